@@ -1,0 +1,8 @@
+//! The entry point of the element's WebAssembly. public/lcs-lab.js does the rest.
+
+// Links the library, whose `Instance` the script constructs.
+use lcs_lab as _;
+
+fn main() {
+    console_error_panic_hook::set_once();
+}

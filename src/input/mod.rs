@@ -1,0 +1,133 @@
+//! Text to symbols. Each distinct symbol becomes a number once, so no method compares strings.
+
+mod fold;
+mod label;
+mod split;
+
+use std::collections::HashMap;
+use std::ops::Range;
+use std::rc::Rc;
+use std::sync::Arc;
+
+pub use label::columns;
+
+use crate::Symbol;
+use crate::pace::{Pace, STRETCH};
+use crate::settings::{Case, Unit};
+
+const READING: &str = "Reading the strings";
+
+/// The most columns that one symbol's label takes.
+const LABEL_ROOM: usize = 14;
+
+/// One of the strings, as symbols that remember how they were spelled.
+#[derive(Clone)]
+pub struct Sequence {
+    pub symbols: Vec<Symbol>,
+    pub unit: Unit,
+    /// The columns that the widest label takes.
+    pub widest: usize,
+    text: Arc<str>,
+    /// For each symbol, its entry in `spellings`.
+    spelled: Vec<u32>,
+    /// Where in `text` each distinct spelling first stands.
+    spellings: Rc<Vec<Range<usize>>>,
+}
+
+impl Sequence {
+    pub fn len(&self) -> usize {
+        self.symbols.len()
+    }
+
+    /// Symbol `place`, counting from 1 as the screen does, exactly as it was typed.
+    pub fn spelling(&self, place: usize) -> &str {
+        &self.text[self.spellings[self.spelled[place - 1] as usize].clone()]
+    }
+
+    /// Symbol `place` as the screen shows it.
+    pub fn label(&self, place: usize) -> String {
+        label::label(self.spelling(place), self.unit, LABEL_ROOM)
+    }
+
+    /// The symbols at `places`, spelled as typed and joined as an answer is.
+    pub fn join(&self, places: &[usize]) -> String {
+        let spellings: Vec<_> = places.iter().map(|&place| self.spelling(place)).collect();
+        spellings.join(self.unit.separator())
+    }
+}
+
+/// The number of symbols in `text`, found without storing any, so that a limit can refuse first.
+pub async fn measure(text: &str, unit: Unit, pace: &Pace) -> usize {
+    if unit == Unit::Char && text.is_ascii() && !text.contains('\r') {
+        return text.len();
+    }
+    let (mut rest, mut length) = (text, 0_usize);
+    while split::next(&mut rest, unit).is_some() {
+        length += 1;
+        if length.is_multiple_of(STRETCH / 8) {
+            pace.rest(READING, text.len() - rest.len(), text.len()).await;
+        }
+    }
+    length
+}
+
+/// Numbers the symbols of several strings alike.
+pub struct Reader {
+    unit: Unit,
+    case: Case,
+    numbers: HashMap<String, u32>,
+}
+
+impl Reader {
+    pub fn new(unit: Unit, case: Case) -> Self {
+        let numbers = HashMap::new();
+        Self { unit, case, numbers }
+    }
+
+    /// Reads `text`, which [`measure`] found to have `length` symbols.
+    pub async fn read(&mut self, text: Arc<str>, length: usize, pace: &Pace) -> Sequence {
+        let (mut symbols, mut spelled) = (Vec::with_capacity(length), Vec::with_capacity(length));
+        let (mut spellings, mut meanings, mut widest) = (Vec::new(), Vec::new(), 1);
+        let mut entries = HashMap::new();
+        let mut one_byte = [None; 128];
+        let (mut rest, mut effort) = (&*text, 0);
+        while let Some(spelling) = split::next(&mut rest, self.unit) {
+            let fresh = spellings.len() as u32;
+            let entry = match spelling.as_bytes() {
+                [byte] => *one_byte[usize::from(*byte)].get_or_insert(fresh),
+                _ => number(&mut entries, spelling.into(), fresh),
+            };
+            if entry == fresh {
+                let start = spelling.as_ptr().addr() - text.as_ptr().addr();
+                spellings.push(start..start + spelling.len());
+                let unused = self.numbers.len() as u32;
+                meanings.push(number(&mut self.numbers, fold::fold(spelling, self.case), unused));
+                widest = widest.max(columns(&label::label(spelling, self.unit, LABEL_ROOM)));
+                effort += 64;
+            }
+            spelled.push(entry);
+            symbols.push(meanings[entry as usize]);
+            effort += 4 * spelling.len() + 1;
+            if effort > STRETCH {
+                effort = 0;
+                pace.rest(READING, symbols.len(), length).await;
+            }
+        }
+        Sequence {
+            symbols,
+            unit: self.unit,
+            widest,
+            text,
+            spelled,
+            spellings: Rc::new(spellings),
+        }
+    }
+}
+
+/// The number that `key` has, which is `unused` if it had none.
+fn number(numbers: &mut HashMap<String, u32>, key: String, unused: u32) -> u32 {
+    *numbers.entry(key).or_insert(unused)
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

@@ -1,0 +1,44 @@
+//! A solved cell as a whole problem of its own: its two prefixes, their LCS and its path.
+
+use std::rc::Rc;
+
+use super::quote;
+use super::table::Table;
+use crate::Cell;
+use crate::path::Path;
+use crate::picture::{Action, Board, Lens, Line, Style};
+use crate::text::{Tone, chip};
+
+pub const HINT: &str = "Point at a solved cell, or tap it, to see the smaller problem it answers.";
+
+pub const LEGEND: &[(Tone, &str)] = &[(Tone::Read, "Its prefixes"), (Tone::Path, "Its path"), (Tone::Match, "Its LCS")];
+
+const ROOM: usize = 16;
+
+/// Draws the subproblem of `cell`, which step `written` solved, and returns the words for it.
+pub fn inspect(table: &Table, board: &mut Board, cell: Cell, written: u64, lens: &Lens) -> Vec<Line> {
+    let mut path = Path::new(cell);
+    table.follow(&mut path, usize::MAX);
+    let (path, current) = (Rc::new(path), board.current);
+    board.clear();
+    board.trace(&path, path.moves);
+    board.blocks.push((Cell::default(), cell, Tone::Read));
+    // The window stays where it was, under the pointer.
+    board.current = current;
+
+    let kept = path.diagonals(path.moves);
+    let rows: Vec<_> = kept.iter().map(|cell| cell.i).collect();
+    let columns: Vec<_> = kept.iter().map(|cell| cell.j).collect();
+    let lcs = chip(Tone::Match, &quote::symbols(&table.x, &rows, ROOM));
+    vec![
+        Line::new(Style::Label, say!("{} = {}", cell, table.value(cell))),
+        Line::new(Style::Symbols("X"), quote::lit_prefix(&table.x, cell.i, &rows, ROOM)),
+        Line::new(Style::Symbols("Y"), quote::lit_prefix(&table.y, cell.j, &columns, ROOM)),
+        Line::new(Style::Symbols("LCS"), lcs),
+        Line::button(say!("Go to step {}", written), Action::Seek(written)),
+        Line::hint(match lens.picked == Some(cell) {
+            true => "That step wrote it. Enter goes there too, and Escape lets go.",
+            false => "That step wrote it. Click to hold this cell, or double-click to go there.",
+        }),
+    ]
+}

@@ -1,0 +1,254 @@
+//! Memoization: one step for each call and one for each cell solved, then the backtracking moves.
+
+use std::rc::Rc;
+
+use super::backtrack::{self, Backtrack};
+use super::memo_trace::{Event, MemoTrace, Moment};
+use super::table::Table;
+use super::{Data, Explanation, Lesson, Phase, inspect};
+use crate::cell::{Arrow, Cell};
+use crate::pace::Pace;
+use crate::picture::{Board, Lens, Line, Look, Picture, Style, Trail};
+use crate::text::{Text, Tone, chip, count, strong};
+
+const LISTING: &str = "\
+def lcs(i, j):
+  if i == 0 or j == 0: return 0
+  if memo[i][j] is known: return memo[i][j]
+  if X[i] == Y[j]:
+    best = lcs(i-1, j-1) + 1
+  else:
+    best = max(lcs(i-1, j), lcs(i, j-1))
+  memo[i][j] = best; return best";
+
+const LEGEND: &[(Tone, &str)] = &[
+    (Tone::Write, "This call"),
+    (Tone::Path, "Call stack"),
+    (Tone::Read, "Reading"),
+    (Tone::Hit, "Memo hit"),
+];
+
+/// The most calls that the panel lists.
+const LISTED: usize = 14;
+
+pub struct Memoization {
+    pub table: Table,
+    pub trace: MemoTrace,
+}
+
+/// "lcs(4, 3)".
+pub fn call(cell: Cell) -> Text {
+    say!("lcs({}, {})", cell.i, cell.j)
+}
+
+impl Memoization {
+    pub async fn new(table: Table, pace: &Pace) -> Self {
+        let trace = MemoTrace::record(&table, pace).await;
+        Self { table, trace }
+    }
+
+    fn backtrack(&self) -> Backtrack<'_> {
+        Backtrack { table: &self.table, store: "memo" }
+    }
+
+    /// The backtracking moves made by `step`, once they have begun.
+    fn moves(&self, step: u64) -> Option<usize> {
+        let calling = self.trace.end.step;
+        (step > calling).then(|| (step - calling) as usize)
+    }
+
+    pub fn known_from(&self, cell: Cell) -> Option<u64> {
+        self.trace.known_from(&self.table, cell)
+    }
+
+    /// What becomes of a call's value.
+    fn handover(&self, moment: &Moment) -> Text {
+        match moment.cell == self.table.corner() {
+            true => say!("as the answer"),
+            false => say!("to {}", call(moment.caller)),
+        }
+    }
+
+    fn explain_call(&self, moment: &Moment) -> Explanation {
+        let (table, cell) = (&self.table, moment.cell);
+        let (value, handover) = (table.value(cell), self.handover(moment));
+        let (kind, sentence, outcome, line) = match moment.event {
+            Event::Enter if table.matches(cell) => (
+                "First visit",
+                say!(
+                    "The memo has nothing for this call yet. {}, so it needs just one call, for {}.",
+                    table.comparison(cell, Tone::Write), table.prefixes(cell.follow(Arrow::Diagonal))
+                ),
+                say!("{} + 1", call(cell.follow(Arrow::Diagonal))),
+                4,
+            ),
+            Event::Enter => (
+                "First visit",
+                say!(
+                    "The memo has nothing for this call yet. {}, so it tries without each: first {}, then {}.",
+                    table.comparison(cell, Tone::Write), Arrow::Up, Arrow::Left
+                ),
+                say!("max({}, {})", call(cell.follow(Arrow::Up)), call(cell.follow(Arrow::Left))),
+                6,
+            ),
+            Event::Base => (
+                "Base case",
+                say!(
+                    "The prefix of {} is empty, and an empty string shares nothing. The call returns 0 {} at once.{}",
+                    if cell.i == 0 { "X" } else { "Y" },
+                    handover,
+                    if cell == table.corner() { " The LCS is empty: one call, and no cell to store." } else { "" }
+                ),
+                chip(Tone::Write, &value),
+                1,
+            ),
+            Event::Hit => (
+                "Memo hit",
+                say!(
+                    "Step {} already solved {}. The memo hands its {} {}, and no work is done twice.",
+                    self.known_from(cell).unwrap_or(0), table.prefixes(cell), chip(Tone::Hit, &value), handover
+                ),
+                say!("{} = {}", self.backtrack().name(cell), chip(Tone::Hit, &value)),
+                2,
+            ),
+            Event::Solve => {
+                let why = match table.matches(cell) {
+                    true => say!("{}, which adds one to the {} that came back", table.comparison(cell, Tone::Write), value - 1),
+                    false => say!("Both calls are back. {}", table.better_cut(cell)),
+                };
+                let sentence = say!("{}. The memo stores {}, and the call returns it {}.", why, value, handover);
+                ("Return", sentence, table.recurrence(cell), 7)
+            }
+        };
+        Explanation {
+            title: say!("{}: {}", kind, table.prefixes(cell)),
+            sentence,
+            formula: say!("{} = {}", call(cell), outcome),
+            code: (0, line),
+            next: None,
+        }
+    }
+
+    /// Draws the chain of calls, and lists it with the innermost first.
+    fn draw_call(&self, board: &mut Board, moment: &Moment, lines: &mut Vec<Line>) {
+        let stack = Rc::new(self.trace.stack(&self.table, moment));
+        let tone = if moment.event == Event::Hit { Tone::Hit } else { Tone::Write };
+        board.visit(moment.cell, tone);
+        if moment.event == Event::Solve {
+            self.table.show_writing(board, moment.cell);
+        }
+        let depth = stack.moves + 1;
+        lines.push(Line::new(Style::Label, say!("Call stack, {} deep", depth as u64)));
+        let outcome = match moment.event {
+            Event::Enter => Text::default(),
+            _ => say!(" = {}", self.table.value(moment.cell)),
+        };
+        lines.push(Line::new(Style::Item, chip(tone, &say!("{}{}", call(moment.cell), outcome))));
+        let listed = if depth > LISTED { LISTED - 2 } else { stack.moves };
+        for number in (stack.moves - listed..stack.moves).rev() {
+            let (cell, arrow) = stack.nth(number);
+            lines.push(Line::new(Style::Item, chip(Tone::Path, &say!("{} {}", call(cell), arrow))));
+        }
+        if listed < stack.moves {
+            lines.push(Line::note(say!("and {} more", (stack.moves - listed) as u64)));
+        }
+        board.trail = Some(Trail { moves: stack.moves, path: stack, diagonal: Tone::Path });
+    }
+}
+
+/// "45 calls, 11 memo hits".
+pub fn calls_and_hits(moment: &Moment) -> Text {
+    say!("{}, {}", count(moment.calls, "call"), count(moment.hits, "memo hit"))
+}
+
+impl Lesson for Memoization {
+    fn phases(&self) -> Vec<Phase> {
+        vec![Phase { name: "Call and remember", steps: self.trace.end.step }, self.backtrack().phase()]
+    }
+
+    fn listings(&self) -> Vec<String> {
+        vec![LISTING.into(), self.backtrack().listing()]
+    }
+
+    fn explain(&self, step: u64) -> Explanation {
+        let table = &self.table;
+        if step == 0 {
+            return Explanation {
+                title: say!("The same table, from the top down"),
+                sentence: say!(
+                    "A subsequence keeps some {}s, in order. The call {} finds the length of the longest that the first i of X and the first j of Y share: 0 if either is empty. A {} stores each answer, so none is worked out twice.",
+                    table.noun(), strong(&"lcs(i, j)"), strong(&"memo")
+                ),
+                formula: say!("Start with {}", call(table.corner())),
+                ..Explanation::default()
+            };
+        }
+        let Some(moves) = self.moves(step) else {
+            return self.explain_call(&self.trace.at(step));
+        };
+        let end = &self.trace.end;
+        let cost = say!(
+            "It took {} of {} and {}: at worst O(mn) time and space.",
+            end.cells, count(table.cells(), "cell"), count(end.calls, "call")
+        );
+        self.backtrack().explain(moves, cost)
+    }
+
+    fn draw(&self, step: u64, lens: &Lens) -> Picture {
+        let (table, moment, moves) = (&self.table, self.trace.at(step), self.moves(step));
+        let known = |cell| self.known_from(cell).filter(|&from| from <= step);
+        let inspected = lens.focus().and_then(|cell| Some((cell, known(cell)?)));
+        let look = |cell| match known(cell) {
+            Some(_) => table.solved(cell, moves.is_none() && inspected.is_none()),
+            None => Look::EMPTY,
+        };
+        let mut board = table.board("The memo", &look);
+        let mut legend = LEGEND;
+        let mut lines = vec![
+            Line::counter(Tone::Plain, moment.cells, say!("of {}", count(table.cells(), "cell"))),
+            Line::note(calls_and_hits(&moment)),
+        ];
+        if let Some(moves) = moves {
+            self.backtrack().draw(&mut board, moves);
+            legend = backtrack::LEGEND;
+            lines = [self.backtrack().panel(moves), vec![Line::note(say!("{}, {}", count(moment.cells, "cell"), calls_and_hits(&moment)))]].concat();
+        } else if step > 0 {
+            self.draw_call(&mut board, &moment, &mut lines);
+        } else {
+            board.current = table.corner();
+            lines.push(Line::hint("Cells that no call asks for stay empty."));
+        }
+        if let Some((cell, written)) = inspected {
+            (legend, lines) = (inspect::LEGEND, inspect::inspect(table, &mut board, cell, written, lens));
+        }
+        let mut picture = Picture::new(legend);
+        picture.table_and_panel(lens.room, &board, lines, lens);
+        picture
+    }
+
+    fn log(&self, step: u64) -> [Text; 3] {
+        if let Some(moves) = self.moves(step) {
+            return self.backtrack().log(moves);
+        }
+        let (table, Moment { event, cell, .. }) = (&self.table, self.trace.at(step));
+        let (condition, choice) = match event {
+            Event::Enter if table.matches(cell) => (table.condition(cell), say!("call {}", Arrow::Diagonal)),
+            Event::Enter => (table.condition(cell), say!("call ↑, then ←")),
+            Event::Base => (say!(if cell.i == 0 { "i = 0" } else { "j = 0" }), say!("return 0")),
+            Event::Hit => (say!("in memo"), say!("hit: return {}", table.value(cell))),
+            Event::Solve => (table.condition(cell), say!("store {}", table.transition(cell))),
+        };
+        [call(cell), condition, choice]
+    }
+
+    fn result(&self) -> Data {
+        let (mut fields, end) = (self.table.result(), &self.trace.end);
+        let memo = vec![
+            ("cells", Data::count(end.cells)),
+            ("calls", Data::count(end.calls)),
+            ("hits", Data::count(end.hits)),
+        ];
+        fields.push(("memo", Data::Record(memo)));
+        Data::Record(fields)
+    }
+}

@@ -1,0 +1,222 @@
+//! The filled table that several lessons reveal in their own orders, and the words they share.
+
+use std::rc::Rc;
+
+use super::{Data, quote};
+use crate::cell::{Arrow, Cell, Tie};
+use crate::input::Sequence;
+use crate::pace::{Pace, STRETCH};
+use crate::path::Path;
+use crate::picture::{Board, Look};
+use crate::text::{Text, Tone, chip};
+
+pub struct Table {
+    pub x: Sequence,
+    pub y: Sequence,
+    pub tie: Tie,
+    /// The path back from the last cell.
+    pub path: Rc<Path>,
+    /// Rows 1 to m, without column 0. The limit keeps the shorter string, and so every value,
+    /// far below 2^16.
+    values: Vec<u16>,
+}
+
+impl Table {
+    pub async fn fill(x: Sequence, y: Sequence, tie: Tie, pace: &Pace) -> Self {
+        let (n, mut path) = (y.len(), Path::new(Cell::new(x.len(), y.len())));
+        let mut values = vec![0_u16; x.len() * n];
+        let (mut i, mut j, mut diagonal, mut left) = (0, 0, 0, 0);
+        pace.each("Filling the table", values.len(), &mut |part| {
+            for at in part {
+                let up = if i == 0 { 0 } else { values[at - n] };
+                left = if x.symbols[i] == y.symbols[j] { diagonal + 1 } else { up.max(left) };
+                (values[at], diagonal, j) = (left, up, j + 1);
+                if j == n {
+                    (i, j, diagonal, left) = (i + 1, 0, 0, 0);
+                }
+            }
+        })
+        .await;
+        let mut table = Self { x, y, tie, path: Rc::new(path.clone()), values };
+        while !table.follow(&mut path, STRETCH) {
+            pace.rest("Following the arrows", path.moves, table.x.len() + n).await;
+        }
+        table.path = Rc::new(path);
+        table
+    }
+
+    /// Follows the arrows for up to `moves` more moves, and says whether they have ended.
+    pub fn follow(&self, path: &mut Path, moves: usize) -> bool {
+        for _ in 0..moves {
+            if path.end.is_base() {
+                break;
+            }
+            path.extend(self.arrow(path.end), 1);
+        }
+        path.end.is_base()
+    }
+
+    pub fn corner(&self) -> Cell {
+        Cell::new(self.x.len(), self.y.len())
+    }
+
+    /// The number of cells outside row 0 and column 0.
+    pub fn cells(&self) -> u64 {
+        self.values.len() as u64
+    }
+
+    /// How many cells come before `cell`, row by row.
+    pub fn rank(&self, cell: Cell) -> usize {
+        (cell.i - 1) * self.y.len() + cell.j - 1
+    }
+
+    /// The cell that tabulation writes at `step`, from 1 on.
+    pub fn written_at(&self, step: u64) -> Cell {
+        let (rank, n) = (step as usize - 1, self.y.len());
+        Cell::new(rank / n + 1, rank % n + 1)
+    }
+
+    /// The step at which tabulation writes `cell`.
+    pub fn step_of(&self, cell: Cell) -> u64 {
+        if cell.is_base() { 0 } else { self.rank(cell) as u64 + 1 }
+    }
+
+    pub fn value(&self, cell: Cell) -> i64 {
+        if cell.is_base() { 0 } else { self.values[self.rank(cell)].into() }
+    }
+
+    pub fn length(&self) -> i64 {
+        self.value(self.corner())
+    }
+
+    pub fn matches(&self, cell: Cell) -> bool {
+        self.x.symbols[cell.i - 1] == self.y.symbols[cell.j - 1]
+    }
+
+    /// The values above and to the left.
+    pub fn neighbours(&self, cell: Cell) -> (i64, i64) {
+        (self.value(cell.follow(Arrow::Up)), self.value(cell.follow(Arrow::Left)))
+    }
+
+    pub fn arrow(&self, cell: Cell) -> Arrow {
+        if self.matches(cell) {
+            return Arrow::Diagonal;
+        }
+        let (up, left) = self.neighbours(cell);
+        self.tie.choose(up, left)
+    }
+
+    pub fn is_tie(&self, cell: Cell) -> bool {
+        let (up, left) = self.neighbours(cell);
+        up == left && !self.matches(cell)
+    }
+
+    /// The arrows to the cells that `cell` is computed from.
+    pub fn reads(&self, cell: Cell) -> &'static [Arrow] {
+        if self.matches(cell) { &[Arrow::Diagonal] } else { &[Arrow::Up, Arrow::Left] }
+    }
+
+    /// The places in X that the first `moves` of the path keep.
+    pub fn kept(&self, moves: usize) -> Vec<usize> {
+        self.path.diagonals(moves).iter().map(|cell| cell.i).collect()
+    }
+
+    /// The LCS, as a sentence quotes it.
+    pub fn answer(&self) -> Text {
+        chip(Tone::Match, &quote::symbols(&self.x, &self.kept(usize::MAX), 18))
+    }
+
+    pub fn result(&self) -> Vec<(&'static str, Data)> {
+        vec![
+            ("length", Data::Number(self.length() as f64)),
+            ("lcs", Data::Text(self.x.join(&self.kept(usize::MAX)))),
+            ("cells", Data::count(self.cells())),
+        ]
+    }
+
+    pub fn board<'a>(&'a self, name: &'static str, look: &'a dyn Fn(Cell) -> Look) -> Board<'a> {
+        Board::new(name, [&self.x, &self.y], self.length(), look)
+    }
+
+    /// A solved cell with its arrow. A match is tinted unless the path needs that colour.
+    pub fn solved(&self, cell: Cell, tint_matches: bool) -> Look {
+        if cell.is_base() {
+            return Look::new(0, Tone::Quiet);
+        }
+        let arrow = self.arrow(cell);
+        let tone = if tint_matches && arrow == Arrow::Diagonal { Tone::Match } else { Tone::Plain };
+        Look::new(self.value(cell), tone).pointing(arrow)
+    }
+
+    /// Shows `cell` being written from the cells that it reads.
+    pub fn show_writing(&self, board: &mut Board, cell: Cell) {
+        for &arrow in self.reads(cell) {
+            board.mark(cell.follow(arrow), Tone::Read);
+        }
+        board.visit(cell, Tone::Write);
+        board.point(cell, self.arrow(cell), Tone::Write);
+    }
+}
+
+/// Words.
+impl Table {
+    pub fn noun(&self) -> &'static str {
+        self.x.unit.noun()
+    }
+
+    /// "AGGT and GXTX".
+    pub fn prefixes(&self, cell: Cell) -> Text {
+        say!("{} and {}", quote::prefix(&self.x, cell.i), quote::prefix(&self.y, cell.j))
+    }
+
+    /// "T ≠ X".
+    pub fn condition(&self, cell: Cell) -> Text {
+        let sign = if self.matches(cell) { "=" } else { "≠" };
+        say!("{} {} {}", quote::symbol(&self.x, cell.i), sign, quote::symbol(&self.y, cell.j))
+    }
+
+    /// "T and X differ", or "Both end in T", with the symbols in `tone`.
+    pub fn comparison(&self, cell: Cell, tone: Tone) -> Text {
+        let x = quote::symbol(&self.x, cell.i).toned(tone);
+        let y = quote::symbol(&self.y, cell.j).toned(tone);
+        match self.matches(cell) {
+            true if x == y => say!("Both end in {}", x),
+            true => say!("{} and {} match", x, y),
+            false => say!("{} and {} differ", x, y),
+        }
+    }
+
+    /// "Either cut keeps 1: a tie, which goes up", or which cut keeps more.
+    pub fn better_cut(&self, cell: Cell) -> Text {
+        if self.is_tie(cell) {
+            return say!("Either cut keeps {}: a tie, which goes {}", self.value(cell), self.tie_way());
+        }
+        let (string, length) = match self.arrow(cell) {
+            Arrow::Up => (&self.x, cell.i),
+            _ => (&self.y, cell.j),
+        };
+        say!("Cutting {} to {} keeps more", quote::prefix(string, length), quote::prefix(string, length - 1))
+    }
+
+    pub fn tie_way(&self) -> &'static str {
+        if self.tie == Tie::Up { "up" } else { "left" }
+    }
+
+    /// "max(↑ 1, ← 2) = 2".
+    pub fn recurrence(&self, cell: Cell) -> Text {
+        let read = |arrow| chip(Tone::Read, &say!("{} {}", arrow, self.value(cell.follow(arrow))));
+        let value = chip(Tone::Write, &self.value(cell));
+        match self.matches(cell) {
+            true => say!("{} + 1 = {}", read(Arrow::Diagonal), value),
+            false => say!("max({}, {}) = {}", read(Arrow::Up), read(Arrow::Left), value),
+        }
+    }
+
+    /// "↖ 1 + 1 = 2", for the log.
+    pub fn transition(&self, cell: Cell) -> Text {
+        match (self.arrow(cell), self.value(cell)) {
+            (Arrow::Diagonal, value) => say!("{} {} + 1 = {}", Arrow::Diagonal, value - 1, value),
+            (arrow, value) => say!("{} {}{}", arrow, value, if self.is_tie(cell) { " (tie)" } else { "" }),
+        }
+    }
+}

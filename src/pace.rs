@@ -1,0 +1,102 @@
+//! Long work in slices, so that the page stays alive while a lesson is prepared.
+//!
+//! Work is written as an `async fn` that calls [`Pace::rest`] between short stretches. Whoever
+//! holds the [`Job`] advances it while there is time, and cancels it by dropping it, so an answer
+//! to an old input can never arrive.
+
+use std::cell::Cell;
+use std::future::poll_fn;
+use std::pin::Pin;
+use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
+
+/// About how many simple operations make one stretch: a millisecond or less.
+pub const STRETCH: usize = 1 << 15;
+
+/// What a job is doing and how far along that is.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Progress {
+    pub task: &'static str,
+    pub percent: u8,
+}
+
+/// The work's end of a [`Job`].
+#[derive(Clone, Default)]
+pub struct Pace(Rc<Cell<Progress>>);
+
+impl Pace {
+    /// Reports that `done` of `total` parts of `task` are finished, and gives way.
+    pub async fn rest(&self, task: &'static str, done: usize, total: usize) {
+        let percent = (100 * done as u64 / total.max(1) as u64).min(100) as u8;
+        self.0.set(Progress { task, percent });
+        let mut rested = false;
+        poll_fn(|_| match std::mem::replace(&mut rested, true) {
+            true => Poll::Ready(()),
+            false => Poll::Pending,
+        })
+        .await;
+    }
+
+    /// Calls `work` on each stretch of `0..total` in order, resting in between.
+    pub async fn each(
+        &self,
+        task: &'static str,
+        total: usize,
+        work: &mut dyn FnMut(std::ops::Range<usize>),
+    ) {
+        for start in (0..total).step_by(STRETCH) {
+            if start > 0 {
+                self.rest(task, start, total).await;
+            }
+            work(start..total.min(start + STRETCH));
+        }
+    }
+}
+
+/// Work that is under way.
+pub struct Job<T> {
+    work: Pin<Box<dyn Future<Output = T>>>,
+    pace: Pace,
+}
+
+impl<T> Job<T> {
+    pub fn new<F: Future<Output = T> + 'static>(start: impl FnOnce(Pace) -> F) -> Self {
+        let pace = Pace::default();
+        Self {
+            work: Box::pin(start(pace.clone())),
+            pace,
+        }
+    }
+
+    /// Works for one stretch, and then for as long as `has_time` says.
+    pub fn advance(&mut self, has_time: impl Fn() -> bool) -> Result<T, Progress> {
+        let mut context = Context::from_waker(Waker::noop());
+        loop {
+            match self.work.as_mut().poll(&mut context) {
+                Poll::Ready(result) => return Ok(result),
+                Poll::Pending if has_time() => {}
+                Poll::Pending => return Err(self.pace.0.get()),
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_job_without_time_stops_after_each_stretch_and_reports_progress() {
+        let mut job = Job::new(|pace| async move {
+            let mut sum = 0;
+            pace.each("Adding", 4 * STRETCH, &mut |part| sum += part.len())
+                .await;
+            sum
+        });
+        for percent in [25, 50, 75] {
+            let task = "Adding";
+            assert_eq!(job.advance(|| false), Err(Progress { task, percent }));
+        }
+        assert_eq!(job.advance(|| false), Ok(4 * STRETCH));
+    }
+}

@@ -1,0 +1,70 @@
+//! The words and numbers that stand beside a table.
+
+use super::Rect;
+use crate::settings::View;
+use crate::text::{Text, Tone, chip};
+
+/// What a button in a picture or a sentence does.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Seek(u64),
+    Open(View),
+    /// Puts text on the clipboard.
+    Copy(String),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Style {
+    /// A small heading.
+    Label,
+    /// A number or an answer, in large type.
+    Big,
+    /// The user's symbols after a name such as "X", in their own direction.
+    Symbols(&'static str),
+    /// One line of a list, in fixed width.
+    Item,
+    Note,
+    /// A note that a small screen does without.
+    Hint,
+    Button(Action),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Line {
+    pub style: Style,
+    pub text: Text,
+}
+
+impl Line {
+    pub fn new(style: Style, text: Text) -> Self {
+        Self { style, text }
+    }
+
+    pub fn label(text: &str) -> Self {
+        Self::new(Style::Label, say!(text))
+    }
+
+    pub fn note(text: Text) -> Self {
+        Self::new(Style::Note, text)
+    }
+
+    pub fn hint(text: &str) -> Self {
+        Self::new(Style::Hint, say!(text))
+    }
+
+    /// A large number with what it counts.
+    pub fn counter(tone: Tone, number: u64, of: Text) -> Self {
+        Self::new(Style::Big, say!("{} {}", chip(tone, &number), of))
+    }
+
+    pub fn button(text: Text, action: Action) -> Self {
+        Self::new(Style::Button(action), text)
+    }
+}
+
+pub struct Panel {
+    pub at: Rect,
+    /// Low and wide, so that its lines run on instead of stacking.
+    pub strip: bool,
+    pub lines: Vec<Line>,
+}

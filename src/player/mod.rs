@@ -1,0 +1,256 @@
+//! One element's state, with no browser in it: its settings, its lesson and its place in the run.
+
+mod budget;
+pub mod track;
+
+use std::rc::Rc;
+
+pub use budget::Budget;
+
+use crate::lesson::{self, Data, Lesson, Refusal, catalog, examples};
+use crate::pace::{Job, Progress};
+use crate::picture::Lens;
+use crate::settings::link::Link;
+use crate::settings::{Choice, Notice, Question, Settings, Step};
+
+/// The longest pause between two ticks that still counts in full, in seconds. After a longer one,
+/// such as a hidden tab's, play goes on from where it was.
+const LONGEST_TICK: f64 = 0.25;
+
+/// Stands in a notice for the strings that a link left out.
+const STRINGS: &str = "strings";
+
+pub enum Run {
+    Preparing(Job<Result<Rc<dyn Lesson>, Refusal>>, Progress),
+    Ready(Rc<dyn Lesson>),
+    Refused(Refusal),
+    Cancelled,
+}
+
+pub struct Player {
+    pub settings: Settings,
+    pub notices: Vec<Notice>,
+    pub run: Run,
+    pub playing: bool,
+    pub lens: Lens,
+    /// The question that `run` belongs to.
+    asked: Option<Question>,
+    /// The part of a step that play has earned and not yet taken.
+    owed: f64,
+}
+
+impl Default for Player {
+    fn default() -> Self {
+        Self {
+            settings: Settings::default(),
+            notices: Vec::new(),
+            run: Run::Cancelled,
+            playing: false,
+            lens: Lens::default(),
+            asked: None,
+            owed: 0.0,
+        }
+    }
+}
+
+/// Changing the question.
+impl Player {
+    /// Changes one setting, as an attribute does.
+    pub fn set(&mut self, name: &str, value: Option<&str>) {
+        let gives_string = matches!(name, "x" | "y");
+        self.notices.retain(|notice| notice.name != name && !(gives_string && notice.name == STRINGS));
+        self.notices.extend(self.settings.set(name, value));
+    }
+
+    /// Takes all settings from a link.
+    pub fn open(&mut self, link: Link) {
+        (self.settings, self.notices) = (link.settings, link.notices);
+        if link.omitted {
+            let message = "The strings were too long for this link. Paste them into X and Y again.".into();
+            self.notices.push(Notice { name: STRINGS, message });
+        }
+        self.lens.release();
+        self.playing = false;
+    }
+
+    /// Changes the question as the user does. The run starts over, paused, unless it stood at its
+    /// end: then the answer follows the typing.
+    pub fn edit(&mut self, name: &str, value: &str) {
+        if matches!(name, "x" | "y") {
+            self.spell_out();
+        }
+        let before = self.settings.question.clone();
+        self.set(name, Some(value));
+        if self.settings.question != before && self.settings.step != Step::End {
+            self.settings.step = Step::At(0);
+        }
+    }
+
+    /// Makes the example on screen the user's own.
+    fn spell_out(&mut self) {
+        self.settings = self.spelled_out();
+    }
+
+    /// The settings as a link gives them: with the strings, even if they are the example's.
+    pub fn spelled_out(&self) -> Settings {
+        let mut settings = self.settings.clone();
+        settings.question.strings = catalog::strings(&settings.question).map(Some);
+        settings
+    }
+
+    pub fn swap(&mut self) {
+        let [x, y] = catalog::strings(&self.settings.question);
+        self.edit("x", &y);
+        self.edit("y", &x);
+    }
+
+    pub fn choose_example(&mut self, example: &examples::Example) {
+        self.edit("x", example.strings[0]);
+        self.edit("y", example.strings[1]);
+        self.edit("unit", example.unit.name());
+    }
+
+    pub fn choose_at_random(&mut self, random: &mut dyn FnMut() -> f64) {
+        for name in ["x", "y"] {
+            self.edit(name, &examples::random(self.settings.question.unit, random));
+        }
+    }
+
+    /// Starts a new run if the question has changed, and says whether it had.
+    pub fn refresh(&mut self) -> bool {
+        if self.asked.as_ref() == Some(&self.settings.question) {
+            return false;
+        }
+        let question = self.settings.question.clone();
+        self.asked = Some(question.clone());
+        self.run = Run::Preparing(Job::new(|pace| lesson::prepare(question, pace)), Progress::default());
+        self.lens = Lens::new(self.lens.room);
+        self.playing = false;
+        true
+    }
+
+    /// Prepares the lesson for as long as `has_time` says.
+    pub fn work(&mut self, has_time: &dyn Fn() -> bool) {
+        if let Run::Preparing(job, progress) = &mut self.run {
+            match job.advance(has_time) {
+                Ok(Ok(lesson)) => self.run = Run::Ready(lesson),
+                Ok(Err(refusal)) => (self.run, self.playing) = (Run::Refused(refusal), false),
+                Err(now) => *progress = now,
+            }
+        }
+    }
+
+    pub fn cancel(&mut self) {
+        if self.is_preparing() {
+            (self.run, self.playing) = (Run::Cancelled, false);
+        }
+    }
+
+    pub fn retry(&mut self) {
+        self.asked = None;
+    }
+}
+
+/// Moving through the run.
+impl Player {
+    pub fn lesson(&self) -> Option<&dyn Lesson> {
+        match &self.run {
+            Run::Ready(lesson) => Some(&**lesson),
+            _ => None,
+        }
+    }
+
+    pub fn is_preparing(&self) -> bool {
+        matches!(self.run, Run::Preparing(..))
+    }
+
+    pub fn steps(&self) -> u64 {
+        self.lesson().map_or(0, Lesson::steps)
+    }
+
+    pub fn step(&self) -> u64 {
+        self.settings.step.within(self.steps())
+    }
+
+    /// Goes to a step, now or once the lesson is ready. Play goes on from there.
+    pub fn seek(&mut self, step: Step) {
+        let steps = self.steps();
+        self.settings.step = if steps > 0 && step.within(steps) == steps { Step::End } else { step };
+        self.owed = 0.0;
+        self.lens.release();
+    }
+
+    /// Goes to a step as the user does, which pauses.
+    pub fn stop_at(&mut self, step: Step) {
+        self.playing = false;
+        self.seek(step);
+    }
+
+    pub fn step_by(&mut self, change: i64) {
+        if self.lesson().is_some() {
+            self.stop_at(Step::At(self.step().saturating_add_signed(change)));
+        }
+    }
+
+    /// The steps that playing stays between.
+    fn range(&self) -> (u64, u64) {
+        let to = self.settings.to.within(self.steps());
+        (self.settings.from.within(to), to)
+    }
+
+    /// Plays from here, or from the start of the range if this step is not inside it.
+    pub fn play(&mut self) {
+        let (from, to) = self.range();
+        if self.lesson().is_some() && !(from..to).contains(&self.step()) {
+            self.seek(Step::At(from));
+        }
+        self.playing = from < to || self.is_preparing();
+        self.owed = 0.0;
+        self.lens.release();
+    }
+
+    pub fn toggle(&mut self) {
+        if self.playing { self.playing = false } else { self.play() }
+    }
+
+    /// Lets `seconds` of play pass, and says whether anything changed.
+    pub fn tick(&mut self, seconds: f64) -> bool {
+        if !self.playing || self.lesson().is_none() {
+            return false;
+        }
+        let owed = self.owed + seconds.min(LONGEST_TICK) * self.settings.speed.to_f64();
+        let ((from, to), step, due) = (self.range(), self.step(), owed as u64);
+        if due > 0 {
+            let again = step >= to && self.settings.repeat;
+            let next = if again { from } else { step.saturating_add(due).clamp(from, to) };
+            self.seek(Step::At(next));
+            self.playing = next < to || (self.settings.repeat && from < to);
+        }
+        self.owed = owed - due as f64;
+        due > 0
+    }
+
+    /// The message that stands in place of a result.
+    pub fn error(&self) -> Option<&str> {
+        match &self.run {
+            Run::Refused(refusal) => Some(&refusal.message),
+            Run::Cancelled => Some("Cancelled. Your strings are as you left them."),
+            Run::Preparing(..) | Run::Ready(_) => None,
+        }
+    }
+
+    /// The element's `state`.
+    pub fn state(&self) -> Data {
+        Data::Record(vec![
+            ("view", Data::Text(self.settings.question.view.name().into())),
+            ("step", Data::count(self.step())),
+            ("steps", Data::count(self.steps())),
+            ("playing", Data::Flag(self.playing)),
+            ("error", self.error().map_or(Data::Null, |message| Data::Text(message.into()))),
+            ("result", self.lesson().map_or(Data::Null, Lesson::result)),
+        ])
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

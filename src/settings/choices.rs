@@ -1,0 +1,124 @@
+//! The settings that take one of a few names.
+
+use crate::Tie;
+
+/// A setting with named values. The names are public and never change.
+pub trait Choice: Copy + PartialEq + 'static {
+    /// Every value with its name. The first is the default.
+    const NAMES: &'static [(Self, &'static str)];
+
+    fn name(self) -> &'static str {
+        let found = Self::NAMES.iter().find(|(value, _)| *value == self);
+        found.map_or("", |(_, name)| name)
+    }
+
+    fn named(name: &str) -> Option<Self> {
+        let mut names = Self::NAMES.iter();
+        let found = names.find(|(_, known)| known.eq_ignore_ascii_case(name));
+        found.map(|(value, _)| *value)
+    }
+}
+
+macro_rules! choice {
+    ($(#[$doc:meta])* $kind:ident { $first:ident = $default:literal $(, $value:ident = $name:literal)* $(,)? }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+        pub enum $kind {
+            #[default]
+            $first,
+            $($value),*
+        }
+
+        impl Choice for $kind {
+            const NAMES: &'static [(Self, &'static str)] =
+                &[(Self::$first, $default) $(, (Self::$value, $name))*];
+        }
+    };
+}
+
+choice! {
+    /// Which lesson is on screen.
+    View {
+        Tabulation = "tabulation",
+        Memoization = "memoization",
+        Compare = "compare",
+    }
+}
+
+choice! {
+    /// What one symbol is.
+    Unit { Char = "char", Word = "word", Line = "line" }
+}
+
+choice! {
+    /// Whether `a` and `A` are the same symbol.
+    Case { Keep = "keep", Ignore = "ignore" }
+}
+
+choice! {
+    /// The colours; `Auto` follows the system.
+    Theme { Auto = "auto", Light = "light", Dark = "dark" }
+}
+
+choice! {
+    /// A part of the screen that can be left out.
+    Part {
+        Views = "views",
+        Inputs = "inputs",
+        Controls = "controls",
+        Explanation = "explanation",
+        Code = "code",
+        Log = "log",
+    }
+}
+
+impl Choice for Tie {
+    const NAMES: &'static [(Self, &'static str)] = &[(Self::Up, "up"), (Self::Left, "left")];
+}
+
+impl Unit {
+    /// What a sentence calls one symbol.
+    pub fn noun(self) -> &'static str {
+        match self {
+            Self::Char => "letter",
+            Self::Word => "word",
+            Self::Line => "line",
+        }
+    }
+
+    /// What stands between the symbols of an answer.
+    pub fn separator(self) -> &'static str {
+        match self {
+            Self::Char => "",
+            Self::Word => " ",
+            Self::Line => "\n",
+        }
+    }
+}
+
+/// A set of [`Part`]s.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Parts(u8);
+
+impl Parts {
+    pub const PAGE: Self = Self(u8::MAX);
+    pub const EMBED: Self = Self(1 << Part::Controls as u8 | 1 << Part::Explanation as u8);
+
+    pub fn has(self, part: Part) -> bool {
+        self.0 & (1 << part as u8) != 0
+    }
+
+    /// Reads a comma list. An empty one leaves only the picture.
+    pub fn parse(list: &str) -> Option<Self> {
+        let mut parts = 0;
+        for name in list.split(',').map(str::trim).filter(|name| !name.is_empty()) {
+            parts |= 1 << Part::named(name)? as u8;
+        }
+        Some(Self(parts))
+    }
+
+    pub fn print(self) -> String {
+        let shown = Part::NAMES.iter().filter(|(part, _)| self.has(*part));
+        shown.map(|(_, name)| *name).collect::<Vec<_>>().join(",")
+    }
+}

@@ -1,0 +1,191 @@
+//! The settings: one parser and one printer, for links and attributes alike.
+//!
+//! Names and meanings are public and permanent; docs/reference.md lists them.
+
+mod choices;
+mod decimal;
+pub mod link;
+
+use std::sync::Arc;
+
+pub use choices::{Case, Choice, Part, Parts, Theme, Unit, View};
+pub use decimal::Decimal;
+
+use crate::Tie;
+
+/// Every setting's name, in the order that links give them.
+pub const NAMES: [&str; 14] = [
+    "x", "y", "view", "unit", "case", "tie", "theme", "speed", "autoplay", "loop", "from", "to",
+    "show", "step",
+];
+
+const DEFAULT_SPEED: Decimal = Decimal::whole(2);
+
+/// A step as a link names it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    At(u64),
+    End,
+}
+
+impl Default for Step {
+    fn default() -> Self {
+        Self::At(0)
+    }
+}
+
+impl Step {
+    /// The step's number in a run of `steps`. Anything past the end is the end.
+    pub fn within(self, steps: u64) -> u64 {
+        match self {
+            Self::At(step) => step.min(steps),
+            Self::End => steps,
+        }
+    }
+
+    pub fn parse(text: &str) -> Option<Self> {
+        if text.eq_ignore_ascii_case("end") {
+            return Some(Self::End);
+        }
+        let is_number = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+        is_number.then(|| text.parse().map_or(Self::End, Self::At))
+    }
+
+    fn print(self) -> String {
+        match self {
+            Self::At(step) => step.to_string(),
+            Self::End => "end".into(),
+        }
+    }
+}
+
+/// The settings that decide what a lesson says. Changing one starts a new run.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Question {
+    /// X and Y. With neither given, the view shows its own example.
+    pub strings: [Option<Arc<str>>; 2],
+    pub view: View,
+    pub unit: Unit,
+    pub case: Case,
+    pub tie: Tie,
+}
+
+/// Everything that a link or a tag can say.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Settings {
+    pub question: Question,
+    pub step: Step,
+    pub theme: Theme,
+    /// Steps a second.
+    pub speed: Decimal,
+    pub autoplay: bool,
+    pub repeat: bool,
+    pub from: Step,
+    pub to: Step,
+    /// `None` leaves the choice to the host: everything on the page, less in an embed.
+    pub show: Option<Parts>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            question: Question::default(),
+            step: Step::At(0),
+            theme: Theme::Auto,
+            speed: DEFAULT_SPEED,
+            autoplay: false,
+            repeat: false,
+            from: Step::At(0),
+            to: Step::End,
+            show: None,
+        }
+    }
+}
+
+/// A value that could not be read.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Notice {
+    pub name: &'static str,
+    pub message: String,
+}
+
+impl Settings {
+    /// Sets one setting by name; `None` restores its default. An unknown name is ignored, and a
+    /// bad value gives the default and a notice.
+    pub fn set(&mut self, name: &str, value: Option<&str>) -> Option<Notice> {
+        let name = *NAMES.iter().find(|known| **known == name)?;
+        if self.try_set(name, value).is_some() {
+            return None;
+        }
+        self.try_set(name, None);
+        let value = value.unwrap_or_default();
+        let mut shown: String = value.chars().take(40).collect();
+        shown.extend((shown.len() < value.len()).then_some('…'));
+        let message = say!(
+            "“{}” is not a value for {}, so the default is used.",
+            crate::text::Text::quote(shown),
+            name
+        );
+        Some(Notice {
+            name,
+            message: message.plain(),
+        })
+    }
+
+    fn try_set(&mut self, name: &str, value: Option<&str>) -> Option<()> {
+        fn choice<T: Choice>(word: Option<&str>) -> Option<T> {
+            word.map_or(Some(T::NAMES[0].0), T::named)
+        }
+        let word = value.map(str::trim);
+        let switch = word.is_some_and(|word| !word.eq_ignore_ascii_case("false"));
+        let question = &mut self.question;
+        match name {
+            "x" => question.strings[0] = value.map(Arc::from),
+            "y" => question.strings[1] = value.map(Arc::from),
+            "view" => question.view = choice(word)?,
+            "unit" => question.unit = choice(word)?,
+            "case" => question.case = choice(word)?,
+            "tie" => question.tie = choice(word)?,
+            "theme" => self.theme = choice(word)?,
+            "speed" => {
+                let speed = word.map_or(Some(DEFAULT_SPEED), Decimal::parse);
+                self.speed = speed.filter(|speed| speed.0 > 0)?;
+            }
+            "autoplay" => self.autoplay = switch,
+            "loop" => self.repeat = switch,
+            "from" => self.from = Step::parse(word.unwrap_or("0"))?,
+            "to" => self.to = Step::parse(word.unwrap_or("end"))?,
+            "step" => self.step = Step::parse(word.unwrap_or("0"))?,
+            "show" if word.is_none() => self.show = None,
+            "show" => self.show = Some(Parts::parse(word?)?),
+            _ => {}
+        }
+        Some(())
+    }
+
+    /// One setting as a link spells it, or `None` where it is absent.
+    pub fn get(&self, name: &str) -> Option<String> {
+        let question = &self.question;
+        let word = match name {
+            "x" => question.strings[0].as_deref()?,
+            "y" => question.strings[1].as_deref()?,
+            "view" => question.view.name(),
+            "unit" => question.unit.name(),
+            "case" => question.case.name(),
+            "tie" => question.tie.name(),
+            "theme" => self.theme.name(),
+            "speed" => &self.speed.print(),
+            "autoplay" => self.autoplay.then_some("true")?,
+            "loop" => self.repeat.then_some("true")?,
+            "from" => &self.from.print(),
+            "to" => &self.to.print(),
+            "step" => &self.step.print(),
+            "show" => &self.show?.print(),
+            _ => return None,
+        };
+        Some(word.into())
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

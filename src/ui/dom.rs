@@ -1,0 +1,109 @@
+//! Small wrappers around the browser's own interfaces.
+
+use leptos::prelude::window;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Event, EventTarget};
+
+use crate::lesson::Data;
+use crate::picture::Rect;
+
+/// An event listener that is removed when this is dropped.
+pub struct Listener {
+    target: EventTarget,
+    name: &'static str,
+    callback: Closure<dyn FnMut(Event)>,
+}
+
+impl Listener {
+    pub fn new(target: &EventTarget, name: &'static str, handle: Box<dyn FnMut(Event)>) -> Self {
+        let callback = Closure::wrap(handle);
+        _ = target.add_event_listener_with_callback(name, callback.as_ref().unchecked_ref());
+        Self { target: target.clone(), name, callback }
+    }
+}
+
+impl Drop for Listener {
+    fn drop(&mut self) {
+        _ = self.target.remove_event_listener_with_callback(self.name, self.callback.as_ref().unchecked_ref());
+    }
+}
+
+/// A function for JavaScript to call once, with one argument.
+pub fn once(work: Box<dyn FnOnce(JsValue)>) -> js_sys::Function {
+    Closure::once_into_js(work).unchecked_into()
+}
+
+pub fn after(milliseconds: f64, work: Box<dyn FnOnce(JsValue)>) {
+    _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(&once(work), milliseconds as i32);
+}
+
+/// Milliseconds since the page opened.
+pub fn now() -> f64 {
+    window().performance().map_or(0.0, |performance| performance.now())
+}
+
+/// The nearest element at or above the event's true target, inside the shadow root, that matches.
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.composed_path().get(0).dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+pub fn number_in(element: &Element, attribute: &str) -> Option<u64> {
+    element.get_attribute(attribute)?.parse().ok()
+}
+
+/// The `value` of the field, list or slider that an event came from.
+pub fn value(event: &Event) -> String {
+    let value = js_sys::Reflect::get(&event.composed_path().get(0), &"value".into());
+    value.ok().and_then(|value| value.as_string()).unwrap_or_default()
+}
+
+/// Style that places an element in the picture.
+pub fn place(at: Rect) -> String {
+    format!("left:{}px;top:{}px;width:{}px;height:{}px", at.x, at.y, at.w, at.h)
+}
+
+pub fn to_js(data: &Data) -> JsValue {
+    match data {
+        Data::Null => JsValue::NULL,
+        Data::Flag(flag) => (*flag).into(),
+        Data::Number(number) => (*number).into(),
+        Data::Text(text) => text.into(),
+        Data::Record(fields) => {
+            let record = js_sys::Object::new();
+            for (name, value) in fields {
+                _ = js_sys::Reflect::set(&record, &(*name).into(), &to_js(value));
+            }
+            record.into()
+        }
+    }
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// Throws where the clipboard is not offered, as on a page served without HTTPS.
+    #[wasm_bindgen(catch, js_namespace = ["navigator", "clipboard"], js_name = writeText)]
+    fn write_text(text: &str) -> Result<Pending, JsValue>;
+
+    type Pending;
+
+    #[wasm_bindgen(method)]
+    fn then(this: &Pending, fulfilled: &JsValue, rejected: &JsValue);
+}
+
+/// Puts `text` on the clipboard, and tells `done` whether that worked.
+pub fn copy(text: &str, done: Box<dyn FnOnce(bool)>) {
+    match write_text(text) {
+        Ok(pending) => {
+            // It fulfils with nothing and rejects with an error, so one function serves for both.
+            let settle = once(Box::new(move |error| done(error.is_undefined())));
+            pending.then(&settle, &settle);
+        }
+        Err(_) => done(false),
+    }
+}
+
+pub fn focus(element: Option<Element>) {
+    if let Some(element) = element {
+        _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
+    }
+}

@@ -1,0 +1,138 @@
+//! What public/element.js holds for each connected `<lcs-lab>`.
+
+use std::any::Any;
+
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+use web_sys::{CssStyleSheet, EventTarget, HtmlElement, ResizeObserver, ShadowRoot};
+
+use super::dom::{self, Listener};
+use super::lab::Lab;
+use super::{app, keys, pointer, widgets};
+use crate::picture::Rect;
+use crate::settings::{NAMES, Step};
+
+const STYLE: &str = concat!(
+    include_str!("../../style/theme.css"),
+    include_str!("../../style/layout.css"),
+    include_str!("../../style/widgets.css"),
+    include_str!("../../style/picture.css"),
+    include_str!("../../style/panels.css"),
+    include_str!("../../style/controls.css"),
+);
+
+thread_local! {
+    /// One sheet for all elements. A constructed sheet needs no exception in a security policy.
+    static SHEET: JsValue = CssStyleSheet::new().map_or(JsValue::NULL, |sheet| {
+        _ = sheet.replace_sync(STYLE);
+        sheet.into()
+    });
+}
+
+/// The inside of one element. Not public API: use the element.
+#[wasm_bindgen]
+pub struct Instance {
+    lab: Lab,
+    resizes: ResizeObserver,
+    /// What must live as long as the element, in the order that it is dropped.
+    _held: Vec<Box<dyn Any>>,
+}
+
+#[wasm_bindgen]
+impl Instance {
+    /// Draws an element with the attributes of `host` into `mount`, which is in its shadow `root`.
+    #[wasm_bindgen(constructor)]
+    pub fn new(host: HtmlElement, root: ShadowRoot, mount: HtmlElement) -> Result<Instance, JsValue> {
+        SHEET.with(|sheet| root.set_adopted_style_sheets(&js_sys::Array::of1(sheet)));
+        let owner = Owner::new();
+        let lab = owner.with(|| Lab::new(host.clone(), root));
+        let core = lab.core();
+        for name in NAMES {
+            core.player.borrow_mut().set(name, host.get_attribute(name).as_deref());
+        }
+        lab.read_address();
+        lab.change(&|_| {});
+        let view = owner.with(|| mount_to(mount, move || app::app(lab)));
+
+        let resized = Closure::<dyn FnMut()>::new(move || _ = measure(lab));
+        let resizes = ResizeObserver::new(resized.as_ref().unchecked_ref())?;
+        if let Some(picture) = core.find(".picture") {
+            resizes.observe(&picture);
+        }
+        measure(lab);
+
+        // An embed hears only its own keys.
+        let scope: EventTarget = if core.address.is_some() { window().into() } else { host.into() };
+        let mut listeners = keys::listen(lab, &scope);
+        listeners.extend(pointer::listen(lab));
+        listeners.push(Listener::new(&window(), "hashchange", Box::new(move |_| lab.read_address())));
+        listeners.push(Listener::new(&window(), "pointerdown", Box::new(move |event| _ = widgets::close_menus(lab, Some(&event)))));
+        Ok(Self { lab, resizes, _held: vec![Box::new((listeners, resized, view, owner))] })
+    }
+
+    /// Takes up the attributes with these comma-separated names, all at once.
+    pub fn update(&self, names: &str) {
+        let host = &self.lab.core().host;
+        let changed = |name: &str| names.split(',').any(|changed| changed == name);
+        self.lab.change(&|player| {
+            let before = player.settings.question.clone();
+            for name in NAMES.into_iter().filter(|name| changed(name)) {
+                player.set(name, host.get_attribute(name).as_deref());
+            }
+            if changed("step") || player.settings.question != before {
+                player.set("step", host.get_attribute("step").as_deref());
+                player.lens.release();
+            }
+            if changed("autoplay") && player.settings.autoplay {
+                player.play();
+            }
+        });
+    }
+
+    /// Starts playing.
+    pub fn play(&self) {
+        self.lab.change(&|player| player.play());
+    }
+
+    /// Stops playing.
+    pub fn pause(&self) {
+        self.lab.change(&|player| player.playing = false);
+    }
+
+    /// Goes to a step. One outside the run is the nearer end.
+    pub fn seek(&self, step: f64) {
+        self.lab.read_address();
+        self.lab.change(&|player| player.seek(Step::At(step as u64)));
+    }
+
+    /// Catches up with the address and the element's size, and says whether work remains.
+    pub fn busy(&self) -> bool {
+        self.lab.read_address();
+        measure(self.lab) || self.lab.core().player.borrow().is_preparing()
+    }
+
+    /// The element's `state`.
+    pub fn state(&self) -> JsValue {
+        self.lab.read_address();
+        dom::to_js(&self.lab.core().player.borrow().state())
+    }
+}
+
+impl Drop for Instance {
+    fn drop(&mut self) {
+        self.resizes.disconnect();
+    }
+}
+
+/// Gives the picture the room that it now has, and says whether that has changed.
+fn measure(lab: Lab) -> bool {
+    let core = lab.core();
+    let Some(picture) = core.find(".picture") else { return false };
+    let room = Rect::sized(picture.client_width(), picture.client_height());
+    // A hidden element has no room, and keeps what it had.
+    let changed = room.w > 0 && room != core.player.borrow().lens.room;
+    if changed {
+        lab.look(&|lens| lens.room = room);
+    }
+    changed
+}

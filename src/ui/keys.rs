@@ -1,0 +1,131 @@
+//! The keyboard, and the dialog that lists it.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, EventTarget, HtmlDialogElement, KeyboardEvent};
+
+use super::dom::{self, Listener};
+use super::lab::Lab;
+use super::{pointer, widgets};
+use crate::Cell;
+use crate::player::Player;
+use crate::settings::Step;
+
+const PRESSABLE: &str = "button, summary, a";
+
+pub fn listen(lab: Lab, scope: &EventTarget) -> Vec<Listener> {
+    // A button keeps the focus after a click, but Space should then play, not press it again.
+    let clicked = Rc::new(RefCell::new(None::<Element>));
+    let listener = |name| {
+        let clicked = clicked.clone();
+        Listener::new(scope, name, Box::new(move |event| {
+            let button = dom::closest(&event, PRESSABLE);
+            if name == "pointerdown" {
+                clicked.replace(button);
+                return;
+            }
+            // Autofill sends key events that have no key.
+            let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
+            let space_plays = button.is_none() || button == *clicked.borrow();
+            if name == "keyup" {
+                if event.key() == " " && button.is_some() && space_plays {
+                    event.prevent_default();
+                }
+            } else if event.key() == "Tab" {
+                clicked.take();
+            } else if press(lab, event, space_plays) {
+                event.prevent_default();
+            }
+        }))
+    };
+    ["pointerdown", "keydown", "keyup"].into_iter().map(listener).collect()
+}
+
+/// Says whether the key was used.
+fn press(lab: Lab, event: &KeyboardEvent, space_plays: bool) -> bool {
+    let key = event.key();
+    if key == "Escape" && widgets::close_menus(lab, None) {
+        return true;
+    }
+    let modified = event.ctrl_key() || event.meta_key() || event.alt_key();
+    if modified || dom::closest(event, "textarea, select, dialog, input:not([type=range])").is_some() {
+        return false;
+    }
+    if in_grid(lab, event, &key).is_some() {
+        return true;
+    }
+    match key.as_str() {
+        " " if space_plays && event.repeat() => {}
+        " " if space_plays => lab.change(&Player::toggle),
+        "ArrowLeft" => lab.change(&|player| player.step_by(-1)),
+        "ArrowRight" => lab.change(&|player| player.step_by(1)),
+        "Home" => lab.change(&|player| player.stop_at(Step::At(0))),
+        "End" => lab.change(&|player| player.stop_at(Step::End)),
+        "?" => show_help(lab),
+        "Escape" => {
+            if let Some(grid) = dom::closest(event, "[role=grid]") {
+                _ = grid.unchecked_into::<web_sys::HtmlElement>().blur();
+            }
+            lab.look(&|lens| lens.release());
+            return false;
+        }
+        _ => return false,
+    }
+    true
+}
+
+/// Inside a table the keys move from cell to cell.
+fn in_grid(lab: Lab, event: &KeyboardEvent, key: &str) -> Option<()> {
+    let picture = lab.core().picture.borrow().clone();
+    let grid = picture.grids.get(pointer::place_of(event, "data-grid")?)?;
+    let from = lab.core().player.borrow().lens.picked.unwrap_or(grid.current);
+    let page = grid.rows.len() as i32;
+    let to = match key {
+        "ArrowUp" => grid.offset(from, -1, 0),
+        "ArrowDown" => grid.offset(from, 1, 0),
+        "ArrowLeft" => grid.offset(from, 0, -1),
+        "ArrowRight" => grid.offset(from, 0, 1),
+        "PageUp" => grid.offset(from, -page, 0),
+        "PageDown" => grid.offset(from, page, 0),
+        "Home" => Cell::new(from.i, 0),
+        "End" => Cell::new(from.i, grid.corner.j),
+        "Enter" => {
+            pointer::go_to_inspected(lab);
+            return Some(());
+        }
+        _ => return None,
+    };
+    lab.change(&|player| {
+        player.playing = false;
+        player.lens.pick(to, grid);
+    });
+    Some(())
+}
+
+pub fn show_help(lab: Lab) {
+    if let Some(dialog) = lab.core().find("dialog") {
+        _ = dialog.unchecked_into::<HtmlDialogElement>().show_modal();
+    }
+}
+
+pub fn help() -> impl IntoView {
+    let keys = [
+        ("Space", "Play or pause"),
+        ("← →", "Step back or forward"),
+        ("Home End", "Go to the first or the last step"),
+        ("Tab", "Reach the table, where the arrows move from cell to cell"),
+        ("Enter", "In the table: go to the step that wrote the cell"),
+        ("Escape", "Leave the table, or close a menu"),
+        ("?", "Show this list"),
+    ];
+    view! {
+        <dialog aria-label="Keys" class="card">
+            <h2>"Keys"</h2>
+            <dl>{Vec::from(keys.map(|(key, does)| view! { <dt>{key}</dt><dd>{does}</dd> }))}</dl>
+            <form method="dialog"><button>"Close"</button></form>
+        </dialog>
+    }
+}

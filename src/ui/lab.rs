@@ -1,0 +1,239 @@
+//! The handle that every component holds: it reads the player, changes it, and keeps it running.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use leptos::prelude::*;
+use web_sys::{CustomEvent, CustomEventInit, Element, HtmlElement, ShadowRoot};
+
+use super::address::Address;
+use super::dom;
+use crate::lesson::Data;
+use crate::picture::{Action, Picture};
+use crate::player::Player;
+use crate::settings::{Choice, Part, Parts, Settings, Step};
+
+/// How long one slice of preparing a lesson may hold the page, in milliseconds.
+const SLICE: f64 = 8.0;
+
+/// What a component draws again for.
+#[derive(Clone, Copy)]
+pub enum Topic {
+    /// The settings other than the step, the notices and the toast.
+    Form,
+    /// The lesson, the step, and whether it is playing.
+    Frame,
+    /// The frame, or the way it is looked at.
+    Picture,
+}
+
+pub struct Core {
+    pub host: HtmlElement,
+    pub root: ShadowRoot,
+    pub player: RefCell<Player>,
+    /// Only the page has one.
+    pub address: Option<RefCell<Address>>,
+    /// What is on screen, for the pointer and the keys to refer to.
+    pub picture: RefCell<Rc<Picture>>,
+    /// A passing message, and any text for the user to copy by hand.
+    pub toast: RefCell<Option<(&'static str, String)>>,
+    /// A step, and how many more rows of the log were asked for at it.
+    pub log_extra: Cell<(u64, u64)>,
+    /// Whether the slider is being dragged.
+    pub scrubbing: Cell<bool>,
+    topics: [ArcTrigger; 3],
+    /// The settings that the form shows, with the step left at 0, and its notices.
+    form: RefCell<(Settings, Vec<crate::settings::Notice>)>,
+    announced: Cell<u64>,
+    slice_due: Cell<bool>,
+    frame_due: Cell<bool>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Lab(StoredValue<Rc<Core>, LocalStorage>);
+
+impl Lab {
+    pub fn new(host: HtmlElement, root: ShadowRoot) -> Self {
+        Self(StoredValue::new_local(Rc::new(Core {
+            address: host.has_attribute("page").then(RefCell::default),
+            host,
+            root,
+            player: RefCell::default(),
+            picture: RefCell::default(),
+            toast: RefCell::default(),
+            log_extra: Cell::default(),
+            scrubbing: Cell::default(),
+            topics: Default::default(),
+            form: RefCell::default(),
+            announced: Cell::new(0),
+            slice_due: Cell::new(false),
+            frame_due: Cell::new(false),
+        })))
+    }
+
+    /// `None` once the element is gone, which a timer may outlive.
+    fn alive(self) -> Option<Rc<Core>> {
+        self.0.try_get_value()
+    }
+
+    pub fn core(self) -> Rc<Core> {
+        self.alive().expect("components go when their element does")
+    }
+
+    /// The core, for a view that must be drawn again when `topic` changes.
+    pub fn watch(self, topic: Topic) -> Rc<Core> {
+        let core = self.core();
+        core.topics[topic as usize].track();
+        core
+    }
+
+    pub fn redraw(self, topic: Topic) {
+        self.core().topics[topic as usize].notify();
+    }
+
+    /// Runs `work` after a while, if the element is still there.
+    pub fn after(self, milliseconds: f64, work: fn(Self)) {
+        dom::after(milliseconds, Box::new(move |_| _ = self.alive().map(|_| work(self))));
+    }
+
+    /// Changes the player, and brings the screen, the address and the timers into line.
+    pub fn change(self, change: &dyn Fn(&mut Player)) {
+        let core = self.core();
+        let mut player = core.player.borrow_mut();
+        change(&mut player);
+        if player.refresh() {
+            work(&mut player);
+            if player.settings.autoplay && !core.is_editing() {
+                player.play();
+            }
+        }
+        let form = (Settings { step: Step::At(0), ..player.settings.clone() }, player.notices.clone());
+        if *core.form.borrow() != form {
+            core.form.replace(form);
+            self.redraw(Topic::Form);
+        }
+        self.redraw(Topic::Frame);
+        self.redraw(Topic::Picture);
+
+        if player.is_preparing() && !core.slice_due.replace(true) {
+            self.after(0.0, |lab| {
+                lab.core().slice_due.set(false);
+                lab.change(&work);
+            });
+        }
+        if player.playing {
+            self.request_tick(dom::now());
+        }
+        let reached = player.lesson().map(|_| (player.step(), player.steps()));
+        drop(player);
+        self.write_address();
+        // Last, and with nothing borrowed: a listener may call back into the element.
+        if let Some((step, steps)) = reached
+            && core.announced.replace(step) != step
+        {
+            core.announce(step, steps);
+        }
+    }
+
+    /// A change that Back should undo.
+    pub fn navigate(self, change: &dyn Fn(&mut Player)) {
+        self.keep_address();
+        self.change(change);
+    }
+
+    /// Changes how the step is looked at.
+    pub fn look(self, change: &dyn Fn(&mut crate::picture::Lens)) {
+        let core = self.core();
+        let lens = &mut core.player.borrow_mut().lens;
+        let before = lens.clone();
+        change(lens);
+        if *lens != before {
+            self.redraw(Topic::Picture);
+        }
+    }
+
+    fn request_tick(self, since: f64) {
+        if self.core().frame_due.replace(true) {
+            return;
+        }
+        let tick = move |_| {
+            let Some(core) = self.alive() else { return };
+            core.frame_due.set(false);
+            let now = dom::now();
+            let moved = core.player.borrow_mut().tick((now - since) / 1000.0);
+            if core.player.borrow().playing {
+                self.request_tick(now);
+            }
+            if moved {
+                self.change(&|_| {});
+            }
+        };
+        _ = window().request_animation_frame(&dom::once(Box::new(tick)));
+    }
+
+    pub fn act(self, action: &Action) {
+        match action {
+            Action::Seek(step) => self.change(&|player| player.stop_at(Step::At(*step))),
+            Action::Open(view) => self.navigate(&|player| player.edit("view", view.name())),
+            Action::Copy(text) => self.copy(text, "Copied."),
+        }
+    }
+
+    /// Copies `text` and says `done`, or else shows the text for the user to copy.
+    pub fn copy(self, text: &str, done: &'static str) {
+        let by_hand = text.to_owned();
+        dom::copy(text, Box::new(move |copied| {
+            if self.alive().is_none() {
+            } else if copied {
+                self.toast(Some((done, String::new())));
+                self.after(5000.0, |lab| {
+                    if lab.core().toast.borrow().as_ref().is_some_and(|(_, text)| text.is_empty()) {
+                        lab.toast(None);
+                    }
+                });
+            } else {
+                self.toast(Some(("The browser would not copy it. Select it here:", by_hand)));
+            }
+        }));
+    }
+
+    pub fn toast(self, toast: Option<(&'static str, String)>) {
+        self.core().toast.replace(toast);
+        self.redraw(Topic::Form);
+    }
+}
+
+/// Prepares the lesson for one slice of time.
+fn work(player: &mut Player) {
+    let (until, waiting) = (dom::now() + SLICE, player.is_preparing() && player.playing);
+    player.work(&|| dom::now() < until);
+    if waiting {
+        // Only now is it known where playing must start.
+        player.play();
+    }
+}
+
+impl Core {
+    pub fn shows(&self, part: Part) -> bool {
+        let default = if self.address.is_some() { Parts::PAGE } else { Parts::EMBED };
+        self.player.borrow().settings.show.unwrap_or(default).has(part)
+    }
+
+    pub fn find(&self, selector: &str) -> Option<Element> {
+        self.root.query_selector(selector).ok()?
+    }
+
+    fn is_editing(&self) -> bool {
+        self.find("textarea:focus").is_some()
+    }
+
+    fn announce(&self, step: u64, steps: u64) {
+        let init = CustomEventInit::new();
+        init.set_bubbles(true);
+        init.set_composed(true);
+        init.set_detail(&dom::to_js(&Data::Record(vec![("step", Data::count(step)), ("steps", Data::count(steps))])));
+        if let Ok(event) = CustomEvent::new_with_event_init_dict("lcs-step", &init) {
+            _ = self.host.dispatch_event(&event);
+        }
+    }
+}

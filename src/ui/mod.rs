@@ -1,0 +1,20 @@
+//! The `<lcs-lab>` element. Components only draw what the player and its lesson give them.
+
+mod address;
+mod app;
+mod controls;
+mod dom;
+mod explanation;
+mod grid;
+mod header;
+mod inputs;
+mod instance;
+mod keys;
+mod lab;
+mod log;
+mod overview;
+mod pointer;
+mod stage;
+mod widgets;
+
+pub use instance::Instance;

@@ -1,0 +1,157 @@
+//! Mouse, pen and touch in the picture: pointing at cells, picking them, and moving the window.
+
+use std::cell::Cell as Shared;
+use std::rc::Rc;
+
+use wasm_bindgen::JsCast;
+use web_sys::{Event, PointerEvent, WheelEvent};
+
+use super::dom::{self, Listener};
+use super::lab::Lab;
+use crate::Cell;
+use crate::picture::Style;
+
+/// How far a press may wander, in pixels, and still be a click.
+const SLACK: i32 = 6;
+
+#[derive(Clone, Copy, Default)]
+enum Drag {
+    #[default]
+    None,
+    /// A press on a table: where it began, the window's first cell then, and the cell pressed.
+    Grid { place: usize, x: i32, y: i32, first: Cell, click: Option<Cell> },
+    Overview(usize),
+}
+
+#[derive(Default)]
+struct Gesture {
+    drag: Shared<Drag>,
+    /// Wheel movement too small for a whole cell so far.
+    scrolled: Shared<(i32, i32)>,
+}
+
+pub fn listen(lab: Lab) -> Vec<Listener> {
+    let Some(picture) = lab.core().find(".picture") else { return Vec::new() };
+    let gesture = Rc::new(Gesture::default());
+    let names = ["pointerdown", "pointermove", "pointerup", "pointercancel", "pointerleave", "dblclick", "wheel"];
+    let listener = |name| {
+        let gesture = gesture.clone();
+        Listener::new(&picture, name, Box::new(move |event| _ = gesture.handle(lab, name, &event)))
+    };
+    names.into_iter().map(listener).collect()
+}
+
+/// Goes to the step that wrote the inspected cell.
+pub fn go_to_inspected(lab: Lab) {
+    let picture = lab.core().picture.borrow().clone();
+    let lines = picture.panels.iter().flat_map(|panel| &panel.lines);
+    for line in lines {
+        if let Style::Button(action @ crate::picture::Action::Seek(_)) = &line.style {
+            return lab.act(action);
+        }
+    }
+}
+
+fn cell_of(event: &Event) -> Option<Cell> {
+    let tile = dom::closest(event, "[data-i]")?;
+    Some(Cell::new(dom::number_in(&tile, "data-i")? as usize, dom::number_in(&tile, "data-j")? as usize))
+}
+
+/// The place in the picture's list of the table or overview that `event` happened in.
+pub fn place_of(event: &Event, attribute: &str) -> Option<usize> {
+    let holder = dom::closest(event, &["[", attribute, "]"].concat())?;
+    Some(dom::number_in(&holder, attribute)? as usize)
+}
+
+impl Gesture {
+    fn handle(&self, lab: Lab, name: &str, event: &Event) -> Option<()> {
+        let pointer: &PointerEvent = event.unchecked_ref();
+        match name {
+            "pointerdown" if pointer.button() == 0 => self.press(lab, pointer)?,
+            "pointermove" if pointer.buttons() == 0 => {
+                self.drag.take();
+                let cell = cell_of(event).filter(|_| !lab.core().player.borrow().playing);
+                lab.look(&|lens| lens.pointed = cell);
+            }
+            "pointermove" => self.drag(lab, pointer)?,
+            "pointerup" => self.release(lab)?,
+            "pointercancel" => _ = self.drag.take(),
+            "pointerleave" => lab.look(&|lens| lens.pointed = None),
+            "dblclick" => cell_of(event).map(|_| go_to_inspected(lab))?,
+            "wheel" => self.scroll(lab, event.unchecked_ref())?,
+            _ => {}
+        }
+        Some(())
+    }
+
+    fn press(&self, lab: Lab, event: &PointerEvent) -> Option<()> {
+        if dom::closest(event, "button, .panel").is_some() {
+            return None;
+        }
+        if let Some(place) = place_of(event, "data-overview") {
+            self.drag.set(Drag::Overview(place));
+            return self.drag(lab, event);
+        }
+        let Some(place) = place_of(event, "data-grid") else {
+            lab.look(&|lens| lens.release());
+            return None;
+        };
+        let first = lab.core().picture.borrow().grids.get(place)?.first;
+        let (x, y, click) = (event.client_x(), event.client_y(), cell_of(event));
+        self.drag.set(Drag::Grid { place, x, y, first, click });
+        Some(())
+    }
+
+    fn drag(&self, lab: Lab, event: &PointerEvent) -> Option<()> {
+        let (picture, frame) = (lab.core().picture.borrow().clone(), lab.core().find(".picture")?);
+        let pan = match self.drag.get() {
+            Drag::None => return None,
+            Drag::Overview(place) => {
+                let origin = frame.get_bounding_client_rect();
+                let (x, y) = (f64::from(event.client_x()), f64::from(event.client_y()));
+                picture.overviews.get(place)?.window_at(x - origin.x(), y - origin.y())
+            }
+            Drag::Grid { place, x, y, first, click } => {
+                let grid = picture.grids.get(place).filter(|grid| grid.is_window())?;
+                let (right, down) = (x - event.client_x(), y - event.client_y());
+                if click.is_some() && right.abs().max(down.abs()) < SLACK {
+                    return None;
+                }
+                self.drag.set(Drag::Grid { place, x, y, first, click: None });
+                grid.offset(first, down / grid.pitch, right / grid.pitch)
+            }
+        };
+        _ = frame.set_pointer_capture(event.pointer_id());
+        lab.look(&|lens| (lens.pan, lens.pointed) = (Some(pan), None));
+        Some(())
+    }
+
+    fn release(&self, lab: Lab) -> Option<()> {
+        let Drag::Grid { place, click: Some(cell), .. } = self.drag.take() else { return None };
+        let picture = lab.core().picture.borrow().clone();
+        let grid = picture.grids.get(place)?;
+        lab.change(&|player| {
+            player.playing = false;
+            player.lens.pick(cell, grid);
+        });
+        Some(())
+    }
+
+    fn scroll(&self, lab: Lab, event: &WheelEvent) -> Option<()> {
+        let (core, place) = (lab.core(), place_of(event, "data-grid")?);
+        let picture = core.picture.borrow().clone();
+        let grid = picture.grids.get(place).filter(|grid| grid.is_window() && !event.ctrl_key())?;
+        // An embed leaves the wheel to its host's page until the user has gone into it.
+        if core.address.is_none() {
+            core.find(".board:focus-within")?;
+        }
+        event.prevent_default();
+        let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { f64::from(grid.pitch) };
+        let (right, down) = self.scrolled.get();
+        let (right, down) = (right + (event.delta_x() * unit) as i32, down + (event.delta_y() * unit) as i32);
+        self.scrolled.set((right % grid.pitch, down % grid.pitch));
+        let pan = grid.offset(grid.first, down / grid.pitch, right / grid.pitch);
+        lab.look(&|lens| (lens.pan, lens.pointed) = (Some(pan), None));
+        Some(())
+    }
+}

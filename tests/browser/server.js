@@ -1,0 +1,30 @@
+// Serves dist/ from a sub-folder on localhost, as a static host would.
+
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname } from "node:path";
+
+const TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+};
+
+/** Starts the server on a free port. Resolves to the page's address and a way to stop. */
+export async function serve() {
+  const server = createServer(async (request, response) => {
+    const name = /^\/any\/folder\/([\w.-]+)(\?|$)/.exec(request.url)?.[1];
+    const body = name && (await readFile(`dist/${name}`).catch(() => null));
+    if (!body) return response.writeHead(404).end();
+    response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "text/plain" }).end(body);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  return {
+    address: `http://127.0.0.1:${server.address().port}/any/folder/index.html`,
+    stop: () => {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}
