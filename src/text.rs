@@ -115,6 +115,12 @@ impl Text {
         }
     }
 
+    /// The number of characters.
+    pub fn length(&self) -> usize {
+        let starts = |span: &Span| span.text.bytes().filter(|byte| byte & 0xc0 != 0x80).count();
+        self.0.iter().map(starts).sum()
+    }
+
     /// The text without styles. A quotation that may run right to left is wrapped in Unicode
     /// isolates, so that it cannot reorder the words around it.
     pub fn plain(&self) -> String {

@@ -3,6 +3,7 @@
 mod fold;
 mod label;
 mod split;
+mod unicode;
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -64,7 +65,7 @@ pub async fn measure(text: &str, unit: Unit, pace: &Pace) -> usize {
     let (mut rest, mut length) = (text, 0_usize);
     while split::next(&mut rest, unit).is_some() {
         length += 1;
-        if length.is_multiple_of(STRETCH / 8) {
+        if length.is_multiple_of(STRETCH / 64) {
             pace.rest(READING, text.len() - rest.len(), text.len()).await;
         }
     }
@@ -103,11 +104,11 @@ impl Reader {
                 let unused = self.numbers.len() as u32;
                 meanings.push(number(&mut self.numbers, fold::fold(spelling, self.case), unused));
                 widest = widest.max(columns(&label::label(spelling, self.unit, LABEL_ROOM)));
-                effort += 64;
+                effort += 256;
             }
             spelled.push(entry);
             symbols.push(meanings[entry as usize]);
-            effort += 4 * spelling.len() + 1;
+            effort += if spelling.len() == 1 { 4 } else { 32 + spelling.len() };
             if effort > STRETCH {
                 effort = 0;
                 pace.rest(READING, symbols.len(), length).await;

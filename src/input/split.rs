@@ -1,7 +1,6 @@
 //! Cuts text into symbols: grapheme clusters, words or lines.
 
-use unicode_segmentation::UnicodeSegmentation;
-
+use super::unicode;
 use crate::settings::Unit;
 
 /// Takes the first symbol off the front of `rest`.
@@ -11,11 +10,7 @@ pub fn next<'a>(rest: &mut &'a str, unit: Unit) -> Option<&'a str> {
     }
     let end = match (unit, rest.as_bytes()) {
         (_, []) => return None,
-        // No two ASCII characters but CR and LF join into one cluster.
-        (Unit::Char, [first, second, ..]) if (first | second).is_ascii() && *first != b'\r' => {
-            Some(1)
-        }
-        (Unit::Char, _) => rest.graphemes(true).next().map(str::len),
+        (Unit::Char, _) => Some(first_cluster(rest)),
         (Unit::Word, _) => rest.find(char::is_whitespace),
         (Unit::Line, bytes) => bytes.iter().position(|byte| matches!(byte, b'\n' | b'\r')),
     };
@@ -26,4 +21,24 @@ pub fn next<'a>(rest: &mut &'a str, unit: Unit) -> Option<&'a str> {
         *rest = rest.strip_prefix('\n').unwrap_or(rest);
     }
     Some(symbol)
+}
+
+/// The bytes in the first grapheme cluster of `text`.
+fn first_cluster(text: &str) -> usize {
+    let mut characters = text.chars();
+    match (characters.next(), characters.next()) {
+        (Some('\r'), Some('\n')) => 2,
+        (Some(first), None) => first.len_utf8(),
+        (Some(first), Some(second)) if stands_alone(first) && stands_alone(second) => first.len_utf8(),
+        _ => unicode::first_cluster(text),
+    }
+}
+
+/// Common characters of which no two, but for CR and LF, join into one cluster. They spare most
+/// text the full rules, which in a browser are a slow call away.
+pub fn stands_alone(c: char) -> bool {
+    matches!(u32::from(c),
+        0..=0x2ff | 0x370..=0x482 | 0x5d0..=0x5ea | 0x620..=0x64a | 0x1e00..=0x1fff | 0x2010..=0x205f
+        | 0x2190..=0x27bf | 0x3000..=0x3029 | 0x3041..=0x3096 | 0x30a0..=0x30ff | 0x3400..=0x9fff
+        | 0xac00..=0xd7a3 | 0xff01..=0xff5e | 0x1f300..=0x1f3fa | 0x1f400..=0x1f9ff)
 }

@@ -9,7 +9,7 @@ use crate::path::Path;
 use crate::picture::{Action, Board, Lens, Line, Style};
 use crate::text::{Tone, chip};
 
-pub const HINT: &str = "Point at a solved cell, or tap it, to see the smaller problem it answers.";
+pub const HINT: &str = "Point at or tap a solved cell to see its own LCS.";
 
 pub const LEGEND: &[(Tone, &str)] = &[(Tone::Read, "Its prefixes"), (Tone::Path, "Its path"), (Tone::Match, "Its LCS")];
 

@@ -108,8 +108,7 @@ impl Lesson for Tabulation {
             }
             legend = &[(Tone::Write, "Writing"), (Tone::Read, "Reading"), (Tone::Match, "Match")];
             lines = vec![
-                Line::label("Solved"),
-                Line::counter(Tone::Plain, step, say!("of {}", count(table.cells(), "cell"))),
+                Line::counter(Tone::Plain, step, say!("of {} solved", count(table.cells(), "cell"))),
                 Line::note(say!(inspect::HINT)),
             ];
         }

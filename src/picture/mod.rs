@@ -44,7 +44,7 @@ impl Picture {
             true => room.cut_right(width, GAP),
             false => room.cut_bottom(height, 6),
         };
-        let (mut main, mut aside) = split((room.w / 4).clamp(160, 210), 62);
+        let (mut main, mut aside) = split((room.w / 4).clamp(160, 210), 50);
         let whole = grid::fits(board, main);
         if !whole {
             (main, aside) = split((room.w * 3 / 10).clamp(170, 300), 92);
@@ -82,7 +82,7 @@ impl Picture {
             false => room.cut_top((room.h - GAP) / 2, GAP),
         };
         for (half, (board, lines)) in [halves.0, halves.1].into_iter().zip(parts) {
-            let (mut heading, mut main) = half.cut_top(if wide { 66 } else { 62 }, 2);
+            let (mut heading, mut main) = half.cut_top(50, 2);
             let mut map = None;
             if !grid::fits(board, main) {
                 let place;
@@ -97,6 +97,11 @@ impl Picture {
             }
             let mut grid = Grid::new(board, main, lens);
             grid.at.y = main.y;
+            if wide && map.is_none() {
+                // Towards each other, so that the eye can go from one to the other.
+                let slack = (main.w - grid.at.w - GAP).max(0);
+                grid.at.x = if half.x == room.x { main.x + slack } else { main.right() - grid.at.w - slack };
+            }
             match map {
                 Some(map) => self.overviews.push(Overview::new(board, &grid, map, lens)),
                 None if wide => {

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 pub use budget::Budget;
 
-use crate::lesson::{self, Data, Lesson, Refusal, catalog, examples};
+use crate::lesson::{self, Data, Lesson, Phase, Refusal, catalog, examples};
 use crate::pace::{Job, Progress};
 use crate::picture::Lens;
 use crate::settings::link::Link;
@@ -162,6 +162,10 @@ impl Player {
 
     pub fn is_preparing(&self) -> bool {
         matches!(self.run, Run::Preparing(..))
+    }
+
+    pub fn phases(&self) -> Vec<Phase> {
+        self.lesson().map_or_else(Vec::new, Lesson::phases)
     }
 
     pub fn steps(&self) -> u64 {

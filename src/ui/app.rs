@@ -3,24 +3,29 @@
 use leptos::prelude::*;
 
 use super::lab::{Lab, Topic};
-use super::widgets::{icon, icons, live};
+use super::node::{Node, el, live};
+use super::widgets::{button, icons};
 use super::{controls, explanation, header, inputs, keys, log, stage};
-use crate::settings::{Choice, Part};
+use crate::settings::{Choice, Part, View};
 
 pub fn app(lab: Lab) -> impl IntoView {
     view! {
         <div class=move || classes(lab)>
-            {header::header(lab)}
-            {inputs::inputs(lab)}
-            <div class="notices" role="status">{live(lab, notices)}</div>
+            <header>{live(lab, "live", header::header)}</header>
+            {live(lab, "inputs", inputs::inputs)}
+            {live(lab, "live", messages)}
             <div class="main">
-                {stage::stage(lab)}
-                {live(lab, explanation::explanation)}
-                {live(lab, explanation::code)}
-                {live(lab, log::log)}
+                <section class="card stage" aria-label="Picture">
+                    {live(lab, "live", stage::toggle)}
+                    {live(lab, "picture", stage::picture)}
+                </section>
+                {live(lab, "live", explanation::cards)}
+                {live(lab, "live", log::log)}
             </div>
-            {controls::controls(lab)}
-            <div class="toasts" role="status">{live(lab, toast)}</div>
+            <section class="controls" aria-label="Player">
+                {live(lab, "live", controls::player)}
+                {live(lab, "live", controls::speed)}
+            </section>
             {keys::help()}
         </div>
     }
@@ -33,37 +38,33 @@ fn classes(lab: Lab) -> String {
     let mut classes = ["lab ", settings.theme.name(), " view-", settings.question.view.name()].concat();
     for &(part, name) in Part::NAMES {
         if !core.shows(part) {
-            classes.extend([" no-", name]);
+            classes = classes + " no-" + name;
         }
     }
-    let has_code = settings.question.view != crate::settings::View::Compare;
+    let has_code = settings.question.view != View::Compare;
     if !(has_code && (core.shows(Part::Code) || core.shows(Part::Log))) {
         classes.push_str(" no-side");
     }
     classes
 }
 
-fn notices(lab: Lab) -> AnyView {
+/// Notices about the settings, and the toast. Their regions are always there, so that a screen
+/// reader announces what appears in them.
+fn messages(lab: Lab) -> Vec<Node> {
     let core = lab.watch(Topic::Form);
-    let messages: Vec<_> = core.player.borrow().notices.iter().map(|notice| notice.message.clone()).collect();
-    if messages.is_empty() {
-        return ().into_any();
+    let dismiss = |press| button("bare square", Some(icons::CLOSE), "Dismiss", press);
+    let mut notices = el("div", "notices").attr("role", "status");
+    let mut words = el("p", "");
+    for notice in &core.player.borrow().notices {
+        words = words.text(&notice.message).text(" ");
     }
-    let dismiss = move |_| lab.change(&|player| player.notices.clear());
-    view! {
-        <p>{messages.join(" ")}</p>
-        <button class="bare" aria-label="Dismiss" on:click=dismiss>{icon(icons::CLOSE)}</button>
+    if !core.player.borrow().notices.is_empty() {
+        notices = notices.child(words).child(dismiss(Box::new(move |_| lab.change(&|player| player.notices.clear()))));
     }
-    .into_any()
-}
-
-fn toast(lab: Lab) -> AnyView {
-    let Some((message, text)) = lab.watch(Topic::Form).toast.borrow().clone() else {
-        return ().into_any();
-    };
-    view! {
-        <p>{message}<samp>{text}</samp></p>
-        <button class="bare" aria-label="Dismiss" on:click=move |_| lab.toast(None)>{icon(icons::CLOSE)}</button>
+    let mut toasts = el("div", "toasts").attr("role", "status");
+    if let Some((message, text)) = &*core.toast.borrow() {
+        let words = el("p", "").child(el("span", "").text(message)).child(el("samp", "").text(text));
+        toasts = toasts.child(words).child(dismiss(Box::new(move |_| lab.toast(None))));
     }
-    .into_any()
+    vec![notices, toasts]
 }

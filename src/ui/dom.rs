@@ -6,11 +6,12 @@ use web_sys::{Element, Event, EventTarget};
 
 use crate::lesson::Data;
 use crate::picture::Rect;
+use crate::text::push_number;
 
 /// An event listener that is removed when this is dropped.
 pub struct Listener {
     target: EventTarget,
-    name: &'static str,
+    pub name: &'static str,
     callback: Closure<dyn FnMut(Event)>,
 }
 
@@ -53,13 +54,31 @@ pub fn number_in(element: &Element, attribute: &str) -> Option<u64> {
 
 /// The `value` of the field, list or slider that an event came from.
 pub fn value(event: &Event) -> String {
-    let value = js_sys::Reflect::get(&event.composed_path().get(0), &"value".into());
-    value.ok().and_then(|value| value.as_string()).unwrap_or_default()
+    event.composed_path().get(0).unchecked_into::<Field>().value()
+}
+
+/// Writing a field's own text back to it would cost the caret, the undo list and a composition.
+pub fn set_value(element: &Element, value: &str) {
+    let field: &Field = element.unchecked_ref();
+    if field.value() != value {
+        field.set_value(value);
+    }
 }
 
 /// Style that places an element in the picture.
 pub fn place(at: Rect) -> String {
-    format!("left:{}px;top:{}px;width:{}px;height:{}px", at.x, at.y, at.w, at.h)
+    pixels(&[("left", at.x), ("top", at.y), ("width", at.w), ("height", at.h)])
+}
+
+pub fn pixels(properties: &[(&str, i32)]) -> String {
+    let mut style = String::new();
+    for &(name, value) in properties {
+        style.push_str(name);
+        style.push(':');
+        push_number(&mut style, value.into());
+        style.push_str("px;");
+    }
+    style
 }
 
 pub fn to_js(data: &Data) -> JsValue {
@@ -83,6 +102,15 @@ extern "C" {
     /// Throws where the clipboard is not offered, as on a page served without HTTPS.
     #[wasm_bindgen(catch, js_namespace = ["navigator", "clipboard"], js_name = writeText)]
     fn write_text(text: &str) -> Result<Pending, JsValue>;
+
+    /// Any element with a `value`.
+    type Field;
+
+    #[wasm_bindgen(method, getter)]
+    fn value(this: &Field) -> String;
+
+    #[wasm_bindgen(method, setter)]
+    fn set_value(this: &Field, value: &str);
 
     type Pending;
 

@@ -1,69 +1,43 @@
 //! A readable table.
 
-use leptos::prelude::*;
-
 use super::dom;
+use super::node::{Node, each, el};
 use super::widgets::strokes;
 use crate::Cell;
 use crate::picture::{Grid, Head, Tile};
-use crate::text::number;
 
-fn digits(value: usize) -> String {
-    number(value as i64)
-}
-
-pub fn grid(grid: &Grid, place: usize, picked: Option<Cell>) -> impl IntoView + use<> {
-    let cursor = ["cursor-0", "cursor-1", "cursor-2"][place];
+pub fn grid(grid: &Grid, place: usize, picked: Option<Cell>) -> Node {
+    let cursor = say!("cursor-{}", place).plain();
     let tile = |tile: &Tile| {
-        view! {
-            <div
-                role="gridcell"
-                class=[tile.tone.class(), if tile.text.is_empty() { " blank" } else { "" }].concat()
-                id=(picked == Some(tile.cell)).then_some(cursor)
-                data-i=digits(tile.cell.i)
-                data-j=digits(tile.cell.j)
-            >
-                {tile.text.clone()}
-            </div>
-        }
+        el("div", tile.tone.class())
+            .attr("role", "gridcell")
+            .attr_if(picked == Some(tile.cell), "id", &cursor)
+            .number("data-i", tile.cell.i)
+            .number("data-j", tile.cell.j)
+            .text(&tile.text)
     };
-    let row = |(symbol, tiles): &(Head, Vec<Tile>)| {
-        view! {
-            <div role="row" aria-rowindex=digits(symbol.place + 2)>
-                {head("rowheader", symbol)}
-                {tiles.iter().map(tile).collect::<Vec<_>>()}
-            </div>
-        }
-    };
-    let style = format!(
-        "{};--pitch:{}px;--head-width:{}px;--head-height:{}px;--value:{}px;--symbol:{}px",
-        dom::place(grid.at), grid.pitch, grid.head_width, grid.head_height, grid.value_size, grid.symbol_size
-    );
+    let row = |index, first| el("div", "").attr("role", "row").number("aria-rowindex", index).child(first);
+    let corner = el("div", "").attr("role", "columnheader").attr("aria-label", "The two strings");
+    let table = el("div", "")
+        .attr("role", "grid")
+        .attr("tabindex", "0")
+        .attr("aria-label", grid.name)
+        .number("aria-rowcount", grid.corner.i + 2)
+        .attr_if(picked.is_some(), "aria-activedescendant", &cursor)
+        .child(row(1, corner).children(each(&grid.columns, &|symbol| head("columnheader", symbol))))
+        .children(each(&grid.rows, &|(symbol, tiles)| row(symbol.place + 2, head("rowheader", symbol)).children(each(tiles, &tile))));
+    let sizes = dom::pixels(&[
+        ("--pitch", grid.pitch),
+        ("--head-width", grid.head_width),
+        ("--head-height", grid.head_height),
+        ("--value", grid.value_size),
+        ("--symbol", grid.symbol_size),
+    ]);
     let class = ["board", if grid.upright { " upright" } else { "" }, if grid.is_window() { " window" } else { "" }].concat();
-    view! {
-        <div class=class data-grid=digits(place) prop:style=style>
-            <div
-                role="grid"
-                tabindex="0"
-                aria-label=grid.name
-                aria-rowcount=digits(grid.corner.i + 2)
-                aria-activedescendant=picked.map(|_| cursor)
-            >
-                <div role="row" aria-rowindex="1">
-                    <div role="columnheader" aria-label="X down, Y across"></div>
-                    {grid.columns.iter().map(|symbol| head("columnheader", symbol)).collect::<Vec<_>>()}
-                </div>
-                {grid.rows.iter().map(row).collect::<Vec<_>>()}
-            </div>
-            {strokes(&grid.strokes)}
-        </div>
-    }
+    el("div", &class).number("data-grid", place).attr("style", &(dom::place(grid.at) + &sizes)).child(table).child(strokes(&grid.strokes))
 }
 
-fn head(role: &'static str, head: &Head) -> impl IntoView + use<> {
-    view! {
-        <div role=role data-place=head.numbered.then(|| digits(head.place))>
-            <bdi class=head.tone.class()>{head.label.clone()}</bdi>
-        </div>
-    }
+fn head(role: &str, head: &Head) -> Node {
+    let cell = el("div", "").attr("role", role).child(el("bdi", head.tone.class()).text(&head.label));
+    if head.numbered { cell.number("data-place", head.place) } else { cell }
 }

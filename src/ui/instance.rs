@@ -12,14 +12,8 @@ use super::{app, keys, pointer, widgets};
 use crate::picture::Rect;
 use crate::settings::{NAMES, Step};
 
-const STYLE: &str = concat!(
-    include_str!("../../style/theme.css"),
-    include_str!("../../style/layout.css"),
-    include_str!("../../style/widgets.css"),
-    include_str!("../../style/picture.css"),
-    include_str!("../../style/panels.css"),
-    include_str!("../../style/controls.css"),
-);
+/// The files in style/, joined by build.rs.
+const STYLE: &str = include_str!(concat!(env!("OUT_DIR"), "/element.css"));
 
 thread_local! {
     /// One sheet for all elements. A constructed sheet needs no exception in a security policy.
@@ -121,6 +115,7 @@ impl Instance {
 impl Drop for Instance {
     fn drop(&mut self) {
         self.resizes.disconnect();
+        self.lab.core().effects.take();
     }
 }
 

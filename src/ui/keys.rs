@@ -112,20 +112,21 @@ pub fn show_help(lab: Lab) {
 }
 
 pub fn help() -> impl IntoView {
-    let keys = [
-        ("Space", "Play or pause"),
-        ("← →", "Step back or forward"),
-        ("Home End", "Go to the first or the last step"),
-        ("Tab", "Reach the table, where the arrows move from cell to cell"),
-        ("Enter", "In the table: go to the step that wrote the cell"),
-        ("Escape", "Leave the table, or close a menu"),
-        ("?", "Show this list"),
-    ];
     view! {
         <dialog aria-label="Keys" class="card">
-            <h2>"Keys"</h2>
-            <dl>{Vec::from(keys.map(|(key, does)| view! { <dt>{key}</dt><dd>{does}</dd> }))}</dl>
-            <form method="dialog"><button>"Close"</button></form>
+            <div>
+                <h2>"Keys"</h2>
+                <dl>
+                    <dt>"Space"</dt><dd>"Play or pause"</dd>
+                    <dt>"← →"</dt><dd>"Step back or forward"</dd>
+                    <dt>"Home End"</dt><dd>"Go to the first or the last step"</dd>
+                    <dt>"Tab"</dt><dd>"Reach the table, where the arrows move from cell to cell"</dd>
+                    <dt>"Enter"</dt><dd>"In the table: go to the step that wrote the cell"</dd>
+                    <dt>"Escape"</dt><dd>"Leave the table, or close a menu"</dd>
+                    <dt>"?"</dt><dd>"Show this list"</dd>
+                </dl>
+                <form method="dialog"><button>"Close"</button></form>
+            </div>
         </dialog>
     }
 }

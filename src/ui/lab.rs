@@ -8,6 +8,7 @@ use web_sys::{CustomEvent, CustomEventInit, Element, HtmlElement, ShadowRoot};
 
 use super::address::Address;
 use super::dom;
+use super::node::Drawn;
 use crate::lesson::Data;
 use crate::picture::{Action, Picture};
 use crate::player::Player;
@@ -39,8 +40,11 @@ pub struct Core {
     pub toast: RefCell<Option<(&'static str, String)>>,
     /// A step, and how many more rows of the log were asked for at it.
     pub log_extra: Cell<(u64, u64)>,
+    pub log_scrolled: Cell<bool>,
     /// Whether the slider is being dragged.
     pub scrubbing: Cell<bool>,
+    /// One for each live part of the screen.
+    pub effects: RefCell<Vec<RenderEffect<Vec<Drawn>>>>,
     topics: [ArcTrigger; 3],
     /// The settings that the form shows, with the step left at 0, and its notices.
     form: RefCell<(Settings, Vec<crate::settings::Notice>)>,
@@ -62,7 +66,9 @@ impl Lab {
             picture: RefCell::default(),
             toast: RefCell::default(),
             log_extra: Cell::default(),
+            log_scrolled: Cell::default(),
             scrubbing: Cell::default(),
+            effects: RefCell::default(),
             topics: Default::default(),
             form: RefCell::default(),
             announced: Cell::new(0),

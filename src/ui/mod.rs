@@ -12,6 +12,7 @@ mod instance;
 mod keys;
 mod lab;
 mod log;
+mod node;
 mod overview;
 mod pointer;
 mod stage;

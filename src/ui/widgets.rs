@@ -1,18 +1,12 @@
 //! Small pieces that several parts of the screen use.
 
-use leptos::prelude::*;
 use web_sys::Event;
 
 use super::dom;
 use super::lab::Lab;
+use super::node::{Handler, Node, each, el};
 use crate::picture::{Line, Stroke, Style};
 use crate::text::Text;
-
-/// A part of the screen that is drawn again when a topic that it watches changes. Going through
-/// this one function keeps the download small: Leptos compiles a copy of itself for each closure.
-pub fn live(lab: Lab, draw: fn(Lab) -> AnyView) -> AnyView {
-    (move || draw(lab)).into_any()
-}
 
 /// Outlines in a box of 16 by 16.
 pub mod icons {
@@ -26,56 +20,57 @@ pub mod icons {
     pub const CLOSE: &str = "m4 4 8 8M12 4l-8 8";
 }
 
-pub fn icon(outline: &'static str) -> impl IntoView {
-    view! { <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d=outline /></svg> }
+pub fn icon(outline: &str) -> Node {
+    el("svg", "icon").attr("viewBox", "0 0 16 16").attr("aria-hidden", "true").child(el("path", "").attr("d", outline))
 }
 
-/// A button with an optional icon. `name` is its accessible name, which `class` may hide.
-pub fn button(class: &'static str, outline: Option<&'static str>, name: &'static str, press: Box<dyn Fn()>) -> impl IntoView {
-    view! {
-        <button class=class title=name on:click=move |_| press()>{outline.map(icon)}<span>{name}</span></button>
+/// A button with an optional icon. The class `square` shows the icon alone.
+pub fn button(class: &str, outline: Option<&str>, name: &str, press: Handler) -> Node {
+    let mut button = el("button", class).on("click", press).attr_if(class.ends_with("square"), "title", name);
+    if let Some(outline) = outline {
+        button = button.child(icon(outline));
     }
+    button.child(el("span", "").text(name))
 }
 
-pub fn styled(text: &Text) -> impl IntoView + use<> {
-    let span = |span: &crate::text::Span| {
-        let tone = span.tone.map_or("", |tone| tone.class());
-        let class = [if span.quoted { "quoted " } else { "" }, if tone.is_empty() { "" } else { "chip " }, tone].concat();
-        view! { <span class=class>{span.text.clone()}</span> }
-    };
-    text.0.iter().map(span).collect::<Vec<_>>()
+/// An element that holds `text`.
+pub fn styled(tag: &'static str, class: &str, text: &Text) -> Node {
+    el(tag, class).children(each(&text.0, &|span| {
+        let mut class = String::from(if span.quoted { "quoted" } else { "" });
+        if let Some(tone) = span.tone {
+            class = class + " chip " + tone.class();
+        }
+        el("span", &class).text(&span.text)
+    }))
 }
 
-pub fn line(lab: Lab, line: &Line) -> AnyView {
+pub fn line(lab: Lab, line: &Line) -> Node {
     let (class, name) = match &line.style {
         Style::Button(action) => {
             let action = action.clone();
-            return view! { <button class="link" on:click=move |_| lab.act(&action)>{styled(&line.text)}</button> }.into_any();
+            return styled("button", "link", &line.text).on("click", Box::new(move |_| lab.act(&action)));
         }
         Style::Label => ("label", ""),
         Style::Big => ("big", ""),
-        Style::Symbols("") if line.text.plain().len() <= 12 => ("symbols answer short", ""),
+        Style::Symbols("") if line.text.length() <= 10 => ("symbols answer short", ""),
         Style::Symbols("") => ("symbols answer", ""),
         Style::Symbols(name) => ("symbols", *name),
         Style::Item => ("item", ""),
         Style::Note => ("note", ""),
         Style::Hint => ("note hint", ""),
     };
-    view! { <p class=class data-name=name><bdi>{styled(&line.text)}</bdi></p> }.into_any()
+    el("p", class).attr("data-name", name).child(styled("bdi", "", &line.text))
 }
 
-pub fn strokes(strokes: &[Stroke]) -> impl IntoView + use<> {
-    let path = |stroke: &Stroke| {
-        view! { <path class=[stroke.kind, " ", stroke.tone.class()].concat() d=stroke.data.clone() /> }
-    };
-    view! { <svg class="strokes" aria-hidden="true">{strokes.iter().map(path).collect::<Vec<_>>()}</svg> }
+pub fn strokes(strokes: &[Stroke]) -> Node {
+    el("svg", "strokes").attr("aria-hidden", "true").children(each(strokes, &|stroke| {
+        el("path", &[stroke.kind, " ", stroke.tone.class()].concat()).attr("d", &stroke.data)
+    }))
 }
 
 /// A button that opens `content` below itself.
-pub fn menu(class: &'static str, name: &'static str, content: AnyView) -> impl IntoView {
-    view! {
-        <details class=class><summary>{name}</summary><div class="menu">{content}</div></details>
-    }
+pub fn menu(class: &str, name: &str, content: Vec<Node>) -> Node {
+    el("details", class).child(el("summary", "").text(name)).child(el("div", "menu").children(content))
 }
 
 /// Closes any open menu, unless `event` happened inside it. Says whether one was open.
@@ -89,19 +84,17 @@ pub fn close_menus(lab: Lab, event: Option<&Event>) -> bool {
     true
 }
 
-/// A drop-down list of `(value, label)` pairs that sets the setting `name`.
-pub fn select(lab: Lab, name: &'static str, label: &'static str, options: Vec<(String, String)>) -> AnyView {
+pub fn option(value: &str, label: &str) -> Node {
+    el("option", "").attr("value", value).text(label)
+}
+
+/// A drop-down list that shows and sets the setting `name`.
+pub fn select(lab: Lab, name: &'static str, label: &str, options: Vec<Node>) -> Node {
     let chosen = lab.core().player.borrow().settings.get(name).unwrap_or_default();
-    let option = |(value, label): (String, String)| {
-        let selected = value == chosen;
-        view! { <option value=value prop:selected=selected>{label}</option> }
-    };
-    let choose = move |event: Event| lab.change(&|player| player.edit(name, &dom::value(&event)));
-    view! {
-        <div class="choice">
-            <label for=name>{label}</label>
-            <select id=name on:change=choose>{options.into_iter().map(option).collect::<Vec<_>>()}</select>
-        </div>
-    }
-    .into_any()
+    let list = el("select", "")
+        .attr("id", name)
+        .children(options)
+        .then(Box::new(move |list| dom::set_value(list, &chosen)))
+        .on("change", Box::new(move |event| lab.change(&|player| player.edit(name, &dom::value(event)))));
+    el("div", "choice").child(el("label", "").attr("for", name).text(label)).child(list)
 }

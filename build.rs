@@ -1,0 +1,23 @@
+//! Joins the element's style sheets into one, without comments or indentation.
+
+use std::{env, fs, io, path::Path};
+
+/// In the order of the cascade.
+const SHEETS: [&str; 6] = ["theme", "layout", "widgets", "picture", "panels", "controls"];
+
+fn main() -> io::Result<()> {
+    println!("cargo::rerun-if-changed=style");
+    let mut css = String::new();
+    for name in SHEETS {
+        let sheet = fs::read_to_string(format!("style/{name}.css"))?;
+        for piece in sheet.split("*/") {
+            css.push_str(piece.split("/*").next().unwrap_or_default());
+        }
+    }
+    let mut css = css.split_whitespace().collect::<Vec<_>>().join(" ");
+    for (spaced, tight) in [(" { ", "{"), ("; ", ";"), ("} ", "}"), (";}", "}"), (": ", ":"), (", ", ",")] {
+        css = css.replace(spaced, tight);
+    }
+    let out = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
+    fs::write(Path::new(&out).join("element.css"), css)
+}
