@@ -15,7 +15,9 @@ fn main() -> io::Result<()> {
         }
     }
     let mut css = css.split_whitespace().collect::<Vec<_>>().join(" ");
-    for (spaced, tight) in [(" { ", "{"), ("; ", ";"), ("} ", "}"), (";}", "}"), (": ", ":"), (", ", ",")] {
+    for (spaced, tight) in
+        [(" { ", "{"), ("; ", ";"), ("} ", "}"), (";}", "}"), (": ", ":"), (", ", ",")]
+    {
         css = css.replace(spaced, tight);
     }
     let out = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");

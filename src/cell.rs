@@ -89,10 +89,6 @@ pub enum Tie {
 impl Tie {
     /// The arrow towards the larger of two neighbours.
     pub(crate) fn choose(self, up: i64, left: i64) -> Arrow {
-        if up > left || (up == left && self == Self::Up) {
-            Arrow::Up
-        } else {
-            Arrow::Left
-        }
+        if up > left || (up == left && self == Self::Up) { Arrow::Up } else { Arrow::Left }
     }
 }

@@ -62,10 +62,7 @@ pub struct Job<T> {
 impl<T> Job<T> {
     pub fn new<F: Future<Output = T> + 'static>(start: impl FnOnce(Pace) -> F) -> Self {
         let pace = Pace::default();
-        Self {
-            work: Box::pin(start(pace.clone())),
-            pace,
-        }
+        Self { work: Box::pin(start(pace.clone())), pace }
     }
 
     /// Works for one stretch, and then for as long as `has_time` says.
@@ -89,8 +86,7 @@ mod tests {
     fn a_job_without_time_stops_after_each_stretch_and_reports_progress() {
         let mut job = Job::new(|pace| async move {
             let mut sum = 0;
-            pace.each("Adding", 4 * STRETCH, &mut |part| sum += part.len())
-                .await;
+            pace.each("Adding", 4 * STRETCH, &mut |part| sum += part.len()).await;
             sum
         });
         for percent in [25, 50, 75] {

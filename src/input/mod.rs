@@ -114,14 +114,7 @@ impl Reader {
                 pace.rest(READING, symbols.len(), length).await;
             }
         }
-        Sequence {
-            symbols,
-            unit: self.unit,
-            widest,
-            text,
-            spelled,
-            spellings: Rc::new(spellings),
-        }
+        Sequence { symbols, unit: self.unit, widest, text, spelled, spellings: Rc::new(spellings) }
     }
 }
 

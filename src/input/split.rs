@@ -29,7 +29,9 @@ fn first_cluster(text: &str) -> usize {
     match (characters.next(), characters.next()) {
         (Some('\r'), Some('\n')) => 2,
         (Some(first), None) => first.len_utf8(),
-        (Some(first), Some(second)) if stands_alone(first) && stands_alone(second) => first.len_utf8(),
+        (Some(first), Some(second)) if stands_alone(first) && stands_alone(second) => {
+            first.len_utf8()
+        }
         _ => unicode::first_cluster(text),
     }
 }

@@ -39,7 +39,8 @@ mod tables {
         let mut bytes = 32;
         loop {
             let piece = &text[..text.floor_char_boundary(bytes)];
-            let cluster = SEGMENTER.with(|segmenter| segmenter.split(piece).containing(0).segment().len());
+            let cluster =
+                SEGMENTER.with(|segmenter| segmenter.split(piece).containing(0).segment().len());
             if cluster < piece.len() || piece.len() == text.len() {
                 return cluster;
             }

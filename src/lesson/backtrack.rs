@@ -9,7 +9,8 @@ use crate::text::{Text, Tone, chip};
 /// The most columns of an answer that a panel spells out. The Copy button has all of it.
 const ANSWER_ROOM: usize = 240;
 
-pub const LEGEND: &[(Tone, &str)] = &[(Tone::Write, "Here"), (Tone::Path, "Path"), (Tone::Match, "Kept")];
+pub const LEGEND: &[(Tone, &str)] =
+    &[(Tone::Write, "Here"), (Tone::Path, "Path"), (Tone::Match, "Kept")];
 
 /// Methods take the number of moves made, which is at least 1 unless the path has none.
 pub struct Backtrack<'a> {
@@ -32,7 +33,9 @@ while i > 0 and j > 0:
     keep X[i]; i -= 1; j -= 1
   elif {}[i-1][j] {} {}[i][j-1]: i -= 1
   else: j -= 1",
-            self.store, beats, self.store
+            self.store,
+            beats,
+            self.store
         );
         listing.plain()
     }
@@ -46,13 +49,19 @@ while i > 0 and j > 0:
         let table = self.table;
         let (cell, arrow) = table.path.nth(moves - 1);
         let (up, left) = table.neighbours(cell);
-        let lcs = |cell: Cell| say!("LCS({}, {})", quote::prefix(&table.x, cell.i), quote::prefix(&table.y, cell.j));
+        let lcs = |cell: Cell| {
+            say!("LCS({}, {})", quote::prefix(&table.x, cell.i), quote::prefix(&table.y, cell.j))
+        };
         let mut formula = say!("{} = {}", lcs(cell), lcs(cell.follow(arrow)));
         let (why, brief);
         if arrow == Arrow::Diagonal {
             let symbol = quote::symbol(&table.x, cell.i).toned(Tone::Match);
             formula.push(&say!(" + {}", symbol));
-            why = say!("{}. Keep it, and step {} to the prefixes without it.", table.comparison(cell, Tone::Match), arrow);
+            why = say!(
+                "{}. Keep it, and step {} to the prefixes without it.",
+                table.comparison(cell, Tone::Match),
+                arrow
+            );
             brief = say!("Keep {} and step {}", symbol, arrow);
         } else {
             let (string, place, name) = match arrow {
@@ -61,11 +70,24 @@ while i > 0 and j > 0:
             };
             let dropped = quote::symbol(string, place);
             let reason = match up == left {
-                true => say!("Above and left both hold {}: a tie, which goes {}", up, table.tie_way()),
+                true => {
+                    say!("Above and left both hold {}: a tie, which goes {}", up, table.tie_way())
+                }
                 false => say!("Above holds {} and left holds {}, so step {}", up, left, arrow),
             };
-            why = say!("{}. {}, dropping {} from {}.", table.comparison(cell, Tone::Write), reason, dropped, name);
-            brief = say!("{} {} {}", table.condition(cell), if up == left { "and the tie goes" } else { "and the higher cell is" }, arrow);
+            why = say!(
+                "{}. {}, dropping {} from {}.",
+                table.comparison(cell, Tone::Write),
+                reason,
+                dropped,
+                name
+            );
+            brief = say!(
+                "{} {} {}",
+                table.condition(cell),
+                if up == left { "and the tie goes" } else { "and the higher cell is" },
+                arrow
+            );
         }
         let code = (1, 3 + arrow as usize);
         if moves < table.path.moves {
@@ -114,7 +136,8 @@ while i > 0 and j > 0:
         let table = self.table;
         let (kept, done) = (table.kept(moves), moves == table.path.moves);
         let missing = table.length() as usize - kept.len();
-        let mut answer = Text::quote(if missing > 6 { "… ".into() } else { "_".repeat(missing) }).toned(Tone::Quiet);
+        let mut answer = Text::quote(if missing > 6 { "… ".into() } else { "_".repeat(missing) })
+            .toned(Tone::Quiet);
         if missing == 0 || !kept.is_empty() {
             answer.push(&chip(Tone::Match, &quote::symbols(&table.x, &kept, ANSWER_ROOM)));
         }

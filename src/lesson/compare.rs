@@ -13,11 +13,15 @@ impl Compare {
         let (cells, end) = (self.0.table.cells(), &self.0.trace.end);
         let (skipped, calls) = (cells - end.cells, count(end.calls, "call"));
         if cells == 0 {
-            say!("With an empty string there is no cell to solve. Tabulation does nothing, and memoization makes one call, a base case.")
+            say!(
+                "With an empty string there is no cell to solve. Tabulation does nothing, and memoization makes one call, a base case."
+            )
         } else if skipped == 0 {
             say!(
                 "Memoization skipped {}: no match let it jump past a cell. It solved {}, just as tabulation did, with {} on top.",
-                strong(&"nothing"), count(cells, "cell"), calls
+                strong(&"nothing"),
+                count(cells, "cell"),
+                calls
             )
         } else {
             say!(
@@ -60,21 +64,31 @@ impl Lesson for Compare {
         let mut words = Explanation::default();
         if step == table.cells() {
             words.sentence = self.verdict();
-            words.formula = say!("Both find the LCS {}, of length {}", table.answer(), table.length());
+            words.formula =
+                say!("Both find the LCS {}, of length {}", table.answer(), table.length());
             return words;
         }
         if step == 0 {
-            words.sentence = say!("Tabulation solves every cell, row by row. Memoization starts at the last cell and solves only what that one needs. Each step solves one cell on each side.");
+            words.sentence = say!(
+                "Tabulation solves every cell, row by row. Memoization starts at the last cell and solves only what that one needs. Each step solves one cell on each side."
+            );
             return words;
         }
         let cell = table.written_at(step);
         let need = if self.0.known_from(cell).is_some() { "needs too" } else { "never asks for" };
         let other = match self.memo_cell(step) {
-            Some(cell) if cell == table.corner() => say!("solves {}, the whole problem, and is done", chip(Tone::Write, &call(cell))),
+            Some(cell) if cell == table.corner() => {
+                say!("solves {}, the whole problem, and is done", chip(Tone::Write, &call(cell)))
+            }
             Some(cell) => say!("solves {}", chip(Tone::Write, &call(cell))),
             None => say!("finished after {}", count(end.cells, "cell")),
         };
-        words.sentence = say!("Tabulation writes {}, which memoization {}. Memoization {}.", chip(Tone::Write, &cell), need, other);
+        words.sentence = say!(
+            "Tabulation writes {}, which memoization {}. Memoization {}.",
+            chip(Tone::Write, &cell),
+            need,
+            other
+        );
         words.formula = say!("{}, so {} = {}", table.condition(cell), cell, table.recurrence(cell));
         words
     }
@@ -88,7 +102,9 @@ impl Lesson for Compare {
             _ if self.0.known_from(cell).is_some() => solved(cell, Tone::Shared),
             _ => solved(cell, Tone::Skipped),
         };
-        let right = |cell: Cell| match !cell.is_base() && self.0.known_from(cell).is_some_and(|from| from <= moment.step) {
+        let right = |cell: Cell| match !cell.is_base()
+            && self.0.known_from(cell).is_some_and(|from| from <= moment.step)
+        {
             true => solved(cell, Tone::Shared),
             false => Look::EMPTY,
         };
@@ -96,17 +112,29 @@ impl Lesson for Compare {
         let mut sides = [
             (
                 table.board("Tabulation’s table", &left),
-                vec![Line::label("Tabulation"), Line::counter(Tone::Plain, step, of_all()), Line::note(say!("every cell, row by row"))],
+                vec![
+                    Line::label("Tabulation"),
+                    Line::counter(Tone::Plain, step, of_all()),
+                    Line::note(say!("every cell, row by row")),
+                ],
             ),
             (
                 table.board("Memoization’s table", &right),
-                vec![Line::label("Memoization"), Line::counter(Tone::Path, moment.cells, of_all()), Line::note(calls_and_hits(&moment))],
+                vec![
+                    Line::label("Memoization"),
+                    Line::counter(Tone::Path, moment.cells, of_all()),
+                    Line::note(calls_and_hits(&moment)),
+                ],
             ),
         ];
         let writing = [(step > 0).then(|| table.written_at(step)), self.memo_cell(step)];
         for (side, (board, lines)) in sides.iter_mut().enumerate() {
-            board.current = writing[side].unwrap_or(if side == 1 && step > 0 { table.corner() } else { Cell::default() });
-            let written = lens.focus().and_then(|cell| {
+            board.current = writing[side].unwrap_or(if side == 1 && step > 0 {
+                table.corner()
+            } else {
+                Cell::default()
+            });
+            let written = lens.focus(table.corner()).and_then(|cell| {
                 let written = if side == 0 { table.step_of(cell) } else { self.memo_step(cell)? };
                 (written <= step).then_some((cell, written))
             });
@@ -120,8 +148,13 @@ impl Lesson for Compare {
                 *lines = inspect::inspect(table, board, cell, written, lens);
             }
         }
-        let now = if step == table.cells() { (Tone::Match, "Kept") } else { (Tone::Write, "Writing") };
-        let mut picture = Picture::new(&[now, (Tone::Shared, "Both solve it"), (Tone::Skipped, "Only tabulation")]);
+        let now =
+            if step == table.cells() { (Tone::Match, "Kept") } else { (Tone::Write, "Writing") };
+        let mut picture = Picture::new(&[
+            now,
+            (Tone::Shared, "Both solve it"),
+            (Tone::Skipped, "Only tabulation"),
+        ]);
         let [(left, left_lines), (right, right_lines)] = sides;
         picture.tables_alike(lens.room, [(&left, left_lines), (&right, right_lines)], lens);
         picture

@@ -11,12 +11,18 @@ use crate::text::{Tone, chip};
 
 pub const HINT: &str = "Point at or tap a solved cell to see its own LCS.";
 
-pub const LEGEND: &[(Tone, &str)] = &[(Tone::Read, "Its prefixes"), (Tone::Path, "Its path"), (Tone::Match, "Its LCS")];
+pub const LEGEND: &[(Tone, &str)] = &[(Tone::Path, "Its path"), (Tone::Match, "Its LCS")];
 
 const ROOM: usize = 16;
 
 /// Draws the subproblem of `cell`, which step `written` solved, and returns the words for it.
-pub fn inspect(table: &Table, board: &mut Board, cell: Cell, written: u64, lens: &Lens) -> Vec<Line> {
+pub fn inspect(
+    table: &Table,
+    board: &mut Board,
+    cell: Cell,
+    written: u64,
+    lens: &Lens,
+) -> Vec<Line> {
     let mut path = Path::new(cell);
     table.follow(&mut path, usize::MAX);
     let (path, current) = (Rc::new(path), board.current);

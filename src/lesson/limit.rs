@@ -21,7 +21,11 @@ pub fn check(question: &Question, lengths: [usize; 2]) -> Result<(), Refusal> {
     };
     let message = say!(
         "X has {} and Y has {}, which makes {} cells. The limit is {} cells, such as 2,000 × 2,000. {}",
-        count(m, noun), count(n, noun), cells, MOST_CELLS, advice
+        count(m, noun),
+        count(n, noun),
+        cells,
+        MOST_CELLS,
+        advice
     );
     Err(Refusal { message: message.plain(), offer: None })
 }

@@ -167,7 +167,9 @@ impl MemoTrace {
         }
         let asked = |arrow: Arrow| {
             let caller = cell.against(arrow);
-            let calls = !caller.is_base() && table.corner().covers(caller) && table.reads(caller).contains(&arrow);
+            let calls = !caller.is_base()
+                && table.corner().covers(caller)
+                && table.reads(caller).contains(&arrow);
             let [entered, solved] = calls.then(|| self.span(table, caller))??;
             // The call to the left is a cell's last act before it is solved; any other is its first.
             Some(if arrow == Arrow::Left { solved - 1 } else { entered + 1 })
@@ -183,10 +185,17 @@ impl MemoTrace {
             let span = (!cell.is_base()).then(|| self.span(table, cell)).flatten();
             span.is_some_and(|[entered, solved]| entered <= moment.step && moment.step <= solved)
         };
-        let from = if matches!(moment.event, Event::Enter | Event::Solve) { moment.cell } else { moment.caller };
+        let from = if matches!(moment.event, Event::Enter | Event::Solve) {
+            moment.cell
+        } else {
+            moment.caller
+        };
         while path.end != from && path.end.covers(from) {
             let at = path.end;
-            let Some(&arrow) = table.reads(at).iter().find(|&&arrow| waiting(at.follow(arrow))) else { break };
+            let Some(&arrow) = table.reads(at).iter().find(|&&arrow| waiting(at.follow(arrow)))
+            else {
+                break;
+            };
             // The chain never returns to a row or a column, so a straight leg is found by doubling.
             let room = [1, at.i, at.j][arrow as usize];
             let mut moves = 1;

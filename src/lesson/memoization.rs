@@ -28,7 +28,7 @@ const LEGEND: &[(Tone, &str)] = &[
     (Tone::Hit, "Memo hit"),
 ];
 
-/// The most calls that the panel lists.
+/// The deepest stack that the panel lists whole.
 const LISTED: usize = 14;
 
 pub struct Memoization {
@@ -77,7 +77,8 @@ impl Memoization {
                 "First visit",
                 say!(
                     "The memo has nothing for this call yet. {}, so it needs just one call, for {}.",
-                    table.comparison(cell, Tone::Write), table.prefixes(cell.follow(Arrow::Diagonal))
+                    table.comparison(cell, Tone::Write),
+                    table.prefixes(cell.follow(Arrow::Diagonal))
                 ),
                 say!("{} + 1", call(cell.follow(Arrow::Diagonal))),
                 4,
@@ -86,7 +87,9 @@ impl Memoization {
                 "First visit",
                 say!(
                     "The memo has nothing for this call yet. {}, so it tries without each: first {}, then {}.",
-                    table.comparison(cell, Tone::Write), Arrow::Up, Arrow::Left
+                    table.comparison(cell, Tone::Write),
+                    Arrow::Up,
+                    Arrow::Left
                 ),
                 say!("max({}, {})", call(cell.follow(Arrow::Up)), call(cell.follow(Arrow::Left))),
                 6,
@@ -97,7 +100,11 @@ impl Memoization {
                     "The prefix of {} is empty, and an empty string shares nothing. The call returns 0 {} at once.{}",
                     if cell.i == 0 { "X" } else { "Y" },
                     handover,
-                    if cell == table.corner() { " The LCS is empty: one call, and no cell to store." } else { "" }
+                    if cell == table.corner() {
+                        " The LCS is empty: one call, and no cell to store."
+                    } else {
+                        ""
+                    }
                 ),
                 chip(Tone::Write, &value),
                 1,
@@ -106,17 +113,29 @@ impl Memoization {
                 "Memo hit",
                 say!(
                     "Step {} already solved {}. The memo hands its {} {}, and no work is done twice.",
-                    self.known_from(cell).unwrap_or(0), table.prefixes(cell), chip(Tone::Hit, &value), handover
+                    self.known_from(cell).unwrap_or(0),
+                    table.prefixes(cell),
+                    chip(Tone::Hit, &value),
+                    handover
                 ),
                 say!("{} = {}", self.backtrack().name(cell), chip(Tone::Hit, &value)),
                 2,
             ),
             Event::Solve => {
                 let why = match table.matches(cell) {
-                    true => say!("{}, which adds one to the {} that came back", table.comparison(cell, Tone::Write), value - 1),
+                    true => say!(
+                        "{}, which adds one to the {} that came back",
+                        table.comparison(cell, Tone::Write),
+                        value - 1
+                    ),
                     false => say!("Both calls are back. {}", table.better_cut(cell)),
                 };
-                let sentence = say!("{}. The memo stores {}, and the call returns it {}.", why, value, handover);
+                let sentence = say!(
+                    "{}. The memo stores {}, and the call returns it {}.",
+                    why,
+                    value,
+                    handover
+                );
                 ("Return", sentence, table.recurrence(cell), 7)
             }
         };
@@ -144,7 +163,7 @@ impl Memoization {
             _ => say!(" = {}", self.table.value(moment.cell)),
         };
         lines.push(Line::new(Style::Item, chip(tone, &say!("{}{}", call(moment.cell), outcome))));
-        let listed = if depth > LISTED { LISTED - 2 } else { stack.moves };
+        let listed = if depth > LISTED { LISTED / 2 - 1 } else { stack.moves };
         for number in (stack.moves - listed..stack.moves).rev() {
             let (cell, arrow) = stack.nth(number);
             lines.push(Line::new(Style::Item, chip(Tone::Path, &say!("{} {}", call(cell), arrow))));
@@ -163,7 +182,10 @@ pub fn calls_and_hits(moment: &Moment) -> Text {
 
 impl Lesson for Memoization {
     fn phases(&self) -> Vec<Phase> {
-        vec![Phase { name: "Call and remember", steps: self.trace.end.step }, self.backtrack().phase()]
+        vec![
+            Phase { name: "Call and remember", steps: self.trace.end.step },
+            self.backtrack().phase(),
+        ]
     }
 
     fn listings(&self) -> Vec<String> {
@@ -177,7 +199,9 @@ impl Lesson for Memoization {
                 title: say!("The same table, from the top down"),
                 sentence: say!(
                     "A subsequence keeps some {}s, in order. The call {} finds the length of the longest that the first i of X and the first j of Y share: 0 if either is empty. A {} stores each answer, so none is worked out twice.",
-                    table.noun(), strong(&"lcs(i, j)"), strong(&"memo")
+                    table.noun(),
+                    strong(&"lcs(i, j)"),
+                    strong(&"memo")
                 ),
                 formula: say!("Start with {}", call(table.corner())),
                 ..Explanation::default()
@@ -189,7 +213,9 @@ impl Lesson for Memoization {
         let end = &self.trace.end;
         let cost = say!(
             "It took {} of {} and {}: at worst O(mn) time and space.",
-            end.cells, count(table.cells(), "cell"), count(end.calls, "call")
+            end.cells,
+            count(table.cells(), "cell"),
+            count(end.calls, "call")
         );
         self.backtrack().explain(moves, cost)
     }
@@ -197,7 +223,7 @@ impl Lesson for Memoization {
     fn draw(&self, step: u64, lens: &Lens) -> Picture {
         let (table, moment, moves) = (&self.table, self.trace.at(step), self.moves(step));
         let known = |cell| self.known_from(cell).filter(|&from| from <= step);
-        let inspected = lens.focus().and_then(|cell| Some((cell, known(cell)?)));
+        let inspected = lens.focus(table.corner()).and_then(|cell| Some((cell, known(cell)?)));
         let look = |cell| match known(cell) {
             Some(_) => table.solved(cell, moves.is_none() && inspected.is_none()),
             None => Look::EMPTY,
@@ -211,7 +237,15 @@ impl Lesson for Memoization {
         if let Some(moves) = moves {
             self.backtrack().draw(&mut board, moves);
             legend = backtrack::LEGEND;
-            lines = [self.backtrack().panel(moves), vec![Line::note(say!("{}, {}", count(moment.cells, "cell"), calls_and_hits(&moment)))]].concat();
+            lines = [
+                self.backtrack().panel(moves),
+                vec![Line::note(say!(
+                    "{}, {}",
+                    count(moment.cells, "cell"),
+                    calls_and_hits(&moment)
+                ))],
+            ]
+            .concat();
         } else if step > 0 {
             self.draw_call(&mut board, &moment, &mut lines);
         } else {
@@ -219,7 +253,8 @@ impl Lesson for Memoization {
             lines.push(Line::hint("Cells that no call asks for stay empty."));
         }
         if let Some((cell, written)) = inspected {
-            (legend, lines) = (inspect::LEGEND, inspect::inspect(table, &mut board, cell, written, lens));
+            (legend, lines) =
+                (inspect::LEGEND, inspect::inspect(table, &mut board, cell, written, lens));
         }
         let mut picture = Picture::new(legend);
         picture.table_and_panel(lens.room, &board, lines, lens);
@@ -232,7 +267,9 @@ impl Lesson for Memoization {
         }
         let (table, Moment { event, cell, .. }) = (&self.table, self.trace.at(step));
         let (condition, choice) = match event {
-            Event::Enter if table.matches(cell) => (table.condition(cell), say!("call {}", Arrow::Diagonal)),
+            Event::Enter if table.matches(cell) => {
+                (table.condition(cell), say!("call {}", Arrow::Diagonal))
+            }
             Event::Enter => (table.condition(cell), say!("call ↑, then ←")),
             Event::Base => (say!(if cell.i == 0 { "i = 0" } else { "j = 0" }), say!("return 0")),
             Event::Hit => (say!("in memo"), say!("hit: return {}", table.value(cell))),

@@ -189,13 +189,21 @@ impl Table {
     /// "Either cut keeps 1: a tie, which goes up", or which cut keeps more.
     pub fn better_cut(&self, cell: Cell) -> Text {
         if self.is_tie(cell) {
-            return say!("Either cut keeps {}: a tie, which goes {}", self.value(cell), self.tie_way());
+            return say!(
+                "Either cut keeps {}: a tie, which goes {}",
+                self.value(cell),
+                self.tie_way()
+            );
         }
         let (string, length) = match self.arrow(cell) {
             Arrow::Up => (&self.x, cell.i),
             _ => (&self.y, cell.j),
         };
-        say!("Cutting {} to {} keeps more", quote::prefix(string, length), quote::prefix(string, length - 1))
+        say!(
+            "Cutting {} to {} keeps more",
+            quote::prefix(string, length),
+            quote::prefix(string, length - 1)
+        )
     }
 
     pub fn tie_way(&self) -> &'static str {
@@ -216,7 +224,9 @@ impl Table {
     pub fn transition(&self, cell: Cell) -> Text {
         match (self.arrow(cell), self.value(cell)) {
             (Arrow::Diagonal, value) => say!("{} {} + 1 = {}", Arrow::Diagonal, value - 1, value),
-            (arrow, value) => say!("{} {}{}", arrow, value, if self.is_tie(cell) { " (tie)" } else { "" }),
+            (arrow, value) => {
+                say!("{} {}{}", arrow, value, if self.is_tie(cell) { " (tie)" } else { "" })
+            }
         }
     }
 }

@@ -35,11 +35,16 @@ impl Tabulation {
         let mut title = say!("The longest common subsequence (LCS)");
         let mut sentence = say!(
             "A {} keeps some {}s of a string, in order, gaps allowed. Cell {} holds the LCS length of the first i {}s of X and the first j of Y. ",
-            strong(&"subsequence"), noun, strong(&"dp[i][j]"), noun
+            strong(&"subsequence"),
+            noun,
+            strong(&"dp[i][j]"),
+            noun
         );
         if table.cells() == 0 {
             title = say!("Done: the LCS has length 0");
-            sentence.push(&"An empty string ε shares nothing, so the LCS is empty, with no cell to fill.");
+            sentence.push(
+                &"An empty string ε shares nothing, so the LCS is empty, with no cell to fill.",
+            );
         } else {
             sentence.push(&"Row 0 and column 0 are zero: the empty prefix ε shares nothing.");
         }
@@ -65,7 +70,9 @@ impl Lesson for Tabulation {
         if let Some(moves) = self.moves(step) {
             let cost = say!(
                 "It took {} × {} = {}: O(mn) time and O(mn) space.",
-                table.x.len() as u64, table.y.len() as u64, count(table.cells(), "cell")
+                table.x.len() as u64,
+                table.y.len() as u64,
+                count(table.cells(), "cell")
             );
             return self.backtrack().explain(moves, cost);
         }
@@ -74,12 +81,17 @@ impl Lesson for Tabulation {
         let mut sentence = match table.matches(cell) {
             true => say!(
                 "{}, so {} adds one to the LCS of {}, the prefixes before it.",
-                comparison, quote::symbol(&table.x, cell.i), table.prefixes(cell.follow(Arrow::Diagonal))
+                comparison,
+                quote::symbol(&table.x, cell.i),
+                table.prefixes(cell.follow(Arrow::Diagonal))
             ),
             false => say!("{}, so one of them must go. {}.", comparison, table.better_cut(cell)),
         };
         if cell == table.corner() {
-            sentence.push(&say!(" This last cell is the whole problem: the length is {}.", table.length()));
+            sentence.push(&say!(
+                " This last cell is the whole problem: the length is {}.",
+                table.length()
+            ));
         }
         Explanation {
             title: say!("The LCS of {}", table.prefixes(cell)),
@@ -92,7 +104,7 @@ impl Lesson for Tabulation {
 
     fn draw(&self, step: u64, lens: &Lens) -> Picture {
         let (table, moves) = (&self.0, self.moves(step));
-        let inspected = lens.focus().filter(|&cell| table.step_of(cell) <= step);
+        let inspected = lens.focus(table.corner()).filter(|&cell| table.step_of(cell) <= step);
         let look = |cell| match table.step_of(cell) <= step {
             true => table.solved(cell, moves.is_none() && inspected.is_none()),
             false => Look::EMPTY,
@@ -108,7 +120,11 @@ impl Lesson for Tabulation {
             }
             legend = &[(Tone::Write, "Writing"), (Tone::Read, "Reading"), (Tone::Match, "Match")];
             lines = vec![
-                Line::counter(Tone::Plain, step, say!("of {} solved", count(table.cells(), "cell"))),
+                Line::counter(
+                    Tone::Plain,
+                    step,
+                    say!("of {} solved", count(table.cells(), "cell")),
+                ),
                 Line::note(say!(inspect::HINT)),
             ];
         }

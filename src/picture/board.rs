@@ -62,7 +62,12 @@ pub struct Board<'a> {
 }
 
 impl<'a> Board<'a> {
-    pub fn new(name: &'static str, axes: [&'a Sequence; 2], largest: i64, look: &'a dyn Fn(Cell) -> Look) -> Self {
+    pub fn new(
+        name: &'static str,
+        axes: [&'a Sequence; 2],
+        largest: i64,
+        look: &'a dyn Fn(Cell) -> Look,
+    ) -> Self {
         Self {
             name,
             axes,
@@ -84,7 +89,10 @@ impl<'a> Board<'a> {
 
     /// Takes away everything drawn over the cells.
     pub fn clear(&mut self) {
-        *self = Self { current: self.current, ..Self::new(self.name, self.axes, self.largest, self.look) };
+        *self = Self {
+            current: self.current,
+            ..Self::new(self.name, self.axes, self.largest, self.look)
+        };
     }
 
     /// Gives a cell a tone. Of two marks the later wins.

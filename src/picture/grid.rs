@@ -95,7 +95,8 @@ fn smallest_pitch(board: &Board) -> i32 {
 fn whole(board: &Board, room: Rect) -> Option<Measures> {
     let needed = board.corner().against(Arrow::Diagonal);
     let smallest = smallest_pitch(board);
-    let mut sizes = (smallest..=LARGEST_PITCH.max(smallest)).rev().map(|pitch| Measures::new(board, pitch));
+    let mut sizes =
+        (smallest..=LARGEST_PITCH.max(smallest)).rev().map(|pitch| Measures::new(board, pitch));
     sizes.find(|measures| measures.capacity(room).covers(needed))
 }
 
@@ -113,11 +114,17 @@ fn window(wanted: Option<usize>, current: usize, shown: usize, last: usize) -> u
 
 impl Grid {
     pub fn new(board: &Board, room: Rect, lens: &Lens) -> Self {
-        let windowed = || Measures::new(board, WINDOW_PITCH.max(smallest_pitch(board) + 4));
+        let windowed = || {
+            Measures::new(
+                board,
+                (room.h / 8).clamp(NUMBERED_PITCH, WINDOW_PITCH).max(smallest_pitch(board) + 2),
+            )
+        };
         let measures = whole(board, room).unwrap_or_else(windowed);
         let Measures { pitch, symbol_size, head_width, head_height, upright } = measures;
         let (corner, current, capacity) = (board.corner(), board.current, measures.capacity(room));
-        let shown = Cell::new(capacity.i.max(2).min(corner.i + 1), capacity.j.max(2).min(corner.j + 1));
+        let shown =
+            Cell::new(capacity.i.max(2).min(corner.i + 1), capacity.j.max(2).min(corner.j + 1));
         let wanted = lens.window();
         let first = Cell::new(
             window(wanted.map(|cell| cell.i), current.i, shown.i, corner.i),
@@ -133,7 +140,8 @@ impl Grid {
         };
         let mut grid = Self {
             name: board.name,
-            at: room.centre(head_width + shown.j as i32 * pitch, head_height + shown.i as i32 * pitch),
+            at: room
+                .centre(head_width + shown.j as i32 * pitch, head_height + shown.i as i32 * pitch),
             pitch,
             head_width,
             head_height,
@@ -159,7 +167,11 @@ impl Grid {
                         grid.draw_arrow(&mut pen, cell, arrow, tone);
                     }
                 }
-                tiles.push(Tile { cell, text: look.value.map(number).unwrap_or_default(), tone: look.tone });
+                tiles.push(Tile {
+                    cell,
+                    text: look.value.map(number).unwrap_or_default(),
+                    tone: look.tone,
+                });
             }
             grid.rows.push((head(0, i), tiles));
         }
@@ -190,7 +202,10 @@ impl Grid {
     /// The top left corner of a cell in the window.
     fn place(&self, cell: Cell) -> Point {
         let along = |head: i32, cells: usize| (head + cells as i32 * self.pitch) as f32;
-        (along(self.head_width, cell.j - self.first.j), along(self.head_height, cell.i - self.first.i))
+        (
+            along(self.head_width, cell.j - self.first.j),
+            along(self.head_height, cell.i - self.first.i),
+        )
     }
 
     fn draw_arrow(&self, pen: &mut Pen, cell: Cell, arrow: Arrow, tone: Tone) {
@@ -209,7 +224,8 @@ impl Grid {
         let from = Cell::new(from.i.max(self.first.i), from.j.max(self.first.j));
         let to = Cell::new(to.i.min(last.i), to.j.min(last.j));
         if to.covers(from) {
-            pen.with("block", tone).rectangle(self.place(from), self.place(to.against(Arrow::Diagonal)));
+            pen.with("block", tone)
+                .rectangle(self.place(from), self.place(to.against(Arrow::Diagonal)));
         }
     }
 }

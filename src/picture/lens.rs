@@ -28,9 +28,9 @@ impl Lens {
         Self { room, pointed: None, picked: None, pan: None, held: None }
     }
 
-    /// The cell to say more about.
-    pub fn focus(&self) -> Option<Cell> {
-        self.pointed.or(self.picked)
+    /// The cell to say more about, if a table that ends at `corner` has it.
+    pub fn focus(&self, corner: Cell) -> Option<Cell> {
+        self.pointed.or(self.picked).filter(|&cell| corner.covers(cell))
     }
 
     /// Where the window starts, unless it follows the current cell.
@@ -40,7 +40,8 @@ impl Lens {
 
     /// Picks `cell`, moving the window no further than it takes to show it.
     pub fn pick(&mut self, cell: Cell, grid: &Grid) {
-        let reach = |at: usize, first: usize, shown: usize| first.clamp((at + 1).saturating_sub(shown), at);
+        let reach =
+            |at: usize, first: usize, shown: usize| first.clamp((at + 1).saturating_sub(shown), at);
         let first = Cell::new(
             reach(cell.i, grid.first.i, grid.rows.len()),
             reach(cell.j, grid.first.j, grid.columns.len()),

@@ -100,7 +100,11 @@ impl Picture {
             if wide && map.is_none() {
                 // Towards each other, so that the eye can go from one to the other.
                 let slack = (main.w - grid.at.w - GAP).max(0);
-                grid.at.x = if half.x == room.x { main.x + slack } else { main.right() - grid.at.w - slack };
+                grid.at.x = if half.x == room.x {
+                    main.x + slack
+                } else {
+                    main.right() - grid.at.w - slack
+                };
             }
             match map {
                 Some(map) => self.overviews.push(Overview::new(board, &grid, map, lens)),

@@ -73,13 +73,16 @@ impl Overview {
         }
         if let Some(trail) = &board.trail {
             let corners = trail.path.corners(trail.moves);
-            let some = corners.iter().step_by(corners.len().div_ceil(CORNERS)).chain(corners.last());
+            let some =
+                corners.iter().step_by(corners.len().div_ceil(CORNERS)).chain(corners.last());
             let points: Vec<_> = some.map(|&cell| place(cell, 0.5)).collect();
             pen.with("route", Tone::Path).line(&points);
         }
         let (from, to) = (place(grid.first, 0.0), place(grid.last(), 1.0));
-        let (dx, dy) = ((5.0 - (to.0 - from.0) / 2.0).max(0.0), (5.0 - (to.1 - from.1) / 2.0).max(0.0));
-        pen.with("window", Tone::Plain).rectangle((from.0 - dx, from.1 - dy), (to.0 + dx, to.1 + dy));
+        let (dx, dy) =
+            ((5.0 - (to.0 - from.0) / 2.0).max(0.0), (5.0 - (to.1 - from.1) / 2.0).max(0.0));
+        pen.with("window", Tone::Plain)
+            .rectangle((from.0 - dx, from.1 - dy), (to.0 + dx, to.1 + dy));
         pen.with("dot", Tone::Write).line(&[place(board.current, 0.5); 2]);
 
         Self {

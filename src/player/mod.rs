@@ -58,7 +58,8 @@ impl Player {
     /// Changes one setting, as an attribute does.
     pub fn set(&mut self, name: &str, value: Option<&str>) {
         let gives_string = matches!(name, "x" | "y");
-        self.notices.retain(|notice| notice.name != name && !(gives_string && notice.name == STRINGS));
+        self.notices
+            .retain(|notice| notice.name != name && !(gives_string && notice.name == STRINGS));
         self.notices.extend(self.settings.set(name, value));
     }
 
@@ -66,7 +67,8 @@ impl Player {
     pub fn open(&mut self, link: Link) {
         (self.settings, self.notices) = (link.settings, link.notices);
         if link.omitted {
-            let message = "The strings were too long for this link. Paste them into X and Y again.".into();
+            let message =
+                "The strings were too long for this link. Paste them into X and Y again.".into();
             self.notices.push(Notice { name: STRINGS, message });
         }
         self.lens.release();
@@ -123,7 +125,8 @@ impl Player {
         }
         let question = self.settings.question.clone();
         self.asked = Some(question.clone());
-        self.run = Run::Preparing(Job::new(|pace| lesson::prepare(question, pace)), Progress::default());
+        self.run =
+            Run::Preparing(Job::new(|pace| lesson::prepare(question, pace)), Progress::default());
         self.lens = Lens::new(self.lens.room);
         self.playing = false;
         true
@@ -179,7 +182,8 @@ impl Player {
     /// Goes to a step, now or once the lesson is ready. Play goes on from there.
     pub fn seek(&mut self, step: Step) {
         let steps = self.steps();
-        self.settings.step = if steps > 0 && step.within(steps) == steps { Step::End } else { step };
+        self.settings.step =
+            if steps > 0 && step.within(steps) == steps { Step::End } else { step };
         self.owed = 0.0;
         self.lens.release();
     }

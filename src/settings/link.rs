@@ -55,10 +55,7 @@ fn damaged(name: &'static str) -> Notice {
         "The link is damaged: {} has a % that stands for no character. Check that it reads as you meant.",
         name
     );
-    Notice {
-        name,
-        message: message.plain(),
-    }
+    Notice { name, message: message.plain() }
 }
 
 /// Writes the settings that differ from their defaults. The strings are left out if they would

@@ -126,10 +126,7 @@ impl Settings {
             crate::text::Text::quote(shown),
             name
         );
-        Some(Notice {
-            name,
-            message: message.plain(),
-        })
+        Some(Notice { name, message: message.plain() })
     }
 
     fn try_set(&mut self, name: &str, value: Option<&str>) -> Option<()> {

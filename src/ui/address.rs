@@ -58,7 +58,11 @@ impl Lab {
             return;
         }
         let mut link = link::parse(&fragment);
-        let mark = window().history().and_then(|history| history.state()).ok().and_then(|state| state.as_f64());
+        let mark = window()
+            .history()
+            .and_then(|history| history.state())
+            .ok()
+            .and_then(|state| state.as_f64());
         if let Some((ours, strings)) = &address.too_long
             && link.omitted
             && mark == Some(*ours)
@@ -104,7 +108,8 @@ impl Lab {
         if omits && !kept {
             address.too_long = Some((js_sys::Math::random(), strings.clone()));
         }
-        if fragment == address.meant && (!omits || kept || address.seen.as_ref() != Some(&fragment)) {
+        if fragment == address.meant && (!omits || kept || address.seen.as_ref() != Some(&fragment))
+        {
             address.push = false;
             return;
         }
@@ -119,7 +124,11 @@ impl Lab {
             }
             return;
         }
-        let mark = address.too_long.as_ref().filter(|_| omits).map_or(JsValue::NULL, |(mark, _)| (*mark).into());
+        let mark = address
+            .too_long
+            .as_ref()
+            .filter(|_| omits)
+            .map_or(JsValue::NULL, |(mark, _)| (*mark).into());
         let (whole, push) = ([&page, "#", &fragment].concat(), std::mem::take(&mut address.push));
         // A sandboxed frame may refuse. The page works on without its address.
         _ = window().history().and_then(|history| match push {

@@ -35,7 +35,8 @@ pub fn app(lab: Lab) -> impl IntoView {
 fn classes(lab: Lab) -> String {
     let core = lab.watch(Topic::Form);
     let settings = &core.player.borrow().settings;
-    let mut classes = ["lab ", settings.theme.name(), " view-", settings.question.view.name()].concat();
+    let mut classes =
+        ["lab ", settings.theme.name(), " view-", settings.question.view.name()].concat();
     for &(part, name) in Part::NAMES {
         if !core.shows(part) {
             classes = classes + " no-" + name;
@@ -59,11 +60,14 @@ fn messages(lab: Lab) -> Vec<Node> {
         words = words.text(&notice.message).text(" ");
     }
     if !core.player.borrow().notices.is_empty() {
-        notices = notices.child(words).child(dismiss(Box::new(move |_| lab.change(&|player| player.notices.clear()))));
+        notices = notices
+            .child(words)
+            .child(dismiss(Box::new(move |_| lab.change(&|player| player.notices.clear()))));
     }
     let mut toasts = el("div", "toasts").attr("role", "status");
     if let Some((message, text)) = &*core.toast.borrow() {
-        let words = el("p", "").child(el("span", "").text(message)).child(el("samp", "").text(text));
+        let words =
+            el("p", "").child(el("span", "").text(message)).child(el("samp", "").text(text));
         toasts = toasts.child(words).child(dismiss(Box::new(move |_| lab.toast(None))));
     }
     vec![notices, toasts]

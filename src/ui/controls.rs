@@ -14,8 +14,11 @@ use crate::text::number;
 pub fn player(lab: Lab) -> Vec<Node> {
     let core = lab.watch(Topic::Frame);
     let player = core.player.borrow();
-    let key = |class, outline, name, change: fn(&mut Player)| button(class, Some(outline), name, Box::new(move |_| lab.change(&change)));
-    let (outline, name) = if player.playing { (icons::PAUSE, "Pause") } else { (icons::PLAY, "Play") };
+    let key = |class, outline, name, change: fn(&mut Player)| {
+        button(class, Some(outline), name, Box::new(move |_| lab.change(&change)))
+    };
+    let (outline, name) =
+        if player.playing { (icons::PAUSE, "Pause") } else { (icons::PLAY, "Play") };
     let transport = el("div", "transport").children(vec![
         key("square", icons::FIRST, "First step", |player| player.stop_at(Step::At(0))),
         key("square", icons::BACK, "Step back", |player| player.step_by(-1)),
@@ -44,16 +47,30 @@ fn timeline(lab: Lab, player: &Player) -> Node {
         .attr("aria-label", "Step")
         .attr("min", "0")
         .attr("max", &number(steps as i64))
-        .attr("aria-valuetext", &say!("{} of {}. {}", step, steps, phase.map_or("", |phase| phase.name)).plain())
+        .attr(
+            "aria-valuetext",
+            &say!("{} of {}. {}", step, steps, phase.map_or("", |phase| phase.name)).plain(),
+        )
         .then(Box::new(move |slider| dom::set_value(slider, &number(step as i64))))
         .on("input", Box::new(slide));
     for name in ["pointerdown", "pointermove", "pointerup"] {
-        slider = slider.on(name, Box::new(move |event| scrub(lab, event.unchecked_ref(), name == "pointerdown")));
+        slider = slider.on(
+            name,
+            Box::new(move |event| scrub(lab, event.unchecked_ref(), name == "pointerdown")),
+        );
     }
     let widest = say!("{} / {}", steps, steps).length();
     el("div", "timeline")
-        .child(el("div", "track").child(el("ul", "").attr("aria-hidden", "true").children(drawn)).child(slider))
-        .child(el("p", "position").attr("style", &say!("min-width:{}ch", widest).plain()).text(&say!("{} / {}", step, steps).plain()))
+        .child(
+            el("div", "track")
+                .child(el("ul", "").attr("aria-hidden", "true").children(drawn))
+                .child(slider),
+        )
+        .child(
+            el("p", "position")
+                .attr("style", &say!("width:{}.5ch", widest).plain())
+                .text(&say!("{} / {}", step, steps).plain()),
+        )
 }
 
 fn scrub(lab: Lab, event: &PointerEvent, pressed: bool) {

@@ -25,7 +25,9 @@ impl Listener {
 
 impl Drop for Listener {
     fn drop(&mut self) {
-        _ = self.target.remove_event_listener_with_callback(self.name, self.callback.as_ref().unchecked_ref());
+        _ = self
+            .target
+            .remove_event_listener_with_callback(self.name, self.callback.as_ref().unchecked_ref());
     }
 }
 
@@ -35,7 +37,8 @@ pub fn once(work: Box<dyn FnOnce(JsValue)>) -> js_sys::Function {
 }
 
 pub fn after(milliseconds: f64, work: Box<dyn FnOnce(JsValue)>) {
-    _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(&once(work), milliseconds as i32);
+    _ = window()
+        .set_timeout_with_callback_and_timeout_and_arguments_0(&once(work), milliseconds as i32);
 }
 
 /// Milliseconds since the page opened.

@@ -19,12 +19,19 @@ pub fn cards(lab: Lab) -> Vec<Node> {
 }
 
 fn explanation(lab: Lab, words: &Explanation, playing: bool) -> Node {
-    let length = words.sentence.length() + words.formula.length().saturating_sub(36) + words.next.as_ref().map_or(0, |_| 40);
-    let class = SIZES.iter().find(|(least, _)| length > *least).map_or("sentence", |(_, class)| class);
-    let sentence = styled("p", class, &words.sentence).attr("aria-atomic", "true").attr("aria-live", if playing { "off" } else { "polite" });
-    let card = el("section", "card explanation")
-        .attr("aria-label", "Explanation")
-        .children(vec![styled("h2", "", &words.title), sentence, styled("p", "formula", &words.formula)]);
+    let length = words.sentence.length()
+        + words.formula.length().saturating_sub(36)
+        + words.next.as_ref().map_or(0, |_| 40);
+    let class =
+        SIZES.iter().find(|(least, _)| length > *least).map_or("sentence", |(_, class)| class);
+    let sentence = styled("p", class, &words.sentence)
+        .attr("aria-atomic", "true")
+        .attr("aria-live", if playing { "off" } else { "polite" });
+    let card = el("section", "card explanation").attr("aria-label", "Explanation").children(vec![
+        styled("h2", "", &words.title),
+        sentence,
+        styled("p", "formula", &words.formula),
+    ]);
     match &words.next {
         Some(next) => card.child(line(lab, next)),
         None => card,
@@ -37,7 +44,14 @@ fn code(listings: &[String], (running, lit): (usize, usize)) -> Node {
     let mut lines = listings.get(running).map_or("", String::as_str).split('\n');
     let mut list = el("ol", "");
     for place in 0..height {
-        list = list.child(el("li", "").attr_if(place == lit, "aria-current", "step").text(lines.next().unwrap_or_default()));
+        list = list.child(
+            el("li", "")
+                .attr_if(place == lit, "aria-current", "step")
+                .text(lines.next().unwrap_or_default()),
+        );
     }
-    el("section", "card code").attr("aria-label", "Pseudocode").child(el("h2", "").text("Pseudocode")).child(list)
+    el("section", "card code")
+        .attr("aria-label", "Pseudocode")
+        .child(el("h2", "").text("Pseudocode"))
+        .child(list)
 }

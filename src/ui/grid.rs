@@ -16,7 +16,9 @@ pub fn grid(grid: &Grid, place: usize, picked: Option<Cell>) -> Node {
             .number("data-j", tile.cell.j)
             .text(&tile.text)
     };
-    let row = |index, first| el("div", "").attr("role", "row").number("aria-rowindex", index).child(first);
+    let row = |index, first| {
+        el("div", "").attr("role", "row").number("aria-rowindex", index).child(first)
+    };
     let corner = el("div", "").attr("role", "columnheader").attr("aria-label", "The two strings");
     let table = el("div", "")
         .attr("role", "grid")
@@ -25,7 +27,9 @@ pub fn grid(grid: &Grid, place: usize, picked: Option<Cell>) -> Node {
         .number("aria-rowcount", grid.corner.i + 2)
         .attr_if(picked.is_some(), "aria-activedescendant", &cursor)
         .child(row(1, corner).children(each(&grid.columns, &|symbol| head("columnheader", symbol))))
-        .children(each(&grid.rows, &|(symbol, tiles)| row(symbol.place + 2, head("rowheader", symbol)).children(each(tiles, &tile))));
+        .children(each(&grid.rows, &|(symbol, tiles)| {
+            row(symbol.place + 2, head("rowheader", symbol)).children(each(tiles, &tile))
+        }));
     let sizes = dom::pixels(&[
         ("--pitch", grid.pitch),
         ("--head-width", grid.head_width),
@@ -33,11 +37,21 @@ pub fn grid(grid: &Grid, place: usize, picked: Option<Cell>) -> Node {
         ("--value", grid.value_size),
         ("--symbol", grid.symbol_size),
     ]);
-    let class = ["board", if grid.upright { " upright" } else { "" }, if grid.is_window() { " window" } else { "" }].concat();
-    el("div", &class).number("data-grid", place).attr("style", &(dom::place(grid.at) + &sizes)).child(table).child(strokes(&grid.strokes))
+    let class = [
+        "board",
+        if grid.upright { " upright" } else { "" },
+        if grid.is_window() { " window" } else { "" },
+    ]
+    .concat();
+    el("div", &class)
+        .number("data-grid", place)
+        .attr("style", &(dom::place(grid.at) + &sizes))
+        .child(table)
+        .child(strokes(&grid.strokes))
 }
 
 fn head(role: &str, head: &Head) -> Node {
-    let cell = el("div", "").attr("role", role).child(el("bdi", head.tone.class()).text(&head.label));
+    let cell =
+        el("div", "").attr("role", role).child(el("bdi", head.tone.class()).text(&head.label));
     if head.numbered { cell.number("data-place", head.place) } else { cell }
 }

@@ -17,13 +17,26 @@ const EDITABLE: usize = 100_000;
 pub fn inputs(lab: Lab) -> Vec<Node> {
     let core = lab.watch(Topic::Form);
     let question = &core.player.borrow().settings.question;
-    let swap = |class| button(class, Some(icons::SWAP), "Swap X and Y", Box::new(move |_| lab.change(&Player::swap)));
-    let choice = |name, label, options: &[(&str, &str)]| select(lab, name, label, each(options, &|(value, label)| option(value, label)));
+    let swap = |class| {
+        button(
+            class,
+            Some(icons::SWAP),
+            "Swap X and Y",
+            Box::new(move |_| lab.change(&Player::swap)),
+        )
+    };
+    let choice = |name, label, options: &[(&str, &str)]| {
+        select(lab, name, label, each(options, &|(value, label)| option(value, label)))
+    };
     let options = vec![
         choice("unit", "Unit", &[("char", "Letters"), ("word", "Words"), ("line", "Lines")]),
         choice("case", "Case", &[("keep", "Keep: a ≠ A"), ("ignore", "Ignore: a = A")]),
         choice("tie", "Tie", &[("up", "Goes up ↑"), ("left", "Goes left ←")]),
-        choice("theme", "Theme", &[("auto", "As the system"), ("light", "Light"), ("dark", "Dark")]),
+        choice(
+            "theme",
+            "Theme",
+            &[("auto", "As the system"), ("light", "Light"), ("dark", "Dark")],
+        ),
         swap("swap"),
     ];
     vec![
@@ -45,7 +58,9 @@ fn field(lab: Lab, question: &Question, place: usize) -> Node {
         false => dom::set_value(field, &text),
     };
     let before_input = move |event: &Event| {
-        if let Some(text) = event.unchecked_ref::<InputEvent>().data().filter(|text| text.len() > EDITABLE) {
+        if let Some(text) =
+            event.unchecked_ref::<InputEvent>().data().filter(|text| text.len() > EDITABLE)
+        {
             event.prevent_default();
             set(&with_insertion(event, &text));
         }
@@ -56,17 +71,34 @@ fn field(lab: Lab, question: &Question, place: usize) -> Node {
             event.prevent_default();
         }
     };
-    let mut area = el("textarea", "").attr("id", name).attr_if(long, "readonly", "").then(Box::new(show));
-    for (name, value) in [("rows", "1"), ("wrap", "off"), ("dir", "auto"), ("placeholder", "empty"), ("spellcheck", "false"), ("autocomplete", "off"), ("autocapitalize", "off"), ("autocorrect", "off")] {
+    let mut area =
+        el("textarea", "").attr("id", name).attr_if(long, "readonly", "").then(Box::new(show));
+    for (name, value) in [
+        ("rows", "1"),
+        ("wrap", "off"),
+        ("dir", "auto"),
+        ("placeholder", "empty"),
+        ("spellcheck", "false"),
+        ("autocomplete", "off"),
+        ("autocapitalize", "off"),
+        ("autocorrect", "off"),
+    ] {
         area = area.attr(name, value);
     }
     let area = area
         .on("beforeinput", Box::new(before_input))
         .on("keydown", Box::new(key))
         .on("input", Box::new(move |event| set(&dom::value(event))));
-    let field = el("div", if by_line { "field tall" } else { "field" }).child(el("label", "").attr("for", name).text(label)).child(area);
+    let field = el("div", if by_line { "field tall" } else { "field" })
+        .child(el("label", "").attr("for", name).text(label))
+        .child(area);
     match long {
-        true => field.child(button("bare square", Some(icons::CLOSE), "Too long to edit here: clear it", Box::new(move |_| set("")))),
+        true => field.child(button(
+            "bare square",
+            Some(icons::CLOSE),
+            "Too long to edit here: clear it",
+            Box::new(move |_| set("")),
+        )),
         false => field,
     }
 }
@@ -78,7 +110,8 @@ fn with_insertion(event: &Event, text: &str) -> String {
     };
     let field: HtmlTextAreaElement = field.unchecked_into();
     let old = js_sys::JsString::from(field.value());
-    let [start, end] = [field.selection_start(), field.selection_end()].map(|at| at.ok().flatten().unwrap_or(0));
+    let [start, end] =
+        [field.selection_start(), field.selection_end()].map(|at| at.ok().flatten().unwrap_or(0));
     [&String::from(old.slice(0, start)), text, &String::from(old.slice(end, old.length()))].concat()
 }
 
@@ -91,7 +124,10 @@ fn example_list(lab: Lab, view: View) -> Vec<Node> {
             });
             close_menus(lab, None);
         };
-        el("button", "").child(el("b", "").text(strings)).child(el("span", "").text(shows)).on("click", Box::new(press))
+        el("button", "")
+            .child(el("b", "").text(strings))
+            .child(el("span", "").text(shows))
+            .on("click", Box::new(press))
     };
     let mut entries = Vec::new();
     for example in examples::of(view) {

@@ -36,7 +36,11 @@ pub struct Instance {
 impl Instance {
     /// Draws an element with the attributes of `host` into `mount`, which is in its shadow `root`.
     #[wasm_bindgen(constructor)]
-    pub fn new(host: HtmlElement, root: ShadowRoot, mount: HtmlElement) -> Result<Instance, JsValue> {
+    pub fn new(
+        host: HtmlElement,
+        root: ShadowRoot,
+        mount: HtmlElement,
+    ) -> Result<Instance, JsValue> {
         SHEET.with(|sheet| root.set_adopted_style_sheets(&js_sys::Array::of1(sheet)));
         let owner = Owner::new();
         let lab = owner.with(|| Lab::new(host.clone(), root));
@@ -59,8 +63,16 @@ impl Instance {
         let scope: EventTarget = if core.address.is_some() { window().into() } else { host.into() };
         let mut listeners = keys::listen(lab, &scope);
         listeners.extend(pointer::listen(lab));
-        listeners.push(Listener::new(&window(), "hashchange", Box::new(move |_| lab.read_address())));
-        listeners.push(Listener::new(&window(), "pointerdown", Box::new(move |event| _ = widgets::close_menus(lab, Some(&event)))));
+        listeners.push(Listener::new(
+            &window(),
+            "hashchange",
+            Box::new(move |_| lab.read_address()),
+        ));
+        listeners.push(Listener::new(
+            &window(),
+            "pointerdown",
+            Box::new(move |event| _ = widgets::close_menus(lab, Some(&event))),
+        ));
         Ok(Self { lab, resizes, _held: vec![Box::new((listeners, resized, view, owner))] })
     }
 

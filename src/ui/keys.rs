@@ -21,25 +21,29 @@ pub fn listen(lab: Lab, scope: &EventTarget) -> Vec<Listener> {
     let clicked = Rc::new(RefCell::new(None::<Element>));
     let listener = |name| {
         let clicked = clicked.clone();
-        Listener::new(scope, name, Box::new(move |event| {
-            let button = dom::closest(&event, PRESSABLE);
-            if name == "pointerdown" {
-                clicked.replace(button);
-                return;
-            }
-            // Autofill sends key events that have no key.
-            let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
-            let space_plays = button.is_none() || button == *clicked.borrow();
-            if name == "keyup" {
-                if event.key() == " " && button.is_some() && space_plays {
+        Listener::new(
+            scope,
+            name,
+            Box::new(move |event| {
+                let button = dom::closest(&event, PRESSABLE);
+                if name == "pointerdown" {
+                    clicked.replace(button);
+                    return;
+                }
+                // Autofill sends key events that have no key.
+                let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
+                let space_plays = button.is_none() || button == *clicked.borrow();
+                if name == "keyup" {
+                    if event.key() == " " && button.is_some() && space_plays {
+                        event.prevent_default();
+                    }
+                } else if event.key() == "Tab" {
+                    clicked.take();
+                } else if press(lab, event, space_plays) {
                     event.prevent_default();
                 }
-            } else if event.key() == "Tab" {
-                clicked.take();
-            } else if press(lab, event, space_plays) {
-                event.prevent_default();
-            }
-        }))
+            }),
+        )
     };
     ["pointerdown", "keydown", "keyup"].into_iter().map(listener).collect()
 }
@@ -51,7 +55,9 @@ fn press(lab: Lab, event: &KeyboardEvent, space_plays: bool) -> bool {
         return true;
     }
     let modified = event.ctrl_key() || event.meta_key() || event.alt_key();
-    if modified || dom::closest(event, "textarea, select, dialog, input:not([type=range])").is_some() {
+    if modified
+        || dom::closest(event, "textarea, select, dialog, input:not([type=range])").is_some()
+    {
         return false;
     }
     if in_grid(lab, event, &key).is_some() {

@@ -113,7 +113,8 @@ impl Lab {
                 player.play();
             }
         }
-        let form = (Settings { step: Step::At(0), ..player.settings.clone() }, player.notices.clone());
+        let form =
+            (Settings { step: Step::At(0), ..player.settings.clone() }, player.notices.clone());
         if *core.form.borrow() != form {
             core.form.replace(form);
             self.redraw(Topic::Form);
@@ -188,19 +189,28 @@ impl Lab {
     /// Copies `text` and says `done`, or else shows the text for the user to copy.
     pub fn copy(self, text: &str, done: &'static str) {
         let by_hand = text.to_owned();
-        dom::copy(text, Box::new(move |copied| {
-            if self.alive().is_none() {
-            } else if copied {
-                self.toast(Some((done, String::new())));
-                self.after(5000.0, |lab| {
-                    if lab.core().toast.borrow().as_ref().is_some_and(|(_, text)| text.is_empty()) {
-                        lab.toast(None);
-                    }
-                });
-            } else {
-                self.toast(Some(("The browser would not copy it. Select it here:", by_hand)));
-            }
-        }));
+        dom::copy(
+            text,
+            Box::new(move |copied| {
+                if self.alive().is_none() {
+                } else if copied {
+                    self.toast(Some((done, String::new())));
+                    self.after(5000.0, |lab| {
+                        if lab
+                            .core()
+                            .toast
+                            .borrow()
+                            .as_ref()
+                            .is_some_and(|(_, text)| text.is_empty())
+                        {
+                            lab.toast(None);
+                        }
+                    });
+                } else {
+                    self.toast(Some(("The browser would not copy it. Select it here:", by_hand)));
+                }
+            }),
+        );
     }
 
     pub fn toast(self, toast: Option<(&'static str, String)>) {
@@ -237,7 +247,10 @@ impl Core {
         let init = CustomEventInit::new();
         init.set_bubbles(true);
         init.set_composed(true);
-        init.set_detail(&dom::to_js(&Data::Record(vec![("step", Data::count(step)), ("steps", Data::count(steps))])));
+        init.set_detail(&dom::to_js(&Data::Record(vec![
+            ("step", Data::count(step)),
+            ("steps", Data::count(steps)),
+        ])));
         if let Ok(event) = CustomEvent::new_with_event_init_dict("lcs-step", &init) {
             _ = self.host.dispatch_event(&event);
         }

@@ -19,27 +19,41 @@ pub fn log(lab: Lab) -> Vec<Node> {
     let player = core.player.borrow();
     let (step, (extended_at, extra)) = (player.step(), core.log_extra.get());
     let extra = if extended_at == step { extra } else { 0 };
-    let rows = if player.steps() <= SHORT_RUN && !player.playing { SHORT_RUN } else { ROWS + extra };
+    let rows =
+        if player.steps() <= SHORT_RUN && !player.playing { SHORT_RUN } else { ROWS + extra };
     let first = step.saturating_sub(rows) + 1;
 
     let go = move |event: &Event| {
-        if let Some(step) = dom::closest(event, "tr").and_then(|row| dom::number_in(&row, "data-step")) {
+        if let Some(step) =
+            dom::closest(event, "tr").and_then(|row| dom::number_in(&row, "data-step"))
+        {
             lab.act(&Action::Seek(step));
         }
     };
     let mut body = el("tbody", "").on("click", Box::new(go));
     if let Some(lesson) = player.lesson().filter(|_| core.shows(Part::Log)) {
         for step in first..=step {
-            let row = el("tr", "").attr("data-step", &number(step as i64)).child(el("td", "").text(&grouped(step)));
-            body = body.child(row.children(each(&lesson.log(step), &|text| styled("td", "", text))));
+            let row = el("tr", "")
+                .attr("data-step", &number(step as i64))
+                .child(el("td", "").text(&grouped(step)));
+            body =
+                body.child(row.children(each(&lesson.log(step), &|text| styled("td", "", text))));
         }
     }
-    let heads = each(&["Step", "Subproblem", "Condition", "Transition choice"], &|name| el("th", "").text(name));
-    let hint = if step == 0 && player.steps() > 0 { "Each step adds a row. Click a row to go back to it." } else { "" };
+    let heads = each(&["Step", "Subproblem", "Condition", "Transition choice"], &|name| {
+        el("th", "").text(name)
+    });
+    let hint = if step == 0 && player.steps() > 0 {
+        "Each step adds a row. Click a row to go back to it."
+    } else {
+        ""
+    };
     let mut list = el("div", "")
         .attr("tabindex", "0")
         .child(el("p", "note").text(hint))
-        .child(el("table", "").child(el("thead", "").child(el("tr", "").children(heads))).child(body))
+        .child(
+            el("table", "").child(el("thead", "").child(el("tr", "").children(heads))).child(body),
+        )
         .on("scroll", Box::new(move |_| lab.core().log_scrolled.set(true)));
     // The list is anchored at its end, so offset 0 shows the latest row.
     if extra == 0 && core.log_scrolled.take() {

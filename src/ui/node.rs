@@ -135,7 +135,9 @@ fn update(parent: &Element, drawn: &mut Vec<Drawn>, nodes: Vec<Node>) {
 impl Drawn {
     fn new(tag: &'static str) -> Self {
         let element = match tag {
-            "svg" | "path" | "text" => document().create_element_ns(Some("http://www.w3.org/2000/svg"), tag),
+            "svg" | "path" | "text" => {
+                document().create_element_ns(Some("http://www.w3.org/2000/svg"), tag)
+            }
             _ => document().create_element(tag),
         };
         Self {

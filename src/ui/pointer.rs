@@ -19,7 +19,13 @@ enum Drag {
     #[default]
     None,
     /// A press on a table: where it began, the window's first cell then, and the cell pressed.
-    Grid { place: usize, x: i32, y: i32, first: Cell, click: Option<Cell> },
+    Grid {
+        place: usize,
+        x: i32,
+        y: i32,
+        first: Cell,
+        click: Option<Cell>,
+    },
     Overview(usize),
 }
 
@@ -33,7 +39,15 @@ struct Gesture {
 pub fn listen(lab: Lab) -> Vec<Listener> {
     let Some(picture) = lab.core().find(".picture") else { return Vec::new() };
     let gesture = Rc::new(Gesture::default());
-    let names = ["pointerdown", "pointermove", "pointerup", "pointercancel", "pointerleave", "dblclick", "wheel"];
+    let names = [
+        "pointerdown",
+        "pointermove",
+        "pointerup",
+        "pointercancel",
+        "pointerleave",
+        "dblclick",
+        "wheel",
+    ];
     let listener = |name| {
         let gesture = gesture.clone();
         Listener::new(&picture, name, Box::new(move |event| _ = gesture.handle(lab, name, &event)))
@@ -54,7 +68,10 @@ pub fn go_to_inspected(lab: Lab) {
 
 fn cell_of(event: &Event) -> Option<Cell> {
     let tile = dom::closest(event, "[data-i]")?;
-    Some(Cell::new(dom::number_in(&tile, "data-i")? as usize, dom::number_in(&tile, "data-j")? as usize))
+    Some(Cell::new(
+        dom::number_in(&tile, "data-i")? as usize,
+        dom::number_in(&tile, "data-j")? as usize,
+    ))
 }
 
 /// The place in the picture's list of the table or overview that `event` happened in.
@@ -146,9 +163,14 @@ impl Gesture {
             core.find(".board:focus-within")?;
         }
         event.prevent_default();
-        let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { f64::from(grid.pitch) };
+        let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL {
+            1.0
+        } else {
+            f64::from(grid.pitch)
+        };
         let (right, down) = self.scrolled.get();
-        let (right, down) = (right + (event.delta_x() * unit) as i32, down + (event.delta_y() * unit) as i32);
+        let (right, down) =
+            (right + (event.delta_x() * unit) as i32, down + (event.delta_y() * unit) as i32);
         self.scrolled.set((right % grid.pitch, down % grid.pitch));
         let pan = grid.offset(grid.first, down / grid.pitch, right / grid.pitch);
         lab.look(&|lens| (lens.pan, lens.pointed) = (Some(pan), None));

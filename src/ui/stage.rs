@@ -29,7 +29,9 @@ pub fn picture(lab: Lab) -> Vec<Node> {
         return vec![stand_in(lab, &player)];
     }
     let keys = each(&picture.legend, &|(tone, name)| {
-        el("li", "").child(el("i", &["tile ", tone.class()].concat())).child(el("span", "").text(name))
+        el("li", "")
+            .child(el("i", &["tile ", tone.class()].concat()))
+            .child(el("span", "").text(name))
     });
     let mut parts = vec![el("ul", "legend").children(keys)];
     for (place, one) in picture.grids.iter().enumerate() {
@@ -40,23 +42,42 @@ pub fn picture(lab: Lab) -> Vec<Node> {
     }
     for panel in &picture.panels {
         let lines = each(&panel.lines, &|one| line(lab, one));
-        parts.push(el("div", if panel.strip { "panel strip" } else { "panel" }).attr("style", &dom::place(panel.at)).children(lines));
+        parts.push(
+            el("div", if panel.strip { "panel strip" } else { "panel" })
+                .attr("style", &dom::place(panel.at))
+                .children(lines),
+        );
     }
     parts
 }
 
 /// What stands in the picture's place while there is no lesson.
 fn stand_in(lab: Lab, player: &Player) -> Node {
-    let message = el("div", "stand-in").attr("role", "alert").child(el("p", "").text(player.error().unwrap_or_default()));
+    let message = el("div", "stand-in")
+        .attr("role", "alert")
+        .child(el("p", "").text(player.error().unwrap_or_default()));
     match &player.run {
         Run::Preparing(_, progress) => el("div", "stand-in waiting")
             .child(el("p", "").text(progress.task).text("…"))
-            .child(el("progress", "").attr("aria-label", "Progress").attr("max", "100").number("value", progress.percent.into()))
+            .child(
+                el("progress", "")
+                    .attr("aria-label", "Progress")
+                    .attr("max", "100")
+                    .number("value", progress.percent.into()),
+            )
             .child(button("", None, "Cancel", Box::new(move |_| lab.change(&Player::cancel)))),
         Run::Refused(refusal) => match refusal.offer {
-            Some(view) => message.child(line(lab, &Line::button(say!("Open {}", catalog::title(view)), Action::Open(view)))),
+            Some(view) => message.child(line(
+                lab,
+                &Line::button(say!("Open {}", catalog::title(view)), Action::Open(view)),
+            )),
             None => message,
         },
-        _ => message.child(button("", None, "Start again", Box::new(move |_| lab.change(&Player::retry)))),
+        _ => message.child(button(
+            "",
+            None,
+            "Start again",
+            Box::new(move |_| lab.change(&Player::retry)),
+        )),
     }
 }

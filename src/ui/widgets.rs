@@ -21,12 +21,16 @@ pub mod icons {
 }
 
 pub fn icon(outline: &str) -> Node {
-    el("svg", "icon").attr("viewBox", "0 0 16 16").attr("aria-hidden", "true").child(el("path", "").attr("d", outline))
+    el("svg", "icon")
+        .attr("viewBox", "0 0 16 16")
+        .attr("aria-hidden", "true")
+        .child(el("path", "").attr("d", outline))
 }
 
 /// A button with an optional icon. The class `square` shows the icon alone.
 pub fn button(class: &str, outline: Option<&str>, name: &str, press: Handler) -> Node {
-    let mut button = el("button", class).on("click", press).attr_if(class.ends_with("square"), "title", name);
+    let mut button =
+        el("button", class).on("click", press).attr_if(class.ends_with("square"), "title", name);
     if let Some(outline) = outline {
         button = button.child(icon(outline));
     }
@@ -48,7 +52,8 @@ pub fn line(lab: Lab, line: &Line) -> Node {
     let (class, name) = match &line.style {
         Style::Button(action) => {
             let action = action.clone();
-            return styled("button", "link", &line.text).on("click", Box::new(move |_| lab.act(&action)));
+            return styled("button", "link", &line.text)
+                .on("click", Box::new(move |_| lab.act(&action)));
         }
         Style::Label => ("label", ""),
         Style::Big => ("big", ""),
@@ -70,7 +75,9 @@ pub fn strokes(strokes: &[Stroke]) -> Node {
 
 /// A button that opens `content` below itself.
 pub fn menu(class: &str, name: &str, content: Vec<Node>) -> Node {
-    el("details", class).child(el("summary", "").text(name)).child(el("div", "menu").children(content))
+    el("details", class)
+        .child(el("summary", "").text(name))
+        .child(el("div", "menu").children(content))
 }
 
 /// Closes any open menu, unless `event` happened inside it. Says whether one was open.
@@ -95,6 +102,9 @@ pub fn select(lab: Lab, name: &'static str, label: &str, options: Vec<Node>) -> 
         .attr("id", name)
         .children(options)
         .then(Box::new(move |list| dom::set_value(list, &chosen)))
-        .on("change", Box::new(move |event| lab.change(&|player| player.edit(name, &dom::value(event)))));
+        .on(
+            "change",
+            Box::new(move |event| lab.change(&|player| player.edit(name, &dom::value(event)))),
+        );
     el("div", "choice").child(el("label", "").attr("for", name).text(label)).child(list)
 }

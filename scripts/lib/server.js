@@ -1,9 +1,11 @@
-// Serves dist/ from a sub-folder on localhost, as a static host would.
+// Serves dist/ from a sub-folder on localhost, as a static host would, for tests and benchmarks.
 
+import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 
+/** @type {Record<string, string>} */
 const TYPES = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
@@ -14,14 +16,15 @@ const TYPES = {
 /** Starts the server on a free port. Resolves to the page's address and a way to stop. */
 export async function serve() {
   const server = createServer(async (request, response) => {
-    const name = /^\/any\/folder\/([\w.-]+)(\?|$)/.exec(request.url)?.[1];
+    const name = /^\/any\/folder\/([\w.-]+)(\?|$)/.exec(request.url ?? "")?.[1];
     const body = name && (await readFile(`dist/${name}`).catch(() => null));
     if (!body) return response.writeHead(404).end();
     response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "text/plain" }).end(body);
   });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
   return {
-    address: `http://127.0.0.1:${server.address().port}/any/folder/index.html`,
+    address: `http://127.0.0.1:${port}/any/folder/index.html`,
     stop: () => {
       server.closeAllConnections();
       server.close();

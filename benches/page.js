@@ -1,0 +1,144 @@
+// Measures the release page. Each part returns a table whose first row is its heading.
+
+import { randomText } from "../scripts/lib/strings.js";
+
+/** @import { Page } from "@playwright/test" */
+/** @typedef {() => Promise<Page>} Open Opens the page in a new tab. */
+/** @typedef {HTMLElement & { settled(): Promise<void>, seek(step: number): void, play(): void, state: { steps: number, playing: boolean, error: string | null } }} Lab */
+
+/** A view, the lengths of its strings, and for the worst case an alphabet for each. */
+/** @type {[string, number[], string[]?][]} */
+const LIMITS = [
+  ["tabulation", [2000, 2000]],
+  ["memoization", [2000, 2000], ["AC", "GT"]],
+  ["compare", [2000, 2000]],
+  ["memoization", [1, 4_000_000], ["A", "CGT"]],
+];
+
+/** @param {number[]} values */
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * Gives the element new strings, and returns the milliseconds until they are drawn.
+ * @param {Page} page
+ * @param {string} view
+ * @param {number[]} lengths
+ * @param {string[]} [alphabets]
+ */
+function load(page, view, lengths, alphabets) {
+  const strings = lengths.map((length, n) => ["xyz"[n], randomText(length, n, alphabets?.[n])]);
+  return page.locator("lcs-lab").evaluate(
+    async (/** @type {Lab} */ lab, settings) => {
+      const start = performance.now();
+      for (const [name, value] of settings) lab.setAttribute(name, value);
+      await lab.settled();
+      if (lab.state.error) throw new Error(lab.state.error);
+      return performance.now() - start;
+    },
+    [["view", view], ...strings],
+  );
+}
+
+/**
+ * Jumps to 120 scattered steps, one a frame. Returns the mean time from a jump to the next frame,
+ * and the median time that the script and the layout took of that.
+ * @param {Page} page
+ */
+async function jumps(page) {
+  const times = await page.locator("lcs-lab").evaluate(async (/** @type {Lab} */ lab) => {
+    const [{ steps }, screen, work] = [lab.state, [0], [0]];
+    await new Promise(requestAnimationFrame);
+    for (let jump = 0; jump < 120; jump++) {
+      await new Promise((resolve) => setTimeout(resolve));
+      const start = performance.now();
+      lab.seek(Math.floor(((jump * 0.618034) % 1) * steps));
+      for (let turn = 0; turn < 8; turn++) await Promise.resolve();
+      lab.getBoundingClientRect();
+      work[jump] = performance.now() - start;
+      screen[jump] = start;
+      await new Promise(requestAnimationFrame);
+    }
+    return { screen: (screen[119] - screen[0]) / 119, work };
+  });
+  return { screen: times.screen, work: median(times.work) };
+}
+
+/**
+ * WebAssembly's memory, which never shrinks and so is its peak, plus JavaScript's heap, in MB.
+ * @param {Page} page
+ */
+async function memory(page) {
+  const wasm = await page.evaluate(
+    async (module) => (await (await import(module)).default()).memory.buffer.byteLength,
+    "./app.js",
+  );
+  const heap = await (await page.context().newCDPSession(page)).send("Runtime.getHeapUsage");
+  return (wasm + heap.usedSize) / 1e6;
+}
+
+/** @param {Open} open */
+export async function views(open) {
+  const rows = [["View", "Size", "Set-up", "Jump", "Of which work", "Jump ÷ 20 × 20's", "Memory"]];
+  for (const [view, lengths, alphabets] of LIMITS) {
+    const page = await open();
+    await load(page, "tabulation", [20, 20]);
+    const small = await jumps(page);
+    const setUp = await load(page, view, lengths, alphabets);
+    const large = await jumps(page);
+    rows.push([
+      view,
+      lengths.map((length) => length.toLocaleString("en")).join(" × "),
+      `${setUp.toFixed(0)} ms`,
+      `${large.screen.toFixed(1)} ms`,
+      `${large.work.toFixed(1)} ms`,
+      (large.screen / small.screen).toFixed(2),
+      `${(await memory(page)).toFixed(0)} MB`,
+    ]);
+    await page.close();
+  }
+  return rows;
+}
+
+/** @param {Open} open */
+export async function play(open) {
+  const rows = [["View, at 2,000 × 2,000", "Steps", "At the top speed"]];
+  for (const [view, lengths, alphabets] of LIMITS.slice(0, 3)) {
+    const page = await open();
+    await load(page, view, lengths, alphabets);
+    await page.getByLabel("Speed").selectOption("2000000");
+    const [steps, time] = await page.locator("lcs-lab").evaluate(async (/** @type {Lab} */ lab) => {
+      const start = performance.now();
+      lab.play();
+      while (lab.state.playing) await new Promise((resolve) => setTimeout(resolve, 50));
+      return [lab.state.steps, performance.now() - start];
+    });
+    rows.push([view, steps.toLocaleString("en"), `${(time / 1000).toFixed(1)} s`]);
+    await page.close();
+  }
+  return rows;
+}
+
+/** @param {Open} open */
+export async function typing(open) {
+  const rows = [["Typing 20 letters, in memoization", "Median frame", "Longest frame"]];
+  for (const length of [10, 1980]) {
+    const page = await open();
+    await load(page, "memoization", [length, length + 20]);
+    await page.getByRole("textbox", { name: "X" }).press("End");
+    const frames = await page.evaluateHandle(() => {
+      const times = [performance.now()];
+      const record = () => (times.push(performance.now()), requestAnimationFrame(record));
+      requestAnimationFrame(record);
+      return times;
+    });
+    await page.keyboard.type(randomText(20, 9), { delay: 120 });
+    const gaps = (await frames.jsonValue()).map((time, n, all) => time - all[n - 1]).slice(1);
+    rows.push([
+      `up to ${length + 20} × ${length + 20}`,
+      `${median(gaps).toFixed(1)} ms`,
+      `${Math.max(...gaps).toFixed(1)} ms`,
+    ]);
+    await page.close();
+  }
+  return rows;
+}

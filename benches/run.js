@@ -1,0 +1,31 @@
+// Prints the figures in docs/performance.md. Arguments choose parts by name.
+
+import { chromium } from "@playwright/test";
+import { serve } from "../scripts/lib/server.js";
+import { play, typing, views } from "./page.js";
+
+const PARTS = { views, play, typing };
+
+const chosen = process.argv.slice(2);
+const unknown = chosen.filter((name) => !(name in PARTS));
+if (unknown.length > 0) {
+  console.error(`error: no part named ${unknown}. The parts are ${Object.keys(PARTS).join(", ")}.`);
+  process.exit(2);
+}
+
+const server = await serve();
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+console.log(`Chromium ${browser.version()}`);
+for (const [name, part] of Object.entries(PARTS)) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
+  console.log(`\n## ${name}\n`);
+  const [head, ...rows] = await part(async () => {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+    await page.goto(server.address);
+    await page.getByRole("grid").waitFor();
+    return page;
+  });
+  for (const row of [head, head.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
+}
+await browser.close();
+server.stop();

@@ -1,0 +1,111 @@
+//! What holds for every view. The files beside this one test each view against its method.
+
+mod table;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::Cell;
+use crate::picture::{Grid, Rect, Tile};
+use crate::settings::Choice;
+use crate::testing::{json, lesson, seeded, try_lesson, word};
+use crate::text::Tone;
+
+/// A picture with room for every cell.
+fn picture(lesson: &dyn Lesson, step: u64) -> Picture {
+    lesson.draw(step, &Lens::new(Rect::sized(3000, 2000)))
+}
+
+fn tiles(grid: &Grid) -> impl Iterator<Item = &Tile> {
+    grid.rows.iter().flat_map(|(_, tiles)| tiles)
+}
+
+/// The cells that show a value, and their values.
+fn values(grid: &Grid) -> Vec<(Cell, i64)> {
+    tiles(grid).filter_map(|tile| Some((tile.cell, tile.text.parse().ok()?))).collect()
+}
+
+fn toned(grid: &Grid, tone: Tone) -> Vec<Cell> {
+    tiles(grid).filter(|tile| tile.tone == tone).map(|tile| tile.cell).collect()
+}
+
+/// The kept symbols of the rows and of the columns.
+fn kept(grid: &Grid) -> [String; 2] {
+    let rows = grid.rows.iter().map(|(head, _)| head).collect::<Vec<_>>();
+    [rows, grid.columns.iter().collect()].map(|heads| {
+        heads.iter().filter(|head| head.tone == Tone::Match).map(|head| &*head.label).collect()
+    })
+}
+
+fn sentence(lesson: &dyn Lesson, step: u64) -> String {
+    lesson.explain(step).sentence.plain().replace('\u{fe0e}', "")
+}
+
+/// Every line of every panel.
+fn panel_text(picture: &Picture) -> Vec<String> {
+    picture
+        .panels
+        .iter()
+        .flat_map(|panel| &panel.lines)
+        .map(|line| line.text.plain().replace('\u{fe0e}', ""))
+        .collect()
+}
+
+#[test]
+fn the_known_cases_give_their_answers() {
+    let cases: Vec<serde_json::Value> =
+        serde_json::from_str(include_str!("../../../tests/cases.json")).unwrap();
+    let mut tried = 0;
+    for case in cases
+        .iter()
+        .filter(|case| View::named(case["settings"]["view"].as_str().unwrap()).is_some())
+    {
+        let settings = case["settings"].as_object().unwrap();
+        let pairs: Vec<_> =
+            settings.iter().map(|(name, value)| (&**name, value.as_str().unwrap())).collect();
+        let result = json(&try_lesson(&pairs).unwrap().result());
+        for (field, expected) in case["result"].as_object().unwrap() {
+            assert_eq!(&result[field], expected, "{field} of {pairs:?}");
+        }
+        tried += 1;
+    }
+    assert!(tried >= 24, "only {tried} cases were tried");
+}
+
+/// Links name steps, so these never change.
+#[test]
+fn step_counts_are_pinned() {
+    for (view, steps) in [("tabulation", 50), ("memoization", 78), ("compare", 42)] {
+        assert_eq!(lesson(view, "AGGTAB", "GXTXAYB").steps(), steps, "{view}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn every_step_of_every_view_has_words_and_stays_in_its_place(
+        x in word(5), y in word(5), w in 290..1400, h in 280..900, pointed in (0..7_usize, 0..7_usize),
+    ) {
+        for (_, view) in View::NAMES {
+            let lesson = lesson(view, &x, &y);
+            let mut lens = Lens::new(Rect::sized(w, h));
+            let places = |picture: Picture| picture.grids.iter().map(|grid| grid.at).collect::<Vec<_>>();
+            let at_first = places(lesson.draw(0, &lens));
+            for step in 0..=lesson.steps() {
+                let words = lesson.explain(step);
+                let text = words.sentence.plain();
+                prop_assert!(text.ends_with('.') && !text.contains("  "), "{view} {step}: {text}");
+                for noun in ["cell", "call", "letter", "row", "step", "answer", "path"] {
+                    prop_assert!(!text.contains(&format!(" 1 {noun}s")), "{view} {step}: {text}");
+                }
+                if let Some(listing) = lesson.listings().get(words.code.0) {
+                    prop_assert!(words.code.1 < listing.lines().count());
+                }
+                prop_assert!(step == 0 || !lesson.log(step)[0].plain().is_empty());
+                lens.pointed = (step % 2 == 1).then_some(Cell::new(pointed.0, pointed.1));
+                prop_assert_eq!(&places(lesson.draw(step, &lens)), &at_first, "{} {}", view, step);
+            }
+        }
+    }
+}

@@ -1,0 +1,83 @@
+use super::*;
+use crate::settings::link;
+
+fn settle(player: &mut Player) {
+    player.refresh();
+    player.work(&|| true);
+}
+
+fn opened(fragment: &str) -> Player {
+    let mut player = Player::default();
+    player.open(link::parse(fragment));
+    settle(&mut player);
+    player
+}
+
+/// The steps shown after each of `ticks` quarter seconds.
+fn played(player: &mut Player, ticks: usize) -> Vec<u64> {
+    player.play();
+    let mut tick = |_| {
+        player.tick(0.25);
+        player.step()
+    };
+    (0..ticks).map(&mut tick).collect()
+}
+
+#[test]
+fn it_opens_paused_at_step_0_of_the_example() {
+    let player = opened("");
+    assert_eq!((player.step(), player.steps(), player.playing), (0, 50, false));
+}
+
+#[test]
+fn play_keeps_to_its_speed_and_stops_at_the_end() {
+    let mut player = opened("step=48");
+    assert_eq!(played(&mut player, 5), [48, 49, 49, 50, 50]);
+    assert!(!player.playing);
+    assert_eq!(played(&mut player, 2), [0, 1]);
+}
+
+#[test]
+fn a_loop_shows_both_ends_of_its_range() {
+    assert_eq!(played(&mut opened("from=3&to=5&loop&speed=4"), 5), [4, 5, 3, 4, 5]);
+}
+
+#[test]
+fn a_long_gap_between_ticks_does_not_jump_ahead() {
+    let mut player = opened("speed=4");
+    player.play();
+    player.tick(60.0);
+    assert_eq!(player.step(), 1);
+}
+
+#[test]
+fn an_edit_during_play_starts_over_and_keeps_the_other_string() {
+    let mut player = opened("speed=8");
+    played(&mut player, 3);
+    player.edit("x", "GB");
+    settle(&mut player);
+    assert_eq!((player.step(), player.playing), (0, false));
+    assert_eq!(player.settings.get("y").as_deref(), Some("GXTXAYB"));
+}
+
+#[test]
+fn an_edit_at_the_last_step_shows_the_new_answer() {
+    let mut player = opened("");
+    player.seek(Step::At(50));
+    player.edit("x", "AGGTABAGGTAB");
+    settle(&mut player);
+    assert!(player.step() > 50 && player.step() == player.steps());
+}
+
+#[test]
+fn cancelling_keeps_the_input_and_can_be_undone() {
+    let mut player = Player::default();
+    player.open(link::parse(&format!("x={0}&y={0}", "A".repeat(500))));
+    player.refresh();
+    player.work(&|| false);
+    player.cancel();
+    assert!(player.error().is_some_and(|message| message.starts_with("Cancelled")));
+    player.retry();
+    settle(&mut player);
+    assert_eq!(player.steps(), 500 * 500 + 500);
+}

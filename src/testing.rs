@@ -1,0 +1,75 @@
+//! What the native tests share: seeded random strings, the simplest solver, and a ready lesson.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use crate::lesson::{Data, Lesson, Refusal, prepare};
+use crate::pace::{Job, Pace};
+use crate::settings::Settings;
+
+/// The same `cases` inputs on every run.
+pub fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(15),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
+}
+
+/// Up to `longest` of the letters A, B and C.
+pub fn word(longest: usize) -> impl Strategy<Value = String> {
+    prop::collection::vec(prop::char::range('A', 'C'), 0..=longest).prop_map(String::from_iter)
+}
+
+pub fn is_subsequence<T: PartialEq>(short: &[T], long: &[T]) -> bool {
+    let mut rest = long.iter();
+    short.iter().all(|wanted| rest.any(|symbol| symbol == wanted))
+}
+
+/// Every longest common subsequence of ASCII strings, straight from the definition.
+pub fn every_lcs(first: &str, others: &[&str]) -> BTreeSet<String> {
+    let pick = |mask: usize| {
+        first.char_indices().filter(|(at, _)| mask >> at & 1 == 1).map(|(_, c)| c).collect()
+    };
+    let is_common = |picked: &String| {
+        others.iter().all(|other| is_subsequence(picked.as_bytes(), other.as_bytes()))
+    };
+    let common: Vec<String> = (0..1 << first.len()).map(pick).filter(is_common).collect();
+    let longest = common.iter().map(String::len).max();
+    common.into_iter().filter(|picked| Some(picked.len()) == longest).collect()
+}
+
+pub fn lcs_length(x: &str, y: &str) -> usize {
+    every_lcs(x, &[y]).first().map_or(0, String::len)
+}
+
+pub fn finish<T, F: Future<Output = T> + 'static>(start: impl FnOnce(Pace) -> F) -> T {
+    Job::new(start).advance(|| true).expect("a job with time finishes")
+}
+
+pub fn try_lesson(pairs: &[(&str, &str)]) -> Result<Rc<dyn Lesson>, Refusal> {
+    let mut settings = Settings::default();
+    for (name, value) in pairs {
+        assert_eq!(settings.set(name, Some(value)), None);
+    }
+    finish(|pace| prepare(settings.question, pace))
+}
+
+pub fn lesson(view: &str, x: &str, y: &str) -> Rc<dyn Lesson> {
+    try_lesson(&[("view", view), ("x", x), ("y", y)]).expect("within the limit")
+}
+
+pub fn json(data: &Data) -> serde_json::Value {
+    match data {
+        Data::Null => serde_json::Value::Null,
+        Data::Flag(flag) => (*flag).into(),
+        Data::Number(number) if number.fract() == 0.0 => (*number as i64).into(),
+        Data::Number(number) => (*number).into(),
+        Data::Text(text) => text.as_str().into(),
+        Data::Record(fields) => fields.iter().map(|(name, value)| (*name, json(value))).collect(),
+    }
+}
