@@ -40,27 +40,29 @@ function load(page, view, lengths, alphabets) {
 }
 
 /**
- * Jumps to 120 scattered steps, one a frame. Returns the mean time from a jump to the next frame,
- * and the median time that the script and the layout took of that.
+ * Jumps to 60 scattered steps, each from the start of a display frame on a page at rest. Returns
+ * the median time until the next frame starts, and how much of it script and layout took.
  * @param {Page} page
  */
 async function jumps(page) {
   const times = await page.locator("lcs-lab").evaluate(async (/** @type {Lab} */ lab) => {
     const [{ steps }, screen, work] = [lab.state, [0], [0]];
-    await new Promise(requestAnimationFrame);
-    for (let jump = 0; jump < 120; jump++) {
-      await new Promise((resolve) => setTimeout(resolve));
+    for (let jump = 0; jump < 60; jump++) {
+      await new Promise((resolve) => setTimeout(resolve, 80));
+      await new Promise(requestAnimationFrame);
+      await new Promise(requestAnimationFrame);
       const start = performance.now();
-      lab.seek(Math.floor(((jump * 0.618034) % 1) * steps));
+      lab.seek(Math.floor((((jump + 1) * 0.618034) % 1) * steps));
+      // The element draws in microtasks.
       for (let turn = 0; turn < 8; turn++) await Promise.resolve();
       lab.getBoundingClientRect();
       work[jump] = performance.now() - start;
-      screen[jump] = start;
       await new Promise(requestAnimationFrame);
+      screen[jump] = performance.now() - start;
     }
-    return { screen: (screen[119] - screen[0]) / 119, work };
+    return { screen, work };
   });
-  return { screen: times.screen, work: median(times.work) };
+  return { screen: median(times.screen), work: median(times.work) };
 }
 
 /**

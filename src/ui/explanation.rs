@@ -6,7 +6,7 @@ use super::widgets::{line, styled};
 use crate::lesson::Explanation;
 
 /// Past these numbers of characters a sentence is set smaller, so that its card keeps its height.
-const SIZES: [(usize, &str); 2] = [(180, "sentence longest"), (115, "sentence long")];
+const SIZES: [(usize, &str); 2] = [(165, "sentence longest"), (100, "sentence long")];
 
 pub fn cards(lab: Lab) -> Vec<Node> {
     let core = lab.watch(Topic::Frame);

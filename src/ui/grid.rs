@@ -39,6 +39,7 @@ pub fn grid(grid: &Grid, place: usize, picked: Option<Cell>) -> Node {
     ]);
     let class = [
         "board",
+        if grid.rows.len() * grid.columns.len() <= 100 && !grid.is_window() { " few" } else { "" },
         if grid.upright { " upright" } else { "" },
         if grid.is_window() { " window" } else { "" },
     ]

@@ -12,7 +12,7 @@ use crate::text::{grouped, number};
 
 /// A paused run of up to this many steps is listed whole. Any other starts with its latest rows.
 const SHORT_RUN: u64 = 200;
-const ROWS: u64 = 24;
+const ROWS: u64 = 16;
 
 pub fn log(lab: Lab) -> Vec<Node> {
     let core = lab.watch(Topic::Frame);

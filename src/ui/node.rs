@@ -8,7 +8,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, UnwrapThrowExt};
 use web_sys::{Element, Event, HtmlElement};
 
 use super::dom::Listener;
@@ -141,7 +141,7 @@ impl Drawn {
             _ => document().create_element(tag),
         };
         Self {
-            element: element.ok().expect("tags are fixed, valid names"),
+            element: element.unwrap_throw(),
             tag,
             attributes: Vec::new(),
             text: String::new(),
@@ -172,7 +172,11 @@ impl Drawn {
         }
         self.attributes = node.attributes;
         if self.text != node.text {
-            element.set_text_content(Some(&node.text));
+            // Changing a text node costs less layout than replacing it.
+            match element.first_child().filter(|_| !self.text.is_empty() && !node.text.is_empty()) {
+                Some(text) => text.set_node_value(Some(&node.text)),
+                None => element.set_text_content(Some(&node.text)),
+            }
             (self.text, self.children) = (node.text, Vec::new());
         }
         update(element, &mut self.children, node.children);
