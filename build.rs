@@ -3,7 +3,8 @@
 use std::{env, fs, io, path::Path};
 
 /// In the order of the cascade.
-const SHEETS: [&str; 6] = ["theme", "layout", "widgets", "picture", "panels", "controls"];
+const SHEETS: [&str; 9] =
+    ["theme", "layout", "widgets", "header", "inputs", "picture", "figures", "panels", "controls"];
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=style");

@@ -14,7 +14,10 @@
 
 /** @typedef {(host: HTMLElement, root: ShadowRoot, mount: HTMLElement) => Instance} Create */
 
-const SETTINGS = "x y view unit case tie theme speed autoplay loop from to show step".split(" ");
+const SETTINGS =
+  "x y z view unit case tie match mismatch gap theme speed autoplay loop from to show step".split(
+    " ",
+  );
 
 /** Resolves in the next display frame, or soon in a hidden tab, which has none. */
 const nextFrame = () =>

@@ -18,6 +18,21 @@ impl Cell {
         Self { i, j }
     }
 
+    /// The cell that comes after `rank` others, row by row, among those outside row 0 and column 0.
+    pub(crate) fn ranked(rank: usize, columns: usize) -> Self {
+        Self::new(rank / columns + 1, rank % columns + 1)
+    }
+
+    /// How many cells come before this one in that order.
+    pub(crate) fn rank(self, columns: usize) -> usize {
+        (self.i - 1) * columns + self.j - 1
+    }
+
+    /// The step, counting from 1, that writes this cell in that order. Base cells need none.
+    pub(crate) fn step(self, columns: usize) -> u64 {
+        if self.is_base() { 0 } else { self.rank(columns) as u64 + 1 }
+    }
+
     /// Whether one of the two prefixes is empty.
     pub(crate) fn is_base(self) -> bool {
         self.i == 0 || self.j == 0

@@ -18,8 +18,10 @@ mod text;
 
 pub mod algo;
 mod cell;
+mod engine;
 mod input;
 mod lesson;
+mod natural;
 mod pace;
 mod path;
 mod picture;
@@ -29,6 +31,8 @@ mod settings;
 mod testing;
 #[cfg(feature = "web")]
 mod ui;
+#[cfg(feature = "worker")]
+mod worker;
 
 pub use cell::{Cell, Symbol, Tie};
 #[cfg(feature = "web")]

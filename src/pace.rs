@@ -18,6 +18,8 @@ pub const STRETCH: usize = 1 << 15;
 pub struct Progress {
     pub task: &'static str,
     pub percent: u8,
+    /// The work is being done elsewhere, so there is no hurry to advance the job.
+    pub waiting: bool,
 }
 
 /// The work's end of a [`Job`].
@@ -28,7 +30,16 @@ impl Pace {
     /// Reports that `done` of `total` parts of `task` are finished, and gives way.
     pub async fn rest(&self, task: &'static str, done: usize, total: usize) {
         let percent = (100 * done as u64 / total.max(1) as u64).min(100) as u8;
-        self.0.set(Progress { task, percent });
+        self.pause(Progress { task, percent, waiting: false }).await;
+    }
+
+    /// Reports on work that is being done elsewhere, and gives up the rest of its time.
+    pub async fn wait(&self, task: &'static str, percent: u8) {
+        self.pause(Progress { task, percent, waiting: true }).await;
+    }
+
+    async fn pause(&self, progress: Progress) {
+        self.0.set(progress);
         let mut rested = false;
         poll_fn(|_| match std::mem::replace(&mut rested, true) {
             true => Poll::Ready(()),
@@ -71,9 +82,19 @@ impl<T> Job<T> {
         loop {
             match self.work.as_mut().poll(&mut context) {
                 Poll::Ready(result) => return Ok(result),
-                Poll::Pending if has_time() => {}
+                Poll::Pending if !self.pace.0.get().waiting && has_time() => {}
                 Poll::Pending => return Err(self.pace.0.get()),
             }
+        }
+    }
+}
+
+/// Does all of some work at once. It must be short, and wait for nothing.
+pub fn at_once<T, F: Future<Output = T> + 'static>(start: impl FnOnce(Pace) -> F) -> T {
+    let mut job = Job::new(start);
+    loop {
+        if let Ok(result) = job.advance(|| true) {
+            return result;
         }
     }
 }
@@ -91,7 +112,7 @@ mod tests {
         });
         for percent in [25, 50, 75] {
             let task = "Adding";
-            assert_eq!(job.advance(|| false), Err(Progress { task, percent }));
+            assert_eq!(job.advance(|| false), Err(Progress { task, percent, waiting: false }));
         }
         assert_eq!(job.advance(|| false), Ok(4 * STRETCH));
     }

@@ -3,6 +3,8 @@
 //! It is stored as straight legs. There are at most 2·min(m, n) + 1 of them, so a path of four
 //! million moves along a thin table costs no more than a short one.
 
+use std::ops::Range;
+
 use crate::cell::{Arrow, Cell};
 
 #[derive(Clone, Copy, Debug)]
@@ -68,10 +70,13 @@ impl Path {
         cells
     }
 
-    /// The start, the turns and the end of the first `moves` moves.
-    pub fn corners(&self, moves: usize) -> Vec<Cell> {
-        let begun = self.legs.iter().take_while(|leg| leg.before < moves);
-        begun.map(|leg| leg.from).chain([self.after(moves)]).collect()
+    /// The start, the turns and the end of some moves.
+    pub fn corners(&self, moves: Range<usize>) -> Vec<Cell> {
+        let mut corners = vec![self.after(moves.start)];
+        corners
+            .extend(self.legs.iter().filter(|leg| moves.contains(&leg.before)).map(|leg| leg.from));
+        corners.push(self.after(moves.end));
+        corners
     }
 }
 

@@ -6,8 +6,9 @@ use std::rc::Rc;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+use crate::algo::alignment::Scores;
 use crate::lesson::{Data, Lesson, Refusal, prepare};
-use crate::pace::{Job, Pace};
+use crate::pace::at_once;
 use crate::settings::Settings;
 
 /// The same `cases` inputs on every run.
@@ -23,6 +24,12 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 /// Up to `longest` of the letters A, B and C.
 pub fn word(longest: usize) -> impl Strategy<Value = String> {
     prop::collection::vec(prop::char::range('A', 'C'), 0..=longest).prop_map(String::from_iter)
+}
+
+/// Small scores of either sign, so that ties are common.
+pub fn scores() -> impl Strategy<Value = Scores> {
+    (-1..=3_i64, prop::option::weighted(0.8, -3..=1_i64), -3..=1_i64)
+        .prop_map(|(matched, mismatched, gap)| Scores { matched, mismatched, gap })
 }
 
 pub fn is_subsequence<T: PartialEq>(short: &[T], long: &[T]) -> bool {
@@ -47,16 +54,12 @@ pub fn lcs_length(x: &str, y: &str) -> usize {
     every_lcs(x, &[y]).first().map_or(0, String::len)
 }
 
-pub fn finish<T, F: Future<Output = T> + 'static>(start: impl FnOnce(Pace) -> F) -> T {
-    Job::new(start).advance(|| true).expect("a job with time finishes")
-}
-
 pub fn try_lesson(pairs: &[(&str, &str)]) -> Result<Rc<dyn Lesson>, Refusal> {
     let mut settings = Settings::default();
     for (name, value) in pairs {
         assert_eq!(settings.set(name, Some(value)), None);
     }
-    finish(|pace| prepare(settings.question, pace))
+    at_once(|pace| prepare(settings.question, None, pace))
 }
 
 pub fn lesson(view: &str, x: &str, y: &str) -> Rc<dyn Lesson> {
@@ -70,6 +73,12 @@ pub fn json(data: &Data) -> serde_json::Value {
         Data::Number(number) if number.fract() == 0.0 => (*number as i64).into(),
         Data::Number(number) => (*number).into(),
         Data::Text(text) => text.as_str().into(),
+        Data::List(items) => items.iter().map(json).collect(),
         Data::Record(fields) => fields.iter().map(|(name, value)| (*name, json(value))).collect(),
     }
+}
+
+/// The reverse of [`crate::algo::symbols`].
+pub fn spell(symbols: &[crate::Symbol]) -> String {
+    symbols.iter().filter_map(|&symbol| char::from_u32(symbol)).collect()
 }

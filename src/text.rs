@@ -32,6 +32,8 @@ pub enum Tone {
     Path,
     /// Solved by memoization as well as by tabulation: the path's colour without its outline.
     Shared,
+    /// Computed earlier and no longer held.
+    Forgotten,
     /// Work that another method avoids.
     Skipped,
 }
@@ -49,6 +51,7 @@ impl Tone {
             Self::Match => "match",
             Self::Path => "path",
             Self::Shared => "shared",
+            Self::Forgotten => "forgotten",
             Self::Skipped => "skipped",
         }
     }
@@ -239,6 +242,23 @@ pub fn group_digits(digits: &str) -> String {
     text
 }
 
+/// An exponent, in raised digits.
+pub fn raised(exponent: usize) -> String {
+    let digits = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    number(exponent as i64).bytes().map(|digit| digits[usize::from(digit - b'0')]).collect()
+}
+
+/// A count in four characters at most, rounded down: "999", "1.2k", "34M".
+pub fn brief(value: i64) -> String {
+    let digits = number(value);
+    let (groups, lead) = ((digits.len() - 1) / 3, (digits.len() - 1) % 3 + 1);
+    match (["", "k", "M", "B", "T", "Q", "E"][groups], lead) {
+        ("", _) => digits,
+        (unit, 1) => [&digits[..1], ".", &digits[1..2], unit].concat(),
+        (unit, _) => [&digits[..lead], unit].concat(),
+    }
+}
+
 /// "1 cell", "2 cells".
 pub fn count(number: u64, noun: &str) -> Text {
     say!("{} {}{}", number, noun, if number == 1 { "" } else { "s" })
@@ -267,6 +287,10 @@ mod tests {
     #[test]
     fn counts_are_grouped_and_agree_with_their_noun() {
         assert_eq!(count(1, "cell").plain(), "1 cell");
+        assert_eq!(
+            [999, 1_299, 34_900_000, 252_821_212_875_503].map(brief),
+            ["999", "1.2k", "34M", "252T"]
+        );
         assert_eq!(count(0, "cell").plain(), "0 cells");
         assert_eq!(count(4_000_000, "cell").plain(), "4,000,000 cells");
     }

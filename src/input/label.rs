@@ -29,6 +29,11 @@ pub fn label(spelling: &str, unit: Unit, room: usize) -> String {
     text
 }
 
+/// A label cut down to `room` columns.
+pub fn shorten(text: &str, room: usize) -> String {
+    if columns(text) <= room.max(2) { text.into() } else { label(text, Unit::Line, room) }
+}
+
 fn marked(cluster: &str) -> String {
     if cluster == "\r\n" {
         return "↵".into();

@@ -10,7 +10,7 @@ use std::ops::Range;
 use std::rc::Rc;
 use std::sync::Arc;
 
-pub use label::columns;
+pub use label::{columns, shorten};
 
 use crate::Symbol;
 use crate::pace::{Pace, STRETCH};
@@ -24,6 +24,8 @@ const LABEL_ROOM: usize = 14;
 /// One of the strings, as symbols that remember how they were spelled.
 #[derive(Clone)]
 pub struct Sequence {
+    /// "X", "Y" or "Z".
+    pub name: &'static str,
     pub symbols: Vec<Symbol>,
     pub unit: Unit,
     /// The columns that the widest label takes.
@@ -40,6 +42,10 @@ impl Sequence {
         self.symbols.len()
     }
 
+    pub fn has_words(&self) -> bool {
+        self.unit != Unit::Char
+    }
+
     /// Symbol `place`, counting from 1 as the screen does, exactly as it was typed.
     pub fn spelling(&self, place: usize) -> &str {
         &self.text[self.spellings[self.spelled[place - 1] as usize].clone()]
@@ -48,6 +54,12 @@ impl Sequence {
     /// Symbol `place` as the screen shows it.
     pub fn label(&self, place: usize) -> String {
         label::label(self.spelling(place), self.unit, LABEL_ROOM)
+    }
+
+    /// The same symbols, with the first `by` moved to the end.
+    pub fn rotated(&self, by: usize) -> Self {
+        let turn = |list: &[u32]| [&list[by..], &list[..by]].concat();
+        Self { symbols: turn(&self.symbols), spelled: turn(&self.spelled), ..self.clone() }
     }
 
     /// The symbols at `places`, spelled as typed and joined as an answer is.
@@ -86,7 +98,13 @@ impl Reader {
     }
 
     /// Reads `text`, which [`measure`] found to have `length` symbols.
-    pub async fn read(&mut self, text: Arc<str>, length: usize, pace: &Pace) -> Sequence {
+    pub async fn read(
+        &mut self,
+        name: &'static str,
+        text: Arc<str>,
+        length: usize,
+        pace: &Pace,
+    ) -> Sequence {
         let (mut symbols, mut spelled) = (Vec::with_capacity(length), Vec::with_capacity(length));
         let (mut spellings, mut meanings, mut widest) = (Vec::new(), Vec::new(), 1);
         let mut entries = HashMap::new();
@@ -114,7 +132,15 @@ impl Reader {
                 pace.rest(READING, symbols.len(), length).await;
             }
         }
-        Sequence { symbols, unit: self.unit, widest, text, spelled, spellings: Rc::new(spellings) }
+        Sequence {
+            name,
+            symbols,
+            unit: self.unit,
+            widest,
+            text,
+            spelled,
+            spellings: Rc::new(spellings),
+        }
     }
 }
 

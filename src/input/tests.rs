@@ -2,13 +2,14 @@ use proptest::prelude::*;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::*;
-use crate::testing::{finish, seeded};
+use crate::pace::at_once;
+use crate::testing::seeded;
 
 fn read(text: &str, unit: Unit, case: Case) -> Sequence {
     let text: Arc<str> = text.into();
-    finish(|pace| async move {
+    at_once(|pace| async move {
         let length = measure(&text, unit, &pace).await;
-        let sequence = Reader::new(unit, case).read(text, length, &pace).await;
+        let sequence = Reader::new(unit, case).read("X", text, length, &pace).await;
         assert_eq!(sequence.len(), length);
         sequence
     })

@@ -3,14 +3,14 @@
 use super::table::Table;
 use super::{Explanation, Phase, quote};
 use crate::cell::{Arrow, Cell, Tie};
-use crate::picture::{Action, Board, Line, Style};
-use crate::text::{Text, Tone, chip};
+use crate::picture::{Action, Board, Line};
+use crate::settings::View;
+use crate::text::{Text, Tone};
 
-/// The most columns of an answer that a panel spells out. The Copy button has all of it.
-const ANSWER_ROOM: usize = 240;
-
-pub const LEGEND: &[(Tone, &str)] =
-    &[(Tone::Write, "Here"), (Tone::Path, "Path"), (Tone::Match, "Kept")];
+/// The legend while a path is traced, or once it is `done`.
+pub fn legend(done: bool) -> &'static [(Tone, &'static str)] {
+    &[(Tone::Write, "Here"), (Tone::Path, "Path"), (Tone::Match, "Kept")][usize::from(done)..]
+}
 
 /// Methods take the number of moves made, which is at least 1 unless the path has none.
 pub struct Backtrack<'a> {
@@ -62,13 +62,12 @@ while i > 0 and j > 0:
                 table.comparison(cell, Tone::Match),
                 arrow
             );
-            brief = say!("Keep {} and step {}", symbol, arrow);
+            brief = say!("keep {} and step {}", symbol, arrow);
         } else {
-            let (string, place, name) = match arrow {
-                Arrow::Up => (&table.x, cell.i, "X"),
-                _ => (&table.y, cell.j, "Y"),
-            };
-            let dropped = quote::symbol(string, place);
+            let (string, place) =
+                if arrow == Arrow::Up { (&table.x, cell.i) } else { (&table.y, cell.j) };
+            let (dropped, name) =
+                (quote::symbol(string, place).toned(Tone::Plain), quote::prefix(string, place));
             let reason = match up == left {
                 true => {
                     say!("Above and left both hold {}: a tie, which goes {}", up, table.tie_way())
@@ -83,16 +82,16 @@ while i > 0 and j > 0:
                 name
             );
             brief = say!(
-                "{} {} {}",
+                "{}, so {}step {}",
                 table.condition(cell),
-                if up == left { "and the tie goes" } else { "and the higher cell is" },
+                if up == left { "on a tie " } else { "" },
                 arrow
             );
         }
         let code = (1, 3 + arrow as usize);
         if moves < table.path.moves {
             let title = say!("Backtracking from {}", self.name(cell));
-            return Explanation { title, sentence: why, formula, code, next: None };
+            return Explanation { title, sentence: why, formula, code };
         }
         let edge = if table.path.end.i == 0 { "row" } else { "column" };
         let answer = match table.length() {
@@ -101,10 +100,9 @@ while i > 0 and j > 0:
         };
         Explanation {
             title: say!("Done: the LCS has length {}", table.length()),
-            sentence: say!("{} to {} 0, where the path ends. {} {}", brief, edge, answer, cost),
+            sentence: say!("{} {} The last move: {} to {} 0.", answer, cost, brief, edge),
             formula,
             code,
-            next: None,
         }
     }
 
@@ -112,46 +110,45 @@ while i > 0 and j > 0:
         let table = self.table;
         let (cell, arrow) = table.path.nth(moves - 1);
         let choice = match arrow {
-            Arrow::Diagonal => say!("keep {}", quote::symbol(&table.x, cell.i)),
-            _ => say!(if table.is_tie(cell) { "tie" } else { "higher" }),
+            Arrow::Diagonal => say!("keep {}", quote::brief(&table.x, cell.i)),
+            _ => match table.neighbours(cell) {
+                (up, left) if up == left => say!("tie"),
+                (up, left) => say!("{} > {}", up.max(left), up.min(left)),
+            },
         };
         [self.name(cell), table.condition(cell), say!("{} {}", arrow, choice)]
     }
 
-    pub fn draw(&self, board: &mut Board, moves: usize) {
-        let path = &self.table.path;
-        board.trace(path, moves);
-        if moves < path.moves {
-            let (cell, arrow) = path.nth(moves - 1);
-            board.visit(cell, Tone::Write);
-            board.point(cell, arrow, Tone::Write);
-            if arrow == Arrow::Diagonal {
-                board.light(cell, Tone::Match);
-            }
-        }
-    }
-
-    /// The answer, growing from the right.
-    pub fn panel(&self, moves: usize) -> Vec<Line> {
+    /// Draws the path so far. Returns its legend, and the answer growing from the right.
+    pub fn draw(
+        &self,
+        board: &mut Board,
+        moves: usize,
+    ) -> (&'static [(Tone, &'static str)], Vec<Line>) {
         let table = self.table;
+        board.backtrack(&table.path, moves);
         let (kept, done) = (table.kept(moves), moves == table.path.moves);
-        let missing = table.length() as usize - kept.len();
-        let mut answer = Text::quote(if missing > 6 { "… ".into() } else { "_".repeat(missing) })
-            .toned(Tone::Quiet);
-        if missing == 0 || !kept.is_empty() {
-            answer.push(&chip(Tone::Match, &quote::symbols(&table.x, &kept, ANSWER_ROOM)));
-        }
+        let (found, length) = (kept.len() as u64, table.length() as u64);
         let mut lines = vec![
             Line::label(if done { "LCS" } else { "LCS so far" }),
-            Line::new(Style::Symbols(""), answer),
-            Line::note(match missing {
-                0 => say!("Length {}", table.length()),
-                _ => say!("{} of {} found", kept.len(), table.length()),
+            quote::answer_line(&table.x, &kept, (length - found) as usize),
+            Line::note(if found == length {
+                say!("Length {}", length)
+            } else {
+                say!("{} of {} found", found, length)
             }),
         ];
-        if done && !kept.is_empty() {
-            lines.push(Line::button(say!("Copy the LCS"), Action::Copy(table.x.join(&kept))));
+        if let Some(answers) = table.answers().filter(|_| length > 0) {
+            let text = if answers == "1" {
+                say!("the only answer")
+            } else {
+                say!("one of {} answers", quote::large(answers))
+            };
+            lines.push(Line::button(text, Action::Open(View::All)));
         }
-        lines
+        if done && length > 0 {
+            lines.push(Line::button(say!("Copy"), Action::Copy(table.x.join(&kept))));
+        }
+        (legend(done), lines)
     }
 }

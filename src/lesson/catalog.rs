@@ -3,28 +3,61 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::compare::Compare;
-use super::memoization::Memoization;
 use super::table::Table;
-use super::tabulation::Tabulation;
 use super::{Lesson, Refusal, examples, limit};
+use super::{
+    align, all, brute_force, circular, compare, hirschberg, memoization, recursion, tabulation,
+    three, two_rows,
+};
+use crate::engine::Runner;
 use crate::input::{Reader, measure};
 use crate::pace::Pace;
 use crate::settings::{Question, View};
 
+/// The views in the order of a course, in their chapters.
+pub const COURSE: [&[View]; 4] = [
+    &[View::BruteForce, View::Recursion],
+    &[View::Tabulation, View::Memoization, View::Compare, View::All],
+    &[View::TwoRows, View::Hirschberg],
+    &[View::Align, View::Three, View::Circular],
+];
+
 /// The views that share the table and its toggle.
 pub const TABLE_VIEWS: [View; 3] = [View::Tabulation, View::Memoization, View::Compare];
 
-pub fn title(view: View) -> &'static str {
+/// A view's name, and its one idea.
+pub fn describe(view: View) -> (&'static str, &'static str) {
     match view {
-        View::Tabulation => "Tabulation",
-        View::Memoization => "Memoization",
-        View::Compare => "Compare",
+        View::BruteForce => ("Brute force", "Try every subsequence"),
+        View::Recursion => ("Recursion", "The same calls, over and over"),
+        View::Tabulation => ("Tabulation", "Solve every pair of prefixes"),
+        View::Memoization => ("Memoization", "Solve only what is asked for"),
+        View::Compare => ("Compare", "Which cells does each solve?"),
+        View::All => ("All answers", "Take both ways out of each tie"),
+        View::TwoRows => ("Two rows", "Forget what is never read again"),
+        View::Hirschberg => ("Hirschberg", "The path, in linear space"),
+        View::Align => ("Alignment", "The same table, with scores"),
+        View::Three => ("Three strings", "The table becomes a cube"),
+        View::Circular => ("Circular", "Where to cut a ring"),
     }
 }
 
+pub fn title(view: View) -> &'static str {
+    describe(view).0
+}
+
+/// The view that follows in the course, unless this is the last.
+pub fn next(view: View) -> Option<View> {
+    COURSE.into_iter().flatten().skip_while(|&&other| other != view).nth(1).copied()
+}
+
+/// How many strings a view compares.
+pub fn arity(view: View) -> usize {
+    if view == View::Three { 3 } else { 2 }
+}
+
 /// The strings that a question is about: its own, or the view's example if it gives none.
-pub fn strings(question: &Question) -> [Arc<str>; 2] {
+pub fn strings(question: &Question) -> [Arc<str>; 3] {
     match question.strings.iter().any(Option::is_some) {
         true => question.strings.clone().map(Option::unwrap_or_default),
         false => examples::of(question.view)[0].strings.map(Arc::from),
@@ -32,26 +65,54 @@ pub fn strings(question: &Question) -> [Arc<str>; 2] {
 }
 
 /// Reads the strings, checks their size, and computes what the lesson needs in order to seek.
-pub async fn prepare(question: Question, pace: Pace) -> Result<Rc<dyn Lesson>, Refusal> {
-    let texts = strings(&question);
-    let mut lengths = [0; 2];
+/// Long work goes to the `runner`, if there is one.
+pub async fn prepare(
+    question: Question,
+    runner: Option<Runner>,
+    pace: Pace,
+) -> Result<Rc<dyn Lesson>, Refusal> {
+    let (mut texts, view, tie, pace) = (strings(&question), question.view, question.tie, &pace);
+    texts[arity(view)..].fill(Arc::default());
+    let mut lengths = [0; 3];
     for (length, text) in lengths.iter_mut().zip(&texts) {
-        *length = measure(text, question.unit, &pace).await;
+        *length = measure(text, question.unit, pace).await;
     }
     limit::check(&question, lengths)?;
 
     let mut reader = Reader::new(question.unit, question.case);
     let mut sequences = Vec::new();
-    for (text, length) in texts.into_iter().zip(lengths) {
-        sequences.push(reader.read(text, length, &pace).await);
+    for place in 0..3 {
+        sequences.push(
+            reader.read(["X", "Y", "Z"][place], texts[place].clone(), lengths[place], pace).await,
+        );
     }
     drop(reader);
-    let (y, x) = (sequences.remove(1), sequences.remove(0));
+    let (z, y, x) = (sequences.remove(2), sequences.remove(1), sequences.remove(0));
 
-    let table = Table::fill(x, y, question.tie, &pace).await;
-    Ok(match question.view {
-        View::Tabulation => Rc::new(Tabulation(table)),
-        View::Memoization => Rc::new(Memoization::new(table, &pace).await),
-        View::Compare => Rc::new(Compare(Memoization::new(table, &pace).await)),
+    Ok(match view {
+        View::BruteForce => Rc::new(brute_force::BruteForce::new(x, y, pace).await),
+        View::Hirschberg => Rc::new(hirschberg::Hirschberg::new(x, y, pace).await),
+        View::Align => Rc::new(align::Align::new(x, y, &question, pace).await),
+        View::Three => Rc::new(three::Three::new([x, y, z], tie, pace).await),
+        View::Circular => Rc::new(circular::Circular::new(x, y, tie, runner, pace).await?),
+        _ => {
+            // In two rows, the rows run along the shorter string.
+            let (x, y) = if view == View::TwoRows && x.len() < y.len() { (y, x) } else { (x, y) };
+            let table = Table::fill(x, y, tie, pace).await;
+            match view {
+                View::Recursion => Rc::new(recursion::Recursion::new(table)),
+                View::All => Rc::new(all::All::new(table, pace).await),
+                View::TwoRows => Rc::new(two_rows::TwoRows(table)),
+                View::Tabulation => Rc::new(tabulation::Tabulation(table)),
+                _ => {
+                    let lesson = memoization::Memoization::new(table, pace).await;
+                    if view == View::Compare {
+                        Rc::new(compare::Compare(lesson))
+                    } else {
+                        Rc::new(lesson)
+                    }
+                }
+            }
+        }
     })
 }

@@ -1,6 +1,7 @@
 //! Compare: m·n steps, in each of which both methods solve one cell, until the memo is done.
 
-use super::memoization::{Memoization, call, calls_and_hits};
+use super::calls::call;
+use super::memoization::{Memoization, calls_and_hits};
 use super::{Data, Explanation, Lesson, Phase, inspect};
 use crate::Cell;
 use crate::picture::{Lens, Line, Look, Picture};
@@ -80,6 +81,10 @@ impl Lesson for Compare {
             Some(cell) if cell == table.corner() => {
                 say!("solves {}, the whole problem, and is done", chip(Tone::Write, &call(cell)))
             }
+            Some(cell) if step == 1 => say!(
+                "calls its way down to {}, the first cell that it can solve",
+                chip(Tone::Write, &call(cell))
+            ),
             Some(cell) => say!("solves {}", chip(Tone::Write, &call(cell))),
             None => say!("finished after {}", count(end.cells, "cell")),
         };
@@ -139,13 +144,15 @@ impl Lesson for Compare {
                 (written <= step).then_some((cell, written))
             });
             if step == table.cells() {
-                board.trace(&table.path, table.path.moves);
+                board.trace(&table.path, 0..table.path.moves);
                 board.current = table.corner();
             } else if let Some(cell) = writing[side] {
                 board.visit(cell, Tone::Write);
             }
             if let Some((cell, written)) = written {
+                let heading = say!("{}, {} solved: ", lines[0].text, [step, moment.cells][side]);
                 *lines = inspect::inspect(table, board, cell, written, lens);
+                lines[0].text = say!("{}{}", heading, lines[0].text);
             }
         }
         let now =
@@ -163,6 +170,10 @@ impl Lesson for Compare {
     fn log(&self, step: u64) -> [Text; 3] {
         let (table, cell) = (&self.0.table, self.0.table.written_at(step));
         [say!("{}", cell), table.condition(cell), table.transition(cell)]
+    }
+
+    fn least_height(&self) -> i32 {
+        2 * (72 + 18 * (self.0.table.x.len().clamp(4, 13) as i32 + 1))
     }
 
     fn result(&self) -> Data {

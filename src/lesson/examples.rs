@@ -3,13 +3,13 @@
 use crate::settings::{Unit, View};
 
 pub struct Example {
-    pub strings: [&'static str; 2],
+    pub strings: [&'static str; 3],
     pub unit: Unit,
     pub shows: &'static str,
 }
 
 const fn letters(x: &'static str, y: &'static str, shows: &'static str) -> Example {
-    Example { strings: [x, y], unit: Unit::Char, shows }
+    Example { strings: [x, y, ""], unit: Unit::Char, shows }
 }
 
 const TABLE: &[Example] = &[
@@ -22,16 +22,93 @@ const TABLE: &[Example] = &[
     letters("ABC", "XYZ", "Nothing in common: memoization’s worst case"),
     letters("ABC", "", "One string empty: only the base case is left"),
     Example {
-        strings: ["the cat sat on the mat", "the old cat lay on a mat"],
+        strings: ["the cat sat on the mat", "the old cat lay on a mat", ""],
         unit: Unit::Word,
         shows: "Two sentences by word: the idea behind a diff",
     },
+];
+
+const BRUTE_FORCE: &[Example] = &[
+    letters("STONE", "LONGEST", "Five letters: 32 subsequences to try"),
+    letters("AGGTAB", "GXTXAYB", "One more letter doubles the work"),
+    letters("CAT", "TACTIC", "The order of the letters decides"),
+    letters("COMPUTATIONAL", "COMMUNICATION", "8,192 tries, for what 169 cells can do"),
+];
+
+const RECURSION: &[Example] = &[
+    letters("COAT", "CART", "A small tree that already repeats itself"),
+    letters("AGGTAB", "GXTXAYB", "346 calls, for 42 cells"),
+    letters("COMPUTATIONAL", "COMMUNICATION", "1,830,687 calls, for 169 cells"),
+    letters("ABCDEF", "ABCDEF", "Matches never branch"),
+    letters(
+        "AAAAAAAAAAAAAAAAAAAAAAAAA",
+        "BBBBBBBBBBBBBBBBBBBBBBBBB",
+        "The largest tree: 252 trillion calls",
+    ),
+];
+
+const ALL: &[Example] = &[
+    letters("GAC", "AGCAT", "Three answers, and more paths than that"),
+    letters("ABCBDAB", "BDCABA", "The textbook’s pair has three answers"),
+    letters("ABCDEFGH", "BADCFEHG", "Each swapped pair doubles the answers"),
+    letters("AXYB", "AZWB", "Many paths, one answer"),
+];
+
+const TWO_ROWS: &[Example] = &[
+    letters("REMEMBERS", "MEMORY", "Ten rows, two at a time"),
+    letters("GATTACA", "TAGCATGCAGTACA", "The rows run along the shorter string"),
+    letters("COMPUTATIONAL", "COMMUNICATION", "28 cells held, of 196"),
+];
+
+const HIRSCHBERG: &[Example] = &[
+    letters("AGTACGCA", "TATGCTA", "Eight rows halve three times"),
+    letters("ABCD", "ACBD", "The smallest case worth splitting twice"),
+    letters("COMPUTATIONAL", "COMMUNICATION", "The rectangles close in on the path"),
+];
+
+const ALIGN: &[Example] = &[
+    letters("CCAGC", "AAGCC", "Matches, a mismatch and two gaps"),
+    letters("TTGCA", "GCA", "The traceback runs along the edge"),
+    letters("GATTACA", "GCATGCU", "The usual textbook pair"),
+    letters("KITTEN", "SITTING", "Choose Edit distance: three edits"),
+];
+
+const THREE: &[Example] = &[
+    Example {
+        strings: ["CART", "COAT", "CHAT"],
+        unit: Unit::Char,
+        shows: "Three letters that all three share",
+    },
+    Example {
+        strings: ["AAB", "BAA", "B"],
+        unit: Unit::Char,
+        shows: "Two first and then the third can be too short",
+    },
+    Example {
+        strings: ["GATTACA", "GCATGCA", "ATGCTA"],
+        unit: Unit::Char,
+        shows: "The cube grows fast: 294 cells",
+    },
+];
+
+const CIRCULAR: &[Example] = &[
+    letters("abcde", "cdeab", "The same ring, cut in two places"),
+    letters("GATTACAG", "TACCGGAT", "A circular genome with one change"),
+    letters("ABABAB", "BABA", "Equal bests: the smallest rotation counts"),
 ];
 
 /// A view's examples. The first is what it shows when no strings are given.
 pub fn of(view: View) -> &'static [Example] {
     match view {
         View::Tabulation | View::Memoization | View::Compare => TABLE,
+        View::BruteForce => BRUTE_FORCE,
+        View::Recursion => RECURSION,
+        View::All => ALL,
+        View::TwoRows => TWO_ROWS,
+        View::Hirschberg => HIRSCHBERG,
+        View::Align => ALIGN,
+        View::Three => THREE,
+        View::Circular => CIRCULAR,
     }
 }
 

@@ -25,25 +25,25 @@ pub fn inspect(
 ) -> Vec<Line> {
     let mut path = Path::new(cell);
     table.follow(&mut path, usize::MAX);
-    let (path, current) = (Rc::new(path), board.current);
+    let path = Rc::new(path);
     board.clear();
-    board.trace(&path, path.moves);
+    board.trace(&path, 0..path.moves);
     board.blocks.push((Cell::default(), cell, Tone::Read));
-    // The window stays where it was, under the pointer.
-    board.current = current;
 
     let kept = path.diagonals(path.moves);
     let rows: Vec<_> = kept.iter().map(|cell| cell.i).collect();
-    let columns: Vec<_> = kept.iter().map(|cell| cell.j).collect();
+    let [x, y] = quote::kept_in_both(&table.x, &table.y, cell, &kept, ROOM);
     let lcs = chip(Tone::Match, &quote::symbols(&table.x, &rows, ROOM));
     vec![
         Line::new(Style::Label, say!("{} = {}", cell, table.value(cell))),
-        Line::new(Style::Symbols("X"), quote::lit_prefix(&table.x, cell.i, &rows, ROOM)),
-        Line::new(Style::Symbols("Y"), quote::lit_prefix(&table.y, cell.j, &columns, ROOM)),
+        x,
+        y,
         Line::new(Style::Symbols("LCS"), lcs),
         Line::button(say!("Go to step {}", written), Action::Seek(written)),
         Line::hint(match lens.picked == Some(cell) {
-            true => "That step wrote it. Enter goes there too, and Escape lets go.",
+            true => {
+                "That step wrote it; Enter goes there. The arrow keys now move from cell to cell, until Escape."
+            }
             false => "That step wrote it. Click to hold this cell, or double-click to go there.",
         }),
     ]

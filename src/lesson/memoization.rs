@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use super::backtrack::{self, Backtrack};
+use super::backtrack::Backtrack;
+use super::calls::{self, call};
 use super::memo_trace::{Event, MemoTrace, Moment};
 use super::table::Table;
 use super::{Data, Explanation, Lesson, Phase, inspect};
-use crate::cell::{Arrow, Cell};
+use crate::Cell;
 use crate::pace::Pace;
-use crate::picture::{Board, Lens, Line, Look, Picture, Style, Trail};
+use crate::picture::{Aside, Board, Lens, Line, Look, Picture, Style, Trail};
 use crate::text::{Text, Tone, chip, count, strong};
 
 const LISTING: &str = "\
@@ -36,11 +37,6 @@ pub struct Memoization {
     pub trace: MemoTrace,
 }
 
-/// "lcs(4, 3)".
-pub fn call(cell: Cell) -> Text {
-    say!("lcs({}, {})", cell.i, cell.j)
-}
-
 impl Memoization {
     pub async fn new(table: Table, pace: &Pace) -> Self {
         let trace = MemoTrace::record(&table, pace).await;
@@ -61,54 +57,20 @@ impl Memoization {
         self.trace.known_from(&self.table, cell)
     }
 
-    /// What becomes of a call's value.
-    fn handover(&self, moment: &Moment) -> Text {
-        match moment.cell == self.table.corner() {
-            true => say!("as the answer"),
-            false => say!("to {}", call(moment.caller)),
-        }
-    }
-
     fn explain_call(&self, moment: &Moment) -> Explanation {
         let (table, cell) = (&self.table, moment.cell);
-        let (value, handover) = (table.value(cell), self.handover(moment));
+        let caller = (cell != table.corner()).then_some(moment.caller);
+        let (value, handover) = (table.value(cell), calls::handover(caller));
         let (kind, sentence, outcome, line) = match moment.event {
-            Event::Enter if table.matches(cell) => (
-                "First visit",
-                say!(
-                    "The memo has nothing for this call yet. {}, so it needs just one call, for {}.",
-                    table.comparison(cell, Tone::Write),
-                    table.prefixes(cell.follow(Arrow::Diagonal))
-                ),
-                say!("{} + 1", call(cell.follow(Arrow::Diagonal))),
-                4,
-            ),
             Event::Enter => (
                 "First visit",
-                say!(
-                    "The memo has nothing for this call yet. {}, so it tries without each: first {}, then {}.",
-                    table.comparison(cell, Tone::Write),
-                    Arrow::Up,
-                    Arrow::Left
-                ),
-                say!("max({}, {})", call(cell.follow(Arrow::Up)), call(cell.follow(Arrow::Left))),
-                6,
+                say!("The memo has nothing for this call yet. {}.", calls::plan(table, cell)),
+                calls::expansion(table, cell),
+                if table.matches(cell) { 4 } else { 6 },
             ),
-            Event::Base => (
-                "Base case",
-                say!(
-                    "The prefix of {} is empty, and an empty string shares nothing. The call returns 0 {} at once.{}",
-                    if cell.i == 0 { "X" } else { "Y" },
-                    handover,
-                    if cell == table.corner() {
-                        " The LCS is empty: one call, and no cell to store."
-                    } else {
-                        ""
-                    }
-                ),
-                chip(Tone::Write, &value),
-                1,
-            ),
+            Event::Base => {
+                ("Base case", calls::base_case(cell, caller), chip(Tone::Write, &value), 1)
+            }
             Event::Hit => (
                 "Memo hit",
                 say!(
@@ -122,14 +84,7 @@ impl Memoization {
                 2,
             ),
             Event::Solve => {
-                let why = match table.matches(cell) {
-                    true => say!(
-                        "{}, which adds one to the {} that came back",
-                        table.comparison(cell, Tone::Write),
-                        value - 1
-                    ),
-                    false => say!("Both calls are back. {}", table.better_cut(cell)),
-                };
+                let why = calls::outcome(table, cell);
                 let sentence = say!(
                     "{}. The memo stores {}, and the call returns it {}.",
                     why,
@@ -144,7 +99,6 @@ impl Memoization {
             sentence,
             formula: say!("{} = {}", call(cell), outcome),
             code: (0, line),
-            next: None,
         }
     }
 
@@ -171,7 +125,12 @@ impl Memoization {
         if listed < stack.moves {
             lines.push(Line::note(say!("and {} more", (stack.moves - listed) as u64)));
         }
-        board.trail = Some(Trail { moves: stack.moves, path: stack, diagonal: Tone::Path });
+        board.trails.push(Trail {
+            moves: 0..stack.moves,
+            path: stack,
+            tone: Tone::Path,
+            matched: Tone::Path,
+        });
     }
 }
 
@@ -196,9 +155,9 @@ impl Lesson for Memoization {
         let table = &self.table;
         if step == 0 {
             return Explanation {
-                title: say!("The same table, from the top down"),
+                title: say!("The same table, starting from the whole problem"),
                 sentence: say!(
-                    "A subsequence keeps some {}s, in order. The call {} finds the length of the longest that the first i of X and the first j of Y share: 0 if either is empty. A {} stores each answer, so none is worked out twice.",
+                    "A subsequence keeps some {}s, in order. The call {} gives the LCS length of the first i of them in X and the first j in Y, or 0 if i or j is 0. A {} stores each answer, so none is worked out twice.",
                     table.noun(),
                     strong(&"lcs(i, j)"),
                     strong(&"memo")
@@ -225,7 +184,7 @@ impl Lesson for Memoization {
         let known = |cell| self.known_from(cell).filter(|&from| from <= step);
         let inspected = lens.focus(table.corner()).and_then(|cell| Some((cell, known(cell)?)));
         let look = |cell| match known(cell) {
-            Some(_) => table.solved(cell, moves.is_none() && inspected.is_none()),
+            Some(_) => table.solved(cell, false),
             None => Look::EMPTY,
         };
         let mut board = table.board("The memo", &look);
@@ -235,17 +194,9 @@ impl Lesson for Memoization {
             Line::note(calls_and_hits(&moment)),
         ];
         if let Some(moves) = moves {
-            self.backtrack().draw(&mut board, moves);
-            legend = backtrack::LEGEND;
-            lines = [
-                self.backtrack().panel(moves),
-                vec![Line::note(say!(
-                    "{}, {}",
-                    count(moment.cells, "cell"),
-                    calls_and_hits(&moment)
-                ))],
-            ]
-            .concat();
+            (legend, lines) = self.backtrack().draw(&mut board, moves);
+            let work = say!("{}, {}", count(moment.cells, "cell"), calls_and_hits(&moment));
+            lines.push(Line::new(Style::Hint, work));
         } else if step > 0 {
             self.draw_call(&mut board, &moment, &mut lines);
         } else {
@@ -257,7 +208,7 @@ impl Lesson for Memoization {
                 (inspect::LEGEND, inspect::inspect(table, &mut board, cell, written, lens));
         }
         let mut picture = Picture::new(legend);
-        picture.table_and_panel(lens.room, &board, lines, lens);
+        picture.table_and_panel(lens.room, &board, Aside::LIST, lines, lens);
         picture
     }
 
@@ -267,11 +218,7 @@ impl Lesson for Memoization {
         }
         let (table, Moment { event, cell, .. }) = (&self.table, self.trace.at(step));
         let (condition, choice) = match event {
-            Event::Enter if table.matches(cell) => {
-                (table.condition(cell), say!("call {}", Arrow::Diagonal))
-            }
-            Event::Enter => (table.condition(cell), say!("call ↑, then ←")),
-            Event::Base => (say!(if cell.i == 0 { "i = 0" } else { "j = 0" }), say!("return 0")),
+            Event::Enter | Event::Base => return calls::log(table, cell),
             Event::Hit => (say!("in memo"), say!("hit: return {}", table.value(cell))),
             Event::Solve => (table.condition(cell), say!("store {}", table.transition(cell))),
         };

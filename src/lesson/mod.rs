@@ -2,21 +2,31 @@
 //!
 //! No lesson replays its run or keeps a copy for each step, so any step costs the same to show.
 
+mod align;
+mod all;
 mod backtrack;
+mod brute_force;
+mod calls;
 pub mod catalog;
+mod circular;
 mod compare;
 pub mod examples;
+mod hirschberg;
 mod inspect;
 mod limit;
 mod memo_trace;
 mod memoization;
 mod quote;
+mod recursion;
 mod table;
 mod tabulation;
+mod three;
+mod two_rows;
 
 pub use catalog::prepare;
 
-use crate::picture::{Lens, Line, Picture};
+use crate::input::Sequence;
+use crate::picture::{Lens, Picture};
 use crate::settings::View;
 use crate::text::Text;
 
@@ -31,11 +41,20 @@ pub trait Lesson {
 
     fn draw(&self, step: u64, lens: &Lens) -> Picture;
 
-    /// The subproblem, the condition and the choice of a step from 1 on.
+    /// The row of a step from 1 on, under [`Lesson::log_heads`].
     fn log(&self, step: u64) -> [Text; 3];
 
     /// The final answer, as the element's `state.result` gives it.
     fn result(&self) -> Data;
+
+    fn log_heads(&self) -> [&'static str; 3] {
+        ["Subproblem", "Condition", "Transition choice"]
+    }
+
+    /// The pixels that the picture needs on a phone, even if the page must then scroll.
+    fn least_height(&self) -> i32 {
+        230
+    }
 
     /// The number of the last step.
     fn steps(&self) -> u64 {
@@ -58,15 +77,19 @@ pub struct Explanation {
     pub formula: Text,
     /// Which listing is running, and which of its lines.
     pub code: (usize, usize),
-    /// Where to go from here.
-    pub next: Option<Line>,
+}
+
+impl Explanation {
+    pub fn new(title: Text, sentence: Text, formula: Text, code: (usize, usize)) -> Self {
+        Self { title, sentence, formula, code }
+    }
 }
 
 /// Why there is no lesson for the input.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Refusal {
     pub message: String,
-    /// A view that can take the input.
+    /// A view that can take the input: the same one, if trying again may help.
     pub offer: Option<View>,
 }
 
@@ -77,10 +100,16 @@ pub enum Data {
     Flag(bool),
     Number(f64),
     Text(String),
+    List(Vec<Data>),
     Record(Vec<(&'static str, Data)>),
 }
 
 impl Data {
+    /// The fields that most results start with.
+    pub fn lcs(string: &Sequence, kept: &[usize]) -> Vec<(&'static str, Self)> {
+        vec![("length", Self::count(kept.len() as u64)), ("lcs", Self::Text(string.join(kept)))]
+    }
+
     pub fn count(number: u64) -> Self {
         Self::Number(number as f64)
     }

@@ -1,9 +1,10 @@
 //! The filled table that several lessons reveal in their own orders, and the words they share.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
-use super::{Data, quote};
-use crate::cell::{Arrow, Cell, Tie};
+use super::{Data, limit, quote};
+use crate::cell::{Arrow, Cell, Symbol, Tie};
 use crate::input::Sequence;
 use crate::pace::{Pace, STRETCH};
 use crate::path::Path;
@@ -16,28 +17,35 @@ pub struct Table {
     pub tie: Tie,
     /// The path back from the last cell.
     pub path: Rc<Path>,
-    /// Rows 1 to m, without column 0. The limit keeps the shorter string, and so every value,
-    /// far below 2^16.
     values: Vec<u16>,
+    answers: OnceCell<Option<String>>,
+}
+
+/// The table of `x` against `y`, row by row, without row 0 and column 0. The limits keep the
+/// shorter string, and so every value, far below 2^16.
+pub async fn lengths(x: &[Symbol], y: &[Symbol], pace: &Pace) -> Vec<u16> {
+    let (n, mut values) = (y.len(), vec![0_u16; x.len() * y.len()]);
+    let (mut i, mut j, mut diagonal, mut left) = (0, 0, 0, 0);
+    pace.each("Filling the table", values.len(), &mut |part| {
+        for at in part {
+            let up = if i == 0 { 0 } else { values[at - n] };
+            left = if x[i] == y[j] { diagonal + 1 } else { up.max(left) };
+            (values[at], diagonal, j) = (left, up, j + 1);
+            if j == n {
+                (i, j, diagonal, left) = (i + 1, 0, 0, 0);
+            }
+        }
+    })
+    .await;
+    values
 }
 
 impl Table {
     pub async fn fill(x: Sequence, y: Sequence, tie: Tie, pace: &Pace) -> Self {
         let (n, mut path) = (y.len(), Path::new(Cell::new(x.len(), y.len())));
-        let mut values = vec![0_u16; x.len() * n];
-        let (mut i, mut j, mut diagonal, mut left) = (0, 0, 0, 0);
-        pace.each("Filling the table", values.len(), &mut |part| {
-            for at in part {
-                let up = if i == 0 { 0 } else { values[at - n] };
-                left = if x.symbols[i] == y.symbols[j] { diagonal + 1 } else { up.max(left) };
-                (values[at], diagonal, j) = (left, up, j + 1);
-                if j == n {
-                    (i, j, diagonal, left) = (i + 1, 0, 0, 0);
-                }
-            }
-        })
-        .await;
-        let mut table = Self { x, y, tie, path: Rc::new(path.clone()), values };
+        let values = lengths(&x.symbols, &y.symbols, pace).await;
+        let mut table =
+            Self { x, y, tie, path: Rc::new(path.clone()), values, answers: OnceCell::new() };
         while !table.follow(&mut path, STRETCH) {
             pace.rest("Following the arrows", path.moves, table.x.len() + n).await;
         }
@@ -67,18 +75,17 @@ impl Table {
 
     /// How many cells come before `cell`, row by row.
     pub fn rank(&self, cell: Cell) -> usize {
-        (cell.i - 1) * self.y.len() + cell.j - 1
+        cell.rank(self.y.len())
     }
 
     /// The cell that tabulation writes at `step`, from 1 on.
     pub fn written_at(&self, step: u64) -> Cell {
-        let (rank, n) = (step as usize - 1, self.y.len());
-        Cell::new(rank / n + 1, rank % n + 1)
+        Cell::ranked(step as usize - 1, self.y.len())
     }
 
     /// The step at which tabulation writes `cell`.
     pub fn step_of(&self, cell: Cell) -> u64 {
-        if cell.is_base() { 0 } else { self.rank(cell) as u64 + 1 }
+        cell.step(self.y.len())
     }
 
     pub fn value(&self, cell: Cell) -> i64 {
@@ -123,15 +130,23 @@ impl Table {
 
     /// The LCS, as a sentence quotes it.
     pub fn answer(&self) -> Text {
-        chip(Tone::Match, &quote::symbols(&self.x, &self.kept(usize::MAX), 18))
+        quote::answer(&self.x, &self.kept(usize::MAX))
+    }
+
+    /// The number of distinct answers, if the strings are short enough to list them.
+    pub fn answers(&self) -> Option<&str> {
+        let short = self.x.len().max(self.y.len()) <= limit::ALL_ANSWERS;
+        self.answers
+            .get_or_init(|| {
+                short.then(|| crate::algo::all::count(&self.x.symbols, &self.y.symbols))
+            })
+            .as_deref()
     }
 
     pub fn result(&self) -> Vec<(&'static str, Data)> {
-        vec![
-            ("length", Data::Number(self.length() as f64)),
-            ("lcs", Data::Text(self.x.join(&self.kept(usize::MAX)))),
-            ("cells", Data::count(self.cells())),
-        ]
+        let mut fields = Data::lcs(&self.x, &self.kept(usize::MAX));
+        fields.push(("cells", Data::count(self.cells())));
+        fields
     }
 
     pub fn board<'a>(&'a self, name: &'static str, look: &'a dyn Fn(Cell) -> Look) -> Board<'a> {
@@ -150,11 +165,7 @@ impl Table {
 
     /// Shows `cell` being written from the cells that it reads.
     pub fn show_writing(&self, board: &mut Board, cell: Cell) {
-        for &arrow in self.reads(cell) {
-            board.mark(cell.follow(arrow), Tone::Read);
-        }
-        board.visit(cell, Tone::Write);
-        board.point(cell, self.arrow(cell), Tone::Write);
+        board.write(cell, self.reads(cell), self.arrow(cell));
     }
 }
 
@@ -171,8 +182,7 @@ impl Table {
 
     /// "T ≠ X".
     pub fn condition(&self, cell: Cell) -> Text {
-        let sign = if self.matches(cell) { "=" } else { "≠" };
-        say!("{} {} {}", quote::symbol(&self.x, cell.i), sign, quote::symbol(&self.y, cell.j))
+        quote::condition(&self.x, &self.y, cell)
     }
 
     /// "T and X differ", or "Both end in T", with the symbols in `tone`.
@@ -186,11 +196,11 @@ impl Table {
         }
     }
 
-    /// "Either cut keeps 1: a tie, which goes up", or which cut keeps more.
+    /// "Dropping either leaves 1: a tie, which goes up", or which cut keeps more.
     pub fn better_cut(&self, cell: Cell) -> Text {
         if self.is_tie(cell) {
             return say!(
-                "Either cut keeps {}: a tie, which goes {}",
+                "Dropping either leaves {}: a tie, which goes {}",
                 self.value(cell),
                 self.tie_way()
             );

@@ -1,13 +1,14 @@
 //! Tabulation: one step for each cell, row by row, then one for each backtracking move.
 
-use super::backtrack::{self, Backtrack};
+use super::backtrack::Backtrack;
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, inspect, quote};
+use super::{Data, Explanation, Lesson, Phase, inspect};
 use crate::cell::Arrow;
-use crate::picture::{Lens, Line, Look, Picture};
+use crate::picture::{Aside, Lens, Line, Look, Picture};
 use crate::text::{Text, Tone, chip, count, strong};
 
 const LISTING: &str = "\
+m = length of X; n = length of Y
 row 0 and column 0 of dp are 0
 for i in 1..m:
   for j in 1..n:
@@ -49,7 +50,7 @@ impl Tabulation {
             sentence.push(&"Row 0 and column 0 are zero: the empty prefix ε shares nothing.");
         }
         let formula = say!("dp[0][j] = dp[i][0] = {}", chip(Tone::Write, &"0"));
-        Explanation { title, sentence, formula, ..Explanation::default() }
+        Explanation::new(title, sentence, formula, (0, 1))
     }
 }
 
@@ -69,7 +70,7 @@ impl Lesson for Tabulation {
         }
         if let Some(moves) = self.moves(step) {
             let cost = say!(
-                "It took {} × {} = {}: O(mn) time and O(mn) space.",
+                "It took m × n = {} × {} = {}: O(mn) time and O(mn) space.",
                 table.x.len() as u64,
                 table.y.len() as u64,
                 count(table.cells(), "cell")
@@ -80,9 +81,8 @@ impl Lesson for Tabulation {
         let comparison = table.comparison(cell, Tone::Write);
         let mut sentence = match table.matches(cell) {
             true => say!(
-                "{}, so {} adds one to the LCS of {}, the prefixes before it.",
+                "{}, which adds one to the LCS of {}, the prefixes before it.",
                 comparison,
-                quote::symbol(&table.x, cell.i),
                 table.prefixes(cell.follow(Arrow::Diagonal))
             ),
             false => say!("{}, so one of them must go. {}.", comparison, table.better_cut(cell)),
@@ -97,8 +97,7 @@ impl Lesson for Tabulation {
             title: say!("The LCS of {}", table.prefixes(cell)),
             sentence,
             formula: say!("{} = {}", cell, table.recurrence(cell)),
-            code: (0, if table.matches(cell) { 4 } else { 6 }),
-            next: None,
+            code: (0, if table.matches(cell) { 5 } else { 7 }),
         }
     }
 
@@ -112,8 +111,7 @@ impl Lesson for Tabulation {
         let mut board = table.board("The table", &look);
         let (mut legend, mut lines);
         if let Some(moves) = moves {
-            self.backtrack().draw(&mut board, moves);
-            (legend, lines) = (backtrack::LEGEND, self.backtrack().panel(moves));
+            (legend, lines) = self.backtrack().draw(&mut board, moves);
         } else {
             if step > 0 {
                 table.show_writing(&mut board, table.written_at(step));
@@ -133,7 +131,7 @@ impl Lesson for Tabulation {
             lines = inspect::inspect(table, &mut board, cell, table.step_of(cell), lens);
         }
         let mut picture = Picture::new(legend);
-        picture.table_and_panel(lens.room, &board, lines, lens);
+        picture.table_and_panel(lens.room, &board, Aside::PANEL, lines, lens);
         picture
     }
 

@@ -1,11 +1,12 @@
 //! A table as a lesson describes it: any size, as a function of the cell, with no pixels yet.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use crate::cell::{Arrow, Cell};
 use crate::input::Sequence;
 use crate::path::Path;
-use crate::text::Tone;
+use crate::text::{Tone, number};
 
 /// One cell at one step.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -14,17 +15,19 @@ pub struct Look {
     pub tone: Tone,
     /// The tone of each of its arrows, in the order of [`Arrow::ALL`]. `Quiet` ones are faint.
     pub arrows: [Option<Tone>; 3],
+    /// Whether optimal paths part here.
+    pub fork: bool,
 }
 
 impl Look {
     pub const EMPTY: Self = Self::blank(Tone::Empty);
 
     pub const fn blank(tone: Tone) -> Self {
-        Self { value: None, tone, arrows: [None; 3] }
+        Self { value: None, tone, arrows: [None; 3], fork: false }
     }
 
     pub const fn new(value: i64, tone: Tone) -> Self {
-        Self { value: Some(value), tone, arrows: [None; 3] }
+        Self { value: Some(value), ..Self::blank(tone) }
     }
 
     /// The same with a faint arrow.
@@ -34,12 +37,13 @@ impl Look {
     }
 }
 
-/// The first moves of a path, drawn over the cells.
+/// Some of a path's moves, drawn over the cells.
 pub struct Trail {
     pub path: Rc<Path>,
-    pub moves: usize,
-    /// The tone of the cells that it leaves diagonally.
-    pub diagonal: Tone,
+    pub moves: Range<usize>,
+    pub tone: Tone,
+    /// The tone of the cells that it leaves by a match.
+    pub matched: Tone,
 }
 
 pub struct Board<'a> {
@@ -47,13 +51,20 @@ pub struct Board<'a> {
     pub name: &'static str,
     /// The strings along the rows and along the columns.
     pub axes: [&'a Sequence; 2],
-    /// Every cell, before trails and marks. The overview calls this some 25,000 times.
+    /// Whether those are Y and X.
+    pub transposed: bool,
+    /// Every cell, before trails and marks. The overview calls this some 16,000 times.
     pub look: &'a dyn Fn(Cell) -> Look,
-    /// The largest value of the whole run, which sets the width of a cell and the shading.
+    /// What a cell would get by each of its arrows, to show in its corners.
+    pub candidates: Option<&'a dyn Fn(Cell, Arrow) -> Option<i64>>,
+    pub spell: fn(i64) -> String,
+    /// The largest size of a value in the whole run, which sets the shading.
     pub largest: i64,
+    /// The most characters that a value takes, which sets the width of a cell.
+    pub digits: i32,
     /// The cell that the window follows.
     pub current: Cell,
-    pub trail: Option<Trail>,
+    pub trails: Vec<Trail>,
     /// Outlined blocks of cells, each from its first cell to its last.
     pub blocks: Vec<(Cell, Cell, Tone)>,
     marks: Vec<(Cell, Tone)>,
@@ -71,10 +82,14 @@ impl<'a> Board<'a> {
         Self {
             name,
             axes,
+            transposed: false,
             look,
+            candidates: None,
+            spell: number,
             largest,
+            digits: number(largest).len() as i32,
             current: Cell::default(),
-            trail: None,
+            trails: Vec::new(),
             blocks: Vec::new(),
             marks: Vec::new(),
             arrows: Vec::new(),
@@ -89,10 +104,11 @@ impl<'a> Board<'a> {
 
     /// Takes away everything drawn over the cells.
     pub fn clear(&mut self) {
-        *self = Self {
-            current: self.current,
-            ..Self::new(self.name, self.axes, self.largest, self.look)
-        };
+        self.trails.clear();
+        self.blocks.clear();
+        self.marks.clear();
+        self.arrows.clear();
+        self.lit.clear();
     }
 
     /// Gives a cell a tone. Of two marks the later wins.
@@ -116,24 +132,61 @@ impl<'a> Board<'a> {
         self.light(cell, tone);
     }
 
-    /// Draws the first `moves` of a backtracking path, and lights the symbols that they keep.
-    pub fn trace(&mut self, path: &Rc<Path>, moves: usize) {
-        for cell in path.diagonals(moves) {
-            self.light(cell, Tone::Match);
+    /// Shows `cell` being written: it reads along `reads`, and keeps `arrow`.
+    pub fn write(&mut self, cell: Cell, reads: &[Arrow], arrow: Arrow) {
+        for &read in reads {
+            self.mark(cell.follow(read), Tone::Read);
         }
-        self.current = path.after(moves);
-        self.trail = Some(Trail { path: path.clone(), moves, diagonal: Tone::Match });
+        self.visit(cell, Tone::Write);
+        self.point(cell, arrow, Tone::Write);
+    }
+
+    fn matches(&self, cell: Cell) -> bool {
+        self.axes[0].symbols[cell.i - 1] == self.axes[1].symbols[cell.j - 1]
+    }
+
+    /// Draws some moves of a path to an answer, and lights the symbols that they keep.
+    pub fn trace(&mut self, path: &Rc<Path>, moves: Range<usize>) {
+        let start = path.after(moves.start);
+        for cell in path.diagonals(moves.end) {
+            if start.covers(cell) && self.matches(cell) {
+                self.light(cell, Tone::Match);
+            }
+        }
+        self.trails.push(Trail {
+            path: path.clone(),
+            moves,
+            tone: Tone::Path,
+            matched: Tone::Match,
+        });
+    }
+
+    /// Draws the first `moves` of backtracking. The latest stands out, unless the path is whole.
+    pub fn backtrack(&mut self, path: &Rc<Path>, moves: usize) {
+        self.current = path.end;
+        if moves < path.moves {
+            let (cell, arrow) = path.nth(moves - 1);
+            self.visit(cell, Tone::Write);
+            self.point(cell, arrow, Tone::Write);
+        }
+        self.trace(path, 0..moves);
     }
 
     /// A cell with everything drawn over it.
     pub fn finished(&self, cell: Cell) -> Look {
         let mut look = (self.look)(cell);
-        if let Some(trail) = &self.trail
-            && let Some(number) = trail.path.leaving(cell).filter(|&number| number < trail.moves)
-        {
-            let arrow = trail.path.nth(number).1;
-            look.tone = if arrow == Arrow::Diagonal { trail.diagonal } else { Tone::Path };
-            look.arrows[arrow as usize] = Some(Tone::Path);
+        for trail in &self.trails {
+            if let Some(number) =
+                trail.path.leaving(cell).filter(|number| trail.moves.contains(number))
+            {
+                let arrow = trail.path.nth(number).1;
+                look.tone = if arrow == Arrow::Diagonal && self.matches(cell) {
+                    trail.matched
+                } else {
+                    trail.tone
+                };
+                look.arrows[arrow as usize] = Some(trail.tone);
+            }
         }
         for &(_, tone) in self.marks.iter().filter(|mark| mark.0 == cell) {
             look.tone = tone;

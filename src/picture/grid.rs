@@ -1,14 +1,13 @@
 //! The readable part of a table: all of it if it fits, or else a window.
 
-use super::pen::{Pen, Point, Stroke};
-use super::{Board, Lens, Rect};
+use super::{Board, Lens, Look, Pen, Point, Rect};
 use crate::cell::{Arrow, Cell};
+use crate::input::columns;
 use crate::text::{Tone, number};
 
 const LARGEST_PITCH: i32 = 72;
-const WINDOW_PITCH: i32 = 36;
 /// Smaller cells do without the row and column numbers.
-const NUMBERED_PITCH: i32 = 30;
+const NUMBERED_PITCH: i32 = 22;
 
 /// A symbol at the head of a row or a column.
 #[derive(Debug)]
@@ -18,6 +17,8 @@ pub struct Head {
     pub tone: Tone,
     /// Whether its number is shown.
     pub numbered: bool,
+    /// Whether it is too long to lie flat over its column.
+    pub upright: bool,
 }
 
 #[derive(Debug)]
@@ -34,24 +35,29 @@ pub struct Grid {
     pub pitch: i32,
     pub head_width: i32,
     pub head_height: i32,
-    /// The type sizes of the values and of the symbols.
+    /// The type sizes of the values, the symbols, and the row and column numbers.
     pub value_size: i32,
     pub symbol_size: i32,
-    /// Whether the columns' symbols are too long to lie flat.
-    pub upright: bool,
+    pub number_size: i32,
+    /// Whether each cell has its candidates in three corners, and its value in the fourth.
+    pub split: bool,
+    /// Whether Y runs down the rows and X along the columns.
+    pub transposed: bool,
     /// The first cell shown, the current one, and the last of the whole table.
     pub first: Cell,
     pub current: Cell,
     pub corner: Cell,
     pub columns: Vec<Head>,
     pub rows: Vec<(Head, Vec<Tile>)>,
-    pub strokes: Vec<Stroke>,
+    pub pen: Pen,
 }
 
 /// The sizes that follow from a pitch.
+#[derive(Clone, Copy)]
 struct Measures {
     pitch: i32,
     symbol_size: i32,
+    number_size: i32,
     head_width: i32,
     head_height: i32,
     upright: bool,
@@ -64,15 +70,16 @@ impl Measures {
             ..=2 => (pitch * 43 / 100).max(12),
             _ => (pitch * 28 / 100).clamp(12, 17),
         };
+        let number_size = if pitch >= NUMBERED_PITCH { (pitch / 3).clamp(9, 11) } else { 0 };
         let badge = symbol_size * 8 / 5;
         let length = |widest: i32| badge.max(widest * symbol_size * 61 / 100 + 10);
         let upright = top > 2 && length(top) > pitch + 4;
-        let numbers = |size| if pitch >= NUMBERED_PITCH { size } else { 0 };
         Self {
             pitch,
             symbol_size,
-            head_width: length(left) + 4 + numbers(digits(board.corner().i as i64) * 7 + 5),
-            head_height: if upright { length(top) } else { badge } + 4 + numbers(15),
+            number_size,
+            head_width: length(left) + 4 + (2 * digits(board.corner().i) + 1) * number_size / 3,
+            head_height: if upright { length(top) } else { badge } + 4 + number_size * 4 / 3,
             upright,
         }
     }
@@ -84,25 +91,19 @@ impl Measures {
     }
 }
 
-fn digits(value: i64) -> i32 {
-    number(value).len() as i32
+fn digits(value: usize) -> i32 {
+    number(value as i64).len() as i32
 }
 
 fn smallest_pitch(board: &Board) -> i32 {
-    (8 + 8 * digits(board.largest)).max(20)
+    (6 + 8 * board.digits).max(18)
 }
 
-fn whole(board: &Board, room: Rect) -> Option<Measures> {
-    let needed = board.corner().against(Arrow::Diagonal);
-    let smallest = smallest_pitch(board);
-    let mut sizes =
-        (smallest..=LARGEST_PITCH.max(smallest)).rev().map(|pitch| Measures::new(board, pitch));
-    sizes.find(|measures| measures.capacity(room).covers(needed))
-}
-
-/// Whether all of a table is readable in `room`.
-pub fn fits(board: &Board, room: Rect) -> bool {
-    whole(board, room).is_some()
+/// The pitch at which all of a table fits in `room`, or 0 if that would not be readable.
+pub fn pitch(board: &Board, room: Rect) -> i32 {
+    let (needed, smallest) = (board.corner().against(Arrow::Diagonal), smallest_pitch(board));
+    let mut pitches = (smallest..=LARGEST_PITCH.max(smallest)).rev();
+    pitches.find(|&pitch| Measures::new(board, pitch).capacity(room).covers(needed)).unwrap_or(0)
 }
 
 /// The first of the `shown` places of `0..=last` in the window. It turns a page at a time, so
@@ -114,14 +115,12 @@ fn window(wanted: Option<usize>, current: usize, shown: usize, last: usize) -> u
 
 impl Grid {
     pub fn new(board: &Board, room: Rect, lens: &Lens) -> Self {
-        let windowed = || {
-            Measures::new(
-                board,
-                (room.h / 8).clamp(NUMBERED_PITCH, WINDOW_PITCH).max(smallest_pitch(board) + 2),
-            )
+        let pitch = match pitch(board, room) {
+            0 => (room.h.min(room.w) / 11).clamp(24, 36).max(smallest_pitch(board) + 4),
+            whole => whole,
         };
-        let measures = whole(board, room).unwrap_or_else(windowed);
-        let Measures { pitch, symbol_size, head_width, head_height, upright } = measures;
+        let measures = Measures::new(board, pitch);
+        let Measures { symbol_size, number_size, head_width, head_height, upright, .. } = measures;
         let (corner, current, capacity) = (board.corner(), board.current, measures.capacity(room));
         let shown =
             Cell::new(capacity.i.max(2).min(corner.i + 1), capacity.j.max(2).min(corner.j + 1));
@@ -130,14 +129,20 @@ impl Grid {
             window(wanted.map(|cell| cell.i), current.i, shown.i, corner.i),
             window(wanted.map(|cell| cell.j), current.j, shown.j, corner.j),
         );
-        // Long column numbers would touch, so only every other one is shown.
-        let crowded = digits(corner.j as i64) * 7 > pitch;
-        let head = |axis: usize, place: usize| Head {
-            place,
-            label: if place == 0 { "ε".into() } else { board.axes[axis].label(place) },
-            tone: board.symbol_tone(axis, place),
-            numbered: pitch >= NUMBERED_PITCH && !(axis == 1 && crowded && place % 2 == 1),
+        // Where long column numbers would touch, only some are shown.
+        let stride = (digits(corner.j) * number_size * 2 / 3 / pitch + 1) as usize;
+        let head = |axis: usize, place: usize| {
+            let label = if place == 0 { "ε".into() } else { board.axes[axis].label(place) };
+            Head {
+                place,
+                tone: board.symbol_tone(axis, place),
+                numbered: number_size > 0 && (axis == 0 || place.is_multiple_of(stride)),
+                upright: upright && axis == 1 && (columns(&label) > 2 || board.axes[1].has_words()),
+                label,
+            }
         };
+        let split = board.candidates.is_some() && pitch >= 18 + 13 * board.digits;
+        let value_size = (pitch * 40 / 100).min(pitch * 11 / 10 / board.digits);
         let mut grid = Self {
             name: board.name,
             at: room
@@ -145,40 +150,40 @@ impl Grid {
             pitch,
             head_width,
             head_height,
-            value_size: (pitch * 37 / 100).min(pitch * 11 / 10 / digits(board.largest)).max(11),
+            value_size: if split {
+                (value_size * 3 / 4).min(pitch * 3 / 4 / board.digits)
+            } else {
+                value_size
+            }
+            .max(11),
             symbol_size,
-            upright,
+            number_size,
+            split,
+            transposed: board.transposed,
             first,
             current,
             corner,
             columns: (first.j..first.j + shown.j).map(|j| head(1, j)).collect(),
             rows: Vec::new(),
-            strokes: Vec::new(),
+            pen: Pen::default(),
         };
-        let mut pen = Pen::default();
-        pen.with("faint", Tone::Quiet);
+        grid.pen.with("faint", Tone::Quiet);
         for i in first.i..first.i + shown.i {
             let mut tiles = Vec::new();
             for j in first.j..first.j + shown.j {
-                let cell = Cell::new(i, j);
-                let look = board.finished(cell);
-                for arrow in Arrow::ALL {
-                    if let Some(tone) = look.arrows[arrow as usize] {
-                        grid.draw_arrow(&mut pen, cell, arrow, tone);
-                    }
-                }
+                let (cell, look) = (Cell::new(i, j), board.finished(Cell::new(i, j)));
+                grid.decorate(board, cell, look);
                 tiles.push(Tile {
                     cell,
-                    text: look.value.map(number).unwrap_or_default(),
+                    text: look.value.map(board.spell).unwrap_or_default(),
                     tone: look.tone,
                 });
             }
             grid.rows.push((head(0, i), tiles));
         }
         for &(from, to, tone) in &board.blocks {
-            grid.draw_block(&mut pen, from, to, tone);
+            grid.draw_block(from, to, tone);
         }
-        grid.strokes = pen.0;
         grid
     }
 
@@ -191,6 +196,11 @@ impl Grid {
         self.first != Cell::default() || self.last() != self.corner
     }
 
+    /// A cell as the page names it, with `i` along X, or the other way about.
+    pub fn oriented(&self, cell: Cell) -> Cell {
+        if self.transposed { Cell::new(cell.j, cell.i) } else { cell }
+    }
+
     /// The cell `down` rows and `right` columns from `from`, or the nearest that the table has.
     pub fn offset(&self, from: Cell, down: i32, right: i32) -> Cell {
         Cell::new(
@@ -199,33 +209,67 @@ impl Grid {
         )
     }
 
-    /// The top left corner of a cell in the window.
-    fn place(&self, cell: Cell) -> Point {
-        let along = |head: i32, cells: usize| (head + cells as i32 * self.pitch) as f32;
+    /// A point in a cell of the window, in fractions of the cell from its top left corner.
+    fn place(&self, cell: Cell, (x, y): Point) -> Point {
+        let along = |head: i32, cells: usize, part: f32| {
+            head as f32 + (cells as f32 + part) * self.pitch as f32
+        };
         (
-            along(self.head_width, cell.j - self.first.j),
-            along(self.head_height, cell.i - self.first.i),
+            along(self.head_width, cell.j - self.first.j, x),
+            along(self.head_height, cell.i - self.first.i, y),
         )
     }
 
-    fn draw_arrow(&self, pen: &mut Pen, cell: Cell, arrow: Arrow, tone: Tone) {
-        let (pitch, (x, y)) = (self.pitch as f32, self.place(cell));
-        let (up, left) = arrow.offset();
-        let (up, left) = (up as f32, left as f32);
-        let middle = (x + (1.0 - left) * pitch / 2.0, y + (1.0 - up) * pitch / 2.0);
-        let (kind, reach) = if tone == Tone::Quiet { ("faint", 0.125) } else { ("bold", 0.21) };
-        let reach = pitch * reach * if arrow == Arrow::Diagonal { 0.9 } else { 1.0 };
-        let end = |side: f32| (middle.0 + side * left * reach, middle.1 + side * up * reach);
-        pen.with(kind, tone).arrow(end(1.0), end(-1.0), (reach * 0.55).max(2.0));
+    /// Draws what lies over a cell: its arrows, its fork and its candidates.
+    fn decorate(&mut self, board: &Board, cell: Cell, look: Look) {
+        let pitch = self.pitch as f32;
+        let candidates =
+            board.candidates.filter(|_| self.split && look.value.is_some() && !cell.is_base());
+        for arrow in Arrow::ALL {
+            let (up, left) = arrow.offset();
+            let (up, left, tone) = (up as f32, left as f32, look.arrows[arrow as usize]);
+            if let Some(tone) = tone {
+                // A bold arrow is longer, where it would not then run into the numbers.
+                let long = tone != Tone::Quiet
+                    && !self.split
+                    && self.value_size * board.digits < self.pitch;
+                let reach = if long { 0.21 } else { 0.125 } * (1.0 - 0.1 * up * left);
+                let end = |side: f32| {
+                    self.place(
+                        cell,
+                        (0.5 + left * (side * reach - 0.5), 0.5 + up * (side * reach - 0.5)),
+                    )
+                };
+                let (from, to, kind) =
+                    (end(1.0), end(-1.0), if tone == Tone::Quiet { "faint" } else { "bold" });
+                self.pen.with(kind, tone).arrow(from, to, (pitch * reach * 0.55).max(2.0));
+            }
+            if let Some(candidates) = candidates {
+                let at = self.place(cell, (0.72 - 0.43 * left, 0.73 - 0.46 * up));
+                let text = candidates(cell, arrow).map_or("−∞".into(), board.spell);
+                let (kind, tone) =
+                    if tone.is_some() { ("winner", Tone::Plain) } else { ("", Tone::Quiet) };
+                self.pen.write(kind, tone, at, (self.value_size * 3 / 4).max(10), &text);
+            }
+        }
+        if look.fork {
+            let ((x, y), size) = (self.place(cell, (0.2, 0.2)), (pitch * 0.11).max(3.0));
+            self.pen.with("solid", Tone::Plain).polygon(&[
+                (x, y - size),
+                (x + size, y),
+                (x, y + size),
+                (x - size, y),
+            ]);
+        }
     }
 
-    fn draw_block(&self, pen: &mut Pen, from: Cell, to: Cell, tone: Tone) {
+    fn draw_block(&mut self, from: Cell, to: Cell, tone: Tone) {
         let last = self.last();
         let from = Cell::new(from.i.max(self.first.i), from.j.max(self.first.j));
         let to = Cell::new(to.i.min(last.i), to.j.min(last.j));
         if to.covers(from) {
-            pen.with("block", tone)
-                .rectangle(self.place(from), self.place(to.against(Arrow::Diagonal)));
+            let (from, to) = (self.place(from, (0.0, 0.0)), self.place(to, (1.0, 1.0)));
+            self.pen.with("block", tone).rectangle(from, to);
         }
     }
 }

@@ -13,6 +13,10 @@ pub struct Lens {
     pub picked: Option<Cell>,
     /// The window's first cell, once it has been moved by hand.
     pub pan: Option<Cell>,
+    /// Whether the recursion tree greys out what a memo would cut.
+    pub cut: bool,
+    /// How far the cube is turned about its upright axis, and tipped forward, in degrees.
+    pub turn: (i32, i32),
     /// The window's first cell, held still for as long as a cell is picked.
     held: Option<Cell>,
 }
@@ -25,7 +29,15 @@ impl Default for Lens {
 
 impl Lens {
     pub fn new(room: Rect) -> Self {
-        Self { room, pointed: None, picked: None, pan: None, held: None }
+        Self {
+            room,
+            pointed: None,
+            picked: None,
+            pan: None,
+            cut: false,
+            turn: (-32, 22),
+            held: None,
+        }
     }
 
     /// The cell to say more about, if a table that ends at `corner` has it.
@@ -48,6 +60,16 @@ impl Lens {
         );
         (self.pointed, self.picked, self.held) = (None, Some(cell), Some(first));
         self.pan = self.pan.and(Some(first));
+    }
+
+    /// Turns the cube from where it was, but never upside down.
+    pub fn turn_from(&mut self, from: (i32, i32), right: i32, down: i32) {
+        self.turn = ((from.0 + right) % 360, (from.1 + down).clamp(-80, 80));
+    }
+
+    pub fn follow(&mut self) {
+        self.release();
+        self.pan = None;
     }
 
     pub fn release(&mut self) {

@@ -1,7 +1,6 @@
 //! The whole of a large table as a small image, with the path and the window drawn on it.
 
-use super::pen::{Pen, Point, Stroke};
-use super::{Board, Grid, Lens, Look, Rect};
+use super::{Board, Grid, Lens, Look, Pen, Point, Rect};
 use crate::cell::{Arrow, Cell};
 use crate::text::Tone;
 
@@ -18,7 +17,7 @@ pub struct Overview {
     pub columns: usize,
     /// Red, green, blue and alpha for each sample, row by row.
     pub pixels: Vec<u8>,
-    pub strokes: Vec<Stroke>,
+    pub pen: Pen,
     /// Whether the window was moved by hand and has stopped following.
     pub moved: bool,
     corner: Cell,
@@ -35,13 +34,15 @@ pub fn height(board: &Board, width: i32, most: i32) -> i32 {
 
 /// Mid-tones with alpha, which show on a light card and a dark one alike.
 fn colour(look: Look, largest: i64) -> [u8; 4] {
-    let depth = (130 * look.value.unwrap_or(0).abs() / largest.abs().max(1)).min(130) as u8;
+    let depth =
+        (130.0 * look.value.unwrap_or(0).abs() as f32 / largest.max(1) as f32).min(130.0) as u8;
     match look.tone {
         Tone::Empty => [0; 4],
         Tone::Path | Tone::Shared => [150, 105, 245, 90 + depth],
         Tone::Write => [235, 150, 30, 230],
         Tone::Read | Tone::Hit => [70, 135, 240, 200],
         Tone::Skipped => [135, 135, 130, 70],
+        Tone::Forgotten => [115, 130, 155, 35],
         Tone::Plain | Tone::Quiet | Tone::Match => [115, 130, 155, 45 + depth],
     }
 }
@@ -71,12 +72,12 @@ impl Overview {
         for &(from, to, tone) in &board.blocks {
             pen.with("block", tone).rectangle(place(from, 0.0), place(to, 1.0));
         }
-        if let Some(trail) = &board.trail {
-            let corners = trail.path.corners(trail.moves);
+        for trail in &board.trails {
+            let corners = trail.path.corners(trail.moves.clone());
             let some =
                 corners.iter().step_by(corners.len().div_ceil(CORNERS)).chain(corners.last());
             let points: Vec<_> = some.map(|&cell| place(cell, 0.5)).collect();
-            pen.with("route", Tone::Path).line(&points);
+            pen.with("route", trail.tone).line(&points);
         }
         let (from, to) = (place(grid.first, 0.0), place(grid.last(), 1.0));
         let (dx, dy) =
@@ -89,7 +90,7 @@ impl Overview {
             at: Rect { w, h, ..room },
             columns,
             pixels,
-            strokes: pen.0,
+            pen,
             moved: lens.pan.is_some(),
             corner: board.corner(),
             window: Cell::new(grid.rows.len(), grid.columns.len()),

@@ -1,6 +1,7 @@
 //! The words and numbers that stand beside a table.
 
 use super::Rect;
+use crate::Cell;
 use crate::settings::View;
 use crate::text::{Text, Tone, chip};
 
@@ -11,6 +12,12 @@ pub enum Action {
     Open(View),
     /// Puts text on the clipboard.
     Copy(String),
+    /// Picks a cell, or lets it go if it is picked.
+    Pick(Cell),
+    /// Shows, or stops showing, what a memo would cut.
+    ToggleCut,
+    /// Lets the window follow the step again.
+    Follow,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -23,10 +30,15 @@ pub enum Style {
     Symbols(&'static str),
     /// One line of a list, in fixed width.
     Item,
+    /// One of a few alternatives, all of which even a small screen shows.
+    Choice,
     Note,
     /// A note that a small screen does without.
     Hint,
     Button(Action),
+    Switch(Action, bool),
+    /// A bar that is so many thousandths full.
+    Meter(Tone, u64),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -55,6 +67,10 @@ impl Line {
     /// A large number with what it counts.
     pub fn counter(tone: Tone, number: u64, of: Text) -> Self {
         Self::new(Style::Big, say!("{} {}", chip(tone, &number), of))
+    }
+
+    pub fn meter(tone: Tone, part: u64, whole: u64, text: Text) -> Self {
+        Self::new(Style::Meter(tone, 1000 * part / whole.max(1)), text)
     }
 
     pub fn button(text: Text, action: Action) -> Self {

@@ -1,5 +1,10 @@
 //! Rectangles of whole pixels, and cutting them up.
 
+/// `value`, brought within bounds. If a small screen makes them cross, `least` wins.
+pub fn bounded(value: f32, least: f32, most: f32) -> f32 {
+    value.min(most).max(least)
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Rect {
     pub x: i32,
@@ -11,6 +16,11 @@ pub struct Rect {
 impl Rect {
     pub const fn sized(w: i32, h: i32) -> Self {
         Self { x: 0, y: 0, w, h }
+    }
+
+    /// Whether there is room to put things side by side.
+    pub fn is_wide(self) -> bool {
+        self.w >= 540
     }
 
     pub fn right(self) -> i32 {

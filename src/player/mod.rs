@@ -7,15 +7,18 @@ use std::rc::Rc;
 
 pub use budget::Budget;
 
+use crate::engine::Runner;
 use crate::lesson::{self, Data, Lesson, Phase, Refusal, catalog, examples};
 use crate::pace::{Job, Progress};
 use crate::picture::Lens;
 use crate::settings::link::Link;
-use crate::settings::{Choice, Notice, Question, Settings, Step};
+use crate::settings::{Choice, Notice, Question, Settings, Step, scoring};
 
 /// The longest pause between two ticks that still counts in full, in seconds. After a longer one,
 /// such as a hidden tab's, play goes on from where it was.
 const LONGEST_TICK: f64 = 0.25;
+
+const STRING_NAMES: [&str; 3] = ["x", "y", "z"];
 
 /// Stands in a notice for the strings that a link left out.
 const STRINGS: &str = "strings";
@@ -33,6 +36,10 @@ pub struct Player {
     pub run: Run,
     pub playing: bool,
     pub lens: Lens,
+    /// Where long work can be sent.
+    pub runner: Option<Runner>,
+    /// The scores as they were typed, which may be on the way to a number.
+    typed_scores: [Option<String>; 3],
     /// The question that `run` belongs to.
     asked: Option<Question>,
     /// The part of a step that play has earned and not yet taken.
@@ -47,6 +54,8 @@ impl Default for Player {
             run: Run::Cancelled,
             playing: false,
             lens: Lens::default(),
+            runner: None,
+            typed_scores: Default::default(),
             asked: None,
             owed: 0.0,
         }
@@ -57,15 +66,25 @@ impl Default for Player {
 impl Player {
     /// Changes one setting, as an attribute does.
     pub fn set(&mut self, name: &str, value: Option<&str>) {
-        let gives_string = matches!(name, "x" | "y");
+        let gives_string = STRING_NAMES.contains(&name);
+        if let Some(place) = scoring::NAMES.iter().position(|score| *score == name) {
+            self.typed_scores[place] = value.map(String::from);
+        }
         self.notices
             .retain(|notice| notice.name != name && !(gives_string && notice.name == STRINGS));
         self.notices.extend(self.settings.set(name, value));
     }
 
+    /// What the field of a score holds.
+    pub fn score_text(&self, place: usize) -> String {
+        let typed = self.typed_scores[place].clone();
+        typed.unwrap_or_else(|| self.settings.question.scoring.get(scoring::NAMES[place]))
+    }
+
     /// Takes all settings from a link.
     pub fn open(&mut self, link: Link) {
         (self.settings, self.notices) = (link.settings, link.notices);
+        self.typed_scores = Default::default();
         if link.omitted {
             let message =
                 "The strings were too long for this link. Paste them into X and Y again.".into();
@@ -76,14 +95,16 @@ impl Player {
     }
 
     /// Changes the question as the user does. The run starts over, paused, unless it stood at its
-    /// end: then the answer follows the typing.
+    /// end: then the answer follows the typing. A new tie rule or score keeps the step, which is
+    /// just where one wants to see what it changes.
     pub fn edit(&mut self, name: &str, value: &str) {
-        if matches!(name, "x" | "y") {
+        if STRING_NAMES.contains(&name) {
             self.spell_out();
         }
         let before = self.settings.question.clone();
         self.set(name, Some(value));
-        if self.settings.question != before && self.settings.step != Step::End {
+        let keeps_step = name == "tie" || scoring::NAMES.contains(&name);
+        if self.settings.question != before && !keeps_step && self.settings.step != Step::End {
             self.settings.step = Step::At(0);
         }
     }
@@ -96,24 +117,32 @@ impl Player {
     /// The settings as a link gives them: with the strings, even if they are the example's.
     pub fn spelled_out(&self) -> Settings {
         let mut settings = self.settings.clone();
-        settings.question.strings = catalog::strings(&settings.question).map(Some);
+        let question = &mut settings.question;
+        question.strings = catalog::strings(question).map(Some);
+        question.strings[2].take_if(|z| z.is_empty() && catalog::arity(question.view) < 3);
         settings
     }
 
+    /// The strings that this view compares.
+    pub fn string_names(&self) -> &'static [&'static str] {
+        &STRING_NAMES[..catalog::arity(self.settings.question.view)]
+    }
+
     pub fn swap(&mut self) {
-        let [x, y] = catalog::strings(&self.settings.question);
+        let [x, y, _] = catalog::strings(&self.settings.question);
         self.edit("x", &y);
         self.edit("y", &x);
     }
 
     pub fn choose_example(&mut self, example: &examples::Example) {
-        self.edit("x", example.strings[0]);
-        self.edit("y", example.strings[1]);
+        for (name, text) in self.string_names().iter().zip(example.strings) {
+            self.edit(name, text);
+        }
         self.edit("unit", example.unit.name());
     }
 
     pub fn choose_at_random(&mut self, random: &mut dyn FnMut() -> f64) {
-        for name in ["x", "y"] {
+        for name in self.string_names() {
             self.edit(name, &examples::random(self.settings.question.unit, random));
         }
     }
@@ -125,9 +154,11 @@ impl Player {
         }
         let question = self.settings.question.clone();
         self.asked = Some(question.clone());
-        self.run =
-            Run::Preparing(Job::new(|pace| lesson::prepare(question, pace)), Progress::default());
-        self.lens = Lens::new(self.lens.room);
+        self.run = Run::Preparing(
+            Job::new(|pace| lesson::prepare(question, self.runner, pace)),
+            Progress::default(),
+        );
+        self.lens.follow();
         self.playing = false;
         true
     }
@@ -169,6 +200,12 @@ impl Player {
 
     pub fn phases(&self) -> Vec<Phase> {
         self.lesson().map_or_else(Vec::new, Lesson::phases)
+    }
+
+    /// How long to wait before working on, in milliseconds, if there is work.
+    pub fn work_due(&self) -> Option<f64> {
+        let Run::Preparing(_, progress) = &self.run else { return None };
+        Some(if progress.waiting { 30.0 } else { 0.0 })
     }
 
     pub fn steps(&self) -> u64 {

@@ -70,6 +70,27 @@ fn an_edit_at_the_last_step_shows_the_new_answer() {
 }
 
 #[test]
+fn a_new_tie_rule_keeps_the_step() {
+    let mut player = opened("step=45");
+    player.edit("tie", "left");
+    settle(&mut player);
+    assert_eq!(player.step(), 45);
+}
+
+#[test]
+fn a_view_shows_its_own_example_until_the_user_types() {
+    let mut player = opened("");
+    player.edit("view", "circular");
+    assert_eq!(player.spelled_out().get("x").as_deref(), Some("abcde"));
+    player.edit("y", "ea");
+    player.edit("view", "three");
+    assert_eq!(
+        ["x", "y", "z"].map(|name| player.spelled_out().get(name).unwrap()),
+        ["abcde", "ea", ""]
+    );
+}
+
+#[test]
 fn cancelling_keeps_the_input_and_can_be_undone() {
     let mut player = Player::default();
     player.open(link::parse(&format!("x={0}&y={0}", "A".repeat(500))));

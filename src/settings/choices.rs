@@ -42,6 +42,14 @@ choice! {
         Tabulation = "tabulation",
         Memoization = "memoization",
         Compare = "compare",
+        BruteForce = "brute-force",
+        Recursion = "recursion",
+        All = "all",
+        TwoRows = "two-rows",
+        Hirschberg = "hirschberg",
+        Align = "align",
+        Three = "three",
+        Circular = "circular",
     }
 }
 

@@ -38,7 +38,7 @@ pub fn parse(fragment: &str) -> Link {
     let strings = &mut link.settings.question.strings;
     link.omitted &= strings.iter().all(Option::is_none);
     if link.omitted {
-        strings.fill(Some("".into()));
+        strings[..2].fill(Some("".into()));
     }
     link
 }

@@ -5,6 +5,7 @@
 mod choices;
 mod decimal;
 pub mod link;
+pub mod scoring;
 
 use std::sync::Arc;
 
@@ -12,11 +13,12 @@ pub use choices::{Case, Choice, Part, Parts, Theme, Unit, View};
 pub use decimal::Decimal;
 
 use crate::Tie;
+use scoring::Scoring;
 
 /// Every setting's name, in the order that links give them.
-pub const NAMES: [&str; 14] = [
-    "x", "y", "view", "unit", "case", "tie", "theme", "speed", "autoplay", "loop", "from", "to",
-    "show", "step",
+pub const NAMES: [&str; 18] = [
+    "x", "y", "z", "view", "unit", "case", "tie", "match", "mismatch", "gap", "theme", "speed",
+    "autoplay", "loop", "from", "to", "show", "step",
 ];
 
 const DEFAULT_SPEED: Decimal = Decimal::whole(2);
@@ -62,12 +64,13 @@ impl Step {
 /// The settings that decide what a lesson says. Changing one starts a new run.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Question {
-    /// X and Y. With neither given, the view shows its own example.
-    pub strings: [Option<Arc<str>>; 2],
+    /// X, Y and Z. With none given, the view shows its own example.
+    pub strings: [Option<Arc<str>>; 3],
     pub view: View,
     pub unit: Unit,
     pub case: Case,
     pub tie: Tie,
+    pub scoring: Scoring,
 }
 
 /// Everything that a link or a tag can say.
@@ -121,11 +124,17 @@ impl Settings {
         let value = value.unwrap_or_default();
         let mut shown: String = value.chars().take(40).collect();
         shown.extend((shown.len() < value.len()).then_some('…'));
-        let message = say!(
-            "“{}” is not a value for {}, so the default is used.",
-            crate::text::Text::quote(shown),
-            name
-        );
+        let shown = crate::text::Text::quote(shown);
+        let message = match scoring::NAMES.contains(&name) {
+            true => say!(
+                "“{}” is {}, so {} is {}.",
+                shown,
+                scoring::fault(value),
+                name,
+                self.question.scoring.get(name)
+            ),
+            false => say!("“{}” is not a value for {}, so the default is used.", shown, name),
+        };
         Some(Notice { name, message: message.plain() })
     }
 
@@ -139,6 +148,8 @@ impl Settings {
         match name {
             "x" => question.strings[0] = value.map(Arc::from),
             "y" => question.strings[1] = value.map(Arc::from),
+            "z" => question.strings[2] = value.map(Arc::from),
+            "match" | "mismatch" | "gap" => question.scoring.set(name, word)?,
             "view" => question.view = choice(word)?,
             "unit" => question.unit = choice(word)?,
             "case" => question.case = choice(word)?,
@@ -166,6 +177,8 @@ impl Settings {
         let word = match name {
             "x" => question.strings[0].as_deref()?,
             "y" => question.strings[1].as_deref()?,
+            "z" => question.strings[2].as_deref()?,
+            "match" | "mismatch" | "gap" => &question.scoring.get(name),
             "view" => question.view.name(),
             "unit" => question.unit.name(),
             "case" => question.case.name(),

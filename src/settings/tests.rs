@@ -9,7 +9,7 @@ fn noticed(fragment: &str) -> Vec<&'static str> {
 
 #[test]
 fn a_link_with_every_setting_keeps_its_spelling() {
-    let fragment = "x=a%2Bb+c&y=R%26D%3D1%23&view=compare&unit=word&case=ignore&tie=left&theme=dark\
+    let fragment = "x=a%2Bb+c&y=R%26D%3D1%23&z=&view=compare&unit=word&case=ignore&tie=left&match=0.5&mismatch=-inf&gap=0&theme=dark\
         &speed=0.5&autoplay=true&loop=true&from=3&to=9&show=inputs%2Clog&step=end";
     let link = link::parse(fragment);
     assert_eq!(link.notices, []);
@@ -26,6 +26,18 @@ fn a_bad_value_gives_the_default_and_a_notice_that_names_it() {
         noticed("view=zip&step=-1&speed=0&show=log,nothing&colour=red"),
         ["view", "step", "speed", "show"]
     );
+}
+
+#[test]
+fn a_bad_score_is_told_what_is_wrong_with_it() {
+    let message =
+        |name, value| Settings::default().set(name, Some(value)).map(|notice| notice.message);
+    assert_eq!(message("mismatch", "−∞"), None);
+    assert_eq!(message("gap", "x").unwrap(), "“x” is not a number, so gap is -1.");
+    assert_eq!(message("match", "-inf").unwrap(), "“-inf” is only for mismatch, so match is 1.");
+    for value in ["1000000.1", "0,1234567", "-99999999999999999999"] {
+        assert!(message("gap", value).unwrap().contains("±1,000,000 and six decimals"));
+    }
 }
 
 #[test]

@@ -22,7 +22,7 @@ pub struct Address {
     budget: Budget,
     /// The last strings that were too long for the address, and the mark on their history
     /// entries, so that Back does not lose them.
-    too_long: Option<(f64, [Option<Arc<str>>; 2])>,
+    too_long: Option<(f64, [Option<Arc<str>>; 3])>,
 }
 
 /// The address before and after its `#`.

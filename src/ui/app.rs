@@ -5,17 +5,18 @@ use leptos::prelude::*;
 use super::lab::{Lab, Topic};
 use super::node::{Node, el, live};
 use super::widgets::{button, icons};
-use super::{controls, explanation, header, inputs, keys, log, stage};
-use crate::settings::{Choice, Part, View};
+use super::{controls, dom, explanation, header, inputs, keys, log, stage};
+use crate::lesson::Lesson;
+use crate::settings::{Choice, Part, View, scoring};
 
 pub fn app(lab: Lab) -> impl IntoView {
     view! {
-        <div class=move || classes(lab)>
+        <div class=move || classes(lab) prop:style=move || least_height(lab)>
             <header>{live(lab, "live", header::header)}</header>
             {live(lab, "inputs", inputs::inputs)}
             {live(lab, "live", messages)}
             <div class="main">
-                <section class="card stage" aria-label="Picture">
+                <section class="card stage" aria-label="Picture" tabindex="-1">
                     {live(lab, "live", stage::toggle)}
                     {live(lab, "picture", stage::picture)}
                 </section>
@@ -29,6 +30,11 @@ pub fn app(lab: Lab) -> impl IntoView {
             {keys::help()}
         </div>
     }
+}
+
+fn least_height(lab: Lab) -> String {
+    let least = lab.watch(Topic::Frame).player.borrow().lesson().map_or(0, Lesson::least_height);
+    dom::pixels(&[("--least", least)])
 }
 
 /// The classes that choose the theme and leave parts out.
@@ -55,11 +61,15 @@ fn messages(lab: Lab) -> Vec<Node> {
     let core = lab.watch(Topic::Form);
     let dismiss = |press| button("bare square", Some(icons::CLOSE), "Dismiss", press);
     let mut notices = el("div", "notices").attr("role", "status");
-    let mut words = el("p", "");
-    for notice in &core.player.borrow().notices {
-        words = words.text(&notice.message).text(" ");
+    let (player, mut words) = (core.player.borrow(), String::new());
+    let at_fields = player.settings.question.view == View::Align && core.shows(Part::Inputs);
+    for notice in
+        player.notices.iter().filter(|notice| !(at_fields && scoring::NAMES.contains(&notice.name)))
+    {
+        words = words + &notice.message + " ";
     }
-    if !core.player.borrow().notices.is_empty() {
+    if !words.is_empty() {
+        let words = el("p", "").text(&words);
         notices = notices
             .child(words)
             .child(dismiss(Box::new(move |_| lab.change(&|player| player.notices.clear()))));

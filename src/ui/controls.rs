@@ -23,7 +23,7 @@ pub fn player(lab: Lab) -> Vec<Node> {
         key("square", icons::FIRST, "First step", |player| player.stop_at(Step::At(0))),
         key("square", icons::BACK, "Step back", |player| player.step_by(-1)),
         key("play", outline, name, Player::toggle),
-        key("square", icons::PLAY, "Step forward", |player| player.step_by(1)),
+        key("square", icons::FORWARD, "Step forward", |player| player.step_by(1)),
         key("square", icons::LAST, "Last step", |player| player.stop_at(Step::End)),
     ]);
     vec![transport, timeline(lab, &player)]
@@ -35,7 +35,10 @@ fn timeline(lab: Lab, player: &Player) -> Node {
     let phase = stretches.iter().rfind(|stretch| stretch.done > 0).or(stretches.first());
     let drawn = each(&stretches, &|stretch| {
         let style = say!("flex:{};--done:{}e-2%", stretch.width as i64, stretch.done as i64);
-        el("li", "").attr("style", &style.plain()).text(stretch.name)
+        let here = phase.is_some_and(|phase| phase.name == stretch.name);
+        el("li", if here { "here" } else { "" })
+            .attr("style", &style.plain())
+            .child(el("span", "").text(stretch.name))
     });
     // The pointer follows the phases as drawn. The slider's own value serves keys and screen readers.
     let slide = move |event: &Event| {
@@ -67,7 +70,7 @@ fn timeline(lab: Lab, player: &Player) -> Node {
                 .child(slider),
         )
         .child(
-            el("p", "position")
+            el("p", if steps < 1000 { "position" } else { "position long" })
                 .attr("style", &say!("width:{}.5ch", widest).plain())
                 .text(&say!("{} / {}", step, steps).plain()),
         )

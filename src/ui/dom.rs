@@ -90,6 +90,7 @@ pub fn to_js(data: &Data) -> JsValue {
         Data::Flag(flag) => (*flag).into(),
         Data::Number(number) => (*number).into(),
         Data::Text(text) => text.into(),
+        Data::List(items) => items.iter().map(to_js).collect::<js_sys::Array>().into(),
         Data::Record(fields) => {
             let record = js_sys::Object::new();
             for (name, value) in fields {

@@ -3,7 +3,9 @@
 use super::lab::{Lab, Topic};
 use super::node::{Node, el};
 use super::widgets::{line, styled};
-use crate::lesson::Explanation;
+use crate::lesson::{Explanation, catalog};
+use crate::picture::{Action, Line};
+use crate::settings::{Part, View};
 
 /// Past these numbers of characters a sentence is set smaller, so that its card keeps its height.
 const SIZES: [(usize, &str); 2] = [(165, "sentence longest"), (100, "sentence long")];
@@ -15,27 +17,29 @@ pub fn cards(lab: Lab) -> Vec<Node> {
         Some(lesson) => (lesson.explain(player.step()), lesson.listings()),
         None => Default::default(),
     };
-    vec![explanation(lab, &words, player.playing), code(&listings, words.code)]
+    let mut heading = el("div", "heading").child(styled("h2", "", &words.title));
+    if player.lesson().is_some() && player.step() == player.steps() && core.shows(Part::Views) {
+        let link = match catalog::next(player.settings.question.view) {
+            Some(next) => Line::button(say!("Next: {}", catalog::title(next)), Action::Open(next)),
+            None => Line::button(say!("Back to the table"), Action::Open(View::Tabulation)),
+        };
+        heading = heading.child(line(lab, &link));
+    }
+    vec![explanation(heading, &words, player.playing), code(&listings, words.code)]
 }
 
-fn explanation(lab: Lab, words: &Explanation, playing: bool) -> Node {
-    let length = words.sentence.length()
-        + words.formula.length().saturating_sub(36)
-        + words.next.as_ref().map_or(0, |_| 40);
+fn explanation(heading: Node, words: &Explanation, playing: bool) -> Node {
+    let length = words.sentence.length() + words.formula.length().saturating_sub(36);
     let class =
         SIZES.iter().find(|(least, _)| length > *least).map_or("sentence", |(_, class)| class);
     let sentence = styled("p", class, &words.sentence)
         .attr("aria-atomic", "true")
         .attr("aria-live", if playing { "off" } else { "polite" });
-    let card = el("section", "card explanation").attr("aria-label", "Explanation").children(vec![
-        styled("h2", "", &words.title),
+    el("section", "card explanation").attr("aria-label", "Explanation").children(vec![
+        heading,
         sentence,
         styled("p", "formula", &words.formula),
-    ]);
-    match &words.next {
-        Some(next) => card.child(line(lab, next)),
-        None => card,
-    }
+    ])
 }
 
 fn code(listings: &[String], (running, lit): (usize, usize)) -> Node {

@@ -1,8 +1,8 @@
 //! A readable table.
 
 use super::dom;
+use super::figure::drawing;
 use super::node::{Node, each, el};
-use super::widgets::strokes;
 use crate::Cell;
 use crate::picture::{Grid, Head, Tile};
 
@@ -12,8 +12,8 @@ pub fn grid(grid: &Grid, place: usize, picked: Option<Cell>) -> Node {
         el("div", tile.tone.class())
             .attr("role", "gridcell")
             .attr_if(picked == Some(tile.cell), "id", &cursor)
-            .number("data-i", tile.cell.i)
-            .number("data-j", tile.cell.j)
+            .number("data-i", grid.oriented(tile.cell).i)
+            .number("data-j", grid.oriented(tile.cell).j)
             .text(&tile.text)
     };
     let row = |index, first| {
@@ -36,11 +36,12 @@ pub fn grid(grid: &Grid, place: usize, picked: Option<Cell>) -> Node {
         ("--head-height", grid.head_height),
         ("--value", grid.value_size),
         ("--symbol", grid.symbol_size),
+        ("--number", grid.number_size),
     ]);
     let class = [
         "board",
         if grid.rows.len() * grid.columns.len() <= 100 && !grid.is_window() { " few" } else { "" },
-        if grid.upright { " upright" } else { "" },
+        if grid.split { " split" } else { "" },
         if grid.is_window() { " window" } else { "" },
     ]
     .concat();
@@ -48,11 +49,12 @@ pub fn grid(grid: &Grid, place: usize, picked: Option<Cell>) -> Node {
         .number("data-grid", place)
         .attr("style", &(dom::place(grid.at) + &sizes))
         .child(table)
-        .child(strokes(&grid.strokes))
+        .child(drawing(&grid.pen))
 }
 
 fn head(role: &str, head: &Head) -> Node {
-    let cell =
-        el("div", "").attr("role", role).child(el("bdi", head.tone.class()).text(&head.label));
+    let cell = el("div", if head.upright { "upright" } else { "" })
+        .attr("role", role)
+        .child(el("bdi", head.tone.class()).text(&head.label));
     if head.numbered { cell.number("data-place", head.place) } else { cell }
 }

@@ -1,18 +1,63 @@
-//! The bar at the top: the name, and what can be done with the page as a whole.
+//! The bar at the top: the name, the course, and what can be done with the page as a whole.
 
 use super::keys;
-use super::lab::Lab;
+use super::lab::{Lab, Topic};
 use super::node::{Node, el};
-use super::widgets::{button, icon, icons};
+use super::widgets::{button, close_menus, icon, icons, menu};
+use crate::lesson::catalog::{self, COURSE, TABLE_VIEWS};
+use crate::picture::Action;
+use crate::settings::View;
+
+/// The three views of the table share one entry.
+fn entry(view: View) -> (View, &'static str) {
+    if TABLE_VIEWS.contains(&view) {
+        (View::Tabulation, "Table")
+    } else {
+        (view, catalog::title(view))
+    }
+}
+
+fn course(lab: Lab, shown: View) -> Vec<Node> {
+    let mut links = Vec::new();
+    for chapter in COURSE {
+        for &view in chapter.iter().filter(|&&view| entry(view).0 == view) {
+            let here = entry(shown).0 == view;
+            let open = move |_: &_| {
+                if !here {
+                    lab.act(&Action::Open(view));
+                }
+                close_menus(lab, None);
+            };
+            let link = button(
+                if view == chapter[0] { "chapter" } else { "" },
+                None,
+                entry(view).1,
+                Box::new(open),
+            );
+            links.push(link.attr("role", "link").attr("title", catalog::describe(view).1).attr_if(
+                here,
+                "aria-current",
+                "page",
+            ));
+        }
+    }
+    links
+}
 
 pub fn header(lab: Lab) -> Vec<Node> {
+    let shown = lab.watch(Topic::Form).player.borrow().settings.question.view;
+    // The width decides which of the two forms shows.
+    let nav = el("nav", "")
+        .attr("aria-label", "Methods")
+        .child(el("div", "tabs").children(course(lab, shown)))
+        .child(menu("course", entry(shown).1, course(lab, shown)));
     let mut parts = vec![
         el("h1", "").child(icon(icons::LOGO)).child(el("span", "").text("LCS Lab")),
-        el("p", "tagline").text("See how dynamic programming finds the longest common subsequence"),
+        nav,
         button("keys", None, "Keys", Box::new(move |_| keys::show_help(lab))),
     ];
     if lab.core().address.is_some() {
-        parts.push(button("", None, "Share", Box::new(move |_| lab.share())));
+        parts.push(button("share", None, "Share", Box::new(move |_| lab.share())));
     }
     parts
 }

@@ -3,20 +3,21 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlTextAreaElement, InputEvent, KeyboardEvent};
 
-use super::dom;
 use super::lab::{Lab, Topic};
 use super::node::{Node, each, el};
 use super::widgets::{button, close_menus, icons, menu, option, select};
+use super::{dom, scores};
 use crate::lesson::{catalog, examples};
 use crate::player::Player;
-use crate::settings::{Question, Unit, View};
+use crate::settings::{Case, Question, Unit, View};
 
 /// The most bytes that a field edits. A browser takes too long to lay out more.
 const EDITABLE: usize = 100_000;
 
 pub fn inputs(lab: Lab) -> Vec<Node> {
     let core = lab.watch(Topic::Form);
-    let question = &core.player.borrow().settings.question;
+    let player = core.player.borrow();
+    let question = &player.settings.question;
     let swap = |class| {
         button(
             class,
@@ -39,19 +40,23 @@ pub fn inputs(lab: Lab) -> Vec<Node> {
         ),
         swap("swap"),
     ];
-    vec![
-        field(lab, question, 0),
-        swap("swap square"),
-        field(lab, question, 1),
-        menu("examples", "Examples", example_list(lab, question.view)),
-        menu("options", "Options", options),
-    ]
+    let mut parts = vec![field(lab, question, 0), swap("swap square"), field(lab, question, 1)];
+    if catalog::arity(question.view) == 3 {
+        parts.push(field(lab, question, 2));
+    }
+    parts.push(menu("examples", "Examples", example_list(lab, question.view)));
+    parts.push(menu("options", "Options", options));
+    if question.view == View::Align {
+        parts.push(scores::scores(lab, &player));
+    }
+    parts
 }
 
 fn field(lab: Lab, question: &Question, place: usize) -> Node {
-    let (name, label) = [("x", "X"), ("y", "Y")][place];
+    let (name, label) = [("x", "X"), ("y", "Y"), ("z", "Z")][place];
     let (text, by_line) = (catalog::strings(question)[place].clone(), question.unit == Unit::Line);
     let long = text.len() > EDITABLE;
+    let tall = by_line || (!long && text.contains('\n'));
     let set = move |text: &str| lab.change(&|player| player.edit(name, text));
     let show = move |field: &_| match long {
         true => dom::set_value(field, &[&text[..text.floor_char_boundary(200)], "…"].concat()),
@@ -89,9 +94,10 @@ fn field(lab: Lab, question: &Question, place: usize) -> Node {
         .on("beforeinput", Box::new(before_input))
         .on("keydown", Box::new(key))
         .on("input", Box::new(move |event| set(&dom::value(event))));
-    let field = el("div", if by_line { "field tall" } else { "field" })
+    let field = el("div", if tall { "field tall" } else { "field" })
         .child(el("label", "").attr("for", name).text(label))
-        .child(area);
+        .child(area)
+        .child(el("small", "").text(if place == 0 { reading(question) } else { "" }));
     match long {
         true => field.child(button(
             "bare square",
@@ -100,6 +106,18 @@ fn field(lab: Lab, question: &Question, place: usize) -> Node {
             Box::new(move |_| set("")),
         )),
         false => field,
+    }
+}
+
+/// How the strings are read, where that is not the default. It would be easy to forget.
+fn reading(question: &Question) -> &'static str {
+    match (question.unit, question.case) {
+        (Unit::Char, Case::Keep) => "",
+        (Unit::Char, Case::Ignore) => "a = A",
+        (Unit::Word, Case::Keep) => "by word",
+        (Unit::Word, Case::Ignore) => "by word, a = A",
+        (Unit::Line, Case::Keep) => "by line",
+        (Unit::Line, Case::Ignore) => "by line, a = A",
     }
 }
 
@@ -132,8 +150,16 @@ fn example_list(lab: Lab, view: View) -> Vec<Node> {
     let mut entries = Vec::new();
     for example in examples::of(view) {
         let strings = example.strings.map(|text| if text.is_empty() { "ε" } else { text });
-        entries.push(entry(&strings.join(" / "), example.shows, Some(example)));
+        entries.push(entry(
+            &strings[..catalog::arity(view)].join(" / "),
+            example.shows,
+            Some(example),
+        ));
     }
-    entries.push(entry("Random pair", "New strings each time, for practice", None));
+    entries.push(entry(
+        if view == View::Three { "Random strings" } else { "Random pair" },
+        "New strings each time, for practice",
+        None,
+    ));
     entries
 }

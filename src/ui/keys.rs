@@ -14,10 +14,10 @@ use crate::Cell;
 use crate::player::Player;
 use crate::settings::Step;
 
-const PRESSABLE: &str = "button, summary, a";
+const PRESSABLE: &str = "button, summary, select";
 
 pub fn listen(lab: Lab, scope: &EventTarget) -> Vec<Listener> {
-    // A button keeps the focus after a click, but Space should then play, not press it again.
+    // A control keeps the focus after a click, but the keys should then still drive the player.
     let clicked = Rc::new(RefCell::new(None::<Element>));
     let listener = |name| {
         let clicked = clicked.clone();
@@ -27,7 +27,10 @@ pub fn listen(lab: Lab, scope: &EventTarget) -> Vec<Listener> {
             Box::new(move |event| {
                 let button = dom::closest(&event, PRESSABLE);
                 if name == "pointerdown" {
-                    clicked.replace(button);
+                    // Choosing from a menu leaves the focus on the button that opened it.
+                    let in_menu =
+                        dom::closest(&event, ".menu button").and(dom::closest(&event, "details"));
+                    clicked.replace(in_menu.map_or(button, |menu| menu.first_element_child()));
                     return;
                 }
                 // Autofill sends key events that have no key.
@@ -56,11 +59,12 @@ fn press(lab: Lab, event: &KeyboardEvent, space_plays: bool) -> bool {
     }
     let modified = event.ctrl_key() || event.meta_key() || event.alt_key();
     if modified
-        || dom::closest(event, "textarea, select, dialog, input:not([type=range])").is_some()
+        || dom::closest(event, "textarea, dialog, input:not([type=range])").is_some()
+        || (!space_plays && dom::closest(event, "select").is_some())
     {
         return false;
     }
-    if in_grid(lab, event, &key).is_some() {
+    if in_grid(lab, event, &key).or_else(|| in_cube(lab, event, &key)).is_some() {
         return true;
     }
     match key.as_str() {
@@ -72,15 +76,30 @@ fn press(lab: Lab, event: &KeyboardEvent, space_plays: bool) -> bool {
         "End" => lab.change(&|player| player.stop_at(Step::End)),
         "?" => show_help(lab),
         "Escape" => {
-            if let Some(grid) = dom::closest(event, "[role=grid]") {
-                _ = grid.unchecked_into::<web_sys::HtmlElement>().blur();
-            }
-            lab.look(&|lens| lens.release());
+            pointer::let_go(lab, event);
             return false;
         }
         _ => return false,
     }
     true
+}
+
+fn in_cube(lab: Lab, event: &KeyboardEvent, key: &str) -> Option<()> {
+    dom::closest(event, ".turnable:focus-visible")?;
+    let (down, right) = direction(key)?;
+    lab.look(&|lens| lens.turn_from(lens.turn, 10 * right, 10 * down));
+    Some(())
+}
+
+/// How far down and right an arrow key points.
+fn direction(key: &str) -> Option<(i32, i32)> {
+    match key {
+        "ArrowUp" => Some((-1, 0)),
+        "ArrowDown" => Some((1, 0)),
+        "ArrowLeft" => Some((0, -1)),
+        "ArrowRight" => Some((0, 1)),
+        _ => None,
+    }
 }
 
 /// Inside a table the keys move from cell to cell.
@@ -90,19 +109,15 @@ fn in_grid(lab: Lab, event: &KeyboardEvent, key: &str) -> Option<()> {
     let from = lab.core().player.borrow().lens.picked.unwrap_or(grid.current);
     let page = grid.rows.len() as i32;
     let to = match key {
-        "ArrowUp" => grid.offset(from, -1, 0),
-        "ArrowDown" => grid.offset(from, 1, 0),
-        "ArrowLeft" => grid.offset(from, 0, -1),
-        "ArrowRight" => grid.offset(from, 0, 1),
         "PageUp" => grid.offset(from, -page, 0),
         "PageDown" => grid.offset(from, page, 0),
         "Home" => Cell::new(from.i, 0),
         "End" => Cell::new(from.i, grid.corner.j),
         "Enter" => {
-            pointer::go_to_inspected(lab);
+            pointer::go_to_inspected(lab, &picture);
             return Some(());
         }
-        _ => return None,
+        _ => direction(key).map(|(down, right)| grid.offset(from, down, right))?,
     };
     lab.change(&|player| {
         player.playing = false;
@@ -126,7 +141,7 @@ pub fn help() -> impl IntoView {
                     <dt>"Space"</dt><dd>"Play or pause"</dd>
                     <dt>"← →"</dt><dd>"Step back or forward"</dd>
                     <dt>"Home End"</dt><dd>"Go to the first or the last step"</dd>
-                    <dt>"Tab"</dt><dd>"Reach the table, where the arrows move from cell to cell"</dd>
+                    <dt>"Tab"</dt><dd>"Reach a table, where the arrows move from cell to cell, or the cube, which they turn"</dd>
                     <dt>"Enter"</dt><dd>"In the table: go to the step that wrote the cell"</dd>
                     <dt>"Escape"</dt><dd>"Leave the table, or close a menu"</dd>
                     <dt>"?"</dt><dd>"Show this list"</dd>

@@ -122,8 +122,10 @@ impl Lab {
         self.redraw(Topic::Frame);
         self.redraw(Topic::Picture);
 
-        if player.is_preparing() && !core.slice_due.replace(true) {
-            self.after(0.0, |lab| {
+        if let Some(wait) = player.work_due()
+            && !core.slice_due.replace(true)
+        {
+            self.after(wait, |lab| {
                 lab.core().slice_due.set(false);
                 lab.change(&work);
             });
@@ -182,6 +184,13 @@ impl Lab {
         match action {
             Action::Seek(step) => self.change(&|player| player.stop_at(Step::At(*step))),
             Action::Open(view) => self.navigate(&|player| player.edit("view", view.name())),
+            Action::Pick(cell) => self.change(&|player| {
+                let again = player.lens.picked == Some(*cell);
+                player.lens.release();
+                (player.playing, player.lens.picked) = (false, (!again).then_some(*cell));
+            }),
+            Action::ToggleCut => self.look(&|lens| lens.cut = !lens.cut),
+            Action::Follow => self.look(&crate::picture::Lens::follow),
             Action::Copy(text) => self.copy(text, "Copied."),
         }
     }
@@ -240,7 +249,7 @@ impl Core {
     }
 
     fn is_editing(&self) -> bool {
-        self.find("textarea:focus").is_some()
+        self.find(".field:focus-within").is_some()
     }
 
     fn announce(&self, step: u64, steps: u64) {

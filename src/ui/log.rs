@@ -14,6 +14,12 @@ use crate::text::{grouped, number};
 const SHORT_RUN: u64 = 200;
 const ROWS: u64 = 16;
 
+/// A step's number, with only its end if it would crowd out the other columns.
+fn numbered(step: u64) -> String {
+    let digits = grouped(step);
+    if digits.len() > 10 { ["…", &digits[digits.len() - 7..]].concat() } else { digits }
+}
+
 pub fn log(lab: Lab) -> Vec<Node> {
     let core = lab.watch(Topic::Frame);
     let player = core.player.borrow();
@@ -35,14 +41,13 @@ pub fn log(lab: Lab) -> Vec<Node> {
         for step in first..=step {
             let row = el("tr", "")
                 .attr("data-step", &number(step as i64))
-                .child(el("td", "").text(&grouped(step)));
+                .child(el("td", "").text(&numbered(step)));
             body =
                 body.child(row.children(each(&lesson.log(step), &|text| styled("td", "", text))));
         }
     }
-    let heads = each(&["Step", "Subproblem", "Condition", "Transition choice"], &|name| {
-        el("th", "").text(name)
-    });
+    let [first_head, second, third] = player.lesson().map_or([""; 3], |lesson| lesson.log_heads());
+    let heads = each(&["Step", first_head, second, third], &|name| el("th", "").text(name));
     let hint = if step == 0 && player.steps() > 0 {
         "Each step adds a row. Click a row to go back to it."
     } else {

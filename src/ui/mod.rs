@@ -4,7 +4,9 @@ mod address;
 mod app;
 mod controls;
 mod dom;
+mod errand;
 mod explanation;
+mod figure;
 mod grid;
 mod header;
 mod inputs;
@@ -15,6 +17,7 @@ mod log;
 mod node;
 mod overview;
 mod pointer;
+mod scores;
 mod stage;
 mod widgets;
 

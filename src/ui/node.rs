@@ -51,6 +51,10 @@ impl Node {
         self.attr(name, &number(value as i64))
     }
 
+    pub fn pressed(self, pressed: bool) -> Self {
+        self.attr("aria-pressed", if pressed { "true" } else { "false" })
+    }
+
     pub fn text(mut self, text: &str) -> Self {
         self.0.text.push_str(text);
         self
@@ -135,7 +139,7 @@ fn update(parent: &Element, drawn: &mut Vec<Drawn>, nodes: Vec<Node>) {
 impl Drawn {
     fn new(tag: &'static str) -> Self {
         let element = match tag {
-            "svg" | "path" | "text" => {
+            "svg" | "g" | "path" | "text" => {
                 document().create_element_ns(Some("http://www.w3.org/2000/svg"), tag)
             }
             _ => document().create_element(tag),

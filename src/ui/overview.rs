@@ -4,10 +4,11 @@ use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 use super::dom;
+use super::figure::drawing;
 use super::lab::Lab;
 use super::node::{Node, el};
-use super::widgets::{button, strokes};
-use crate::picture::Overview;
+use super::widgets::button;
+use crate::picture::{Action, Overview};
 
 pub fn overview(lab: Lab, overview: &Overview, place: usize) -> Node {
     let (columns, pixels) = (overview.columns, overview.pixels.clone());
@@ -17,12 +18,7 @@ pub fn overview(lab: Lab, overview: &Overview, place: usize) -> Node {
         .number("width", columns)
         .number("height", pixels.len() / 4 / columns)
         .then(Box::new(move |canvas| _ = paint(canvas.unchecked_ref(), columns as u32, &pixels)));
-    let follow = move |_: &_| {
-        lab.look(&|lens| {
-            lens.release();
-            lens.pan = None;
-        });
-    };
+    let follow = move |_: &_| lab.act(&Action::Follow);
     let foot = match overview.moved {
         true => button("link", None, "Follow the step", Box::new(follow)),
         false => el("p", "").text("Drag to move"),
@@ -30,7 +26,7 @@ pub fn overview(lab: Lab, overview: &Overview, place: usize) -> Node {
     el("div", "overview")
         .number("data-overview", place)
         .attr("style", &dom::place(overview.at))
-        .children(vec![canvas, strokes(&overview.strokes), foot])
+        .children(vec![canvas, drawing(&overview.pen), foot])
 }
 
 fn paint(canvas: &HtmlCanvasElement, columns: u32, pixels: &[u8]) -> Option<()> {

@@ -9,7 +9,8 @@ use web_sys::{Event, PointerEvent, WheelEvent};
 use super::dom::{self, Listener};
 use super::lab::Lab;
 use crate::Cell;
-use crate::picture::Style;
+use crate::picture::{Action, Picture, Style};
+use crate::player::Player;
 
 /// How far a press may wander, in pixels, and still be a click.
 const SLACK: i32 = 6;
@@ -27,6 +28,12 @@ enum Drag {
         click: Option<Cell>,
     },
     Overview(usize),
+    /// A press on the cube: where it began, and how the cube stood then.
+    Turn {
+        x: i32,
+        y: i32,
+        from: (i32, i32),
+    },
 }
 
 #[derive(Default)]
@@ -56,22 +63,30 @@ pub fn listen(lab: Lab) -> Vec<Listener> {
 }
 
 /// Goes to the step that wrote the inspected cell.
-pub fn go_to_inspected(lab: Lab) {
-    let picture = lab.core().picture.borrow().clone();
+pub fn go_to_inspected(lab: Lab, picture: &Picture) {
     let lines = picture.panels.iter().flat_map(|panel| &panel.lines);
     for line in lines {
-        if let Style::Button(action @ crate::picture::Action::Seek(_)) = &line.style {
+        if let Style::Button(action @ Action::Seek(_)) = &line.style {
             return lab.act(action);
         }
     }
 }
 
-fn cell_of(event: &Event) -> Option<Cell> {
+/// Leaves the table or the cube that `event` happened in, and the cell that was picked.
+pub fn let_go(lab: Lab, event: &Event) {
+    if dom::closest(event, "[role=grid], .turnable").is_some() {
+        dom::focus(lab.core().find(".stage"));
+    }
+    lab.look(&|lens| lens.release());
+}
+
+fn cell_of(lab: Lab, event: &Event) -> Option<Cell> {
     let tile = dom::closest(event, "[data-i]")?;
-    Some(Cell::new(
+    let cell = Cell::new(
         dom::number_in(&tile, "data-i")? as usize,
         dom::number_in(&tile, "data-j")? as usize,
-    ))
+    );
+    Some(lab.core().picture.borrow().grids.get(place_of(event, "data-grid")?)?.oriented(cell))
 }
 
 /// The place in the picture's list of the table or overview that `event` happened in.
@@ -87,14 +102,23 @@ impl Gesture {
             "pointerdown" if pointer.button() == 0 => self.press(lab, pointer)?,
             "pointermove" if pointer.buttons() == 0 => {
                 self.drag.take();
-                let cell = cell_of(event).filter(|_| !lab.core().player.borrow().playing);
+                let cell = cell_of(lab, event).filter(|_| !lab.core().player.borrow().playing);
                 lab.look(&|lens| lens.pointed = cell);
             }
             "pointermove" => self.drag(lab, pointer)?,
-            "pointerup" => self.release(lab)?,
+            "pointerup" => self.release(lab, event)?,
             "pointercancel" => _ = self.drag.take(),
             "pointerleave" => lab.look(&|lens| lens.pointed = None),
-            "dblclick" => cell_of(event).map(|_| go_to_inspected(lab))?,
+            "dblclick" => {
+                let cell = cell_of(lab, event)?;
+                let draw = |player: &Player| {
+                    let mut lens = player.lens.clone();
+                    lens.pointed = Some(cell);
+                    Some(player.lesson()?.draw(player.step(), &lens))
+                };
+                let inspected = draw(&lab.core().player.borrow())?;
+                go_to_inspected(lab, &inspected);
+            }
             "wheel" => self.scroll(lab, event.unchecked_ref())?,
             _ => {}
         }
@@ -109,12 +133,17 @@ impl Gesture {
             self.drag.set(Drag::Overview(place));
             return self.drag(lab, event);
         }
+        if dom::closest(event, ".turnable").is_some() {
+            let from = lab.core().player.borrow().lens.turn;
+            self.drag.set(Drag::Turn { x: event.client_x(), y: event.client_y(), from });
+            return None;
+        }
         let Some(place) = place_of(event, "data-grid") else {
             lab.look(&|lens| lens.release());
             return None;
         };
         let first = lab.core().picture.borrow().grids.get(place)?.first;
-        let (x, y, click) = (event.client_x(), event.client_y(), cell_of(event));
+        let (x, y, click) = (event.client_x(), event.client_y(), cell_of(lab, event));
         self.drag.set(Drag::Grid { place, x, y, first, click });
         Some(())
     }
@@ -123,6 +152,12 @@ impl Gesture {
         let (picture, frame) = (lab.core().picture.borrow().clone(), lab.core().find(".picture")?);
         let pan = match self.drag.get() {
             Drag::None => return None,
+            Drag::Turn { x, y, from } => {
+                lab.look(&|lens| {
+                    lens.turn_from(from, (event.client_x() - x) / 2, (event.client_y() - y) / 2)
+                });
+                return frame.set_pointer_capture(event.pointer_id()).ok();
+            }
             Drag::Overview(place) => {
                 let origin = frame.get_bounding_client_rect();
                 let (x, y) = (f64::from(event.client_x()), f64::from(event.client_y()));
@@ -143,10 +178,15 @@ impl Gesture {
         Some(())
     }
 
-    fn release(&self, lab: Lab) -> Option<()> {
+    fn release(&self, lab: Lab, event: &Event) -> Option<()> {
         let Drag::Grid { place, click: Some(cell), .. } = self.drag.take() else { return None };
         let picture = lab.core().picture.borrow().clone();
         let grid = picture.grids.get(place)?;
+        // A click on an empty or a held cell gives the keys back to the player.
+        if dom::closest(event, "[data-i]:is(:empty, [id])").is_some() {
+            let_go(lab, event);
+            return None;
+        }
         lab.change(&|player| {
             player.playing = false;
             player.lens.pick(cell, grid);

@@ -5,16 +5,19 @@ use std::rc::Rc;
 use super::lab::{Lab, Topic};
 use super::node::{Node, each, el};
 use super::widgets::{button, line};
-use super::{dom, grid, overview};
+use super::{dom, figure, grid, overview};
 use crate::lesson::catalog;
-use crate::picture::{Action, Line, Picture};
+use crate::picture::{Action, Picture};
 use crate::player::{Player, Run};
 
 pub fn toggle(lab: Lab) -> Vec<Node> {
     let shown = lab.watch(Topic::Form).player.borrow().settings.question.view;
+    if !catalog::TABLE_VIEWS.contains(&shown) {
+        return vec![el("h2", "idea").text(catalog::describe(shown).1)];
+    }
     let choices = each(&catalog::TABLE_VIEWS, &|&view| {
         button("", None, catalog::title(view), Box::new(move |_| lab.act(&Action::Open(view))))
-            .attr("aria-pressed", if view == shown { "true" } else { "false" })
+            .pressed(view == shown)
     });
     vec![el("div", "toggle").attr("role", "group").attr("aria-label", "Method").children(choices)]
 }
@@ -40,6 +43,7 @@ pub fn picture(lab: Lab) -> Vec<Node> {
     for (place, one) in picture.overviews.iter().enumerate() {
         parts.push(overview::overview(lab, one, place));
     }
+    parts.extend(each(&picture.figures, &|one| figure::figure(lab, one)));
     for panel in &picture.panels {
         let lines = each(&panel.lines, &|one| line(lab, one));
         parts.push(
@@ -47,6 +51,14 @@ pub fn picture(lab: Lab) -> Vec<Node> {
                 .attr("style", &dom::place(panel.at))
                 .children(lines),
         );
+    }
+    if player.lens.pan.is_some() && picture.overviews.is_empty() {
+        parts.push(button(
+            "follow",
+            None,
+            "Follow the step",
+            Box::new(move |_| lab.act(&Action::Follow)),
+        ));
     }
     parts
 }
@@ -56,6 +68,7 @@ fn stand_in(lab: Lab, player: &Player) -> Node {
     let message = el("div", "stand-in")
         .attr("role", "alert")
         .child(el("p", "").text(player.error().unwrap_or_default()));
+    let again = button("", None, "Start again", Box::new(move |_| lab.change(&Player::retry)));
     match &player.run {
         Run::Preparing(_, progress) => el("div", "stand-in waiting")
             .child(el("p", "").text(progress.task).text("…"))
@@ -67,17 +80,15 @@ fn stand_in(lab: Lab, player: &Player) -> Node {
             )
             .child(button("", None, "Cancel", Box::new(move |_| lab.change(&Player::cancel)))),
         Run::Refused(refusal) => match refusal.offer {
-            Some(view) => message.child(line(
-                lab,
-                &Line::button(say!("Open {}", catalog::title(view)), Action::Open(view)),
+            Some(view) if view == player.settings.question.view => message.child(again),
+            Some(view) => message.child(button(
+                "",
+                None,
+                &["Open ", catalog::title(view)].concat(),
+                Box::new(move |_| lab.act(&Action::Open(view))),
             )),
             None => message,
         },
-        _ => message.child(button(
-            "",
-            None,
-            "Start again",
-            Box::new(move |_| lab.change(&Player::retry)),
-        )),
+        _ => message.child(again),
     }
 }

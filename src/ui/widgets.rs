@@ -5,14 +5,15 @@ use web_sys::Event;
 use super::dom;
 use super::lab::Lab;
 use super::node::{Handler, Node, each, el};
-use crate::picture::{Line, Stroke, Style};
+use crate::picture::{Action, Line, Style};
 use crate::text::Text;
 
 /// Outlines in a box of 16 by 16.
 pub mod icons {
     pub const LOGO: &str = "M13 13 3.5 3.5M3 10V3h7";
     pub const FIRST: &str = "M3 3v10M13 3v10L5.5 8z";
-    pub const BACK: &str = "M11.5 3v10L4 8z";
+    pub const BACK: &str = "M10.5 3 5 8M5 8l5.5 5";
+    pub const FORWARD: &str = "M5.5 3 11 8M11 8l-5.5 5";
     pub const PLAY: &str = "M4.5 3v10L12 8z";
     pub const PAUSE: &str = "M4 3h2v10H4zM10 3h2v10h-2z";
     pub const LAST: &str = "M13 3v10M3 3v10l7.5-5z";
@@ -49,11 +50,23 @@ pub fn styled(tag: &'static str, class: &str, text: &Text) -> Node {
 }
 
 pub fn line(lab: Lab, line: &Line) -> Node {
+    let act = |class, action: &Action| {
+        let action = action.clone();
+        styled("button", class, &line.text).on("click", Box::new(move |_| lab.act(&action)))
+    };
     let (class, name) = match &line.style {
         Style::Button(action) => {
-            let action = action.clone();
-            return styled("button", "link", &line.text)
-                .on("click", Box::new(move |_| lab.act(&action)));
+            return act("link", action).attr_if(matches!(action, Action::Open(_)), "role", "link");
+        }
+        Style::Switch(action, on) => {
+            return act("switch", action)
+                .attr("role", "switch")
+                .attr("aria-checked", if *on { "true" } else { "false" });
+        }
+        Style::Meter(tone, full) => {
+            let style = say!("--full:{}e-1%", *full as i64).plain();
+            return styled("p", &["meter ", tone.class()].concat(), &line.text)
+                .attr("style", &style);
         }
         Style::Label => ("label", ""),
         Style::Big => ("big", ""),
@@ -61,16 +74,11 @@ pub fn line(lab: Lab, line: &Line) -> Node {
         Style::Symbols("") => ("symbols answer", ""),
         Style::Symbols(name) => ("symbols", *name),
         Style::Item => ("item", ""),
+        Style::Choice => ("option", ""),
         Style::Note => ("note", ""),
         Style::Hint => ("note hint", ""),
     };
     el("p", class).attr("data-name", name).child(styled("bdi", "", &line.text))
-}
-
-pub fn strokes(strokes: &[Stroke]) -> Node {
-    el("svg", "strokes").attr("aria-hidden", "true").children(each(strokes, &|stroke| {
-        el("path", &[stroke.kind, " ", stroke.tone.class()].concat()).attr("d", &stroke.data)
-    }))
 }
 
 /// A button that opens `content` below itself.

@@ -1,5 +1,8 @@
 //! What holds for every view. The files beside this one test each view against its method.
 
+mod extensions;
+mod slow;
+mod space;
 mod table;
 
 use proptest::prelude::*;
@@ -8,7 +11,7 @@ use super::*;
 use crate::Cell;
 use crate::picture::{Grid, Rect, Tile};
 use crate::settings::Choice;
-use crate::testing::{json, lesson, seeded, try_lesson, word};
+use crate::testing::{json, lesson, seeded, spell, try_lesson, word};
 use crate::text::Tone;
 
 /// A picture with room for every cell.
@@ -35,6 +38,21 @@ fn kept(grid: &Grid) -> [String; 2] {
     [rows, grid.columns.iter().collect()].map(|heads| {
         heads.iter().filter(|head| head.tone == Tone::Match).map(|head| &*head.label).collect()
     })
+}
+
+/// The labels of one figure that have a tone, joined.
+fn labels(picture: &Picture, figure: usize, tone: Tone) -> String {
+    picture.figures[figure]
+        .pen
+        .labels
+        .iter()
+        .filter(|label| label.tone == tone)
+        .map(|label| &*label.text)
+        .collect()
+}
+
+fn field(lesson: &dyn Lesson, name: &str) -> serde_json::Value {
+    json(&lesson.result())[name].clone()
 }
 
 fn sentence(lesson: &dyn Lesson, step: u64) -> String {
@@ -69,14 +87,91 @@ fn the_known_cases_give_their_answers() {
         }
         tried += 1;
     }
-    assert!(tried >= 24, "only {tried} cases were tried");
+    assert_eq!(tried, cases.iter().filter(|case| case["settings"]["view"] != "diff").count());
 }
 
 /// Links name steps, so these never change.
 #[test]
 fn step_counts_are_pinned() {
-    for (view, steps) in [("tabulation", 50), ("memoization", 78), ("compare", 42)] {
-        assert_eq!(lesson(view, "AGGTAB", "GXTXAYB").steps(), steps, "{view}");
+    for (view, steps) in [
+        ("tabulation", 50),
+        ("memoization", 78),
+        ("compare", 42),
+        ("brute-force", 64),
+        ("recursion", 534),
+        ("all", 12),
+        ("two-rows", 43),
+        ("hirschberg", 52),
+        ("align", 50),
+        ("three", 178),
+        ("circular", 7),
+    ] {
+        let lesson =
+            try_lesson(&[("view", view), ("x", "AGGTAB"), ("y", "GXTXAYB"), ("z", "GATB")])
+                .unwrap();
+        assert_eq!(lesson.steps(), steps, "{view}");
+    }
+}
+
+#[test]
+fn each_view_takes_its_limit_and_past_it_offers_a_view_that_can() {
+    for (view, within, past, offer) in [
+        ("brute-force", [12, 3000, 0], [21, 21, 0], Some(View::Tabulation)),
+        ("recursion", [25, 25, 0], [26, 1, 0], Some(View::Memoization)),
+        ("all", [200, 200, 0], [1, 201, 0], Some(View::Tabulation)),
+        ("three", [100, 100, 100], [1, 1, 101], Some(View::Tabulation)),
+        ("hirschberg", [3, 100_000, 0], [2001, 2000, 0], Some(View::Circular)),
+        ("circular", [20_000, 3, 0], [20_001, 20_001, 0], None),
+    ] {
+        let attempt = |lengths: [usize; 3]| {
+            let [x, y, z] =
+                lengths.map(|length| "AB".chars().cycle().take(length).collect::<String>());
+            try_lesson(&[("view", view), ("x", &x), ("y", &y), ("z", &z)])
+        };
+        assert!(attempt(within).is_ok(), "{view}");
+        let refusal = attempt(past).err().unwrap();
+        assert_eq!(refusal.offer, offer, "{view}");
+        assert!(
+            refusal.message.contains(&crate::text::grouped(*past.iter().max().unwrap() as u64))
+        );
+    }
+}
+
+#[test]
+fn every_example_and_odd_shape_draws_in_any_room() {
+    let long = "A long line, with words and 😀 in it.\n".repeat(4);
+    for &(view, name) in View::NAMES {
+        let mut inputs: Vec<_> = examples::of(view)
+            .iter()
+            .map(|example| (example.strings, example.unit.name()))
+            .collect();
+        for unit in ["char", "word", "line"] {
+            inputs.extend([
+                ([&*long, "A", "A"], unit),
+                (["in", &*long, "i"], unit),
+                (["", "", ""], unit),
+                (["A"; 3], unit),
+            ]);
+        }
+        for ([x, y, z], unit) in inputs {
+            let Ok(lesson) =
+                try_lesson(&[("view", name), ("x", x), ("y", y), ("z", z), ("unit", unit)])
+            else {
+                continue;
+            };
+            for (part, room) in [(1, 1), (60, 900), (280, 230), (900, 40), (760, 520), (3000, 1500)]
+                .into_iter()
+                .enumerate()
+            {
+                for step in [0, lesson.steps() * part as u64 / 6, lesson.steps()] {
+                    let picture = lesson.draw(step, &Lens::new(Rect::sized(room.0, room.1)));
+                    assert!(
+                        picture.grids.len() + picture.figures.len() > 0
+                            && sentence(&*lesson, step).ends_with('.')
+                    );
+                }
+            }
+        }
     }
 }
 
@@ -85,10 +180,10 @@ proptest! {
 
     #[test]
     fn every_step_of_every_view_has_words_and_stays_in_its_place(
-        x in word(5), y in word(5), w in 290..1400, h in 280..900, pointed in (0..7_usize, 0..7_usize),
+        x in word(5), y in word(5), z in word(3), w in 290..1400, h in 280..900, pointed in (0..7_usize, 0..7_usize),
     ) {
         for (_, view) in View::NAMES {
-            let lesson = lesson(view, &x, &y);
+            let lesson = try_lesson(&[("view", view), ("x", &x), ("y", &y), ("z", &z)]).unwrap();
             let mut lens = Lens::new(Rect::sized(w, h));
             let places = |picture: Picture| picture.grids.iter().map(|grid| grid.at).collect::<Vec<_>>();
             let at_first = places(lesson.draw(0, &lens));

@@ -64,11 +64,10 @@ fn a_step_speaks_of_its_own_letters_and_numbers() {
     );
     assert_eq!(lesson.explain(25).formula.plain(), "dp[4][4] = max(↑ 1, ← 2) = 2");
     assert_eq!(lesson.log(25).map(|text| text.plain()), ["dp[4][4]", "T ≠ X", "← 2"]);
-    assert!(sentence(&*lesson, 1).ends_with("Either cut keeps 0: a tie, which goes up."));
-    assert!(
-        sentence(&*lesson, 50)
-            .ends_with("The LCS is GTAB. It took 6 × 7 = 42 cells: O(mn) time and O(mn) space.")
-    );
+    assert!(sentence(&*lesson, 1).ends_with("Dropping either leaves 0: a tie, which goes up."));
+    assert!(sentence(&*lesson, 50).starts_with(
+        "The LCS is GTAB. It took m × n = 6 × 7 = 42 cells: O(mn) time and O(mn) space."
+    ));
 }
 
 #[test]
@@ -93,7 +92,11 @@ fn the_limit_counts_cells_whatever_the_shape() {
     };
     assert_eq!(attempt(4, 1_000_000), None);
     let message = attempt(2001, 2000).unwrap();
-    assert!(message.starts_with("X has 2,001 letters and Y has 2,000 letters, which makes 4,002,000 cells. The limit is 4,000,000"));
+    assert!(
+        message.starts_with(
+            "X has 2,001 letters and Y has 2,000. This view’s limit is 4,000,000 cells"
+        )
+    );
     assert!(attempt(0, 4_000_001).is_some());
 }
 

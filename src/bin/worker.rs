@@ -1,0 +1,8 @@
+//! The entry point of the worker's WebAssembly. public/worker-main.js does the rest.
+
+// Links the library, whose `rotations` the script calls.
+use lcs_lab as _;
+
+fn main() {
+    console_error_panic_hook::set_once();
+}

@@ -1,0 +1,422 @@
+//! Alignment: one step for each cell, row by row, then one for each move back to the corner.
+
+mod rows;
+mod scores;
+
+use std::rc::Rc;
+
+use super::table::Table;
+use super::{Data, Explanation, Lesson, Phase, quote};
+use crate::cell::{Arrow, Cell};
+use crate::input::Sequence;
+use crate::pace::Pace;
+use crate::path::Path;
+use crate::picture::{Aside, Board, Lens, Line, Look, Picture, Style};
+use crate::settings::{Decimal, Question};
+use crate::text::{Text, Tone, chip, count, strong};
+use scores::ScoreTable;
+
+const FILL: &str = "\
+dp[i][0] = i·gap; dp[0][j] = j·gap
+for i in 1..m, and j in 1..n:
+  s = match if X[i] == Y[j], else mismatch
+  dp[i][j] = the best of
+    ↖ dp[i-1][j-1] + s
+    ↑ dp[i-1][j] + gap
+    ← dp[i][j-1] + gap";
+
+const TRACEBACK: &str = "\
+i = m; j = n
+while i > 0 or j > 0:
+  dp[i][j] came from
+    ↖: write X[i] over Y[j]; i -= 1; j -= 1
+    ↑: write X[i] over a gap; i -= 1
+    ←: write a gap over Y[j]; j -= 1";
+
+/// Places in [`crate::settings::scoring::PRESETS`].
+const EDIT_DISTANCE: Option<usize> = Some(1);
+const LCS: Option<usize> = Some(2);
+
+pub struct Align {
+    table: ScoreTable,
+    path: Rc<Path>,
+    preset: Option<usize>,
+    /// The LCS table, to stand beside this one when their scores are the same.
+    twin: Option<Table>,
+}
+
+fn spell(score: i64) -> String {
+    Decimal(score).print()
+}
+
+/// "+1", "-0.5".
+fn signed(score: i64) -> String {
+    [if score > 0 { "+" } else { "" }, &spell(score)].concat()
+}
+
+impl Align {
+    pub async fn new(x: Sequence, y: Sequence, question: &Question, pace: &Pace) -> Self {
+        let (preset, mut twin) = (question.scoring.preset(), None);
+        if preset == LCS {
+            twin = Some(Table::fill(x.clone(), y.clone(), question.tie, pace).await);
+        }
+        let table = ScoreTable::fill(x, y, question.scoring.0, question.tie, pace).await;
+        Self { path: Rc::new(table.traceback(pace).await), table, preset, twin }
+    }
+
+    fn moves(&self, step: u64) -> Option<usize> {
+        step.checked_sub(self.table.cells()).filter(|&moves| moves > 0).map(|moves| moves as usize)
+    }
+
+    /// The cell that `step` writes or leaves.
+    fn cell(&self, step: u64) -> Cell {
+        match self.moves(step) {
+            Some(moves) => self.path.nth(moves - 1).0,
+            None if step == 0 => Cell::default(),
+            None => Cell::ranked(step as usize - 1, self.table.y.len()),
+        }
+    }
+
+    /// "A over a gap".
+    fn column(&self, cell: Cell, arrow: Arrow) -> Text {
+        let side = |string, place, gap| {
+            if gap { say!("a gap") } else { quote::symbol(string, place).toned(Tone::Write) }
+        };
+        say!(
+            "{} over {}",
+            side(&self.table.x, cell.i, arrow == Arrow::Left),
+            side(&self.table.y, cell.j, arrow == Arrow::Up)
+        )
+    }
+
+    /// "2 - 1 = 1".
+    fn sum(&self, cell: Cell, arrow: Arrow) -> Text {
+        let from = self.table.value(cell.follow(arrow));
+        match self.table.gain(cell, arrow) {
+            Some(gain) => say!(
+                "{} {} {} = {}",
+                spell(from),
+                if gain < 0 { "-" } else { "+" },
+                spell(gain.abs()),
+                spell(from + gain)
+            ),
+            None => say!("forbidden"),
+        }
+    }
+
+    fn explain_cell(&self, cell: Cell) -> Explanation {
+        let (table, arrow) = (&self.table, self.table.arrow(cell));
+        let equals = Arrow::ALL
+            .into_iter()
+            .filter(|&other| table.candidate(cell, other) == Some(table.value(cell)))
+            .count();
+        let kind = match arrow {
+            Arrow::Diagonal if table.matches(cell) => ", a match",
+            Arrow::Diagonal => ", a mismatch",
+            Arrow::Up | Arrow::Left => "",
+        };
+        let tie = match arrow {
+            _ if equals == 1 => "",
+            Arrow::Diagonal => " It is a tie, which goes diagonally first.",
+            Arrow::Up => " It is a tie, which goes up.",
+            Arrow::Left => " It is a tie, which goes left.",
+        };
+        let sentence = say!(
+            "Of the three ways to end, the best is {}{}: {} {}.{}",
+            self.column(cell, arrow),
+            kind,
+            arrow,
+            self.sum(cell, arrow),
+            tie
+        );
+        let [diagonal, up, left] = Arrow::ALL.map(|arrow| {
+            chip(
+                Tone::Read,
+                &say!("{} {}", arrow, table.candidate(cell, arrow).map_or("−∞".into(), spell)),
+            )
+        });
+        Explanation::new(
+            say!(
+                "Aligning {} with {}",
+                quote::prefix(&table.x, cell.i),
+                quote::prefix(&table.y, cell.j)
+            ),
+            sentence,
+            say!(
+                "max({}, {}, {}) = {}",
+                diagonal,
+                up,
+                left,
+                chip(Tone::Write, &spell(table.value(cell)))
+            ),
+            (0, 4 + arrow as usize),
+        )
+    }
+
+    fn explain_move(&self, moves: usize) -> Explanation {
+        let (table, (cell, arrow)) = (&self.table, self.path.nth(moves - 1));
+        let (value, neighbour) =
+            (spell(table.value(cell)), |arrow| table.value(cell.follow(arrow)));
+        let mut title = say!("Tracing back from {}", cell);
+        let mut sentence = if cell.is_base() {
+            say!(
+                "{} is used up, so the path runs on along the edge: write {}.",
+                if cell.i == 0 { "X" } else { "Y" },
+                self.column(cell, arrow)
+            )
+        } else {
+            let highest = Arrow::ALL.into_iter().fold(arrow, |best, other| {
+                if neighbour(other) > neighbour(best) { other } else { best }
+            });
+            let why = match table.candidate(cell, highest) {
+                _ if highest == arrow => {
+                    say!("Follow where a score came from, whatever the other neighbours hold.")
+                }
+                Some(offer) if offer == table.value(cell) => say!(
+                    "The higher {} at {} only ties, once its gap is scored.",
+                    spell(neighbour(highest)),
+                    highest
+                ),
+                Some(offer) => say!(
+                    "The {} at {} is higher, but its move gives only {}: what counts is the neighbour plus its move.",
+                    spell(neighbour(highest)),
+                    highest,
+                    spell(offer)
+                ),
+                None => say!(
+                    "The {} at {} is higher, but that pairing is forbidden.",
+                    spell(neighbour(highest)),
+                    highest
+                ),
+            };
+            say!(
+                "This {} came from {}, so write {}. {}",
+                value,
+                arrow,
+                self.column(cell, arrow),
+                why
+            )
+        };
+        if moves == self.path.moves {
+            let (score, noun) = (table.value(table.corner()), table.x.unit.noun());
+            title = say!("Done: the best score is {}", spell(score));
+            let meaning = match self.preset {
+                EDIT_DISTANCE => {
+                    say!("Each edit costs one, so the edit distance is {}.", strong(&spell(-score)))
+                }
+                LCS => say!("Only matches score, so this is the LCS table cell for cell."),
+                _ => say!("The columns add up to {}.", strong(&spell(score))),
+            };
+            sentence = say!(
+                "With {} the path reaches the corner, and every {} has its column. {}",
+                self.column(cell, arrow),
+                noun,
+                meaning
+            );
+        }
+        Explanation::new(
+            title,
+            sentence,
+            say!("{} = {} {}", cell, arrow, self.sum(cell, arrow)),
+            (1, 3 + arrow as usize),
+        )
+    }
+
+    /// The three candidates of `cell`, with the winner lit.
+    fn candidates(&self, cell: Cell) -> Vec<Line> {
+        let entry = |arrow| {
+            let text = say!("{} {}", arrow, self.sum(cell, arrow));
+            Line::new(
+                Style::Choice,
+                if arrow == self.table.arrow(cell) { text.toned(Tone::Write) } else { text },
+            )
+        };
+        let mut lines = vec![Line::new(Style::Label, say!("Candidates for {}", cell))];
+        lines.extend(Arrow::ALL.map(entry));
+        lines
+    }
+
+    /// The most characters that a value takes.
+    fn digits(&self) -> i32 {
+        let (scores, (low, high)) = (self.table.scores, self.table.range);
+        let fraction = |score: i64| spell(score.abs() % Decimal::ONE).len() - 1;
+        let decimals = fraction(scores.matched)
+            .max(fraction(scores.gap))
+            .max(fraction(scores.mismatched.unwrap_or(0)));
+        let whole = |score: i64| {
+            spell(score.abs() / Decimal::ONE * Decimal::ONE).len() + usize::from(score < 0)
+        };
+        (whole(low).max(whole(high)) + decimals) as i32
+    }
+}
+
+impl Lesson for Align {
+    fn phases(&self) -> Vec<Phase> {
+        vec![
+            Phase { name: "Score every cell", steps: self.table.cells() },
+            Phase { name: "Trace back", steps: self.path.moves as u64 },
+        ]
+    }
+
+    fn listings(&self) -> Vec<String> {
+        vec![FILL.into(), TRACEBACK.into()]
+    }
+
+    fn explain(&self, step: u64) -> Explanation {
+        match self.moves(step) {
+            Some(moves) => self.explain_move(moves),
+            None if step > 0 => self.explain_cell(self.cell(step)),
+            None => Explanation::new(
+                say!(if self.path.moves == 0 {
+                    "Done: the best score is 0"
+                } else {
+                    "Needleman and Wunsch’s method"
+                }),
+                say!(
+                    "An {} writes X over Y, with gaps, and scores each column. A cell holds the best score for its two prefixes. Row 0 and column 0 are all gaps.",
+                    strong(&"alignment")
+                ),
+                say!("dp[i][0] = i × {}", chip(Tone::Write, &spell(self.table.scores.gap))),
+                (0, 0),
+            ),
+        }
+    }
+
+    fn draw(&self, step: u64, lens: &Lens) -> Picture {
+        let (table, moves, current) = (&self.table, self.moves(step), self.cell(step));
+        let solved = |cell: Cell| cell.step(table.y.len()) <= step;
+        let look = |cell: Cell| match Look::new(
+            table.value(cell),
+            if cell.is_base() { Tone::Quiet } else { Tone::Plain },
+        ) {
+            _ if !solved(cell) => Look::EMPTY,
+            look if cell == Cell::default() => look,
+            look => look.pointing(table.arrow(cell)),
+        };
+        let candidates = |cell, arrow| table.candidate(cell, arrow);
+        let mut board = Board::new(
+            "The scores",
+            [&table.x, &table.y],
+            table.range.1.max(-table.range.0),
+            &look,
+        );
+        (board.spell, board.digits) = (spell, self.digits());
+        board.candidates = Some(&candidates);
+        match moves {
+            Some(moves) => board.backtrack(&self.path, moves),
+            None if step > 0 => board.write(current, &Arrow::ALL, table.arrow(current)),
+            None => {}
+        }
+
+        let (room, foot) = lens.room.cut_bottom(if lens.room.h < 420 { 72 } else { 100 }, 6);
+        let inspected = lens.focus(table.corner()).filter(|&cell| solved(cell));
+        let mut picture = Picture::new(match moves {
+            Some(moves) => &[(Tone::Write, "Here"), (Tone::Path, "Path"), (Tone::Match, "Match")]
+                [usize::from(moves == self.path.moves)..],
+            None => &[(Tone::Write, "Writing"), (Tone::Read, "Reading")],
+        });
+        let shown = inspected.unwrap_or(current);
+        picture.figures.push(match moves.filter(|_| inspected.is_none()) {
+            Some(moves) => {
+                let caption =
+                    say!("{} of {}", moves as u64, count(self.path.moves as u64, "column"));
+                let whole =
+                    say!("The alignment, with score {}", spell(table.value(table.corner())));
+                rows::draw(
+                    table,
+                    &self.path,
+                    moves,
+                    true,
+                    if moves == self.path.moves { &whole } else { &caption },
+                    foot,
+                )
+            }
+            None => {
+                let mut path = Path::new(shown);
+                table.follow(&mut path, rows::capacity(table, foot));
+                let caption =
+                    say!("The best alignment for {} scores {}", shown, spell(table.value(shown)));
+                rows::draw(table, &path, path.moves, false, &caption, foot)
+            }
+        });
+
+        if let Some(twin) = &self.twin {
+            let twin_look =
+                |cell| if solved(cell) { twin.solved(cell, false) } else { Look::EMPTY };
+            let mut twin_board = twin.board("The LCS table", &twin_look);
+            twin_board.current = board.current;
+            if step > 0 && step < self.steps() {
+                twin_board.visit(current, Tone::Write);
+            }
+            let heading = |name, value: String| {
+                vec![
+                    Line::label(name),
+                    Line::new(Style::Big, say!("{} in {}", strong(&value), shown)),
+                ]
+            };
+            let lengths = heading("The LCS table", crate::text::number(twin.value(shown)));
+            picture.tables_alike(
+                room,
+                [
+                    (&board, heading("Alignment scores", spell(table.value(shown)))),
+                    (&twin_board, lengths),
+                ],
+                lens,
+            );
+            return picture;
+        }
+        let mut lines = if shown.is_base() { Vec::new() } else { self.candidates(shown) };
+        let done = step.min(table.cells());
+        lines.push(Line::new(
+            Style::Hint,
+            say!(
+                "{} of {} scored. Point at one to see its own alignment.",
+                done,
+                count(table.cells(), "cell")
+            ),
+        ));
+        picture.table_and_panel(room, &board, Aside { height: 40, ..Aside::PANEL }, lines, lens);
+        picture
+    }
+
+    fn log(&self, step: u64) -> [Text; 3] {
+        let (table, cell) = (&self.table, self.cell(step));
+        let arrow = table.arrow(cell);
+        let condition =
+            if cell.is_base() { say!("edge") } else { quote::condition(&table.x, &table.y, cell) };
+        let choice = match (self.moves(step), arrow) {
+            (None, _) => say!("{}", spell(table.value(cell))),
+            (Some(_), Arrow::Diagonal) => {
+                say!(if table.matches(cell) { "match" } else { "mismatch" })
+            }
+            (Some(_), Arrow::Up) => say!("gap in Y"),
+            (Some(_), Arrow::Left) => say!("gap in X"),
+        };
+        [say!("{}", cell), condition, say!("{} {}", arrow, choice)]
+    }
+
+    fn least_height(&self) -> i32 {
+        if self.twin.is_some() { 480 } else { 300 }
+    }
+
+    fn result(&self) -> Data {
+        let (table, mut upper, mut lower) = (&self.table, Vec::new(), Vec::new());
+        for (cell, arrow) in (0..self.path.moves).rev().map(|number| self.path.nth(number)) {
+            upper.push(if arrow == Arrow::Left {
+                Data::Null
+            } else {
+                Data::Text(table.x.spelling(cell.i).into())
+            });
+            lower.push(if arrow == Arrow::Up {
+                Data::Null
+            } else {
+                Data::Text(table.y.spelling(cell.j).into())
+            });
+        }
+        let score = Data::Number(Decimal(table.value(table.corner())).to_f64());
+        Data::Record(vec![
+            ("score", score),
+            ("rows", Data::List(vec![Data::List(upper), Data::List(lower)])),
+        ])
+    }
+}

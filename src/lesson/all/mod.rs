@@ -1,0 +1,429 @@
+//! All answers: one step for each cell on an optimal path, one for each distinct answer, and two
+//! that explain their number.
+
+mod answers;
+
+use std::rc::Rc;
+
+use super::table::Table;
+use super::{Data, Explanation, Lesson, Phase, quote};
+use crate::cell::{Arrow, Cell};
+use crate::natural::Natural;
+use crate::pace::Pace;
+use crate::path::Path;
+use crate::picture::{Aside, Board, Lens, Line, Picture, Style, Trail};
+use crate::text::{Text, Tone, chip, count, group_digits, strong};
+use answers::Answers;
+
+const SEARCH: &str = "\
+def answers(i, j):
+  if i == 0 or j == 0: return {ε}
+  if X[i] == Y[j]:
+    return answers(↖), each + X[i]
+  if dp[↑] == dp[←]:
+    return answers(↑) ∪ answers(←)
+  return answers(the higher of ↑ and ←)";
+
+const COUNT: &str = "\
+def count(i, j):   # stored, like dp
+  if i == 0 or j == 0: return 1
+  if X[i] == Y[j]: return count(↖)
+  c = 0
+  if dp[↑] == dp[i][j]: c += count(↑)
+  if dp[←] == dp[i][j]: c += count(←)
+  if dp[↖] == dp[i][j]: c -= count(↖)
+  return c";
+
+/// The most answers that get a step of their own, and that the result lists.
+const STEPPED: u64 = 1_000_000_000;
+const LISTED: u64 = 100;
+
+pub struct All {
+    table: Table,
+    answers: Answers,
+    /// The cells of the optimal paths, from the last back, and for each cell its step or 0.
+    reached: Vec<Cell>,
+    steps: Vec<u32>,
+    paths: Natural,
+    /// The first answers, as places in X.
+    listed: Vec<Vec<usize>>,
+    /// The first of those that more than one path spells.
+    shared: Option<usize>,
+}
+
+enum Stage {
+    Start,
+    Reach(Cell),
+    Answer(u64),
+    TwoPaths,
+    Count,
+}
+
+/// The arrows out of a cell that keep its value.
+fn ways(table: &Table, cell: Cell) -> &'static [Arrow] {
+    match table.arrow(cell) {
+        _ if table.is_tie(cell) => &[Arrow::Up, Arrow::Left],
+        Arrow::Diagonal => &[Arrow::Diagonal],
+        Arrow::Up => &[Arrow::Up],
+        Arrow::Left => &[Arrow::Left],
+    }
+}
+
+/// The two outermost paths of an answer, if it has more than one.
+fn two_paths(table: &Table, places: &[usize]) -> Option<[Path; 2]> {
+    let paths = [Arrow::Up, Arrow::Left].map(|prefer| answers::path(table, places, prefer));
+    (paths[0].corners(0..paths[0].moves) != paths[1].corners(0..paths[1].moves)).then_some(paths)
+}
+
+impl All {
+    pub async fn new(table: Table, pace: &Pace) -> Self {
+        let (answers, cells) = (Answers::new(&table, pace).await, table.cells() as usize);
+        let (mut reached, mut steps) = (Vec::new(), vec![0; cells]);
+        // How many optimal paths come to each cell, and how many have ended.
+        let (mut arriving, mut paths) = (vec![Natural::default(); cells], Natural::default());
+        *arriving.last_mut().unwrap_or(&mut paths) = Natural::one();
+        for rank in (0..cells).rev() {
+            let (cell, here) =
+                (Cell::ranked(rank, table.y.len()), std::mem::take(&mut arriving[rank]));
+            if here != Natural::default() {
+                reached.push(cell);
+                steps[rank] = reached.len() as u32;
+                for next in ways(&table, cell).iter().map(|&arrow| cell.follow(arrow)) {
+                    if next.is_base() { &mut paths } else { &mut arriving[table.rank(next)] }
+                        .add(&here);
+                }
+            }
+            if rank % 4096 == 4095 {
+                pace.rest("Following every path", cells - rank, cells).await;
+            }
+        }
+        let mut listed = Vec::new();
+        for rank in 0..answers.total.capped().min(LISTED) {
+            listed.push(answers.nth(&table, rank));
+            if cells > 2_000 {
+                pace.rest("Listing the answers", rank as usize, LISTED as usize).await;
+            }
+        }
+        let shared = listed.iter().position(|places| two_paths(&table, places).is_some());
+        Self { table, answers, reached, steps, paths, listed, shared }
+    }
+
+    fn stepped(&self) -> u64 {
+        self.answers.total.capped().min(STEPPED)
+    }
+
+    fn stage(&self, step: u64) -> Stage {
+        match step.checked_sub(self.reached.len() as u64 + 1) {
+            _ if step == 0 => Stage::Start,
+            None => Stage::Reach(self.reached[step as usize - 1]),
+            Some(rank) if rank < self.stepped() => Stage::Answer(rank),
+            Some(rank) if rank == self.stepped() => Stage::TwoPaths,
+            Some(_) => Stage::Count,
+        }
+    }
+
+    fn answer(&self, rank: u64) -> Vec<usize> {
+        self.listed
+            .get(rank as usize)
+            .cloned()
+            .unwrap_or_else(|| self.answers.nth(&self.table, rank))
+    }
+
+    fn explain_reach(&self, cell: Cell) -> Explanation {
+        let (table, (up, left)) = (&self.table, self.table.neighbours(cell));
+        let next = |arrow| say!("answers({}, {})", cell.follow(arrow).i, cell.follow(arrow).j);
+        let (sentence, formula, line) = match *ways(table, cell) {
+            [Arrow::Diagonal] => (
+                say!(
+                    "{}. Every LCS of these prefixes ends with it, so the one way on is {}.",
+                    table.comparison(cell, Tone::Match),
+                    Arrow::Diagonal
+                ),
+                say!(
+                    "{} + {}",
+                    next(Arrow::Diagonal),
+                    quote::symbol(&table.x, cell.i).toned(Tone::Match)
+                ),
+                3,
+            ),
+            [arrow] => (
+                say!(
+                    "{}. Above holds {} and left holds {}, so only {} keeps the length.",
+                    table.comparison(cell, Tone::Write),
+                    up,
+                    left,
+                    arrow
+                ),
+                next(arrow),
+                6,
+            ),
+            _ => (
+                say!(
+                    "{}, and above and left both hold {}. This tie is a {}: both ways are optimal, so follow both.",
+                    table.comparison(cell, Tone::Write),
+                    up,
+                    strong(&"fork")
+                ),
+                say!("{} ∪ {}", next(Arrow::Up), next(Arrow::Left)),
+                5,
+            ),
+        };
+        Explanation::new(say!("The ways out of {}", cell), sentence, formula, (0, line))
+    }
+
+    /// Draws a path, and returns the two strings with what it keeps lit.
+    fn light(&self, board: &mut Board, path: Path) -> [Line; 2] {
+        let (table, kept, path) = (&self.table, path.diagonals(path.moves), Rc::new(path));
+        board.trace(&path, 0..path.moves);
+        quote::kept_in_both(&table.x, &table.y, table.corner(), &kept, 36)
+    }
+
+    /// The answers around `current`, or the first ones.
+    fn list(&self, current: Option<u64>, shown: u64) -> Vec<Line> {
+        let first = current.map_or(0, |rank| rank / shown * shown);
+        let entry = |rank| {
+            let text = quote::symbols(&self.table.x, &self.answer(rank), 14);
+            Line::new(
+                Style::Item,
+                say!(
+                    "{}. {}",
+                    rank + 1,
+                    if current == Some(rank) { text.toned(Tone::Match) } else { text }
+                ),
+            )
+        };
+        (first..self.stepped().min(first + shown)).map(entry).collect()
+    }
+}
+
+/// "1 path", "about 1.2 × 10³⁰ paths".
+fn counted(number: &Natural, noun: &str) -> Text {
+    say!(
+        "{} {}{}",
+        quote::large(&number.decimal()),
+        noun,
+        if *number == Natural::one() { "" } else { "s" }
+    )
+}
+
+impl Lesson for All {
+    fn phases(&self) -> Vec<Phase> {
+        vec![
+            Phase { name: "Follow every path", steps: self.reached.len() as u64 },
+            Phase { name: "Each answer", steps: self.stepped() },
+            Phase { name: "Count", steps: 2 },
+        ]
+    }
+
+    fn listings(&self) -> Vec<String> {
+        vec![SEARCH.into(), COUNT.into()]
+    }
+
+    fn explain(&self, step: u64) -> Explanation {
+        let (table, total) = (&self.table, &self.answers.total);
+        let tally = say!("{}, {}", counted(&self.paths, "path"), counted(total, "answer"));
+        match self.stage(step) {
+            Stage::Start => Explanation::new(
+                say!("One table, many answers"),
+                say!(
+                    "The table is full, and gives the length {}. Backtracking breaks each tie one way and finds one LCS. Going both ways finds them all.",
+                    table.length()
+                ),
+                say!("Start with answers({}, {})", table.x.len(), table.y.len()),
+                (0, 0),
+            ),
+            Stage::Reach(cell) => self.explain_reach(cell),
+            Stage::Answer(rank) => {
+                let places = self.answer(rank);
+                let sentence = say!(
+                    "This path keeps a {} at each of its {}, and so spells {}. {}",
+                    table.noun(),
+                    say!("{} {}", count(places.len() as u64, "move"), Arrow::Diagonal),
+                    quote::answer(&table.x, &places),
+                    if two_paths(table, &places).is_some() {
+                        "Other paths spell it too, but it counts once."
+                    } else {
+                        "No other path spells it."
+                    }
+                );
+                let empty = say!(
+                    "The strings share no {}, so no path keeps anything. The only answer is the empty one, ε.",
+                    table.noun()
+                );
+                let title = say!("Answer {} of {}", rank + 1, quote::large(&total.decimal()));
+                Explanation::new(
+                    title,
+                    if places.is_empty() { empty } else { sentence },
+                    tally,
+                    (0, 1),
+                )
+            }
+            Stage::TwoPaths => {
+                let paths = self.shared.and_then(|rank| two_paths(table, &self.listed[rank]));
+                let why = match paths
+                    .is_some_and(|[a, b]| a.diagonals(a.moves) != b.diagonals(b.moves))
+                {
+                    true => say!(
+                        "They take the same {}s from different places in the strings.",
+                        table.noun()
+                    ),
+                    false => say!(
+                        "Dropping a {} of X and then one of Y keeps the same as dropping them in the other order.",
+                        table.noun()
+                    ),
+                };
+                let sentence = match self.shared {
+                    Some(rank) => say!(
+                        "These two paths part at a fork, yet both spell {}. {}",
+                        quote::answer(&table.x, &self.listed[rank]),
+                        why
+                    ),
+                    None if self.paths == *total => {
+                        say!("Here each answer has one path, but often it has several. {}", why)
+                    }
+                    None => say!("There are more paths than answers. {}", why),
+                };
+                Explanation::new(say!("Two paths can spell one answer"), sentence, tally, (0, 5))
+            }
+            Stage::Count => Explanation::new(
+                say!("Done: {}", counted(total, "answer")),
+                say!(
+                    "Counting needs no list, only a second table. At a fork, add the answers from above and from the left. Any that both have are those of the diagonal cell, so take its count away."
+                ),
+                say!(
+                    "count({}, {}) = {}",
+                    table.x.len(),
+                    table.y.len(),
+                    chip(Tone::Match, &quote::large(&total.decimal()))
+                ),
+                (1, 7),
+            ),
+        }
+    }
+
+    fn draw(&self, step: u64, lens: &Lens) -> Picture {
+        let (table, stage) = (&self.table, self.stage(step));
+        let look = |cell: Cell| {
+            let mut look = table.solved(cell, false);
+            look.arrows = [None; 3];
+            if !cell.is_base() && (1..=step).contains(&self.steps[table.rank(cell)].into()) {
+                (look.tone, look.fork) = (Tone::Shared, table.is_tie(cell));
+                for &arrow in ways(table, cell) {
+                    look = look.pointing(arrow);
+                }
+            }
+            look
+        };
+        let mut board = table.board("The table", &look);
+        board.current = table.corner();
+        let (total, mut lines) = (self.answers.total.decimal(), Vec::new());
+        let mut legend = vec![(Tone::Shared, "On a path"), (Tone::Quiet, "◆ Fork")];
+        match stage {
+            Stage::Start | Stage::Reach(_) => {
+                let forks = self.reached[..step as usize]
+                    .iter()
+                    .filter(|&&cell| table.is_tie(cell))
+                    .count() as u64;
+                lines.push(Line::counter(
+                    Tone::Plain,
+                    forks,
+                    say!(if forks == 1 { "fork" } else { "forks" }),
+                ));
+                lines.push(Line::note(say!("{} on optimal paths so far", count(step, "cell"))));
+                if let Stage::Reach(cell) = stage {
+                    board.visit(cell, Tone::Write);
+                    ways(table, cell)
+                        .iter()
+                        .for_each(|&arrow| board.point(cell, arrow, Tone::Write));
+                    legend.insert(0, (Tone::Write, "Here"));
+                }
+            }
+            Stage::Answer(rank) => {
+                lines.extend(self.light(
+                    &mut board,
+                    answers::path(table, &self.answer(rank), table.tie.choose(0, 0)),
+                ));
+                lines.push(Line::new(Style::Label, counted(&self.answers.total, "answer")));
+                lines.extend(self.list(Some(rank), 8));
+                legend.push((Tone::Match, "Kept"));
+            }
+            Stage::TwoPaths | Stage::Count => {
+                let paths = self
+                    .shared
+                    .filter(|_| matches!(stage, Stage::TwoPaths))
+                    .and_then(|rank| two_paths(table, &self.listed[rank]));
+                if let Some([first, second]) = paths {
+                    board.trails.push(Trail {
+                        moves: 0..second.moves,
+                        path: Rc::new(second),
+                        tone: Tone::Write,
+                        matched: Tone::Match,
+                    });
+                    lines.extend(self.light(&mut board, first));
+                    legend = vec![
+                        (Tone::Path, "One path"),
+                        (Tone::Write, "Another"),
+                        (Tone::Match, "Kept"),
+                    ];
+                }
+                lines.push(Line::new(
+                    Style::Label,
+                    say!("{} distinct", group_digits(&total).replace(',', ",\u{200b}")),
+                ));
+                lines.extend(self.list(None, 8));
+                if self.stepped() > 8 {
+                    lines.push(Line::hint(if self.stepped() == STEPPED {
+                        "and more: the slider reaches the first billion"
+                    } else {
+                        "and more: the slider reaches each"
+                    }));
+                }
+            }
+        }
+        let mut picture = Picture::new(&legend);
+        picture.table_and_panel(
+            lens.room,
+            &board,
+            Aside { height: 72, ..Aside::LIST },
+            lines,
+            lens,
+        );
+        picture
+    }
+
+    fn log(&self, step: u64) -> [Text; 3] {
+        let table = &self.table;
+        match self.stage(step) {
+            Stage::Reach(cell) if table.is_tie(cell) => {
+                [say!("{}", cell), table.condition(cell), say!("fork: ↑ and ←")]
+            }
+            Stage::Reach(cell) => {
+                [say!("{}", cell), table.condition(cell), say!("only {}", table.arrow(cell))]
+            }
+            Stage::Answer(rank) => [
+                say!("answer"),
+                say!("{}", rank + 1),
+                quote::symbols(&table.x, &self.answer(rank), quote::SHORT),
+            ],
+            Stage::Count => {
+                [say!("answers"), Text::default(), quote::large(&self.answers.total.decimal())]
+            }
+            Stage::Start | Stage::TwoPaths => {
+                [say!("paths"), Text::default(), quote::large(&self.paths.decimal())]
+            }
+        }
+    }
+
+    fn result(&self) -> Data {
+        let mut answers: Vec<String> = Vec::new();
+        // A cluster can be the start of another, so whole answers may sort otherwise than symbols.
+        for answer in self.listed.iter().map(|places| self.table.x.join(places)) {
+            answers.insert(answers.partition_point(|other| *other < answer), answer);
+        }
+        Data::Record(vec![
+            ("length", Data::count(self.table.length() as u64)),
+            ("count", Data::Text(self.answers.total.decimal())),
+            ("answers", Data::List(answers.into_iter().map(Data::Text).collect())),
+        ])
+    }
+}

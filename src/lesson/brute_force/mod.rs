@@ -1,0 +1,281 @@
+//! Brute force: one step for each subsequence of the shorter string, the shortest first.
+
+mod growth;
+mod search;
+
+use super::{Data, Explanation, Lesson, Phase, quote};
+use crate::Symbol;
+use crate::input::Sequence;
+use crate::pace::Pace;
+use crate::picture::{GAP, Lens, Line, Picture, Style};
+use crate::text::{Text, Tone, chip, count, raised};
+
+const LISTING: &str = "\
+best = ε
+for each subsequence sub of the shorter:
+  for each symbol of sub, in order:
+    seek it in the other, after the last
+    if it is not there: try the next sub
+  sub is common
+  if sub is longer than best: best = sub";
+
+/// A subsequence is a mask with a bit for each place, the first place highest.
+pub struct BruteForce {
+    short: Sequence,
+    long: Sequence,
+    /// For each place of the shorter string, where the longer has its symbol.
+    places: Vec<Vec<u32>>,
+    /// The subsequences in the order that they are tried.
+    order: Vec<u32>,
+    /// How many are common, after each step.
+    common: Vec<u32>,
+    /// The step that first finds a common one of each length.
+    records: Vec<u64>,
+    work: growth::Work,
+}
+
+/// One subsequence, and how far the search for it gets.
+struct Attempt {
+    picked: Vec<usize>,
+    /// Where the longer string has its first symbols. If that is all of them, it is common.
+    found: Vec<usize>,
+}
+
+impl Attempt {
+    /// The place of the first symbol that was not found.
+    fn missing(&self) -> Option<usize> {
+        self.picked.get(self.found.len()).copied()
+    }
+}
+
+/// The first of the ascending `places` that lies after `last`.
+fn next_after(places: &[u32], last: u32) -> Option<u32> {
+    places.get(places.partition_point(|&place| place <= last)).copied()
+}
+
+impl BruteForce {
+    pub async fn new(x: Sequence, y: Sequence, pace: &Pace) -> Self {
+        const TASK: &str = "Trying every subsequence";
+        let work = growth::Work::of(&x.symbols, &y.symbols, pace).await;
+        let (short, long) = if x.len() <= y.len() { (x, y) } else { (y, x) };
+        let (k, total) = (short.len(), 1_usize << short.len());
+        // Equal symbols share the list of the first of them.
+        let first = |symbol: Symbol| short.symbols.iter().position(|&other| other == symbol);
+        let mut places = vec![Vec::new(); k];
+        pace.each(TASK, long.len(), &mut |part| {
+            for at in part {
+                first(long.symbols[at]).inspect(|&list| places[list].push(at as u32 + 1));
+            }
+        })
+        .await;
+        let lists: Vec<_> = short.symbols.iter().filter_map(|&symbol| first(symbol)).collect();
+
+        // A search ends one symbol on from where that of the same subsequence less its last ends.
+        let (mut ends, mut sizes) = (vec![0_u32; total], vec![0; k + 2]);
+        pace.each(TASK, total, &mut |masks| {
+            for mask in masks {
+                sizes[mask.count_ones() as usize + 1] += 1;
+                if mask > 0 {
+                    let list = &places[lists[k - 1 - mask.trailing_zeros() as usize]];
+                    ends[mask] = next_after(list, ends[mask & (mask - 1)]).unwrap_or(u32::MAX);
+                }
+            }
+        })
+        .await;
+        for length in 1..sizes.len() {
+            sizes[length] += sizes[length - 1];
+        }
+        let mut order = vec![0; total];
+        pace.each(TASK, total, &mut |part| {
+            for mask in part.map(|at| total - 1 - at) {
+                let slot = &mut sizes[mask.count_ones() as usize];
+                order[*slot] = mask as u32;
+                *slot += 1;
+            }
+        })
+        .await;
+        let (mut common, mut records) = (vec![0], Vec::new());
+        pace.each(TASK, total, &mut |part| {
+            for at in part {
+                let is_common = ends[order[at] as usize] != u32::MAX;
+                common.push(common[at] + u32::from(is_common));
+                if is_common && order[at].count_ones() as usize == records.len() {
+                    records.push(at as u64 + 1);
+                }
+            }
+        })
+        .await;
+        Self { short, long, places, order, common, records, work }
+    }
+
+    fn attempt(&self, step: u64) -> Attempt {
+        let (k, mask) =
+            (self.short.len(), if step == 0 { 0 } else { self.order[step as usize - 1] });
+        let picked: Vec<_> = (1..=k).filter(|place| mask >> (k - place) & 1 == 1).collect();
+        let mut found = Vec::new();
+        for place in &picked {
+            let symbols = &self.short.symbols;
+            let list = symbols.iter().position(|&symbol| symbol == symbols[place - 1]).unwrap_or(0);
+            let Some(at) =
+                next_after(&self.places[list], found.last().map_or(0, |&last| last as u32))
+            else {
+                break;
+            };
+            found.push(at as usize);
+        }
+        Attempt { picked, found }
+    }
+
+    /// The best that has been found by `step`.
+    fn best(&self, step: u64) -> Attempt {
+        self.attempt(self.records.iter().rfind(|&&record| record <= step).copied().unwrap_or(0))
+    }
+
+    fn spelled(&self, attempt: &Attempt, tone: Tone) -> Text {
+        chip(tone, &quote::symbols(&self.short, &attempt.picked, 20))
+    }
+
+    fn is_record(&self, step: u64) -> bool {
+        step > 1 && self.records.contains(&step)
+    }
+}
+
+impl Lesson for BruteForce {
+    fn phases(&self) -> Vec<Phase> {
+        let found = self.records[self.records.len() - 1];
+        vec![
+            Phase { name: "Find longer ones", steps: found },
+            Phase { name: "Rule out the rest", steps: self.order.len() as u64 - found },
+        ]
+    }
+
+    fn listings(&self) -> Vec<String> {
+        vec![LISTING.into()]
+    }
+
+    fn explain(&self, step: u64) -> Explanation {
+        let (short, long, noun, total) =
+            (&self.short, &self.long, self.short.unit.noun(), self.steps());
+        let choices = say!("2{} = {}", raised(short.len()), count(total, "subsequence"));
+        if step == 0 {
+            let sentence = say!(
+                "A subsequence keeps some {}s of a string, in order. Each {} of {} is either kept or not, so try every choice, and look for it in {}.",
+                noun,
+                noun,
+                short.name,
+                long.name
+            );
+            return Explanation::new(say!("The slow, sure way"), sentence, choices, (0, 0));
+        }
+        let (attempt, best) = (self.attempt(step), self.best(step));
+        let (mut sentence, line) = match (attempt.missing(), attempt.found.last()) {
+            _ if step == 1 => (
+                say!(
+                    "Pick nothing. The empty subsequence ε is in every string, so it is the best so far."
+                ),
+                5,
+            ),
+            (Some(place), last) => {
+                let symbol = quote::symbol(short, place).toned(Tone::Write);
+                let lack = match last {
+                    Some(&last) => say!(
+                        "After the {} at place {}, {} has no {}",
+                        quote::symbol(long, last).toned(Tone::Match),
+                        last as u64,
+                        long.name,
+                        symbol
+                    ),
+                    None => say!("{} has no {}", long.name, symbol),
+                };
+                (say!("{}, so {} is not common.", lack, self.spelled(&attempt, Tone::Plain)), 4)
+            }
+            (None, _) => {
+                let verdict = if self.is_record(step) {
+                    "It is the longest so far"
+                } else {
+                    "But it is no longer than the best"
+                };
+                (
+                    say!(
+                        "{} has {} in this order too, so it is common. {}.",
+                        long.name,
+                        self.spelled(&attempt, Tone::Match),
+                        verdict
+                    ),
+                    5 + usize::from(self.is_record(step)),
+                )
+            }
+        };
+        let mut title = say!("Subsequence {} of {}", step, total);
+        let mut formula =
+            say!("best = {}, of length {}", quote::answer(short, &best.picked), best.picked.len());
+        if step == total {
+            title = say!("Done: the LCS has length {}", best.picked.len());
+            sentence.push(&say!(
+                " Nothing is left to try. It took {}, and each further {} would double that.",
+                choices,
+                noun
+            ));
+            formula = say!("LCS = {}", quote::answer(short, &best.picked));
+        }
+        Explanation::new(title, sentence, formula, (0, line))
+    }
+
+    fn draw(&self, step: u64, lens: &Lens) -> Picture {
+        let (room, best) = (lens.room, self.best(step));
+        let mut picture = Picture::new(&[
+            (Tone::Write, "Picked"),
+            (Tone::Match, "Found"),
+            (Tone::Read, "Searched in vain"),
+        ]);
+        let (top, rest) =
+            room.cut_top((room.h * 44 / 100).min(300), if room.is_wide() { GAP } else { 2 });
+        let (panel, chart) =
+            if room.is_wide() { rest.cut_left(170, GAP) } else { rest.cut_top(50, 2) };
+        let tally = say!(
+            "{} of {} tried, {} common",
+            step,
+            self.steps(),
+            u64::from(self.common[step as usize])
+        );
+        let lines = vec![
+            Line::label(if step == self.steps() { "LCS" } else { "Best so far" }),
+            quote::answer_line(&self.short, &best.picked, 0),
+            Line::note(tally),
+            Line::meter(Tone::Plain, step, self.steps(), Text::default()),
+            Line::new(
+                Style::Hint,
+                say!("Subsequences of {}, the shortest first.", self.short.name),
+            ),
+        ];
+        picture.figures = vec![search::draw(self, step, top), growth::draw(&self.work, chart)];
+        picture.panel(panel, !room.is_wide(), lines);
+        picture
+    }
+
+    fn log_heads(&self) -> [&'static str; 3] {
+        ["Picked", "Search", "Outcome"]
+    }
+
+    fn log(&self, step: u64) -> [Text; 3] {
+        let attempt = self.attempt(step);
+        let (search, outcome) = match attempt.missing() {
+            Some(place) => (say!("fails at {}", quote::brief(&self.short, place)), "no"),
+            None => (say!("found"), if self.is_record(step) { "new best" } else { "common" }),
+        };
+        [quote::symbols(&self.short, &attempt.picked, quote::SHORT), search, say!(outcome)]
+    }
+
+    fn least_height(&self) -> i32 {
+        380
+    }
+
+    fn result(&self) -> Data {
+        let best = self.best(u64::MAX);
+        Data::Record(if self.short.name == "X" {
+            Data::lcs(&self.short, &best.picked)
+        } else {
+            Data::lcs(&self.long, &best.found)
+        })
+    }
+}

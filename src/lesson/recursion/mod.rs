@@ -1,0 +1,206 @@
+//! Plain recursion: one step for each call, and one for each return but a base case's.
+
+mod branches;
+mod tree;
+
+use super::calls::{self, call};
+use super::table::Table;
+use super::{Data, Explanation, Lesson, Phase};
+use crate::picture::{Action, GAP, Lens, Line, Look, Picture, Style};
+use crate::text::{Text, Tone, brief, chip, count, strong};
+use tree::Tree;
+
+const LISTING: &str = "\
+def lcs(i, j):
+  if i == 0 or j == 0: return 0
+  if X[i] == Y[j]:
+    best = lcs(i-1, j-1) + 1
+  else:
+    best = max(lcs(i-1, j), lcs(i, j-1))
+  return best";
+
+pub struct Recursion {
+    tree: Tree,
+    /// The most often that any one cell is called.
+    most: u64,
+}
+
+impl Recursion {
+    pub fn new(table: Table) -> Self {
+        let tree = Tree::new(table);
+        let most = tree.tally(tree.root().end).into_iter().max().unwrap_or(1);
+        Self { tree, most }
+    }
+
+    fn calls(&self) -> u64 {
+        self.tree.size(self.tree.table.corner()).calls
+    }
+
+    fn panel(&self, step: u64, tally: &[u64], lens: &Lens) -> Vec<Line> {
+        let (tree, calls) = (&self.tree, tally.iter().sum::<u64>());
+        let total = match calls {
+            ..100_000_000 => {
+                Line::counter(Tone::Plain, calls, say!(if calls == 1 { "call" } else { "calls" }))
+            }
+            _ => Line::new(Style::Item, strong(&count(calls, "call"))),
+        };
+        let twins = match lens.focus(tree.table.corner()) {
+            Some(cell) => Line::note(say!(
+                "{}: called {}",
+                strong(&call(cell)),
+                count(tally[tree.slot(cell)], "time")
+            )),
+            None => Line::note(say!("Select a call to light its twins.")),
+        };
+        vec![
+            total,
+            Line::note(say!("With a memo: {}", tree.calls_with_memo(step))),
+            Line::new(
+                Style::Switch(Action::ToggleCut, lens.cut),
+                say!("Grey out what a memo cuts"),
+            ),
+            twins,
+        ]
+    }
+}
+
+impl Lesson for Recursion {
+    fn phases(&self) -> Vec<Phase> {
+        let (mut fork, steps) = (self.tree.root(), self.tree.root().end);
+        let (names, first) = loop {
+            match self.tree.children(fork)[..] {
+                [] => break (["Calls", "Returns"], fork.end),
+                [only] => fork = only,
+                [up, ..] => break (["First branch ↑", "Second branch ←"], up.end),
+            }
+        };
+        vec![Phase { name: names[0], steps: first }, Phase { name: names[1], steps: steps - first }]
+    }
+
+    fn listings(&self) -> Vec<String> {
+        vec![LISTING.into()]
+    }
+
+    fn explain(&self, step: u64) -> Explanation {
+        let (tree, table, chain) = (&self.tree, &self.tree.table, self.tree.chain(step));
+        if step == 0 {
+            let sentence = say!(
+                "The call {} gives the LCS length of the first i {}s of X and the first j of Y. It compares the last two, and asks smaller calls for the rest. It remembers nothing.",
+                strong(&"lcs(i, j)"),
+                table.noun()
+            );
+            return Explanation::new(
+                say!("Ask a smaller question"),
+                sentence,
+                say!("Start with {}", call(table.corner())),
+                (0, 0),
+            );
+        }
+        let (current, caller) =
+            (chain[chain.len() - 1], chain.iter().rev().nth(1).map(|caller| caller.cell));
+        let (cell, value) = (current.cell, table.value(current.cell));
+        let (kind, mut sentence, outcome, line) = if cell.is_base() {
+            ("Base case", calls::base_case(cell, caller), chip(Tone::Write, &value), 1)
+        } else if step == current.end {
+            let sentence = say!(
+                "{}. It returns {} {}.",
+                calls::outcome(table, cell),
+                value,
+                calls::handover(caller)
+            );
+            ("Return", sentence, table.recurrence(cell), 6)
+        } else {
+            let (kind, sentence) = match current.repeat {
+                true => (
+                    "Repeat",
+                    say!(
+                        "Step {} made this same call, but nothing was kept. Finding its {} again takes {}.",
+                        tree.first(cell),
+                        chip(Tone::Hit, &value),
+                        count(tree.size(cell).calls - 1, "more call")
+                    ),
+                ),
+                false => ("New call", say!("{}.", calls::plan(table, cell))),
+            };
+            (kind, sentence, calls::expansion(table, cell), if table.matches(cell) { 3 } else { 5 })
+        };
+        let mut title = say!("{}: {}", kind, table.prefixes(cell));
+        if step == self.steps() && !cell.is_base() {
+            title = say!("Done: the LCS has length {}", value);
+            let with_memo = tree.calls_with_memo(step);
+            let lesson = match with_memo < self.calls() {
+                true => say!("Remembering answers would leave {}", with_memo),
+                false => {
+                    say!("None repeats here, but longer strings repeat them exponentially often")
+                }
+            };
+            sentence = say!(
+                "The first call returns {}. That took {}, for a table of {}. {}.",
+                value,
+                strong(&count(self.calls(), "call")),
+                count(table.cells(), "cell"),
+                lesson
+            );
+        }
+        Explanation::new(title, sentence, say!("{} = {}", call(cell), outcome), (0, line))
+    }
+
+    fn draw(&self, step: u64, lens: &Lens) -> Picture {
+        let (tree, room, tally) = (&self.tree, lens.room, self.tree.tally(step));
+        let look = |cell| match tally[tree.slot(cell)] {
+            0 => Look::EMPTY,
+            calls if cell.is_base() => Look::new(calls as i64, Tone::Quiet),
+            calls => Look::new(calls as i64, if calls > 1 { Tone::Hit } else { Tone::Plain }),
+        };
+        let mut board = tree.table.board("How often each cell has been called", &look);
+        (board.spell, board.digits) = (brief, brief(self.most.min(1000) as i64).len() as i32);
+        let current = tree.chain(step).pop().map_or(tree.table.corner(), |call| call.cell);
+        board.current = current;
+        if step > 0 {
+            board.visit(current, Tone::Write);
+        }
+        if let Some(cell) = lens.focus(tree.table.corner()) {
+            board.blocks.push((cell, cell, Tone::Plain));
+        }
+
+        let (figure, (counts, panel)) = if room.is_wide() {
+            let (figure, side) = room.cut_right((room.w * 3 / 10).clamp(200, 340), GAP);
+            (figure, side.cut_top((side.h - 130).min(side.w + 30), 8))
+        } else {
+            let (figure, foot) = room.cut_bottom(146, 2);
+            (figure, foot.cut_left(foot.w * 44 / 100, 8))
+        };
+        let mut picture = Picture::new(&[
+            (Tone::Write, "This call"),
+            (Tone::Path, "Waiting"),
+            (Tone::Hit, "Repeat"),
+        ]);
+        picture.figures.push(branches::draw(tree, step, figure, lens));
+        picture.panel(panel, false, self.panel(step, &tally, lens));
+        picture.captioned_table(counts, Line::label("Times called"), &board, lens);
+        picture
+    }
+
+    fn log(&self, step: u64) -> [Text; 3] {
+        let (table, chain) = (&self.tree.table, self.tree.chain(step));
+        let current = chain[chain.len() - 1];
+        let mut row = calls::log(table, current.cell);
+        if step > current.start {
+            row[2] = say!("return {}", table.transition(current.cell));
+        } else if current.repeat {
+            row[2] = say!("repeat");
+        }
+        row
+    }
+
+    fn least_height(&self) -> i32 {
+        380
+    }
+
+    fn result(&self) -> Data {
+        Data::Record(vec![
+            ("length", Data::count(self.tree.table.length() as u64)),
+            ("calls", Data::count(self.calls())),
+        ])
+    }
+}

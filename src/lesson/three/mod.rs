@@ -1,0 +1,309 @@
+//! Three strings: one step for each cell, slice by slice along Z, then one for each move back.
+
+mod solid;
+mod values;
+
+use super::{Data, Explanation, Lesson, Phase, backtrack, quote};
+use crate::algo::{tabulation, two_rows};
+use crate::cell::{Arrow, Cell, Tie};
+use crate::input::Sequence;
+use crate::pace::Pace;
+use crate::picture::{Board, GAP, Lens, Line, Look, Picture, Style};
+use crate::text::{Text, Tone, chip, count, strong};
+use values::{Cube, Spot, back};
+
+const FILL: &str = "\
+dp[i][j][k] = 0 where i, j or k is 0
+for k in 1..p, i in 1..m, and j in 1..n:
+  if X[i] == Y[j] == Z[k]:
+    dp[i][j][k] = dp[i-1][j-1][k-1] + 1
+  else:
+    dp[i][j][k] = max(dp[i-1][j][k],
+      dp[i][j-1][k], dp[i][j][k-1])";
+
+const BACKTRACK: &str = "\
+i = m; j = n; k = p
+while i > 0 and j > 0 and k > 0:
+  if X[i] == Y[j] == Z[k]:
+    keep X[i]; i -= 1; j -= 1; k -= 1
+  else: step to the largest of the three";
+
+/// What a sentence calls the neighbour along each axis, and its sign.
+const NEIGHBOURS: [(&str, &str); 3] =
+    [("above", "↑"), ("to the left", "←"), ("in the slice before", "⊙")];
+
+pub struct Three {
+    cube: Cube,
+    path: Vec<Spot>,
+    /// The length that an LCS of X and Y, compared with Z, gives.
+    pairwise: usize,
+}
+
+fn name([i, j, k]: Spot) -> Text {
+    say!("dp[{}][{}][{}]", i, j, k)
+}
+
+impl Three {
+    pub async fn new(strings: [Sequence; 3], tie: Tie, pace: &Pace) -> Self {
+        let pairwise = two_rows::length(
+            &tabulation::lcs(&strings[0].symbols, &strings[1].symbols, tie),
+            &strings[2].symbols,
+        );
+        let cube = Cube::fill(strings, tie, pace).await;
+        Self { path: cube.path(), cube, pairwise }
+    }
+
+    /// The backtracking moves made by `step`, and the cell that it writes or leaves.
+    fn at(&self, step: u64) -> (usize, Option<Spot>) {
+        match step.saturating_sub(self.cube.cells()) as usize {
+            0 => (0, (step > 0).then(|| self.cube.written_at(step))),
+            moves => (moves, Some(self.path[moves - 1])),
+        }
+    }
+
+    /// The places in one string that the first `moves` keep.
+    fn kept(&self, axis: usize, moves: usize) -> Vec<usize> {
+        self.path[..moves]
+            .iter()
+            .rev()
+            .filter(|&&spot| self.cube.agree(spot))
+            .map(|spot| spot[axis])
+            .collect()
+    }
+
+    fn comparison(&self, spot: Spot, tone: Tone) -> Text {
+        let [x, y, z] =
+            [0, 1, 2].map(|axis| quote::symbol(&self.cube.strings[axis], spot[axis]).toned(tone));
+        if self.cube.agree(spot) {
+            say!("All three end in {}", x)
+        } else {
+            say!("{}, {} and {} are not all the same", x, y, z)
+        }
+    }
+
+    /// "1 above", and whether that was a tie.
+    fn choice(&self, spot: Spot, axis: usize) -> Text {
+        let (cube, value) = (&self.cube, self.cube.value(spot));
+        let tied = cube.reads(spot).iter().filter(|&&read| cube.value(read) == value).count() > 1;
+        say!(
+            "Dropping from {} keeps {} the {} {}",
+            cube.strings[axis].name,
+            if tied { "as much as any, a tie:" } else { "the most:" },
+            value,
+            NEIGHBOURS[axis].0
+        )
+    }
+
+    fn ending(&self) -> Text {
+        let (cube, kept) = (&self.cube, self.kept(0, self.path.len() - 1));
+        let ([m, n, p], answer) = (cube.corner(), quote::answer(&cube.strings[0], &kept));
+        let shortcut = match self.pairwise < kept.len() {
+            true => say!(
+                "An LCS of X and Y, then compared with Z, gives only {}: the best for two need not suit the third.",
+                strong(&self.pairwise)
+            ),
+            false => say!("Each further string multiplies the work by its length."),
+        };
+        say!(
+            "The LCS of all three is {}. It took {} × {} × {} = {}. {}",
+            answer,
+            m,
+            n,
+            p,
+            count(cube.cells(), "cell"),
+            shortcut
+        )
+    }
+
+    /// Draws into `board` what `step` shows in slice `k`.
+    fn mark_slice(&self, board: &mut Board, k: usize, step: u64) {
+        let ((moves, spot), cube) = (self.at(step), &self.cube);
+        let flat = |[i, j, _]: Spot| Cell::new(i, j);
+        let arrow = |spot| [Some(Arrow::Up), Some(Arrow::Left), None][cube.way(spot)?];
+        for &passed in &self.path[..moves] {
+            if passed[2] == k {
+                board.mark(flat(passed), if cube.agree(passed) { Tone::Match } else { Tone::Path });
+                arrow(passed).inspect(|&arrow| board.point(flat(passed), arrow, Tone::Path));
+            }
+        }
+        if let Some(spot) = spot {
+            board.current = flat(spot);
+            let reads = if moves == 0 { cube.reads(spot) } else { vec![self.path[moves]] };
+            for read in reads.into_iter().filter(|read| read[2] == k) {
+                board.mark(flat(read), if moves == 0 { Tone::Read } else { Tone::Path });
+            }
+            if spot[2] == k && step < self.steps() {
+                board.visit(flat(spot), Tone::Write);
+                arrow(spot).inspect(|&arrow| board.point(flat(spot), arrow, Tone::Write));
+            }
+        }
+        for &passed in self.path[..moves].iter().filter(|&&passed| cube.agree(passed)) {
+            board.light(flat(passed), Tone::Match);
+        }
+    }
+}
+
+impl Lesson for Three {
+    fn phases(&self) -> Vec<Phase> {
+        vec![
+            Phase { name: "Fill the cube", steps: self.cube.cells() },
+            Phase { name: "Backtrack", steps: self.path.len() as u64 - 1 },
+        ]
+    }
+
+    fn listings(&self) -> Vec<String> {
+        vec![FILL.into(), BACKTRACK.into()]
+    }
+
+    fn explain(&self, step: u64) -> Explanation {
+        let (cube, (moves, spot)) = (&self.cube, self.at(step));
+        let done = say!("Done: the LCS has length {}", cube.value(cube.corner()));
+        let Some(spot) = spot else {
+            let mut sentence = say!(
+                "Cell {} holds the LCS length of the first i {}s of X, the first j of Y and the first k of Z. ",
+                strong(&"dp[i][j][k]"),
+                cube.strings[0].unit.noun()
+            );
+            let empty = cube.strings.iter().find(|string| string.len() == 0);
+            sentence.push(&match empty {
+                Some(string) => say!("{} is empty, so nothing is common to all three. Type into it, or choose an example.", string.name),
+                None => say!("That makes a cube: one table, a slice, for each k. Three of its faces are zero."),
+            });
+            let title =
+                if empty.is_some() { done } else { say!("One more string, one more dimension") };
+            return Explanation::new(
+                title,
+                sentence,
+                say!("dp[i][j][0] = {}", chip(Tone::Write, &"0")),
+                (0, 0),
+            );
+        };
+        let (way, value) = (cube.way(spot), chip(Tone::Write, &cube.value(spot)));
+        let read = |axis: Option<usize>| {
+            chip(
+                Tone::Read,
+                &say!(
+                    "{} {}",
+                    axis.map_or(Arrow::Diagonal.glyph(), |axis| NEIGHBOURS[axis].1),
+                    cube.value(back(spot, axis))
+                ),
+            )
+        };
+        let formula = match way {
+            None => say!("{} + 1 = {}", read(None), value),
+            Some(_) => {
+                say!("max({}, {}, {}) = {}", read(Some(0)), read(Some(1)), read(Some(2)), value)
+            }
+        };
+        let sentence = match (way, moves) {
+            _ if step == self.steps() => self.ending(),
+            (None, 0) => say!(
+                "{}, which adds one to the diagonal cell: up, left, and in the slice before.",
+                self.comparison(spot, Tone::Write)
+            ),
+            (None, _) => say!(
+                "{}. Keep it, and step back in all three strings at once.",
+                self.comparison(spot, Tone::Match)
+            ),
+            (Some(axis), 0) => say!(
+                "{}, so one must go. {}.",
+                self.comparison(spot, Tone::Write),
+                self.choice(spot, axis)
+            ),
+            (Some(axis), _) => say!(
+                "{}. {}. Step there.",
+                self.comparison(spot, Tone::Write),
+                self.choice(spot, axis)
+            ),
+        };
+        let (title, code) = match moves {
+            0 => (say!("Filling {}", name(spot)), (0, if way.is_none() { 3 } else { 5 })),
+            _ => (say!("Backtracking from {}", name(spot)), (1, if way.is_none() { 3 } else { 4 })),
+        };
+        Explanation::new(if step == self.steps() { done } else { title }, sentence, formula, code)
+    }
+
+    fn draw(&self, step: u64, lens: &Lens) -> Picture {
+        let (cube, room, (moves, spot)) = (&self.cube, lens.room, self.at(step));
+        let (current, done) =
+            (spot.unwrap_or([0, 0, cube.corner()[2].min(1)]), step == self.steps());
+        let filling =
+            [(Tone::Write, "Writing"), (Tone::Read, "Reading"), (Tone::Match, "All match")];
+        let mut picture = Picture::new(if moves == 0 { &filling } else { backtrack::legend(done) });
+        let (top, bottom) = room.cut_top(room.h * 52 / 100, 2);
+        let (solid, panel) = top.cut_left(top.w * 55 / 100, if room.is_wide() { GAP } else { 4 });
+
+        let reads = spot.filter(|_| moves == 0).map(|spot| cube.reads(spot)).unwrap_or_default();
+        let path = if moves == 0 { &[] } else { &self.path[..=moves] };
+        let marks =
+            solid::Marks { step, current, here: spot.filter(|_| !done), reads: &reads, path };
+        picture.figures.push(solid::draw(cube, &marks, lens.turn, solid));
+
+        let columns = (panel.w as usize).saturating_sub(36) / 10;
+        let mut lines = Vec::new();
+        for (axis, string) in cube.strings.iter().enumerate() {
+            // A long string is shown up to a little past where the work is.
+            let end = if done {
+                string.len()
+            } else {
+                (current[axis] + columns / 2).max(columns).min(string.len())
+            };
+            lines.push(quote::string_line(string, end, &self.kept(axis, moves), columns));
+        }
+        let (kept, length) = (self.kept(0, moves), cube.value(cube.corner()) as usize);
+        lines.push(match moves > 0 || done {
+            true => quote::answer_line(&cube.strings[0], &kept, length - kept.len()),
+            false => Line::counter(Tone::Plain, step, say!("of {}", count(cube.cells(), "cell"))),
+        });
+        lines.push(Line::new(Style::Hint, say!("Drag the cube to turn it.")));
+        picture.panel(panel.centre(panel.w, panel.h.min(190)), false, lines);
+
+        let halves = bottom.cut_left((bottom.w - 8) / 2, 8);
+        for (half, k, name) in [
+            (halves.0, current[2].saturating_sub(1), "The slice before"),
+            (halves.1, current[2], "This slice"),
+        ] {
+            let look = |Cell { i, j }| match [i, j, k] {
+                spot if cube.step_of(spot) > step => Look::EMPTY,
+                spot if spot.contains(&0) => Look::new(0, Tone::Quiet),
+                spot => Look::new(
+                    cube.value(spot),
+                    if moves == 0 && cube.agree(spot) { Tone::Match } else { Tone::Plain },
+                ),
+            };
+            let mut board =
+                Board::new(name, [&cube.strings[0], &cube.strings[1]], length as i64, &look);
+            self.mark_slice(&mut board, k, step);
+            let (tone, sign) =
+                if half == halves.0 { (Tone::Read, "⊙ ") } else { (Tone::Write, "") };
+            let caption = say!(
+                "{} Z to {}",
+                chip(tone, &say!("{}k = {}", sign, k)),
+                quote::prefix(&cube.strings[2], k)
+            );
+            picture.captioned_table(half, Line::new(Style::Label, caption), &board, lens);
+        }
+        picture
+    }
+
+    fn log(&self, step: u64) -> [Text; 3] {
+        let (cube, (moves, spot)) = (&self.cube, self.at(step));
+        let spot = spot.unwrap_or_default();
+        let [x, y, z] = [0, 1, 2].map(|axis| quote::brief(&cube.strings[axis], spot[axis]));
+        let choice = match (cube.way(spot), moves) {
+            (None, 0) => say!("{} {} + 1", Arrow::Diagonal, cube.value(spot) - 1),
+            (None, _) => say!("{} keep {}", Arrow::Diagonal, x),
+            (Some(axis), 0) => say!("{} {}", NEIGHBOURS[axis].1, cube.value(spot)),
+            (Some(axis), _) => say!("{} drop from {}", NEIGHBOURS[axis].1, cube.strings[axis].name),
+        };
+        [name(spot), say!("{} {} {}", x, y, z), choice]
+    }
+
+    fn least_height(&self) -> i32 {
+        340
+    }
+
+    fn result(&self) -> Data {
+        Data::Record(Data::lcs(&self.cube.strings[0], &self.kept(0, self.path.len() - 1)))
+    }
+}
