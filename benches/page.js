@@ -4,7 +4,7 @@ import { randomText } from "../scripts/lib/strings.js";
 
 /** @import { Page } from "@playwright/test" */
 /** @typedef {() => Promise<Page>} Open Opens the page in a new tab. */
-/** @typedef {HTMLElement & { settled(): Promise<void>, seek(step: number): void, play(): void, state: { steps: number, playing: boolean, error: string | null } }} Lab */
+/** @typedef {HTMLElement & { settled(): Promise<void>, seek(step: number): void, play(): void, state: { steps: number, playing: boolean, error: string | null, result: { length: number, rotation: number } } }} Lab */
 
 /** A view, the lengths of its strings, and for the worst case an alphabet for each. */
 /** @type {[string, number[], string[]?][]} */
@@ -13,13 +13,37 @@ const LIMITS = [
   ["memoization", [2000, 2000], ["AC", "GT"]],
   ["compare", [2000, 2000]],
   ["memoization", [1, 4_000_000], ["A", "CGT"]],
+  ["brute-force", [20, 2000]],
+  ["recursion", [25, 25], ["A", "B"]],
+  ["all", [200, 200]],
+  ["two-rows", [2000, 2000]],
+  ["hirschberg", [2000, 2000]],
+  ["align", [2000, 2000]],
+  ["three", [100, 100, 100]],
+  ["circular", [500, 500]],
+  ["circular", [20_000, 20_000]],
 ];
 
 /** @param {number[]} values */
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
- * Gives the element new strings, and returns the milliseconds until they are drawn.
+ * Changes the element's attributes, and returns the milliseconds until the result is drawn.
+ * @param {Page} page
+ * @param {string[][]} settings
+ */
+export function show(page, settings) {
+  return page.locator("lcs-lab").evaluate(async (/** @type {Lab} */ lab, settings) => {
+    const start = performance.now();
+    for (const [name, value] of settings) lab.setAttribute(name, value);
+    await lab.settled();
+    const time = performance.now() - start;
+    if (lab.shadowRoot?.querySelector("[role=alert]")) throw new Error(lab.state.error ?? "");
+    return time;
+  }, settings);
+}
+
+/**
  * @param {Page} page
  * @param {string} view
  * @param {number[]} lengths
@@ -27,16 +51,7 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
  */
 function load(page, view, lengths, alphabets) {
   const strings = lengths.map((length, n) => ["xyz"[n], randomText(length, n, alphabets?.[n])]);
-  return page.locator("lcs-lab").evaluate(
-    async (/** @type {Lab} */ lab, settings) => {
-      const start = performance.now();
-      for (const [name, value] of settings) lab.setAttribute(name, value);
-      await lab.settled();
-      if (lab.state.error) throw new Error(lab.state.error);
-      return performance.now() - start;
-    },
-    [["view", view], ...strings],
-  );
+  return show(page, [["view", view], ...strings]);
 }
 
 /**

@@ -159,3 +159,13 @@ need_browser() {
   fi
   export CHROMIUM CHROMEDRIVER=${CHROMEDRIVER:-$(command -v chromedriver)}
 }
+
+# Sets PYTHON to an interpreter that has the benchmark's peer.
+need_rapidfuzz() {
+  export PYTHON=$tools/python/bin/python
+  "$PYTHON" -c 'import rapidfuzz' 2>/dev/null && return
+  say "Installing RapidFuzz, to measure against"
+  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
+  python3 -m venv "$tools/python"
+  "$PYTHON" -m pip install --quiet 'rapidfuzz==3.*'
+}

@@ -49,8 +49,15 @@ while i > 0 and j > 0:
         let table = self.table;
         let (cell, arrow) = table.path.nth(moves - 1);
         let (up, left) = table.neighbours(cell);
-        let lcs = |cell: Cell| {
-            say!("LCS({}, {})", quote::prefix(&table.x, cell.i), quote::prefix(&table.y, cell.j))
+        // Long prefixes would not fit on the line, so their lengths stand for them.
+        let spelled = !table.x.has_words() && cell.i + cell.j <= 14;
+        let lcs = |cell: Cell| match spelled {
+            true => say!(
+                "LCS({}, {})",
+                quote::prefix(&table.x, cell.i),
+                quote::prefix(&table.y, cell.j)
+            ),
+            false => say!("LCS({}, {})", cell.i, cell.j),
         };
         let mut formula = say!("{} = {}", lcs(cell), lcs(cell.follow(arrow)));
         let (why, brief);

@@ -65,8 +65,7 @@ impl Lesson for Compare {
         let mut words = Explanation::default();
         if step == table.cells() {
             words.sentence = self.verdict();
-            words.formula =
-                say!("Both find the LCS {}, of length {}", table.answer(), table.length());
+            words.formula = say!("LCS = {}, length {}", table.answer(), table.length());
             return words;
         }
         if step == 0 {
@@ -94,7 +93,7 @@ impl Lesson for Compare {
             need,
             other
         );
-        words.formula = say!("{}, so {} = {}", table.condition(cell), cell, table.recurrence(cell));
+        words.formula = say!("{} = {}", cell, table.recurrence(cell));
         words
     }
 

@@ -35,7 +35,7 @@ impl Lesson for TwoRows {
     fn phases(&self) -> Vec<Phase> {
         vec![
             Phase { name: "Fill and forget", steps: self.0.cells() },
-            Phase { name: "The path?", steps: 1 },
+            Phase { name: "Path?", steps: 1 },
         ]
     }
 

@@ -15,7 +15,7 @@ pub struct Aside {
 }
 
 impl Aside {
-    pub const PANEL: Self = Self { width: 190, height: 50, stays: false, foot: 0 };
+    pub const PANEL: Self = Self { width: 190, height: 54, stays: false, foot: 0 };
     pub const LIST: Self = Self { stays: true, ..Self::PANEL };
 }
 

@@ -14,7 +14,7 @@ pub struct Tokens {
 impl Tokens {
     /// How many symbols of `widest` columns are comfortable in `width` pixels.
     pub fn capacity(widest: usize, width: f32) -> usize {
-        (width as usize / (13 + 7 * widest.min(8))).max(3)
+        (width as usize / (13 + 7 * widest.min(5))).max(3)
     }
 
     /// The largest boxes, up to `height`, of which `count` fit in `width`.

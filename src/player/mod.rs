@@ -12,7 +12,7 @@ use crate::lesson::{self, Data, Lesson, Phase, Refusal, catalog, examples};
 use crate::pace::{Job, Progress};
 use crate::picture::Lens;
 use crate::settings::link::Link;
-use crate::settings::{Choice, Notice, Question, Settings, Step, scoring};
+use crate::settings::{Choice, Notice, Question, Settings, Step, View, scoring};
 
 /// The longest pause between two ticks that still counts in full, in seconds. After a longer one,
 /// such as a hidden tab's, play goes on from where it was.
@@ -126,6 +126,12 @@ impl Player {
     /// The strings that this view compares.
     pub fn string_names(&self) -> &'static [&'static str] {
         &STRING_NAMES[..catalog::arity(self.settings.question.view)]
+    }
+
+    /// Goes to the start of another lesson.
+    pub fn open_view(&mut self, view: View) {
+        self.edit("view", view.name());
+        self.stop_at(Step::At(0));
     }
 
     pub fn swap(&mut self) {

@@ -12,7 +12,7 @@ use super::node::Drawn;
 use crate::lesson::Data;
 use crate::picture::{Action, Picture};
 use crate::player::Player;
-use crate::settings::{Choice, Part, Parts, Settings, Step};
+use crate::settings::{Part, Parts, Settings, Step};
 
 /// How long one slice of preparing a lesson may hold the page, in milliseconds.
 const SLICE: f64 = 8.0;
@@ -183,7 +183,7 @@ impl Lab {
     pub fn act(self, action: &Action) {
         match action {
             Action::Seek(step) => self.change(&|player| player.stop_at(Step::At(*step))),
-            Action::Open(view) => self.navigate(&|player| player.edit("view", view.name())),
+            Action::Open(view) => self.navigate(&|player| player.open_view(*view)),
             Action::Pick(cell) => self.change(&|player| {
                 let again = player.lens.picked == Some(*cell);
                 player.lens.release();

@@ -9,6 +9,7 @@ use super::{dom, figure, grid, overview};
 use crate::lesson::catalog;
 use crate::picture::{Action, Picture};
 use crate::player::{Player, Run};
+use crate::settings::Choice;
 
 pub fn toggle(lab: Lab) -> Vec<Node> {
     let shown = lab.watch(Topic::Form).player.borrow().settings.question.view;
@@ -16,8 +17,13 @@ pub fn toggle(lab: Lab) -> Vec<Node> {
         return vec![el("h2", "idea").text(catalog::describe(shown).1)];
     }
     let choices = each(&catalog::TABLE_VIEWS, &|&view| {
-        button("", None, catalog::title(view), Box::new(move |_| lab.act(&Action::Open(view))))
-            .pressed(view == shown)
+        button(
+            "",
+            None,
+            catalog::title(view),
+            Box::new(move |_| lab.navigate(&|player| player.edit("view", view.name()))),
+        )
+        .pressed(view == shown)
     });
     vec![el("div", "toggle").attr("role", "group").attr("aria-label", "Method").children(choices)]
 }

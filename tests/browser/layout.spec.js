@@ -3,7 +3,17 @@ import { expect, test } from "./lab.js";
 const RUNS = [
   { view: "tabulation" },
   { view: "memoization" },
-  { view: "compare" },
+  ...[
+    "compare",
+    "brute-force",
+    "recursion",
+    "all",
+    "two-rows",
+    "hirschberg",
+    "align",
+    "three",
+    "circular",
+  ].map((view) => ({ view })),
   { view: "memoization", x: "COMPUTATIONAL", y: "COMMUNICATION" },
   { view: "tabulation", x: "the cat sat on the mat", y: "the old cat lay on a mat", unit: "word" },
 ];
@@ -11,12 +21,12 @@ const RUNS = [
 /** Goes through a run, and lists each step at which something moves, scrolls or is cut off. */
 async function faults(lab) {
   const root = lab.shadowRoot;
-  const parts = ".card, .board, .transport, .track, .choice";
+  const parts = ".card, .board, .figure:not(.spun), .transport, .track, .choice";
   const places = () =>
     JSON.stringify([...root.querySelectorAll(parts)].map((part) => part.getBoundingClientRect()));
   const [first, found, { steps }] = [places(), [], lab.state];
-  for (let part = 0; part <= Math.min(steps, 90); part++) {
-    const step = Math.round((part * steps) / Math.min(steps, 90));
+  for (let part = 0; part <= Math.min(steps, 40); part++) {
+    const step = Math.round((part * steps) / Math.min(steps, 40));
     lab.seek(step);
     await lab.settled();
     if (places() !== first) found.push(`${step}: moved`);

@@ -59,6 +59,17 @@ test("the arrow keys move through the table, and Enter goes to the cell's step",
   expect(await lab.step()).toBe(17);
 });
 
+test("after the mouse has been used, the keys still drive the player", async ({ lab, page }) => {
+  await lab.open({ step: 10 });
+  await lab.cell(5, 5).click();
+  await page.keyboard.press("ArrowRight");
+  expect(await lab.step()).toBe(11);
+  await page.getByText("Examples", { exact: true }).click();
+  await page.getByRole("button", { name: "BANANA" }).click();
+  await page.keyboard.press("Space");
+  await expect(lab.button("Pause")).toBeVisible();
+});
+
 test("the toggle keeps the input, and memoization leaves unasked cells empty", async ({
   lab,
   page,

@@ -158,6 +158,7 @@ impl Align {
         let (value, neighbour) =
             (spell(table.value(cell)), |arrow| table.value(cell.follow(arrow)));
         let mut title = say!("Tracing back from {}", cell);
+        let mut formula = say!("{} = {} {}", cell, arrow, self.sum(cell, arrow));
         let mut sentence = if cell.is_base() {
             say!(
                 "{} is used up, so the path runs on along the edge: write {}.",
@@ -200,6 +201,7 @@ impl Align {
         if moves == self.path.moves {
             let (score, noun) = (table.value(table.corner()), table.x.unit.noun());
             title = say!("Done: the best score is {}", spell(score));
+            formula = say!("score = {} = {}", table.corner(), chip(Tone::Write, &spell(score)));
             let meaning = match self.preset {
                 EDIT_DISTANCE => {
                     say!("Each edit costs one, so the edit distance is {}.", strong(&spell(-score)))
@@ -214,12 +216,7 @@ impl Align {
                 meaning
             );
         }
-        Explanation::new(
-            title,
-            sentence,
-            say!("{} = {} {}", cell, arrow, self.sum(cell, arrow)),
-            (1, 3 + arrow as usize),
-        )
+        Explanation::new(title, sentence, formula, (1, 3 + arrow as usize))
     }
 
     /// The three candidates of `cell`, with the winner lit.
@@ -231,7 +228,7 @@ impl Align {
                 if arrow == self.table.arrow(cell) { text.toned(Tone::Write) } else { text },
             )
         };
-        let mut lines = vec![Line::new(Style::Label, say!("Candidates for {}", cell))];
+        let mut lines = vec![Line::new(Style::Label, say!("Ways into {}", cell))];
         lines.extend(Arrow::ALL.map(entry));
         lines
     }
@@ -315,7 +312,8 @@ impl Lesson for Align {
                 [usize::from(moves == self.path.moves)..],
             None => &[(Tone::Write, "Writing"), (Tone::Read, "Reading")],
         });
-        let shown = inspected.unwrap_or(current);
+        let done = step == self.steps();
+        let shown = inspected.unwrap_or(if done { table.corner() } else { current });
         picture.figures.push(match moves.filter(|_| inspected.is_none()) {
             Some(moves) => {
                 let caption =
@@ -345,7 +343,9 @@ impl Lesson for Align {
                 |cell| if solved(cell) { twin.solved(cell, false) } else { Look::EMPTY };
             let mut twin_board = twin.board("The LCS table", &twin_look);
             twin_board.current = board.current;
-            if step > 0 && step < self.steps() {
+            if done {
+                twin_board.trace(&twin.path, 0..twin.path.moves);
+            } else if step > 0 {
                 twin_board.visit(current, Tone::Write);
             }
             let heading = |name, value: String| {
@@ -365,13 +365,20 @@ impl Lesson for Align {
             );
             return picture;
         }
-        let mut lines = if shown.is_base() { Vec::new() } else { self.candidates(shown) };
-        let done = step.min(table.cells());
+        let mut lines = match shown.is_base() {
+            _ if done && inspected.is_none() => vec![Line::new(
+                Style::Big,
+                say!("{} is the best score", strong(&spell(table.value(shown)))),
+            )],
+            true => vec![Line::note(say!("Row 0 and column 0 hold only gaps."))],
+            false => self.candidates(shown),
+        };
+        let scored = step.min(table.cells());
         lines.push(Line::new(
             Style::Hint,
             say!(
                 "{} of {} scored. Point at one to see its own alignment.",
-                done,
+                scored,
                 count(table.cells(), "cell")
             ),
         ));

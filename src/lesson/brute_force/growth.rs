@@ -21,6 +21,18 @@ pub struct Work {
 }
 
 impl Work {
+    /// The three marks on the chart, in words.
+    pub fn describe(&self) -> Text {
+        let [calls, checks, cells] = self.steps.map(|steps| steps as u64);
+        let calls = if calls < 1 << 50 { count(calls, "call") } else { say!("over 10¹⁵ calls") };
+        say!(
+            "Your strings: up to {} by brute force, {} by recursion, {} by table.",
+            count(checks, "check"),
+            calls,
+            count(cells, "cell")
+        )
+    }
+
     pub async fn of(x: &[Symbol], y: &[Symbol], pace: &Pace) -> Self {
         let (short, long) = if x.len() <= y.len() { (x, y) } else { (y, x) };
         // The calls of plain recursion obey a recurrence of their own, which needs one row.
@@ -126,9 +138,9 @@ pub fn draw(work: &Work, room: Rect) -> Figure {
     let label = (highest - 34.0).max(top - 10.0);
     pen.with("thin", Tone::Write).line(&[(x, bottom), (x, label + 8.0)]);
     pen.write(
-        "start strong words",
+        "start strong words halo",
         Tone::Write,
-        ((x - 30.0).max(left + 2.0), label),
+        ((x - 66.0).max(left + 2.0), label),
         12,
         "your strings",
     );

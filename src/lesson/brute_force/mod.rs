@@ -145,7 +145,7 @@ impl Lesson for BruteForce {
         let found = self.records[self.records.len() - 1];
         vec![
             Phase { name: "Find longer ones", steps: found },
-            Phase { name: "Rule out the rest", steps: self.order.len() as u64 - found },
+            Phase { name: "Rule out", steps: self.order.len() as u64 - found },
         ]
     }
 
@@ -159,7 +159,7 @@ impl Lesson for BruteForce {
         let choices = say!("2{} = {}", raised(short.len()), count(total, "subsequence"));
         if step == 0 {
             let sentence = say!(
-                "A subsequence keeps some {}s of a string, in order. Each {} of {} is either kept or not, so try every choice, and look for it in {}.",
+                "A subsequence keeps some {}s of a string, in order. Each {} of {} is either kept or not, so try every choice, the shortest first, and look for it in {}.",
                 noun,
                 noun,
                 short.name,
@@ -243,10 +243,7 @@ impl Lesson for BruteForce {
             quote::answer_line(&self.short, &best.picked, 0),
             Line::note(tally),
             Line::meter(Tone::Plain, step, self.steps(), Text::default()),
-            Line::new(
-                Style::Hint,
-                say!("Subsequences of {}, the shortest first.", self.short.name),
-            ),
+            Line::new(Style::Hint, self.work.describe()),
         ];
         picture.figures = vec![search::draw(self, step, top), growth::draw(&self.work, chart)];
         picture.panel(panel, !room.is_wide(), lines);

@@ -158,7 +158,7 @@ fn sums(split: &Split, stage: Stage, grid: &Grid, row: i32) -> Figure {
         Stage::Backward(row) => (1 + usize::from(row == middle), 0),
         Stage::Add(j) => (3, j),
         Stage::Cross => (3, split.to.j),
-        Stage::Start | Stage::Leaf | Stage::Done => (0, 0),
+        Stage::Start | Stage::Leaf | Stage::Done => return figure,
     };
     let active = if stage == Stage::Cross {
         split.found.map(|cell| cell.j)

@@ -23,7 +23,7 @@ def solve(A, B):   # parts of X and of Y
   G = last row of: bottom half, backward
   for each column j: sum[j] = F[j] + G[j]
   cut B at the first j with the best sum
-  return solve(top left) + solve(bottom right)";
+  solve top left, then bottom right; join";
 
 pub struct Hirschberg {
     x: Sequence,
@@ -263,7 +263,7 @@ impl Lesson for Hirschberg {
                 title = say!("Done: the LCS has length {}", self.kept.len());
                 let (held, whole) = self.memory(split, stage);
                 let sentence = say!(
-                    "The path is whole. It computed {} where the table computes {}: each level halves the area, so it is at most about twice. It never held over {} of {}.",
+                    "The path is whole. It computed {} to the table’s {}; each level halves the area, so it never takes much over twice as many. In return it held at most {} of {}.",
                     strong(&count(self.computed(step), "cell")),
                     self.cells(),
                     strong(&held),

@@ -165,7 +165,13 @@ impl Lesson for Recursion {
 
         let (figure, (counts, panel)) = if room.is_wide() {
             let (figure, side) = room.cut_right((room.w * 3 / 10).clamp(200, 340), GAP);
-            (figure, side.cut_top((side.h - 130).min(side.w + 30), 8))
+            (
+                figure,
+                side.cut_top(
+                    (side.h - 130).min(if tree.table.x.len() > 6 { side.h } else { side.w + 30 }),
+                    8,
+                ),
+            )
         } else {
             let (figure, foot) = room.cut_bottom(146, 2);
             (figure, foot.cut_left(foot.w * 44 / 100, 8))
@@ -186,7 +192,7 @@ impl Lesson for Recursion {
         let current = chain[chain.len() - 1];
         let mut row = calls::log(table, current.cell);
         if step > current.start {
-            row[2] = say!("return {}", table.transition(current.cell));
+            row[2] = say!("return {} {}", table.arrow(current.cell), table.value(current.cell));
         } else if current.repeat {
             row[2] = say!("repeat");
         }

@@ -81,16 +81,17 @@ impl Three {
         }
     }
 
-    /// "1 above", and whether that was a tie.
+    /// Which neighbour wins, and whether that was a tie.
     fn choice(&self, spot: Spot, axis: usize) -> Text {
         let (cube, value) = (&self.cube, self.cube.value(spot));
         let tied = cube.reads(spot).iter().filter(|&&read| cube.value(read) == value).count() > 1;
+        let tie = if tied { ", in a tie" } else { "" };
         say!(
-            "Dropping from {} keeps {} the {} {}",
-            cube.strings[axis].name,
-            if tied { "as much as any, a tie:" } else { "the most:" },
+            "The best is the {} {}{}, which drops from {}",
             value,
-            NEIGHBOURS[axis].0
+            NEIGHBOURS[axis].0,
+            tie,
+            cube.strings[axis].name
         )
     }
 
@@ -190,6 +191,11 @@ impl Lesson for Three {
             )
         };
         let formula = match way {
+            _ if step == self.steps() => say!(
+                "length = {} = {}",
+                name(cube.corner()),
+                chip(Tone::Write, &cube.value(cube.corner()))
+            ),
             None => say!("{} + 1 = {}", read(None), value),
             Some(_) => {
                 say!("max({}, {}, {}) = {}", read(Some(0)), read(Some(1)), read(Some(2)), value)
@@ -277,7 +283,7 @@ impl Lesson for Three {
             let (tone, sign) =
                 if half == halves.0 { (Tone::Read, "⊙ ") } else { (Tone::Write, "") };
             let caption = say!(
-                "{} Z to {}",
+                "{} Z: {}",
                 chip(tone, &say!("{}k = {}", sign, k)),
                 quote::prefix(&cube.strings[2], k)
             );
