@@ -95,7 +95,12 @@ pub async fn prepare(
         View::Align => Rc::new(align::Align::new(x, y, &question, pace).await),
         View::Three => Rc::new(three::Three::new([x, y, z], tie, pace).await),
         View::Circular => Rc::new(circular::Circular::new(x, y, tie, runner, pace).await?),
-        _ => {
+        View::Recursion
+        | View::All
+        | View::TwoRows
+        | View::Tabulation
+        | View::Memoization
+        | View::Compare => {
             // In two rows, the rows run along the shorter string.
             let (x, y) = if view == View::TwoRows && x.len() < y.len() { (y, x) } else { (x, y) };
             let table = Table::fill(x, y, tie, pace).await;
