@@ -51,6 +51,9 @@ export function define(loading) {
     /** @type {Set<string>} The attributes that the instance has yet to take up. */
     #changed = new Set();
 
+    /** @type {((instance: Instance) => void)[]} Commands given before there was an instance. */
+    #waiting = [];
+
     connectedCallback() {
       // Until then the element's children show.
       if (!this.#instance) this.#root.replaceChildren(document.createElement("slot"));
@@ -73,7 +76,7 @@ export function define(loading) {
       queueMicrotask(() => this.#current());
     }
 
-    /** The instance, made if it can be and told of every attribute changed so far. */
+    /** The instance, made if it can be, and told of every attribute and command so far. */
     #current() {
       if (!this.#instance && this.isConnected && (create || failure)) {
         const mount = document.createElement("div");
@@ -84,17 +87,14 @@ export function define(loading) {
       const names = [...this.#changed].join();
       this.#changed.clear();
       if (names) this.#instance?.update(names);
+      while (this.#instance && this.#waiting.length > 0) this.#waiting.shift()?.(this.#instance);
       return this.#instance;
     }
 
-    /** @param {(instance: Instance) => void} command Runs now, or once the element has loaded. */
+    /** @param {(instance: Instance) => void} command Runs once the element is loaded and connected. */
     #run(command) {
-      const attempt = () => {
-        const instance = this.#current();
-        if (instance) command(instance);
-      };
-      if (create) attempt();
-      else loaded.then(attempt);
+      this.#waiting.push(command);
+      this.#current();
     }
 
     play() {

@@ -1,6 +1,6 @@
 //! The form in which two spellings of one symbol are equal.
 
-use super::unicode;
+use super::{split, unicode};
 use crate::settings::Case;
 
 /// `spelling` in normalization form C, and without its case if that is ignored.
@@ -10,7 +10,22 @@ pub fn fold(spelling: &str, case: Case) -> String {
         _ if matches!(spelling, "\r\n" | "\r") => "\n".into(),
         (Case::Keep, true) => spelling.into(),
         (Case::Ignore, true) => spelling.to_ascii_lowercase(),
-        (Case::Keep, false) => unicode::nfc(spelling),
-        (Case::Ignore, false) => unicode::nfc(&unicode::caseless(&unicode::nfc(spelling))),
+        (Case::Keep, false) => nfc(spelling),
+        (Case::Ignore, false) => nfc(&unicode::caseless(&nfc(spelling))),
     }
+}
+
+/// Sorting combining marks takes quadratic time, so a run far longer than any writing has is
+/// normalized in pieces.
+fn nfc(text: &str) -> String {
+    const LONGEST_RUN: usize = 256;
+    let (mut normal, mut start, mut run) = (String::new(), 0, 0);
+    for (at, c) in text.char_indices() {
+        run = if split::stands_alone(c) { 0 } else { run + 1 };
+        if run == LONGEST_RUN {
+            normal.push_str(&unicode::nfc(&text[start..at]));
+            (start, run) = (at, 0);
+        }
+    }
+    normal + &unicode::nfc(&text[start..])
 }

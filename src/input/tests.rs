@@ -51,6 +51,14 @@ fn what_cannot_be_seen_gets_a_mark() {
 }
 
 #[test]
+fn a_flood_of_marks_is_one_symbol_with_a_short_label() {
+    let flood = format!("a{}{}", "\u{301}".repeat(5000), "\u{316}".repeat(5000));
+    let sequence = read(&format!("{flood}{flood}a"), Unit::Char, Case::Keep);
+    assert_eq!(sequence.symbols, [0, 0, 1]);
+    assert_eq!(sequence.label(1).chars().count(), 16);
+}
+
+#[test]
 fn the_short_cut_for_common_characters_agrees_with_the_full_rules() {
     for c in ('\0'..=char::MAX).filter(|&c| split::stands_alone(c)) {
         for other in [c, 'a', '가', '각', '😀', 'ا'] {

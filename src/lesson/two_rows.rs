@@ -25,6 +25,13 @@ impl TwoRows {
         (rows.min(2) * columns, rows * columns)
     }
 
+    /// The moves of the path that the two last rows still give: those out of the last row.
+    fn known_moves(&self) -> usize {
+        let (path, corner) = (&self.0.path, self.0.corner());
+        let turn = path.corners(0..path.moves).into_iter().rfind(|cell| cell.i == corner.i);
+        (corner.j - turn.unwrap_or(corner).j + 1).min(path.moves)
+    }
+
     /// The cell that `step` writes.
     fn cell(&self, step: u64) -> Option<Cell> {
         (1..=self.0.cells()).contains(&step).then(|| self.0.written_at(step))
@@ -56,22 +63,22 @@ impl Lesson for TwoRows {
                 return Explanation::new(
                     say!("Only two rows at a time"),
                     sentence,
-                    say!("{} held, not {}", count(held, "cell"), whole),
+                    say!("{} of {} held", held, count(whole, "cell")),
                     (0, 0),
                 );
             }
-            let path = match table.x.len() > 1 && table.cells() > 0 {
+            let path = match self.known_moves() < table.path.moves {
                 true => {
                     "But the path is lost: its arrows lead up into rows that are gone. Hirschberg’s method gets it back."
                 }
                 false => {
-                    "Strings this short lose nothing, but longer ones lose the path with the rows. Hirschberg’s method gets it back."
+                    "Here the path happens to end within them, but as a rule it is lost with the rows. Hirschberg’s method gets it back."
                 }
             };
             let sentence = say!(
-                "The last cell gives the length, with {} held in place of {}. {}",
-                strong(&count(held, "cell")),
-                whole,
+                "The last cell gives the length, with {} of {} held. {}",
+                strong(&held),
+                count(whole, "cell"),
                 path
             );
             let formula =
@@ -153,15 +160,7 @@ impl Lesson for TwoRows {
         if let Some(cell) = writing {
             table.show_writing(&mut board, cell);
         } else if step > 0 {
-            // Only the last row's arrows can still be worked out.
-            let path = &table.path;
-            let corners = path.corners(0..path.moves);
-            let along = corners
-                .iter()
-                .take_while(|cell| cell.i == row)
-                .last()
-                .map_or(0, |cell| table.y.len() - cell.j);
-            let moves = (along + 1).min(path.moves);
+            let (path, moves) = (&table.path, self.known_moves());
             board.trace(path, 0..moves);
             board.current = path.after(moves.saturating_sub(1));
             if moves < path.moves {

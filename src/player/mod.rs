@@ -290,7 +290,7 @@ impl Player {
         }
     }
 
-    /// The element's `state`.
+    /// The element's `state`, but for its result.
     pub fn state(&self) -> Data {
         Data::Record(vec![
             ("view", Data::Text(self.settings.question.view.name().into())),
@@ -298,7 +298,6 @@ impl Player {
             ("steps", Data::count(self.steps())),
             ("playing", Data::Flag(self.playing)),
             ("error", self.error().map_or(Data::Null, |message| Data::Text(message.into()))),
-            ("result", self.lesson().map_or(Data::Null, Lesson::result)),
         ])
     }
 }

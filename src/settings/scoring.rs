@@ -69,7 +69,7 @@ pub fn fault(text: &str) -> &'static str {
     if is_minus_infinity(text) {
         "only for mismatch"
     } else if digits.len() > marks && marks == usize::from(digits.contains(['.', ','])) {
-        "past a score’s limits of ±1,000,000 and six decimals"
+        "past a score’s limits of a million and six decimals"
     } else {
         "not a number"
     }

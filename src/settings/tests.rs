@@ -36,7 +36,7 @@ fn a_bad_score_is_told_what_is_wrong_with_it() {
     assert_eq!(message("gap", "x").unwrap(), "“x” is not a number, so gap is -1.");
     assert_eq!(message("match", "-inf").unwrap(), "“-inf” is only for mismatch, so match is 1.");
     for value in ["1000000.1", "0,1234567", "-99999999999999999999"] {
-        assert!(message("gap", value).unwrap().contains("±1,000,000 and six decimals"));
+        assert!(message("gap", value).unwrap().contains("a million and six decimals"));
     }
 }
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use js_sys::{Array, Uint32Array};
 use wasm_bindgen::prelude::*;
-use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
+use web_sys::{Blob, BlobPropertyBag, Event, MessageEvent, Url, Worker, WorkerOptions, WorkerType};
 
 use super::dom::Listener;
 use crate::Symbol;
@@ -42,13 +42,29 @@ fn spawn(
     let address = SCRIPT.with(|script| {
         [script.rsplit_once('/').map_or(".", |(folder, _)| folder), "/worker-main.js"].concat()
     });
-    let worker = Worker::new_with_options(&address, &options)?;
+    let worker =
+        Worker::new_with_options(&address, &options).or_else(|_| from_blob(&address, &options))?;
     worker.post_message(&Array::of2(&Uint32Array::from(x), &Uint32Array::from(y)))?;
     let listeners = ["message", "error"].map(|name| {
         let report = report.clone();
         Listener::new(&worker, name, Box::new(move |event| _ = report.replace(read(&event))))
     });
     Ok((worker, listeners))
+}
+
+/// A worker's script must be of the page's own origin, which a blob is. It may then import ours.
+fn from_blob(address: &str, options: &WorkerOptions) -> Result<Worker, JsValue> {
+    let kind = BlobPropertyBag::new();
+    kind.set_type("text/javascript");
+    let script = JsValue::from("import ")
+        + js_sys::JSON::stringify(&address.into())?.unchecked_into::<JsValue>();
+    let blob = Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(
+        &Array::of1(&script),
+        &kind,
+    )?)?;
+    let worker = Worker::new_with_options(&blob, options);
+    Url::revoke_object_url(&blob)?;
+    worker
 }
 
 fn read(event: &Event) -> Report {

@@ -1,6 +1,8 @@
 //! What public/element.js holds for each connected `<lcs-lab>`.
 
 use std::any::Any;
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
 
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
@@ -9,7 +11,9 @@ use web_sys::{CssStyleSheet, EventTarget, HtmlElement, ResizeObserver, ShadowRoo
 use super::dom::{self, Listener};
 use super::lab::Lab;
 use super::{app, errand, keys, pointer, widgets};
+use crate::lesson::Lesson;
 use crate::picture::Rect;
+use crate::player::{Player, Run};
 use crate::settings::{NAMES, Step};
 
 /// The files in style/, joined by build.rs.
@@ -28,6 +32,7 @@ thread_local! {
 pub struct Instance {
     lab: Lab,
     resizes: ResizeObserver,
+    slow_result: RefCell<Option<(Weak<dyn Lesson>, JsValue)>>,
     /// What must live as long as the element, in the order that it is dropped.
     _held: Vec<Box<dyn Any>>,
 }
@@ -60,6 +65,8 @@ impl Instance {
         }
         measure(lab);
 
+        core.announced.set(Some(core.player.borrow().step()));
+
         // An embed hears only its own keys.
         let scope: EventTarget = if core.address.is_some() { window().into() } else { host.into() };
         let mut listeners = keys::listen(lab, &scope);
@@ -74,14 +81,19 @@ impl Instance {
             "pointerdown",
             Box::new(move |event| _ = widgets::close_menus(lab, Some(&event))),
         ));
-        Ok(Self { lab, resizes, _held: vec![Box::new((listeners, resized, view, owner))] })
+        Ok(Self {
+            lab,
+            resizes,
+            slow_result: RefCell::default(),
+            _held: vec![Box::new((listeners, resized, view, owner))],
+        })
     }
 
     /// Takes up the attributes with these comma-separated names, all at once.
     pub fn update(&self, names: &str) {
         let host = &self.lab.core().host;
         let changed = |name: &str| names.split(',').any(|changed| changed == name);
-        self.lab.change(&|player| {
+        self.command(&|player| {
             let before = player.settings.question.clone();
             for name in NAMES.into_iter().filter(|name| changed(name)) {
                 player.set(name, host.get_attribute(name).as_deref());
@@ -98,18 +110,18 @@ impl Instance {
 
     /// Starts playing.
     pub fn play(&self) {
-        self.lab.change(&|player| player.play());
+        self.command(&Player::play);
     }
 
     /// Stops playing.
     pub fn pause(&self) {
-        self.lab.change(&|player| player.playing = false);
+        self.command(&|player| player.playing = false);
     }
 
     /// Goes to a step. One outside the run is the nearer end.
     pub fn seek(&self, step: f64) {
-        self.lab.read_address();
-        self.lab.change(&|player| player.seek(Step::At(step as u64)));
+        let step = if step == f64::INFINITY { Step::End } else { Step::At(step as u64) };
+        self.command(&|player| player.seek(step));
     }
 
     /// Catches up with the address and the element's size, and says whether work remains.
@@ -121,7 +133,34 @@ impl Instance {
     /// The element's `state`.
     pub fn state(&self) -> JsValue {
         self.lab.read_address();
-        dom::to_js(&self.lab.core().player.borrow().state())
+        let core = self.lab.core();
+        let player = core.player.borrow();
+        let state = dom::to_js(&player.state());
+        _ = js_sys::Reflect::set(&state, &"result".into(), &self.result(&player));
+        state
+    }
+}
+
+impl Instance {
+    /// Changes the player, after any change of address whose event has yet to arrive.
+    fn command(&self, change: &dyn Fn(&mut Player)) {
+        self.lab.read_address();
+        self.lab.change(change);
+    }
+
+    /// An alignment's result can have millions of entries, and a listener may read the state at
+    /// every step. So a result that is slow to build is built once.
+    fn result(&self, player: &Player) -> JsValue {
+        let Run::Ready(lesson) = &player.run else { return JsValue::NULL };
+        let mut kept = self.slow_result.borrow_mut();
+        if let Some((of, result)) = &*kept
+            && of.ptr_eq(&Rc::downgrade(lesson))
+        {
+            return result.clone();
+        }
+        let (start, result) = (dom::now(), dom::to_js(&lesson.result()));
+        *kept = (dom::now() - start > 10.0).then(|| (Rc::downgrade(lesson), result.clone()));
+        result
     }
 }
 

@@ -48,7 +48,9 @@ pub struct Core {
     topics: [ArcTrigger; 3],
     /// The settings that the form shows, with the step left at 0, and its notices.
     form: RefCell<(Settings, Vec<crate::settings::Notice>)>,
-    announced: Cell<u64>,
+    /// The step that listeners last heard of. There is none while the element is being built,
+    /// when it could not yet answer them.
+    pub announced: Cell<Option<u64>>,
     slice_due: Cell<bool>,
     frame_due: Cell<bool>,
 }
@@ -71,7 +73,7 @@ impl Lab {
             effects: RefCell::default(),
             topics: Default::default(),
             form: RefCell::default(),
-            announced: Cell::new(0),
+            announced: Cell::new(None),
             slice_due: Cell::new(false),
             frame_due: Cell::new(false),
         })))
@@ -133,13 +135,14 @@ impl Lab {
         if player.playing {
             self.request_tick(dom::now());
         }
-        let reached = player.lesson().map(|_| (player.step(), player.steps()));
+        let reached = (!player.is_preparing()).then(|| (player.step(), player.steps()));
         drop(player);
         self.write_address();
         // Last, and with nothing borrowed: a listener may call back into the element.
         if let Some((step, steps)) = reached
-            && core.announced.replace(step) != step
+            && core.announced.get().is_some_and(|announced| announced != step)
         {
+            core.announced.set(Some(step));
             core.announce(step, steps);
         }
     }

@@ -288,7 +288,7 @@ impl Lesson for All {
             Stage::Count => Explanation::new(
                 say!("Done: {}", counted(total, "answer")),
                 say!(
-                    "Counting needs no list, only a second table. At a fork, add the answers from above and from the left. Any that both have are those of the diagonal cell, so take its count away."
+                    "Counting needs no list, only a second table. At a fork, add the counts above and to the left. If the diagonal cell has the same length, its answers were counted twice, so take its count away."
                 ),
                 say!(
                     "count({}, {}) = {}",

@@ -212,7 +212,7 @@ impl Lesson for BruteForce {
         if step == total {
             title = say!("Done: the LCS has length {}", best.picked.len());
             sentence.push(&say!(
-                " Nothing is left to try. It took {}, and each further {} would double that.",
+                " Nothing is left to try. It took {}, and one more {} in both strings would double that.",
                 choices,
                 noun
             ));

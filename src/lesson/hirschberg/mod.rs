@@ -262,13 +262,26 @@ impl Lesson for Hirschberg {
             Stage::Done => {
                 title = say!("Done: the LCS has length {}", self.kept.len());
                 let (held, whole) = self.memory(split, stage);
-                let sentence = say!(
-                    "The path is whole. It computed {} to the table’s {}; each level halves the area, so it never takes much over twice as many. In return it held at most {} of {}.",
+                let work = say!(
+                    "It computed {} to the table’s {}; each level halves the area, so it never takes much over twice as many.",
                     strong(&count(self.computed(step), "cell")),
-                    self.cells(),
-                    strong(&held),
-                    whole
+                    self.cells()
                 );
+                let sentence = match held < whole {
+                    _ if self.splits.len() == 1 => say!(
+                        "The path is whole, and needed no split. Longer strings show what splitting saves."
+                    ),
+                    true => say!(
+                        "The path is whole. {} In return it held at most {} of {}.",
+                        work,
+                        strong(&held),
+                        whole
+                    ),
+                    false => say!(
+                        "The path is whole. {} It holds three rows, which saves memory only on a taller table.",
+                        work
+                    ),
+                };
                 (sentence, say!("LCS = {}", quote::answer(&self.x, &self.places())), 7)
             }
         };

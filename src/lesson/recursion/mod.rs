@@ -131,7 +131,9 @@ impl Lesson for Recursion {
             let lesson = match with_memo < self.calls() {
                 true => say!("Remembering answers would leave {}", with_memo),
                 false => {
-                    say!("None repeats here, but longer strings repeat them exponentially often")
+                    say!(
+                        "A memo would save nothing here, but on longer strings the repeats grow exponentially"
+                    )
                 }
             };
             sentence = say!(

@@ -13,6 +13,18 @@ fn hirschberg_does_about_twice_the_work_in_three_rows() {
     assert!((1.9..=2.0).contains(&(computed / 16_384.0)), "{computed}");
 }
 
+#[test]
+fn the_endings_claim_no_loss_and_no_saving_that_did_not_happen() {
+    let ending = |view, x, y| {
+        let lesson = lesson(view, x, y);
+        sentence(&*lesson, lesson.steps())
+    };
+    assert!(ending("two-rows", "ABC", "A").contains("the path is lost"));
+    assert!(ending("two-rows", "ABC", "C").contains("happens to end within them"));
+    assert!(ending("hirschberg", "A", "ABC").contains("needed no split"));
+    assert!(ending("hirschberg", "AB", "ABC").contains("only on a taller table"));
+}
+
 proptest! {
     #![proptest_config(seeded(60))]
 
