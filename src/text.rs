@@ -248,11 +248,12 @@ pub fn raised(exponent: usize) -> String {
     number(exponent as i64).bytes().map(|digit| digits[usize::from(digit - b'0')]).collect()
 }
 
-/// A count in four characters at most, rounded down: "999", "1.2k", "34M".
+/// A count in four characters at most, rounded down: "999", "1.2k", "34m". The units are in lower case, so
+/// as not to be taken for letters of the strings.
 pub fn brief(value: i64) -> String {
     let digits = number(value);
     let (groups, lead) = ((digits.len() - 1) / 3, (digits.len() - 1) % 3 + 1);
-    match (["", "k", "M", "B", "T", "Q", "E"][groups], lead) {
+    match (["", "k", "m", "b", "t", "q", "e"][groups], lead) {
         ("", _) => digits,
         (unit, 1) => [&digits[..1], ".", &digits[1..2], unit].concat(),
         (unit, _) => [&digits[..lead], unit].concat(),
@@ -289,7 +290,7 @@ mod tests {
         assert_eq!(count(1, "cell").plain(), "1 cell");
         assert_eq!(
             [999, 1_299, 34_900_000, 252_821_212_875_503].map(brief),
-            ["999", "1.2k", "34M", "252T"]
+            ["999", "1.2k", "34m", "252t"]
         );
         assert_eq!(count(0, "cell").plain(), "0 cells");
         assert_eq!(count(4_000_000, "cell").plain(), "4,000,000 cells");

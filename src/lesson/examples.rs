@@ -70,7 +70,7 @@ const ALIGN: &[Example] = &[
     letters("CCAGC", "AAGCC", "Matches, a mismatch and two gaps"),
     letters("TTGCA", "GCA", "The traceback runs along the edge"),
     letters("GATTACA", "GCATGCU", "The usual textbook pair"),
-    letters("KITTEN", "SITTING", "Choose Edit distance: three edits"),
+    letters("KITTEN", "SITTING", "Try it with the Edit distance preset"),
 ];
 
 const THREE: &[Example] = &[

@@ -56,8 +56,9 @@ impl Lesson for TwoRows {
         let Some(cell) = self.cell(step) else {
             if step == 0 {
                 let sentence = say!(
-                    "A cell reads only its own row and the one above, so two rows are all that must be held. They run along the shorter string, {}, which keeps them short.{}",
+                    "A cell reads only its own row and the one above, so two rows are all that must be held. They run along {}{}.{}",
                     table.y.name,
+                    if table.x.len() > table.y.len() { ", the shorter string" } else { "" },
                     if table.x.name == "Y" { " The table is turned: Y runs down it." } else { "" }
                 );
                 return Explanation::new(

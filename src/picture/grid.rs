@@ -99,6 +99,11 @@ fn smallest_pitch(board: &Board) -> i32 {
     (6 + 8 * board.digits).max(18)
 }
 
+/// The least pitch at which a cell has room for its candidates.
+fn split_pitch(board: &Board) -> i32 {
+    15 + 12 * board.digits
+}
+
 /// The pitch at which all of a table fits in `room`, or 0 if that would not be readable.
 pub fn pitch(board: &Board, room: Rect) -> i32 {
     let (needed, smallest) = (board.corner().against(Arrow::Diagonal), smallest_pitch(board));
@@ -116,6 +121,9 @@ fn window(wanted: Option<usize>, current: usize, shown: usize, last: usize) -> u
 impl Grid {
     pub fn new(board: &Board, room: Rect, lens: &Lens) -> Self {
         let pitch = match pitch(board, room) {
+            0 if board.candidates.is_some() && room.h.min(room.w) >= 5 * split_pitch(board) => {
+                split_pitch(board) + 4
+            }
             0 => (room.h.min(room.w) / 11).clamp(24, 36).max(smallest_pitch(board) + 4),
             whole => whole,
         };
@@ -141,7 +149,7 @@ impl Grid {
                 label,
             }
         };
-        let split = board.candidates.is_some() && pitch >= 18 + 13 * board.digits;
+        let split = board.candidates.is_some() && pitch >= split_pitch(board);
         let value_size = (pitch * 40 / 100).min(pitch * 11 / 10 / board.digits);
         let mut grid = Self {
             name: board.name,
@@ -233,7 +241,13 @@ impl Grid {
                 let long = tone != Tone::Quiet
                     && !self.split
                     && self.value_size * board.digits < self.pitch;
-                let reach = if long { 0.21 } else { 0.125 } * (1.0 - 0.1 * up * left);
+                let reach = if long {
+                    0.21
+                } else if board.digits > 1 && self.pitch < 16 * board.digits {
+                    0.09
+                } else {
+                    0.125
+                } * (1.0 - 0.1 * up * left);
                 let end = |side: f32| {
                     self.place(
                         cell,
@@ -249,7 +263,7 @@ impl Grid {
                 let text = candidates(cell, arrow).map_or("−∞".into(), board.spell);
                 let (kind, tone) =
                     if tone.is_some() { ("winner", Tone::Plain) } else { ("", Tone::Quiet) };
-                self.pen.write(kind, tone, at, (self.value_size * 3 / 4).max(10), &text);
+                self.pen.write(kind, tone, at, (self.value_size * 3 / 4).max(9), &text);
             }
         }
         if look.fork {

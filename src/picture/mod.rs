@@ -46,10 +46,13 @@ impl Picture {
     }
 
     /// A table under a line of words, as a window with no overview if it is too large.
-    pub fn captioned_table(&mut self, room: Rect, caption: Line, board: &Board, lens: &Lens) {
+    pub fn captioned_table(&mut self, room: Rect, mut caption: Line, board: &Board, lens: &Lens) {
         let (heading, main) = room.cut_top(20, 0);
         let mut grid = Grid::new(board, main, lens);
         grid.at.y = main.y;
+        if grid.is_window() && room.w >= 200 {
+            caption.text.push(&" (drag for more)");
+        }
         let x = grid.at.x.min(room.right() - 200).max(room.x);
         self.panel(Rect { x, w: room.right() - x, ..heading }, true, vec![caption]);
         self.grids.push(grid);

@@ -136,6 +136,8 @@ pub fn copy(text: &str, done: Box<dyn FnOnce(bool)>) {
 
 pub fn focus(element: Option<Element>) {
     if let Some(element) = element {
-        _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
+        let options = web_sys::FocusOptions::new();
+        options.set_prevent_scroll(true);
+        _ = element.unchecked_into::<web_sys::HtmlElement>().focus_with_options(&options);
     }
 }

@@ -70,8 +70,8 @@ fn press(lab: Lab, event: &KeyboardEvent, space_plays: bool) -> bool {
     match key.as_str() {
         " " if space_plays && event.repeat() => {}
         " " if space_plays => lab.change(&Player::toggle),
-        "ArrowLeft" => lab.change(&|player| player.step_by(-1)),
-        "ArrowRight" => lab.change(&|player| player.step_by(1)),
+        "ArrowLeft" | "PageUp" => lab.change(&|player| player.step_by(-1)),
+        "ArrowRight" | "PageDown" => lab.change(&|player| player.step_by(1)),
         "Home" => lab.change(&|player| player.stop_at(Step::At(0))),
         "End" => lab.change(&|player| player.stop_at(Step::End)),
         "?" => show_help(lab),
@@ -85,7 +85,7 @@ fn press(lab: Lab, event: &KeyboardEvent, space_plays: bool) -> bool {
 }
 
 fn in_cube(lab: Lab, event: &KeyboardEvent, key: &str) -> Option<()> {
-    dom::closest(event, ".turnable:focus-visible")?;
+    dom::closest(event, ".turnable")?;
     let (down, right) = direction(key)?;
     lab.look(&|lens| lens.turn_from(lens.turn, 10 * right, 10 * down));
     Some(())
@@ -139,7 +139,7 @@ pub fn help() -> impl IntoView {
                 <h2>"Keys"</h2>
                 <dl>
                     <dt>"Space"</dt><dd>"Play or pause"</dd>
-                    <dt>"← →"</dt><dd>"Step back or forward"</dd>
+                    <dt>"← →"</dt><dd>"Step back or forward, as do Page Up and Page Down"</dd>
                     <dt>"Home End"</dt><dd>"Go to the first or the last step"</dd>
                     <dt>"Tab"</dt><dd>"Reach a table, where the arrows move from cell to cell, or the cube, which they turn"</dd>
                     <dt>"Enter"</dt><dd>"In the table: go to the step that wrote the cell"</dd>

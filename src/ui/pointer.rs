@@ -179,7 +179,12 @@ impl Gesture {
     }
 
     fn release(&self, lab: Lab, event: &Event) -> Option<()> {
-        let Drag::Grid { place, click: Some(cell), .. } = self.drag.take() else { return None };
+        let drag = self.drag.take();
+        if matches!(drag, Drag::Turn { .. }) {
+            // The arrow keys turn the cube only for those who came to it by keyboard.
+            dom::focus(lab.core().find(".stage"));
+        }
+        let Drag::Grid { place, click: Some(cell), .. } = drag else { return None };
         let picture = lab.core().picture.borrow().clone();
         let grid = picture.grids.get(place)?;
         // A click on an empty or a held cell gives the keys back to the player.

@@ -119,6 +119,8 @@ test("the cube turns by dragging and by keys, and the answer is lit in three str
   });
   await record();
   expect(outlines.size).toBe(3);
+  await page.keyboard.press("ArrowLeft");
+  expect(await lab.step()).toBe(69);
   await lab.field("Z").fill("T");
   expect((await lab.state()).result).toEqual({ length: 1, lcs: "T" });
 });

@@ -230,6 +230,9 @@ impl Align {
         };
         let mut lines = vec![Line::new(Style::Label, say!("Ways into {}", cell))];
         lines.extend(Arrow::ALL.map(entry));
+        lines.push(Line::hint(
+            "A cell with room has them in its corners, and the winner at bottom right.",
+        ));
         lines
     }
 
@@ -305,7 +308,8 @@ impl Lesson for Align {
             None => {}
         }
 
-        let (room, foot) = lens.room.cut_bottom(if lens.room.h < 420 { 72 } else { 100 }, 6);
+        let (room, foot) =
+            lens.room.cut_bottom(if lens.room.h < 420 || table.x.len() > 5 { 74 } else { 100 }, 6);
         let inspected = lens.focus(table.corner()).filter(|&cell| solved(cell));
         let mut picture = Picture::new(match moves {
             Some(moves) => &[(Tone::Write, "Here"), (Tone::Path, "Path"), (Tone::Match, "Match")]
@@ -403,7 +407,7 @@ impl Lesson for Align {
     }
 
     fn least_height(&self) -> i32 {
-        if self.twin.is_some() { 480 } else { 300 }
+        if self.twin.is_some() { 460 } else { 300 }
     }
 
     fn result(&self) -> Data {

@@ -12,7 +12,7 @@ use crate::natural::Natural;
 use crate::pace::Pace;
 use crate::path::Path;
 use crate::picture::{Aside, Board, Lens, Line, Picture, Style, Trail};
-use crate::text::{Text, Tone, chip, count, group_digits, strong};
+use crate::text::{Text, Tone, brief, chip, count, group_digits, strong};
 use answers::Answers;
 
 const SEARCH: &str = "\
@@ -45,6 +45,8 @@ pub struct All {
     reached: Vec<Cell>,
     steps: Vec<u32>,
     paths: Natural,
+    /// The number of answers for each pair of prefixes, up to what a cell can hold.
+    counts: Vec<Vec<i64>>,
     /// The first answers, as places in X.
     listed: Vec<Vec<usize>>,
     /// The first of those that more than one path spells.
@@ -105,7 +107,12 @@ impl All {
             }
         }
         let shared = listed.iter().position(|places| two_paths(&table, places).is_some());
-        Self { table, answers, reached, steps, paths, listed, shared }
+        let cap = |count: &Natural| count.capped().min(i64::MAX as u64) as i64;
+        let counts = crate::algo::all::counts(&table.x.symbols, &table.y.symbols)
+            .iter()
+            .map(|row| row.iter().map(cap).collect())
+            .collect();
+        Self { table, answers, reached, steps, paths, counts, listed, shared }
     }
 
     fn stepped(&self) -> u64 {
@@ -235,16 +242,17 @@ impl Lesson for All {
             Stage::Reach(cell) => self.explain_reach(cell),
             Stage::Answer(rank) => {
                 let places = self.answer(rank);
+                let others = match two_paths(table, &places) {
+                    Some(_) => "Other paths spell it too, but it counts once.",
+                    None => "No other path drawn here spells it.",
+                };
+                let answer = quote::answer(&table.x, &places);
                 let sentence = say!(
-                    "This path keeps a {} at each of its {}, and so spells {}. {}",
+                    "This path keeps a {} wherever it moves {}, and so spells {}. {}",
                     table.noun(),
-                    say!("{} {}", count(places.len() as u64, "move"), Arrow::Diagonal),
-                    quote::answer(&table.x, &places),
-                    if two_paths(table, &places).is_some() {
-                        "Other paths spell it too, but it counts once."
-                    } else {
-                        "No other path spells it."
-                    }
+                    Arrow::Diagonal,
+                    answer,
+                    others
                 );
                 let empty = say!(
                     "The strings share no {}, so no path keeps anything. The only answer is the empty one, ε.",
@@ -288,7 +296,7 @@ impl Lesson for All {
             Stage::Count => Explanation::new(
                 say!("Done: {}", counted(total, "answer")),
                 say!(
-                    "Counting needs no list, only a second table. At a fork, add the counts above and to the left. If the diagonal cell has the same length, its answers were counted twice, so take its count away."
+                    "Counting needs no list: each cell now shows its number of answers. A fork adds the counts above and to the left. If the diagonal has the same LCS length, its answers were added twice, so its count comes off."
                 ),
                 say!(
                     "count({}, {}) = {}",
@@ -306,6 +314,9 @@ impl Lesson for All {
         let look = |cell: Cell| {
             let mut look = table.solved(cell, false);
             look.arrows = [None; 3];
+            if matches!(stage, Stage::Count) {
+                look.value = Some(self.counts[cell.i][cell.j]);
+            }
             if !cell.is_base() && (1..=step).contains(&self.steps[table.rank(cell)].into()) {
                 (look.tone, look.fork) = (Tone::Shared, table.is_tie(cell));
                 for &arrow in ways(table, cell) {
@@ -316,6 +327,15 @@ impl Lesson for All {
         };
         let mut board = table.board("The table", &look);
         board.current = table.corner();
+        let most = self.counts.iter().flatten().copied().max().unwrap_or(1);
+        // Room is kept for small counts, so that the table need not move when they appear.
+        board.digits = board.digits.max(if most < 10 { 1 } else { 2 });
+        if matches!(stage, Stage::Count) {
+            (board.name, board.largest) = ("The number of answers for each pair of prefixes", most);
+            board.spell = |count| if count == i64::MAX { "huge".into() } else { brief(count) };
+            board.digits = board.digits.max(brief(most.min(1000)).len() as i32);
+            board.mark(table.corner(), Tone::Match);
+        }
         let (total, mut lines) = (self.answers.total.decimal(), Vec::new());
         let mut legend = vec![(Tone::Shared, "On a path"), (Tone::Quiet, "◆ Fork")];
         match stage {
@@ -389,6 +409,10 @@ impl Lesson for All {
             lens,
         );
         picture
+    }
+
+    fn log_heads(&self) -> [&'static str; 3] {
+        ["At", "Detail", "Outcome"]
     }
 
     fn log(&self, step: u64) -> [Text; 3] {

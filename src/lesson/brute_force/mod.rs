@@ -1,4 +1,5 @@
-//! Brute force: one step for each subsequence of the shorter string, the shortest first.
+//! Brute force: one step for each subsequence of the shorter string, the shortest first, and
+//! one that returns to the best.
 
 mod growth;
 mod search;
@@ -17,7 +18,8 @@ for each subsequence sub of the shorter:
     seek it in the other, after the last
     if it is not there: try the next sub
   sub is common
-  if sub is longer than best: best = sub";
+  if sub is longer than best: best = sub
+return best";
 
 /// A subsequence is a mask with a bit for each place, the first place highest.
 pub struct BruteForce {
@@ -108,7 +110,14 @@ impl BruteForce {
         Self { short, long, places, order, common, records, work }
     }
 
+    fn total(&self) -> u64 {
+        self.order.len() as u64
+    }
+
     fn attempt(&self, step: u64) -> Attempt {
+        if step > self.total() {
+            return self.best(step);
+        }
         let (k, mask) =
             (self.short.len(), if step == 0 { 0 } else { self.order[step as usize - 1] });
         let picked: Vec<_> = (1..=k).filter(|place| mask >> (k - place) & 1 == 1).collect();
@@ -145,7 +154,7 @@ impl Lesson for BruteForce {
         let found = self.records[self.records.len() - 1];
         vec![
             Phase { name: "Find longer ones", steps: found },
-            Phase { name: "Rule out", steps: self.order.len() as u64 - found },
+            Phase { name: "Rule out", steps: self.total() + 1 - found },
         ]
     }
 
@@ -155,7 +164,7 @@ impl Lesson for BruteForce {
 
     fn explain(&self, step: u64) -> Explanation {
         let (short, long, noun, total) =
-            (&self.short, &self.long, self.short.unit.noun(), self.steps());
+            (&self.short, &self.long, self.short.unit.noun(), self.total());
         let choices = say!("2{} = {}", raised(short.len()), count(total, "subsequence"));
         if step == 0 {
             let sentence = say!(
@@ -168,7 +177,22 @@ impl Lesson for BruteForce {
             return Explanation::new(say!("The slow, sure way"), sentence, choices, (0, 0));
         }
         let (attempt, best) = (self.attempt(step), self.best(step));
-        let (mut sentence, line) = match (attempt.missing(), attempt.found.last()) {
+        let answer = quote::answer(short, &best.picked);
+        if step > total {
+            let sentence = say!(
+                "Nothing is left to try, so the best, {}, is an LCS. It took {}, and one more {} in both strings would double that.",
+                answer,
+                choices,
+                noun
+            );
+            return Explanation::new(
+                say!("Done: the LCS has length {}", best.picked.len()),
+                sentence,
+                say!("LCS = {}", answer),
+                (0, 7),
+            );
+        }
+        let (sentence, line) = match (attempt.missing(), attempt.found.last()) {
             _ if step == 1 => (
                 say!(
                     "Pick nothing. The empty subsequence ε is in every string, so it is the best so far."
@@ -176,7 +200,7 @@ impl Lesson for BruteForce {
                 5,
             ),
             (Some(place), last) => {
-                let symbol = quote::symbol(short, place).toned(Tone::Write);
+                let symbol = quote::symbol(short, place).toned(Tone::Read);
                 let lack = match last {
                     Some(&last) => say!(
                         "After the {} at place {}, {} has no {}",
@@ -193,7 +217,7 @@ impl Lesson for BruteForce {
                 let verdict = if self.is_record(step) {
                     "It is the longest so far"
                 } else {
-                    "But it is no longer than the best"
+                    "But it does not beat the best"
                 };
                 (
                     say!(
@@ -206,23 +230,13 @@ impl Lesson for BruteForce {
                 )
             }
         };
-        let mut title = say!("Subsequence {} of {}", step, total);
-        let mut formula =
-            say!("best = {}, of length {}", quote::answer(short, &best.picked), best.picked.len());
-        if step == total {
-            title = say!("Done: the LCS has length {}", best.picked.len());
-            sentence.push(&say!(
-                " Nothing is left to try. It took {}, and one more {} in both strings would double that.",
-                choices,
-                noun
-            ));
-            formula = say!("LCS = {}", quote::answer(short, &best.picked));
-        }
+        let title = say!("Subsequence {} of {}", step, total);
+        let formula = say!("best = {}, of length {}", answer, best.picked.len());
         Explanation::new(title, sentence, formula, (0, line))
     }
 
     fn draw(&self, step: u64, lens: &Lens) -> Picture {
-        let (room, best) = (lens.room, self.best(step));
+        let (room, best, tried) = (lens.room, self.best(step), step.min(self.total()));
         let mut picture = Picture::new(&[
             (Tone::Write, "Picked"),
             (Tone::Match, "Found"),
@@ -230,19 +244,22 @@ impl Lesson for BruteForce {
         ]);
         let (top, rest) =
             room.cut_top((room.h * 44 / 100).min(300), if room.is_wide() { GAP } else { 2 });
-        let (panel, chart) =
-            if room.is_wide() { rest.cut_left(170, GAP) } else { rest.cut_top(50, 2) };
+        let (panel, chart) = if room.is_wide() {
+            rest.cut_left(if self.short.len() > 14 { 200 } else { 170 }, GAP)
+        } else {
+            rest.cut_top(50, 2)
+        };
         let tally = say!(
             "{} of {} tried, {} common",
-            step,
-            self.steps(),
-            u64::from(self.common[step as usize])
+            tried,
+            self.total(),
+            u64::from(self.common[tried as usize])
         );
         let lines = vec![
             Line::label(if step == self.steps() { "LCS" } else { "Best so far" }),
             quote::answer_line(&self.short, &best.picked, 0),
             Line::note(tally),
-            Line::meter(Tone::Plain, step, self.steps(), Text::default()),
+            Line::meter(Tone::Plain, tried, self.total(), Text::default()),
             Line::new(Style::Hint, self.work.describe()),
         ];
         picture.figures = vec![search::draw(self, step, top), growth::draw(&self.work, chart)];
@@ -258,6 +275,7 @@ impl Lesson for BruteForce {
         let attempt = self.attempt(step);
         let (search, outcome) = match attempt.missing() {
             Some(place) => (say!("fails at {}", quote::brief(&self.short, place)), "no"),
+            None if step > self.total() => (Text::default(), "the LCS"),
             None => (say!("found"), if self.is_record(step) { "new best" } else { "common" }),
         };
         [quote::symbols(&self.short, &attempt.picked, quote::SHORT), search, say!(outcome)]

@@ -37,8 +37,9 @@ pub fn draw(lesson: &BruteForce, step: u64, room: Rect) -> Figure {
     };
     let [top, middle, bottom] = [tallest / 2.0 + 2.0, height * 0.44, height - tallest / 2.0 - 4.0];
     for (label, y) in [(short.name, top), ("sub", middle), (long.name, bottom)] {
-        let x =
-            (across(upper, 0, shown.len().max(short.len())) - upper.pitch / 2.0 - 18.0).max(10.0);
+        let edges = [(upper, short.len()), (lower, shown.len())]
+            .map(|(tokens, count)| (width - tokens.pitch * count as f32) / 2.0);
+        let x = (edges[0].min(edges[1]) - 18.0).max(10.0);
         pen.write("strong words", Tone::Quiet, (x, y), 12, label);
     }
 

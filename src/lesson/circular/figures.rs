@@ -140,7 +140,13 @@ pub fn chart(
     let (left, top, bottom) = (if floor > 0 { 44.0 } else { 4.0 }, 34.0, height - 16.0);
     let each = lengths.len().div_ceil((width - left) as usize / 3 + 1);
     let pitch = ((width - left) / lengths.len().div_ceil(each) as f32).min(64.0);
-    figure.pen.write("start strong words", Tone::Quiet, (0.0, 7.0), 12, "LCS length by rotation");
+    figure.pen.write(
+        "start strong words",
+        Tone::Quiet,
+        (0.0, 7.0),
+        12,
+        if floor > 0 { "Length by rotation, not from 0" } else { "LCS length by rotation" },
+    );
     figure
         .pen
         .with("faint", Tone::Quiet)

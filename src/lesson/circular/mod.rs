@@ -161,7 +161,7 @@ impl Lesson for Circular {
                 say!("No rotation beats X as it stands")
             } else {
                 say!(
-                    "Rotation {} is the first best; unturned, X gives {}",
+                    "No rotation beats rotation {}; unturned, X gives {}",
                     rotation as u64,
                     self.length(0)
                 )

@@ -118,17 +118,19 @@ pub fn draw(lesson: &Hirschberg, step: u64, lens: &Lens) -> Picture {
                 strong(&held)
             ),
         ),
-        Line::meter(Tone::Quiet, whole, whole, say!("Full table: {}", strong(&whole))),
+        Line::meter(Tone::Quiet, whole, whole, say!("Table holds: {}", strong(&whole))),
         Line::meter(Tone::Path, computed, most, say!("Computed: {}", strong(&computed))),
-        Line::meter(Tone::Quiet, cells, most, say!("Full table: {}", strong(&cells))),
+        Line::meter(Tone::Quiet, cells, most, say!("Table computes: {}", strong(&cells))),
     ];
 
-    let mut picture = Picture::new(&[
-        (Tone::Write, "Writing"),
-        (Tone::Forgotten, "Forgotten"),
-        (Tone::Skipped, "Ruled out"),
-        (Tone::Path, "Path"),
-    ]);
+    let mut picture = Picture::new(match stage {
+        Stage::Forward(_) | Stage::Backward(_) | Stage::Add(_) => {
+            &[(Tone::Write, "Writing"), (Tone::Read, "Reading"), (Tone::Forgotten, "Forgotten")]
+        }
+        Stage::Start | Stage::Cross | Stage::Leaf | Stage::Done => {
+            &[(Tone::Skipped, "Ruled out"), (Tone::Path, "Path"), (Tone::Match, "Kept")]
+        }
+    });
     let row = if lens.room.h < 440 { 15 } else { 22 };
     let aside = Aside { width: 220, height: 116, stays: true, foot: 3 * row + 4 };
     let (aside, strip) = picture.table_with(lens.room, &board, aside, lens);

@@ -184,13 +184,13 @@ impl Lesson for Hirschberg {
                 let (cell, next) = (
                     Cell::new(row, to.j),
                     if row == middle {
-                        "This is the middle row: keep it as F"
+                        "Keep this middle row as F"
                     } else {
                         "The pass goes on down"
                     },
                 );
                 let sentence = say!(
-                    "Forward: row {} comes from the row above, as in the table. It compares {} with each start of this part of Y. {}.",
+                    "Forward: row {} comes from the row above, as in the table. Its cells compare {} with the part of Y up to each column. {}.",
                     row,
                     quote::part(&self.x, from.i, row),
                     next
@@ -198,7 +198,7 @@ impl Lesson for Hirschberg {
                 (
                     sentence,
                     say!(
-                        "|LCS of {}| = {}",
+                        "length for {} = {}",
                         self.parts(from, cell),
                         chip(Tone::Write, &split.before(cell))
                     ),
@@ -208,14 +208,10 @@ impl Lesson for Hirschberg {
             Stage::Backward(row) => {
                 let (cell, next) = (
                     Cell::new(row, from.j),
-                    if row == middle {
-                        "This is the middle row again: keep it as G"
-                    } else {
-                        "The pass goes on up"
-                    },
+                    if row == middle { "Keep this row as G" } else { "The pass goes on up" },
                 );
                 let sentence = say!(
-                    "Backward: row {} comes from the row below. It compares {} with each ending of this part of Y. {}.",
+                    "Backward: row {} comes from the row below. Its cells look ahead: they compare {}, after this row, with the part of Y after each column. {}.",
                     row,
                     quote::part(&self.x, row, to.i),
                     next
@@ -223,7 +219,7 @@ impl Lesson for Hirschberg {
                 (
                     sentence,
                     say!(
-                        "|LCS of {}| = {}",
+                        "length for {} = {}",
                         self.parts(cell, to),
                         chip(Tone::Write, &split.after(cell))
                     ),
@@ -233,19 +229,19 @@ impl Lesson for Hirschberg {
             Stage::Add(j) => {
                 let cell = Cell::new(middle, j);
                 let sentence = say!(
-                    "A path that crosses at column {} keeps at best {} of {}, and then {} of {}.",
+                    "Suppose the path crosses at column {}. Before that, {} share {}; after it, {} share {}. The middle row shows the sum.",
                     j,
-                    split.before(cell),
                     self.parts(from, cell),
-                    split.after(cell),
-                    self.parts(cell, to)
+                    split.before(cell),
+                    self.parts(cell, to),
+                    split.after(cell)
                 );
                 (sentence, sum(j), 5)
             }
             Stage::Cross => {
                 let cell = split.found.unwrap_or(from);
                 let sentence = say!(
-                    "No column beats the {} of column {}, so an optimal path passes through that cell. It cannot enter the two hatched corners. Two smaller rectangles remain.",
+                    "No column beats the {} of column {}, so an optimal path passes through that cell. It stays in the two rectangles that meet there, and the rest is ruled out.",
                     split.through(cell.j),
                     cell.j
                 );

@@ -6,6 +6,7 @@ mod tree;
 use super::calls::{self, call};
 use super::table::Table;
 use super::{Data, Explanation, Lesson, Phase};
+use crate::Cell;
 use crate::picture::{Action, GAP, Lens, Line, Look, Picture, Style};
 use crate::text::{Text, Tone, brief, chip, count, strong};
 use tree::Tree;
@@ -36,6 +37,14 @@ impl Recursion {
         self.tree.size(self.tree.table.corner()).calls
     }
 
+    /// The cell that has been called most, leaving out base cases if there are others, and how often.
+    fn busiest(&self, tally: &[u64]) -> (Cell, u64) {
+        let (table, called) = (&self.tree.table, |cell| (cell, tally[self.tree.slot(cell)]));
+        let cells = (1..=table.cells()).map(|step| called(table.written_at(step)));
+        cells
+            .fold(called(table.corner()), |most, other| if other.1 > most.1 { other } else { most })
+    }
+
     fn panel(&self, step: u64, tally: &[u64], lens: &Lens) -> Vec<Line> {
         let (tree, calls) = (&self.tree, tally.iter().sum::<u64>());
         let total = match calls {
@@ -50,6 +59,10 @@ impl Recursion {
                 strong(&call(cell)),
                 count(tally[tree.slot(cell)], "time")
             )),
+            None if step == self.steps() => {
+                let (cell, times) = self.busiest(tally);
+                Line::note(say!("Most called: {}, {}", call(cell), count(times, "time")))
+            }
             None => Line::note(say!("Select a call to light its twins.")),
         };
         vec![
@@ -85,7 +98,7 @@ impl Lesson for Recursion {
         let (tree, table, chain) = (&self.tree, &self.tree.table, self.tree.chain(step));
         if step == 0 {
             let sentence = say!(
-                "The call {} gives the LCS length of the first i {}s of X and the first j of Y. It compares the last two, and asks smaller calls for the rest. It remembers nothing.",
+                "The call {} gives the LCS length of the first i {}s of X and the first j of Y. It compares the last two and asks smaller calls, down to the empty prefix ε. It remembers nothing.",
                 strong(&"lcs(i, j)"),
                 table.noun()
             );
@@ -129,10 +142,10 @@ impl Lesson for Recursion {
             title = say!("Done: the LCS has length {}", value);
             let with_memo = tree.calls_with_memo(step);
             let lesson = match with_memo < self.calls() {
-                true => say!("Remembering answers would leave {}", with_memo),
+                true => say!("Remembering answers would leave {}", count(with_memo, "call")),
                 false => {
                     say!(
-                        "A memo would save nothing here, but on longer strings the repeats grow exponentially"
+                        "A memo would save nothing here, but with more mismatches the repeats grow exponentially"
                     )
                 }
             };
@@ -160,6 +173,10 @@ impl Lesson for Recursion {
         board.current = current;
         if step > 0 {
             board.visit(current, Tone::Write);
+        }
+        if step == self.steps() {
+            // The counts that make the point are far from the last call.
+            board.current = self.busiest(&tally).0;
         }
         if let Some(cell) = lens.focus(tree.table.corner()) {
             board.blocks.push((cell, cell, Tone::Plain));

@@ -93,7 +93,10 @@ fn the_traceback_says_why_it_passes_over_a_higher_neighbour() {
 fn two_strings_and_then_the_third_can_fall_short() {
     let lesson = try_lesson(&[("view", "three"), ("x", "AAB"), ("y", "BAA"), ("z", "B")]).unwrap();
     assert_eq!(field(&*lesson, "lcs"), "B");
-    assert!(sentence(&*lesson, lesson.steps()).contains("then compared with Z, gives only 0"));
+    assert!(
+        sentence(&*lesson, lesson.steps())
+            .contains("X and Y give AA, whose LCS with Z has length 0")
+    );
 }
 
 proptest! {
@@ -108,7 +111,7 @@ proptest! {
         cells.sort_by_key(|cell| (cell.i, cell.j));
         cells.dedup();
         prop_assert_eq!(lesson.steps() as usize, cells.len() + answers.len() + 2);
-        prop_assert_eq!(&toned(&picture(&*lesson, lesson.steps()).grids[0], Tone::Shared), &cells);
+        prop_assert_eq!(&toned(&picture(&*lesson, cells.len() as u64).grids[0], Tone::Shared), &cells.get(1..).unwrap_or_default().to_vec());
         for (step, answer) in (cells.len() as u64 + 1..).zip(&answers) {
             prop_assert_eq!(kept(&picture(&*lesson, step).grids[0]), [answer.clone(), answer.clone()]);
             let spelled = |path: &&Vec<Cell>| path.iter().rev().map(|cell| (&x[cell.i - 1..cell.i], &y[cell.j - 1..cell.j])).filter(|(a, b)| a == b).map(|(a, _)| a).collect::<String>() == *answer;
@@ -118,6 +121,9 @@ proptest! {
             prop_assert!(lesson.explain(step).formula.plain().replace(',', "").starts_with(&tally));
         }
         prop_assert_eq!(field(&*lesson, "answers"), serde_json::json!(answers));
+        for (Cell { i, j }, count) in values(&picture(&*lesson, lesson.steps()).grids[0]) {
+            prop_assert_eq!(count as usize, every_lcs(&x[..i], &[&y[..j]]).len());
+        }
     }
 
     #[test]

@@ -97,7 +97,7 @@ fn step_counts_are_pinned() {
         ("tabulation", 50),
         ("memoization", 78),
         ("compare", 42),
-        ("brute-force", 64),
+        ("brute-force", 65),
         ("recursion", 534),
         ("all", 12),
         ("two-rows", 43),

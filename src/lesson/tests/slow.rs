@@ -67,7 +67,7 @@ proptest! {
         let pick = |mask: usize| short.char_indices().filter(|(at, _)| mask >> at & 1 == 1).map(|(_, c)| c).collect();
         let mut untried: Vec<String> = (0..1 << short.len()).map(pick).collect();
         let mut best = String::new();
-        for step in 1..=lesson.steps() {
+        for step in 1..lesson.steps() {
             let picture = picture(&*lesson, step);
             let picked = labels(&picture, 0, Tone::Write);
             untried.swap_remove(untried.iter().position(|other| *other == picked).unwrap());
@@ -80,6 +80,7 @@ proptest! {
         }
         prop_assert!(untried.is_empty() && every_lcs(&x, &[&y]).contains(&best));
         prop_assert_eq!(best.len(), algo::brute_force::lcs(&symbols(&x), &symbols(&y)).len());
+        prop_assert_eq!(labels(&picture(&*lesson, lesson.steps()), 0, Tone::Write), best.clone());
         prop_assert_eq!(field(&*lesson, "lcs"), best);
     }
 

@@ -8,7 +8,7 @@ use crate::testing::lcs_length;
 fn hirschberg_does_about_twice_the_work_in_three_rows() {
     let lesson = lesson("hirschberg", &"ACGT".repeat(32), &"GATC".repeat(32));
     let lines = panel_text(&picture(&*lesson, lesson.steps()));
-    assert_eq!(lines[..2], ["Most held: 387", "Full table: 16,641"]);
+    assert_eq!(lines[..2], ["Most held: 387", "Table holds: 16,641"]);
     let computed: f64 = lines[2].replace(|c: char| !c.is_ascii_digit(), "").parse().unwrap();
     assert!((1.9..=2.0).contains(&(computed / 16_384.0)), "{computed}");
 }

@@ -3,8 +3,9 @@
 mod solid;
 mod values;
 
+use super::table::Table;
 use super::{Data, Explanation, Lesson, Phase, backtrack, quote};
-use crate::algo::{tabulation, two_rows};
+use crate::algo::two_rows;
 use crate::cell::{Arrow, Cell, Tie};
 use crate::input::Sequence;
 use crate::pace::Pace;
@@ -35,8 +36,8 @@ const NEIGHBOURS: [(&str, &str); 3] =
 pub struct Three {
     cube: Cube,
     path: Vec<Spot>,
-    /// The length that an LCS of X and Y, compared with Z, gives.
-    pairwise: usize,
+    /// The places in X of an LCS of X and Y, and the length that comparing it with Z gives.
+    pairwise: (Vec<usize>, usize),
 }
 
 fn name([i, j, k]: Spot) -> Text {
@@ -45,10 +46,10 @@ fn name([i, j, k]: Spot) -> Text {
 
 impl Three {
     pub async fn new(strings: [Sequence; 3], tie: Tie, pace: &Pace) -> Self {
-        let pairwise = two_rows::length(
-            &tabulation::lcs(&strings[0].symbols, &strings[1].symbols, tie),
-            &strings[2].symbols,
-        );
+        let two =
+            Table::fill(strings[0].clone(), strings[1].clone(), tie, pace).await.kept(usize::MAX);
+        let symbols: Vec<_> = two.iter().map(|place| strings[0].symbols[place - 1]).collect();
+        let pairwise = (two, two_rows::length(&symbols, &strings[2].symbols));
         let cube = Cube::fill(strings, tie, pace).await;
         Self { path: cube.path(), cube, pairwise }
     }
@@ -85,23 +86,25 @@ impl Three {
     fn choice(&self, spot: Spot, axis: usize) -> Text {
         let (cube, value) = (&self.cube, self.cube.value(spot));
         let tied = cube.reads(spot).iter().filter(|&&read| cube.value(read) == value).count() > 1;
-        let tie = if tied { ", in a tie" } else { "" };
+        let tie = if tied { " (a tie)" } else { "" };
         say!(
-            "The best is the {} {}{}, which drops from {}",
+            "The best is the {} {}{}, without {}’s {}",
             value,
             NEIGHBOURS[axis].0,
             tie,
-            cube.strings[axis].name
+            cube.strings[axis].name,
+            quote::symbol(&cube.strings[axis], spot[axis])
         )
     }
 
     fn ending(&self) -> Text {
         let (cube, kept) = (&self.cube, self.kept(0, self.path.len() - 1));
         let ([m, n, p], answer) = (cube.corner(), quote::answer(&cube.strings[0], &kept));
-        let shortcut = match self.pairwise < kept.len() {
+        let shortcut = match self.pairwise.1 < kept.len() {
             true => say!(
-                "An LCS of X and Y, then compared with Z, gives only {}: the best for two need not suit the third.",
-                strong(&self.pairwise)
+                "Two at a time falls short: X and Y give {}, whose LCS with Z has length {}.",
+                strong(&quote::symbols(&cube.strings[0], &self.pairwise.0, 8)),
+                self.pairwise.1
             ),
             false => say!("Each further string multiplies the work by its length."),
         };
@@ -160,18 +163,23 @@ impl Lesson for Three {
         let (cube, (moves, spot)) = (&self.cube, self.at(step));
         let done = say!("Done: the LCS has length {}", cube.value(cube.corner()));
         let Some(spot) = spot else {
-            let mut sentence = say!(
-                "Cell {} holds the LCS length of the first i {}s of X, the first j of Y and the first k of Z. ",
-                strong(&"dp[i][j][k]"),
-                cube.strings[0].unit.noun()
-            );
-            let empty = cube.strings.iter().find(|string| string.len() == 0);
-            sentence.push(&match empty {
-                Some(string) => say!("{} is empty, so nothing is common to all three. Type into it, or choose an example.", string.name),
-                None => say!("That makes a cube: one table, a slice, for each k. Three of its faces are zero."),
-            });
-            let title =
-                if empty.is_some() { done } else { say!("One more string, one more dimension") };
+            let (title, sentence) = match cube.strings.iter().find(|string| string.len() == 0) {
+                Some(string) => (
+                    say!("{} is empty", string.name),
+                    say!(
+                        "{}, or choose an example. While one string is empty, nothing is common to all three, and the cube is flat.",
+                        strong(&say!("Type a string into {}", string.name))
+                    ),
+                ),
+                None => (
+                    say!("One more string, one more dimension"),
+                    say!(
+                        "Cell {} holds the LCS length of the first i {}s of X, the first j of Y and the first k of Z. That makes a cube, with a slice for each k. The sign ⊙ points to the slice before.",
+                        strong(&"dp[i][j][k]"),
+                        cube.strings[0].unit.noun()
+                    ),
+                ),
+            };
             return Explanation::new(
                 title,
                 sentence,
