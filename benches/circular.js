@@ -1,9 +1,7 @@
 // All rotations in the page's worker, beside native RapidFuzz run on each rotation.
 
-import { execFileSync } from "node:child_process";
-import { FOLDER, mitochondria } from "../scripts/lib/genomes.js";
-import { randomText } from "../scripts/lib/strings.js";
-import { median, show } from "./page.js";
+import { show } from "./page.js";
+import { genomes, median, rapidFuzz } from "./peers.js";
 
 /** @import { Lab, Open } from "./page.js" */
 
@@ -11,9 +9,7 @@ const SAMPLE = 60;
 
 /** @param {Open} open */
 export async function circular(open) {
-  const genomes = mitochondria();
-  if (!genomes) console.log(`The genomes are not in ${FOLDER}, so random DNA stands in.\n`);
-  const [x, y] = genomes ?? [randomText(16569, 1), randomText(16499, 2)];
+  const [name, [x, y]] = genomes();
 
   const page = await open();
   const times = [];
@@ -32,10 +28,9 @@ export async function circular(open) {
 
   const spread = Array.from({ length: SAMPLE }, (_, n) => Math.floor((n * x.length) / SAMPLE));
   const rotations = [best.rotation, ...spread];
-  const input = JSON.stringify({ x, y, rotations });
-  const python = process.env.PYTHON ?? "python3";
-  const peer = JSON.parse(
-    execFileSync(python, ["benches/rotations.py"], { input, encoding: "utf8" }),
+  const peer = rapidFuzz(
+    "similarity",
+    rotations.map((by) => [x.slice(by) + x.slice(0, by), y]),
   );
   for (const [n, rotation] of rotations.entries()) {
     await element.evaluate((/** @type {Lab} */ lab, step) => lab.seek(step), rotation + 1);
@@ -49,7 +44,7 @@ export async function circular(open) {
   return [
     ["Input", "Best", "LCS Lab", `RapidFuzz ${peer.version}, estimated`, "Times faster"],
     [
-      genomes ? "human and orangutan mitochondria" : "random DNA",
+      name,
       `${best.length} at rotation ${best.rotation}`,
       `${(ours / 1000).toFixed(2)} s`,
       `${(theirs / 1000).toFixed(0)} s`,

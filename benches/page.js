@@ -1,6 +1,7 @@
 // Measures the release page. Each part returns a table whose first row is its heading.
 
 import { randomText } from "../scripts/lib/strings.js";
+import { median } from "./peers.js";
 
 /** @import { Page } from "@playwright/test" */
 /** @typedef {() => Promise<Page>} Open Opens the page in a new tab. */
@@ -23,9 +24,6 @@ const LIMITS = [
   ["circular", [500, 500]],
   ["circular", [20_000, 20_000]],
 ];
-
-/** @param {number[]} values */
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
  * Changes the element's attributes, and returns the milliseconds until the result is drawn.

@@ -3,9 +3,10 @@
 import { chromium } from "@playwright/test";
 import { serve } from "../scripts/lib/server.js";
 import { circular } from "./circular.js";
+import { engine, growth } from "./engine.js";
 import { play, typing, views } from "./page.js";
 
-const PARTS = { views, play, typing, circular };
+const PARTS = { views, play, typing, circular, engine, growth };
 
 const chosen = process.argv.slice(2);
 const unknown = chosen.filter((name) => !(name in PARTS));

@@ -7,6 +7,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::algo::alignment::Scores;
+use crate::engine::{self, Errand, Progress, Report};
 use crate::lesson::{Data, Lesson, Refusal, prepare};
 use crate::pace::at_once;
 use crate::settings::Settings;
@@ -54,12 +55,23 @@ pub fn lcs_length(x: &str, y: &str) -> usize {
     every_lcs(x, &[y]).first().map_or(0, String::len)
 }
 
+impl Errand for Report {
+    fn check(&mut self) -> Report {
+        self.clone()
+    }
+}
+
+/// Does at once what the page sends to its worker.
+pub fn run_here(x: &[crate::Symbol], y: &[crate::Symbol]) -> Box<dyn Errand> {
+    Box::new(Report::Done(engine::rotations(x, y, &mut Progress::new(&mut |_| {}))))
+}
+
 pub fn try_lesson(pairs: &[(&str, &str)]) -> Result<Rc<dyn Lesson>, Refusal> {
     let mut settings = Settings::default();
     for (name, value) in pairs {
         assert_eq!(settings.set(name, Some(value)), None);
     }
-    at_once(|pace| prepare(settings.question, None, pace))
+    at_once(|pace| prepare(settings.question, run_here, pace))
 }
 
 pub fn lesson(view: &str, x: &str, y: &str) -> Rc<dyn Lesson> {

@@ -20,7 +20,8 @@ const BLANK = '<!doctype html><title>Host</title><link rel="icon" href="icon.svg
 export async function serve() {
   const server = createServer(async (request, response) => {
     const name = /^\/any\/folder\/([\w.-]+)(\?|$)/.exec(request.url ?? "")?.[1];
-    if (name === "blank.html") return response.writeHead(200, { "content-type": TYPES[".html"] }).end(BLANK);
+    if (name === "blank.html")
+      return response.writeHead(200, { "content-type": TYPES[".html"] }).end(BLANK);
     const body = name && (await readFile(`dist/${name}`).catch(() => null));
     if (!body) return response.writeHead(404).end();
     const type = TYPES[extname(name)] ?? "text/plain";

@@ -143,6 +143,10 @@ need_browser() {
   if have apt-get && [ -z "${CHROMIUM:-}" ] && ! { have chromium && have chromedriver; }; then
     apt_install chromium chromium-driver fonts-dejavu-core fonts-noto-color-emoji
   fi
+  # The layout tests measure text, so they need the fonts that the page asks for first.
+  if have apt-get && ! dpkg -s fonts-inter fonts-jetbrains-mono >/dev/null 2>&1; then
+    apt_install fonts-inter fonts-jetbrains-mono
+  fi
   for name in chromium chromium-browser google-chrome \
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
     CHROMIUM=${CHROMIUM:-$(command -v "$name" || true)}

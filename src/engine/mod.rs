@@ -1,7 +1,15 @@
 //! The fast exact paths for large input, and the way a lesson asks for one.
 
+// The page itself runs only the little that is quick. The rest is the worker's.
+#![cfg_attr(not(feature = "worker"), allow(dead_code, unused_imports))]
+
 mod bits;
+mod lcs;
+mod myers;
 mod seaweed;
+
+pub use lcs::{length, runs};
+pub use seaweed::lengths as rotation_lengths;
 
 use crate::Symbol;
 
@@ -28,46 +36,61 @@ pub enum Report {
 /// Starts [`rotations`] away from the page's thread.
 pub type Runner = fn(&[Symbol], &[Symbol]) -> Box<dyn Errand>;
 
-/// Finds all rotations in O(mn) time, telling `progress` each percent done.
-pub fn rotations(x: &[Symbol], y: &[Symbol], progress: &mut dyn FnMut(u8)) -> Rotations {
-    let lengths = seaweed::lengths(x, y, progress);
-    let best = first_best(&lengths);
-    let kept = bits::kept(&[&x[best..], &x[..best]].concat(), y);
-    Rotations { lengths, kept }
+/// Passes on each new percent of some work.
+pub struct Progress<'a> {
+    listener: &'a mut dyn FnMut(u8),
+    told: u8,
 }
 
-/// The first place of the largest length.
-pub fn first_best(lengths: &[u32]) -> usize {
-    (0..lengths.len()).fold(0, |best, at| if lengths[at] > lengths[best] { at } else { best })
-}
-
-#[cfg(all(test, not(target_arch = "wasm32")))]
-mod tests {
-    use proptest::prelude::*;
-
-    use super::*;
-    use crate::algo::circular;
-    use crate::testing::{is_subsequence, seeded};
-
-    fn symbols(alphabet: Symbol) -> impl Strategy<Value = Vec<Symbol>> {
-        let length = prop_oneof![0..10_usize, 62..67_usize, 127..130_usize];
-        length.prop_flat_map(move |length| prop::collection::vec(0..alphabet, length))
+impl<'a> Progress<'a> {
+    pub fn new(listener: &'a mut dyn FnMut(u8)) -> Self {
+        Self { listener, told: 0 }
     }
 
-    proptest! {
-        #![proptest_config(seeded(80))]
-
-        #[test]
-        fn one_pass_agrees_with_a_table_for_each_rotation(
-            (x, y) in prop_oneof![Just(1), Just(2), Just(4), Just(90)].prop_flat_map(|alphabet| (symbols(alphabet), symbols(alphabet))),
-        ) {
-            let found = rotations(&x, &y, &mut |_| {});
-            let plain = circular::lengths(&x, &y);
-            prop_assert_eq!(&found.lengths.iter().map(|&length| length as usize).collect::<Vec<_>>(), &plain);
-            let best = first_best(&found.lengths);
-            let lcs: Vec<_> = found.kept.iter().map(|&place| x[(best + place as usize - 1) % x.len()]).collect();
-            prop_assert!(found.kept.is_sorted_by(|a, b| a < b) && is_subsequence(&lcs, &y));
-            prop_assert_eq!(Some(&lcs.len()), plain.iter().max());
+    fn tell(&mut self, done: usize, total: usize) {
+        let percent = (100 * done as u64 / total as u64) as u8;
+        if percent > self.told {
+            self.told = percent;
+            (self.listener)(percent);
         }
     }
 }
+
+/// Stretches of kept symbols as (i, j, count), gathered from the last to the first.
+#[derive(Default)]
+struct Runs(Vec<[u32; 3]>);
+
+impl Runs {
+    fn keep(&mut self, i: usize, j: usize, count: usize) {
+        let [i, j, count] = [i, j, count].map(|part| part as u32);
+        match self.0.last_mut() {
+            Some(later) if later[..2] == [i + count, j + count] => {
+                *later = [i, j, count + later[2]]
+            }
+            _ if count > 0 => self.0.push([i, j, count]),
+            _ => {}
+        }
+    }
+}
+
+/// How many symbols two strings share at their start, and then at their end.
+fn common_ends(x: &[Symbol], y: &[Symbol]) -> (usize, usize) {
+    let start = x.iter().zip(y).take_while(|(a, b)| a == b).count();
+    let ends = x[start..].iter().rev().zip(y[start..].iter().rev());
+    (start, ends.take_while(|(a, b)| a == b).count())
+}
+
+/// Finds all rotations in O(mn) time.
+pub fn rotations(x: &[Symbol], y: &[Symbol], progress: &mut Progress) -> Rotations {
+    let lengths = seaweed::lengths(x, y, progress);
+    let best =
+        (0..lengths.len()).fold(0, |best, at| if lengths[at] > lengths[best] { at } else { best });
+    let runs = runs(&[&x[best..], &x[..best]].concat(), y, progress);
+    Rotations {
+        lengths,
+        kept: runs.into_iter().flat_map(|[i, _, count]| i + 1..=i + count).collect(),
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

@@ -8,9 +8,10 @@
 //! have crossed before; then both turn. Afterwards the LCS of Y and a window of columns is the
 //! window's width less the strands that both enter its top and leave its bottom.
 
+use super::Progress;
 use crate::Symbol;
 
-pub fn lengths(x: &[Symbol], y: &[Symbol], progress: &mut dyn FnMut(u8)) -> Vec<u32> {
+pub fn lengths(x: &[Symbol], y: &[Symbol], progress: &mut Progress) -> Vec<u32> {
     let (m, n) = (x.len(), y.len());
     let columns = [x, x].concat();
     // Rows are held bottom first. Strands are numbered up the left side and then along the top,
@@ -20,7 +21,7 @@ pub fn lengths(x: &[Symbol], y: &[Symbol], progress: &mut dyn FnMut(u8)) -> Vec<
     let mut down: Vec<u32> = (n as u32..(n + 2 * m) as u32).collect();
 
     // The cells of an antidiagonal do not depend on each other, so the processor overlaps them.
-    let (diagonals, mut told) = (n + 2 * m, 0);
+    let diagonals = n + 2 * m;
     for diagonal in 1..diagonals {
         let (row, column) = (n.saturating_sub(diagonal), diagonal.saturating_sub(n));
         let strands = across[row..].iter_mut().zip(&mut down[column..]);
@@ -31,10 +32,7 @@ pub fn lengths(x: &[Symbol], y: &[Symbol], progress: &mut dyn FnMut(u8)) -> Vec<
             *across ^= difference;
             *down ^= difference;
         }
-        let percent = (100 * diagonal as u64 / diagonals as u64) as u8;
-        if percent > std::mem::replace(&mut told, percent) {
-            progress(percent);
-        }
+        progress.tell(diagonal, diagonals);
     }
 
     // A strand from column `start` to column `end` lies inside the windows from end - m + 1 to

@@ -1,5 +1,9 @@
 //! Text to symbols. Each distinct symbol becomes a number once, so no method compares strings.
 
+#[cfg(any(feature = "worker", all(test, not(target_arch = "wasm32"))))]
+pub mod bulk;
+#[cfg(any(feature = "worker", all(test, not(target_arch = "wasm32"))))]
+pub mod file;
 mod fold;
 mod label;
 mod split;

@@ -73,6 +73,15 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
+    fn the_engines_reader_equates_the_same_symbols(text in "[aAée\u{301}\u{212a}k \r\n]{0,14}", unit in 0..3_usize, ignore: bool) {
+        let (unit, case) = ([Unit::Char, Unit::Word, Unit::Line][unit], if ignore { Case::Ignore } else { Case::Keep });
+        let firsts = |symbols: &[Symbol]| symbols.iter().map(|a| symbols.iter().position(|b| a == b)).collect::<Vec<_>>();
+        let [x, y] = bulk::symbols([&text, &text], unit, case).unwrap();
+        prop_assert_eq!(firsts(&x), firsts(&read(&text, unit, case).symbols));
+        prop_assert_eq!(x, y);
+    }
+
+    #[test]
     fn letters_are_grapheme_clusters(text in "[a\r\n \u{301}\u{200d}\u{fe0f}👩🏽🇫🇷가ᅡकि्]{0,12}") {
         prop_assert_eq!(spellings(&text, Unit::Char), text.graphemes(true).collect::<Vec<_>>());
     }

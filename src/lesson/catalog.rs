@@ -65,10 +65,10 @@ pub fn strings(question: &Question) -> [Arc<str>; 3] {
 }
 
 /// Reads the strings, checks their size, and computes what the lesson needs in order to seek.
-/// Long work goes to the `runner`, if there is one.
+/// Long work goes to the `runner`.
 pub async fn prepare(
     question: Question,
-    runner: Option<Runner>,
+    runner: Runner,
     pace: Pace,
 ) -> Result<Rc<dyn Lesson>, Refusal> {
     let (mut texts, view, tie, pace) = (strings(&question), question.view, question.tie, &pace);

@@ -37,7 +37,7 @@ pub struct Player {
     pub playing: bool,
     pub lens: Lens,
     /// Where long work can be sent.
-    pub runner: Option<Runner>,
+    runner: Runner,
     /// The scores as they were typed, which may be on the way to a number.
     typed_scores: [Option<String>; 3],
     /// The question that `run` belongs to.
@@ -46,15 +46,15 @@ pub struct Player {
     owed: f64,
 }
 
-impl Default for Player {
-    fn default() -> Self {
+impl Player {
+    pub fn new(runner: Runner) -> Self {
         Self {
             settings: Settings::default(),
             notices: Vec::new(),
             run: Run::Cancelled,
             playing: false,
             lens: Lens::default(),
-            runner: None,
+            runner,
             typed_scores: Default::default(),
             asked: None,
             owed: 0.0,

@@ -1,5 +1,6 @@
 use super::*;
 use crate::settings::link;
+use crate::testing::run_here;
 
 fn settle(player: &mut Player) {
     player.refresh();
@@ -7,7 +8,7 @@ fn settle(player: &mut Player) {
 }
 
 fn opened(fragment: &str) -> Player {
-    let mut player = Player::default();
+    let mut player = Player::new(run_here);
     player.open(link::parse(fragment));
     settle(&mut player);
     player
@@ -92,7 +93,7 @@ fn a_view_shows_its_own_example_until_the_user_types() {
 
 #[test]
 fn cancelling_keeps_the_input_and_can_be_undone() {
-    let mut player = Player::default();
+    let mut player = Player::new(run_here);
     player.open(link::parse(&format!("x={0}&y={0}", "A".repeat(500))));
     player.refresh();
     player.work(&|| false);

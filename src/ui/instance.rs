@@ -10,7 +10,7 @@ use web_sys::{CssStyleSheet, EventTarget, HtmlElement, ResizeObserver, ShadowRoo
 
 use super::dom::{self, Listener};
 use super::lab::Lab;
-use super::{app, errand, keys, pointer, widgets};
+use super::{app, keys, pointer, widgets};
 use crate::lesson::Lesson;
 use crate::picture::Rect;
 use crate::player::{Player, Run};
@@ -50,7 +50,6 @@ impl Instance {
         let owner = Owner::new();
         let lab = owner.with(|| Lab::new(host.clone(), root));
         let core = lab.core();
-        core.player.borrow_mut().runner = Some(errand::start);
         for name in NAMES {
             core.player.borrow_mut().set(name, host.get_attribute(name).as_deref());
         }

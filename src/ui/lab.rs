@@ -7,8 +7,8 @@ use leptos::prelude::*;
 use web_sys::{CustomEvent, CustomEventInit, Element, HtmlElement, ShadowRoot};
 
 use super::address::Address;
-use super::dom;
 use super::node::Drawn;
+use super::{dom, errand};
 use crate::lesson::Data;
 use crate::picture::{Action, Picture};
 use crate::player::Player;
@@ -64,7 +64,7 @@ impl Lab {
             address: host.has_attribute("page").then(RefCell::default),
             host,
             root,
-            player: RefCell::default(),
+            player: RefCell::new(Player::new(errand::start)),
             picture: RefCell::default(),
             toast: RefCell::default(),
             log_extra: Cell::default(),

@@ -45,10 +45,13 @@ test("a command given before the element is connected is kept", async ({ page })
 });
 
 test("the worker starts from another origin", async ({ page }) => {
-  const result = await page.evaluate(async (y) => {
-    document.body.innerHTML = `<lcs-lab view="circular" x="${y.slice(100)}${y.slice(0, 100)}" y="${y}"></lcs-lab>`;
-    await document.querySelector("lcs-lab").settled();
-    return document.querySelector("lcs-lab").state.result;
-  }, randomText(600, 1));
+  const result = await page.evaluate(
+    async (y) => {
+      document.body.innerHTML = `<lcs-lab view="circular" x="${y.slice(100)}${y.slice(0, 100)}" y="${y}"></lcs-lab>`;
+      await document.querySelector("lcs-lab").settled();
+      return document.querySelector("lcs-lab").state.result;
+    },
+    randomText(600, 1),
+  );
   expect(result).toMatchObject({ length: 600, rotation: 500 });
 });

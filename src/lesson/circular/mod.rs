@@ -8,7 +8,7 @@ mod figures;
 use super::table::Table;
 use super::{Data, Explanation, Lesson, Phase, Refusal, quote};
 use crate::Tie;
-use crate::engine::{self, Report, Rotations, Runner};
+use crate::engine::{self, Progress, Report, Rotations, Runner};
 use crate::input::Sequence;
 use crate::pace::{Pace, at_once};
 use crate::picture::{GAP, Lens, Line, Picture, Style};
@@ -65,14 +65,20 @@ impl Circular {
         x: Sequence,
         y: Sequence,
         tie: Tie,
-        runner: Option<Runner>,
+        runner: Runner,
         pace: &Pace,
     ) -> Result<Self, Refusal> {
-        let Rotations { lengths, kept } =
-            match runner.filter(|_| x.len().max(y.len()) > WITH_TABLES) {
-                Some(runner) => delegate(runner, &x, &y, pace).await?,
-                None => engine::rotations(&x.symbols, &y.symbols, &mut |_| {}),
-            };
+        let Rotations { lengths, kept } = match x.len().max(y.len()) > WITH_TABLES {
+            true => delegate(runner, &x, &y, pace).await?,
+            false => {
+                let lengths = engine::rotation_lengths(
+                    &x.symbols,
+                    &y.symbols,
+                    &mut Progress::new(&mut |_| {}),
+                );
+                Rotations { lengths, kept: Vec::new() }
+            }
+        };
         let mut leaders = vec![0];
         for rotation in 1..lengths.len() {
             let leader = leaders[rotation - 1];

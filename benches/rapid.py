@@ -1,4 +1,4 @@
-"""Times RapidFuzz on some rotations. Reads {x, y, rotations} as JSON, and writes JSON."""
+"""Times native RapidFuzz. Reads {function, pairs} as JSON, and writes each pair's length and time."""
 
 import json
 import sys
@@ -8,11 +8,10 @@ import rapidfuzz
 from rapidfuzz.distance import LCSseq
 
 task = json.load(sys.stdin)
-x, y = task["x"], task["y"]
 lengths, times = [], []
-for rotation in task["rotations"]:
-    turned = x[rotation:] + x[:rotation]
+for x, y in task["pairs"]:
     start = time.perf_counter()
-    lengths.append(LCSseq.similarity(turned, y))
+    result = getattr(LCSseq, task["function"])(x, y)
     times.append(1000 * (time.perf_counter() - start))
+    lengths.append(result if isinstance(result, int) else (len(x) + len(y) - len(result)) // 2)
 json.dump({"version": rapidfuzz.__version__, "lengths": lengths, "times": times}, sys.stdout)

@@ -1,0 +1,104 @@
+// The engine without the page, for a browser or Node.
+
+import start, * as wasm from "./worker.js";
+
+/**
+ * @typedef {object} Options
+ * @property {"char" | "word" | "line"} [unit] What one symbol is. The default is "char".
+ * @property {"keep" | "ignore"} [case] Whether a and A differ. The default is "keep".
+ */
+
+const LARGEST = 50_000_000;
+
+/** @type {Promise<void> | undefined} */
+let loading;
+let ready = false;
+
+async function load() {
+  const address = new URL("worker_bg.wasm", import.meta.url);
+  // Node cannot fetch a file. The name is in a variable so that bundlers leave it alone.
+  const files = "node:fs/promises";
+  const onDisk = address.protocol === "file:" && globalThis.process?.versions?.node;
+  await start({ module_or_path: onDisk ? (await import(files)).readFile(address) : address });
+  ready = true;
+}
+
+/** Loads the engine. Await it once before anything else. */
+export function init() {
+  return (loading ??= load().catch((cause) => {
+    loading = undefined;
+    throw new Error(`The engine could not load. It needs WebAssembly with SIMD. (${cause})`, {
+      cause,
+    });
+  }));
+}
+
+function requireReady() {
+  if (!ready) throw new Error("The engine is not loaded: await init() first.");
+}
+
+/**
+ * @param {string} x
+ * @param {string} y
+ * @param {Options} [options]
+ * @returns {[string, string, string, string]}
+ */
+function checked(x, y, options) {
+  requireReady();
+  for (const [name, text] of Object.entries({ X: x, Y: y })) {
+    if (typeof text !== "string")
+      throw new TypeError(`${name} must be a string, not ${typeof text}.`);
+    if (text.length > LARGEST)
+      throw new RangeError(`${name} is longer than the limit of 50,000,000 characters.`);
+  }
+  return [x, y, String(options?.unit ?? "char"), String(options?.case ?? "keep")];
+}
+
+/**
+ * The length of a longest common subsequence.
+ * @param {string} x
+ * @param {string} y
+ * @param {Options} [options]
+ */
+export function lcsLength(x, y, options) {
+  return wasm.length(...checked(x, y, options));
+}
+
+/**
+ * A longest common subsequence. `runs` is a flat list of (i, j, count): `count` symbols are kept
+ * from place i of X and place j of Y, counting from 0.
+ * @param {string} x
+ * @param {string} y
+ * @param {Options} [options]
+ */
+export function lcs(x, y, options) {
+  const runs = wasm.runs(...checked(x, y, options));
+  let length = 0;
+  for (let at = 2; at < runs.length; at += 3) length += runs[at];
+  return { length, runs };
+}
+
+/**
+ * Reads a file: plain text, FASTA, FASTQ or GenBank, gzipped or not. The encoding "windows-1252"
+ * is always a guess.
+ * @param {ArrayBuffer | ArrayBufferView} bytes
+ */
+export function readInput(bytes) {
+  requireReady();
+  if (typeof bytes?.byteLength !== "number")
+    throw new TypeError("readInput takes bytes, such as a Uint8Array.");
+  const view = ArrayBuffer.isView(bytes)
+    ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+    : new Uint8Array(bytes);
+  // One byte past the limit is enough to be refused, and spares copying the rest.
+  const [format, encoding, ...parts] = wasm.readFile(view.subarray(0, LARGEST + 1));
+  const records = [];
+  for (let at = 0; at < parts.length; at += 2)
+    records.push({ name: parts[at], text: parts[at + 1] });
+  return {
+    kind: /** @type {"text" | "sequence"} */ (format === "text" ? "text" : "sequence"),
+    format,
+    encoding,
+    records,
+  };
+}

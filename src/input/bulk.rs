@@ -1,0 +1,56 @@
+//! Text to numbered symbols and nothing else, as fast as can be, for the engine.
+
+use std::borrow::Cow;
+
+use foldhash::HashMap;
+
+use super::{fold, split};
+use crate::Symbol;
+use crate::settings::{Case, Unit};
+use crate::text::count;
+
+/// The most symbols on a side.
+const MOST: usize = 1_000_000;
+
+/// The symbols of X and Y, or a message if one has too many. A symbol of one ASCII character has
+/// that character's code, and the others are numbered on from 128.
+pub fn symbols(texts: [&str; 2], unit: Unit, case: Case) -> Result<[Vec<Symbol>; 2], String> {
+    let mut numbers: HashMap<Cow<str>, Symbol> = HashMap::default();
+    let mut lists = [Vec::new(), Vec::new()];
+    for (side, (text, list)) in texts.into_iter().zip(&mut lists).enumerate() {
+        let too_long = || {
+            say!(
+                "{} has more than the limit of {}.",
+                ["X", "Y"][side],
+                count(MOST as u64, unit.noun())
+            )
+            .plain()
+        };
+        let code = |byte: u8| {
+            Symbol::from(if case == Case::Ignore { byte.to_ascii_lowercase() } else { byte })
+        };
+        if unit == Unit::Char && text.is_ascii() && !text.contains('\r') {
+            if text.len() > MOST {
+                return Err(too_long());
+            }
+            list.extend(text.bytes().map(code));
+            continue;
+        }
+        let mut rest = text;
+        while let Some(spelling) = split::next(&mut rest, unit) {
+            if list.len() == MOST {
+                return Err(too_long());
+            }
+            let as_it_is = case == Case::Keep && spelling.is_ascii() && !spelling.starts_with('\r');
+            let key =
+                if as_it_is { Cow::from(spelling) } else { fold::fold(spelling, case).into() };
+            let unused = 128 + numbers.len() as Symbol;
+            list.push(if let [byte] = key.as_bytes() {
+                code(*byte)
+            } else {
+                *numbers.entry(key).or_insert(unused)
+            });
+        }
+    }
+    Ok(lists)
+}

@@ -1,0 +1,98 @@
+//! Bytes to text.
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Encoding {
+    Utf8,
+    Utf16Little,
+    Utf16Big,
+    /// Always a guess: it is what remains when the bytes are none of the others.
+    Windows1252,
+}
+
+impl Encoding {
+    /// The name that `TextDecoder` knows it by.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Utf8 => "utf-8",
+            Self::Utf16Little => "utf-16le",
+            Self::Utf16Big => "utf-16be",
+            Self::Windows1252 => "windows-1252",
+        }
+    }
+}
+
+/// How files that people mistake for text begin.
+const DOCUMENTS: [(&[u8], &str); 6] = [
+    (b"%PDF-", "a PDF"),
+    (b"PK\x03\x04", "a Word or other Office document, or a zip archive"),
+    (b"\xd0\xcf\x11\xe0", "an old Word or other Office document"),
+    (b"{\\rtf", "a rich-text (RTF) document"),
+    (b"\xff\xfe\0\0", "UTF-32"),
+    (b"\0\0\xfe\xff", "UTF-32"),
+];
+
+/// Bytes 0x80 to 0x9f of Windows-1252. The others are their own code points.
+const WINDOWS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+
+pub fn decode(bytes: &[u8]) -> Result<(String, Encoding), String> {
+    if let Some((_, kind)) = DOCUMENTS.iter().find(|(start, _)| bytes.starts_with(start)) {
+        return Err(say!("The file is {}. Save it as plain UTF-8 text first.", *kind).plain());
+    }
+    let (encoding, body) = match bytes {
+        [0xef, 0xbb, 0xbf, rest @ ..] => (Encoding::Utf8, rest),
+        [0xff, 0xfe, rest @ ..] => (Encoding::Utf16Little, rest),
+        [0xfe, 0xff, rest @ ..] => (Encoding::Utf16Big, rest),
+        _ => (guess(bytes), bytes),
+    };
+    let text = match encoding {
+        Encoding::Utf8 => String::from_utf8(body.into()).ok(),
+        Encoding::Utf16Little => utf16(body, u16::from_le_bytes),
+        Encoding::Utf16Big => utf16(body, u16::from_be_bytes),
+        Encoding::Windows1252 => {
+            let high: Vec<_> = WINDOWS.chars().collect();
+            Some(
+                body.iter()
+                    .map(|&byte| {
+                        high.get(usize::from(byte.wrapping_sub(0x80)))
+                            .copied()
+                            .unwrap_or(byte.into())
+                    })
+                    .collect(),
+            )
+        }
+    };
+    match text {
+        Some(text) if !is_binary(&text) => Ok((text, encoding)),
+        None if body.len() < bytes.len() => Err(say!(
+            "The file is marked as {}, but it is damaged or cut off.",
+            encoding.name().to_ascii_uppercase()
+        )
+        .plain()),
+        _ => Err("The file is binary, not text.".into()),
+    }
+}
+
+/// Text has no zero bytes, except in UTF-16, where each ASCII character has one on the same side.
+fn guess(bytes: &[u8]) -> Encoding {
+    let zeros = |side: usize| {
+        bytes.iter().take(4096).skip(side).step_by(2).filter(|&&byte| byte == 0).count()
+    };
+    let common = |zeros: usize| zeros * 20 > bytes.len().min(4096);
+    match (zeros(0), zeros(1)) {
+        (even, odd) if common(odd) && odd > 4 * even => Encoding::Utf16Little,
+        (even, odd) if common(even) && even > 4 * odd => Encoding::Utf16Big,
+        _ if str::from_utf8(bytes).is_ok() => Encoding::Utf8,
+        _ => Encoding::Windows1252,
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {
+    let (pairs, []) = bytes.as_chunks() else { return None };
+    char::decode_utf16(pairs.iter().map(|&pair| unit(pair))).map(Result::ok).collect()
+}
+
+/// Logs have backspaces, bells and escapes, but only data is full of the other control codes.
+fn is_binary(text: &str) -> bool {
+    let odd = text.bytes().filter(|byte| matches!(byte, 1..=6 | 14..=25 | 28..=31)).count();
+    text.contains('\0') || (odd > 2 && odd * 20 > text.len())
+}

@@ -1,0 +1,157 @@
+//! FASTA, FASTQ and GenBank, as people really save them.
+//!
+//! A format is recognised by its first record. After that a fault is an error, not a reason to
+//! read the file as text, which would be a silent misreading.
+
+use super::Record;
+use super::residues::{Likeness, clean, likeness, stray};
+use crate::input::split;
+use crate::settings::Unit;
+use crate::text::Text;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Format {
+    Text,
+    Fasta,
+    Fastq,
+    GenBank,
+}
+
+impl Format {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Text => "text",
+            Self::Fasta => "fasta",
+            Self::Fastq => "fastq",
+            Self::GenBank => "genbank",
+        }
+    }
+}
+
+/// The most lines of title that may stand above the first record.
+const TITLE: usize = 12;
+
+type Records = Result<Option<Vec<Record>>, String>;
+
+/// The file's sequences, or `None` if it is ordinary text.
+pub fn sequences(text: &str) -> Result<Option<(Format, Vec<Record>)>, String> {
+    // Blank lines mean nothing in these formats, nor does the mark that ended a file under DOS.
+    let mut rest = text.trim_end_matches('\u{1a}');
+    let mut lines = std::iter::from_fn(|| split::next(&mut rest, Unit::Line))
+        .map(|line| line.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}'))
+        .filter(|line| !line.is_empty());
+    let mut title = 0;
+    while let Some(line) = lines.next().filter(|_| title <= TITLE) {
+        let (format, read): (_, fn(&[&str], bool) -> Records) = match line.as_bytes() {
+            [b'>', ..] => (Format::Fasta, fasta),
+            [b'@', ..] => (Format::Fastq, fastq),
+            _ if line.starts_with("LOCUS") => (Format::GenBank, genbank),
+            _ => {
+                title += usize::from(!line.starts_with(';'));
+                continue;
+            }
+        };
+        let lines: Vec<_> = [line].into_iter().chain(lines).collect();
+        return Ok(read(&lines, title > 0)?.map(|records| (format, records)));
+    }
+    Ok(None)
+}
+
+fn fault(format: &str, name: &str, what: &Text) -> String {
+    let name = &name[..name.floor_char_boundary(40)];
+    say!("The file is {}, but its record “{}” {}.", format, Text::quote(name.into()), *what).plain()
+}
+
+fn record(format: &str, name: &str, lines: &[&str]) -> Result<Record, String> {
+    if let Some(c) = lines.iter().find_map(|line| stray(line)) {
+        return Err(fault(
+            format,
+            name,
+            &say!("has “{}”, which is no residue", Text::quote(c.into())),
+        ));
+    }
+    Ok(Record { name: name.into(), text: clean(lines) })
+}
+
+fn fasta(lines: &[&str], titled: bool) -> Records {
+    let lines: Vec<_> = lines.iter().copied().filter(|line| !line.starts_with(';')).collect();
+    let parts: Vec<_> = lines.chunk_by(|_, next| !next.starts_with('>')).collect();
+    // The start is enough to judge by, and lets a fault further on be reported as one.
+    let Some(first) = parts.iter().take(2).find(|part| part.len() > 1) else { return Ok(None) };
+    let start = &first[1..first.len().min(if first[1].len() < 50 { 6 } else { 2 })];
+    // A quotation has a space after its mark, and a header seldom does.
+    let plain_header = !titled && !first[0][1..].starts_with([' ', '>']);
+    if likeness(start) < if plain_header { Likeness::Unclear } else { Likeness::Sequence } {
+        return Ok(None);
+    }
+    if let Some([header]) = parts.last() {
+        return Err(fault("FASTA", header[1..].trim(), &say!("is cut off: it has no sequence")));
+    }
+    parts
+        .iter()
+        .map(|part| record("FASTA", part[0][1..].trim(), &part[1..]))
+        .collect::<Result<_, _>>()
+        .map(Some)
+}
+
+fn fastq(mut lines: &[&str], _titled: bool) -> Records {
+    let mut records: Vec<Record> = Vec::new();
+    while let [header, rest @ ..] = lines {
+        let Some(name) = header.strip_prefix('@') else {
+            let last = records.last().map_or("", |record| &record.name);
+            return Err(fault("FASTQ", last, &say!("is followed by a line that starts no record")));
+        };
+        let (bases, rest) =
+            rest.split_at(rest.iter().position(|line| line.starts_with('+')).unwrap_or(rest.len()));
+        let length: usize = bases.iter().map(|line| line.len()).sum();
+        // A line of qualities can start with @ or +, so only their number tells where they end.
+        let (mut qualities, mut used) = (0, 1);
+        while qualities < length && used < rest.len() {
+            (qualities, used) = (qualities + rest[used].len(), used + 1);
+        }
+        let whole = !rest.is_empty() && qualities == length;
+        let start = &bases[..bases.len().min(5)];
+        if records.is_empty()
+            && likeness(start) < if whole { Likeness::Unclear } else { Likeness::Sequence }
+        {
+            return Ok(None);
+        }
+        if !whole {
+            return Err(fault(
+                "FASTQ",
+                name,
+                &say!("is cut off or damaged: it needs one quality for each base"),
+            ));
+        }
+        records.push(record("FASTQ", name, bases)?);
+        lines = &rest[used..];
+    }
+    Ok(Some(records))
+}
+
+fn genbank(lines: &[&str], _titled: bool) -> Records {
+    let locus = |line: &str| {
+        let words: Vec<_> = line.strip_prefix("LOCUS")?.split_whitespace().collect();
+        let unit = words.iter().position(|word| ["bp", "aa"].contains(word))?;
+        words
+            .get(unit.checked_sub(1)?)?
+            .ends_with(|c: char| c.is_ascii_digit())
+            .then(|| words[0].to_owned())
+    };
+    let mut records = Vec::new();
+    for part in lines.chunk_by(|_, next| locus(next).is_none()) {
+        let Some(name) = locus(part[0]) else { return Ok(None) };
+        let Some(end) = part.iter().position(|line| *line == "//") else {
+            return Err(fault("GenBank", &name, &say!("is cut off: it does not end with //")));
+        };
+        let Some(origin) = part[..end].iter().rposition(|line| line.starts_with("ORIGIN")) else {
+            return Err(fault(
+                "GenBank",
+                &name,
+                &say!("has no sequence. Download the full record"),
+            ));
+        };
+        records.push(record("GenBank", &name, &part[origin + 1..end])?);
+    }
+    Ok(Some(records))
+}
