@@ -35,8 +35,8 @@ function timed(run) {
  * @param {string | string[]} y
  */
 function jest(x, y) {
-  // Its default export is wrapped once more when a module imports it.
-  const diff = /** @type {typeof diffSequences.default} */ (diffSequences.default);
+  // Its types describe its CommonJS form, in which the function is one level further in.
+  const diff = /** @type {typeof diffSequences.default} */ (/** @type {unknown} */ (diffSequences));
   let length = 0;
   diff(
     x.length,

@@ -53,13 +53,19 @@ pub fn log(lab: Lab) -> Vec<Node> {
     } else {
         ""
     };
+    // Setting the offset forces a layout, so it is done only if the list has left its end.
+    let scrolled = move |event: &Event| {
+        lab.core()
+            .log_scrolled
+            .set(dom::closest(event, "div").is_some_and(|list| list.scroll_top() != 0));
+    };
     let mut list = el("div", "")
         .attr("tabindex", "0")
         .child(el("p", "note").text(hint))
         .child(
             el("table", "").child(el("thead", "").child(el("tr", "").children(heads))).child(body),
         )
-        .on("scroll", Box::new(move |_| lab.core().log_scrolled.set(true)));
+        .on("scroll", Box::new(scrolled));
     // The list is anchored at its end, so offset 0 shows the latest row.
     if extra == 0 && core.log_scrolled.take() {
         list = list.then(Box::new(|list| list.set_scroll_top(0)));

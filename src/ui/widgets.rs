@@ -6,7 +6,7 @@ use super::dom;
 use super::lab::Lab;
 use super::node::{Handler, Node, each, el};
 use crate::picture::{Action, Line, Style};
-use crate::text::Text;
+use crate::text::{Span, Text};
 
 /// Outlines in a box of 16 by 16.
 pub mod icons {
@@ -40,6 +40,9 @@ pub fn button(class: &str, outline: Option<&str>, name: &str, press: Handler) ->
 
 /// An element that holds `text`.
 pub fn styled(tag: &'static str, class: &str, text: &Text) -> Node {
+    if let [Span { text, tone: None, quoted: false }] = &text.0[..] {
+        return el(tag, class).text(text);
+    }
     el(tag, class).children(each(&text.0, &|span| {
         let mut class = String::from(if span.quoted { "quoted" } else { "" });
         if let Some(tone) = span.tone {
