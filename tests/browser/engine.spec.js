@@ -67,7 +67,7 @@ test("bad input throws an error that names the cause, and the engine goes on", (
 });
 
 test("readInput takes any view of bytes, and refuses at once what is too large", () => {
-  const bytes = new TextEncoder().encode("..>a b\nac gt\n");
+  const bytes = new TextEncoder().encode("..>a b\nacg t\n");
   expect(readInput(bytes.subarray(2))).toEqual({
     kind: "sequence",
     format: "fasta",

@@ -70,6 +70,13 @@ fn genbank_gives_what_follows_origin() {
 }
 
 #[test]
+fn each_format_is_named() {
+    let names = ["plain", ">a\nACGT", "@a\nAC\n+\nII", "LOCUS A 1 bp\nORIGIN\n1 a\n//"]
+        .map(|text| read(text.as_bytes()).unwrap().format.name());
+    assert_eq!(names, ["text", "fasta", "fastq", "genbank"]);
+}
+
+#[test]
 fn prose_and_code_stay_text() {
     for text in [
         "",
