@@ -1,20 +1,6 @@
 // What all the views share: the way between them, their limits, and the smallest input.
 
-import { expect, randomText, test } from "./lab.js";
-
-const COURSE = [
-  "brute-force",
-  "recursion",
-  "tabulation",
-  "memoization",
-  "compare",
-  "all",
-  "two-rows",
-  "hirschberg",
-  "align",
-  "three",
-  "circular",
-];
+import { COURSE, expect, randomText, test } from "./lab.js";
 
 test("each view's last step leads to the next, and typed strings stay", async ({ lab, page }) => {
   await lab.open({ view: COURSE[0] });

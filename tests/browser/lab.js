@@ -6,6 +6,21 @@ import { serve } from "../../scripts/lib/server.js";
 export { expect };
 export { randomText } from "../../scripts/lib/strings.js";
 
+/** Every view, in the order of the course. */
+export const COURSE = [
+  "brute-force",
+  "recursion",
+  "tabulation",
+  "memoization",
+  "compare",
+  "all",
+  "two-rows",
+  "hirschberg",
+  "align",
+  "three",
+  "circular",
+];
+
 class Lab {
   constructor(page, address) {
     this.page = page;

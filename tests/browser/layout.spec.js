@@ -1,19 +1,7 @@
-import { expect, test } from "./lab.js";
+import { COURSE, expect, test } from "./lab.js";
 
 const RUNS = [
-  { view: "tabulation" },
-  { view: "memoization" },
-  ...[
-    "compare",
-    "brute-force",
-    "recursion",
-    "all",
-    "two-rows",
-    "hirschberg",
-    "align",
-    "three",
-    "circular",
-  ].map((view) => ({ view })),
+  ...COURSE.map((view) => ({ view })),
   { view: "memoization", x: "COMPUTATIONAL", y: "COMMUNICATION" },
   { view: "tabulation", x: "the cat sat on the mat", y: "the old cat lay on a mat", unit: "word" },
 ];
