@@ -3,8 +3,10 @@
 use std::{env, fs, io, path::Path};
 
 /// In the order of the cascade.
-const SHEETS: [&str; 9] =
-    ["theme", "layout", "widgets", "header", "inputs", "picture", "figures", "panels", "controls"];
+const SHEETS: [&str; 10] = [
+    "theme", "layout", "widgets", "header", "inputs", "picture", "figures", "panels", "controls",
+    "diff",
+];
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=style");

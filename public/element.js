@@ -15,7 +15,7 @@
 /** @typedef {(host: HTMLElement, root: ShadowRoot, mount: HTMLElement) => Instance} Create */
 
 const SETTINGS =
-  "x y z view unit case tie match mismatch gap theme speed autoplay loop from to show step".split(
+  "x y z view unit case tie match mismatch gap layout theme speed autoplay loop from to show step".split(
     " ",
   );
 

@@ -1,13 +1,19 @@
-// The worker. It takes two arrays of symbols, and posts numbers for its progress, then an array
-// with the result or a string with what went wrong.
+// The worker. It takes a task's name and a parcel (src/errand/), and posts numbers for its
+// progress, then a parcel with the result or a sentence on what went wrong.
 
-import init, { rotations } from "./worker.js";
+import init, { perform } from "./worker.js";
 
-addEventListener("message", async ({ data: [x, y] }) => {
+addEventListener("message", async ({ data: [task, parcel] }) => {
   try {
     await init();
-    postMessage(rotations(x, y, (/** @type {number} */ percent) => postMessage(percent)));
+    const result = perform(task, parcel, (/** @type {number} */ percent) => postMessage(percent));
+    const parts = typeof result === "string" ? [] : /** @type {Uint8Array[]} */ (result);
+    postMessage(result, { transfer: parts.map((part) => part.buffer) });
   } catch (error) {
-    postMessage(String(error));
+    postMessage(
+      error instanceof WebAssembly.CompileError
+        ? "The engine needs WebAssembly with SIMD, which this browser lacks or has turned off."
+        : `The background worker failed (${error}).`,
+    );
   }
 });

@@ -19,6 +19,7 @@ mod text;
 pub mod algo;
 mod cell;
 mod engine;
+mod errand;
 mod input;
 mod lesson;
 mod natural;

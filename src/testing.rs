@@ -7,7 +7,9 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::algo::alignment::Scores;
-use crate::engine::{self, Errand, Progress, Report};
+use crate::engine::Progress;
+use crate::errand::perform::perform;
+use crate::errand::{Errand, Parcel, Report, Task};
 use crate::lesson::{Data, Lesson, Refusal, prepare};
 use crate::pace::at_once;
 use crate::settings::Settings;
@@ -57,13 +59,14 @@ pub fn lcs_length(x: &str, y: &str) -> usize {
 
 impl Errand for Report {
     fn check(&mut self) -> Report {
-        self.clone()
+        std::mem::replace(self, Report::Percent(0))
     }
 }
 
 /// Does at once what the page sends to its worker.
-pub fn run_here(x: &[crate::Symbol], y: &[crate::Symbol]) -> Box<dyn Errand> {
-    Box::new(Report::Done(engine::rotations(x, y, &mut Progress::new(&mut |_| {}))))
+pub fn run_here(task: Task, parcel: &Parcel) -> Box<dyn Errand> {
+    let result = perform(task, parcel.clone(), &mut Progress::new(&mut |_| {}));
+    Box::new(result.map_or_else(Report::Failed, Report::Done))
 }
 
 pub fn try_lesson(pairs: &[(&str, &str)]) -> Result<Rc<dyn Lesson>, Refusal> {

@@ -36,6 +36,10 @@ pub enum Tone {
     Forgotten,
     /// Work that another method avoids.
     Skipped,
+    /// In X and not in the LCS.
+    Removed,
+    /// In Y and not in the LCS.
+    Added,
 }
 
 impl Tone {
@@ -53,6 +57,8 @@ impl Tone {
             Self::Shared => "shared",
             Self::Forgotten => "forgotten",
             Self::Skipped => "skipped",
+            Self::Removed => "removed",
+            Self::Added => "added",
         }
     }
 }

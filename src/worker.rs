@@ -1,10 +1,11 @@
 //! The engine as public/engine.js and the worker's script see it.
 
-use js_sys::{Array, Function, Uint32Array};
+use js_sys::{Array, Function};
 use wasm_bindgen::prelude::*;
 
 use crate::Symbol;
 use crate::engine::{self, Progress};
+use crate::errand::{self, Parcel};
 use crate::input::{bulk, file};
 use crate::settings::Choice;
 
@@ -37,19 +38,23 @@ pub fn runs(x: String, y: String, unit: &str, case: &str) -> Result<Vec<u32>, Js
     Ok(engine::runs(&x, &y, &mut Progress::new(&mut |_| {})).into_flattened())
 }
 
-/// Returns the lengths and the kept places, and calls `progress` with each percent done.
+/// Does one of the page's errands, and calls `progress` with each percent done. Returns the
+/// result, or a sentence on why there is none.
 #[wasm_bindgen]
-pub fn rotations(x: &[u32], y: &[u32], progress: &Function) -> Array {
+pub fn perform(task: &str, message: &Array, progress: &Function) -> Result<JsValue, JsError> {
     let mut tell = |percent: u8| _ = progress.call1(&JsValue::NULL, &percent.into());
-    let found = engine::rotations(x, y, &mut Progress::new(&mut tell));
-    Array::of2(&Uint32Array::from(&found.lengths[..]), &Uint32Array::from(&found.kept[..]))
+    let (task, parcel) = (choice("task", task)?, Parcel::from_message(message));
+    Ok(match errand::perform::perform(task, parcel, &mut Progress::new(&mut tell)) {
+        Ok(result) => result.to_message().into(),
+        Err(sentence) => sentence.into(),
+    })
 }
 
 /// A file's format and encoding, and then each record's name and text.
 #[wasm_bindgen(js_name = readFile)]
 pub fn read_file(bytes: &[u8]) -> Result<Vec<String>, JsError> {
     let file = file::read(bytes).map_err(|message| JsError::new(&message))?;
-    let mut parts = vec![file.format.name().into(), file.encoding.name().into()];
+    let mut parts = vec![file.format.name().into(), file.encoding.into()];
     parts.extend(file.records.into_iter().flat_map(|record| [record.name, record.text]));
     Ok(parts)
 }

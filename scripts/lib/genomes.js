@@ -15,3 +15,15 @@ export function mitochondria() {
       .toUpperCase(),
   );
 }
+
+/** Pairs of files in FOLDER, each with its LCS length from RapidFuzz. */
+export const PAIRS = [
+  ["alpha.faa", "beta.faa", 72],
+  ["ecoli.fa", "bsubtilis.fa", 1286],
+  ["MT-human.fa", "MT-orang.fa", 13966],
+  ["hg38.fa", "mm39.fa", 120],
+  ["aster.pro", "aster_pearson.pro", 107],
+  ["NC_005816.gb", "NC_005816.fna", 9609],
+  ["lcbo.aa", "lcbo.aa", 229],
+  ["LGPL-2.txt", "LGPL-2.1.txt", 396],
+];

@@ -19,7 +19,7 @@ const BLANK = '<!doctype html><title>Host</title><link rel="icon" href="icon.svg
 /** Starts the server on a free port. Resolves to the page's address and a way to stop. */
 export async function serve() {
   const server = createServer(async (request, response) => {
-    const name = /^\/any\/folder\/([\w.-]+)(\?|$)/.exec(request.url ?? "")?.[1];
+    const name = /^\/any\/folder\/((?:examples\/)?[\w.-]+)(\?|$)/.exec(request.url ?? "")?.[1];
     if (name === "blank.html")
       return response.writeHead(200, { "content-type": TYPES[".html"] }).end(BLANK);
     const body = name && (await readFile(`dist/${name}`).catch(() => null));

@@ -1,13 +1,18 @@
-//! The fast exact paths for large input, and the way a lesson asks for one.
+//! The fast exact paths for large input.
 
 // The page itself runs only the little that is quick. The rest is the worker's.
 #![cfg_attr(not(feature = "worker"), allow(dead_code, unused_imports))]
 
 mod bits;
+mod borders;
 mod lcs;
 mod myers;
+pub mod patch;
+pub mod race;
 mod seaweed;
 
+pub use bits::borders;
+pub use borders::Borders;
 pub use lcs::{length, runs};
 pub use seaweed::lengths as rotation_lengths;
 
@@ -20,21 +25,6 @@ pub struct Rotations {
     /// The places that it keeps of the rotated X, counting from 1.
     pub kept: Vec<u32>,
 }
-
-/// Work that is under way somewhere else. Dropping it cancels it.
-pub trait Errand {
-    fn check(&mut self) -> Report;
-}
-
-#[derive(Clone, Debug)]
-pub enum Report {
-    Percent(u8),
-    Done(Rotations),
-    Failed(String),
-}
-
-/// Starts [`rotations`] away from the page's thread.
-pub type Runner = fn(&[Symbol], &[Symbol]) -> Box<dyn Errand>;
 
 /// Passes on each new percent of some work.
 pub struct Progress<'a> {
@@ -74,7 +64,7 @@ impl Runs {
 }
 
 /// How many symbols two strings share at their start, and then at their end.
-fn common_ends(x: &[Symbol], y: &[Symbol]) -> (usize, usize) {
+pub fn common_ends(x: &[Symbol], y: &[Symbol]) -> (usize, usize) {
     let start = x.iter().zip(y).take_while(|(a, b)| a == b).count();
     let ends = x[start..].iter().rev().zip(y[start..].iter().rev());
     (start, ends.take_while(|(a, b)| a == b).count())

@@ -62,3 +62,60 @@ proptest! {
         prop_assert_eq!(lcs.len(), plain[best]);
     }
 }
+
+proptest! {
+    #![proptest_config(seeded(25))]
+
+    #[test]
+    fn any_cells_can_be_had_from_the_borders((x, y) in pair(), picks in prop::collection::vec(0..1000_usize, 6)) {
+        let dp = crate::algo::tabulation::table(&x, &y);
+        let some = |picks: &[usize], last: usize| {
+            let mut places: Vec<_> = picks.iter().map(|pick| last * (pick + 100).min(1000) / 1000).collect();
+            places.sort_unstable();
+            places
+        };
+        let kept = borders(&x, &y, &mut Progress::new(&mut |_| {}));
+        let (some_rows, some_columns) = (some(&picks[..3], x.len()), some(&picks[3..], y.len()));
+        for (rows, columns) in [(some_rows, some_columns), (vec![0, x.len()], vec![0, y.len()]), (vec![x.len()], vec![y.len()])] {
+            let row = |i: usize| columns.iter().map(|&j| dp[i][j] as u32).collect::<Vec<_>>();
+            let expected: Vec<_> = rows.iter().flat_map(|&i| row(i)).collect();
+            for borders in [&kept, &Borders::NONE] {
+                prop_assert_eq!(&borders.values([&x, &y], &rows, &columns, &mut [0; 3000]), &expected);
+            }
+            let mut values = Vec::new();
+            kept.kept_row(rows[0], &columns, &mut values);
+            prop_assert_eq!(values, row(rows[0] / kept.row_gap * kept.row_gap));
+        }
+    }
+}
+
+#[test]
+fn a_patch_has_three_lines_of_context_and_marks_a_missing_last_line_end() {
+    let patch = |x: &str, y: &str| {
+        let patch =
+            patch::unified("a b", x.as_bytes(), y.as_bytes(), &mut Progress::new(&mut |_| {}));
+        String::from_utf8(patch.unwrap()).unwrap()
+    };
+    let header = "--- \"a/a b\"\n+++ \"b/a b\"\n";
+    assert_eq!(
+        patch("1\n2\n3\n4\n5\n", "1\n2\n3\n4\n5"),
+        format!("{header}@@ -2,4 +2,4 @@\n 2\n 3\n 4\n-5\n+5\n\\ No newline at end of file\n")
+    );
+    assert_eq!(patch("", "1\n"), format!("{header}@@ -0,0 +1,1 @@\n+1\n"));
+    assert_eq!(patch("same", "same"), "");
+}
+
+#[test]
+fn the_racers_agree_and_the_memo_solves_what_the_textbook_one_does() {
+    let clock = std::cell::Cell::new(0.0);
+    let now = || clock.replace(clock.get() + 10.0);
+    let results = race::run(&[1, 60], &now, &mut Progress::new(&mut |_| {})).unwrap();
+    assert_eq!(results.times, [1_000_000; 30]);
+    let solved = |changed| {
+        [1, 60].map(|size| {
+            let [x, y] = race::pair(size, changed);
+            crate::algo::memoization::run(&x, &y).memo.len() as u32
+        })
+    };
+    assert_eq!(results.solved, race::CHANGED.map(solved).concat());
+}

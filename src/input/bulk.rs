@@ -4,13 +4,15 @@ use std::borrow::Cow;
 
 use foldhash::HashMap;
 
-use super::{fold, split};
+use super::{MOST_SYMBOLS as MOST, fold, split};
 use crate::Symbol;
 use crate::settings::{Case, Unit};
 use crate::text::count;
 
-/// The most symbols on a side.
-const MOST: usize = 1_000_000;
+/// Whether `text` is within the limit.
+pub fn fits(mut text: &str, unit: Unit) -> bool {
+    text.len() <= MOST || std::iter::from_fn(|| split::next(&mut text, unit)).nth(MOST).is_none()
+}
 
 /// The symbols of X and Y, or a message if one has too many. A symbol of one ASCII character has
 /// that character's code, and the others are numbered on from 128.

@@ -60,7 +60,7 @@ fn marked(cluster: &str) -> String {
 }
 
 /// Controls, white space and Unicode's default-ignorable code points.
-fn is_invisible(c: char) -> bool {
+pub fn is_invisible(c: char) -> bool {
     c.is_control()
         || c.is_whitespace()
         || matches!(u32::from(c),
@@ -73,10 +73,21 @@ fn is_invisible(c: char) -> bool {
 pub fn columns(mut text: &str) -> usize {
     let mut total = 0;
     while let Some(cluster) = super::split::next(&mut text, Unit::Char) {
-        let wide = cluster.starts_with(|c| {
-            matches!(u32::from(c), 0x1100..=0x115f | 0x2600..=0x27bf | 0x2e80..=0xd7ff | 0xf900..=0xfaff | 0xff00..=0xff60 | 0x1f000..)
-        });
-        total += 1 + usize::from(wide);
+        total += 1 + usize::from(cluster.starts_with(|c| width(c) == 2));
     }
     total
+}
+
+/// The same for one code point. The common marks that join the letter before them take none.
+pub fn width(c: char) -> usize {
+    match u32::from(c) {
+        0x300..=0x36f | 0x200d | 0xfe00..=0xfe0f | 0x1f3fb..=0x1f3ff => 0,
+        0x1100..=0x115f
+        | 0x2600..=0x27bf
+        | 0x2e80..=0xd7ff
+        | 0xf900..=0xfaff
+        | 0xff00..=0xff60
+        | 0x1f000.. => 2,
+        _ => 1,
+    }
 }

@@ -5,20 +5,19 @@ pub mod bulk;
 #[cfg(any(feature = "worker", all(test, not(target_arch = "wasm32"))))]
 pub mod file;
 mod fold;
+mod kinds;
 mod label;
 mod split;
 mod unicode;
 
 use std::collections::HashMap;
-use std::ops::Range;
-use std::rc::Rc;
-use std::sync::Arc;
 
-pub use label::{columns, shorten};
+pub use kinds::{ENCODINGS, Kind, LARGEST_FILE, MOST_SYMBOLS, TOO_LARGE};
+pub use label::{columns, is_invisible, shorten, width};
 
 use crate::Symbol;
 use crate::pace::{Pace, STRETCH};
-use crate::settings::{Case, Unit};
+use crate::settings::{Case, Shared, Unit};
 
 const READING: &str = "Reading the strings";
 
@@ -34,11 +33,9 @@ pub struct Sequence {
     pub unit: Unit,
     /// The columns that the widest label takes.
     pub widest: usize,
-    text: Arc<str>,
-    /// For each symbol, its entry in `spellings`.
-    spelled: Vec<u32>,
-    /// Where in `text` each distinct spelling first stands.
-    spellings: Rc<Vec<Range<usize>>>,
+    pub text: Shared,
+    /// The bytes of `text` where each symbol starts and ends.
+    pub spans: Vec<[u32; 2]>,
 }
 
 impl Sequence {
@@ -52,7 +49,8 @@ impl Sequence {
 
     /// Symbol `place`, counting from 1 as the screen does, exactly as it was typed.
     pub fn spelling(&self, place: usize) -> &str {
-        &self.text[self.spellings[self.spelled[place - 1] as usize].clone()]
+        let [start, end] = self.spans[place - 1];
+        &self.text[start as usize..end as usize]
     }
 
     /// Symbol `place` as the screen shows it.
@@ -62,8 +60,11 @@ impl Sequence {
 
     /// The same symbols, with the first `by` moved to the end.
     pub fn rotated(&self, by: usize) -> Self {
-        let turn = |list: &[u32]| [&list[by..], &list[..by]].concat();
-        Self { symbols: turn(&self.symbols), spelled: turn(&self.spelled), ..self.clone() }
+        Self {
+            symbols: [&self.symbols[by..], &self.symbols[..by]].concat(),
+            spans: [&self.spans[by..], &self.spans[..by]].concat(),
+            ..self.clone()
+        }
     }
 
     /// The symbols at `places`, spelled as typed and joined as an answer is.
@@ -105,30 +106,31 @@ impl Reader {
     pub async fn read(
         &mut self,
         name: &'static str,
-        text: Arc<str>,
+        text: Shared,
         length: usize,
         pace: &Pace,
     ) -> Sequence {
-        let (mut symbols, mut spelled) = (Vec::with_capacity(length), Vec::with_capacity(length));
-        let (mut spellings, mut meanings, mut widest) = (Vec::new(), Vec::new(), 1);
+        let (mut symbols, mut spans) = (Vec::with_capacity(length), Vec::with_capacity(length));
+        let (mut meanings, mut widest) = (Vec::new(), 1);
         let mut entries = HashMap::new();
         let mut one_byte = [None; 128];
-        let (mut rest, mut effort) = (&*text, 0);
+        let (mut rest, mut effort) = (text.as_str(), 0);
         while let Some(spelling) = split::next(&mut rest, self.unit) {
-            let fresh = spellings.len() as u32;
+            let fresh = meanings.len() as u32;
             let entry = match spelling.as_bytes() {
                 [byte] => *one_byte[usize::from(*byte)].get_or_insert(fresh),
                 _ => number(&mut entries, spelling.into(), fresh),
             };
             if entry == fresh {
-                let start = spelling.as_ptr().addr() - text.as_ptr().addr();
-                spellings.push(start..start + spelling.len());
                 let unused = self.numbers.len() as u32;
                 meanings.push(number(&mut self.numbers, fold::fold(spelling, self.case), unused));
-                widest = widest.max(columns(&label::label(spelling, self.unit, LABEL_ROOM)));
+                if widest < LABEL_ROOM {
+                    widest = widest.max(columns(&label::label(spelling, self.unit, LABEL_ROOM)));
+                }
                 effort += 256;
             }
-            spelled.push(entry);
+            let start = spelling.as_ptr().addr() - text.as_ptr().addr();
+            spans.push([start as u32, (start + spelling.len()) as u32]);
             symbols.push(meanings[entry as usize]);
             effort += if spelling.len() == 1 { 4 } else { 32 + spelling.len() };
             if effort > STRETCH {
@@ -136,15 +138,7 @@ impl Reader {
                 pace.rest(READING, symbols.len(), length).await;
             }
         }
-        Sequence {
-            name,
-            symbols,
-            unit: self.unit,
-            widest,
-            text,
-            spelled,
-            spellings: Rc::new(spellings),
-        }
+        Sequence { name, symbols, unit: self.unit, widest, text, spans }
     }
 }
 

@@ -6,7 +6,7 @@ use crate::pace::at_once;
 use crate::testing::seeded;
 
 fn read(text: &str, unit: Unit, case: Case) -> Sequence {
-    let text: Arc<str> = text.into();
+    let text = crate::settings::share(text);
     at_once(|pace| async move {
         let length = measure(&text, unit, &pace).await;
         let sequence = Reader::new(unit, case).read("X", text, length, &pace).await;

@@ -1,25 +1,25 @@
 //! The list of views, and the way from a question to its lesson.
 
 use std::rc::Rc;
-use std::sync::Arc;
 
 use super::table::Table;
 use super::{Lesson, Refusal, examples, limit};
 use super::{
-    align, all, brute_force, circular, compare, hirschberg, memoization, recursion, tabulation,
-    three, two_rows,
+    align, all, brute_force, circular, compare, diff, hirschberg, memoization, recursion,
+    tabulation, three, two_rows,
 };
-use crate::engine::Runner;
+use crate::errand::Runner;
 use crate::input::{Reader, measure};
 use crate::pace::Pace;
-use crate::settings::{Question, View};
+use crate::settings::{Question, Shared, Unit, View, share};
 
 /// The views in the order of a course, in their chapters.
-pub const COURSE: [&[View]; 4] = [
+pub const COURSE: [&[View]; 5] = [
     &[View::BruteForce, View::Recursion],
     &[View::Tabulation, View::Memoization, View::Compare, View::All],
     &[View::TwoRows, View::Hirschberg],
     &[View::Align, View::Three, View::Circular],
+    &[View::Diff],
 ];
 
 /// The views that share the table and its toggle.
@@ -39,6 +39,7 @@ pub fn describe(view: View) -> (&'static str, &'static str) {
         View::Align => ("Alignment", "The same table, with scores"),
         View::Three => ("Three strings", "The table becomes a cube"),
         View::Circular => ("Circular", "Where to cut a ring"),
+        View::Diff => ("Diff & DNA", "The same path, through files and genomes"),
     }
 }
 
@@ -57,22 +58,31 @@ pub fn arity(view: View) -> usize {
 }
 
 /// The strings that a question is about: its own, or the view's example if it gives none.
-pub fn strings(question: &Question) -> [Arc<str>; 3] {
+pub fn strings(question: &Question) -> [Shared; 3] {
     match question.strings.iter().any(Option::is_some) {
         true => question.strings.clone().map(Option::unwrap_or_default),
-        false => examples::of(question.view)[0].strings.map(Arc::from),
+        false => examples::of(question.view)[0].strings.map(share),
+    }
+}
+
+/// The unit that a question is read in. A view's own example brings its own, in place of the default.
+pub fn unit(question: &Question) -> Unit {
+    match question.strings.iter().any(Option::is_some) || question.unit != Unit::Char {
+        true => question.unit,
+        false => examples::of(question.view)[0].unit,
     }
 }
 
 /// Reads the strings, checks their size, and computes what the lesson needs in order to seek.
 /// Long work goes to the `runner`.
 pub async fn prepare(
-    question: Question,
+    mut question: Question,
     runner: Runner,
     pace: Pace,
 ) -> Result<Rc<dyn Lesson>, Refusal> {
+    question.unit = unit(&question);
     let (mut texts, view, tie, pace) = (strings(&question), question.view, question.tie, &pace);
-    texts[arity(view)..].fill(Arc::default());
+    texts[arity(view)..].fill(Shared::default());
     let mut lengths = [0; 3];
     for (length, text) in lengths.iter_mut().zip(&texts) {
         *length = measure(text, question.unit, pace).await;
@@ -95,6 +105,7 @@ pub async fn prepare(
         View::Align => Rc::new(align::Align::new(x, y, &question, pace).await),
         View::Three => Rc::new(three::Three::new([x, y, z], tie, pace).await),
         View::Circular => Rc::new(circular::Circular::new(x, y, tie, runner, pace).await?),
+        View::Diff => Rc::new(diff::Diff::new(x, y, tie, runner, pace).await?),
         View::Recursion
         | View::All
         | View::TwoRows

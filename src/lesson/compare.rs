@@ -4,7 +4,7 @@ use super::calls::call;
 use super::memoization::{Memoization, calls_and_hits};
 use super::{Data, Explanation, Lesson, Phase, inspect};
 use crate::Cell;
-use crate::picture::{Lens, Line, Look, Picture};
+use crate::picture::{Action, Lens, Line, Look, Picture};
 use crate::text::{Text, Tone, chip, count, percent, strong};
 
 pub struct Compare(pub Memoization);
@@ -169,6 +169,11 @@ impl Lesson for Compare {
     fn log(&self, step: u64) -> [Text; 3] {
         let (table, cell) = (&self.0.table, self.0.table.written_at(step));
         [say!("{}", cell), table.condition(cell), table.transition(cell)]
+    }
+
+    fn aside(&self, step: u64) -> Option<Line> {
+        let link = Line::button(say!("Which is faster on this computer?"), Action::Race);
+        (step == 0 || step == self.steps()).then_some(link)
     }
 
     fn least_height(&self) -> i32 {

@@ -6,10 +6,18 @@ pub struct Example {
     pub strings: [&'static str; 3],
     pub unit: Unit,
     pub shows: &'static str,
+    /// Its name, if the strings are too long to stand for one.
+    pub title: &'static str,
+    /// Whether `strings` are the names of files in public/examples/.
+    pub fetched: bool,
 }
 
 const fn letters(x: &'static str, y: &'static str, shows: &'static str) -> Example {
-    Example { strings: [x, y, ""], unit: Unit::Char, shows }
+    Example { strings: [x, y, ""], unit: Unit::Char, shows, title: "", fetched: false }
+}
+
+const fn trio(strings: [&'static str; 3], shows: &'static str) -> Example {
+    Example { strings, ..letters("", "", shows) }
 }
 
 const TABLE: &[Example] = &[
@@ -22,9 +30,12 @@ const TABLE: &[Example] = &[
     letters("ABC", "XYZ", "Nothing in common: memoization’s worst case"),
     letters("ABC", "", "One string empty: only the base case is left"),
     Example {
-        strings: ["the cat sat on the mat", "the old cat lay on a mat", ""],
         unit: Unit::Word,
-        shows: "Two sentences by word: the idea behind a diff",
+        ..letters(
+            "the cat sat on the mat",
+            "the old cat lay on a mat",
+            "Two sentences by word: the idea behind a diff",
+        )
     },
 ];
 
@@ -74,21 +85,9 @@ const ALIGN: &[Example] = &[
 ];
 
 const THREE: &[Example] = &[
-    Example {
-        strings: ["CART", "COAT", "CHAT"],
-        unit: Unit::Char,
-        shows: "Three letters that all three share",
-    },
-    Example {
-        strings: ["AAB", "BAA", "B"],
-        unit: Unit::Char,
-        shows: "Two first and then the third can be too short",
-    },
-    Example {
-        strings: ["GATTACA", "GCATGCA", "ATGCTA"],
-        unit: Unit::Char,
-        shows: "The cube grows fast: 294 cells",
-    },
+    trio(["CART", "COAT", "CHAT"], "Three letters that all three share"),
+    trio(["AAB", "BAA", "B"], "Two first and then the third can be too short"),
+    trio(["GATTACA", "GCATGCA", "ATGCTA"], "The cube grows fast: 294 cells"),
 ];
 
 const CIRCULAR: &[Example] = &[
@@ -109,6 +108,7 @@ pub fn of(view: View) -> &'static [Example] {
         View::Align => ALIGN,
         View::Three => THREE,
         View::Circular => CIRCULAR,
+        View::Diff => super::diff::examples::EXAMPLES,
     }
 }
 

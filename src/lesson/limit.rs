@@ -1,6 +1,7 @@
 //! How much each view takes, and what it says past that.
 
 use super::{Refusal, catalog};
+use crate::input::{MOST_SYMBOLS, Sequence};
 use crate::settings::{Question, Unit, View};
 use crate::text::{Text, count};
 
@@ -24,6 +25,7 @@ fn exceeded(view: View, lengths: [u64; 3], noun: &str) -> Option<Text> {
         View::All => each(ALL_ANSWERS as u64),
         View::Three => each(100),
         View::Circular => each(20_000),
+        View::Diff => each(MOST_SYMBOLS as u64),
         View::Tabulation
         | View::Memoization
         | View::Compare
@@ -39,6 +41,11 @@ fn exceeded(view: View, lengths: [u64; 3], noun: &str) -> Option<Text> {
     }
 }
 
+/// Whether `view` can take two strings.
+pub fn takes(view: View, x: &Sequence, y: &Sequence) -> bool {
+    exceeded(view, [x.len() as u64, y.len() as u64, 0], "").is_none()
+}
+
 pub fn check(question: &Question, lengths: [usize; 3]) -> Result<(), Refusal> {
     let (lengths @ [m, n, p], noun) = (lengths.map(|length| length as u64), question.unit.noun());
     let Some(limit) = exceeded(question.view, lengths, noun) else { return Ok(()) };
@@ -48,13 +55,9 @@ pub fn check(question: &Question, lengths: [usize; 3]) -> Result<(), Refusal> {
     };
     let nearest =
         if question.view == View::Recursion { View::Memoization } else { View::Tabulation };
-    let offer = [nearest, View::Circular]
-        .into_iter()
-        .find(|&view| exceeded(view, [m, n, 0], noun).is_none());
+    let offer =
+        [nearest, View::Diff].into_iter().find(|&view| exceeded(view, [m, n, 0], noun).is_none());
     let advice = match (offer, question.unit) {
-        (Some(View::Circular), _) => {
-            say!("Circular can take X and Y: its rotation 0 is their plain LCS.")
-        }
         (Some(view), _) => say!("{} can take X and Y.", catalog::title(view)),
         (None, Unit::Char) => say!("Shorten them, or compare by word or by line under Options."),
         (None, Unit::Word) => say!("Shorten them, or compare by line under Options."),

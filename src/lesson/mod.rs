@@ -10,6 +10,7 @@ mod calls;
 pub mod catalog;
 mod circular;
 mod compare;
+mod diff;
 pub mod examples;
 mod hirschberg;
 mod inspect;
@@ -17,6 +18,7 @@ mod limit;
 mod memo_trace;
 mod memoization;
 mod quote;
+pub mod race;
 mod recursion;
 mod table;
 mod tabulation;
@@ -26,7 +28,7 @@ mod two_rows;
 pub use catalog::prepare;
 
 use crate::input::Sequence;
-use crate::picture::{Lens, Picture};
+use crate::picture::{Lens, Line, Picture};
 use crate::settings::View;
 use crate::text::Text;
 
@@ -54,6 +56,19 @@ pub trait Lesson {
     /// The pixels that the picture needs on a phone, even if the page must then scroll.
     fn least_height(&self) -> i32 {
         230
+    }
+
+    /// Catches up with any work that the picture has sent to the worker.
+    fn poll(&self) {}
+
+    /// Whether there is such work.
+    fn is_busy(&self) -> bool {
+        false
+    }
+
+    /// A link to go after the sentence of `step`.
+    fn aside(&self, _step: u64) -> Option<Line> {
+        None
     }
 
     /// The number of the last step.
@@ -91,6 +106,16 @@ pub struct Refusal {
     pub message: String,
     /// A view that can take the input: the same one, if trying again may help.
     pub offer: Option<View>,
+}
+
+impl Refusal {
+    /// The worker failed, so `view` offers to try again.
+    fn failed(message: &str, view: View) -> Self {
+        Self {
+            message: [message, " Your strings are as you left them."].concat(),
+            offer: Some(view),
+        }
+    }
 }
 
 /// Plain data, in the shapes that JSON has.

@@ -111,6 +111,10 @@ pub fn pitch(board: &Board, room: Rect) -> i32 {
     pitches.find(|&pitch| Measures::new(board, pitch).capacity(room).covers(needed)).unwrap_or(0)
 }
 
+pub fn fits_whole(board: &Board, room: Rect) -> bool {
+    pitch(board, room) > 0
+}
+
 /// The first of the `shown` places of `0..=last` in the window. It turns a page at a time, so
 /// that the cells keep still and the current one's neighbours are in sight.
 fn window(wanted: Option<usize>, current: usize, shown: usize, last: usize) -> usize {

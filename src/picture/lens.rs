@@ -1,7 +1,18 @@
 //! How the user is looking at a step. None of it changes what the step is.
 
-use super::{Grid, Rect};
+use super::{Grid, Point, Rect};
 use crate::Cell;
+use crate::settings::Layout;
+
+/// What a diff's text and its map are both showing.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Spot {
+    Step,
+    /// The text was scrolled to this row.
+    Row(f64),
+    /// The map was moved to this point of the table.
+    Point(Point),
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Lens {
@@ -17,6 +28,14 @@ pub struct Lens {
     pub cut: bool,
     /// How far the cube is turned about its upright axis, and tipped forward, in degrees.
     pub turn: (i32, i32),
+    pub layout: Layout,
+    pub spot: Spot,
+    /// How many times the map is magnified.
+    pub zoom: f32,
+    /// Whether the map has more room than the text.
+    pub large_map: bool,
+    /// The folds that have been opened.
+    pub opened: Vec<u32>,
     /// The window's first cell, held still for as long as a cell is picked.
     held: Option<Cell>,
 }
@@ -36,6 +55,11 @@ impl Lens {
             pan: None,
             cut: false,
             turn: (-32, 22),
+            layout: Layout::Auto,
+            spot: Spot::Step,
+            zoom: 1.0,
+            large_map: false,
+            opened: Vec::new(),
             held: None,
         }
     }
@@ -69,7 +93,13 @@ impl Lens {
 
     pub fn follow(&mut self) {
         self.release();
-        self.pan = None;
+        (self.pan, self.spot) = (None, Spot::Step);
+    }
+
+    /// Forgets what belonged to the last strings.
+    pub fn start_over(&mut self) {
+        self.follow();
+        (self.zoom, self.opened) = (1.0, Vec::new());
     }
 
     pub fn release(&mut self) {

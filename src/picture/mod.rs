@@ -5,20 +5,24 @@ mod board;
 mod figure;
 mod grid;
 mod lens;
+mod map;
 mod overview;
 mod panel;
 mod pen;
+mod sheet;
 mod space;
 pub mod tokens;
 
 pub use arrange::Aside;
 pub use board::{Board, Look, Trail};
 pub use figure::{Figure, Motion};
-pub use grid::{Grid, Head, Tile};
-pub use lens::Lens;
+pub use grid::{Grid, Head, Tile, fits_whole};
+pub use lens::{Lens, Spot};
+pub use map::{Map, Viewport};
 pub use overview::Overview;
 pub use panel::{Action, Line, Panel, Style};
 pub use pen::{Pen, Point};
+pub use sheet::{Row, Sheet, Strand};
 pub use space::{Rect, bounded};
 
 use crate::text::Tone;
@@ -34,6 +38,12 @@ pub struct Picture {
     pub overviews: Vec<Overview>,
     pub figures: Vec<Figure>,
     pub panels: Vec<Panel>,
+    pub sheet: Option<Sheet>,
+    pub map: Option<Map>,
+    /// Ways to set the picture out, of which one is on.
+    pub choices: Vec<Line>,
+    /// A row of small buttons.
+    pub tools: Option<(Rect, Vec<Line>)>,
 }
 
 impl Picture {

@@ -43,7 +43,7 @@ fn colour(look: Look, largest: i64) -> [u8; 4] {
         Tone::Read | Tone::Hit => [70, 135, 240, 200],
         Tone::Skipped => [135, 135, 130, 70],
         Tone::Forgotten => [115, 130, 155, 35],
-        Tone::Plain | Tone::Quiet | Tone::Match => [115, 130, 155, 45 + depth],
+        _ => [115, 130, 155, 45 + depth],
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::Rect;
 use crate::Cell;
-use crate::settings::View;
+use crate::settings::{Layout, View};
 use crate::text::{Text, Tone, chip};
 
 /// What a button in a picture or a sentence does.
@@ -10,6 +10,8 @@ use crate::text::{Text, Tone, chip};
 pub enum Action {
     Seek(u64),
     Open(View),
+    /// Opens a view with the strings on screen, even if they are only an example.
+    Carry(View),
     /// Puts text on the clipboard.
     Copy(String),
     /// Picks a cell, or lets it go if it is picked.
@@ -18,6 +20,17 @@ pub enum Action {
     ToggleCut,
     /// Lets the window follow the step again.
     Follow,
+    Layout(Layout),
+    /// Opens the fold that starts at this block.
+    Unfold(u32),
+    /// Magnifies the map so many times more.
+    Zoom(f32),
+    /// Gives the map more room, or takes that back.
+    ToggleMap,
+    /// Offers the diff as a file.
+    Patch,
+    /// Times the methods.
+    Race,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,16 +1,19 @@
 //! One element's state, with no browser in it: its settings, its lesson and its place in the run.
 
 mod budget;
+mod files;
 pub mod track;
 
 use std::rc::Rc;
 
 pub use budget::Budget;
+pub use files::{Files, Source};
 
-use crate::engine::Runner;
+use crate::errand::{Awaited, Parcel, Runner, Task};
+use crate::lesson::race::Race;
 use crate::lesson::{self, Data, Lesson, Phase, Refusal, catalog, examples};
 use crate::pace::{Job, Progress};
-use crate::picture::Lens;
+use crate::picture::{Lens, Spot};
 use crate::settings::link::Link;
 use crate::settings::{Choice, Notice, Question, Settings, Step, View, scoring};
 
@@ -36,6 +39,10 @@ pub struct Player {
     pub run: Run,
     pub playing: bool,
     pub lens: Lens,
+    pub files: Files,
+    /// A patch that was asked for, with the name to save it by.
+    pub patch: Option<(String, Awaited<Vec<u8>>)>,
+    pub race: Option<Awaited<Race>>,
     /// Where long work can be sent.
     runner: Runner,
     /// The scores as they were typed, which may be on the way to a number.
@@ -54,6 +61,9 @@ impl Player {
             run: Run::Cancelled,
             playing: false,
             lens: Lens::default(),
+            files: Files::default(),
+            patch: None,
+            race: None,
             runner,
             typed_scores: Default::default(),
             asked: None,
@@ -73,6 +83,11 @@ impl Player {
         self.notices
             .retain(|notice| notice.name != name && !(gives_string && notice.name == STRINGS));
         self.notices.extend(self.settings.set(name, value));
+        match name {
+            "x" | "y" => self.files.abandon(usize::from(name == "y")),
+            "unit" => self.files.chosen_unit = value.map(|_| self.settings.question.unit),
+            _ => {}
+        }
     }
 
     /// What the field of a score holds.
@@ -85,6 +100,8 @@ impl Player {
     pub fn open(&mut self, link: Link) {
         (self.settings, self.notices) = (link.settings, link.notices);
         self.typed_scores = Default::default();
+        self.files.chosen_unit = link.names_unit.then_some(self.settings.question.unit);
+        (0..2).for_each(|side| self.files.abandon(side));
         if link.omitted {
             let message =
                 "The strings were too long for this link. Paste them into X and Y again.".into();
@@ -98,7 +115,10 @@ impl Player {
     /// end: then the answer follows the typing. A new tie rule or score keeps the step, which is
     /// just where one wants to see what it changes.
     pub fn edit(&mut self, name: &str, value: &str) {
-        if STRING_NAMES.contains(&name) {
+        let question = &self.settings.question;
+        if STRING_NAMES.contains(&name)
+            || (name == "unit" && catalog::unit(question) != question.unit)
+        {
             self.spell_out();
         }
         let before = self.settings.question.clone();
@@ -110,7 +130,7 @@ impl Player {
     }
 
     /// Makes the example on screen the user's own.
-    fn spell_out(&mut self) {
+    pub fn spell_out(&mut self) {
         self.settings = self.spelled_out();
     }
 
@@ -118,6 +138,7 @@ impl Player {
     pub fn spelled_out(&self) -> Settings {
         let mut settings = self.settings.clone();
         let question = &mut settings.question;
+        question.unit = catalog::unit(question);
         question.strings = catalog::strings(question).map(Some);
         question.strings[2].take_if(|z| z.is_empty() && catalog::arity(question.view) < 3);
         settings
@@ -138,6 +159,7 @@ impl Player {
         let [x, y, _] = catalog::strings(&self.settings.question);
         self.edit("x", &y);
         self.edit("y", &x);
+        self.files.sides.swap(0, 1);
     }
 
     pub fn choose_example(&mut self, example: &examples::Example) {
@@ -145,6 +167,7 @@ impl Player {
             self.edit(name, text);
         }
         self.edit("unit", example.unit.name());
+        self.files.chosen_unit = None;
     }
 
     pub fn choose_at_random(&mut self, random: &mut dyn FnMut() -> f64) {
@@ -155,6 +178,9 @@ impl Player {
 
     /// Starts a new run if the question has changed, and says whether it had.
     pub fn refresh(&mut self) -> bool {
+        if self.lens.layout != self.settings.layout {
+            (self.lens.layout, self.lens.spot) = (self.settings.layout, Spot::Step);
+        }
         if self.asked.as_ref() == Some(&self.settings.question) {
             return false;
         }
@@ -164,8 +190,9 @@ impl Player {
             Job::new(|pace| lesson::prepare(question, self.runner, pace)),
             Progress::default(),
         );
-        self.lens.follow();
-        self.playing = false;
+        self.lens.start_over();
+        self.files.prune(&self.settings.question.strings);
+        (self.playing, self.patch) = (false, None);
         true
     }
 
@@ -178,6 +205,23 @@ impl Player {
                 Err(now) => *progress = now,
             }
         }
+    }
+
+    /// Catches up with what the worker is doing, other than preparing the lesson.
+    pub fn poll(&mut self) {
+        self.poll_files();
+        self.lesson().inspect(|lesson| lesson.poll());
+        if let Some((_, patch)) = &mut self.patch {
+            patch.poll(&|mut parcel| parcel.bytes.swap_remove(0));
+        }
+        if let Some(race) = &mut self.race {
+            race.poll(&Race::new);
+        }
+    }
+
+    pub fn start_race(&mut self) {
+        self.race = Some(Awaited::Running((self.runner)(Task::Race, &Parcel::default()), 0));
+        self.playing = false;
     }
 
     pub fn cancel(&mut self) {
@@ -210,8 +254,20 @@ impl Player {
 
     /// How long to wait before working on, in milliseconds, if there is work.
     pub fn work_due(&self) -> Option<f64> {
-        let Run::Preparing(_, progress) = &self.run else { return None };
-        Some(if progress.waiting { 30.0 } else { 0.0 })
+        let waiting = self.is_unsettled()
+            || self.patch.is_some()
+            || self.race.as_ref().is_some_and(Awaited::is_running);
+        match &self.run {
+            Run::Preparing(_, progress) if !progress.waiting => Some(0.0),
+            _ => waiting.then_some(30.0),
+        }
+    }
+
+    /// Whether the picture has yet to become what the settings and the files will make it.
+    pub fn is_unsettled(&self) -> bool {
+        self.is_preparing()
+            || self.files.awaited().is_some()
+            || self.lesson().is_some_and(Lesson::is_busy)
     }
 
     pub fn steps(&self) -> u64 {
@@ -227,7 +283,7 @@ impl Player {
         let steps = self.steps();
         self.settings.step =
             if steps > 0 && step.within(steps) == steps { Step::End } else { step };
-        self.owed = 0.0;
+        (self.owed, self.lens.spot) = (0.0, Spot::Step);
         self.lens.release();
     }
 

@@ -103,3 +103,69 @@ fn cancelling_keeps_the_input_and_can_be_undone() {
     settle(&mut player);
     assert_eq!(player.steps(), 500 * 500 + 500);
 }
+
+/// Gives a file, and lets it be read.
+fn give(player: &mut Player, side: usize, name: &str, bytes: &[u8]) {
+    let ticket = player.expect_file(side, name);
+    player.give_file(side, ticket, Ok(bytes.into()));
+    player.poll();
+    settle(player);
+}
+
+fn read_as(player: &Player) -> (String, &'static str) {
+    (
+        catalog::strings(&player.settings.question)[0].to_string(),
+        player.settings.question.unit.name(),
+    )
+}
+
+#[test]
+fn text_files_go_by_line_unless_a_unit_was_chosen_and_sequences_always_by_letter() {
+    for (link, unit) in
+        [("view=diff", "line"), ("view=diff&unit=word", "word"), ("unit=char", "char")]
+    {
+        let mut player = opened(link);
+        give(&mut player, 0, "a.txt", b">gene\nacg t\n");
+        assert_eq!(read_as(&player), ("ACGT".into(), "char"));
+        give(&mut player, 0, "a.fa", b"one\r\ntwo");
+        assert_eq!(read_as(&player), ("one\r\ntwo".into(), unit));
+    }
+}
+
+#[test]
+fn a_file_that_is_refused_is_named_and_changes_nothing() {
+    let long = [">x\n", &"ACGT".repeat(250_001)].concat();
+    for (bytes, cause) in [(&b"%PDF-1.7"[..], "is a PDF"), (long.as_bytes(), "1,000,000 residues")]
+    {
+        let mut player = opened("view=diff&x=AB&y=B");
+        give(&mut player, 0, "mine", bytes);
+        let complaint = player.files.sides[0].refused.as_ref().unwrap().complaint().plain();
+        assert!(complaint.starts_with("“mine”") && complaint.contains(cause), "{complaint}");
+        assert_eq!(read_as(&player), ("AB".into(), "char"));
+    }
+}
+
+#[test]
+fn typing_wins_over_a_file_that_is_still_on_its_way() {
+    let mut player = opened("view=diff");
+    let ticket = player.expect_file(0, "slow");
+    player.type_in(0, "typed", false);
+    player.give_file(0, ticket, Ok(b"late".into()));
+    player.poll();
+    assert_eq!(read_as(&player).0, "typed");
+    player.type_in(1, "too", false);
+    assert_eq!(read_as(&player).1, "char");
+}
+
+#[test]
+fn pasted_sequences_go_through_the_reader_and_a_pasted_quotation_stays() {
+    for (text, expected, unit) in [
+        (">p\nacgt\nacgt", "ACGTACGT", "char"),
+        ("> She said\nno such thing.", "> She said\nno such thing.", "line"),
+    ] {
+        let mut player = opened("view=diff&x=&y=");
+        player.type_in(0, text, true);
+        player.poll();
+        assert_eq!(read_as(&player), (expected.into(), unit));
+    }
+}

@@ -50,6 +50,7 @@ choice! {
         Align = "align",
         Three = "three",
         Circular = "circular",
+        Diff = "diff",
     }
 }
 
@@ -61,6 +62,11 @@ choice! {
 choice! {
     /// Whether `a` and `A` are the same symbol.
     Case { Keep = "keep", Ignore = "ignore" }
+}
+
+choice! {
+    /// How a diff is set out; `Auto` goes by the strings and the room.
+    Layout { Auto = "auto", SideBySide = "side-by-side", Unified = "unified", Sequence = "sequence" }
 }
 
 choice! {

@@ -15,6 +15,8 @@ pub struct Link {
     pub notices: Vec<Notice>,
     /// The link left its strings out, so the user must give them again.
     pub omitted: bool,
+    /// Whether it names a unit, even the default.
+    pub names_unit: bool,
 }
 
 /// Reads a fragment, with or without its `#`. Nothing in it can stop the page from opening.
@@ -35,10 +37,11 @@ pub fn parse(fragment: &str) -> Link {
         let damage = || is_damaged(pair, &value).then(|| damaged(name));
         link.notices.extend(bad_value.or_else(damage));
     }
+    link.names_unit = seen.contains(&"unit");
     let strings = &mut link.settings.question.strings;
     link.omitted &= strings.iter().all(Option::is_none);
     if link.omitted {
-        strings[..2].fill(Some("".into()));
+        strings[..2].fill(Some(Default::default()));
     }
     link
 }

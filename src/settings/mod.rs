@@ -7,21 +7,27 @@ mod decimal;
 pub mod link;
 pub mod scoring;
 
-use std::sync::Arc;
-
-pub use choices::{Case, Choice, Part, Parts, Theme, Unit, View};
+pub use choices::{Case, Choice, Layout, Part, Parts, Theme, Unit, View};
 pub use decimal::Decimal;
 
 use crate::Tie;
 use scoring::Scoring;
 
 /// Every setting's name, in the order that links give them.
-pub const NAMES: [&str; 18] = [
-    "x", "y", "z", "view", "unit", "case", "tie", "match", "mismatch", "gap", "theme", "speed",
-    "autoplay", "loop", "from", "to", "show", "step",
+pub const NAMES: [&str; 19] = [
+    "x", "y", "z", "view", "unit", "case", "tie", "match", "mismatch", "gap", "layout", "theme",
+    "speed", "autoplay", "loop", "from", "to", "show", "step",
 ];
 
 const DEFAULT_SPEED: Decimal = Decimal::whole(2);
+
+/// One of the strings. Copies of an `Rc<String>` are found equal by their address, where those of
+/// an `Rc<str>` are read to the end, and settings are compared at every step.
+pub type Shared = std::rc::Rc<String>;
+
+pub fn share(text: &str) -> Shared {
+    Shared::new(text.into())
+}
 
 /// A step as a link names it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,7 +71,7 @@ impl Step {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Question {
     /// X, Y and Z. With none given, the view shows its own example.
-    pub strings: [Option<Arc<str>>; 3],
+    pub strings: [Option<Shared>; 3],
     pub view: View,
     pub unit: Unit,
     pub case: Case,
@@ -78,6 +84,7 @@ pub struct Question {
 pub struct Settings {
     pub question: Question,
     pub step: Step,
+    pub layout: Layout,
     pub theme: Theme,
     /// Steps a second.
     pub speed: Decimal,
@@ -94,6 +101,7 @@ impl Default for Settings {
         Self {
             question: Question::default(),
             step: Step::At(0),
+            layout: Layout::Auto,
             theme: Theme::Auto,
             speed: DEFAULT_SPEED,
             autoplay: false,
@@ -146,14 +154,15 @@ impl Settings {
         let switch = word.is_some_and(|word| !word.eq_ignore_ascii_case("false"));
         let question = &mut self.question;
         match name {
-            "x" => question.strings[0] = value.map(Arc::from),
-            "y" => question.strings[1] = value.map(Arc::from),
-            "z" => question.strings[2] = value.map(Arc::from),
+            "x" => question.strings[0] = value.map(share),
+            "y" => question.strings[1] = value.map(share),
+            "z" => question.strings[2] = value.map(share),
             "match" | "mismatch" | "gap" => question.scoring.set(name, word)?,
             "view" => question.view = choice(word)?,
             "unit" => question.unit = choice(word)?,
             "case" => question.case = choice(word)?,
             "tie" => question.tie = choice(word)?,
+            "layout" => self.layout = choice(word)?,
             "theme" => self.theme = choice(word)?,
             "speed" => {
                 let speed = word.map_or(Some(DEFAULT_SPEED), Decimal::parse);
@@ -183,6 +192,7 @@ impl Settings {
             "unit" => question.unit.name(),
             "case" => question.case.name(),
             "tie" => question.tie.name(),
+            "layout" => self.layout.name(),
             "theme" => self.theme.name(),
             "speed" => &self.speed.print(),
             "autoplay" => self.autoplay.then_some("true")?,

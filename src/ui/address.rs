@@ -1,14 +1,12 @@
 //! Keeps the page's address and its settings the same, in both directions.
 
-use std::sync::Arc;
-
 use leptos::prelude::window;
 use wasm_bindgen::JsValue;
 
 use super::dom;
 use super::lab::Lab;
 use crate::player::Budget;
-use crate::settings::link;
+use crate::settings::{Shared, link};
 
 #[derive(Default)]
 pub struct Address {
@@ -17,12 +15,12 @@ pub struct Address {
     /// The fragment that the settings gave then.
     meant: String,
     /// Whether the next write starts a new entry in the history.
-    push: bool,
+    pub push: bool,
     waiting: bool,
     budget: Budget,
     /// The last strings that were too long for the address, and the mark on their history
     /// entries, so that Back does not lose them.
-    too_long: Option<(f64, [Option<Arc<str>>; 3])>,
+    too_long: Option<(f64, [Option<Shared>; 3])>,
 }
 
 /// The address before and after its `#`.

@@ -4,8 +4,9 @@ use leptos::prelude::*;
 
 use super::lab::{Lab, Topic};
 use super::node::{Node, el, live};
-use super::widgets::{button, icons};
-use super::{controls, dom, explanation, header, inputs, keys, log, stage};
+use super::widgets::{button, icons, progress};
+use super::{controls, dom, explanation, files, header, inputs, keys, log, race, stage};
+use crate::errand::Awaited;
 use crate::lesson::Lesson;
 use crate::settings::{Choice, Part, View, scoring};
 
@@ -15,6 +16,7 @@ pub fn app(lab: Lab) -> impl IntoView {
             <header>{live(lab, "live", header::header)}</header>
             {live(lab, "inputs", inputs::inputs)}
             {live(lab, "live", messages)}
+            {live(lab, "live", chore)}
             <div class="main">
                 <section class="card stage" aria-label="Picture" tabindex="-1">
                     {live(lab, "live", stage::toggle)}
@@ -28,6 +30,7 @@ pub fn app(lab: Lab) -> impl IntoView {
                 {live(lab, "live", controls::speed)}
             </section>
             {keys::help()}
+            {live(lab, "live", race::race)}
         </div>
     }
 }
@@ -48,7 +51,7 @@ fn classes(lab: Lab) -> String {
             classes = classes + " no-" + name;
         }
     }
-    let has_code = settings.question.view != View::Compare;
+    let has_code = !matches!(settings.question.view, View::Compare | View::Diff);
     if !(has_code && (core.shows(Part::Code) || core.shows(Part::Log))) {
         classes.push_str(" no-side");
     }
@@ -80,5 +83,26 @@ fn messages(lab: Lab) -> Vec<Node> {
             el("p", "").child(el("span", "").text(message)).child(el("samp", "").text(text));
         toasts = toasts.child(words).child(dismiss(Box::new(move |_| lab.toast(None))));
     }
-    vec![notices, toasts]
+    vec![notices, files::complaints(lab, &player), toasts]
+}
+
+/// A file that is being read or a patch that is being made, with the means to stop it.
+fn chore(lab: Lab) -> Vec<Node> {
+    let core = lab.watch(Topic::Frame);
+    let player = core.player.borrow();
+    let note = el("div", "toasts waiting");
+    let note = match (player.files.awaited(), &player.patch) {
+        (Some(name), _) => note.child(el("p", "").text("Reading ").text(name).text("…")),
+        (_, Some((_, Awaited::Running(_, percent)))) => {
+            note.child(el("p", "").text("Making the patch…")).child(progress(*percent))
+        }
+        _ => return Vec::new(),
+    };
+    let cancel = move |_: &_| {
+        lab.change(&|player| {
+            player.patch = None;
+            (0..2).for_each(|side| player.files.abandon(side));
+        });
+    };
+    vec![note.child(button("link", None, "Cancel", Box::new(cancel)))]
 }

@@ -25,14 +25,22 @@ pub fn cards(lab: Lab) -> Vec<Node> {
         };
         heading = heading.child(line(lab, &link));
     }
-    vec![explanation(heading, &words, player.playing), code(&listings, words.code)]
+    let aside =
+        player.lesson().and_then(|lesson| lesson.aside(player.step())).map(|link| line(lab, &link));
+    vec![explanation(heading, &words, aside, player.playing), code(&listings, words.code)]
 }
 
-fn explanation(heading: Node, words: &Explanation, playing: bool) -> Node {
-    let length = words.sentence.length() + words.formula.length().saturating_sub(36);
+fn explanation(heading: Node, words: &Explanation, aside: Option<Node>, playing: bool) -> Node {
+    let length = words.sentence.length()
+        + words.formula.length().saturating_sub(36)
+        + if aside.is_some() { 34 } else { 0 };
     let class =
         SIZES.iter().find(|(least, _)| length > *least).map_or("sentence", |(_, class)| class);
-    let sentence = styled("p", class, &words.sentence)
+    let sentence = match aside {
+        Some(link) => el("p", class).child(styled("span", "", &words.sentence)).child(link),
+        None => styled("p", class, &words.sentence),
+    };
+    let sentence = sentence
         .attr("aria-atomic", "true")
         .attr("aria-live", if playing { "off" } else { "polite" });
     el("section", "card explanation").attr("aria-label", "Explanation").children(vec![

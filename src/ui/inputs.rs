@@ -3,10 +3,11 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlTextAreaElement, InputEvent, KeyboardEvent};
 
+use super::browser::browser;
 use super::lab::{Lab, Topic};
 use super::node::{Node, each, el};
 use super::widgets::{button, close_menus, icons, menu, option, select};
-use super::{dom, scores};
+use super::{dom, files, scores};
 use crate::lesson::{catalog, examples};
 use crate::player::Player;
 use crate::settings::{Case, Question, Unit, View};
@@ -17,7 +18,7 @@ const EDITABLE: usize = 100_000;
 pub fn inputs(lab: Lab) -> Vec<Node> {
     let core = lab.watch(Topic::Form);
     let player = core.player.borrow();
-    let question = &player.settings.question;
+    let question = &player.spelled_out().question;
     let swap = |class| {
         button(
             class,
@@ -49,6 +50,7 @@ pub fn inputs(lab: Lab) -> Vec<Node> {
     if question.view == View::Align {
         parts.push(scores::scores(lab, &player));
     }
+    parts.push(files::sources(lab, &player));
     parts
 }
 
@@ -57,7 +59,15 @@ fn field(lab: Lab, question: &Question, place: usize) -> Node {
     let (text, by_line) = (catalog::strings(question)[place].clone(), question.unit == Unit::Line);
     let long = text.len() > EDITABLE;
     let tall = by_line || (!long && text.contains('\n'));
-    let set = move |text: &str| lab.change(&|player| player.edit(name, text));
+    let set = move |text: &str, event: &Event| {
+        // Pasting, dropping and dictating all put in several lines at once, which typing never does.
+        let event = event.dyn_ref::<InputEvent>();
+        let pasted = event.is_some_and(|event| match event.data() {
+            Some(data) => data.len() > 2 && data.contains(['\n', '\r']),
+            None => event.input_type().starts_with("insertFrom") && text.contains('\n'),
+        });
+        lab.change(&|player| player.type_in(place, text, pasted));
+    };
     let show = move |field: &_| match long {
         true => dom::set_value(field, &[&text[..text.floor_char_boundary(200)], "…"].concat()),
         false => dom::set_value(field, &text),
@@ -67,7 +77,7 @@ fn field(lab: Lab, question: &Question, place: usize) -> Node {
             event.unchecked_ref::<InputEvent>().data().filter(|text| text.len() > EDITABLE)
         {
             event.prevent_default();
-            set(&with_insertion(event, &text));
+            set(&with_insertion(event, &text), event);
         }
     };
     let key = move |event: &Event| {
@@ -93,17 +103,20 @@ fn field(lab: Lab, question: &Question, place: usize) -> Node {
     let area = area
         .on("beforeinput", Box::new(before_input))
         .on("keydown", Box::new(key))
-        .on("input", Box::new(move |event| set(&dom::value(event))));
-    let field = el("div", if tall { "field tall" } else { "field" })
+        .on("input", Box::new(move |event| set(&dom::value(event), event)));
+    let mut field = el("div", if tall { "field tall" } else { "field" })
         .child(el("label", "").attr("for", name).text(label))
         .child(area)
         .child(el("small", "").text(if place == 0 { reading(question) } else { "" }));
+    if place < 2 {
+        field = field.number("data-side", place).child(files::chooser(lab, place));
+    }
     match long {
         true => field.child(button(
             "bare square",
             Some(icons::CLOSE),
             "Too long to edit here: clear it",
-            Box::new(move |_| set("")),
+            Box::new(move |event| set("", event)),
         )),
         false => field,
     }
@@ -136,10 +149,16 @@ fn with_insertion(event: &Event, text: &str) -> String {
 fn example_list(lab: Lab, view: View) -> Vec<Node> {
     let entry = |strings: &str, shows, example: Option<&'static examples::Example>| {
         let press = move |_: &_| {
-            lab.navigate(&|player| match example {
-                Some(example) => player.choose_example(example),
-                None => player.choose_at_random(&mut js_sys::Math::random),
-            });
+            match example {
+                Some(example) if example.fetched => {
+                    for (side, name) in example.strings[..2].iter().enumerate() {
+                        let failure = "It could not be fetched. Check the connection, and choose the example again.";
+                        lab.load(side, name, Ok(&browser().example(name)), failure);
+                    }
+                }
+                Some(example) => lab.navigate(&|player| player.choose_example(example)),
+                None => lab.navigate(&|player| player.choose_at_random(&mut js_sys::Math::random)),
+            }
             close_menus(lab, None);
         };
         el("button", "")
@@ -150,8 +169,9 @@ fn example_list(lab: Lab, view: View) -> Vec<Node> {
     let mut entries = Vec::new();
     for example in examples::of(view) {
         let strings = example.strings.map(|text| if text.is_empty() { "ε" } else { text });
+        let strings = strings[..catalog::arity(view)].join(" / ");
         entries.push(entry(
-            &strings[..catalog::arity(view)].join(" / "),
+            if example.title.is_empty() { &strings } else { example.title },
             example.shows,
             Some(example),
         ));

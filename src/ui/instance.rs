@@ -10,7 +10,7 @@ use web_sys::{CssStyleSheet, EventTarget, HtmlElement, ResizeObserver, ShadowRoo
 
 use super::dom::{self, Listener};
 use super::lab::Lab;
-use super::{app, keys, pointer, widgets};
+use super::{app, files, keys, pointer, widgets};
 use crate::lesson::Lesson;
 use crate::picture::Rect;
 use crate::player::{Player, Run};
@@ -70,6 +70,7 @@ impl Instance {
         let scope: EventTarget = if core.address.is_some() { window().into() } else { host.into() };
         let mut listeners = keys::listen(lab, &scope);
         listeners.extend(pointer::listen(lab));
+        listeners.extend(files::listen(lab));
         listeners.push(Listener::new(
             &window(),
             "hashchange",
@@ -126,7 +127,7 @@ impl Instance {
     /// Catches up with the address and the element's size, and says whether work remains.
     pub fn busy(&self) -> bool {
         self.lab.read_address();
-        measure(self.lab) || self.lab.core().player.borrow().is_preparing()
+        measure(self.lab) || self.lab.core().player.borrow().is_unsettled()
     }
 
     /// The element's `state`.

@@ -64,6 +64,12 @@ fn press(lab: Lab, event: &KeyboardEvent, space_plays: bool) -> bool {
     {
         return false;
     }
+    // These scroll a long text that has the focus.
+    if matches!(&*key, "PageUp" | "PageDown" | "Home" | "End")
+        && dom::closest(event, ".sheet").is_some()
+    {
+        return false;
+    }
     if in_grid(lab, event, &key).or_else(|| in_cube(lab, event, &key)).is_some() {
         return true;
     }
@@ -92,7 +98,7 @@ fn in_cube(lab: Lab, event: &KeyboardEvent, key: &str) -> Option<()> {
 }
 
 /// How far down and right an arrow key points.
-fn direction(key: &str) -> Option<(i32, i32)> {
+pub fn direction(key: &str) -> Option<(i32, i32)> {
     match key {
         "ArrowUp" => Some((-1, 0)),
         "ArrowDown" => Some((1, 0)),
@@ -142,6 +148,7 @@ pub fn help() -> impl IntoView {
                     <dt>"← →"</dt><dd>"Step back or forward, as do Page Up and Page Down"</dd>
                     <dt>"Home End"</dt><dd>"Go to the first or the last step"</dd>
                     <dt>"Tab"</dt><dd>"Reach a table, where the arrows move from cell to cell, or the cube, which they turn"</dd>
+                    <dt>"+ − 0"</dt><dd>"On a diff’s map: zoom in, zoom out, show the whole. The arrows move it"</dd>
                     <dt>"Enter"</dt><dd>"In the table: go to the step that wrote the cell"</dd>
                     <dt>"Escape"</dt><dd>"Leave the table, or close a menu"</dd>
                     <dt>"?"</dt><dd>"Show this list"</dd>

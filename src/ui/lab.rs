@@ -7,12 +7,15 @@ use leptos::prelude::*;
 use web_sys::{CustomEvent, CustomEventInit, Element, HtmlElement, ShadowRoot};
 
 use super::address::Address;
+use super::browser::browser;
+use super::map::Touches;
 use super::node::Drawn;
 use super::{dom, errand};
+use crate::errand::Awaited;
 use crate::lesson::Data;
-use crate::picture::{Action, Picture};
+use crate::picture::Picture;
 use crate::player::Player;
-use crate::settings::{Part, Parts, Settings, Step};
+use crate::settings::{Notice, Part, Parts, Settings, Step};
 
 /// How long one slice of preparing a lesson may hold the page, in milliseconds.
 const SLICE: f64 = 8.0;
@@ -37,17 +40,18 @@ pub struct Core {
     /// What is on screen, for the pointer and the keys to refer to.
     pub picture: RefCell<Rc<Picture>>,
     /// A passing message, and any text for the user to copy by hand.
-    pub toast: RefCell<Option<(&'static str, String)>>,
+    pub toast: RefCell<Option<(String, String)>>,
     /// A step, and how many more rows of the log were asked for at it.
     pub log_extra: Cell<(u64, u64)>,
     pub log_scrolled: Cell<bool>,
     /// Whether the slider is being dragged.
     pub scrubbing: Cell<bool>,
+    pub touches: Touches,
     /// One for each live part of the screen.
     pub effects: RefCell<Vec<RenderEffect<Vec<Drawn>>>>,
     topics: [ArcTrigger; 3],
-    /// The settings that the form shows, with the step left at 0, and its notices.
-    form: RefCell<(Settings, Vec<crate::settings::Notice>)>,
+    /// The settings that the form shows, with the step left at 0, its notices, and its files' revision.
+    form: RefCell<(Settings, Vec<Notice>, u32)>,
     /// The step that listeners last heard of. There is none while the element is being built,
     /// when it could not yet answer them.
     pub announced: Cell<Option<u64>>,
@@ -70,6 +74,7 @@ impl Lab {
             log_extra: Cell::default(),
             log_scrolled: Cell::default(),
             scrubbing: Cell::default(),
+            touches: Touches::default(),
             effects: RefCell::default(),
             topics: Default::default(),
             form: RefCell::default(),
@@ -80,7 +85,7 @@ impl Lab {
     }
 
     /// `None` once the element is gone, which a timer may outlive.
-    fn alive(self) -> Option<Rc<Core>> {
+    pub fn alive(self) -> Option<Rc<Core>> {
         self.0.try_get_value()
     }
 
@@ -115,8 +120,11 @@ impl Lab {
                 player.play();
             }
         }
-        let form =
-            (Settings { step: Step::At(0), ..player.settings.clone() }, player.notices.clone());
+        let form = (
+            Settings { step: Step::At(0), ..player.settings.clone() },
+            player.notices.clone(),
+            player.files.revision,
+        );
         if *core.form.borrow() != form {
             core.form.replace(form);
             self.redraw(Topic::Form);
@@ -124,14 +132,15 @@ impl Lab {
         self.redraw(Topic::Frame);
         self.redraw(Topic::Picture);
 
-        if let Some(wait) = player.work_due()
-            && !core.slice_due.replace(true)
-        {
-            self.after(wait, |lab| {
-                lab.core().slice_due.set(false);
-                lab.change(&work);
-            });
+        match player.patch.take_if(|(_, patch)| !patch.is_running()) {
+            Some((name, Awaited::Done(bytes))) => browser().save(&name, &bytes),
+            Some((_, Awaited::Failed(message))) => self.toast(Some((message, String::new()))),
+            _ => {}
         }
+        if let (true, Some(address)) = (std::mem::take(&mut player.files.arrived), &core.address) {
+            address.borrow_mut().push = true;
+        }
+        self.keep_working(&player);
         if player.playing {
             self.request_tick(dom::now());
         }
@@ -144,6 +153,21 @@ impl Lab {
         {
             core.announced.set(Some(step));
             core.announce(step, steps);
+        }
+    }
+
+    /// Sets the timer for the next slice of work, if there is any.
+    pub fn keep_working(self, player: &Player) {
+        if let Some(wait) = player.work_due()
+            && !self.core().slice_due.replace(true)
+        {
+            self.after(wait, |lab| {
+                lab.core().slice_due.set(false);
+                lab.change(&|player| {
+                    work(player);
+                    player.poll();
+                });
+            });
         }
     }
 
@@ -181,53 +205,6 @@ impl Lab {
             }
         };
         _ = window().request_animation_frame(&dom::once(Box::new(tick)));
-    }
-
-    pub fn act(self, action: &Action) {
-        match action {
-            Action::Seek(step) => self.change(&|player| player.stop_at(Step::At(*step))),
-            Action::Open(view) => self.navigate(&|player| player.open_view(*view)),
-            Action::Pick(cell) => self.change(&|player| {
-                let again = player.lens.picked == Some(*cell);
-                player.lens.release();
-                (player.playing, player.lens.picked) = (false, (!again).then_some(*cell));
-            }),
-            Action::ToggleCut => self.look(&|lens| lens.cut = !lens.cut),
-            Action::Follow => self.look(&crate::picture::Lens::follow),
-            Action::Copy(text) => self.copy(text, "Copied."),
-        }
-    }
-
-    /// Copies `text` and says `done`, or else shows the text for the user to copy.
-    pub fn copy(self, text: &str, done: &'static str) {
-        let by_hand = text.to_owned();
-        dom::copy(
-            text,
-            Box::new(move |copied| {
-                if self.alive().is_none() {
-                } else if copied {
-                    self.toast(Some((done, String::new())));
-                    self.after(5000.0, |lab| {
-                        if lab
-                            .core()
-                            .toast
-                            .borrow()
-                            .as_ref()
-                            .is_some_and(|(_, text)| text.is_empty())
-                        {
-                            lab.toast(None);
-                        }
-                    });
-                } else {
-                    self.toast(Some(("The browser would not copy it. Select it here:", by_hand)));
-                }
-            }),
-        );
-    }
-
-    pub fn toast(self, toast: Option<(&'static str, String)>) {
-        self.core().toast.replace(toast);
-        self.redraw(Topic::Form);
     }
 }
 

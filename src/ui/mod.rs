@@ -1,12 +1,15 @@
 //! The `<lcs-lab>` element. Components only draw what the player and its lesson give them.
 
+mod actions;
 mod address;
 mod app;
+mod browser;
 mod controls;
 mod dom;
 mod errand;
 mod explanation;
 mod figure;
+mod files;
 mod grid;
 mod header;
 mod inputs;
@@ -14,10 +17,13 @@ mod instance;
 mod keys;
 mod lab;
 mod log;
+mod map;
 mod node;
 mod overview;
 mod pointer;
+mod race;
 mod scores;
+mod sheet;
 mod stage;
 mod widgets;
 

@@ -10,14 +10,19 @@ use super::node::{Node, el};
 use super::widgets::button;
 use crate::picture::{Action, Overview};
 
-pub fn overview(lab: Lab, overview: &Overview, place: usize) -> Node {
-    let (columns, pixels) = (overview.columns, overview.pixels.clone());
-    let canvas = el("canvas", "")
-        .attr("role", "img")
-        .attr("aria-label", "The whole table, with the window marked")
+/// A canvas of so many `columns`, with red, green, blue and alpha for each sample.
+pub fn image(columns: usize, pixels: &[u8]) -> Node {
+    let pixels = pixels.to_vec();
+    el("canvas", "")
         .number("width", columns)
         .number("height", pixels.len() / 4 / columns)
-        .then(Box::new(move |canvas| _ = paint(canvas.unchecked_ref(), columns as u32, &pixels)));
+        .then(Box::new(move |canvas| _ = paint(canvas.unchecked_ref(), columns as u32, &pixels)))
+}
+
+pub fn overview(lab: Lab, overview: &Overview, place: usize) -> Node {
+    let canvas = image(overview.columns, &overview.pixels)
+        .attr("role", "img")
+        .attr("aria-label", "The whole table, with the window marked");
     let follow = move |_: &_| lab.act(&Action::Follow);
     let foot = match overview.moved {
         true => button("link", None, "Follow the step", Box::new(follow)),

@@ -74,7 +74,7 @@ pub fn go_to_inspected(lab: Lab, picture: &Picture) {
 
 /// Leaves the table or the cube that `event` happened in, and the cell that was picked.
 pub fn let_go(lab: Lab, event: &Event) {
-    if dom::closest(event, "[role=grid], .turnable").is_some() {
+    if dom::closest(event, "[role=grid], .turnable, .map, .sheet").is_some() {
         dom::focus(lab.core().find(".stage"));
     }
     lab.look(&|lens| lens.release());
@@ -126,7 +126,7 @@ impl Gesture {
     }
 
     fn press(&self, lab: Lab, event: &PointerEvent) -> Option<()> {
-        if dom::closest(event, "button, .panel").is_some() {
+        if dom::closest(event, "button, .panel, .map, .sheet").is_some() {
             return None;
         }
         if let Some(place) = place_of(event, "data-overview") {

@@ -4,15 +4,19 @@ use std::rc::Rc;
 
 use super::lab::{Lab, Topic};
 use super::node::{Node, each, el};
-use super::widgets::{button, line};
-use super::{dom, figure, grid, overview};
+use super::widgets::{self, button, line};
+use super::{dom, figure, grid, map, overview, sheet};
 use crate::lesson::catalog;
-use crate::picture::{Action, Picture};
+use crate::picture::{Action, Picture, Style};
 use crate::player::{Player, Run};
-use crate::settings::Choice;
+use crate::settings::{Choice, View};
 
 pub fn toggle(lab: Lab) -> Vec<Node> {
     let shown = lab.watch(Topic::Form).player.borrow().settings.question.view;
+    if shown == View::Diff {
+        // Its picture has a toggle of its own.
+        return Vec::new();
+    }
     if !catalog::TABLE_VIEWS.contains(&shown) {
         return vec![el("h2", "idea").text(catalog::describe(shown).1)];
     }
@@ -34,6 +38,8 @@ pub fn picture(lab: Lab) -> Vec<Node> {
     let draw = player.lesson().map(|lesson| lesson.draw(player.step(), &player.lens));
     let picture: Rc<Picture> = Rc::new(draw.unwrap_or_default());
     core.picture.replace(picture.clone());
+    // Drawing may have sent for something.
+    lab.keep_working(&player);
     if player.lesson().is_none() {
         return vec![stand_in(lab, &player)];
     }
@@ -43,6 +49,27 @@ pub fn picture(lab: Lab) -> Vec<Node> {
             .child(el("span", "").text(name))
     });
     let mut parts = vec![el("ul", "legend").children(keys)];
+    // These hold the focus, so they come before the parts whose number varies.
+    if !picture.choices.is_empty() {
+        let choices = each(&picture.choices, &|choice| {
+            let Style::Switch(action, on) = choice.style.clone() else { return line(lab, choice) };
+            button("", None, &choice.text.plain(), Box::new(move |_| lab.act(&action))).pressed(on)
+        });
+        let absent = || el("template", "");
+        parts.extend([
+            el("div", "toggle")
+                .attr("role", "group")
+                .attr("aria-label", "Layout")
+                .children(choices),
+            picture.sheet.as_ref().map_or_else(absent, |one| sheet::sheet(lab, one)),
+            picture.map.as_ref().map_or_else(absent, |one| map::map(lab, one)),
+            picture.tools.as_ref().map_or_else(absent, |(at, tools)| {
+                el("div", "tools")
+                    .attr("style", &dom::place(*at))
+                    .children(each(tools, &|one| line(lab, one)))
+            }),
+        ]);
+    }
     for (place, one) in picture.grids.iter().enumerate() {
         parts.push(grid::grid(one, place, player.lens.picked));
     }
@@ -78,12 +105,7 @@ fn stand_in(lab: Lab, player: &Player) -> Node {
     match &player.run {
         Run::Preparing(_, progress) => el("div", "stand-in waiting")
             .child(el("p", "").text(progress.task).text("…"))
-            .child(
-                el("progress", "")
-                    .attr("aria-label", "Progress")
-                    .attr("max", "100")
-                    .number("value", progress.percent.into()),
-            )
+            .child(widgets::progress(progress.percent))
             .child(button("", None, "Cancel", Box::new(move |_| lab.change(&Player::cancel)))),
         Run::Refused(refusal) => match refusal.offer {
             Some(view) if view == player.settings.question.view => message.child(again),

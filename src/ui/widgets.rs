@@ -1,6 +1,7 @@
 //! Small pieces that several parts of the screen use.
 
-use web_sys::Event;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, HtmlDialogElement};
 
 use super::dom;
 use super::lab::Lab;
@@ -18,6 +19,7 @@ pub mod icons {
     pub const PAUSE: &str = "M4 3h2v10H4zM10 3h2v10h-2z";
     pub const LAST: &str = "M13 3v10M3 3v10l7.5-5z";
     pub const SWAP: &str = "M2.5 5h11M11 2.5 13.5 5 11 7.5M13.5 11h-11M5 8.5 2.5 11 5 13.5";
+    pub const FILE: &str = "M2 12.5v-9h4L7.5 5H13v2M2 12.5 4 7h10.5l-2 5.5z";
     pub const CLOSE: &str = "m4 4 8 8M12 4l-8 8";
 }
 
@@ -59,7 +61,11 @@ pub fn line(lab: Lab, line: &Line) -> Node {
     };
     let (class, name) = match &line.style {
         Style::Button(action) => {
-            return act("link", action).attr_if(matches!(action, Action::Open(_)), "role", "link");
+            return act("link", action).attr_if(
+                matches!(action, Action::Open(_) | Action::Carry(_)),
+                "role",
+                "link",
+            );
         }
         Style::Switch(action, on) => {
             return act("switch", action)
@@ -106,16 +112,53 @@ pub fn option(value: &str, label: &str) -> Node {
     el("option", "").attr("value", value).text(label)
 }
 
-/// A drop-down list that shows and sets the setting `name`.
-pub fn select(lab: Lab, name: &'static str, label: &str, options: Vec<Node>) -> Node {
-    let chosen = lab.core().player.borrow().settings.get(name).unwrap_or_default();
-    let list = el("select", "")
-        .attr("id", name)
+/// A drop-down list that shows `chosen`.
+pub fn list(chosen: &str, options: Vec<Node>, choose: Box<dyn Fn(&str)>) -> Node {
+    let chosen = String::from(chosen);
+    el("select", "")
         .children(options)
         .then(Box::new(move |list| dom::set_value(list, &chosen)))
-        .on(
-            "change",
-            Box::new(move |event| lab.change(&|player| player.edit(name, &dom::value(event)))),
-        );
+        .on("change", Box::new(move |event| choose(&dom::value(event))))
+}
+
+/// A list that shows and sets the setting `name`.
+pub fn select(lab: Lab, name: &'static str, label: &str, options: Vec<Node>) -> Node {
+    let chosen = lab.core().player.borrow().spelled_out().get(name).unwrap_or_default();
+    let choose = move |value: &str| lab.change(&|player| player.edit(name, value));
+    let list = list(&chosen, options, Box::new(choose)).attr("id", name);
     el("div", "choice").child(el("label", "").attr("for", name).text(label)).child(list)
+}
+
+pub fn progress(percent: u8) -> Node {
+    el("progress", "")
+        .attr("aria-label", "Progress")
+        .attr("max", "100")
+        .number("value", percent.into())
+}
+
+/// A modal dialog that is open for as long as it is drawn. `closed` must stop it being drawn.
+pub fn dialog(class: &str, title: &str, content: Vec<Node>, closed: Handler) -> Node {
+    let close = |event: &Event| {
+        dom::closest(event, "dialog")
+            .inspect(|dialog| dialog.unchecked_ref::<HtmlDialogElement>().close());
+    };
+    let open = |dialog: &Element| {
+        // It can be shown only once it is in the page.
+        let dialog: HtmlDialogElement = dialog.clone().unchecked_into();
+        if !dialog.is_connected() {
+            dom::after(0.0, Box::new(move |_| _ = dialog.show_modal()));
+        }
+    };
+    let heading = el("div", "heading").child(el("h2", "").text(title)).child(button(
+        "bare square",
+        Some(icons::CLOSE),
+        "Close",
+        Box::new(close),
+    ));
+    el("dialog", &["card wide ", class].concat())
+        .attr("aria-label", title)
+        .child(heading)
+        .children(content)
+        .on("close", closed)
+        .then(Box::new(open))
 }

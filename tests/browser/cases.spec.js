@@ -3,7 +3,7 @@ import { expect, test } from "./lab.js";
 
 const cases = JSON.parse(readFileSync("tests/cases.json", "utf8"));
 
-const views = new Set(cases.map(({ settings }) => settings.view).filter((view) => view !== "diff"));
+const views = new Set(cases.map(({ settings }) => settings.view));
 
 for (const view of views) {
   test(`the known cases of ${view} give their answers`, async ({ lab }) => {

@@ -28,12 +28,13 @@ test("the navigation is in the course's order, and is a menu on a phone", async 
     "Alignment",
     "Three strings",
     "Circular",
+    "Diff & DNA",
   ];
   await expect(links).toHaveText(names);
   await page.setViewportSize({ width: 390, height: 780 });
   await page.getByRole("navigation").locator("summary").click();
   await expect(links).toHaveText(names);
-  await links.last().click();
+  await links.nth(8).click();
   await expect(lab.field("X")).toHaveValue("abcde");
   await expect(links).toHaveCount(0);
 });

@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { init, lcs, lcsLength, readInput } from "../../dist/engine.js";
-import { FOLDER } from "../../scripts/lib/genomes.js";
+import { FOLDER, PAIRS } from "../../scripts/lib/genomes.js";
 import { edited } from "../../scripts/lib/strings.js";
 import { expect, randomText, table, test } from "./lab.js";
 
@@ -83,16 +83,7 @@ test("real files give their known lengths", () => {
   if (!existsSync(FOLDER)) console.log(`Skipped the real files: there is no ${FOLDER}.`);
   test.skip(!existsSync(FOLDER));
   const read = (name) => readInput(readFileSync(`${FOLDER}/${name}`));
-  for (const [x, y, length] of [
-    ["alpha.faa", "beta.faa", 72],
-    ["ecoli.fa", "bsubtilis.fa", 1286],
-    ["MT-human.fa", "MT-orang.fa", 13966],
-    ["hg38.fa", "mm39.fa", 120],
-    ["aster.pro", "aster_pearson.pro", 107],
-    ["NC_005816.gb", "NC_005816.fna", 9609],
-    ["lcbo.aa", "lcbo.aa", 229],
-    ["LGPL-2.txt", "LGPL-2.1.txt", 396],
-  ]) {
+  for (const [x, y, length] of PAIRS) {
     const [first, second] = [read(x), read(y)];
     const options = { unit: first.kind === "text" ? "line" : "char" };
     expect(lcs(first.records[0].text, second.records[0].text, options).length, x).toBe(length);

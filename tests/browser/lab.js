@@ -19,6 +19,7 @@ export const COURSE = [
   "align",
   "three",
   "circular",
+  "diff",
 ];
 
 class Lab {
@@ -65,6 +66,14 @@ class Lab {
 
   part(name) {
     return this.page.getByRole("region", { name, exact: true });
+  }
+
+  /** Chooses a file with the given content for `x`, `y` or both. */
+  async give(contents, name = "file.txt") {
+    for (const [side, content] of Object.entries(contents)) {
+      const file = { name, mimeType: "text/plain", buffer: Buffer.from(content) };
+      await this.page.getByLabel(`File for ${side.toUpperCase()}`).setInputFiles(file);
+    }
   }
 
   async choose(option, value) {

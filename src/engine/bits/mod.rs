@@ -7,9 +7,10 @@
 mod lanes;
 mod stripe;
 
-use super::Progress;
+use super::{Borders, Progress};
 use crate::Symbol;
-use stripe::{Masks, State, WIDTH};
+pub use stripe::{BITS, WIDTH};
+use stripe::{Masks, State};
 
 /// `x` runs along the stripes and `y` through them. Symbols must be below `alphabet`.
 pub fn length(x: &[Symbol], y: &[Symbol], alphabet: usize, progress: &mut Progress) -> usize {
@@ -85,4 +86,27 @@ pub fn trace(
         }
         if stripe::is_level(&words[tick - loaded.1], column) { i -= 1 } else { j -= 1 }
     }
+}
+
+/// One pass over the whole table, with `y` along the stripes, that keeps its borders.
+pub fn borders(x: &[Symbol], y: &[Symbol], progress: &mut Progress) -> Borders {
+    let alphabet = x.iter().chain(y).fold(0, |size, &symbol| size.max(symbol as usize + 1));
+    let (mut borders, mut masks) = (Borders::blank(x.len(), y.len()), Masks::new(x, alphabet));
+    let mut carries = vec![0; masks.ticks() + 1];
+    for (done, columns) in y.chunks(WIDTH).enumerate() {
+        borders.keep_column(done * WIDTH, &carries[1..=x.len()]);
+        masks.load(columns);
+        let (mut state, mut tick) = (State::START, 0);
+        for row in (borders.row_gap..=x.len()).step_by(borders.row_gap) {
+            // The second half of the stripe reaches the row one tick after the first.
+            for half in 0..2 {
+                state = masks.run(state, tick..row + half, &mut carries[tick..], |_| {});
+                tick = row + half;
+                borders.keep_words(row, done * WIDTH + half * WIDTH / 2, &state.half(half));
+            }
+        }
+        masks.run(state, tick..masks.ticks(), &mut carries[tick..], |_| {});
+        progress.tell(done * WIDTH, y.len());
+    }
+    borders
 }

@@ -11,7 +11,7 @@ use std::ops::Range;
 use super::lanes::{self, Lanes};
 use crate::Symbol;
 
-const BITS: usize = 63;
+pub const BITS: usize = 63;
 const WORDS: usize = 6;
 const HALF: usize = BITS * WORDS;
 /// The columns of one stripe.
@@ -33,6 +33,11 @@ pub struct State {
 
 impl State {
     pub const START: Self = Self { words: [ONES; WORDS], carry: ZERO };
+
+    /// The words of one half of the stripe.
+    pub fn half(&self, half: usize) -> [u64; WORDS] {
+        self.words.map(|word| lanes::open(word)[half])
+    }
 
     /// How much the row rises across the stripe.
     pub fn rises(&self) -> usize {

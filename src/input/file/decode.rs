@@ -1,25 +1,12 @@
 //! Bytes to text.
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Encoding {
-    Utf8,
-    Utf16Little,
-    Utf16Big,
-    /// Always a guess: it is what remains when the bytes are none of the others.
-    Windows1252,
-}
+use crate::input::ENCODINGS;
 
-impl Encoding {
-    /// The name that `TextDecoder` knows it by.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Utf8 => "utf-8",
-            Self::Utf16Little => "utf-16le",
-            Self::Utf16Big => "utf-16be",
-            Self::Windows1252 => "windows-1252",
-        }
-    }
-}
+const UTF8: &str = ENCODINGS[0].0;
+const UTF16_LITTLE: &str = ENCODINGS[1].0;
+const UTF16_BIG: &str = ENCODINGS[2].0;
+/// Always a guess: it is what remains when the bytes are none of the others.
+const WINDOWS_1252: &str = ENCODINGS[3].0;
 
 /// How files that people mistake for text begin.
 const DOCUMENTS: [(&[u8], &str); 6] = [
@@ -34,21 +21,28 @@ const DOCUMENTS: [(&[u8], &str); 6] = [
 /// Bytes 0x80 to 0x9f of Windows-1252. The others are their own code points.
 const WINDOWS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
-pub fn decode(bytes: &[u8]) -> Result<(String, Encoding), String> {
+/// The text and its encoding, which is worked out unless it is `chosen`.
+pub fn decode(
+    bytes: &[u8],
+    chosen: Option<&'static str>,
+) -> Result<(String, &'static str), String> {
     if let Some((_, kind)) = DOCUMENTS.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(say!("The file is {}. Save it as plain UTF-8 text first.", *kind).plain());
     }
     let (encoding, body) = match bytes {
-        [0xef, 0xbb, 0xbf, rest @ ..] => (Encoding::Utf8, rest),
-        [0xff, 0xfe, rest @ ..] => (Encoding::Utf16Little, rest),
-        [0xfe, 0xff, rest @ ..] => (Encoding::Utf16Big, rest),
+        [0xef, 0xbb, 0xbf, rest @ ..] => (UTF8, rest),
+        [0xff, 0xfe, rest @ ..] => (UTF16_LITTLE, rest),
+        [0xfe, 0xff, rest @ ..] => (UTF16_BIG, rest),
         _ => (guess(bytes), bytes),
     };
+    let (encoding, body) = chosen
+        .filter(|&chosen| chosen != encoding)
+        .map_or((encoding, body), |chosen| (chosen, bytes));
     let text = match encoding {
-        Encoding::Utf8 => String::from_utf8(body.into()).ok(),
-        Encoding::Utf16Little => utf16(body, u16::from_le_bytes),
-        Encoding::Utf16Big => utf16(body, u16::from_be_bytes),
-        Encoding::Windows1252 => {
+        UTF8 => String::from_utf8(body.into()).ok(),
+        UTF16_LITTLE => utf16(body, u16::from_le_bytes),
+        UTF16_BIG => utf16(body, u16::from_be_bytes),
+        WINDOWS_1252 => {
             let high: Vec<_> = WINDOWS.chars().collect();
             Some(
                 body.iter()
@@ -60,12 +54,14 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Encoding), String> {
                     .collect(),
             )
         }
+        other => by_browser(other, body),
     };
     match text {
         Some(text) if !is_binary(&text) => Ok((text, encoding)),
+        _ if chosen.is_some() => Err("The file is not text in that encoding.".into()),
         None if body.len() < bytes.len() => Err(say!(
             "The file is marked as {}, but it is damaged or cut off.",
-            encoding.name().to_ascii_uppercase()
+            encoding.to_ascii_uppercase()
         )
         .plain()),
         _ => Err("The file is binary, not text.".into()),
@@ -73,16 +69,16 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Encoding), String> {
 }
 
 /// Text has no zero bytes, except in UTF-16, where each ASCII character has one on the same side.
-fn guess(bytes: &[u8]) -> Encoding {
+fn guess(bytes: &[u8]) -> &'static str {
     let zeros = |side: usize| {
         bytes.iter().take(4096).skip(side).step_by(2).filter(|&&byte| byte == 0).count()
     };
     let common = |zeros: usize| zeros * 20 > bytes.len().min(4096);
     match (zeros(0), zeros(1)) {
-        (even, odd) if common(odd) && odd > 4 * even => Encoding::Utf16Little,
-        (even, odd) if common(even) && even > 4 * odd => Encoding::Utf16Big,
-        _ if str::from_utf8(bytes).is_ok() => Encoding::Utf8,
-        _ => Encoding::Windows1252,
+        (even, odd) if common(odd) && odd > 4 * even => UTF16_LITTLE,
+        (even, odd) if common(even) && even > 4 * odd => UTF16_BIG,
+        _ if str::from_utf8(bytes).is_ok() => UTF8,
+        _ => WINDOWS_1252,
     }
 }
 
@@ -95,4 +91,15 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {
 fn is_binary(text: &str) -> bool {
     let odd = text.bytes().filter(|byte| matches!(byte, 1..=6 | 14..=25 | 28..=31)).count();
     text.contains('\0') || (odd > 2 && odd * 20 > text.len())
+}
+
+/// The browser has the tables of the other encodings.
+#[cfg(target_arch = "wasm32")]
+fn by_browser(encoding: &str, bytes: &[u8]) -> Option<String> {
+    web_sys::TextDecoder::new_with_label(encoding).ok()?.decode_with_u8_array(bytes).ok()
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+fn by_browser(_: &str, _: &[u8]) -> Option<String> {
+    None
 }

@@ -15,6 +15,8 @@ pub enum Format {
     Fasta,
     Fastq,
     GenBank,
+    /// In no format, but the user says that it is a sequence.
+    Letters,
 }
 
 impl Format {
@@ -24,6 +26,7 @@ impl Format {
             Self::Fasta => "fasta",
             Self::Fastq => "fastq",
             Self::GenBank => "genbank",
+            Self::Letters => "letters",
         }
     }
 }
@@ -55,6 +58,13 @@ pub fn sequences(text: &str) -> Result<Option<(Format, Vec<Record>)>, String> {
         return Ok(read(&lines, title > 0)?.map(|records| (format, records)));
     }
     Ok(None)
+}
+
+/// Any text as one sequence: the letters of the lines that are no header and no comment.
+pub fn letters(text: &str) -> Vec<Record> {
+    let lines: Vec<_> =
+        text.split(['\n', '\r']).filter(|line| !line.starts_with(['>', ';'])).collect();
+    vec![Record { name: String::new(), text: clean(&lines) }]
 }
 
 fn fault(format: &str, name: &str, what: &Text) -> String {

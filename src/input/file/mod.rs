@@ -9,11 +9,9 @@ mod residues;
 use std::borrow::Cow;
 use std::io::Read;
 
-pub use decode::Encoding;
 pub use formats::Format;
 
-/// The most bytes of a file, packed or unpacked.
-const LARGEST: usize = 50_000_000;
+use super::{Kind, LARGEST_FILE as LARGEST, TOO_LARGE};
 
 #[derive(Debug, PartialEq)]
 pub struct Record {
@@ -25,23 +23,36 @@ pub struct Record {
 #[derive(Debug)]
 pub struct File {
     pub format: Format,
-    pub encoding: Encoding,
+    /// One of `ENCODINGS`.
+    pub encoding: &'static str,
     /// One for plain text.
     pub records: Vec<Record>,
 }
 
 pub fn read(bytes: &[u8]) -> Result<File, String> {
-    let (text, encoding) = decode::decode(&unpack(bytes)?)?;
-    let (format, records) = match formats::sequences(&text)? {
+    read_as(bytes, None, None)
+}
+
+/// Reads a file of which the user has given the encoding or the kind.
+pub fn read_as(
+    bytes: &[u8],
+    encoding: Option<&'static str>,
+    kind: Option<Kind>,
+) -> Result<File, String> {
+    let (text, encoding) = decode::decode(&unpack(bytes)?, encoding)?;
+    let found = if kind == Some(Kind::Text) { None } else { formats::sequences(&text)? };
+    let (format, records) = match found {
         Some(found) => found,
+        None if kind == Some(Kind::Sequence) => (Format::Letters, formats::letters(&text)),
         None => (Format::Text, vec![Record { name: String::new(), text }]),
     };
     Ok(File { format, encoding, records })
 }
 
-fn unpack(bytes: &[u8]) -> Result<Cow<'_, [u8]>, String> {
+/// The file without its gzip, if it has one.
+pub fn unpack(bytes: &[u8]) -> Result<Cow<'_, [u8]>, String> {
     if bytes.len() > LARGEST {
-        return Err("The file is larger than the limit of 50 MB.".into());
+        return Err(TOO_LARGE.into());
     }
     if !bytes.starts_with(b"\x1f\x8b") {
         return Ok(bytes.into());

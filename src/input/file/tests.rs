@@ -31,14 +31,14 @@ fn text_is_the_same_however_it_was_encoded() {
         [mark, text].concat().encode_utf16().flat_map(unit).collect()
     };
     for (bytes, encoding) in [
-        (text.into(), Encoding::Utf8),
-        (["\u{feff}", text].concat().into(), Encoding::Utf8),
-        (utf16("\u{feff}", u16::to_le_bytes), Encoding::Utf16Little),
-        (utf16("", u16::to_le_bytes), Encoding::Utf16Little),
-        (utf16("\u{feff}", u16::to_be_bytes), Encoding::Utf16Big),
-        (utf16("", u16::to_be_bytes), Encoding::Utf16Big),
-        (b"\x93Caf\xe9\x94 costs \x805\r\n".to_vec(), Encoding::Windows1252),
-        ([gzip(&text.as_bytes()[..4]), gzip(&text.as_bytes()[4..])].concat(), Encoding::Utf8),
+        (text.into(), "utf-8"),
+        (["\u{feff}", text].concat().into(), "utf-8"),
+        (utf16("\u{feff}", u16::to_le_bytes), "utf-16le"),
+        (utf16("", u16::to_le_bytes), "utf-16le"),
+        (utf16("\u{feff}", u16::to_be_bytes), "utf-16be"),
+        (utf16("", u16::to_be_bytes), "utf-16be"),
+        (b"\x93Caf\xe9\x94 costs \x805\r\n".to_vec(), "windows-1252"),
+        ([gzip(&text.as_bytes()[..4]), gzip(&text.as_bytes()[4..])].concat(), "utf-8"),
     ] {
         let file = read(&bytes).unwrap();
         assert_eq!(

@@ -8,7 +8,8 @@ mod figures;
 use super::table::Table;
 use super::{Data, Explanation, Lesson, Phase, Refusal, quote};
 use crate::Tie;
-use crate::engine::{self, Progress, Report, Rotations, Runner};
+use crate::engine::{self, Progress, Rotations};
+use crate::errand::{Parcel, Runner, Task, finish};
 use crate::input::Sequence;
 use crate::pace::{Pace, at_once};
 use crate::picture::{GAP, Lens, Line, Picture, Style};
@@ -37,29 +38,6 @@ pub struct Circular {
     kept: Vec<usize>,
 }
 
-async fn delegate(
-    runner: Runner,
-    x: &Sequence,
-    y: &Sequence,
-    pace: &Pace,
-) -> Result<Rotations, Refusal> {
-    let mut errand = runner(&x.symbols, &y.symbols);
-    loop {
-        match errand.check() {
-            Report::Percent(percent) => pace.wait("Comparing every rotation", percent).await,
-            Report::Done(rotations) => return Ok(rotations),
-            Report::Failed(cause) => {
-                let message = say!(
-                    "The background worker failed: {}. Your strings are as you left them.",
-                    cause
-                )
-                .plain();
-                return Err(Refusal { message, offer: Some(View::Circular) });
-            }
-        }
-    }
-}
-
 impl Circular {
     pub async fn new(
         x: Sequence,
@@ -69,7 +47,16 @@ impl Circular {
         pace: &Pace,
     ) -> Result<Self, Refusal> {
         let Rotations { lengths, kept } = match x.len().max(y.len()) > WITH_TABLES {
-            true => delegate(runner, &x, &y, pace).await?,
+            true => {
+                let errand = runner(
+                    Task::Rotations,
+                    &Parcel::of_numbers(x.symbols.clone(), y.symbols.clone()),
+                );
+                let found = finish(errand, "Comparing every rotation", pace).await;
+                let mut found =
+                    found.map_err(|message| Refusal::failed(&message, View::Circular))?;
+                Rotations { lengths: found.take_numbers(0), kept: found.take_numbers(1) }
+            }
             false => {
                 let lengths = engine::rotation_lengths(
                     &x.symbols,

@@ -1,5 +1,6 @@
 //! What holds for every view. The files beside this one test each view against its method.
 
+mod diff;
 mod extensions;
 mod slow;
 mod space;
@@ -73,11 +74,8 @@ fn panel_text(picture: &Picture) -> Vec<String> {
 fn the_known_cases_give_their_answers() {
     let cases: Vec<serde_json::Value> =
         serde_json::from_str(include_str!("../../../tests/cases.json")).unwrap();
-    let mut tried = 0;
-    for case in cases
-        .iter()
-        .filter(|case| View::named(case["settings"]["view"].as_str().unwrap()).is_some())
-    {
+    assert!(cases.len() > 40);
+    for case in &cases {
         let settings = case["settings"].as_object().unwrap();
         let pairs: Vec<_> =
             settings.iter().map(|(name, value)| (&**name, value.as_str().unwrap())).collect();
@@ -85,9 +83,7 @@ fn the_known_cases_give_their_answers() {
         for (field, expected) in case["result"].as_object().unwrap() {
             assert_eq!(&result[field], expected, "{field} of {pairs:?}");
         }
-        tried += 1;
     }
-    assert_eq!(tried, cases.iter().filter(|case| case["settings"]["view"] != "diff").count());
 }
 
 /// Links name steps, so these never change.
@@ -105,6 +101,7 @@ fn step_counts_are_pinned() {
         ("align", 50),
         ("three", 178),
         ("circular", 7),
+        ("diff", 4),
     ] {
         let lesson =
             try_lesson(&[("view", view), ("x", "AGGTAB"), ("y", "GXTXAYB"), ("z", "GATB")])
@@ -120,8 +117,9 @@ fn each_view_takes_its_limit_and_past_it_offers_a_view_that_can() {
         ("recursion", [25, 25, 0], [26, 1, 0], Some(View::Memoization)),
         ("all", [200, 200, 0], [1, 201, 0], Some(View::Tabulation)),
         ("three", [100, 100, 100], [1, 1, 101], Some(View::Tabulation)),
-        ("hirschberg", [3, 100_000, 0], [2001, 2000, 0], Some(View::Circular)),
-        ("circular", [20_000, 3, 0], [20_001, 20_001, 0], None),
+        ("hirschberg", [3, 100_000, 0], [2001, 2000, 0], Some(View::Diff)),
+        ("circular", [20_000, 3, 0], [20_001, 20_001, 0], Some(View::Diff)),
+        ("diff", [1_000_000, 5, 0], [5, 1_000_001, 0], None),
     ] {
         let attempt = |lengths: [usize; 3]| {
             let [x, y, z] =
@@ -166,7 +164,8 @@ fn every_example_and_odd_shape_draws_in_any_room() {
                 for step in [0, lesson.steps() * part as u64 / 6, lesson.steps()] {
                     let picture = lesson.draw(step, &Lens::new(Rect::sized(room.0, room.1)));
                     assert!(
-                        picture.grids.len() + picture.figures.len() > 0
+                        (picture.grids.len() + picture.figures.len() > 0
+                            || picture.sheet.is_some())
                             && sentence(&*lesson, step).ends_with('.')
                     );
                 }

@@ -1,0 +1,84 @@
+//! What the buttons in a picture or a sentence do, and the toast that answers some of them.
+
+use super::dom;
+use super::lab::{Lab, Topic};
+use crate::picture::{Action, Spot};
+use crate::player::Player;
+use crate::settings::{Choice, Step};
+
+impl Lab {
+    pub fn act(self, action: &Action) {
+        match action {
+            Action::Seek(step) => self.change(&|player| player.stop_at(Step::At(*step))),
+            Action::Open(view) => self.navigate(&|player| player.open_view(*view)),
+            Action::Pick(cell) => self.change(&|player| {
+                let again = player.lens.picked == Some(*cell);
+                player.lens.release();
+                (player.playing, player.lens.picked) = (false, (!again).then_some(*cell));
+            }),
+            Action::ToggleCut => self.look(&|lens| lens.cut = !lens.cut),
+            Action::Follow => self.look(&crate::picture::Lens::follow),
+            Action::Copy(text) => self.copy(text, "Copied."),
+            Action::Carry(view) => self.navigate(&|player| {
+                player.spell_out();
+                player.open_view(*view);
+            }),
+            Action::Layout(layout) => self.change(&|player| player.edit("layout", layout.name())),
+            Action::Unfold(block) => {
+                let top =
+                    self.core().picture.borrow().sheet.as_ref().map_or(0.0, |sheet| sheet.top);
+                dom::focus(self.core().find(".sheet"));
+                self.look(&|lens| {
+                    lens.opened.push(*block);
+                    lens.spot = Spot::Row(top);
+                });
+            }
+            Action::Zoom(factor) => {
+                let view = self.core().picture.borrow().map.as_ref().map(|map| map.view);
+                self.look(&|lens| match view {
+                    Some(view) => view.magnify(lens, *factor, None),
+                    None if *factor < 1.0 => lens.zoom = 1.0,
+                    None => {}
+                });
+            }
+            Action::ToggleMap => self.look(&|lens| lens.large_map = !lens.large_map),
+            Action::Patch => self.change(&Player::make_patch),
+            Action::Race => self.change(&Player::start_race),
+        }
+    }
+
+    /// Copies `text` and says `done`, or else shows the text for the user to copy.
+    pub fn copy(self, text: &str, done: &'static str) {
+        let by_hand = text.to_owned();
+        dom::copy(
+            text,
+            Box::new(move |copied| {
+                if self.alive().is_none() {
+                } else if copied {
+                    self.toast(Some((done.into(), String::new())));
+                    self.after(5000.0, |lab| {
+                        if lab
+                            .core()
+                            .toast
+                            .borrow()
+                            .as_ref()
+                            .is_some_and(|(_, text)| text.is_empty())
+                        {
+                            lab.toast(None);
+                        }
+                    });
+                } else {
+                    self.toast(Some((
+                        "The browser would not copy it. Select it here:".into(),
+                        by_hand,
+                    )));
+                }
+            }),
+        );
+    }
+
+    pub fn toast(self, toast: Option<(String, String)>) {
+        self.core().toast.replace(toast);
+        self.redraw(Topic::Form);
+    }
+}

@@ -1,0 +1,40 @@
+//! The helpers in public/browser.js, which the script hands over before the first element.
+
+use std::cell::RefCell;
+
+use js_sys::Function;
+use wasm_bindgen::prelude::*;
+use web_sys::Worker;
+
+#[wasm_bindgen]
+extern "C" {
+    #[derive(Clone, Default)]
+    pub type Browser;
+
+    #[wasm_bindgen(method, catch)]
+    pub fn worker(this: &Browser) -> Result<Worker, JsValue>;
+
+    /// A promise of a file.
+    #[wasm_bindgen(method)]
+    pub fn example(this: &Browser, name: &str) -> JsValue;
+
+    #[wasm_bindgen(method)]
+    pub fn read(this: &Browser, file: &JsValue, done: &Function);
+
+    /// Offers the user a file.
+    #[wasm_bindgen(method)]
+    pub fn save(this: &Browser, name: &str, bytes: &[u8]);
+}
+
+thread_local! {
+    static BROWSER: RefCell<Browser> = RefCell::default();
+}
+
+#[wasm_bindgen]
+pub fn provide(browser: Browser) {
+    BROWSER.set(browser);
+}
+
+pub fn browser() -> Browser {
+    BROWSER.with_borrow(Browser::clone)
+}
