@@ -3,9 +3,9 @@
 use std::{env, fs, io, path::Path};
 
 /// In the order of the cascade.
-const SHEETS: [&str; 10] = [
+const SHEETS: [&str; 11] = [
     "theme", "layout", "widgets", "header", "inputs", "picture", "figures", "panels", "controls",
-    "diff",
+    "diff", "dialogs",
 ];
 
 fn main() -> io::Result<()> {

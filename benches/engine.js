@@ -141,15 +141,16 @@ export async function growth() {
   ]) {
     const program = `
       import { init, lcs } from "${ENGINE}";
-      import bindings from "${new URL("worker.js", ENGINE)}";
       import { randomText } from "${new URL("../scripts/lib/strings.js", import.meta.url)}";
+      import { noteMemories } from "${new URL("../scripts/lib/memory.js", import.meta.url)}";
+      noteMemories();
       await init();
       const letters = ${alphabet} === 4 ? "ACGT" : Array.from({ length: ${alphabet} }, (_, n) => String.fromCodePoint(0x4e00 + n)).join("");
       const [x, y] = [1, 2].map((seed) => randomText(${length}, seed, letters));
       for (let run = 0; run < 200; run++) lcs(x.slice(0, 3000), y.slice(0, 3000));
       const start = performance.now();
       lcs(x, y);
-      console.log(JSON.stringify([performance.now() - start, (await bindings()).memory.buffer.byteLength]));`;
+      console.log(JSON.stringify([performance.now() - start, memories[0].buffer.byteLength]));`;
     const [time, bytes] = JSON.parse(
       execFileSync(process.execPath, ["--input-type=module", "-e", program], { encoding: "utf8" }),
     );

@@ -1,6 +1,7 @@
 // Measures the release page. Each part returns a table whose first row is its heading.
 
 import { randomText } from "../scripts/lib/strings.js";
+import { wasmBytes } from "../scripts/lib/memory.js";
 import { median } from "./peers.js";
 
 /** @import { Page } from "@playwright/test" */
@@ -84,10 +85,7 @@ async function jumps(page) {
  * @param {Page} page
  */
 async function memory(page) {
-  const wasm = await page.evaluate(
-    async (module) => (await (await import(module)).default()).memory.buffer.byteLength,
-    "./app.js",
-  );
+  const wasm = await wasmBytes(page);
   const heap = await (await page.context().newCDPSession(page)).send("Runtime.getHeapUsage");
   return (wasm + heap.usedSize) / 1e6;
 }

@@ -1,6 +1,7 @@
 // Prints the figures in docs/performance.md. Arguments choose parts by name.
 
 import { chromium } from "@playwright/test";
+import { noteMemories } from "../scripts/lib/memory.js";
 import { serve } from "../scripts/lib/server.js";
 import { circular } from "./circular.js";
 import { engine, growth } from "./engine.js";
@@ -23,6 +24,7 @@ for (const [name, part] of Object.entries(PARTS)) {
   console.log(`\n## ${name}\n`);
   const [head, ...rows] = await part(async () => {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+    await page.addInitScript(noteMemories);
     await page.goto(server.address);
     await page.getByRole("grid").waitFor();
     return page;

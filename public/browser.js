@@ -2,63 +2,87 @@
 
 /**
  * @typedef {object} Files Where the parts that load on demand come from.
- * @property {() => Worker} worker Starts the engine's worker.
- * @property {(name: string) => Promise<Blob>} example Gets one of the large examples.
+ * @property {boolean} hosted Whether they are in a folder, with the tutorial and the single file.
+ * @property {(name: string) => Promise<Response>} fetch
+ * @property {() => Worker} worker Starts worker-main.js.
  */
 
-/** @param {string} name */
-const beside = (name) => new URL(name, import.meta.url);
+/**
+ * A function that does `work` the first time, and again only if that failed.
+ * @template T
+ * @param {() => Promise<T>} work
+ */
+export function once(work) {
+  /** @type {Promise<T> | undefined} */
+  let result;
+  return () =>
+    (result ??= work().catch((error) => {
+      result = undefined;
+      throw error;
+    }));
+}
 
-/** @type {Files} */
-export const hosted = {
-  worker() {
-    const script = beside("worker-main.js");
-    if (script.origin === location.origin && origin !== "null")
-      return new Worker(script, { type: "module" });
-    // A worker's script must be of the page's own origin, which a blob is. It may then import ours.
-    const blob = new Blob([`import ${JSON.stringify(script)}`], { type: "text/javascript" });
-    const address = URL.createObjectURL(blob);
-    try {
-      return new Worker(address, { type: "module" });
-    } finally {
-      URL.revokeObjectURL(address);
-    }
-  },
-
-  async example(name) {
-    const response = await fetch(beside(`examples/${name}`));
-    if (!response.ok) throw new Error(`status ${response.status}`);
-    return response.blob();
-  },
-};
+/**
+ * A page with no origin, such as a file or a sandboxed frame, cannot start a module as a worker.
+ * @param {string} script
+ */
+export function classicWorker(script) {
+  const address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  // WebKit reads the address some time after the constructor returns.
+  setTimeout(() => URL.revokeObjectURL(address), 10_000);
+  return new Worker(address);
+}
 
 /**
  * The object that src/ui/browser.rs describes.
  * @param {Files} files
+ * @param {() => Promise<void>} rest Loads the rest of the WebAssembly.
  */
-export const browser = (files) => ({
-  worker: files.worker,
-  example: files.example,
+export function browser(files, rest) {
+  const engine = once(async () => (await files.fetch("worker_bg.wasm")).arrayBuffer());
+  return {
+    hosted: files.hosted,
 
-  /**
-   * @param {Blob | Promise<Blob>} file
-   * @param {(bytes?: Uint8Array) => void} done Gets nothing if the file cannot be read.
-   */
-  read(file, done) {
-    const bytes = Promise.resolve(file).then((blob) => blob.arrayBuffer());
-    bytes.then(
-      (buffer) => done(new Uint8Array(buffer)),
-      () => done(),
-    );
-  },
+    /** @param {(failed?: true) => void} done */
+    rest: (done) =>
+      void rest().then(
+        () => done(),
+        () => done(true),
+      ),
 
-  /**
-   * @param {string} name
-   * @param {Uint8Array<ArrayBuffer>} bytes
-   */
-  save(name, bytes) {
-    const href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
-    Object.assign(document.createElement("a"), { href, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  },
-});
+    /** @param {unknown[]} message */
+    worker(message) {
+      const worker = files.worker();
+      engine().then(
+        (wasm) => worker.postMessage([wasm, ...message]),
+        () => worker.dispatchEvent(new Event("error")),
+      );
+      return worker;
+    },
+
+    /** @param {string} name */
+    example: async (name) => (await files.fetch(`examples/${name}`)).blob(),
+
+    /**
+     * @param {Blob | Promise<Blob>} file
+     * @param {(bytes?: Uint8Array) => void} done Gets nothing if the file cannot be read.
+     */
+    read(file, done) {
+      const bytes = Promise.resolve(file).then((blob) => blob.arrayBuffer());
+      bytes.then(
+        (buffer) => done(new Uint8Array(buffer)),
+        () => done(),
+      );
+    },
+
+    /**
+     * @param {string} name
+     * @param {Uint8Array<ArrayBuffer>} bytes
+     */
+    save(name, bytes) {
+      const href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
+      Object.assign(document.createElement("a"), { href, download: name }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    },
+  };
+}

@@ -1,23 +1,16 @@
 // The <lcs-lab> element's class: thin glue between the DOM and one WebAssembly `Instance`.
 
 /** @import { Instance } from "./app.js" */
+/** @import { State } from "../types/lcs-lab.js" */
 
-/**
- * @typedef {object} State
- * @property {string} view
- * @property {number} step
- * @property {number} steps
- * @property {boolean} playing
- * @property {string | null} error
- * @property {object | null} result
- */
+/** @typedef {Record<string, string | null>} Settings */
+/** @typedef {(host: HTMLElement, root: ShadowRoot, mount: HTMLElement, settings: Settings) => Instance} Create */
 
-/** @typedef {(host: HTMLElement, root: ShadowRoot, mount: HTMLElement) => Instance} Create */
-
-const SETTINGS =
-  "x y z view unit case tie match mismatch gap layout theme speed autoplay loop from to show step".split(
-    " ",
-  );
+const SWITCHES = ["autoplay", "loop"];
+const SETTINGS = [
+  ..."x y z view unit case tie match mismatch gap layout theme speed from to show step".split(" "),
+  ...SWITCHES,
+];
 
 /** Resolves in the next display frame, or soon in a hidden tab, which has none. */
 const nextFrame = () =>
@@ -27,20 +20,40 @@ const nextFrame = () =>
   });
 
 /**
- * Defines the element at once. It comes to life when `loading` resolves.
- * @param {Promise<Create>} loading
+ * @param {string} tag
+ * @param {string} style
+ * @param {(Node | string)[]} children
  */
-export function define(loading) {
+function make(tag, style, ...children) {
+  const element = document.createElement(tag);
+  element.style.cssText = style;
+  element.append(...children);
+  return element;
+}
+
+/**
+ * Defines the element at once. It comes to life when `load` has resolved.
+ * @param {() => Promise<Create>} load
+ */
+export function define(load) {
   if (customElements.get("lcs-lab")) return;
 
   /** @type {Create | undefined} */
   let create;
   /** @type {string | null} */
   let failure = null;
-  const loaded = loading.then(
-    (factory) => void (create = factory),
-    (error) => void (failure = `LCS Lab could not load. Reload the page to try again. (${error})`),
-  );
+  /** @type {Set<() => void>} A way to draw each connected element. */
+  const connected = new Set();
+
+  async function attempt() {
+    try {
+      [create, failure] = [await load(), null];
+    } catch (error) {
+      failure = `LCS Lab could not load. It needs WebAssembly, and a connection to its files. (${error})`;
+    }
+    connected.forEach((draw) => draw());
+  }
+  let loaded = attempt();
 
   class LcsLab extends HTMLElement {
     static observedAttributes = SETTINGS;
@@ -50,20 +63,33 @@ export function define(loading) {
     #instance;
     /** @type {Set<string>} The attributes that the instance has yet to take up. */
     #changed = new Set();
-
+    /** @type {Settings} What the user had made of the settings when the element was removed. */
+    #kept = {};
     /** @type {((instance: Instance) => void)[]} Commands given before there was an instance. */
     #waiting = [];
+    #sight = new IntersectionObserver((entries) =>
+      this.#instance?.sight(entries[entries.length - 1].isIntersecting),
+    );
 
     connectedCallback() {
-      // Until then the element's children show.
-      if (!this.#instance) this.#root.replaceChildren(document.createElement("slot"));
-      loaded.then(() => this.#current());
+      // A property that was set before the class was defined hides the one that the class has.
+      for (const name of SETTINGS.filter((name) => Object.hasOwn(this, name))) {
+        const value = Reflect.get(this, name);
+        Reflect.deleteProperty(this, name);
+        Reflect.set(this, name, value);
+      }
+      connected.add(this.#draw);
+      // By then the parser has added the children, and a framework its attributes.
+      queueMicrotask(this.#draw);
     }
 
     disconnectedCallback() {
-      // An element that is only being moved is back by then, and keeps its state.
+      // An element that is only being moved is back by then, and plays on.
       queueMicrotask(() => {
         if (this.isConnected) return;
+        connected.delete(this.#draw);
+        this.#sight.disconnect();
+        this.#kept = this.#current()?.settings() ?? this.#kept;
         this.#instance?.free();
         this.#instance = undefined;
       });
@@ -71,18 +97,37 @@ export function define(loading) {
 
     /** @param {string} name */
     attributeChangedCallback(name) {
+      delete this.#kept[name];
+      delete this.#kept.step;
       if (!this.#instance) return;
       this.#changed.add(name);
       queueMicrotask(() => this.#current());
     }
 
+    /** Until there is an instance, the element's children show. */
+    #draw = () => {
+      if (this.#current()) return;
+      const room = failure || this.hasAttribute("show") || this.hasAttribute("page") ? "" : "620px";
+      const fallback = make("slot", `display: block; height: ${room}; max-height: 100%`);
+      this.#root.replaceChildren(fallback);
+      if (!failure) return;
+      const again = make("button", "font: inherit", "Try again");
+      again.onclick = () => (loaded = attempt());
+      const message = make("p", "margin: 1em; text-align: center", failure, " ", again);
+      message.role = "alert";
+      if (this.hasAttribute("page")) this.#root.replaceChildren(message);
+      else this.#root.append(message);
+    };
+
     /** The instance, made if it can be, and told of every attribute and command so far. */
     #current() {
-      if (!this.#instance && this.isConnected && (create || failure)) {
+      if (!this.#instance && this.isConnected && create) {
         const mount = document.createElement("div");
-        mount.textContent = failure;
         this.#root.replaceChildren(mount);
-        this.#instance = create?.(this, this.#root, mount);
+        const attributes = SETTINGS.map((name) => [name, this.getAttribute(name)]);
+        const settings = { ...Object.fromEntries(attributes), ...this.#kept };
+        [this.#instance, this.#kept] = [create(this, this.#root, mount, settings), {}];
+        this.#sight.observe(this);
       }
       const names = [...this.#changed].join();
       this.#changed.clear();
@@ -125,6 +170,24 @@ export function define(loading) {
       const waiting = { view, step: 0, steps: 0, playing: false, error: failure, result: null };
       return this.#current()?.state() ?? waiting;
     }
+  }
+
+  // Each setting is also a property, which reflects its attribute.
+  for (const name of SETTINGS) {
+    const isSwitch = SWITCHES.includes(name);
+    Object.defineProperty(LcsLab.prototype, name, {
+      configurable: true,
+      enumerable: true,
+      get() {
+        const value = this.getAttribute(name);
+        return isSwitch ? value !== null && value.trim().toLowerCase() !== "false" : value;
+      },
+      set(value) {
+        if (value === null || value === undefined || (isSwitch && value === false))
+          this.removeAttribute(name);
+        else this.setAttribute(name, value === -Infinity ? "-inf" : String(value));
+      },
+    });
   }
 
   customElements.define("lcs-lab", LcsLab);

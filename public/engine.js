@@ -1,12 +1,8 @@
-// The engine without the page, for a browser or Node.
+// The engine without the page, for a browser or Node. types/engine.d.ts describes it.
 
 import start, * as wasm from "./worker.js";
 
-/**
- * @typedef {object} Options
- * @property {"char" | "word" | "line"} [unit] What one symbol is. The default is "char".
- * @property {"keep" | "ignore"} [case] Whether a and A differ. The default is "keep".
- */
+/** @import * as Api from "../types/engine.js" */
 
 const LARGEST = 50_000_000;
 
@@ -15,15 +11,19 @@ let loading;
 let ready = false;
 
 async function load() {
-  const address = new URL("worker_bg.wasm", import.meta.url);
+  const address = new URL("./worker_bg.wasm", import.meta.url);
   // Node cannot fetch a file. The name is in a variable so that bundlers leave it alone.
   const files = "node:fs/promises";
   const onDisk = address.protocol === "file:" && globalThis.process?.versions?.node;
-  await start({ module_or_path: onDisk ? (await import(files)).readFile(address) : address });
+  await start({
+    module_or_path: onDisk
+      ? (await import(/* @vite-ignore */ /* webpackIgnore: true */ files)).readFile(address)
+      : address,
+  });
   ready = true;
 }
 
-/** Loads the engine. Await it once before anything else. */
+/** @type {typeof Api.init} */
 export function init() {
   return (loading ??= load().catch((cause) => {
     loading = undefined;
@@ -40,7 +40,7 @@ function requireReady() {
 /**
  * @param {string} x
  * @param {string} y
- * @param {Options} [options]
+ * @param {Api.Options} [options]
  * @returns {[string, string, string, string]}
  */
 function checked(x, y, options) {
@@ -54,23 +54,12 @@ function checked(x, y, options) {
   return [x, y, String(options?.unit ?? "char"), String(options?.case ?? "keep")];
 }
 
-/**
- * The length of a longest common subsequence.
- * @param {string} x
- * @param {string} y
- * @param {Options} [options]
- */
+/** @type {typeof Api.lcsLength} */
 export function lcsLength(x, y, options) {
   return wasm.length(...checked(x, y, options));
 }
 
-/**
- * A longest common subsequence. `runs` is a flat list of (i, j, count): `count` symbols are kept
- * from place i of X and place j of Y, counting from 0.
- * @param {string} x
- * @param {string} y
- * @param {Options} [options]
- */
+/** @type {typeof Api.lcs} */
 export function lcs(x, y, options) {
   const runs = wasm.runs(...checked(x, y, options));
   let length = 0;
@@ -78,11 +67,7 @@ export function lcs(x, y, options) {
   return { length, runs };
 }
 
-/**
- * Reads a file: plain text, FASTA, FASTQ or GenBank, gzipped or not. The encoding "windows-1252"
- * is always a guess.
- * @param {ArrayBuffer | ArrayBufferView} bytes
- */
+/** @type {typeof Api.readInput} */
 export function readInput(bytes) {
   requireReady();
   if (typeof bytes?.byteLength !== "number")
@@ -96,7 +81,7 @@ export function readInput(bytes) {
   for (let at = 0; at < parts.length; at += 2)
     records.push({ name: parts[at], text: parts[at + 1] });
   return {
-    kind: /** @type {"text" | "sequence"} */ (format === "text" ? "text" : "sequence"),
+    kind: format === "text" ? "text" : "sequence",
     format,
     encoding,
     records,

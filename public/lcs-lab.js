@@ -1,10 +1,35 @@
-// Loads the WebAssembly and defines <lcs-lab>.
+// Defines <lcs-lab>, with its other files in the folder beside this one.
 
-import init, { Instance, provide } from "./app.js";
-import { browser, hosted } from "./browser.js";
-import { define } from "./element.js";
+import { classicWorker } from "./browser.js";
+import { start } from "./start.js";
 
-define(init().then(() => {
-  provide(browser(hosted));
-  return (host, root, mount) => new Instance(host, root, mount);
-}));
+/**
+ * Each address is spelled out, which is how a bundler finds the file.
+ * @type {Record<string, URL>}
+ */
+const FILES = {
+  "app_bg.wasm": new URL("./app_bg.wasm", import.meta.url),
+  "app_rest.wasm": new URL("./app_rest.wasm", import.meta.url),
+  "worker_bg.wasm": new URL("./worker_bg.wasm", import.meta.url),
+  "examples/AF129756.fa": new URL("./examples/AF129756.fa", import.meta.url),
+  "examples/BA000025.fa": new URL("./examples/BA000025.fa", import.meta.url),
+};
+const WORKER = new URL("./worker-main.js", import.meta.url);
+
+start({
+  hosted: true,
+
+  async fetch(name) {
+    const response = await fetch(FILES[name]);
+    if (!response.ok) throw new Error(`status ${response.status} for ${name}`);
+    return response;
+  },
+
+  worker() {
+    if (WORKER.origin === origin && origin !== "null")
+      return new Worker(WORKER, { type: "module" });
+    // A worker's script must be of the page's own origin, which a blob is. It may then import ours.
+    return classicWorker(`addEventListener("message", ({ data }) => import(${JSON.stringify(WORKER)})
+      .then(() => dispatchEvent(new MessageEvent("message", { data })), reportError), { once: true })`);
+  },
+});

@@ -1,7 +1,14 @@
 //! LCS Lab: see why the longest common subsequence (LCS) algorithm works.
 //!
-//! The crate is the `<lcs-lab>` element. With `default-features = false` it is a plain library
-//! of the textbook methods in [`algo`].
+//! [`lcs`] and [`lcs_length`] take slices of anything that can be hashed, and are exact and fast.
+//!
+//! ```
+//! let before = ["open", "read", "write", "close"];
+//! let after = ["open", "write", "sync", "close"];
+//! assert_eq!(lcs_lab::lcs(&before, &after), [(0, 0), (2, 1), (3, 3)]);
+//! ```
+//!
+//! [`algo`] has the textbook methods, written to be read.
 //!
 //! ```
 //! use lcs_lab::{Tie, algo};
@@ -9,10 +16,14 @@
 //! let (x, y) = (algo::symbols("AGGTAB"), algo::symbols("GXTXAYB"));
 //! assert_eq!(algo::tabulation::lcs(&x, &y, Tie::Up), algo::symbols("GTAB"));
 //! ```
+//!
+//! The features `web` and `worker` build the web page, and add nothing to the API.
 
 // Lessons are private and only the element shows them, but they are tested without it.
-#![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
+#![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports, unused_macros))]
 
+#[macro_use]
+mod later;
 #[macro_use]
 mod text;
 
@@ -20,6 +31,7 @@ pub mod algo;
 mod cell;
 mod engine;
 mod errand;
+mod export;
 mod input;
 mod lesson;
 mod natural;
@@ -28,6 +40,7 @@ mod path;
 mod picture;
 mod player;
 mod settings;
+mod slices;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;
 #[cfg(feature = "web")]
@@ -36,6 +49,7 @@ mod ui;
 mod worker;
 
 pub use cell::{Cell, Symbol, Tie};
+pub use slices::{lcs, lcs_length};
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub use ui::Instance;

@@ -12,7 +12,7 @@ wasm_bindgen_test_configure!(run_in_browser);
 
 #[wasm_bindgen(module = "/public/element.js")]
 extern "C" {
-    fn define(loading: &Promise);
+    fn define(load: &JsValue);
 }
 
 #[wasm_bindgen]
@@ -35,9 +35,9 @@ extern "C" {
 impl Lab {
     async fn new(attributes: &[(&str, &str)]) -> Self {
         let create = Closure::<
-            dyn Fn(HtmlElement, ShadowRoot, HtmlElement) -> Result<Instance, JsValue>,
+            dyn Fn(HtmlElement, ShadowRoot, HtmlElement, JsValue) -> Result<Instance, JsValue>,
         >::new(Instance::new);
-        define(&Promise::resolve(&create.into_js_value()));
+        define(&Closure::once_into_js(|| create.into_js_value()));
         let document = web_sys::window().unwrap().document().unwrap();
         let lab: Self = document.create_element("lcs-lab").unwrap().unchecked_into();
         document.body().unwrap().append_child(&lab).unwrap();
@@ -119,7 +119,7 @@ async fn it_survives_being_moved_and_being_removed_during_play() {
     lab.set(&[]).await;
     parent.append_child(&lab).unwrap();
     lab.set(&[]).await;
-    assert_eq!([lab.field("step"), lab.field("playing")], ["3", "false"]);
+    assert_eq!([lab.field("step"), lab.field("playing")], ["7", "false"]);
 }
 
 #[wasm_bindgen_test]

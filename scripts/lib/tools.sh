@@ -132,9 +132,11 @@ need_build_tools() {
 }
 
 need_packages() {
-  [ node_modules/.package-lock.json -nt package-lock.json ] && return
-  say "Installing the npm packages for the tests"
-  npm ci --silent
+  [ -x node_modules/.bin/esbuild ] && ! [ package-lock.json -nt node_modules/.package-lock.json ] &&
+    return
+  say "Installing the npm packages for the build and the tests"
+  # The package's own `prepare` script is the build, which is what needs them.
+  npm ci --silent --ignore-scripts --include=dev --no-dry-run --no-global
 }
 
 # Sets CHROMIUM and CHROMEDRIVER, unless the caller has.

@@ -3,15 +3,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-const FIRST_LOAD = [
-  "index.html",
-  "icon.svg",
-  "lcs-lab.js",
-  "element.js",
-  "browser.js",
-  "app.js",
-  "app_bg.wasm",
-];
+const FIRST_LOAD = ["index.html", "icon.svg", "lcs-lab.js", "app_bg.wasm"];
 const BUDGET_KB = 250;
 
 let total = 0;

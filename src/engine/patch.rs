@@ -3,11 +3,9 @@
 //! Those programs end a line at LF alone and compare bytes. So the patch has an LCS of its own,
 //! whatever the screen's unit, case and encoding are.
 
-use foldhash::HashMap;
-
 use super::{Progress, runs};
-use crate::Symbol;
 use crate::input::MOST_SYMBOLS;
+use crate::slices::symbols;
 
 /// The kept lines shown on each side of a change.
 const CONTEXT: usize = 3;
@@ -20,14 +18,7 @@ pub fn unified(name: &str, x: &[u8], y: &[u8], progress: &mut Progress) -> Resul
     if lines.iter().any(|lines| lines.len() > MOST_SYMBOLS) {
         return Err("A patch has a limit of 1,000,000 lines a side.".into());
     }
-    let mut numbers: HashMap<&[u8], Symbol> = HashMap::default();
-    let [a, b] = lines.each_ref().map(|lines| {
-        let number = |&line| {
-            let unused = numbers.len() as Symbol;
-            *numbers.entry(line).or_insert(unused)
-        };
-        lines.iter().map(number).collect::<Vec<_>>()
-    });
+    let [a, b] = symbols([&lines[0], &lines[1]]);
 
     // Each change as the lines that it removes and those that it adds.
     let (mut changes, mut at) = (Vec::new(), (0, 0));

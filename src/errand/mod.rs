@@ -24,6 +24,8 @@ pub enum Task {
     Read,
     /// From nothing to the race's times and the cells that memoization solved.
     Race,
+    /// From nothing to nothing, and with no worker: loads the rest of the page's own code.
+    Load,
 }
 
 impl Choice for Task {

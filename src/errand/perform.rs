@@ -31,6 +31,7 @@ pub fn perform(task: Task, mut parcel: Parcel, progress: &mut Progress) -> Resul
             let (bytes, reading, unit) = Reading::unpack(parcel);
             read(&bytes, &reading, unit).pack()
         }
+        Task::Load => parcel,
         Task::Race => {
             let results = race::run(&race::SIZES, &race::now, progress)?;
             Parcel::of_numbers(results.times, results.solved)

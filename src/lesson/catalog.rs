@@ -3,12 +3,8 @@
 use std::rc::Rc;
 
 use super::table::Table;
-use super::{Lesson, Refusal, examples, limit};
-use super::{
-    align, all, brute_force, circular, compare, diff, hirschberg, memoization, recursion,
-    tabulation, three, two_rows,
-};
-use crate::errand::Runner;
+use super::{Lesson, Refusal, compare, examples, later, limit, memoization, tabulation};
+use crate::errand::{Parcel, Runner, Task, finish};
 use crate::input::{Reader, measure};
 use crate::pace::Pace;
 use crate::settings::{Question, Shared, Unit, View, share};
@@ -99,36 +95,15 @@ pub async fn prepare(
     drop(reader);
     let (z, y, x) = (sequences.remove(2), sequences.remove(1), sequences.remove(0));
 
-    Ok(match view {
-        View::BruteForce => Rc::new(brute_force::BruteForce::new(x, y, pace).await),
-        View::Hirschberg => Rc::new(hirschberg::Hirschberg::new(x, y, pace).await),
-        View::Align => Rc::new(align::Align::new(x, y, &question, pace).await),
-        View::Three => Rc::new(three::Three::new([x, y, z], tie, pace).await),
-        View::Circular => Rc::new(circular::Circular::new(x, y, tie, runner, pace).await?),
-        View::Diff => Rc::new(diff::Diff::new(x, y, tie, runner, pace).await?),
-        View::Recursion
-        | View::All
-        | View::TwoRows
-        | View::Tabulation
-        | View::Memoization
-        | View::Compare => {
-            // In two rows, the rows run along the shorter string.
-            let (x, y) = if view == View::TwoRows && x.len() < y.len() { (y, x) } else { (x, y) };
-            let table = Table::fill(x, y, tie, pace).await;
-            match view {
-                View::Recursion => Rc::new(recursion::Recursion::new(table)),
-                View::All => Rc::new(all::All::new(table, pace).await),
-                View::TwoRows => Rc::new(two_rows::TwoRows(table)),
-                View::Tabulation => Rc::new(tabulation::Tabulation(table)),
-                _ => {
-                    let lesson = memoization::Memoization::new(table, pace).await;
-                    if view == View::Compare {
-                        Rc::new(compare::Compare(lesson))
-                    } else {
-                        Rc::new(lesson)
-                    }
-                }
-            }
-        }
-    })
+    if !TABLE_VIEWS.contains(&view) {
+        let loaded = finish(runner(Task::Load, &Parcel::default()), "Loading", pace).await;
+        loaded.map_err(|message| Refusal::failed(&message, view))?;
+        return later::prepare(&question, [x, y, z], runner, pace).await;
+    }
+    let table = Table::fill(x, y, tie, pace).await;
+    if view == View::Tabulation {
+        return Ok(Rc::new(tabulation::Tabulation(table)));
+    }
+    let lesson = memoization::Memoization::new(table, pace).await;
+    Ok(if view == View::Compare { Rc::new(compare::Compare(lesson)) } else { Rc::new(lesson) })
 }

@@ -14,6 +14,7 @@ mod diff;
 pub mod examples;
 mod hirschberg;
 mod inspect;
+mod later;
 mod limit;
 mod memo_trace;
 mod memoization;
@@ -109,7 +110,7 @@ pub struct Refusal {
 }
 
 impl Refusal {
-    /// The worker failed, so `view` offers to try again.
+    /// An errand failed, so `view` offers to try again.
     fn failed(message: &str, view: View) -> Self {
         Self {
             message: [message, " Your strings are as you left them."].concat(),

@@ -15,7 +15,7 @@ use crate::lesson::{self, Data, Lesson, Phase, Refusal, catalog, examples};
 use crate::pace::{Job, Progress};
 use crate::picture::{Lens, Spot};
 use crate::settings::link::Link;
-use crate::settings::{Choice, Notice, Question, Settings, Step, View, scoring};
+use crate::settings::{Choice, Notice, Parts, Question, Settings, Step, View, scoring};
 
 /// The longest pause between two ticks that still counts in full, in seconds. After a longer one,
 /// such as a hidden tab's, play goes on from where it was.
@@ -33,6 +33,13 @@ pub enum Run {
     Cancelled,
 }
 
+pub enum Dialog {
+    Keys,
+    /// With the settings of the figure that it offers.
+    Share(Settings),
+    Race(Awaited<Race>),
+}
+
 pub struct Player {
     pub settings: Settings,
     pub notices: Vec<Notice>,
@@ -42,7 +49,9 @@ pub struct Player {
     pub files: Files,
     /// A patch that was asked for, with the name to save it by.
     pub patch: Option<(String, Awaited<Vec<u8>>)>,
-    pub race: Option<Awaited<Race>>,
+    pub dialog: Option<Dialog>,
+    /// The rest of the code, once something other than a lesson has needed it.
+    pub rest: Option<Awaited<()>>,
     /// Where long work can be sent.
     runner: Runner,
     /// The scores as they were typed, which may be on the way to a number.
@@ -63,7 +72,8 @@ impl Player {
             lens: Lens::default(),
             files: Files::default(),
             patch: None,
-            race: None,
+            dialog: None,
+            rest: None,
             runner,
             typed_scores: Default::default(),
             asked: None,
@@ -178,6 +188,10 @@ impl Player {
 
     /// Starts a new run if the question has changed, and says whether it had.
     pub fn refresh(&mut self) -> bool {
+        if self.dialog.is_some() {
+            let load = || Awaited::Running((self.runner)(Task::Load, &Parcel::default()), 0);
+            self.rest.get_or_insert_with(load).poll(&drop);
+        }
         if self.lens.layout != self.settings.layout {
             (self.lens.layout, self.lens.spot) = (self.settings.layout, Spot::Step);
         }
@@ -214,14 +228,29 @@ impl Player {
         if let Some((_, patch)) = &mut self.patch {
             patch.poll(&|mut parcel| parcel.bytes.swap_remove(0));
         }
-        if let Some(race) = &mut self.race {
+        if let Some(rest) = &mut self.rest {
+            rest.poll(&drop);
+        }
+        if let (true, Some(Dialog::Race(race))) = (self.has_rest(), &mut self.dialog) {
             race.poll(&Race::new);
         }
     }
 
+    pub fn has_rest(&self) -> bool {
+        matches!(self.rest, Some(Awaited::Done(())))
+    }
+
+    pub fn show(&mut self, dialog: Dialog) {
+        (self.dialog, self.playing) = (Some(dialog), false);
+    }
+
+    pub fn share(&mut self) {
+        let show = Some(self.settings.show.unwrap_or(Parts::EMBED));
+        self.show(Dialog::Share(Settings { show, ..self.spelled_out() }));
+    }
+
     pub fn start_race(&mut self) {
-        self.race = Some(Awaited::Running((self.runner)(Task::Race, &Parcel::default()), 0));
-        self.playing = false;
+        self.show(Dialog::Race(Awaited::Running((self.runner)(Task::Race, &Parcel::default()), 0)));
     }
 
     pub fn cancel(&mut self) {
@@ -256,7 +285,7 @@ impl Player {
     pub fn work_due(&self) -> Option<f64> {
         let waiting = self.is_unsettled()
             || self.patch.is_some()
-            || self.race.as_ref().is_some_and(Awaited::is_running);
+            || matches!(&self.dialog, Some(Dialog::Race(race)) if race.is_running());
         match &self.run {
             Run::Preparing(_, progress) if !progress.waiting => Some(0.0),
             _ => waiting.then_some(30.0),
@@ -267,6 +296,7 @@ impl Player {
     pub fn is_unsettled(&self) -> bool {
         self.is_preparing()
             || self.files.awaited().is_some()
+            || self.rest.as_ref().is_some_and(Awaited::is_running)
             || self.lesson().is_some_and(Lesson::is_busy)
     }
 

@@ -122,6 +122,18 @@ impl Parts {
         self.0 & (1 << part as u8) != 0
     }
 
+    pub fn toggled(self, part: Part) -> Self {
+        Self(self.0 ^ 1 << part as u8)
+    }
+
+    /// The pixels that an embed with these parts takes, in two columns or in one.
+    pub fn height(self, wide: bool) -> i32 {
+        let (picture, parts) =
+            if wide { (450, [52, 52, 61, 109, 0, 0]) } else { (388, [52, 100, 94, 138, 206, 250]) };
+        let shown = Part::NAMES.iter().filter(|(part, _)| self.has(*part));
+        picture + shown.map(|(part, _)| parts[*part as usize]).sum::<i32>()
+    }
+
     /// Reads a comma list. An empty one leaves only the picture.
     pub fn parse(list: &str) -> Option<Self> {
         let mut parts = 0;

@@ -1,6 +1,6 @@
 //! The settings: one parser and one printer, for links and attributes alike.
 //!
-//! Names and meanings are public and permanent; docs/reference.md lists them.
+//! Names and meanings are public and permanent; docs/embedding.md lists them.
 
 mod choices;
 mod decimal;

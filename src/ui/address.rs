@@ -32,19 +32,10 @@ fn current() -> (String, String) {
 
 impl Lab {
     /// The page's address without a fragment, and the fragment for what is on screen.
-    fn link(self) -> (String, String) {
+    pub fn link(self) -> (String, String) {
         let (page, _) = current();
         let fragment = link::print(&self.core().player.borrow().spelled_out(), page.len());
         (page, fragment)
-    }
-
-    pub fn share(self) {
-        let (page, fragment) = self.link();
-        let done = match link::omits_strings(&fragment) {
-            true => "Link copied, without the strings: they are too long for one.",
-            false => "Link copied. It opens at this step.",
-        };
-        self.copy(&[&page, "#", &fragment].concat(), done);
     }
 
     /// Takes the settings from the address, if something else has changed it.
@@ -128,6 +119,8 @@ impl Lab {
             .filter(|_| omits)
             .map_or(JsValue::NULL, |(mark, _)| (*mark).into());
         let (whole, push) = ([&page, "#", &fragment].concat(), std::mem::take(&mut address.push));
+        // A frame shares its history with its host, whose Back button is not ours to fill.
+        let push = push && !core.is_guest;
         // A sandboxed frame may refuse. The page works on without its address.
         _ = window().history().and_then(|history| match push {
             true => history.push_state_with_url(&mark, "", Some(&whole)),

@@ -4,15 +4,15 @@ use leptos::prelude::*;
 
 use super::lab::{Lab, Topic};
 use super::node::{Node, el, live};
-use super::widgets::{button, icons, progress};
-use super::{controls, dom, explanation, files, header, inputs, keys, log, race, stage};
+use super::widgets::{button, dismiss, progress, toast};
+use super::{controls, dialogs, dom, explanation, files, header, inputs, log, stage};
 use crate::errand::Awaited;
 use crate::lesson::Lesson;
 use crate::settings::{Choice, Part, View, scoring};
 
 pub fn app(lab: Lab) -> impl IntoView {
     view! {
-        <div class=move || classes(lab) prop:style=move || least_height(lab)>
+        <div class=move || classes(lab) prop:style=move || heights(lab)>
             <header>{live(lab, "live", header::header)}</header>
             {live(lab, "inputs", inputs::inputs)}
             {live(lab, "live", messages)}
@@ -29,15 +29,17 @@ pub fn app(lab: Lab) -> impl IntoView {
                 {live(lab, "live", controls::player)}
                 {live(lab, "live", controls::speed)}
             </section>
-            {keys::help()}
-            {live(lab, "live", race::race)}
+            {live(lab, "live", dialog)}
         </div>
     }
 }
 
-fn least_height(lab: Lab) -> String {
-    let least = lab.watch(Topic::Frame).player.borrow().lesson().map_or(0, Lesson::least_height);
-    dom::pixels(&[("--least", least)])
+fn heights(lab: Lab) -> String {
+    let core = lab.watch(Topic::Frame);
+    let (least, parts) =
+        (core.player.borrow().lesson().map_or(0, Lesson::least_height), core.parts());
+    let (wide, narrow) = (parts.height(true), parts.height(false) + (least - 300).max(0));
+    dom::pixels(&[("--least", least), ("--wide", wide), ("--narrow", narrow)])
 }
 
 /// The classes that choose the theme and leave parts out.
@@ -51,6 +53,9 @@ fn classes(lab: Lab) -> String {
             classes = classes + " no-" + name;
         }
     }
+    if core.is_guest {
+        classes.push_str(" guest");
+    }
     let has_code = !matches!(settings.question.view, View::Compare | View::Diff);
     if !(has_code && (core.shows(Part::Code) || core.shows(Part::Log))) {
         classes.push_str(" no-side");
@@ -62,7 +67,6 @@ fn classes(lab: Lab) -> String {
 /// reader announces what appears in them.
 fn messages(lab: Lab) -> Vec<Node> {
     let core = lab.watch(Topic::Form);
-    let dismiss = |press| button("bare square", Some(icons::CLOSE), "Dismiss", press);
     let mut notices = el("div", "notices").attr("role", "status");
     let (player, mut words) = (core.player.borrow(), String::new());
     let at_fields = player.settings.question.view == View::Align && core.shows(Part::Inputs);
@@ -77,13 +81,7 @@ fn messages(lab: Lab) -> Vec<Node> {
             .child(words)
             .child(dismiss(Box::new(move |_| lab.change(&|player| player.notices.clear()))));
     }
-    let mut toasts = el("div", "toasts").attr("role", "status");
-    if let Some((message, text)) = &*core.toast.borrow() {
-        let words =
-            el("p", "").child(el("span", "").text(message)).child(el("samp", "").text(text));
-        toasts = toasts.child(words).child(dismiss(Box::new(move |_| lab.toast(None))));
-    }
-    vec![notices, files::complaints(lab, &player), toasts]
+    vec![notices, files::complaints(lab, &player), toast(lab)]
 }
 
 /// A file that is being read or a patch that is being made, with the means to stop it.
@@ -96,13 +94,25 @@ fn chore(lab: Lab) -> Vec<Node> {
         (_, Some((_, Awaited::Running(_, percent)))) => {
             note.child(el("p", "").text("Making the patch…")).child(progress(*percent))
         }
+        _ if player.dialog.is_some() && !player.has_rest() => {
+            note.child(el("p", "").text("Loading…"))
+        }
         _ => return Vec::new(),
     };
     let cancel = move |_: &_| {
         lab.change(&|player| {
-            player.patch = None;
+            (player.patch, player.dialog) = (None, None);
             (0..2).for_each(|side| player.files.abandon(side));
         });
     };
     vec![note.child(button("link", None, "Cancel", Box::new(cancel)))]
+}
+
+fn dialog(lab: Lab) -> Vec<Node> {
+    let core = lab.watch(Topic::Frame);
+    let player = core.player.borrow();
+    match &player.dialog {
+        Some(which) if player.has_rest() => vec![later!(dialogs::open, lab, which)],
+        _ => Vec::new(),
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use js_sys::Function;
+use js_sys::{Array, Function};
 use wasm_bindgen::prelude::*;
 use web_sys::Worker;
 
@@ -11,8 +11,17 @@ extern "C" {
     #[derive(Clone, Default)]
     pub type Browser;
 
+    /// Whether the app is a folder of files, and not the single file.
+    #[wasm_bindgen(method, getter)]
+    pub fn hosted(this: &Browser) -> bool;
+
+    /// Loads the rest of the code. `done` gets an argument if that fails.
+    #[wasm_bindgen(method)]
+    pub fn rest(this: &Browser, done: &Function);
+
+    /// Starts a worker on a task and its parcel.
     #[wasm_bindgen(method, catch)]
-    pub fn worker(this: &Browser) -> Result<Worker, JsValue>;
+    pub fn worker(this: &Browser, message: &Array) -> Result<Worker, JsValue>;
 
     /// A promise of a file.
     #[wasm_bindgen(method)]

@@ -2,7 +2,7 @@
 
 use leptos::prelude::window;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, EventTarget};
+use web_sys::{Element, Event, EventTarget, MouseEvent};
 
 use crate::lesson::Data;
 use crate::picture::Rect;
@@ -49,6 +49,14 @@ pub fn now() -> f64 {
 /// The nearest element at or above the event's true target, inside the shadow root, that matches.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.composed_path().get(0).dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// Where the pointer is in `element`, in its own pixels, even if it is scaled as slides are.
+pub fn within(element: &Element, event: &MouseEvent) -> (i32, i32) {
+    let bounds = element.get_bounding_client_rect();
+    let scale = f64::from(element.client_width()) / bounds.width();
+    let along = |pointer: i32, edge: f64| ((f64::from(pointer) - edge) * scale) as i32;
+    (along(event.client_x(), bounds.x()), along(event.client_y(), bounds.y()))
 }
 
 pub fn number_in(element: &Element, attribute: &str) -> Option<u64> {

@@ -1,6 +1,6 @@
 //! Runs an errand in a worker of its own, which lives only as long as the work does.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use js_sys::Array;
@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Event, MessageEvent, Worker};
 
 use super::browser::browser;
-use super::dom::Listener;
+use super::dom::{self, Listener};
 use crate::errand::{Errand, Parcel, Report, Task};
 use crate::settings::Choice;
 
@@ -19,6 +19,10 @@ struct InWorker {
 
 pub fn start(task: Task, parcel: &Parcel) -> Box<dyn Errand> {
     let report = Rc::new(RefCell::new(Report::Percent(0)));
+    if task == Task::Load {
+        load(report.clone());
+        return Box::new(InWorker { running: None, report });
+    }
     let running = spawn(&Array::of2(&task.name().into(), &parcel.to_message()), &report).ok();
     if running.is_none() {
         report.replace(Report::Failed("The browser would not start the background worker.".into()));
@@ -26,12 +30,28 @@ pub fn start(task: Task, parcel: &Parcel) -> Box<dyn Errand> {
     Box::new(InWorker { running, report })
 }
 
+thread_local! {
+    static LOADED: Cell<bool> = const { Cell::new(false) };
+}
+
+fn load(report: Rc<RefCell<Report>>) {
+    let done = move |failed: JsValue| {
+        LOADED.set(failed.is_undefined());
+        report.replace(match LOADED.get() {
+            true => Report::Done(Parcel::default()),
+            false => Report::Failed(
+                "This part of LCS Lab could not be loaded. Check the connection, or reload the page.".into(),
+            ),
+        });
+    };
+    if LOADED.get() { done(JsValue::UNDEFINED) } else { browser().rest(&dom::once(Box::new(done))) }
+}
+
 fn spawn(
     message: &Array,
     report: &Rc<RefCell<Report>>,
 ) -> Result<(Worker, [Listener; 2]), JsValue> {
-    let worker = browser().worker()?;
-    worker.post_message(message)?;
+    let worker = browser().worker(message)?;
     let listeners = ["message", "error"].map(|name| {
         let report = report.clone();
         Listener::new(&worker, name, Box::new(move |event| _ = report.replace(read(&event))))
@@ -41,7 +61,9 @@ fn spawn(
 
 fn read(event: &Event) -> Report {
     let Some(data) = event.dyn_ref().map(MessageEvent::data) else {
-        return Report::Failed("The background worker failed: its script could not be run.".into());
+        return Report::Failed(
+            "The background worker failed: its files could not be loaded or run.".into(),
+        );
     };
     match (data.as_f64(), data.as_string()) {
         (Some(percent), _) => Report::Percent(percent as u8),

@@ -36,13 +36,10 @@ fn explanation(heading: Node, words: &Explanation, aside: Option<Node>, playing:
         + if aside.is_some() { 34 } else { 0 };
     let class =
         SIZES.iter().find(|(least, _)| length > *least).map_or("sentence", |(_, class)| class);
-    let sentence = match aside {
-        Some(link) => el("p", class).child(styled("span", "", &words.sentence)).child(link),
-        None => styled("p", class, &words.sentence),
-    };
-    let sentence = sentence
+    let spoken = styled("span", "", &words.sentence)
         .attr("aria-atomic", "true")
         .attr("aria-live", if playing { "off" } else { "polite" });
+    let sentence = el("p", class).child(spoken).children(aside.into_iter().collect());
     el("section", "card explanation").attr("aria-label", "Explanation").children(vec![
         heading,
         sentence,

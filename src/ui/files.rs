@@ -10,7 +10,7 @@ use super::browser::browser;
 use super::dom::{self, Listener};
 use super::lab::Lab;
 use super::node::{Node, each, el};
-use super::widgets::{button, icon, icons, list, option, styled};
+use super::widgets::{button, dismiss, icon, icons, list, option, styled};
 use crate::errand::reading::{Found, Reading};
 use crate::input::{ENCODINGS, Kind, LARGEST_FILE, TOO_LARGE};
 use crate::player::{Player, Source};
@@ -136,13 +136,8 @@ pub fn complaints(lab: Lab, player: &Player) -> Node {
             line =
                 line.child(button("link", None, "Read it as text", Box::new(move |_| again(""))));
         }
-        let dismiss = move |_: &_| lab.change(&|player| player.files.abandon(side));
-        lines = lines.child(line.child(button(
-            "bare square",
-            Some(icons::CLOSE),
-            "Dismiss",
-            Box::new(dismiss),
-        )));
+        let forget = move |_: &_| lab.change(&|player| player.files.abandon(side));
+        lines = lines.child(line.child(dismiss(Box::new(forget))));
     }
     lines
 }

@@ -1,11 +1,12 @@
 //! The bar at the top: the name, the course, and what can be done with the page as a whole.
 
-use super::keys;
+use super::browser::browser;
 use super::lab::{Lab, Topic};
 use super::node::{Node, el};
 use super::widgets::{button, close_menus, icon, icons, menu};
 use crate::lesson::catalog::{self, COURSE, TABLE_VIEWS};
 use crate::picture::Action;
+use crate::player::{Dialog, Player};
 use crate::settings::View;
 
 /// The three views of the table share one entry.
@@ -51,13 +52,32 @@ pub fn header(lab: Lab) -> Vec<Node> {
         .attr("aria-label", "Methods")
         .child(el("div", "tabs").children(course(lab, shown)))
         .child(menu("course", entry(shown).1, course(lab, shown)));
+    let on_page = lab.core().address.is_some();
+    let command = |class, name, change: fn(&mut Player)| {
+        let press = move |_: &_| {
+            close_menus(lab, None);
+            lab.change(&change);
+        };
+        button(class, None, name, Box::new(press))
+    };
     let mut parts = vec![
-        el("h1", "").child(icon(icons::LOGO)).child(el("span", "").text("LCS Lab")),
+        // A host's outline of headings is its own.
+        el(if on_page { "h1" } else { "p" }, "name")
+            .child(icon(icons::LOGO))
+            .child(el("span", "").text("LCS Lab")),
         nav,
-        button("keys", None, "Keys", Box::new(move |_| keys::show_help(lab))),
     ];
-    if lab.core().address.is_some() {
-        parts.push(button("share", None, "Share", Box::new(move |_| lab.share())));
+    let mut more = vec![command("", "Keys", |player| player.show(Dialog::Keys))];
+    // A phone has no room for Share in the bar.
+    more.extend(on_page.then(|| command("share", "Share", Player::share)));
+    if on_page && browser().hosted() {
+        let link = |address, name| el("a", "").attr("href", address).text(name);
+        more.push(link("tutorial.html", "Tutorial"));
+        more.push(link("lcs-lab.html", "Download for offline use").attr("download", ""));
+    }
+    parts.push(menu("more", "More", more));
+    if on_page {
+        parts.push(command("share", "Share", Player::share));
     }
     parts
 }

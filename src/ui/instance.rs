@@ -11,10 +11,10 @@ use web_sys::{CssStyleSheet, EventTarget, HtmlElement, ResizeObserver, ShadowRoo
 use super::dom::{self, Listener};
 use super::lab::Lab;
 use super::{app, files, keys, pointer, widgets};
-use crate::lesson::Lesson;
+use crate::lesson::{Data, Lesson};
 use crate::picture::Rect;
 use crate::player::{Player, Run};
-use crate::settings::{NAMES, Step};
+use crate::settings::{NAMES, Step, Unit};
 
 /// The files in style/, joined by build.rs.
 const STYLE: &str = include_str!(concat!(env!("OUT_DIR"), "/element.css"));
@@ -39,19 +39,21 @@ pub struct Instance {
 
 #[wasm_bindgen]
 impl Instance {
-    /// Draws an element with the attributes of `host` into `mount`, which is in its shadow `root`.
+    /// Draws `host` with `settings` into `mount`, which is in its shadow `root`.
     #[wasm_bindgen(constructor)]
     pub fn new(
         host: HtmlElement,
         root: ShadowRoot,
         mount: HtmlElement,
+        settings: JsValue,
     ) -> Result<Instance, JsValue> {
         SHEET.with(|sheet| root.set_adopted_style_sheets(&js_sys::Array::of1(sheet)));
         let owner = Owner::new();
         let lab = owner.with(|| Lab::new(host.clone(), root));
         let core = lab.core();
         for name in NAMES {
-            core.player.borrow_mut().set(name, host.get_attribute(name).as_deref());
+            let value = js_sys::Reflect::get(&settings, &name.into())?.as_string();
+            core.player.borrow_mut().set(name, value.as_deref());
         }
         lab.read_address();
         lab.change(&|_| {});
@@ -106,6 +108,26 @@ impl Instance {
                 player.play();
             }
         });
+    }
+
+    /// The settings as they now are, for a later instance to start from.
+    pub fn settings(&self) -> JsValue {
+        let core = self.lab.core();
+        let player = core.player.borrow();
+        // A unit that nobody chose must stay so, for a file to bring its own.
+        let unchosen =
+            player.files.chosen_unit.is_none() && player.settings.question.unit == Unit::Char;
+        let value = |name| player.settings.get(name).filter(|_| !(name == "unit" && unchosen));
+        dom::to_js(&Data::Record(
+            NAMES.iter().map(|&name| (name, value(name).map_or(Data::Null, Data::Text))).collect(),
+        ))
+    }
+
+    /// Says whether any of the element is on screen.
+    pub fn sight(&self, in_sight: bool) {
+        if self.lab.core().in_sight.replace(in_sight) != in_sight {
+            self.lab.change(&|_| {});
+        }
     }
 
     /// Starts playing.

@@ -1,19 +1,19 @@
-//! The keyboard, and the dialog that lists it.
+//! The keyboard.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, EventTarget, HtmlDialogElement, KeyboardEvent};
+use web_sys::{Element, EventTarget, KeyboardEvent};
 
 use super::dom::{self, Listener};
 use super::lab::Lab;
 use super::{pointer, widgets};
 use crate::Cell;
-use crate::player::Player;
+use crate::player::{Dialog, Player};
 use crate::settings::Step;
 
+const TYPED_IN: &str = "textarea, input:not([type=range])";
 const PRESSABLE: &str = "button, summary, select";
 
 pub fn listen(lab: Lab, scope: &EventTarget) -> Vec<Listener> {
@@ -45,6 +45,10 @@ pub fn listen(lab: Lab, scope: &EventTarget) -> Vec<Listener> {
                 } else if press(lab, event, space_plays) {
                     event.prevent_default();
                 }
+                // A host's own shortcuts must not fire on a key that was meant for the element.
+                if event.default_prevented() || dom::closest(event, TYPED_IN).is_some() {
+                    event.stop_propagation();
+                }
             }),
         )
     };
@@ -59,7 +63,8 @@ fn press(lab: Lab, event: &KeyboardEvent, space_plays: bool) -> bool {
     }
     let modified = event.ctrl_key() || event.meta_key() || event.alt_key();
     if modified
-        || dom::closest(event, "textarea, dialog, input:not([type=range])").is_some()
+        || lab.core().find("dialog").is_some()
+        || dom::closest(event, TYPED_IN).is_some()
         || (!space_plays && dom::closest(event, "select").is_some())
     {
         return false;
@@ -80,7 +85,7 @@ fn press(lab: Lab, event: &KeyboardEvent, space_plays: bool) -> bool {
         "ArrowRight" | "PageDown" => lab.change(&|player| player.step_by(1)),
         "Home" => lab.change(&|player| player.stop_at(Step::At(0))),
         "End" => lab.change(&|player| player.stop_at(Step::End)),
-        "?" => show_help(lab),
+        "?" => lab.change(&|player| player.show(Dialog::Keys)),
         "Escape" => {
             pointer::let_go(lab, event);
             return false;
@@ -130,31 +135,4 @@ fn in_grid(lab: Lab, event: &KeyboardEvent, key: &str) -> Option<()> {
         player.lens.pick(to, grid);
     });
     Some(())
-}
-
-pub fn show_help(lab: Lab) {
-    if let Some(dialog) = lab.core().find("dialog") {
-        _ = dialog.unchecked_into::<HtmlDialogElement>().show_modal();
-    }
-}
-
-pub fn help() -> impl IntoView {
-    view! {
-        <dialog aria-label="Keys" class="card">
-            <div>
-                <h2>"Keys"</h2>
-                <dl>
-                    <dt>"Space"</dt><dd>"Play or pause"</dd>
-                    <dt>"← →"</dt><dd>"Step back or forward, as do Page Up and Page Down"</dd>
-                    <dt>"Home End"</dt><dd>"Go to the first or the last step"</dd>
-                    <dt>"Tab"</dt><dd>"Reach a table, where the arrows move from cell to cell, or the cube, which they turn"</dd>
-                    <dt>"+ − 0"</dt><dd>"On a diff’s map: zoom in, zoom out, show the whole. The arrows move it"</dd>
-                    <dt>"Enter"</dt><dd>"In the table: go to the step that wrote the cell"</dd>
-                    <dt>"Escape"</dt><dd>"Leave the table, or close a menu"</dd>
-                    <dt>"?"</dt><dd>"Show this list"</dd>
-                </dl>
-                <form method="dialog"><button>"Close"</button></form>
-            </div>
-        </dialog>
-    }
 }

@@ -37,6 +37,10 @@ pub struct Core {
     pub player: RefCell<Player>,
     /// Only the page has one.
     pub address: Option<RefCell<Address>>,
+    /// Whether it is on someone else's page, as a tag or in a frame.
+    pub is_guest: bool,
+    /// Play waits while it is not.
+    pub in_sight: Cell<bool>,
     /// What is on screen, for the pointer and the keys to refer to.
     pub picture: RefCell<Rc<Picture>>,
     /// A passing message, and any text for the user to copy by hand.
@@ -66,6 +70,9 @@ impl Lab {
     pub fn new(host: HtmlElement, root: ShadowRoot) -> Self {
         Self(StoredValue::new_local(Rc::new(Core {
             address: host.has_attribute("page").then(RefCell::default),
+            is_guest: !host.has_attribute("page")
+                || window().top().ok().flatten() != Some(window()),
+            in_sight: Cell::new(true),
             host,
             root,
             player: RefCell::new(Player::new(errand::start)),
@@ -132,6 +139,12 @@ impl Lab {
         self.redraw(Topic::Frame);
         self.redraw(Topic::Picture);
 
+        if let Some(Awaited::Failed(message)) =
+            player.rest.take_if(|rest| matches!(rest, Awaited::Failed(_)))
+        {
+            player.dialog = None;
+            self.toast(Some((message, String::new())));
+        }
         match player.patch.take_if(|(_, patch)| !patch.is_running()) {
             Some((name, Awaited::Done(bytes))) => browser().save(&name, &bytes),
             Some((_, Awaited::Failed(message))) => self.toast(Some((message, String::new()))),
@@ -189,7 +202,7 @@ impl Lab {
     }
 
     fn request_tick(self, since: f64) {
-        if self.core().frame_due.replace(true) {
+        if !self.core().in_sight.get() || self.core().frame_due.replace(true) {
             return;
         }
         let tick = move |_| {
@@ -219,9 +232,13 @@ fn work(player: &mut Player) {
 }
 
 impl Core {
-    pub fn shows(&self, part: Part) -> bool {
+    pub fn parts(&self) -> Parts {
         let default = if self.address.is_some() { Parts::PAGE } else { Parts::EMBED };
-        self.player.borrow().settings.show.unwrap_or(default).has(part)
+        self.player.borrow().settings.show.unwrap_or(default)
+    }
+
+    pub fn shows(&self, part: Part) -> bool {
+        self.parts().has(part)
     }
 
     pub fn find(&self, selector: &str) -> Option<Element> {

@@ -39,16 +39,15 @@ fn handle(lab: Lab, view: &Viewport, name: &str, event: &Event) -> Option<()> {
         return press(lab, view, event.unchecked_ref());
     }
     let (map, mouse): (_, &MouseEvent) = (dom::closest(event, ".map")?, event.unchecked_ref());
-    let bounds = map.get_bounding_client_rect();
-    let at = (
-        (f64::from(mouse.client_x()) - bounds.x() - bounds.width() / 2.0) as f32,
-        (f64::from(mouse.client_y()) - bounds.y() - bounds.height() / 2.0) as f32,
-    );
+    let (x, y) = dom::within(&map, mouse);
+    let at = ((x - map.client_width() / 2) as f32, (y - map.client_height() / 2) as f32);
     match name {
         "dblclick" => lab.look(&|lens| view.magnify(lens, 4.0, Some(at))),
         "wheel" => {
             // An embed leaves the wheel to its host's page until the user has gone into the map.
-            lab.core().address.as_ref().map(drop).or(lab.core().find(".map:focus").map(drop))?;
+            if lab.core().is_guest {
+                lab.core().find(".map:focus")?;
+            }
             event.prevent_default();
             let wheel: &WheelEvent = event.unchecked_ref();
             // A pinch on a trackpad comes as a wheel with Ctrl held, in much smaller amounts.

@@ -129,13 +129,14 @@ impl Gesture {
         if dom::closest(event, "button, .panel, .map, .sheet").is_some() {
             return None;
         }
+        let (x, y) = dom::within(&lab.core().find(".picture")?, event);
         if let Some(place) = place_of(event, "data-overview") {
             self.drag.set(Drag::Overview(place));
             return self.drag(lab, event);
         }
         if dom::closest(event, ".turnable").is_some() {
             let from = lab.core().player.borrow().lens.turn;
-            self.drag.set(Drag::Turn { x: event.client_x(), y: event.client_y(), from });
+            self.drag.set(Drag::Turn { x, y, from });
             return None;
         }
         let Some(place) = place_of(event, "data-grid") else {
@@ -143,29 +144,26 @@ impl Gesture {
             return None;
         };
         let first = lab.core().picture.borrow().grids.get(place)?.first;
-        let (x, y, click) = (event.client_x(), event.client_y(), cell_of(lab, event));
+        let click = cell_of(lab, event);
         self.drag.set(Drag::Grid { place, x, y, first, click });
         Some(())
     }
 
     fn drag(&self, lab: Lab, event: &PointerEvent) -> Option<()> {
         let (picture, frame) = (lab.core().picture.borrow().clone(), lab.core().find(".picture")?);
+        let now = dom::within(&frame, event);
         let pan = match self.drag.get() {
             Drag::None => return None,
             Drag::Turn { x, y, from } => {
-                lab.look(&|lens| {
-                    lens.turn_from(from, (event.client_x() - x) / 2, (event.client_y() - y) / 2)
-                });
+                lab.look(&|lens| lens.turn_from(from, (now.0 - x) / 2, (now.1 - y) / 2));
                 return frame.set_pointer_capture(event.pointer_id()).ok();
             }
             Drag::Overview(place) => {
-                let origin = frame.get_bounding_client_rect();
-                let (x, y) = (f64::from(event.client_x()), f64::from(event.client_y()));
-                picture.overviews.get(place)?.window_at(x - origin.x(), y - origin.y())
+                picture.overviews.get(place)?.window_at(now.0.into(), now.1.into())
             }
             Drag::Grid { place, x, y, first, click } => {
                 let grid = picture.grids.get(place).filter(|grid| grid.is_window())?;
-                let (right, down) = (x - event.client_x(), y - event.client_y());
+                let (right, down) = (x - now.0, y - now.1);
                 if click.is_some() && right.abs().max(down.abs()) < SLACK {
                     return None;
                 }
@@ -204,7 +202,7 @@ impl Gesture {
         let picture = core.picture.borrow().clone();
         let grid = picture.grids.get(place).filter(|grid| grid.is_window() && !event.ctrl_key())?;
         // An embed leaves the wheel to its host's page until the user has gone into it.
-        if core.address.is_none() {
+        if core.is_guest {
             core.find(".board:focus-within")?;
         }
         event.prevent_default();

@@ -1,17 +1,14 @@
 //! The dialog that runs the race and shows what it measured.
 
 use super::figure::figure;
-use super::lab::{Lab, Topic};
+use super::lab::Lab;
 use super::node::{Node, each, el};
-use super::widgets::{button, dialog, progress, styled};
+use super::widgets::{button, progress, styled};
 use crate::errand::Awaited;
 use crate::lesson::race::{self, Race};
 use crate::picture::Action;
 
-pub fn race(lab: Lab) -> Vec<Node> {
-    let core = lab.watch(Topic::Frame);
-    let player = core.player.borrow();
-    let Some(race) = &player.race else { return Vec::new() };
+pub fn race(lab: Lab, race: &Awaited<Race>) -> Vec<Node> {
     let again = || button("", None, "Run again", Box::new(move |_| lab.act(&Action::Race)));
     let row =
         |class, figures: Vec<_>| el("div", class).children(each(&figures, &|one| figure(lab, one)));
@@ -21,7 +18,7 @@ pub fn race(lab: Lab) -> Vec<Node> {
             el("div", "racing").children(vec![
                 el("p", "").text("Racing… Other work on this computer will disturb the times."),
                 progress(*percent),
-                button("", None, "Cancel", Box::new(move |_| lab.change(&|player| player.race = None))),
+                button("", None, "Cancel", Box::new(move |_| lab.change(&|player| player.dialog = None))),
             ]),
         ],
         Awaited::Failed(message) => vec![el("p", "").attr("role", "alert").text(message), again()],
@@ -33,6 +30,5 @@ pub fn race(lab: Lab) -> Vec<Node> {
             again(),
         ],
     });
-    let close = move |_: &_| lab.change(&|player| player.race = None);
-    vec![dialog("race", "Which is faster on this computer?", content, Box::new(close))]
+    content
 }

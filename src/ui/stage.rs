@@ -5,9 +5,9 @@ use std::rc::Rc;
 use super::lab::{Lab, Topic};
 use super::node::{Node, each, el};
 use super::widgets::{self, button, line};
-use super::{dom, figure, grid, map, overview, sheet};
+use super::{diff, dom, figure, grid, overview};
 use crate::lesson::catalog;
-use crate::picture::{Action, Picture, Style};
+use crate::picture::{Action, Picture};
 use crate::player::{Player, Run};
 use crate::settings::{Choice, View};
 
@@ -51,24 +51,7 @@ pub fn picture(lab: Lab) -> Vec<Node> {
     let mut parts = vec![el("ul", "legend").children(keys)];
     // These hold the focus, so they come before the parts whose number varies.
     if !picture.choices.is_empty() {
-        let choices = each(&picture.choices, &|choice| {
-            let Style::Switch(action, on) = choice.style.clone() else { return line(lab, choice) };
-            button("", None, &choice.text.plain(), Box::new(move |_| lab.act(&action))).pressed(on)
-        });
-        let absent = || el("template", "");
-        parts.extend([
-            el("div", "toggle")
-                .attr("role", "group")
-                .attr("aria-label", "Layout")
-                .children(choices),
-            picture.sheet.as_ref().map_or_else(absent, |one| sheet::sheet(lab, one)),
-            picture.map.as_ref().map_or_else(absent, |one| map::map(lab, one)),
-            picture.tools.as_ref().map_or_else(absent, |(at, tools)| {
-                el("div", "tools")
-                    .attr("style", &dom::place(*at))
-                    .children(each(tools, &|one| line(lab, one)))
-            }),
-        ]);
+        parts.extend(later!(diff::parts, lab, &*picture));
     }
     for (place, one) in picture.grids.iter().enumerate() {
         parts.push(grid::grid(one, place, player.lens.picked));

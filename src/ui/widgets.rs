@@ -1,10 +1,10 @@
 //! Small pieces that several parts of the screen use.
 
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlDialogElement};
+use web_sys::{Element, Event, HtmlDialogElement, HtmlInputElement};
 
 use super::dom;
-use super::lab::Lab;
+use super::lab::{Lab, Topic};
 use super::node::{Handler, Node, each, el};
 use crate::picture::{Action, Line, Style};
 use crate::text::{Span, Text};
@@ -129,6 +129,29 @@ pub fn select(lab: Lab, name: &'static str, label: &str, options: Vec<Node>) -> 
     el("div", "choice").child(el("label", "").attr("for", name).text(label)).child(list)
 }
 
+pub fn check(name: &str, on: bool, toggle: Handler) -> Node {
+    let set = move |input: &Element| input.unchecked_ref::<HtmlInputElement>().set_checked(on);
+    let input = el("input", "").attr("type", "checkbox").on("change", toggle).then(Box::new(set));
+    el("label", "check").child(input).child(el("span", "").text(name))
+}
+
+/// A button that puts `text` on the clipboard.
+pub fn copier(lab: Lab, name: &str, text: String) -> Node {
+    button("link", None, name, Box::new(move |_| lab.copy(&text, "Copied.")))
+}
+
+pub fn dismiss(press: Handler) -> Node {
+    button("bare square", Some(icons::CLOSE), "Dismiss", press)
+}
+
+/// The region for a passing message. A dialog hides the page's, and so has one of its own.
+pub fn toast(lab: Lab) -> Node {
+    let (core, region) = (lab.watch(Topic::Form), el("div", "toasts").attr("role", "status"));
+    let Some((message, text)) = &*core.toast.borrow() else { return region };
+    let words = el("p", "").child(el("span", "").text(message)).child(el("samp", "").text(text));
+    region.child(words).child(dismiss(Box::new(move |_| lab.toast(None))))
+}
+
 pub fn progress(percent: u8) -> Node {
     el("progress", "")
         .attr("aria-label", "Progress")
@@ -155,7 +178,7 @@ pub fn dialog(class: &str, title: &str, content: Vec<Node>, closed: Handler) -> 
         "Close",
         Box::new(close),
     ));
-    el("dialog", &["card wide ", class].concat())
+    el("dialog", &["card ", class].concat())
         .attr("aria-label", title)
         .child(heading)
         .children(content)

@@ -50,7 +50,7 @@ test("empty and one-letter strings play through in every view", async ({ lab }) 
       const { result, steps } = await lab.open({ view, x, y, z: "A", gap: 0 });
       expect(result.length ?? result.score, `${view} ${x} ${y}`).toBe(length);
       for (let step = 1; step <= steps; step++) await lab.seek(step);
-      await expect(lab.part("Explanation").locator(".sentence")).toHaveText(/\w.*\.$/);
+      await expect(lab.part("Explanation").locator("[aria-live]")).toHaveText(/\w.*\.$/);
     }
   }
 });

@@ -137,7 +137,7 @@ export const test = base.extend({
     page.on(
       "request",
       (request) =>
-        new URL(request.url()).origin !== new URL(address).origin && faults.push(request.url()),
+        !/^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) && faults.push(request.url()),
     );
     await use(new Lab(page, address));
     expect(faults).toEqual([]);

@@ -51,19 +51,3 @@ test("a damaged link opens, with a notice that names each fault", async ({ lab, 
   await lab.button("Dismiss").click();
   await expect(page.locator(".notices")).toBeEmpty();
 });
-
-test("Share copies the link, or shows it if the browser will not", async ({
-  lab,
-  page,
-  context,
-}) => {
-  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await lab.open({ step: 25 });
-  const link = `${lab.address}#x=AGGTAB&y=GXTXAYB&view=tabulation&step=25`;
-  await lab.button("Share").click();
-  await expect(page.getByText("Link copied")).toBeVisible();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(link);
-  await page.evaluate(() => Object.defineProperty(navigator, "clipboard", { value: undefined }));
-  await lab.button("Share").click();
-  await expect(page.locator("samp")).toHaveText(link);
-});

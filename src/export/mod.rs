@@ -1,0 +1,22 @@
+//! What is on screen, in forms that stand alone. In each of them the user's text stays text.
+
+pub mod embed;
+
+/// `text` for HTML or XML, between tags or in a quoted attribute. Line ends become references so
+/// that a parser keeps them, and braces and backticks so that Markdown and templates leave them.
+pub fn markup(text: &str) -> String {
+    let mut safe = String::new();
+    for c in text.chars() {
+        match c {
+            '&' => safe.push_str("&amp;"),
+            '<' => safe.push_str("&lt;"),
+            '>' => safe.push_str("&gt;"),
+            '"' => safe.push_str("&quot;"),
+            '\'' | '{' | '}' | '`' | '\t' | '\n' | '\r' => {
+                safe += &say!("&#{};", c as usize).plain()
+            }
+            _ => safe.push(c),
+        }
+    }
+    safe
+}

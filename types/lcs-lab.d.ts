@@ -1,0 +1,79 @@
+/** Importing this module defines `<lcs-lab>`. docs/embedding.md describes every member. */
+
+export type View =
+  | "tabulation"
+  | "memoization"
+  | "compare"
+  | "brute-force"
+  | "recursion"
+  | "all"
+  | "two-rows"
+  | "hirschberg"
+  | "align"
+  | "three"
+  | "circular"
+  | "diff";
+
+/** The final answer. Which fields it has depends on the view. */
+export interface Result {
+  length?: number;
+  lcs?: string;
+  cells?: number;
+  memo?: { cells: number; calls: number; hits: number };
+  calls?: number;
+  count?: string;
+  answers?: string[];
+  score?: number;
+  rows?: [(string | null)[], (string | null)[]];
+  rotation?: number;
+}
+
+export interface State {
+  view: View;
+  step: number;
+  steps: number;
+  playing: boolean;
+  error: string | null;
+  result: Result | null;
+}
+
+/** Each reflects the attribute of its name, so a number reads back as text. Null removes it. */
+export interface Settings {
+  x: string | null;
+  y: string | null;
+  z: string | null;
+  view: View | null;
+  step: number | string | null;
+  unit: "char" | "word" | "line" | null;
+  case: "keep" | "ignore" | null;
+  tie: "up" | "left" | null;
+  match: number | string | null;
+  mismatch: number | string | null;
+  gap: number | string | null;
+  layout: "auto" | "side-by-side" | "unified" | "sequence" | null;
+  theme: "auto" | "light" | "dark" | null;
+  speed: number | string | null;
+  from: number | string | null;
+  to: number | string | null;
+  show: string | null;
+  autoplay: boolean;
+  loop: boolean;
+}
+
+export interface LcsLabElement extends HTMLElement, Settings {
+  readonly state: State;
+  play(): void;
+  pause(): void;
+  seek(step: number | "end"): void;
+  /** Resolves once the current settings are computed and drawn. */
+  settled(): Promise<void>;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "lcs-lab": LcsLabElement;
+  }
+  interface GlobalEventHandlersEventMap {
+    "lcs-step": CustomEvent<{ step: number; steps: number }>;
+  }
+}
