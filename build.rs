@@ -3,9 +3,19 @@
 use std::{env, fs, io, path::Path};
 
 /// In the order of the cascade.
-const SHEETS: [&str; 11] = [
-    "theme", "layout", "widgets", "header", "inputs", "picture", "figures", "panels", "controls",
-    "diff", "dialogs",
+const SHEETS: [&str; 12] = [
+    "theme",
+    "layout",
+    "widgets",
+    "header",
+    "inputs",
+    "picture",
+    "figures",
+    "panels",
+    "controls",
+    "diff",
+    "dialogs",
+    "classroom",
 ];
 
 fn main() -> io::Result<()> {

@@ -1,5 +1,7 @@
 // What the WebAssembly asks of the browser that is shorter said in JavaScript.
 
+import * as graphics from "./graphics.js";
+
 /**
  * @typedef {object} Files Where the parts that load on demand come from.
  * @property {boolean} hosted Whether they are in a folder, with the tutorial and the single file.
@@ -58,6 +60,15 @@ export function browser(files, rest) {
         () => worker.dispatchEvent(new Event("error")),
       );
       return worker;
+    },
+
+    ...graphics,
+
+    /** @type {(element: Element, toggle: boolean) => void} */
+    fullscreen(element, toggle) {
+      // A frame may be denied it, and an iPhone lacks it. Presenting goes on in the window.
+      if (document.fullscreenElement && element.matches(":fullscreen")) document.exitFullscreen();
+      else if (toggle) element.requestFullscreen?.().catch(() => {});
     },
 
     /** @param {string} name */

@@ -6,9 +6,10 @@
 /** @typedef {Record<string, string | null>} Settings */
 /** @typedef {(host: HTMLElement, root: ShadowRoot, mount: HTMLElement, settings: Settings) => Instance} Create */
 
-const SWITCHES = ["autoplay", "loop"];
+const SWITCHES = ["autoplay", "loop", "quiz", "present"];
 const SETTINGS = [
   ..."x y z view unit case tie match mismatch gap layout theme speed from to show step".split(" "),
+  ..."size seed language check fill".split(" "),
   ...SWITCHES,
 ];
 

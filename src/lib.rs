@@ -29,6 +29,7 @@ mod text;
 
 pub mod algo;
 mod cell;
+mod classroom;
 mod engine;
 mod errand;
 mod export;
@@ -41,6 +42,7 @@ mod picture;
 mod player;
 mod settings;
 mod slices;
+mod style;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;
 #[cfg(feature = "web")]

@@ -58,6 +58,13 @@ export interface Settings {
   show: string | null;
   autoplay: boolean;
   loop: boolean;
+  quiz: boolean;
+  present: boolean;
+  size: "medium" | "small" | "large" | null;
+  seed: number | string | null;
+  language: "pseudocode" | "python" | "java" | "cpp" | "javascript" | "rust" | null;
+  check: "live" | "end" | null;
+  fill: string | null;
 }
 
 export interface LcsLabElement extends HTMLElement, Settings {

@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, statSync } from "node:fs";
 
-const FOLDERS = ["src", "style", "public", "scripts"];
+const FOLDERS = ["src", "style", "public", "listings", "scripts"];
 const FILES = ["Cargo.toml", "Cargo.lock", "Trunk.toml", "build.rs", "index.html", "package.json"];
 
 const within = FOLDERS.flatMap((folder) =>

@@ -10,8 +10,11 @@ import { binaryen } from "./binaryen.js";
 
 /** The modules of the crate that are called through a pointer only once the rest has loaded. */
 const LATER = {
+  classroom: "\\w+",
+  export: "\\w+",
   lesson: "align all brute_force circular diff hirschberg later race recursion three two_rows",
-  ui: "dialogs diff map race share sheet",
+  player: "export",
+  ui: "dialogs diff export map race share sheet",
 };
 
 /**

@@ -1,6 +1,16 @@
 //! What is on screen, in forms that stand alone. In each of them the user's text stays text.
 
+mod canvas;
 pub mod embed;
+pub mod film;
+pub mod frame;
+mod palette;
+pub mod tables;
+pub mod tikz;
+mod words;
+pub mod worksheet;
+
+pub use palette::Palette;
 
 /// `text` for HTML or XML, between tags or in a quoted attribute. Line ends become references so
 /// that a parser keeps them, and braces and backticks so that Markdown and templates leave them.
@@ -15,8 +25,13 @@ pub fn markup(text: &str) -> String {
             '\'' | '{' | '}' | '`' | '\t' | '\n' | '\r' => {
                 safe += &say!("&#{};", c as usize).plain()
             }
+            // XML has no way to write these.
+            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => safe.push('\u{fffd}'),
             _ => safe.push(c),
         }
     }
     safe
 }
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::table::Table;
-use super::{Lesson, Refusal, compare, examples, later, limit, memoization, tabulation};
+use super::{Lesson, Refusal, compare, examples, exercise, later, limit, memoization, tabulation};
 use crate::errand::{Parcel, Runner, Task, finish};
 use crate::input::{Reader, measure};
 use crate::pace::Pace;
@@ -53,17 +53,19 @@ pub fn arity(view: View) -> usize {
     if view == View::Three { 3 } else { 2 }
 }
 
-/// The strings that a question is about: its own, or the view's example if it gives none.
+/// The strings that a question is about: its own, or else its exercise's or its view's example.
 pub fn strings(question: &Question) -> [Shared; 3] {
-    match question.strings.iter().any(Option::is_some) {
-        true => question.strings.clone().map(Option::unwrap_or_default),
-        false => examples::of(question.view)[0].strings.map(share),
+    match (question.strings.iter().any(Option::is_some), question.seed) {
+        (true, _) => question.strings.clone().map(Option::unwrap_or_default),
+        (_, Some(seed)) => exercise::strings(question.size, seed).map(Shared::new),
+        _ => examples::of(question.view)[0].strings.map(share),
     }
 }
 
 /// The unit that a question is read in. A view's own example brings its own, in place of the default.
 pub fn unit(question: &Question) -> Unit {
-    match question.strings.iter().any(Option::is_some) || question.unit != Unit::Char {
+    let has_own = question.strings.iter().any(Option::is_some) || question.seed.is_some();
+    match has_own || question.unit != Unit::Char {
         true => question.unit,
         false => examples::of(question.view)[0].unit,
     }

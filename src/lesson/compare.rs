@@ -2,7 +2,7 @@
 
 use super::calls::call;
 use super::memoization::{Memoization, calls_and_hits};
-use super::{Data, Explanation, Lesson, Phase, inspect};
+use super::{Data, Explanation, Lesson, Phase, Prompt, Turn, inspect};
 use crate::Cell;
 use crate::picture::{Action, Lens, Line, Look, Picture};
 use crate::text::{Text, Tone, chip, count, percent, strong};
@@ -133,6 +133,7 @@ impl Lesson for Compare {
         ];
         let writing = [(step > 0).then(|| table.written_at(step)), self.memo_cell(step)];
         for (side, (board, lines)) in sides.iter_mut().enumerate() {
+            board.is_second = side == 1;
             board.current = writing[side].unwrap_or(if side == 1 && step > 0 {
                 table.corner()
             } else {
@@ -178,6 +179,23 @@ impl Lesson for Compare {
 
     fn least_height(&self) -> i32 {
         2 * (72 + 18 * (self.0.table.x.len().clamp(4, 13) as i32 + 1))
+    }
+
+    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+        let cell = self.0.table.written_at(step);
+        let prompt = Prompt {
+            words: say!("Tabulation solves {} next. Does memoization ever need that cell?", cell),
+            hint: "Work back from the last cell. A match asks only for its diagonal, and a mismatch for above and left.",
+            cell: Some(cell),
+        };
+        // Once memoization has solved a cell, or has finished, its table shows the answer.
+        let is_open =
+            self.memo_step(cell).map_or(step <= self.0.trace.end.cells, |solved| solved >= step);
+        is_open.then(|| Turn::Whether(prompt, self.0.known_from(cell).is_some()))
+    }
+
+    fn row(&self) -> usize {
+        self.0.table.y.len()
     }
 
     fn result(&self) -> Data {

@@ -6,7 +6,7 @@ use super::backtrack::Backtrack;
 use super::calls::{self, call};
 use super::memo_trace::{Event, MemoTrace, Moment};
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, inspect};
+use super::{Data, Explanation, Lesson, Phase, Turn, inspect};
 use crate::Cell;
 use crate::pace::Pace;
 use crate::picture::{Aside, Board, Lens, Line, Look, Picture, Style, Trail};
@@ -223,6 +223,20 @@ impl Lesson for Memoization {
             Event::Solve => (table.condition(cell), say!("store {}", table.transition(cell))),
         };
         [call(cell), condition, choice]
+    }
+
+    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+        if let Some(moves) = self.moves(step) {
+            return Some(Turn::Move(&self.table, self.table.path.nth(moves - 1).0));
+        }
+        let Moment { event, cell, .. } = self.trace.at(step);
+        match event {
+            Event::Base => None,
+            Event::Solve => Some(Turn::Return(&self.table, cell)),
+            Event::Enter | Event::Hit => {
+                (step > 1).then_some(Turn::Call(cell, event == Event::Hit))
+            }
+        }
     }
 
     fn result(&self) -> Data {

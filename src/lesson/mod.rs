@@ -12,21 +12,26 @@ mod circular;
 mod compare;
 mod diff;
 pub mod examples;
+pub mod exercise;
 mod hirschberg;
 mod inspect;
 mod later;
 mod limit;
 mod memo_trace;
 mod memoization;
-mod quote;
+pub mod quote;
 pub mod race;
 mod recursion;
 mod table;
 mod tabulation;
 mod three;
+mod turn;
 mod two_rows;
 
+pub use align::ScoreTable;
 pub use catalog::prepare;
+pub use table::Table;
+pub use turn::{Prompt, Turn};
 
 use crate::input::Sequence;
 use crate::picture::{Lens, Line, Picture};
@@ -69,6 +74,19 @@ pub trait Lesson {
 
     /// A link to go after the sentence of `step`.
     fn aside(&self, _step: u64) -> Option<Line> {
+        None
+    }
+
+    /// What a step from 1 on works out, if that is worth predicting.
+    fn turn(&self, step: u64) -> Option<Turn<'_>>;
+
+    /// The steps that make one row of the table, for a presenter to jump by.
+    fn row(&self) -> usize {
+        10
+    }
+
+    /// The table, if a learner can fill it in this view.
+    fn table(&self) -> Option<&Table> {
         None
     }
 

@@ -2,7 +2,7 @@
 
 use super::backtrack::Backtrack;
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, inspect};
+use super::{Data, Explanation, Lesson, Phase, Turn, inspect};
 use crate::cell::Arrow;
 use crate::picture::{Aside, Lens, Line, Look, Picture};
 use crate::text::{Text, Tone, chip, count, strong};
@@ -141,6 +141,21 @@ impl Lesson for Tabulation {
         }
         let cell = self.0.written_at(step);
         [say!("{}", cell), self.0.condition(cell), self.0.transition(cell)]
+    }
+
+    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+        Some(match self.moves(step) {
+            Some(moves) => Turn::Move(&self.0, self.0.path.nth(moves - 1).0),
+            None => Turn::Fill(&self.0, self.0.written_at(step)),
+        })
+    }
+
+    fn row(&self) -> usize {
+        self.0.y.len()
+    }
+
+    fn table(&self) -> Option<&Table> {
+        Some(&self.0)
     }
 
     fn result(&self) -> Data {

@@ -1,7 +1,7 @@
 //! Two rows: one step for each cell, then one that looks for the path in vain.
 
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, quote};
+use super::{Data, Explanation, Lesson, Phase, Turn, quote};
 use crate::Cell;
 use crate::picture::{Aside, Lens, Line, Look, Picture, Style};
 use crate::text::{Text, Tone, chip, count, percent, strong};
@@ -193,6 +193,14 @@ impl Lesson for TwoRows {
             ],
             None => [say!("last cell"), Text::default(), say!("return {}", self.0.length())],
         }
+    }
+
+    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+        self.cell(step).map(|cell| Turn::Return(&self.0, cell))
+    }
+
+    fn row(&self) -> usize {
+        self.0.y.len()
     }
 
     fn result(&self) -> Data {

@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use super::Asked;
 use crate::cell::{Arrow, Cell};
 use crate::input::Sequence;
 use crate::path::Path;
@@ -38,6 +39,7 @@ impl Look {
 }
 
 /// Some of a path's moves, drawn over the cells.
+#[derive(Clone)]
 pub struct Trail {
     pub path: Rc<Path>,
     pub moves: Range<usize>,
@@ -46,6 +48,7 @@ pub struct Trail {
     pub matched: Tone,
 }
 
+#[derive(Clone)]
 pub struct Board<'a> {
     /// What a screen reader calls it.
     pub name: &'static str,
@@ -53,6 +56,8 @@ pub struct Board<'a> {
     pub axes: [&'a Sequence; 2],
     /// Whether those are Y and X.
     pub transposed: bool,
+    /// Whether it only stands beside the table that questions are about.
+    pub is_second: bool,
     /// Every cell, before trails and marks. The overview calls this some 16,000 times.
     pub look: &'a dyn Fn(Cell) -> Look,
     /// What a cell would get by each of its arrows, to show in its corners.
@@ -83,6 +88,7 @@ impl<'a> Board<'a> {
             name,
             axes,
             transposed: false,
+            is_second: false,
             look,
             candidates: None,
             spell: number,
@@ -109,6 +115,19 @@ impl<'a> Board<'a> {
         self.marks.clear();
         self.arrows.clear();
         self.lit.clear();
+    }
+
+    /// The same table with one cell in question, in place of the step's own marks.
+    pub fn asking(&self, asked: &Asked) -> Self {
+        let mut board = Self { marks: Vec::new(), arrows: Vec::new(), ..self.clone() };
+        board.lit.retain(|(_, tone)| *tone == Tone::Match);
+        if !self.is_second && self.corner().covers(asked.cell) {
+            for arrow in Arrow::ALL.into_iter().filter(|&arrow| asked.chosen[arrow as usize]) {
+                board.mark(asked.cell.follow(arrow), Tone::Read);
+            }
+            board.visit(asked.cell, Tone::Write);
+        }
+        board
     }
 
     /// Gives a cell a tone. Of two marks the later wins.

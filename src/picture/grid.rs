@@ -26,6 +26,8 @@ pub struct Tile {
     pub cell: Cell,
     pub text: String,
     pub tone: Tone,
+    /// For exports. The screen has them from the pen.
+    pub arrows: [Option<Tone>; 3],
 }
 
 pub struct Grid {
@@ -124,6 +126,9 @@ fn window(wanted: Option<usize>, current: usize, shown: usize, last: usize) -> u
 
 impl Grid {
     pub fn new(board: &Board, room: Rect, lens: &Lens) -> Self {
+        let asking = lens.asked.as_ref().map(|asked| board.asking(asked));
+        let (board, asked) =
+            (asking.as_ref().unwrap_or(board), lens.asked.as_ref().filter(|_| !board.is_second));
         let pitch = match pitch(board, room) {
             0 if board.candidates.is_some() && room.h.min(room.w) >= 5 * split_pitch(board) => {
                 split_pitch(board) + 4
@@ -184,11 +189,16 @@ impl Grid {
             let mut tiles = Vec::new();
             for j in first.j..first.j + shown.j {
                 let (cell, look) = (Cell::new(i, j), board.finished(Cell::new(i, j)));
-                grid.decorate(board, cell, look);
+                let mut text = look.value.map(board.spell);
+                match asked.filter(|asked| asked.cell == cell) {
+                    Some(asked) => _ = text.get_or_insert_with(|| asked.text.clone()),
+                    None => grid.decorate(board, cell, look),
+                }
                 tiles.push(Tile {
                     cell,
-                    text: look.value.map(board.spell).unwrap_or_default(),
+                    text: text.unwrap_or_default(),
                     tone: look.tone,
+                    arrows: look.arrows,
                 });
             }
             grid.rows.push((head(0, i), tiles));

@@ -14,6 +14,16 @@ pub enum Spot {
     Point(Point),
 }
 
+/// A cell that a question is about. Its arrows and its candidates are hidden.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Asked {
+    pub cell: Cell,
+    /// What stands in it while it has no value.
+    pub text: String,
+    /// Which of its neighbours the learner has chosen, in the order of `Arrow::ALL`.
+    pub chosen: [bool; 3],
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Lens {
     /// The space that the picture has.
@@ -36,6 +46,7 @@ pub struct Lens {
     pub large_map: bool,
     /// The folds that have been opened.
     pub opened: Vec<u32>,
+    pub asked: Option<Asked>,
     /// The window's first cell, held still for as long as a cell is picked.
     held: Option<Cell>,
 }
@@ -60,6 +71,7 @@ impl Lens {
             zoom: 1.0,
             large_map: false,
             opened: Vec::new(),
+            asked: None,
             held: None,
         }
     }

@@ -17,11 +17,11 @@ pub use arrange::Aside;
 pub use board::{Board, Look, Trail};
 pub use figure::{Figure, Motion};
 pub use grid::{Grid, Head, Tile, fits_whole};
-pub use lens::{Lens, Spot};
+pub use lens::{Asked, Lens, Spot};
 pub use map::{Map, Viewport};
 pub use overview::Overview;
-pub use panel::{Action, Line, Panel, Style};
-pub use pen::{Pen, Point};
+pub use panel::{Action, Input, Line, Panel, Style};
+pub use pen::{Label, Pen, Point, Stroke};
 pub use sheet::{Row, Sheet, Strand};
 pub use space::{Rect, bounded};
 
@@ -42,6 +42,10 @@ pub struct Picture {
     pub map: Option<Map>,
     /// Ways to set the picture out, of which one is on.
     pub choices: Vec<Line>,
+    /// The cell that a learner's keys write in.
+    pub cursor: Option<crate::Cell>,
+    /// What a learner answers with.
+    pub bar: Option<(Rect, Vec<Line>)>,
     /// A row of small buttons.
     pub tools: Option<(Rect, Vec<Line>)>,
 }

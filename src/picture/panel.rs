@@ -2,7 +2,7 @@
 
 use super::Rect;
 use crate::Cell;
-use crate::settings::{Layout, View};
+use crate::settings::{Check, Layout, Size, View};
 use crate::text::{Text, Tone, chip};
 
 /// What a button in a picture or a sentence does.
@@ -31,6 +31,29 @@ pub enum Action {
     Patch,
     /// Times the methods.
     Race,
+    Respond(Input),
+}
+
+/// What a learner does in a quiz, or in a table of their own.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Input {
+    Type(char),
+    Erase,
+    Enter,
+    /// An arrow key: so far down and right.
+    Move(i32, i32),
+    /// To the next cell, or to the one before.
+    Tab(bool),
+    Cell(Cell),
+    /// One of the answers on offer, by its place.
+    Choose(usize),
+    /// The player's own step forward.
+    Forward,
+    Hint,
+    Show,
+    Restart,
+    Marking(Check),
+    Exercise(Size),
 }
 
 #[derive(Clone, Debug, PartialEq)]

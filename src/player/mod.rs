@@ -1,21 +1,27 @@
 //! One element's state, with no browser in it: its settings, its lesson and its place in the run.
 
+mod activity;
 mod budget;
+mod export;
 mod files;
 pub mod track;
 
 use std::rc::Rc;
 
 pub use budget::Budget;
+pub use export::{Export, Format};
 pub use files::{Files, Source};
 
 use crate::errand::{Awaited, Parcel, Runner, Task};
 use crate::lesson::race::Race;
 use crate::lesson::{self, Data, Lesson, Phase, Refusal, catalog, examples};
 use crate::pace::{Job, Progress};
-use crate::picture::{Lens, Spot};
+use crate::picture::{Input, Lens, Spot};
 use crate::settings::link::Link;
-use crate::settings::{Choice, Notice, Parts, Question, Settings, Step, View, scoring};
+use crate::settings::{
+    Choice, Language, Notice, Parts, Question, Settings, Size, Step, View, scoring,
+};
+use crate::text::number;
 
 /// The longest pause between two ticks that still counts in full, in seconds. After a longer one,
 /// such as a hidden tab's, play goes on from where it was.
@@ -37,6 +43,7 @@ pub enum Dialog {
     Keys,
     /// With the settings of the figure that it offers.
     Share(Settings),
+    Export(Export),
     Race(Awaited<Race>),
 }
 
@@ -52,6 +59,9 @@ pub struct Player {
     pub dialog: Option<Dialog>,
     /// The rest of the code, once something other than a lesson has needed it.
     pub rest: Option<Awaited<()>>,
+    /// Whether a presenter hides each value until the class has answered.
+    pub veiled: bool,
+    running: Option<activity::Running>,
     /// Where long work can be sent.
     runner: Runner,
     /// The scores as they were typed, which may be on the way to a number.
@@ -74,6 +84,8 @@ impl Player {
             patch: None,
             dialog: None,
             rest: None,
+            veiled: false,
+            running: None,
             runner,
             typed_scores: Default::default(),
             asked: None,
@@ -133,6 +145,13 @@ impl Player {
         }
         let before = self.settings.question.clone();
         self.set(name, Some(value));
+        let now = &mut self.settings.question;
+        if now.strings != before.strings {
+            now.seed = None;
+        }
+        if (&now.strings, now.unit, now.case) != (&before.strings, before.unit, before.case) {
+            self.settings.fill.iter_mut().for_each(String::clear);
+        }
         let keeps_step = name == "tie" || scoring::NAMES.contains(&name);
         if self.settings.question != before && !keeps_step && self.settings.step != Step::End {
             self.settings.step = Step::At(0);
@@ -188,7 +207,7 @@ impl Player {
 
     /// Starts a new run if the question has changed, and says whether it had.
     pub fn refresh(&mut self) -> bool {
-        if self.dialog.is_some() {
+        if self.needs_rest() {
             let load = || Awaited::Running((self.runner)(Task::Load, &Parcel::default()), 0);
             self.rest.get_or_insert_with(load).poll(&drop);
         }
@@ -196,6 +215,7 @@ impl Player {
             (self.lens.layout, self.lens.spot) = (self.settings.layout, Spot::Step);
         }
         if self.asked.as_ref() == Some(&self.settings.question) {
+            self.sync_activity();
             return false;
         }
         let question = self.settings.question.clone();
@@ -206,7 +226,7 @@ impl Player {
         );
         self.lens.start_over();
         self.files.prune(&self.settings.question.strings);
-        (self.playing, self.patch) = (false, None);
+        (self.playing, self.patch, self.running) = (false, None, None);
         true
     }
 
@@ -218,6 +238,7 @@ impl Player {
                 Ok(Err(refusal)) => (self.run, self.playing) = (Run::Refused(refusal), false),
                 Err(now) => *progress = now,
             }
+            self.sync_activity();
         }
     }
 
@@ -240,6 +261,18 @@ impl Player {
         matches!(self.rest, Some(Awaited::Done(())))
     }
 
+    pub fn needs_rest(&self) -> bool {
+        self.dialog.is_some()
+            || self.mode().is_some()
+            || self.settings.language != Language::Pseudocode
+    }
+
+    /// Turns off all that needs the rest, which did not load.
+    pub fn do_without_rest(&mut self) {
+        (self.dialog, self.veiled, self.settings.quiz, self.settings.fill) = Default::default();
+        self.settings.language = Language::Pseudocode;
+    }
+
     pub fn show(&mut self, dialog: Dialog) {
         (self.dialog, self.playing) = (Some(dialog), false);
     }
@@ -247,6 +280,19 @@ impl Player {
     pub fn share(&mut self) {
         let show = Some(self.settings.show.unwrap_or(Parts::EMBED));
         self.show(Dialog::Share(Settings { show, ..self.spelled_out() }));
+    }
+
+    /// `seed` is for new exercises.
+    pub fn export(&mut self, seed: u32) {
+        let range = <[u64; 2]>::from(self.range()).map(|step| number(step as i64));
+        let size = self.lesson().and_then(Lesson::table).is_none().then_some(Size::Medium);
+        self.show(Dialog::Export(Export {
+            range,
+            size,
+            copies: "1".into(),
+            seed,
+            ..Export::default()
+        }));
     }
 
     pub fn start_race(&mut self) {
@@ -324,7 +370,7 @@ impl Player {
     }
 
     pub fn step_by(&mut self, change: i64) {
-        if self.lesson().is_some() {
+        if self.lesson().is_some() && !(change > 0 && self.respond(Input::Forward, 0)) {
             self.stop_at(Step::At(self.step().saturating_add_signed(change)));
         }
     }
@@ -352,7 +398,7 @@ impl Player {
 
     /// Lets `seconds` of play pass, and says whether anything changed.
     pub fn tick(&mut self, seconds: f64) -> bool {
-        if !self.playing || self.lesson().is_none() {
+        if !self.playing || self.lesson().is_none() || (self.mode().is_some() && !self.has_rest()) {
             return false;
         }
         let owed = self.owed + seconds.min(LONGEST_TICK) * self.settings.speed.to_f64();
@@ -360,8 +406,9 @@ impl Player {
         if due > 0 {
             let again = step >= to && self.settings.repeat;
             let next = if again { from } else { step.saturating_add(due).clamp(from, to) };
-            self.seek(Step::At(next));
-            self.playing = next < to || (self.settings.repeat && from < to);
+            let stop = self.stop().filter(|&stop| stop <= next);
+            self.seek(Step::At(stop.unwrap_or(next)));
+            self.playing = stop.is_none() && (next < to || (self.settings.repeat && from < to));
         }
         self.owed = owed - due as f64;
         due > 0

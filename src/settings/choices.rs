@@ -70,6 +70,28 @@ choice! {
 }
 
 choice! {
+    /// How long the strings of an exercise are.
+    Size { Medium = "medium", Small = "small", Large = "large" }
+}
+
+choice! {
+    /// When a learner's own table is marked.
+    Check { Live = "live", End = "end" }
+}
+
+choice! {
+    /// What the code panel shows.
+    Language {
+        Pseudocode = "pseudocode",
+        Python = "python",
+        Java = "java",
+        Cpp = "cpp",
+        JavaScript = "javascript",
+        Rust = "rust",
+    }
+}
+
+choice! {
     /// The colours; `Auto` follows the system.
     Theme { Auto = "auto", Light = "light", Dark = "dark" }
 }

@@ -7,16 +7,17 @@ mod decimal;
 pub mod link;
 pub mod scoring;
 
-pub use choices::{Case, Choice, Layout, Part, Parts, Theme, Unit, View};
+pub use choices::{Case, Check, Choice, Language, Layout, Part, Parts, Size, Theme, Unit, View};
 pub use decimal::Decimal;
 
 use crate::Tie;
 use scoring::Scoring;
 
 /// Every setting's name, in the order that links give them.
-pub const NAMES: [&str; 19] = [
-    "x", "y", "z", "view", "unit", "case", "tie", "match", "mismatch", "gap", "layout", "theme",
-    "speed", "autoplay", "loop", "from", "to", "show", "step",
+pub const NAMES: [&str; 26] = [
+    "x", "y", "z", "size", "seed", "view", "unit", "case", "tie", "match", "mismatch", "gap",
+    "layout", "theme", "speed", "autoplay", "loop", "from", "to", "show", "language", "quiz",
+    "present", "check", "fill", "step",
 ];
 
 const DEFAULT_SPEED: Decimal = Decimal::whole(2);
@@ -72,6 +73,9 @@ impl Step {
 pub struct Question {
     /// X, Y and Z. With none given, the view shows its own example.
     pub strings: [Option<Shared>; 3],
+    /// An exercise, which takes the place of that example.
+    pub seed: Option<u32>,
+    pub size: Size,
     pub view: View,
     pub unit: Unit,
     pub case: Case,
@@ -94,6 +98,12 @@ pub struct Settings {
     pub to: Step,
     /// `None` leaves the choice to the host: everything on the page, less in an embed.
     pub show: Option<Parts>,
+    pub language: Language,
+    pub quiz: bool,
+    pub present: bool,
+    pub check: Check,
+    /// The learner's own table, as classroom/work.rs spells it.
+    pub fill: Option<String>,
 }
 
 impl Default for Settings {
@@ -109,6 +119,11 @@ impl Default for Settings {
             from: Step::At(0),
             to: Step::End,
             show: None,
+            language: Language::Pseudocode,
+            quiz: false,
+            present: false,
+            check: Check::Live,
+            fill: None,
         }
     }
 }
@@ -168,6 +183,23 @@ impl Settings {
                 let speed = word.map_or(Some(DEFAULT_SPEED), Decimal::parse);
                 self.speed = speed.filter(|speed| speed.0 > 0)?;
             }
+            "size" => question.size = choice(word)?,
+            "seed" if word.is_none() => question.seed = None,
+            "seed" => question.seed = Some(word?.parse().ok()?),
+            "language" => self.language = choice(word)?,
+            "check" => self.check = choice(word)?,
+            "fill" => {
+                let work =
+                    word.filter(|_| switch).map(|word| if word == "true" { "" } else { word });
+                let (cells, path) =
+                    work.map_or(("", ""), |work| work.split_once('.').unwrap_or((work, "")));
+                let is_work =
+                    cells.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'a'..=b'k' | b'_'))
+                        && path.bytes().all(|byte| b"dul".contains(&byte));
+                self.fill = is_work.then(|| work.map(String::from))?;
+            }
+            "quiz" => self.quiz = switch,
+            "present" => self.present = switch,
             "autoplay" => self.autoplay = switch,
             "loop" => self.repeat = switch,
             "from" => self.from = Step::parse(word.unwrap_or("0"))?,
@@ -195,6 +227,13 @@ impl Settings {
             "layout" => self.layout.name(),
             "theme" => self.theme.name(),
             "speed" => &self.speed.print(),
+            "size" => question.size.name(),
+            "seed" => &crate::text::number(question.seed?.into()),
+            "language" => self.language.name(),
+            "check" => self.check.name(),
+            "fill" => self.fill.as_ref()?,
+            "quiz" => self.quiz.then_some("true")?,
+            "present" => self.present.then_some("true")?,
             "autoplay" => self.autoplay.then_some("true")?,
             "loop" => self.repeat.then_some("true")?,
             "from" => &self.from.print(),

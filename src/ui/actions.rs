@@ -1,8 +1,9 @@
 //! What the buttons in a picture or a sentence do, and the toast that answers some of them.
 
+use super::browser::browser;
 use super::dom;
 use super::lab::{Lab, Topic};
-use crate::picture::{Action, Spot};
+use crate::picture::{Action, Input, Spot};
 use crate::player::Player;
 use crate::settings::{Choice, Step};
 
@@ -43,8 +44,35 @@ impl Lab {
             }
             Action::ToggleMap => self.look(&|lens| lens.large_map = !lens.large_map),
             Action::Patch => self.change(&Player::make_patch),
+            Action::Respond(input) => {
+                let before = self.core().picture.borrow().bar.as_ref().map(|(_, bar)| bar.len());
+                self.respond(*input);
+                // The button that had the focus may be going, and the keys must still arrive.
+                let core = self.core();
+                let after =
+                    core.player.borrow().picture().and_then(|picture| Some(picture.bar?.1.len()));
+                if after != before {
+                    dom::focus(core.find(".stage"));
+                }
+            }
             Action::Race => self.change(&Player::start_race),
         }
+    }
+
+    /// Says whether the quiz or the learner's table had a use for `input`.
+    pub fn respond(self, input: Input) -> bool {
+        let used = self.core().player.borrow_mut().respond(input, dom::seed());
+        if used {
+            self.change(&|_| {});
+        }
+        used
+    }
+
+    /// Starts or stops presenting.
+    pub fn present(self, on: bool) {
+        browser().fullscreen(&self.core().host, false);
+        self.change(&|player| player.settings.present = on);
+        dom::focus(self.core().find(".stage"));
     }
 
     /// Copies `text` and says `done`, or else shows the text for the user to copy.

@@ -6,9 +6,10 @@ use super::lab::{Lab, Topic};
 use super::node::{Node, el, live};
 use super::widgets::{button, dismiss, progress, toast};
 use super::{controls, dialogs, dom, explanation, files, header, inputs, log, stage};
+use crate::classroom::code;
 use crate::errand::Awaited;
 use crate::lesson::Lesson;
-use crate::settings::{Choice, Part, View, scoring};
+use crate::settings::{Choice, Language, Part, View, scoring};
 
 pub fn app(lab: Lab) -> impl IntoView {
     view! {
@@ -45,7 +46,8 @@ fn heights(lab: Lab) -> String {
 /// The classes that choose the theme and leave parts out.
 fn classes(lab: Lab) -> String {
     let core = lab.watch(Topic::Form);
-    let settings = &core.player.borrow().settings;
+    let player = core.player.borrow();
+    let settings = &player.settings;
     let mut classes =
         ["lab ", settings.theme.name(), " view-", settings.question.view.name()].concat();
     for &(part, name) in Part::NAMES {
@@ -53,12 +55,18 @@ fn classes(lab: Lab) -> String {
             classes = classes + " no-" + name;
         }
     }
-    if core.is_guest {
-        classes.push_str(" guest");
-    }
     let has_code = !matches!(settings.question.view, View::Compare | View::Diff);
-    if !(has_code && (core.shows(Part::Code) || core.shows(Part::Log))) {
-        classes.push_str(" no-side");
+    for (holds, class) in [
+        (core.is_guest, " guest"),
+        (settings.present, " present"),
+        (player.mode().is_some(), " active"),
+        (
+            settings.language != Language::Pseudocode && code::is_offered(settings.question.view),
+            " program",
+        ),
+        (!(has_code && (core.shows(Part::Code) || core.shows(Part::Log))), " no-side"),
+    ] {
+        classes.push_str(if holds { class } else { "" });
     }
     classes
 }
@@ -94,14 +102,15 @@ fn chore(lab: Lab) -> Vec<Node> {
         (_, Some((_, Awaited::Running(_, percent)))) => {
             note.child(el("p", "").text("Making the patch…")).child(progress(*percent))
         }
-        _ if player.dialog.is_some() && !player.has_rest() => {
-            note.child(el("p", "").text("Loading…"))
-        }
+        _ if player.needs_rest() && !player.has_rest() => note.child(el("p", "").text("Loading…")),
         _ => return Vec::new(),
     };
     let cancel = move |_: &_| {
         lab.change(&|player| {
-            (player.patch, player.dialog) = (None, None);
+            player.patch = None;
+            if !player.has_rest() {
+                player.do_without_rest();
+            }
             (0..2).for_each(|side| player.files.abandon(side));
         });
     };

@@ -30,6 +30,24 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn read(this: &Browser, file: &JsValue, done: &Function);
 
+    /// Takes an element out of full screen, or with `toggle` also into it.
+    #[wasm_bindgen(method)]
+    pub fn fullscreen(this: &Browser, element: &JsValue, toggle: bool);
+
+    #[wasm_bindgen(method, js_name = prefersDark)]
+    pub fn prefers_dark(this: &Browser) -> bool;
+
+    /// A `data:` address of a PNG of these samples.
+    #[wasm_bindgen(method)]
+    pub fn png(this: &Browser, columns: usize, pixels: &[u8]) -> String;
+
+    /// Paints an SVG. `done` gets its pixels, or a PNG at twice the size, or nothing on failure.
+    #[wasm_bindgen(method)]
+    pub fn paint(this: &Browser, svg: &str, as_png: bool, done: &Function);
+
+    #[wasm_bindgen(method)]
+    pub fn print(this: &Browser, html: &str);
+
     /// Offers the user a file.
     #[wasm_bindgen(method)]
     pub fn save(this: &Browser, name: &str, bytes: &[u8]);

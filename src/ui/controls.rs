@@ -3,6 +3,7 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Event, PointerEvent};
 
+use super::browser::browser;
 use super::dom;
 use super::lab::{Lab, Topic};
 use super::node::{Node, each, el};
@@ -88,11 +89,27 @@ fn scrub(lab: Lab, event: &PointerEvent, pressed: bool) {
 }
 
 pub fn speed(lab: Lab) -> Vec<Node> {
-    let chosen = lab.watch(Topic::Form).player.borrow().settings.speed.print();
+    let core = lab.watch(Topic::Form);
+    let player = core.player.borrow();
+    let chosen = player.settings.speed.print();
     let offer = |speed: &str, label: &str| option(speed, label).text("/s");
     let mut options = each(&track::SPEEDS, &|(speed, label)| offer(speed, label));
     if !track::SPEEDS.iter().any(|(speed, _)| *speed == chosen) {
         options.push(offer(&chosen, &chosen));
     }
-    vec![select(lab, "speed", "Speed, in steps a second", options)]
+    let mut parts = vec![select(lab, "speed", "Speed, in steps a second", options)];
+    if player.settings.present {
+        let tool = |name, key, press: fn(Lab)| {
+            button("tool", None, name, Box::new(move |_| press(lab))).attr("title", key)
+        };
+        parts.extend([
+            tool("Ask first", "Hide each value until the class has answered (H)", |lab| {
+                lab.change(&|player| player.veiled ^= true)
+            })
+            .pressed(player.veiled),
+            tool("Full screen", "F", |lab| browser().fullscreen(&lab.core().host, true)),
+            tool("Leave", "Escape", |lab| lab.present(false)),
+        ]);
+    }
+    parts
 }

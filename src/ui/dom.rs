@@ -41,6 +41,11 @@ pub fn after(milliseconds: f64, work: Box<dyn FnOnce(JsValue)>) {
         .set_timeout_with_callback_and_timeout_and_arguments_0(&once(work), milliseconds as i32);
 }
 
+/// A random seed that is short enough to read out to a class.
+pub fn seed() -> u32 {
+    (js_sys::Math::random() * 100_000.0) as u32
+}
+
 /// Milliseconds since the page opened.
 pub fn now() -> f64 {
     window().performance().map_or(0.0, |performance| performance.now())

@@ -1,5 +1,6 @@
-//! The cards with a step's sentence and its pseudocode.
+//! The card with a step's sentence.
 
+use super::code;
 use super::lab::{Lab, Topic};
 use super::node::{Node, el};
 use super::widgets::{line, styled};
@@ -13,12 +14,13 @@ const SIZES: [(usize, &str); 2] = [(165, "sentence longest"), (100, "sentence lo
 pub fn cards(lab: Lab) -> Vec<Node> {
     let core = lab.watch(Topic::Frame);
     let player = core.player.borrow();
-    let (words, listings) = match player.lesson() {
-        Some(lesson) => (lesson.explain(player.step()), lesson.listings()),
-        None => Default::default(),
-    };
+    let words = player.explanation().unwrap_or_default();
     let mut heading = el("div", "heading").child(styled("h2", "", &words.title));
-    if player.lesson().is_some() && player.step() == player.steps() && core.shows(Part::Views) {
+    if player.lesson().is_some()
+        && player.step() == player.steps()
+        && core.shows(Part::Views)
+        && !player.is_asking()
+    {
         let link = match catalog::next(player.settings.question.view) {
             Some(next) => Line::button(say!("Next: {}", catalog::title(next)), Action::Open(next)),
             None => Line::button(say!("Back to the table"), Action::Open(View::Tabulation)),
@@ -27,7 +29,7 @@ pub fn cards(lab: Lab) -> Vec<Node> {
     }
     let aside =
         player.lesson().and_then(|lesson| lesson.aside(player.step())).map(|link| line(lab, &link));
-    vec![explanation(heading, &words, aside, player.playing), code(&listings, words.code)]
+    vec![explanation(heading, &words, aside, player.playing), code::card(lab, &player, words.code)]
 }
 
 fn explanation(heading: Node, words: &Explanation, aside: Option<Node>, playing: bool) -> Node {
@@ -45,22 +47,4 @@ fn explanation(heading: Node, words: &Explanation, aside: Option<Node>, playing:
         sentence,
         styled("p", "formula", &words.formula),
     ])
-}
-
-fn code(listings: &[String], (running, lit): (usize, usize)) -> Node {
-    // Every listing takes the room of the longest, so that nothing moves between phases.
-    let height = listings.iter().map(|listing| listing.split('\n').count()).max().unwrap_or(0);
-    let mut lines = listings.get(running).map_or("", String::as_str).split('\n');
-    let mut list = el("ol", "");
-    for place in 0..height {
-        list = list.child(
-            el("li", "")
-                .attr_if(place == lit, "aria-current", "step")
-                .text(lines.next().unwrap_or_default()),
-        );
-    }
-    el("section", "card code")
-        .attr("aria-label", "Pseudocode")
-        .child(el("h2", "").text("Pseudocode"))
-        .child(list)
 }

@@ -1,6 +1,7 @@
 //! The bar at the top: the name, the course, and what can be done with the page as a whole.
 
 use super::browser::browser;
+use super::inputs;
 use super::lab::{Lab, Topic};
 use super::node::{Node, el};
 use super::widgets::{button, close_menus, icon, icons, menu};
@@ -67,7 +68,10 @@ pub fn header(lab: Lab) -> Vec<Node> {
             .child(el("span", "").text("LCS Lab")),
         nav,
     ];
-    let mut more = vec![command("", "Keys", |player| player.show(Dialog::Keys))];
+    // These show here only where the row of strings has no room for them.
+    let mut more = inputs::modes(lab, &lab.core().player.borrow());
+    more.push(command("", "Export and worksheets", |player| player.export(super::dom::seed())));
+    more.push(command("", "Keys", |player| player.show(Dialog::Keys)));
     // A phone has no room for Share in the bar.
     more.extend(on_page.then(|| command("share", "Share", Player::share)));
     if on_page && browser().hosted() {

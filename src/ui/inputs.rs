@@ -8,6 +8,7 @@ use super::lab::{Lab, Topic};
 use super::node::{Node, each, el};
 use super::widgets::{button, close_menus, icons, menu, option, select};
 use super::{dom, files, scores};
+use crate::classroom::Mode;
 use crate::lesson::{catalog, examples};
 use crate::player::Player;
 use crate::settings::{Case, Question, Unit, View};
@@ -47,11 +48,33 @@ pub fn inputs(lab: Lab) -> Vec<Node> {
     }
     parts.push(menu("examples", "Examples", example_list(lab, question.view)));
     parts.push(menu("options", "Options", options));
+    parts.push(el("div", "modes").children(modes(lab, &player)));
     if question.view == View::Align {
         parts.push(scores::scores(lab, &player));
     }
     parts.push(files::sources(lab, &player));
     parts
+}
+
+/// The ways to use a lesson, other than watching it.
+pub fn modes(lab: Lab, player: &Player) -> Vec<Node> {
+    let mode = |name, press: fn(Lab)| {
+        let press = move |_: &_| {
+            close_menus(lab, None);
+            press(lab);
+        };
+        button("mode", None, name, Box::new(press))
+    };
+    let practise = |lab: Lab| {
+        lab.navigate(&Player::toggle_practice);
+        lab.after(0.0, |lab| dom::focus(lab.core().find(".active [role=grid]")));
+    };
+    vec![
+        mode("Quiz me", |lab| lab.navigate(&Player::toggle_quiz))
+            .pressed(player.mode() == Some(Mode::Quiz)),
+        mode("Fill it yourself", practise).pressed(player.mode() == Some(Mode::Practice)),
+        mode("Present", |lab| lab.present(true)),
+    ]
 }
 
 fn field(lab: Lab, question: &Question, place: usize) -> Node {

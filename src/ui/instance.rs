@@ -16,13 +16,10 @@ use crate::picture::Rect;
 use crate::player::{Player, Run};
 use crate::settings::{NAMES, Step, Unit};
 
-/// The files in style/, joined by build.rs.
-const STYLE: &str = include_str!(concat!(env!("OUT_DIR"), "/element.css"));
-
 thread_local! {
     /// One sheet for all elements. A constructed sheet needs no exception in a security policy.
     static SHEET: JsValue = CssStyleSheet::new().map_or(JsValue::NULL, |sheet| {
-        _ = sheet.replace_sync(STYLE);
+        _ = sheet.replace_sync(crate::style::SHEET);
         sheet.into()
     });
 }

@@ -6,10 +6,12 @@ use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, EventTarget, KeyboardEvent};
 
+use super::browser::browser;
 use super::dom::{self, Listener};
 use super::lab::Lab;
 use super::{pointer, widgets};
 use crate::Cell;
+use crate::picture::Input;
 use crate::player::{Dialog, Player};
 use crate::settings::Step;
 
@@ -42,6 +44,11 @@ pub fn listen(lab: Lab, scope: &EventTarget) -> Vec<Listener> {
                     }
                 } else if event.key() == "Tab" {
                     clicked.take();
+                    if dom::closest(event, "[role=grid]").is_some()
+                        && lab.respond(Input::Tab(!event.shift_key()))
+                    {
+                        event.prevent_default();
+                    }
                 } else if press(lab, event, space_plays) {
                     event.prevent_default();
                 }
@@ -69,6 +76,11 @@ fn press(lab: Lab, event: &KeyboardEvent, space_plays: bool) -> bool {
     {
         return false;
     }
+    if answer(lab, &key, space_plays).is_some_and(|input| lab.respond(input))
+        || present(lab, &key).is_some()
+    {
+        return true;
+    }
     // These scroll a long text that has the focus.
     if matches!(&*key, "PageUp" | "PageDown" | "Home" | "End")
         && dom::closest(event, ".sheet").is_some()
@@ -93,6 +105,41 @@ fn press(lab: Lab, event: &KeyboardEvent, space_plays: bool) -> bool {
         _ => return false,
     }
     true
+}
+
+/// What a key would mean to a quiz, or to the learner's table. Enter and Space belong to a button
+/// that was reached by keyboard.
+fn answer(lab: Lab, key: &str, is_free: bool) -> Option<Input> {
+    lab.core().player.borrow().mode()?;
+    match (key, key.as_bytes()) {
+        ("Enter" | " ", _) if !is_free => None,
+        ("Enter", _) => Some(Input::Enter),
+        ("Backspace" | "Delete", _) => Some(Input::Erase),
+        (_, &[byte]) => Some(Input::Type(byte.into())),
+        _ => direction(key).map(|(down, right)| Input::Move(down, right)),
+    }
+}
+
+/// The presenter's keys. A clicker's come first, wherever the focus is.
+fn present(lab: Lab, key: &str) -> Option<()> {
+    let core = lab.core();
+    core.player.borrow().settings.present.then_some(())?;
+    match key {
+        "PageDown" | "PageUp" => {
+            lab.change(&|player| player.step_by(if key == "PageUp" { -1 } else { 1 }))
+        }
+        "ArrowDown" | "ArrowUp"
+            if core.find(":is([role=grid], .turnable, .map):focus").is_none() =>
+        {
+            lab.change(&|player| player.jump(key == "ArrowDown", true));
+        }
+        "]" | "[" => lab.change(&|player| player.jump(key == "]", false)),
+        "h" | "H" => lab.change(&|player| player.veiled ^= true),
+        "f" | "F" => browser().fullscreen(&core.host, true),
+        "Escape" => lab.present(false),
+        _ => return None,
+    }
+    Some(())
 }
 
 fn in_cube(lab: Lab, event: &KeyboardEvent, key: &str) -> Option<()> {

@@ -11,6 +11,7 @@ use super::browser::browser;
 use super::map::Touches;
 use super::node::Drawn;
 use super::{dom, errand};
+use crate::classroom::Mode;
 use crate::errand::Awaited;
 use crate::lesson::Data;
 use crate::picture::Picture;
@@ -54,8 +55,9 @@ pub struct Core {
     /// One for each live part of the screen.
     pub effects: RefCell<Vec<RenderEffect<Vec<Drawn>>>>,
     topics: [ArcTrigger; 3],
-    /// The settings that the form shows, with the step left at 0, its notices, and its files' revision.
-    form: RefCell<(Settings, Vec<Notice>, u32)>,
+    /// The settings that the form shows, with the step left at 0, its notices, its files'
+    /// revision, and the presenter's veil.
+    form: RefCell<(Settings, Vec<Notice>, u32, bool)>,
     /// The step that listeners last heard of. There is none while the element is being built,
     /// when it could not yet answer them.
     pub announced: Cell<Option<u64>>,
@@ -127,10 +129,17 @@ impl Lab {
                 player.play();
             }
         }
+        if let Some(Awaited::Failed(message)) =
+            player.rest.take_if(|rest| matches!(rest, Awaited::Failed(_)))
+        {
+            player.do_without_rest();
+            self.toast(Some((message, String::new())));
+        }
         let form = (
             Settings { step: Step::At(0), ..player.settings.clone() },
             player.notices.clone(),
             player.files.revision,
+            player.veiled,
         );
         if *core.form.borrow() != form {
             core.form.replace(form);
@@ -139,12 +148,6 @@ impl Lab {
         self.redraw(Topic::Frame);
         self.redraw(Topic::Picture);
 
-        if let Some(Awaited::Failed(message)) =
-            player.rest.take_if(|rest| matches!(rest, Awaited::Failed(_)))
-        {
-            player.dialog = None;
-            self.toast(Some((message, String::new())));
-        }
         match player.patch.take_if(|(_, patch)| !patch.is_running()) {
             Some((name, Awaited::Done(bytes))) => browser().save(&name, &bytes),
             Some((_, Awaited::Failed(message))) => self.toast(Some((message, String::new()))),
@@ -238,7 +241,16 @@ impl Core {
     }
 
     pub fn shows(&self, part: Part) -> bool {
-        self.parts().has(part)
+        let player = self.player.borrow();
+        let is_covered = match part {
+            Part::Views | Part::Inputs | Part::Code => player.settings.present,
+            Part::Log => player.settings.present || player.mode() == Some(Mode::Practice),
+            Part::Controls => player.mode() == Some(Mode::Practice) && !player.settings.present,
+            Part::Explanation => false,
+        };
+        // A question needs its words.
+        (self.parts().has(part) && !is_covered)
+            || (part == Part::Explanation && player.mode().is_some())
     }
 
     pub fn find(&self, selector: &str) -> Option<Element> {

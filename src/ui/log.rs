@@ -37,7 +37,7 @@ pub fn log(lab: Lab) -> Vec<Node> {
         }
     };
     let mut body = el("tbody", "").on("click", Box::new(go));
-    if let Some(lesson) = player.lesson().filter(|_| core.shows(Part::Log)) {
+    if let Some(lesson) = player.lesson().filter(|_| core.shows(Part::Log) && !player.is_asking()) {
         for step in first..=step {
             let row = el("tr", "")
                 .attr("data-step", &number(step as i64))
@@ -48,7 +48,9 @@ pub fn log(lab: Lab) -> Vec<Node> {
     }
     let [first_head, second, third] = player.lesson().map_or([""; 3], |lesson| lesson.log_heads());
     let heads = each(&["Step", first_head, second, third], &|name| el("th", "").text(name));
-    let hint = if step == 0 && player.steps() > 0 {
+    let hint = if player.is_asking() {
+        "The log is hidden until you have answered."
+    } else if step == 0 && player.steps() > 0 {
         "Each step adds a row. Click a row to go back to it."
     } else {
         ""
@@ -70,7 +72,7 @@ pub fn log(lab: Lab) -> Vec<Node> {
     if extra == 0 && core.log_scrolled.take() {
         list = list.then(Box::new(|list| list.set_scroll_top(0)));
     }
-    if first > 1 {
+    if first > 1 && !player.is_asking() {
         let earlier = move |_: &_| {
             lab.core().log_extra.set((step, extra + SHORT_RUN));
             lab.redraw(Topic::Frame);

@@ -124,8 +124,7 @@ fn update(parent: &Element, drawn: &mut Vec<Drawn>, nodes: Vec<Node>) {
             drawn[place].redraw(*node);
             continue;
         }
-        let mut fresh = Drawn::new(node.tag);
-        fresh.redraw(*node);
+        let fresh = Drawn::new(node.tag);
         if let Some(old) = drawn.get_mut(place) {
             _ = old.element.replace_with_with_node_1(&fresh.element);
             *old = fresh;
@@ -133,6 +132,8 @@ fn update(parent: &Element, drawn: &mut Vec<Drawn>, nodes: Vec<Node>) {
             _ = parent.append_child(&fresh.element);
             drawn.push(fresh);
         }
+        // Once it is in its place, it can be measured and scrolled.
+        drawn[place].redraw(*node);
     }
 }
 

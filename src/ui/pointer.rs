@@ -9,7 +9,7 @@ use web_sys::{Event, PointerEvent, WheelEvent};
 use super::dom::{self, Listener};
 use super::lab::Lab;
 use crate::Cell;
-use crate::picture::{Action, Picture, Style};
+use crate::picture::{Action, Input, Picture, Style};
 use crate::player::Player;
 
 /// How far a press may wander, in pixels, and still be a click.
@@ -110,7 +110,8 @@ impl Gesture {
             "pointercancel" => _ = self.drag.take(),
             "pointerleave" => lab.look(&|lens| lens.pointed = None),
             "dblclick" => {
-                let cell = cell_of(lab, event)?;
+                let cell =
+                    cell_of(lab, event).filter(|_| !lab.core().player.borrow().is_asking())?;
                 let draw = |player: &Player| {
                     let mut lens = player.lens.clone();
                     lens.pointed = Some(cell);
@@ -183,6 +184,9 @@ impl Gesture {
             dom::focus(lab.core().find(".stage"));
         }
         let Drag::Grid { place, click: Some(cell), .. } = drag else { return None };
+        if lab.respond(Input::Cell(cell)) {
+            return None;
+        }
         let picture = lab.core().picture.borrow().clone();
         let grid = picture.grids.get(place)?;
         // A click on an empty or a held cell gives the keys back to the player.

@@ -6,6 +6,7 @@ use super::lab::{Lab, Topic};
 use super::node::{Node, each, el};
 use super::widgets::{self, button, line};
 use super::{diff, dom, figure, grid, overview};
+use crate::classroom::Mode;
 use crate::lesson::catalog;
 use crate::picture::{Action, Picture};
 use crate::player::{Player, Run};
@@ -13,6 +14,9 @@ use crate::settings::{Choice, View};
 
 pub fn toggle(lab: Lab) -> Vec<Node> {
     let shown = lab.watch(Topic::Form).player.borrow().settings.question.view;
+    if lab.core().player.borrow().mode() == Some(Mode::Practice) {
+        return vec![el("h2", "idea").text("Fill it yourself")];
+    }
     if shown == View::Diff {
         // Its picture has a toggle of its own.
         return Vec::new();
@@ -35,8 +39,7 @@ pub fn toggle(lab: Lab) -> Vec<Node> {
 pub fn picture(lab: Lab) -> Vec<Node> {
     let core = lab.watch(Topic::Picture);
     let player = core.player.borrow();
-    let draw = player.lesson().map(|lesson| lesson.draw(player.step(), &player.lens));
-    let picture: Rc<Picture> = Rc::new(draw.unwrap_or_default());
+    let picture: Rc<Picture> = Rc::new(player.picture().unwrap_or_default());
     core.picture.replace(picture.clone());
     // Drawing may have sent for something.
     lab.keep_working(&player);
@@ -50,11 +53,19 @@ pub fn picture(lab: Lab) -> Vec<Node> {
     });
     let mut parts = vec![el("ul", "legend").children(keys)];
     // These hold the focus, so they come before the parts whose number varies.
+    if let Some((at, bar)) = &picture.bar {
+        let bar = el("div", "bar").children(each(bar, &|one| line(lab, one)));
+        parts.push(
+            bar.attr("role", "group")
+                .attr("aria-label", "Your answer")
+                .attr("style", &dom::place(*at)),
+        );
+    }
     if !picture.choices.is_empty() {
         parts.extend(later!(diff::parts, lab, &*picture));
     }
     for (place, one) in picture.grids.iter().enumerate() {
-        parts.push(grid::grid(one, place, player.lens.picked));
+        parts.push(grid::grid(one, place, picture.cursor.or(player.lens.picked)));
     }
     for (place, one) in picture.overviews.iter().enumerate() {
         parts.push(overview::overview(lab, one, place));

@@ -166,10 +166,10 @@ pub fn dialog(class: &str, title: &str, content: Vec<Node>, closed: Handler) -> 
             .inspect(|dialog| dialog.unchecked_ref::<HtmlDialogElement>().close());
     };
     let open = |dialog: &Element| {
-        // It can be shown only once it is in the page.
-        let dialog: HtmlDialogElement = dialog.clone().unchecked_into();
-        if !dialog.is_connected() {
-            dom::after(0.0, Box::new(move |_| _ = dialog.show_modal()));
+        // Its `close` event comes some time after it has closed, and it must not open again in between.
+        if dialog.is_connected() && !dialog.has_attribute("data-shown") {
+            _ = dialog.set_attribute("data-shown", "");
+            _ = dialog.unchecked_ref::<HtmlDialogElement>().show_modal();
         }
     };
     let heading = el("div", "heading").child(el("h2", "").text(title)).child(button(

@@ -7,7 +7,7 @@ mod words;
 use std::rc::Rc;
 
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, quote};
+use super::{Data, Explanation, Lesson, Phase, Turn, quote};
 use crate::cell::{Arrow, Cell};
 use crate::input::Sequence;
 use crate::pace::Pace;
@@ -15,7 +15,7 @@ use crate::path::Path;
 use crate::picture::{Aside, Board, Lens, Line, Look, Picture, Style};
 use crate::settings::{Decimal, Question};
 use crate::text::{Text, Tone, chip, count, strong};
-use scores::ScoreTable;
+pub use scores::ScoreTable;
 
 const FILL: &str = "\
 dp[i][0] = i·gap; dp[0][j] = j·gap
@@ -188,7 +188,7 @@ impl Lesson for Align {
             let twin_look =
                 |cell| if solved(cell) { twin.solved(cell, false) } else { Look::EMPTY };
             let mut twin_board = twin.board("The LCS table", &twin_look);
-            twin_board.current = board.current;
+            (twin_board.current, twin_board.is_second) = (board.current, true);
             if done {
                 twin_board.trace(&twin.path, 0..twin.path.moves);
             } else if step > 0 {
@@ -250,6 +250,19 @@ impl Lesson for Align {
 
     fn least_height(&self) -> i32 {
         if self.twin.is_some() { 460 } else { 300 }
+    }
+
+    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+        let cell = Some(self.cell(step)).filter(|cell| !cell.is_base())?;
+        Some(if self.moves(step).is_some() {
+            Turn::Trace(&self.table, cell)
+        } else {
+            Turn::Score(&self.table, cell)
+        })
+    }
+
+    fn row(&self) -> usize {
+        self.table.y.len()
     }
 
     fn result(&self) -> Data {

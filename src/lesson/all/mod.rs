@@ -5,7 +5,7 @@ mod answers;
 mod draw;
 
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, quote};
+use super::{Data, Explanation, Lesson, Phase, Prompt, Turn, quote};
 use crate::cell::{Arrow, Cell};
 use crate::natural::Natural;
 use crate::pace::Pace;
@@ -313,6 +313,16 @@ impl Lesson for All {
                 [say!("paths"), Text::default(), quote::large(&self.paths.decimal())]
             }
         }
+    }
+
+    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+        let Stage::Reach(cell) = self.stage(step) else { return None };
+        let prompt = Prompt {
+            words: say!("Does the path fork at {}?", cell),
+            hint: "It forks only where the two symbols differ, and above and left hold the same value.",
+            cell: Some(cell),
+        };
+        Some(Turn::Whether(prompt, self.table.is_tie(cell)))
     }
 
     fn result(&self) -> Data {

@@ -4,7 +4,7 @@
 mod growth;
 mod search;
 
-use super::{Data, Explanation, Lesson, Phase, quote};
+use super::{Data, Explanation, Lesson, Phase, Prompt, Turn, quote};
 use crate::Symbol;
 use crate::input::Sequence;
 use crate::pace::Pace;
@@ -283,6 +283,21 @@ impl Lesson for BruteForce {
 
     fn least_height(&self) -> i32 {
         380
+    }
+
+    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+        let attempt = Some(self.attempt(step))
+            .filter(|attempt| attempt.picked.len() > 1 && step <= self.total())?;
+        let prompt = Prompt {
+            words: say!(
+                "Next is {}. Is it a subsequence of {} too?",
+                self.spelled(&attempt, Tone::Write),
+                self.long.name
+            ),
+            hint: "Go along the longer string once, from the left, ticking off each symbol in turn. You may not go back.",
+            cell: None,
+        };
+        Some(Turn::Whether(prompt, attempt.missing().is_none()))
     }
 
     fn result(&self) -> Data {

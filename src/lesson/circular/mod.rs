@@ -6,7 +6,7 @@
 mod figures;
 
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, Refusal, quote};
+use super::{Data, Explanation, Lesson, Phase, Prompt, Refusal, Turn, quote};
 use crate::Tie;
 use crate::engine::{self, Progress, Rotations};
 use crate::errand::{Parcel, Runner, Task, finish};
@@ -292,6 +292,20 @@ impl Lesson for Circular {
 
     fn least_height(&self) -> i32 {
         340
+    }
+
+    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+        let rotation = (2..self.steps()).contains(&step).then(|| self.rotation(step))?;
+        let prompt = Prompt {
+            words: say!(
+                "Next X reads {}. Will that beat the best so far, {}?",
+                strong(&self.turned(rotation)),
+                self.length(self.leaders[rotation - 1])
+            ),
+            hint: "One symbol moves from the front to the back, so the length changes by 1 at most. Is it of more use there?",
+            cell: None,
+        };
+        Some(Turn::Whether(prompt, self.leaders[rotation] == rotation))
     }
 
     fn result(&self) -> Data {

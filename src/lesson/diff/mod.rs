@@ -15,7 +15,7 @@ use script::Script;
 use values::Values;
 
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, Refusal, limit};
+use super::{Data, Explanation, Lesson, Phase, Prompt, Refusal, Turn, limit};
 use crate::cell::{Cell, Symbol, Tie};
 use crate::errand::{Parcel, Runner, Task, finish};
 use crate::input::Sequence;
@@ -290,6 +290,21 @@ impl Lesson for Diff {
 
     fn is_busy(&self) -> bool {
         self.values.is_busy()
+    }
+
+    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+        let cells = self.script.change(step as usize);
+        let prompt = Prompt {
+            words: say!(
+                "The next change goes from {} to {}. How many {}s does it remove?",
+                cells.start,
+                cells.end,
+                self.x.unit.noun()
+            ),
+            hint: "The first index counts rows. Each move down removes a symbol of X, and each move across adds one of Y.",
+            cell: None,
+        };
+        Some(Turn::Number(prompt, (cells.end.i - cells.start.i) as i64))
     }
 
     fn result(&self) -> Data {

@@ -6,7 +6,7 @@ mod splits;
 
 use std::rc::Rc;
 
-use super::{Data, Explanation, Lesson, Phase, quote};
+use super::{Data, Explanation, Lesson, Phase, Prompt, Turn, quote};
 use crate::Cell;
 use crate::input::Sequence;
 use crate::pace::Pace;
@@ -309,6 +309,32 @@ impl Lesson for Hirschberg {
 
     fn least_height(&self) -> i32 {
         385
+    }
+
+    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+        let (place, stage) = self.stage(step);
+        let (split, prompt) =
+            (&self.splits[place], |words, hint| Prompt { words, hint, cell: None });
+        match stage {
+            Stage::Add(j) => Some(Turn::Number(
+                prompt(
+                    say!(
+                        "What is the most that a path through column {} of the middle row can keep?",
+                        j
+                    ),
+                    "Add what it keeps above that row, F, to what it keeps below, G.",
+                ),
+                split.through(j),
+            )),
+            Stage::Cross => Some(Turn::Number(
+                prompt(
+                    say!("In which column does the method cross the middle row?"),
+                    "It takes the first column that has the largest sum.",
+                ),
+                split.found?.j as i64,
+            )),
+            _ => None,
+        }
     }
 
     fn result(&self) -> Data {

@@ -5,7 +5,7 @@ mod tree;
 
 use super::calls::{self, call};
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase};
+use super::{Data, Explanation, Lesson, Phase, Prompt, Turn};
 use crate::Cell;
 use crate::picture::{Action, GAP, Lens, Line, Look, Picture, Style};
 use crate::text::{Text, Tone, brief, chip, count, strong};
@@ -220,6 +220,30 @@ impl Lesson for Recursion {
 
     fn least_height(&self) -> i32 {
         380
+    }
+
+    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+        let current =
+            self.tree.chain(step).pop().filter(|call| !call.cell.is_base() && step > 1)?;
+        let (name, cell) = (call(current.cell), None);
+        Some(if step == current.end {
+            let hint = "A match returns its one call’s value plus 1. A mismatch returns the larger of its two.";
+            Turn::Number(
+                Prompt { words: say!("What does {} return?", name), hint, cell },
+                self.tree.table.value(current.cell),
+            )
+        } else {
+            let hint =
+                "Look for the same pair in the tree so far, or at its count in the small table.";
+            Turn::Whether(
+                Prompt {
+                    words: say!("The next call is {}. Has it been made before?", name),
+                    hint,
+                    cell,
+                },
+                current.repeat,
+            )
+        })
     }
 
     fn result(&self) -> Data {

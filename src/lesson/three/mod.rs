@@ -4,7 +4,7 @@ mod solid;
 mod values;
 
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, backtrack, quote};
+use super::{Data, Explanation, Lesson, Phase, Prompt, Turn, backtrack, quote};
 use crate::algo::two_rows;
 use crate::cell::{Arrow, Cell, Tie};
 use crate::input::Sequence;
@@ -287,6 +287,7 @@ impl Lesson for Three {
             };
             let mut board =
                 Board::new(name, [&cube.strings[0], &cube.strings[1]], length as i64, &look);
+            board.is_second = half == halves.0;
             self.mark_slice(&mut board, k, step);
             let (tone, sign) =
                 if half == halves.0 { (Tone::Read, "⊙ ") } else { (Tone::Write, "") };
@@ -315,6 +316,21 @@ impl Lesson for Three {
 
     fn least_height(&self) -> i32 {
         340
+    }
+
+    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+        // The first cell of a slice is not in the picture of the step before.
+        let (0, Some(spot @ ([(2..), _, _] | [_, (2..), _]))) = self.at(step) else { return None };
+        let prompt = Prompt {
+            words: say!("What goes in {}?", name(spot)),
+            hint: "If all three symbols match, add 1 to the diagonal in the slice before. If not, take the largest of ↑, ← and ⊙.",
+            cell: Some(Cell::new(spot[0], spot[1])),
+        };
+        Some(Turn::Number(prompt, self.cube.value(spot)))
+    }
+
+    fn row(&self) -> usize {
+        self.cube.corner()[1]
     }
 
     fn result(&self) -> Data {

@@ -1,0 +1,57 @@
+//! For a presenter: one press asks the class about the next step, and another shows it.
+
+use std::rc::Rc;
+
+use super::ask::{Ask, Kind};
+use super::{Activity, Effect};
+use crate::lesson::{Explanation, Lesson};
+use crate::picture::{Input, Lens, Picture};
+use crate::settings::Settings;
+
+pub struct Veil {
+    lesson: Rc<dyn Lesson>,
+    ask: Option<Ask>,
+}
+
+impl Veil {
+    pub fn new(lesson: Rc<dyn Lesson>, settings: &Settings) -> Self {
+        let (step, mut veil) = (settings.step.within(lesson.steps()), Self { lesson, ask: None });
+        veil.respond(step, Input::Forward);
+        veil
+    }
+
+    fn pending(&self, step: u64) -> Option<&Ask> {
+        self.ask.as_ref().filter(|ask| ask.step == step + 1)
+    }
+}
+
+impl Activity for Veil {
+    fn draw(&self, step: u64, lens: &Lens) -> Picture {
+        match self.pending(step) {
+            Some(ask) => ask.draw(&*self.lesson, lens, "", [false; 3]),
+            None => self.lesson.draw(step, lens),
+        }
+    }
+
+    fn explain(&self, step: u64) -> Explanation {
+        let Some(ask) = self.pending(step) else { return self.lesson.explain(step) };
+        Explanation {
+            title: say!("Your turn"),
+            sentence: ask.prompt.words.clone(),
+            ..Explanation::default()
+        }
+    }
+
+    fn respond(&mut self, step: u64, input: Input) -> Effect {
+        if input != Input::Forward {
+            return Effect::Unused;
+        }
+        let is_due = self.pending(step).is_none() && step < self.lesson.steps();
+        self.ask = is_due.then(|| Ask::new(&*self.lesson, step + 1, Kind::Value)).flatten();
+        if self.ask.is_some() { Effect::Done } else { Effect::Unused }
+    }
+
+    fn stop(&self, _: u64) -> Option<u64> {
+        None
+    }
+}

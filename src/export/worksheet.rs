@@ -1,0 +1,150 @@
+//! Worksheets and their answer keys, as one page of HTML that prints a sheet to a page.
+
+use super::markup;
+use crate::cell::{Arrow, Cell, Tie};
+use crate::input::Sequence;
+use crate::lesson::{Table, quote};
+use crate::text::{Text, count};
+
+pub const MOST: u64 = 30;
+/// The most symbols on a side.
+pub const LONGEST: usize = 16;
+
+/// A sheet is at most 180 mm by 245, which is inside the margins of both A4 and Letter.
+const OPENING: &str = "<!doctype html><html lang=en><meta charset=utf-8><title>LCS worksheets</title><style>\
+@page{margin:15mm}body{margin:0;color:#000;background:#fff;font:11pt/1.35 sans-serif}\
+section{max-width:180mm;margin:auto}section+section{break-before:page}@media screen{section{padding:12mm 0}}\
+h1{margin:0;font-size:15pt}p{margin:2mm 0}ol{margin:0;padding-left:7mm}li{margin-top:2mm}\
+li>div{min-height:7mm;border-bottom:.2mm solid;font-weight:700}bdi,table{font-family:monospace,monospace}\
+bdi{overflow-wrap:anywhere}table{margin:4mm auto;border-collapse:collapse}\
+td,th{padding:0;line-height:1;text-align:center;white-space:nowrap}th{padding:1.5mm}.words th{font-size:8pt}\
+.words tr:first-child bdi{writing-mode:vertical-rl}td{position:relative;width:1.9em;height:1.9em;border:.2mm solid}\
+td small{position:absolute;top:1px;left:1px;font-size:.55em}\
+.path{font-weight:700;outline:.6mm solid;outline-offset:-.5mm}\
+.kept span{padding:.1em .3em;border:.3mm solid;border-radius:1em}\
+</style>";
+
+/// Each table comes with a few words on where it is from. The keys follow the last sheet.
+pub fn html(tables: &[(&Table, Text)]) -> String {
+    let mut html = String::from(OPENING);
+    for is_key in [false, true] {
+        for (place, (table, source)) in tables.iter().enumerate() {
+            let number = if tables.len() > 1 { format!(" {}", place + 1) } else { String::new() };
+            let (title, name) = match is_key {
+                true => (
+                    "Answer key",
+                    "The path has heavy borders, and the matches that it keeps are ringed.",
+                ),
+                false => ("Worksheet", "Name: ______________________________"),
+            };
+            html += &format!(
+                "\n<section><h1>{title}{number}: the longest common subsequence (LCS)</h1><p>{name}</p>"
+            );
+            sheet(&mut html, table, source, is_key);
+            html += "</section>";
+        }
+    }
+    html + "</html>\n"
+}
+
+fn styled(text: &Text) -> String {
+    let piece = |text: &str, quoted| {
+        if quoted { ["<bdi>", &markup(text), "</bdi>"].concat() } else { markup(text) }
+    };
+    text.0.iter().map(|span| piece(&span.text, span.quoted)).collect()
+}
+
+fn whole(string: &Sequence) -> Text {
+    quote::symbols(string, &(1..=string.len()).collect::<Vec<_>>(), 60)
+}
+
+fn sheet(html: &mut String, table: &Table, source: &Text, is_key: bool) {
+    let rule = say!(
+        "Cell dp[i][j] is the LCS length of the first i {}s of X and the first j of Y. On a match it is the diagonal plus 1. Otherwise it is the larger of above and left, and a tie goes {}.",
+        table.noun(),
+        if table.tie == Tie::Up { "up" } else { "left" }
+    );
+    let strings =
+        say!("X = {} runs down, and Y = {} across. {}", whole(&table.x), whole(&table.y), *source);
+    *html +=
+        &format!("<p>{}</p><p>{}</p>{}<ol>", styled(&strings), styled(&rule), grid(table, is_key));
+    *html += "<li>Fill in the table, with an arrow in each cell to the neighbour that its value came from.</li>";
+    for (question, answer) in questions(table) {
+        let answer = if is_key { styled(&answer) } else { String::new() };
+        *html += &format!("<li>{}<div>{answer}</div></li>", styled(&question));
+    }
+    *html += "</ol>";
+}
+
+fn questions(table: &Table) -> [(Text, Text); 4] {
+    let corner = table.corner();
+    let middle = Cell::new((2 * corner.i).div_ceil(3), (2 * corner.j).div_ceil(3));
+    let ties: Vec<_> = (1..=table.cells())
+        .map(|step| table.written_at(step))
+        .filter(|&cell| table.is_tie(cell))
+        .collect();
+    let tie = match ties.last() {
+        Some(&cell) => say!(
+            "{}, where both neighbours are {}. The table has {}.",
+            cell,
+            table.value(cell),
+            count(ties.len() as u64, "tie")
+        ),
+        None => say!("There is none."),
+    };
+    let others = match table.answers() {
+        Some("1") | None => Text::default(),
+        Some(all) => say!(" Other paths give others: there are {} in all.", all),
+    };
+    [
+        (
+            say!("How long is an LCS, and which cell says so?"),
+            say!("{}, in {}.", table.length(), corner),
+        ),
+        (
+            say!(
+                "Follow the arrows back from the last cell, and ring each match on the way. Which LCS do you get?"
+            ),
+            say!("{}.{}", table.answer(), others),
+        ),
+        (
+            say!("Say in words what {} means for these strings.", middle),
+            say!("An LCS of {} has length {}.", table.prefixes(middle), table.value(middle)),
+        ),
+        (say!("Name a tie: a mismatch where above and left are equal."), tie),
+    ]
+}
+
+fn grid(table: &Table, is_key: bool) -> String {
+    let (corner, words) = (table.corner(), table.x.widest.max(table.y.widest) > 2);
+    // Cells are 1.9 em square, and as large as 105 mm of height and the width allow.
+    let (height, width) = if words { (88, 140) } else { (105, 165) };
+    let side = (10 * height / (corner.i + 1)).min(10 * width / (corner.j + 1)).min(140);
+    let class = if words { " class=words" } else { "" };
+    let head = |string: &Sequence, place| {
+        ["<th>", &styled(&Text::quote(if place == 0 { "ε".into() } else { string.label(place) }))]
+            .concat()
+    };
+    let mut html = format!("<table{class} style=font-size:{}e-2mm><tr><th>", side * 100 / 19);
+    html.extend((0..=corner.j).map(|j| head(&table.y, j)));
+    for i in 0..=corner.i {
+        html += &["<tr>", &head(&table.x, i)].concat();
+        for cell in (0..=corner.j).map(|j| Cell::new(i, j)) {
+            if cell.is_base() || !is_key {
+                html += if cell.is_base() { "<td>0" } else { "<td>" };
+                continue;
+            }
+            let class = match (table.path.leaving(cell), table.arrow(cell)) {
+                (None, _) => "",
+                (_, Arrow::Diagonal) => "path kept",
+                _ => "path",
+            };
+            html += &format!(
+                "<td class='{class}'><small>{}</small><span>{}</span>",
+                table.arrow(cell).glyph(),
+                table.value(cell)
+            );
+        }
+    }
+    html + "</table>"
+}

@@ -1,0 +1,240 @@
+//! The Export dialog.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use js_sys::Uint8Array;
+use wasm_bindgen::JsCast;
+
+use super::browser::browser;
+use super::dom;
+use super::lab::Lab;
+use super::node::{Node, el};
+use super::widgets::{button, list, option, progress};
+use crate::export::film::Film;
+use crate::export::{Palette, frame};
+use crate::picture::Rect;
+use crate::player::{Dialog, Export, Format, Player};
+use crate::settings::{Choice, Size, Theme};
+use crate::text::Text;
+
+const UNPAINTED: &str = "The browser could not paint the picture. Try again, or take the SVG.";
+
+type Command = fn(Lab, &Player, &Export) -> Result<(), Text>;
+
+pub fn export(lab: Lab, form: &Export) -> Vec<Node> {
+    let offer = |name, label, command: Command| {
+        button("", None, name, Box::new(move |_| run(lab, command))).attr("aria-label", label)
+    };
+    let field = |name, value: &str, slot: fn(&mut Export) -> &mut String| {
+        let value = String::from(value);
+        let input = el("input", "")
+            .attr("inputmode", "numeric")
+            .then(Box::new(move |input| dom::set_value(input, &value)));
+        let input = input
+            .on("input", Box::new(move |event| edit(lab, &|form| *slot(form) = dom::value(event))));
+        el("label", "").child(el("span", "").text(name)).child(input)
+    };
+    let group = |name, note, parts| {
+        el("fieldset", "")
+            .child(el("legend", "").text(name))
+            .child(el("p", "note").text(note))
+            .children(parts)
+    };
+
+    let mut run = vec![
+        field("From", &form.range[0], |form| &mut form.range[0]),
+        field("To", &form.range[1], |form| &mut form.range[1]),
+        match form.filming {
+            Some(_) => button(
+                "",
+                None,
+                "Cancel",
+                Box::new(move |_| edit(lab, &|form| form.filming = None)),
+            ),
+            None => offer("GIF", "Run as GIF", start_film),
+        },
+        offer("Log as CSV", "Log as CSV", |_, player, form| {
+            save(player, "-log", Format::Csv, player.log(form, Format::Csv))
+        }),
+        offer("Log as Markdown", "Log as Markdown", |_, player, form| {
+            save(player, "-log", Format::Markdown, player.log(form, Format::Markdown))
+        }),
+    ];
+    run.extend(form.filming.as_ref().map(|percent| progress(percent.get())));
+
+    let mut sources = vec![option("", "On screen")];
+    sources.extend(Size::NAMES.iter().map(|(_, name)| option(name, "New, ").text(name)));
+    let choose = move |name: &str| {
+        edit(lab, &|form| {
+            form.size = Size::NAMES.iter().find(|size| size.1 == name).map(|size| size.0)
+        })
+    };
+    let sources = list(form.size.map_or("", Size::name), sources, Box::new(choose))
+        .attr("aria-label", "Strings");
+    let mut sheets = vec![el("label", "").child(el("span", "").text("Strings")).child(sources)];
+    sheets.extend(form.size.map(|_| field("Sheets", &form.copies, |form| &mut form.copies)));
+    sheets.extend([
+        offer("Print", "Print worksheets", |_, player, form| {
+            player.worksheets(form).map(|html| browser().print(&html))
+        }),
+        offer("Download", "Download worksheets", |_, player, form| {
+            player
+                .worksheets(form)
+                .map(|html| browser().save("lcs-worksheets.html", html.as_bytes()))
+        }),
+    ]);
+
+    let refusal = (!form.refusal.is_empty()).then(|| el("p", "").text(&form.refusal));
+    vec![
+        group(
+            "This step",
+            "The picture with its sentence, for slides.",
+            vec![
+                offer("SVG", "Step as SVG", |_, player, _| {
+                    still(player).map(|(name, svg)| browser().save(&(name + "svg"), svg.as_bytes()))
+                }),
+                offer("PNG", "Step as PNG", png),
+            ],
+        ),
+        group(
+            "The table",
+            "All of it, as it stands at this step.",
+            vec![
+                offer("LaTeX", "Table as LaTeX", |_, player, _| table(player, Format::Latex)),
+                offer("Markdown", "Table as Markdown", |_, player, _| {
+                    table(player, Format::Markdown)
+                }),
+                offer("CSV", "Table as CSV", |_, player, _| table(player, Format::Csv)),
+            ],
+        ),
+        group("The run", "A range of steps. A GIF plays at the speed that is set.", run),
+        group(
+            "Worksheets",
+            "An empty table and questions. Each answer key has a page of its own.",
+            sheets,
+        ),
+        el("div", "notices").attr("role", "status").children(refusal.into_iter().collect()),
+    ]
+}
+
+fn edit(lab: Lab, change: &dyn Fn(&mut Export)) {
+    lab.change(&|player| {
+        if let Some(Dialog::Export(form)) = &mut player.dialog {
+            change(form);
+        }
+    });
+}
+
+fn run(lab: Lab, command: Command) {
+    let core = lab.core();
+    let player = core.player.borrow();
+    let Some(Dialog::Export(form)) = &player.dialog else { return };
+    let refusal = command(lab, &player, form).err().unwrap_or_default().plain();
+    drop(player);
+    edit(lab, &|form| form.refusal = refusal.clone());
+}
+
+fn save(
+    player: &Player,
+    what: &str,
+    format: Format,
+    text: Result<String, Text>,
+) -> Result<(), Text> {
+    text.map(|text| browser().save(&player.file_name(what, format.extension()), text.as_bytes()))
+}
+
+fn table(player: &Player, format: Format) -> Result<(), Text> {
+    save(player, "-table", format, player.tables(format))
+}
+
+fn palette(player: &Player) -> Palette {
+    let theme = player.settings.theme;
+    Palette { dark: theme == Theme::Dark || (theme == Theme::Auto && browser().prefers_dark()) }
+}
+
+fn image(columns: usize, pixels: &[u8]) -> String {
+    browser().png(columns, pixels)
+}
+
+/// The SVG, and its file's name up to the extension.
+fn still(player: &Player) -> Result<(String, String), Text> {
+    let name = player.file_name(&say!("-step-{}", player.step() as i64).plain(), "");
+    Ok((name, player.still(palette(player), &image)?))
+}
+
+/// Hands the painted bytes to `done`, if the element is still there. Says so if `done` fails.
+fn paint(lab: Lab, svg: &str, as_png: bool, done: Box<dyn FnOnce(Vec<u8>) -> Option<()>>) {
+    let done = dom::once(Box::new(move |bytes| {
+        if lab.alive().is_some()
+            && bytes.dyn_ref::<Uint8Array>().and_then(|bytes| done(bytes.to_vec())).is_none()
+        {
+            edit(lab, &|form| (form.filming, form.refusal) = (None, UNPAINTED.into()));
+        }
+    }));
+    browser().paint(svg, as_png, &done);
+}
+
+fn png(lab: Lab, player: &Player, _: &Export) -> Result<(), Text> {
+    let (name, svg) = still(player)?;
+    let save = move |bytes: Vec<u8>| {
+        browser().save(&(name + "png"), &bytes);
+        Some(())
+    };
+    paint(lab, &svg, true, Box::new(save));
+    Ok(())
+}
+
+/// A GIF in the making.
+struct Shoot {
+    film: Film,
+    room: Rect,
+    range: (u64, u64),
+    percent: Rc<Cell<u8>>,
+}
+
+fn start_film(lab: Lab, player: &Player, form: &Export) -> Result<(), Text> {
+    let (range, room) = (player.film_range(form)?, player.export_room());
+    let film = Film::new(frame::size(room)).ok_or_else(|| say!(UNPAINTED))?;
+    let shoot = Shoot { film, room, range, percent: Rc::default() };
+    // By then the player is free to be changed.
+    let start = move |_| {
+        if lab.alive().is_some() {
+            edit(lab, &|form| form.filming = Some(shoot.percent.clone()));
+            shoot.take(lab, range.0);
+        }
+    };
+    dom::after(0.0, Box::new(start));
+    Ok(())
+}
+
+impl Shoot {
+    fn is_wanted(&self, lab: Lab) -> bool {
+        matches!(&lab.core().player.borrow().dialog, Some(Dialog::Export(Export { filming: Some(percent), .. })) if Rc::ptr_eq(percent, &self.percent))
+    }
+
+    /// Adds the frame of `step`, and goes on to the next.
+    fn take(mut self, lab: Lab, step: u64) {
+        let (core, (from, to)) = (lab.core(), self.range);
+        let player = core.player.borrow();
+        let svg = player.frame(step, self.room, palette(&player), &image).unwrap_or_default();
+        // Browsers slow a delay under 2 to 10. The last frame stays a while, before the loop.
+        let delay =
+            ((100.0 / player.settings.speed.to_f64()) as u16).max(if step == to { 200 } else { 2 });
+        let name = player.file_name("", "gif");
+        let painted = move |pixels: Vec<u8>| {
+            if !self.is_wanted(lab) {
+                return Some(());
+            }
+            self.film.add(&pixels, delay)?;
+            self.percent.set((100 * (step + 1 - from) / (to + 1 - from)) as u8);
+            edit(lab, &|form| _ = form.filming.take_if(|_| step == to));
+            match step == to {
+                true => browser().save(&name, &self.film.finish()?),
+                false => self.take(lab, step + 1),
+            }
+            Some(())
+        };
+        paint(lab, &svg, false, Box::new(painted));
+    }
+}
