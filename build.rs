@@ -20,6 +20,12 @@ const SHEETS: [&str; 12] = [
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=style");
+    if env::var_os("CARGO_FEATURE_WEB").is_some()
+        && env::var("TARGET").is_ok_and(|target| target.starts_with("wasm32"))
+    {
+        // For scripts/lib/split-text.js.
+        println!("cargo::rustc-link-arg-bin=app=--no-merge-data-segments");
+    }
     let mut css = String::new();
     for name in SHEETS {
         let sheet = fs::read_to_string(format!("style/{name}.css"))?;

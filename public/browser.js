@@ -39,11 +39,13 @@ export function classicWorker(script) {
  * The object that src/ui/browser.rs describes.
  * @param {Files} files
  * @param {() => Promise<void>} rest Loads the rest of the WebAssembly.
+ * @param {() => void} crash
  */
-export function browser(files, rest) {
+export function browser(files, rest, crash) {
   const engine = once(async () => (await files.fetch("worker_bg.wasm")).arrayBuffer());
   return {
     hosted: files.hosted,
+    crash,
 
     /** @param {(failed?: true) => void} done */
     rest: (done) =>

@@ -1,5 +1,7 @@
 // The <lcs-lab> element's class: thin glue between the DOM and one WebAssembly `Instance`.
 
+import { complaint, make, showCrash } from "./trouble.js";
+
 /** @import { Instance } from "./app.js" */
 /** @import { State } from "../types/lcs-lab.js" */
 
@@ -21,20 +23,8 @@ const nextFrame = () =>
   });
 
 /**
- * @param {string} tag
- * @param {string} style
- * @param {(Node | string)[]} children
- */
-function make(tag, style, ...children) {
-  const element = document.createElement(tag);
-  element.style.cssText = style;
-  element.append(...children);
-  return element;
-}
-
-/**
  * Defines the element at once. It comes to life when `load` has resolved.
- * @param {() => Promise<Create>} load
+ * @param {(crash: () => void) => Promise<Create>} load
  */
 export function define(load) {
   if (customElements.get("lcs-lab")) return;
@@ -46,9 +36,27 @@ export function define(load) {
   /** @type {Set<() => void>} A way to draw each connected element. */
   const connected = new Set();
 
+  let crashed = false;
+
+  /** All elements share one WebAssembly instance, so all of them stop. */
+  function crash() {
+    if (crashed) return;
+    [crashed, create, failure] = [true, undefined, "LCS Lab has stopped. Reload the page."];
+    connected.forEach((draw) => draw());
+  }
+  // Running out of memory or stack calls no panic hook. On a host's page the code may be another's.
+  addEventListener("error", ({ error }) => {
+    if (
+      create &&
+      error instanceof WebAssembly.RuntimeError &&
+      document.querySelector("lcs-lab[page]")
+    )
+      crash();
+  });
+
   async function attempt() {
     try {
-      [create, failure] = [await load(), null];
+      [create, failure] = [await load(crash), null];
     } catch (error) {
       failure = `LCS Lab could not load. It needs WebAssembly, and a connection to its files. (${error})`;
     }
@@ -107,15 +115,16 @@ export function define(load) {
 
     /** Until there is an instance, the element's children show. */
     #draw = () => {
+      if (crashed) {
+        this.#instance = undefined;
+        return showCrash(this.#root);
+      }
       if (this.#current()) return;
       const room = failure || this.hasAttribute("show") || this.hasAttribute("page") ? "" : "620px";
       const fallback = make("slot", `display: block; height: ${room}; max-height: 100%`);
       this.#root.replaceChildren(fallback);
       if (!failure) return;
-      const again = make("button", "font: inherit", "Try again");
-      again.onclick = () => (loaded = attempt());
-      const message = make("p", "margin: 1em; text-align: center", failure, " ", again);
-      message.role = "alert";
+      const message = complaint(failure, "Try again", () => (loaded = attempt()));
       if (this.hasAttribute("page")) this.#root.replaceChildren(message);
       else this.#root.append(message);
     };

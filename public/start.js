@@ -12,14 +12,14 @@ export function start(files) {
   /** @param {string} name */
   const bytes = async (name) => (await files.fetch(name)).arrayBuffer();
 
-  define(async () => {
+  define(async (crash) => {
     const core = await init({ module_or_path: await bytes("app_bg.wasm") });
     // scripts/lib/split.js gives the core such an export. Trunk alone leaves the module whole.
     const split = Object.keys(core).some((name) => name.startsWith("split"));
     const rest = once(async () => {
       if (split) await WebAssembly.instantiate(await bytes("app_rest.wasm"), { core: { ...core } });
     });
-    provide(browser(files, rest));
+    provide(browser(files, rest, crash));
     return (host, root, mount, settings) => new Instance(host, root, mount, settings);
   });
 }

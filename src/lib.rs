@@ -33,6 +33,8 @@ mod classroom;
 mod engine;
 mod errand;
 mod export;
+#[cfg(any(fuzzing, all(test, not(target_arch = "wasm32"))))]
+pub mod fuzz;
 mod input;
 mod lesson;
 mod natural;

@@ -12,7 +12,8 @@ use crate::errand::perform::perform;
 use crate::errand::{Errand, Parcel, Report, Task};
 use crate::lesson::{Data, Lesson, Refusal, prepare};
 use crate::pace::at_once;
-use crate::settings::Settings;
+use crate::player::Player;
+use crate::settings::{Settings, link};
 
 /// The same `cases` inputs on every run.
 pub fn seeded(cases: u32) -> ProptestConfig {
@@ -79,6 +80,19 @@ pub fn try_lesson(pairs: &[(&str, &str)]) -> Result<Rc<dyn Lesson>, Refusal> {
 
 pub fn lesson(view: &str, x: &str, y: &str) -> Rc<dyn Lesson> {
     try_lesson(&[("view", view), ("x", x), ("y", y)]).expect("within the limit")
+}
+
+pub fn settle(player: &mut Player) {
+    player.refresh();
+    player.work(&|| true);
+}
+
+/// A player that has opened a link, and is ready.
+pub fn opened(fragment: &str) -> Player {
+    let mut player = Player::new(run_here);
+    player.open(link::parse(fragment));
+    settle(&mut player);
+    player
 }
 
 pub fn json(data: &Data) -> serde_json::Value {

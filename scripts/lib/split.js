@@ -7,6 +7,7 @@
 import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { binaryen } from "./binaryen.js";
+import { splitText } from "./split-text.js";
 
 /** The modules of the crate that are called through a pointer only once the rest has loaded. */
 const LATER = {
@@ -19,7 +20,8 @@ const LATER = {
 
 /**
  * The compiler merges functions that are alike, and the one that is left may have the name of a
- * later module while the core also points to it. In practice only short ones are alike.
+ * later module while the core also points to it. In practice only short ones are alike, and a short
+ * one that calls a long later one is like none of the core's.
  */
 const FEWEST_LINES = 60;
 
@@ -72,10 +74,16 @@ export async function split(whole, work) {
   );
   const later = new RegExp(`^(<|core::ptr::drop_in_place<)?lcs_lab::(${modules.join("|")})::`);
   const kept = new Set(all(head, /\n \((?:export ".*" \(func|start) ([\w$]+)/g));
-  for (const entry of entries) {
-    const { name = "", body = "" } = functions.get(entry) ?? {};
-    if (!later.test(name) || body.split("\n").length < FEWEST_LINES) kept.add(entry);
-  }
+  /** @type {(id: string, depth?: number) => boolean} */
+  const isLater = (id, depth = 2) => {
+    const { name = "", body = "" } = functions.get(id) ?? {};
+    const leadsOn = () => depth > 0 && callees(body).some((one) => isLater(one, depth - 1));
+    return (
+      later.test(name) &&
+      (body.split("\n").length >= FEWEST_LINES || (!name.startsWith("core") && leadsOn()))
+    );
+  };
+  entries.filter((entry) => !isLater(entry)).forEach((entry) => kept.add(entry));
   // A set also visits what is added on the way.
   for (const caller of kept)
     callees(functions.get(caller)?.body ?? "").forEach((one) => kept.add(one));
@@ -103,11 +111,12 @@ export async function split(whole, work) {
   // With the hash in these names, halves of two builds refuse to link.
   const name = (/** @type {number} */ place) => (place ? place.toString(36) : `split-${hash}`);
 
+  const [coreHead, laterText] = splitText(head, code(true));
   const pending = entries.map((entry) => (kept.has(entry) ? entry : "$pending"));
   await writeFile(
     `${work}/core.wat`,
     [
-      head.replace(list[2], () => pending.join(" ")),
+      coreHead.replace(list[2], () => pending.join(" ")),
       ...shared.map(([kind, id], place) => `(export "${name(place)}" (${kind} ${id}))`),
       code(true),
       "(func $pending (unreachable)))",
@@ -122,6 +131,7 @@ export async function split(whole, work) {
       ...entries.map((entry, place) =>
         kept.has(entry) ? "" : `(elem (table ${table}) (i32.const ${place + 1}) func ${entry})`,
       ),
+      laterText,
       code(false),
       ")",
     ].join("\n"),

@@ -166,6 +166,16 @@ need_browser() {
   export CHROMIUM CHROMEDRIVER=${CHROMEDRIVER:-$(command -v chromedriver)}
 }
 
+# Usage: want PROGRAM:PACKAGE,PACKAGE…  Installs the packages of each missing program, if apt and
+# root are at hand. A test that still lacks its program says so and skips.
+want() {
+  local pair packages=()
+  for pair; do
+    have "${pair%%:*}" || packages+=($(tr , ' ' <<<"${pair#*:}"))
+  done
+  [ ${#packages[@]} = 0 ] || (apt_install "${packages[@]}") || say "Going on without: ${packages[*]}"
+}
+
 # Sets PYTHON to an interpreter that has the benchmark's peer.
 need_rapidfuzz() {
   export PYTHON=$tools/python/bin/python

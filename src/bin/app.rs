@@ -3,6 +3,4 @@
 // Links the library, whose `Instance` the script constructs.
 use lcs_lab as _;
 
-fn main() {
-    console_error_panic_hook::set_once();
-}
+fn main() {}

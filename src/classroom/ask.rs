@@ -264,12 +264,9 @@ impl Ask {
         if lens.asked.is_some() {
             picture.legend.retain(|(tone, _)| matches!(tone, Tone::Path | Tone::Match));
             picture.legend.insert(0, (Tone::Write, "In question"));
-            // Pointing at a cell does nothing now.
-            let is_about_pointing = |text: &Text| text.plain().contains("Point at");
-            picture
-                .panels
-                .iter_mut()
-                .for_each(|panel| panel.lines.retain(|line| !is_about_pointing(&line.text)));
+            for panel in &mut picture.panels {
+                panel.lines.retain(|line| !line.invites_pointing());
+            }
         }
         if self.bare {
             (picture.panels, picture.figures) = Default::default();

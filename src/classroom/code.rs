@@ -14,19 +14,20 @@ pub const LANGUAGES: [(Language, &str); 6] = [
 
 pub const COUNTING: &str = "Strings count from 0 here, so the screen’s X[i] is at place i - 1.";
 
+/// One string, each program ended by a form feed: the build would leave an array in the first load.
 macro_rules! programs {
-    ($($name:literal),*) => { [$(include_str!(concat!("../../listings/", $name))),*] };
+    ($($name:literal),*) => { concat!($(include_str!(concat!("../../listings/", $name)), "\x0c"),*) };
 }
 
 /// In the order of [`Language`], after pseudocode.
-const TABULATION: [&str; 5] = programs!(
+const TABULATION: &str = programs!(
     "tabulation.py",
     "Tabulation.java",
     "tabulation.cpp",
     "tabulation.js",
     "tabulation.rs"
 );
-const MEMOIZATION: [&str; 5] = programs!(
+const MEMOIZATION: &str = programs!(
     "memoization.py",
     "Memoization.java",
     "memoization.cpp",
@@ -55,7 +56,10 @@ pub fn program(settings: &Settings, running: (usize, usize)) -> (String, usize) 
         ((_, 7), _) => "Remember it",
         _ => "The whole problem",
     };
-    let text = if memo { MEMOIZATION } else { TABULATION }[settings.language as usize - 1];
+    let text = if memo { MEMOIZATION } else { TABULATION }
+        .split('\x0c')
+        .nth(settings.language as usize - 1)
+        .unwrap_or_default();
     let line =
         text.split('\n').position(|line| line.ends_with(comment)).map_or(0, |above| above + 1);
     // The only >= in a program is its tie rule.

@@ -1,1 +1,100 @@
+use proptest::prelude::*;
 
+use super::film::Film;
+use super::*;
+use crate::player::{Export, Format};
+use crate::settings::Size;
+use crate::testing::{lcs_length, opened, seeded, word};
+use crate::text::Tone;
+
+fn refusal(made: Result<String, crate::text::Text>) -> String {
+    made.unwrap_err().plain()
+}
+
+#[test]
+fn a_markdown_table_has_the_arrows_and_the_path() {
+    assert_eq!(
+        opened("x=AB&y=B|&step=end").tables(Format::Markdown).unwrap().replace('\u{fe0e}', ""),
+        "|  | ε | B | \\| |\n| --- | --- | --- | --- |\n| ε | 0 | 0 | 0 |\n| A | 0 | ↑ 0 | ↑ 0 |\n| B | 0 | **↖ 1** | **← 1** |\n"
+    );
+}
+
+#[test]
+fn a_spreadsheet_gets_numbers_and_no_formula() {
+    assert_eq!(
+        opened("x=%3D1%2B1+é\"&y=-2+@A&unit=word&view=align&step=2").tables(Format::Csv).unwrap(),
+        "\u{feff},\"ε\",\"'-2\",\"'@A\"\r\n\"ε\",0,-1,-2\r\n\"'=1+1\",-1,-1,-2\r\n\"é\"\"\",-2,,\r\n"
+    );
+}
+
+#[test]
+fn an_export_past_its_limit_is_refused_with_the_limit() {
+    let square = |side: usize| opened(&format!("x={0}&y={0}", "A".repeat(side)));
+    for (format, most) in [(Format::Latex, 40), (Format::Markdown, 60), (Format::Csv, 200)] {
+        assert!(square(most).tables(format).is_ok());
+        assert!(refusal(square(most + 1).tables(format)).contains(&format!("at most {most} ")));
+    }
+    let (player, range) =
+        (square(200), |to: &str| Export { range: ["0".into(), to.into()], ..Export::default() });
+    assert_eq!(player.film_range(&range("499")), Ok((0, 499)));
+    assert!(player.film_range(&range("500")).unwrap_err().plain().contains("500 frames"));
+    assert!(refusal(player.log(&range("10001"), Format::Csv)).contains("10,000 rows"));
+    assert!(refusal(player.log(&range("soon"), Format::Csv)).contains("between 0 and 40,200"));
+    assert!(refusal(player.worksheets(&Export::default())).contains("1 to 16 symbols"));
+    let many = Export { size: Some(Size::Small), copies: "31".into(), ..Export::default() };
+    assert!(refusal(player.worksheets(&many)).contains("1 to 30 sheets"));
+}
+
+#[test]
+fn the_palette_finds_each_colour_in_the_style_sheet() {
+    for palette in [Palette { dark: false }, Palette { dark: true }] {
+        for tone in [
+            Tone::Plain,
+            Tone::Quiet,
+            Tone::Write,
+            Tone::Hit,
+            Tone::Match,
+            Tone::Shared,
+            Tone::Removed,
+            Tone::Added,
+        ] {
+            for colour in [palette.ink(tone), palette.fill(tone)] {
+                assert!(
+                    colour != "#888" && u32::from_str_radix(&colour[1..], 16).is_ok(),
+                    "{tone:?}"
+                );
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(30))]
+
+    #[test]
+    fn a_csv_table_holds_the_true_values(x in word(6), y in word(6)) {
+        let csv = opened(&format!("x={x}&y={y}&step=end")).tables(Format::Csv).unwrap();
+        let rows: Vec<_> = csv.lines().skip(1).map(|row| row.split_once(',').unwrap().1).collect();
+        let row = |i| (0..=y.len()).map(|j| lcs_length(&x[..i], &y[..j]).to_string()).collect::<Vec<_>>().join(",");
+        prop_assert_eq!(rows, (0..=x.len()).map(row).collect::<Vec<_>>());
+    }
+
+    #[test]
+    fn a_gif_decodes_to_its_frames(frames in prop::collection::vec(prop::collection::vec(0..3_u8, 12), 1..5)) {
+        let paint = |frame: &[u8]| frame.iter().flat_map(|shade| [100 * shade, 7, 255 - 90 * shade, 255]).collect::<Vec<_>>();
+        let mut film = Film::new((4, 3)).unwrap();
+        frames.iter().for_each(|frame| film.add(&paint(frame), 50).unwrap());
+        let (bytes, mut options, mut screen) = (film.finish().unwrap(), gif::DecodeOptions::new(), [[0; 4]; 12]);
+        options.set_color_output(gif::ColorOutput::RGBA);
+        let mut decoder = options.read_info(&bytes[..]).unwrap();
+        for wanted in &frames {
+            let frame = decoder.read_next_frame().unwrap().unwrap();
+            let [left, top, width] = [frame.left, frame.top, frame.width].map(usize::from);
+            for (at, pixel) in frame.buffer.as_chunks::<4>().0.iter().enumerate().filter(|(_, pixel)| pixel[3] > 0) {
+                screen[4 * (top + at / width) + left + at % width] = *pixel;
+            }
+            prop_assert_eq!(screen.concat(), paint(wanted));
+        }
+        prop_assert!(decoder.read_next_frame().unwrap().is_none());
+    }
+}

@@ -38,13 +38,16 @@ fn escape(text: &str) -> String {
     for c in text.chars() {
         match c {
             'ε' => safe += r"$\varepsilon$",
-            '−' => safe.push('-'),
+            '−' | '–' | '—' => safe.push('-'),
             '∞' => safe += r"$\infty$",
             '…' => safe += "...",
             '␣' => safe += r"\char32{}",
             '↵' => safe += r"$\hookleftarrow$",
             '⇥' => safe += r"$\rightarrow$",
             '¶' => safe += r"$\mathchar635$",
+            '’' => safe += "'{}",
+            '‘' => safe += "{}`{}",
+            '“' | '”' => safe += r"\char34{}",
             '\'' => safe += r"\char13{}",
             ' ' | '-' | '.' | '?' => safe.push(c),
             _ if c.is_ascii_alphanumeric() || ACCENTED.contains(c) => safe.push(c),

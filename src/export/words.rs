@@ -139,9 +139,7 @@ fn add_line(words: &mut Paragraph, line: &Line, panel: &Panel) {
             add(&line.text, if panel.strip { 14 } else { 16 }, Tone::Plain, true);
         }
         Style::Item | Style::Choice => add(&line.text, 13, Tone::Plain, true),
-        Style::Note if !line.text.plain().contains("Point at") => {
-            add(&line.text, 13, Tone::Quiet, false)
-        }
+        Style::Note if !line.invites_pointing() => add(&line.text, 13, Tone::Quiet, false),
         Style::Meter(..) => add(&line.text, 13, Tone::Plain, false),
         _ => return,
     }

@@ -19,6 +19,7 @@ li>div{min-height:7mm;border-bottom:.2mm solid;font-weight:700}bdi,table{font-fa
 bdi{overflow-wrap:anywhere}table{margin:4mm auto;border-collapse:collapse}\
 td,th{padding:0;line-height:1;text-align:center;white-space:nowrap}th{padding:1.5mm}.words th{font-size:8pt}\
 .words tr:first-child bdi{writing-mode:vertical-rl}td{position:relative;width:1.9em;height:1.9em;border:.2mm solid}\
+th small{display:block;font-size:7pt;font-weight:400}th:first-child small{float:left;margin-right:2mm}\
 td small{position:absolute;top:1px;left:1px;font-size:.55em}\
 .path{font-weight:700;outline:.6mm solid;outline-offset:-.5mm}\
 .kept span{padding:.1em .3em;border:.3mm solid;border-radius:1em}\
@@ -105,7 +106,7 @@ fn questions(table: &Table) -> [(Text, Text); 4] {
             say!(
                 "Follow the arrows back from the last cell, and ring each match on the way. Which LCS do you get?"
             ),
-            say!("{}.{}", table.answer(), others),
+            say!("{}.{}", quote::symbols(&table.x, &table.kept(usize::MAX), 300), others),
         ),
         (
             say!("Say in words what {} means for these strings.", middle),
@@ -122,8 +123,8 @@ fn grid(table: &Table, is_key: bool) -> String {
     let side = (10 * height / (corner.i + 1)).min(10 * width / (corner.j + 1)).min(140);
     let class = if words { " class=words" } else { "" };
     let head = |string: &Sequence, place| {
-        ["<th>", &styled(&Text::quote(if place == 0 { "ε".into() } else { string.label(place) }))]
-            .concat()
+        let symbol = Text::quote(if place == 0 { "ε".into() } else { string.label(place) });
+        format!("<th><small>{place}</small>{}", styled(&symbol))
     };
     let mut html = format!("<table{class} style=font-size:{}e-2mm><tr><th>", side * 100 / 19);
     html.extend((0..=corner.j).map(|j| head(&table.y, j)));

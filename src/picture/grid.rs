@@ -188,10 +188,12 @@ impl Grid {
         for i in first.i..first.i + shown.i {
             let mut tiles = Vec::new();
             for j in first.j..first.j + shown.j {
-                let (cell, look) = (Cell::new(i, j), board.finished(Cell::new(i, j)));
+                let (cell, mut look) = (Cell::new(i, j), board.finished(Cell::new(i, j)));
                 let mut text = look.value.map(board.spell);
                 match asked.filter(|asked| asked.cell == cell) {
-                    Some(asked) => _ = text.get_or_insert_with(|| asked.text.clone()),
+                    Some(asked) => {
+                        (text, look.arrows) = (text.or(Some(asked.text.clone())), [None; 3])
+                    }
                     None => grid.decorate(board, cell, look),
                 }
                 tiles.push(Tile {

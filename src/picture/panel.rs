@@ -100,6 +100,11 @@ impl Line {
         Self::new(Style::Hint, say!(text))
     }
 
+    /// Whether it tells the reader to point at a cell, which does nothing in a quiz or a file.
+    pub fn invites_pointing(&self) -> bool {
+        self.text.0.iter().any(|span| !span.quoted && span.text.contains("Point at"))
+    }
+
     /// A large number with what it counts.
     pub fn counter(tone: Tone, number: u64, of: Text) -> Self {
         Self::new(Style::Big, say!("{} {}", chip(tone, &number), of))

@@ -4,7 +4,7 @@ use super::{Player, Run};
 use crate::classroom::{self, Activity, Effect, Mode};
 use crate::lesson::Explanation;
 use crate::picture::{Input, Lens, Picture};
-use crate::settings::{Check, Size, Step, Unit, View};
+use crate::settings::{Check, Question, Size, Step, Unit, View};
 
 /// All that an activity is started from, other than its lesson.
 type Terms = (Mode, Option<String>, Check, bool);
@@ -103,18 +103,26 @@ impl Player {
     pub fn toggle_quiz(&mut self) {
         self.settings.quiz ^= true;
         if self.settings.quiz {
-            self.settings.fill = None;
+            self.shelve_work();
             self.stop_at(Step::At(0));
         }
     }
 
     pub fn toggle_practice(&mut self) {
         if self.mode() == Some(Mode::Practice) {
-            self.settings.fill = None;
+            self.shelve_work();
         } else {
             self.open_view(View::Tabulation);
-            self.settings.fill.get_or_insert_default();
+            let shelved = self.shelved.take().filter(|(of, _)| *of == self.spelled_out().question);
+            self.settings.fill.get_or_insert(shelved.map(|(_, work)| work).unwrap_or_default());
             self.settings.quiz = false;
+        }
+    }
+
+    fn shelve_work(&mut self) {
+        if let Some(work) = self.settings.fill.take() {
+            let question = Question { view: View::Tabulation, ..self.spelled_out().question };
+            self.shelved = Some((question, work));
         }
     }
 

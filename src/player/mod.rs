@@ -31,6 +31,8 @@ const STRING_NAMES: [&str; 3] = ["x", "y", "z"];
 
 /// Stands in a notice for the strings that a link left out.
 const STRINGS: &str = "strings";
+/// And for `from` and `to` together.
+const RANGE: &str = "range";
 
 pub enum Run {
     Preparing(Job<Result<Rc<dyn Lesson>, Refusal>>, Progress),
@@ -62,6 +64,8 @@ pub struct Player {
     /// Whether a presenter hides each value until the class has answered.
     pub veiled: bool,
     running: Option<activity::Running>,
+    /// The learner's own table while they look at something else, and what it is the table of.
+    shelved: Option<(Question, String)>,
     /// Where long work can be sent.
     runner: Runner,
     /// The scores as they were typed, which may be on the way to a number.
@@ -86,6 +90,7 @@ impl Player {
             rest: None,
             veiled: false,
             running: None,
+            shelved: None,
             runner,
             typed_scores: Default::default(),
             asked: None,
@@ -108,7 +113,17 @@ impl Player {
         match name {
             "x" | "y" => self.files.abandon(usize::from(name == "y")),
             "unit" => self.files.chosen_unit = value.map(|_| self.settings.question.unit),
+            "from" | "to" => self.check_range(),
             _ => {}
+        }
+    }
+
+    fn check_range(&mut self) {
+        self.notices.retain(|notice| notice.name != RANGE);
+        if self.settings.from.within(u64::MAX) > self.settings.to.within(u64::MAX) {
+            let message =
+                "The step in “from” is after the one in “to”, so there is nothing to play.";
+            self.notices.push(Notice { name: RANGE, message: message.into() });
         }
     }
 
@@ -129,6 +144,7 @@ impl Player {
                 "The strings were too long for this link. Paste them into X and Y again.".into();
             self.notices.push(Notice { name: STRINGS, message });
         }
+        self.check_range();
         self.lens.release();
         self.playing = false;
     }

@@ -1,18 +1,6 @@
 use super::*;
 use crate::settings::link;
-use crate::testing::run_here;
-
-fn settle(player: &mut Player) {
-    player.refresh();
-    player.work(&|| true);
-}
-
-fn opened(fragment: &str) -> Player {
-    let mut player = Player::new(run_here);
-    player.open(link::parse(fragment));
-    settle(&mut player);
-    player
-}
+use crate::testing::{opened, run_here, settle};
 
 /// The steps shown after each of `ticks` quarter seconds.
 fn played(player: &mut Player, ticks: usize) -> Vec<u64> {
@@ -168,4 +156,12 @@ fn pasted_sequences_go_through_the_reader_and_a_pasted_quotation_stays() {
         player.poll();
         assert_eq!(read_as(&player), (expected.into(), unit));
     }
+}
+
+#[test]
+fn a_range_that_runs_backwards_gets_a_notice_until_it_is_mended() {
+    let mut player = opened("from=9&to=3");
+    assert!(player.notices[0].message.contains("nothing to play"));
+    player.set("to", Some("12"));
+    assert_eq!(player.notices, []);
 }

@@ -48,6 +48,10 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn print(this: &Browser, html: &str);
 
+    /// Says that the code has panicked, and must not be called again.
+    #[wasm_bindgen(method)]
+    fn crash(this: &Browser);
+
     /// Offers the user a file.
     #[wasm_bindgen(method)]
     pub fn save(this: &Browser, name: &str, bytes: &[u8]);
@@ -60,6 +64,10 @@ thread_local! {
 #[wasm_bindgen]
 pub fn provide(browser: Browser) {
     BROWSER.set(browser);
+    std::panic::set_hook(Box::new(|panic| {
+        console_error_panic_hook::hook(panic);
+        self::browser().crash();
+    }));
 }
 
 pub fn browser() -> Browser {

@@ -1,14 +1,14 @@
 //! The card with the pseudocode or a program, and its running line.
 
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+
 use super::lab::Lab;
 use super::node::{Node, each, el};
 use super::widgets::{copier, option, select};
 use crate::classroom::code::{self, LANGUAGES};
 use crate::player::Player;
 use crate::settings::{Choice, Language};
-
-/// The pixels of one line.
-const LINE: i32 = 19;
 
 /// `running` is a listing of the lesson's, and a line of it.
 pub fn card(lab: Lab, player: &Player, running: (usize, usize)) -> Node {
@@ -42,7 +42,11 @@ pub fn card(lab: Lab, player: &Player, running: (usize, usize)) -> Node {
         list = list.then(Box::new(move |list| {
             if list.client_height() > 0 && list.get_attribute("data-at").as_ref() != Some(&place) {
                 _ = list.set_attribute("data-at", &place);
-                list.set_scroll_top(lit as i32 * LINE - list.client_height() / 2);
+                if let Ok(Some(line)) = list.query_selector("[aria-current]") {
+                    list.set_scroll_top(
+                        line.unchecked_ref::<HtmlElement>().offset_top() - list.client_height() / 2,
+                    );
+                }
             }
         }));
     }

@@ -20,11 +20,21 @@ use crate::text::Text;
 
 const UNPAINTED: &str = "The browser could not paint the picture. Try again, or take the SVG.";
 
-type Command = fn(Lab, &Player, &Export) -> Result<(), Text>;
+#[derive(Clone, Copy)]
+enum Command {
+    Svg,
+    Png,
+    Table(Format),
+    Gif,
+    Log(Format),
+    Print,
+    Download,
+}
 
 pub fn export(lab: Lab, form: &Export) -> Vec<Node> {
     let offer = |name, label, command: Command| {
-        button("", None, name, Box::new(move |_| run(lab, command))).attr("aria-label", label)
+        let press = move |_: &_| later!(run, lab, command);
+        button("", None, name, Box::new(press)).attr("aria-label", label)
     };
     let field = |name, value: &str, slot: fn(&mut Export) -> &mut String| {
         let value = String::from(value);
@@ -42,7 +52,7 @@ pub fn export(lab: Lab, form: &Export) -> Vec<Node> {
             .children(parts)
     };
 
-    let mut run = vec![
+    let mut steps = vec![
         field("From", &form.range[0], |form| &mut form.range[0]),
         field("To", &form.range[1], |form| &mut form.range[1]),
         match form.filming {
@@ -52,16 +62,12 @@ pub fn export(lab: Lab, form: &Export) -> Vec<Node> {
                 "Cancel",
                 Box::new(move |_| edit(lab, &|form| form.filming = None)),
             ),
-            None => offer("GIF", "Run as GIF", start_film),
+            None => offer("GIF", "Run as GIF", Command::Gif),
         },
-        offer("Log as CSV", "Log as CSV", |_, player, form| {
-            save(player, "-log", Format::Csv, player.log(form, Format::Csv))
-        }),
-        offer("Log as Markdown", "Log as Markdown", |_, player, form| {
-            save(player, "-log", Format::Markdown, player.log(form, Format::Markdown))
-        }),
+        offer("Log as CSV", "Log as CSV", Command::Log(Format::Csv)),
+        offer("Log as Markdown", "Log as Markdown", Command::Log(Format::Markdown)),
     ];
-    run.extend(form.filming.as_ref().map(|percent| progress(percent.get())));
+    steps.extend(form.filming.as_ref().map(|percent| progress(percent.get())));
 
     let mut sources = vec![option("", "On screen")];
     sources.extend(Size::NAMES.iter().map(|(_, name)| option(name, "New, ").text(name)));
@@ -75,14 +81,8 @@ pub fn export(lab: Lab, form: &Export) -> Vec<Node> {
     let mut sheets = vec![el("label", "").child(el("span", "").text("Strings")).child(sources)];
     sheets.extend(form.size.map(|_| field("Sheets", &form.copies, |form| &mut form.copies)));
     sheets.extend([
-        offer("Print", "Print worksheets", |_, player, form| {
-            player.worksheets(form).map(|html| browser().print(&html))
-        }),
-        offer("Download", "Download worksheets", |_, player, form| {
-            player
-                .worksheets(form)
-                .map(|html| browser().save("lcs-worksheets.html", html.as_bytes()))
-        }),
+        offer("Print", "Print worksheets", Command::Print),
+        offer("Download", "Download worksheets", Command::Download),
     ]);
 
     let refusal = (!form.refusal.is_empty()).then(|| el("p", "").text(&form.refusal));
@@ -91,24 +91,20 @@ pub fn export(lab: Lab, form: &Export) -> Vec<Node> {
             "This step",
             "The picture with its sentence, for slides.",
             vec![
-                offer("SVG", "Step as SVG", |_, player, _| {
-                    still(player).map(|(name, svg)| browser().save(&(name + "svg"), svg.as_bytes()))
-                }),
-                offer("PNG", "Step as PNG", png),
+                offer("SVG", "Step as SVG", Command::Svg),
+                offer("PNG", "Step as PNG", Command::Png),
             ],
         ),
         group(
             "The table",
             "All of it, as it stands at this step.",
             vec![
-                offer("LaTeX", "Table as LaTeX", |_, player, _| table(player, Format::Latex)),
-                offer("Markdown", "Table as Markdown", |_, player, _| {
-                    table(player, Format::Markdown)
-                }),
-                offer("CSV", "Table as CSV", |_, player, _| table(player, Format::Csv)),
+                offer("LaTeX", "Table as LaTeX", Command::Table(Format::Latex)),
+                offer("Markdown", "Table as Markdown", Command::Table(Format::Markdown)),
+                offer("CSV", "Table as CSV", Command::Table(Format::Csv)),
             ],
         ),
-        group("The run", "A range of steps. A GIF plays at the speed that is set.", run),
+        group("The run", "A range of steps. A GIF plays at the speed that is set.", steps),
         group(
             "Worksheets",
             "An empty table and questions. Each answer key has a page of its own.",
@@ -126,26 +122,34 @@ fn edit(lab: Lab, change: &dyn Fn(&mut Export)) {
     });
 }
 
+#[inline(never)]
 fn run(lab: Lab, command: Command) {
     let core = lab.core();
     let player = core.player.borrow();
     let Some(Dialog::Export(form)) = &player.dialog else { return };
-    let refusal = command(lab, &player, form).err().unwrap_or_default().plain();
+    let refusal = make(lab, &player, form, command).err().unwrap_or_default().plain();
     drop(player);
     edit(lab, &|form| form.refusal = refusal.clone());
 }
 
-fn save(
-    player: &Player,
-    what: &str,
-    format: Format,
-    text: Result<String, Text>,
-) -> Result<(), Text> {
-    text.map(|text| browser().save(&player.file_name(what, format.extension()), text.as_bytes()))
-}
-
-fn table(player: &Player, format: Format) -> Result<(), Text> {
-    save(player, "-table", format, player.tables(format))
+fn make(lab: Lab, player: &Player, form: &Export, command: Command) -> Result<(), Text> {
+    let step = say!("-step-{}", player.step() as i64).plain();
+    let still = || player.still(palette(player), &image);
+    let (name, text) = match command {
+        Command::Svg => (player.file_name(&step, "svg"), still()?),
+        Command::Table(format) => {
+            (player.file_name("-table", format.extension()), player.tables(format)?)
+        }
+        Command::Log(format) => {
+            (player.file_name("-log", format.extension()), player.log(form, format)?)
+        }
+        Command::Download => ("lcs-worksheets.html".into(), player.worksheets(form)?),
+        Command::Print => return player.worksheets(form).map(|html| browser().print(&html)),
+        Command::Gif => return start_film(lab, player, form),
+        Command::Png => return still().map(|svg| png(lab, player.file_name(&step, "png"), &svg)),
+    };
+    browser().save(&name, text.as_bytes());
+    Ok(())
 }
 
 fn palette(player: &Player) -> Palette {
@@ -155,12 +159,6 @@ fn palette(player: &Player) -> Palette {
 
 fn image(columns: usize, pixels: &[u8]) -> String {
     browser().png(columns, pixels)
-}
-
-/// The SVG, and its file's name up to the extension.
-fn still(player: &Player) -> Result<(String, String), Text> {
-    let name = player.file_name(&say!("-step-{}", player.step() as i64).plain(), "");
-    Ok((name, player.still(palette(player), &image)?))
 }
 
 /// Hands the painted bytes to `done`, if the element is still there. Says so if `done` fails.
@@ -175,14 +173,12 @@ fn paint(lab: Lab, svg: &str, as_png: bool, done: Box<dyn FnOnce(Vec<u8>) -> Opt
     browser().paint(svg, as_png, &done);
 }
 
-fn png(lab: Lab, player: &Player, _: &Export) -> Result<(), Text> {
-    let (name, svg) = still(player)?;
+fn png(lab: Lab, name: String, svg: &str) {
     let save = move |bytes: Vec<u8>| {
-        browser().save(&(name + "png"), &bytes);
+        browser().save(&name, &bytes);
         Some(())
     };
-    paint(lab, &svg, true, Box::new(save));
-    Ok(())
+    paint(lab, svg, true, Box::new(save));
 }
 
 /// A GIF in the making.
@@ -201,7 +197,7 @@ fn start_film(lab: Lab, player: &Player, form: &Export) -> Result<(), Text> {
     let start = move |_| {
         if lab.alive().is_some() {
             edit(lab, &|form| form.filming = Some(shoot.percent.clone()));
-            shoot.take(lab, range.0);
+            later!(Shoot::take, shoot, lab, range.0);
         }
     };
     dom::after(0.0, Box::new(start));
@@ -213,28 +209,36 @@ impl Shoot {
         matches!(&lab.core().player.borrow().dialog, Some(Dialog::Export(Export { filming: Some(percent), .. })) if Rc::ptr_eq(percent, &self.percent))
     }
 
-    /// Adds the frame of `step`, and goes on to the next.
-    fn take(mut self, lab: Lab, step: u64) {
-        let (core, (from, to)) = (lab.core(), self.range);
+    /// Has the frame of `step` painted, then added, and so on to the last.
+    #[inline(never)]
+    fn take(self, lab: Lab, step: u64) {
+        let (core, (_, to)) = (lab.core(), self.range);
         let player = core.player.borrow();
         let svg = player.frame(step, self.room, palette(&player), &image).unwrap_or_default();
         // Browsers slow a delay under 2 to 10. The last frame stays a while, before the loop.
         let delay =
             ((100.0 / player.settings.speed.to_f64()) as u16).max(if step == to { 200 } else { 2 });
-        let name = player.file_name("", "gif");
-        let painted = move |pixels: Vec<u8>| {
-            if !self.is_wanted(lab) {
-                return Some(());
-            }
+        paint(
+            lab,
+            &svg,
+            false,
+            Box::new(move |pixels| later!(Self::add, self, lab, step, delay, pixels)),
+        );
+    }
+
+    #[inline(never)]
+    fn add(mut self, lab: Lab, step: u64, delay: u16, pixels: Vec<u8>) -> Option<()> {
+        let (from, to) = self.range;
+        if self.is_wanted(lab) {
             self.film.add(&pixels, delay)?;
             self.percent.set((100 * (step + 1 - from) / (to + 1 - from)) as u8);
             edit(lab, &|form| _ = form.filming.take_if(|_| step == to));
+            let name = lab.core().player.borrow().file_name("", "gif");
             match step == to {
                 true => browser().save(&name, &self.film.finish()?),
                 false => self.take(lab, step + 1),
             }
-            Some(())
-        };
-        paint(lab, &svg, false, Box::new(painted));
+        }
+        Some(())
     }
 }

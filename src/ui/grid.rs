@@ -6,10 +6,13 @@ use super::node::{Node, each, el};
 use crate::Cell;
 use crate::picture::{Grid, Head, Tile};
 
-pub fn grid(grid: &Grid, place: usize, picked: Option<Cell>) -> Node {
+pub fn grid(grid: &Grid, place: usize, picked: Option<Cell>, is_editable: bool) -> Node {
+    // A window leaves columns out, so each of its cells must say which it is in.
+    let in_column =
+        |cell: Node, j| if grid.is_window() { cell.number("aria-colindex", j + 2) } else { cell };
     let cursor = say!("cursor-{}", place).plain();
     let tile = |tile: &Tile| {
-        el("div", tile.tone.class())
+        in_column(el("div", tile.tone.class()), tile.cell.j)
             .attr("role", "gridcell")
             .attr_if(picked == Some(tile.cell), "id", &cursor)
             .number("data-i", grid.oriented(tile.cell).i)
@@ -25,8 +28,12 @@ pub fn grid(grid: &Grid, place: usize, picked: Option<Cell>) -> Node {
         .attr("tabindex", "0")
         .attr("aria-label", grid.name)
         .number("aria-rowcount", grid.corner.i + 2)
+        .number("aria-colcount", grid.corner.j + 2)
+        .attr_if(!is_editable, "aria-readonly", "true")
         .attr_if(picked.is_some(), "aria-activedescendant", &cursor)
-        .child(row(1, corner).children(each(&grid.columns, &|symbol| head("columnheader", symbol))))
+        .child(row(1, corner).children(each(&grid.columns, &|symbol| {
+            in_column(head("columnheader", symbol), symbol.place)
+        })))
         .children(each(&grid.rows, &|(symbol, tiles)| {
             row(symbol.place + 2, head("rowheader", symbol)).children(each(tiles, &tile))
         }));

@@ -68,6 +68,9 @@ fn press(lab: Lab, event: &KeyboardEvent, space_plays: bool) -> bool {
     if key == "Escape" && widgets::close_menus(lab, None) {
         return true;
     }
+    if event.ctrl_key() && matches!(&*key, "Home" | "End") {
+        return in_grid(lab, event, &key).is_some();
+    }
     let modified = event.ctrl_key() || event.meta_key() || event.alt_key();
     if modified
         || lab.core().find("dialog").is_some()
@@ -169,6 +172,8 @@ fn in_grid(lab: Lab, event: &KeyboardEvent, key: &str) -> Option<()> {
     let to = match key {
         "PageUp" => grid.offset(from, -page, 0),
         "PageDown" => grid.offset(from, page, 0),
+        "Home" if event.ctrl_key() => Cell::default(),
+        "End" if event.ctrl_key() => grid.corner,
         "Home" => Cell::new(from.i, 0),
         "End" => Cell::new(from.i, grid.corner.j),
         "Enter" => {

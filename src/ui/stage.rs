@@ -65,7 +65,12 @@ pub fn picture(lab: Lab) -> Vec<Node> {
         parts.extend(later!(diff::parts, lab, &*picture));
     }
     for (place, one) in picture.grids.iter().enumerate() {
-        parts.push(grid::grid(one, place, picture.cursor.or(player.lens.picked)));
+        parts.push(grid::grid(
+            one,
+            place,
+            picture.cursor.or(player.lens.picked),
+            picture.cursor.is_some(),
+        ));
     }
     for (place, one) in picture.overviews.iter().enumerate() {
         parts.push(overview::overview(lab, one, place));

@@ -82,6 +82,21 @@ class Lab {
     await this.page.keyboard.press("Escape");
   }
 
+  /** Presses an entry of the menu More. */
+  async more(name) {
+    await this.page.getByText("More", { exact: true }).click();
+    await this.button(name).filter({ visible: true }).first().click();
+    await this.state();
+  }
+
+  /** Presses each key in turn, and waits for what it does. */
+  async press(...keys) {
+    for (const key of keys) {
+      await this.page.keyboard.press(key);
+      await this.state();
+    }
+  }
+
   cell(i, j, grid = 0) {
     return this.page.getByRole("grid").nth(grid).locator(`[data-i="${i}"][data-j="${j}"]`);
   }
@@ -137,7 +152,8 @@ export const test = base.extend({
     page.on(
       "request",
       (request) =>
-        !/^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) && faults.push(request.url()),
+        !/^(blob:|data:|file:|http:\/\/127\.0\.0\.1:)/.test(request.url()) &&
+        faults.push(request.url()),
     );
     await use(new Lab(page, address));
     expect(faults).toEqual([]);

@@ -1,0 +1,167 @@
+// Each export, opened with a real reader.
+
+import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { need, run } from "../programs.js";
+import { COURSE, expect, randomText, test } from "./lab.js";
+
+const HOSTILE = { x: "<&\\%_|\"'=é", y: "=<b>#{$^~\\中" };
+
+async function exporting(lab, settings) {
+  await lab.page.goto("about:blank");
+  const state = await lab.open(settings);
+  await lab.more("Export and worksheets");
+  return state;
+}
+
+/** Presses a button, and returns the path of the file that it gives. */
+async function saved(lab, name) {
+  const [download] = await Promise.all([
+    lab.page.waitForEvent("download"),
+    lab.button(name).click(),
+  ]);
+  const path = test.info().outputPath(download.suggestedFilename());
+  await download.saveAs(path);
+  return path;
+}
+
+test("every view's SVG renders by itself, with its sentence", async ({ lab, page }) => {
+  need("rsvg-convert");
+  for (const settings of [...COURSE.map((view) => ({ view })), HOSTILE]) {
+    await exporting(lab, { ...settings, step: "end" });
+    const sentence = await page.locator(".sentence [aria-live]").textContent();
+    const path = await saved(lab, "Step as SVG");
+    expect(run("rsvg-convert", [path], { encoding: "buffer" }).length).toBeGreaterThan(15_000);
+    await page.goto(pathToFileURL(path).href);
+    expect(await page.locator("desc").textContent()).toBe(sentence);
+    await expect(page.locator("b, script, parsererror")).toHaveCount(0);
+  }
+});
+
+test("a GIF decodes to the frames that the PNGs of its steps show", async ({ lab, page }) => {
+  const [first, pngs] = [41, []];
+  for (const step of [41, 42, 43]) {
+    await exporting(lab, { step, from: first, to: 43 });
+    pngs.push(readFileSync(await saved(lab, "Step as PNG")).toString("base64"));
+  }
+  const gif = readFileSync(await saved(lab, "Run as GIF")).toString("base64");
+  const { frames, distances } = await page.evaluate(
+    async ([gif, pngs]) => {
+      const bytes = (text) => Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));
+      const samples = (image) => {
+        const context = new OffscreenCanvas(200, 150).getContext("2d");
+        context.imageSmoothingQuality = "high";
+        context.drawImage(image, 0, 0, 200, 150);
+        return context.getImageData(0, 0, 200, 150).data;
+      };
+      const decoder = new ImageDecoder({ data: bytes(gif), type: "image/gif" });
+      await decoder.tracks.ready;
+      const stills = await Promise.all(
+        pngs.map(async (png) => samples(await createImageBitmap(new Blob([bytes(png)])))),
+      );
+      const distances = [];
+      for (const frameIndex of stills.keys()) {
+        const frame = samples(
+          await createImageBitmap((await decoder.decode({ frameIndex })).image),
+        );
+        const apart = (still) =>
+          still.filter((value, at) => Math.abs(value - frame[at]) > 16).length;
+        distances.push(stills.map(apart));
+      }
+      return { frames: decoder.tracks.selectedTrack.frameCount, distances };
+    },
+    [gif, pngs],
+  );
+  expect(frames).toBe(3);
+  distances.forEach((row, frame) =>
+    row.forEach((apart, still) => still === frame || expect(apart).toBeGreaterThan(2 * row[frame])),
+  );
+});
+
+test("a long GIF shows progress and can be cancelled, and a longer one is refused", async ({
+  lab,
+  page,
+}) => {
+  await exporting(lab, { x: randomText(30, 1), y: randomText(30, 2) });
+  await lab.button("Run as GIF").click();
+  await expect(page.getByRole("dialog")).toContainText("at most 500 frames");
+  await lab.field("To").fill("499");
+  await lab.button("Run as GIF").click();
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await lab.button("Cancel").click();
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
+  await lab.field("To").fill("1");
+  expect(readFileSync(await saved(lab, "Run as GIF")).length).toBeLessThan(200_000);
+});
+
+test("pdflatex sets each kind of table on one page, whatever its text", async ({ lab }) => {
+  need("pdflatex", "pdftotext");
+  for (const [settings, text] of [
+    [HOSTILE, /=\s*<\s*b\s*>\s*#\s*\{\s*\$\s*\^\s*~\s*\\\s*U\+4E2D/],
+    [{ view: "compare" }, /Tabulation’s table[^]*Memoization’s table/],
+    [{ view: "align", x: "\\input{a} 100%", y: "a_b \\input{a}", unit: "word" }, /\\input\{a\}/],
+    [{ x: "A".repeat(40), y: "A".repeat(40) }, /39\s+40/],
+  ]) {
+    await exporting(lab, { ...settings, step: "end" });
+    const path = await saved(lab, "Table as LaTeX");
+    const log = run("pdflatex", ["-halt-on-error", "-no-shell-escape", path], {
+      cwd: dirname(path),
+    });
+    expect(log.replaceAll("\n", "")).toContain("(1 page");
+    expect(run("pdftotext", ["-raw", path.replace(/tex$/, "pdf"), "-"])).toMatch(text);
+  }
+});
+
+test("Python's CSV reader finds the log's rows, and no formula in them", async ({ lab }) => {
+  need("python3");
+  const { steps } = await exporting(lab, HOSTILE);
+  const read =
+    "import csv,json,sys; print(json.dumps([*csv.reader(open(sys.argv[1], encoding='utf-8-sig'))]))";
+  const rows = JSON.parse(run("python3", ["-c", read, await saved(lab, "Log as CSV")]));
+  expect(rows.map((row) => row.length)).toEqual(Array(steps + 1).fill(4));
+  expect(rows.flat().filter((field) => /^[=+@-]/.test(field))).toEqual([]);
+  expect(rows.flat().join()).toContain("é");
+  const lines = readFileSync(await saved(lab, "Log as Markdown"), "utf8")
+    .trim()
+    .split("\n");
+  const bars = (line) => line.replace(/\\./g, "").split("|").length - 1;
+  expect(lines.map(bars)).toEqual(Array(steps + 2).fill(5));
+});
+
+test("worksheets print one to a page and then their keys, on A4 and Letter", async ({
+  lab,
+  page,
+  context,
+}) => {
+  need("pdftotext");
+  const paper = await context.newPage();
+  const pages = async (format) => {
+    const path = test.info().outputPath(`${format}.pdf`);
+    await paper.pdf({ format, path });
+    return run("pdftotext", [path, "-"]).split("\f").slice(0, -1);
+  };
+  const words = Array.from({ length: 16 }, (_, n) => `<b>word${n % 5}</b>`).join(" ");
+  for (const [settings, copies] of [
+    [{}, 30],
+    [{ x: randomText(16, 1), y: randomText(16, 2) }, 1],
+    [{ x: words, y: words, unit: "word" }, 1],
+  ]) {
+    await exporting(lab, settings);
+    if (copies > 1) {
+      await page.getByLabel("Strings", { exact: true }).selectOption("large");
+      await lab.field("Sheets").fill(String(copies));
+    }
+    await paper.goto(pathToFileURL(await saved(lab, "Download worksheets")).href);
+    await expect(paper.locator("b")).toHaveCount(0);
+    for (const format of ["A4", "Letter"]) {
+      const printed = await pages(format);
+      expect(printed.map((text) => /^Worksheet|^Answer key/.exec(text)?.[0])).toEqual(
+        ["Worksheet", "Answer key"].flatMap((title) => Array(copies).fill(title)),
+      );
+      expect(new Set(printed.map((text) => /X = [^]*across/.exec(text)[0])).size).toBe(copies);
+    }
+  }
+  await lab.button("Print worksheets").click();
+  await expect(page.locator("iframe[title=Worksheets]")).toHaveAttribute("srcdoc", /Answer key/);
+});
