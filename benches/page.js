@@ -156,3 +156,29 @@ export async function typing(open) {
   }
   return rows;
 }
+
+/**
+ * Loops through memoization for ten minutes, and weighs the page every two.
+ * @param {Open} open
+ */
+export async function loop(open) {
+  const page = await open();
+  const session = await page.context().newCDPSession(page);
+  await show(page, Object.entries({ view: "memoization", speed: "30", loop: "", autoplay: "" }));
+  const rows = [["Minutes", "WebAssembly", "JavaScript heap", "Nodes", "Listeners"]];
+  for (let minutes = 2; minutes <= 10; minutes += 2) {
+    await page.waitForTimeout(120_000);
+    await page.locator("lcs-lab").evaluate((/** @type {Lab} */ lab) => {
+      if (!lab.state.playing) throw new Error("the loop has stopped");
+    });
+    await session.send("HeapProfiler.collectGarbage");
+    const { usedSize } = await session.send("Runtime.getHeapUsage");
+    const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
+    const sizes = [await wasmBytes(page), usedSize].map(
+      (bytes) => `${(bytes / 1e6).toFixed(1)} MB`,
+    );
+    rows.push([minutes, ...sizes, nodes, jsEventListeners].map(String));
+  }
+  await page.close();
+  return rows;
+}

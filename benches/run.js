@@ -5,9 +5,9 @@ import { noteMemories } from "../scripts/lib/memory.js";
 import { serve } from "../scripts/lib/server.js";
 import { circular } from "./circular.js";
 import { engine, growth } from "./engine.js";
-import { play, typing, views } from "./page.js";
+import { loop, play, typing, views } from "./page.js";
 
-const PARTS = { views, play, typing, circular, engine, growth };
+const PARTS = { views, play, typing, circular, engine, growth, loop };
 
 const chosen = process.argv.slice(2);
 const unknown = chosen.filter((name) => !(name in PARTS));

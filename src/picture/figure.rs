@@ -41,6 +41,11 @@ impl Figure {
         }
     }
 
+    /// Adds a fact that is drawn to what a screen reader says.
+    pub fn tell(&mut self, fact: &Text) {
+        self.name = [self.name.trim_end_matches('.'), ". ", &fact.plain()].concat();
+    }
+
     pub fn size(&self) -> Point {
         (self.at.w as f32, self.at.h as f32)
     }

@@ -12,21 +12,24 @@ use crate::lesson::Lesson;
 use crate::settings::{Choice, Language, Part, View, scoring};
 
 pub fn app(lab: Lab) -> impl IntoView {
+    let role = |role| lab.core().landmark(role);
     view! {
         <div class=move || classes(lab) prop:style=move || heights(lab)>
-            <header>{live(lab, "live", header::header)}</header>
-            {live(lab, "inputs", inputs::inputs)}
+            <header role=role("banner")>{live(lab, "live", header::header)}</header>
+            <section class="live" role=role("region") aria-label="Input">
+                {live(lab, "inputs", inputs::inputs)}
+            </section>
             {live(lab, "live", messages)}
             {live(lab, "live", chore)}
-            <div class="main">
-                <section class="card stage" aria-label="Picture" tabindex="-1">
+            <div class="main" role=role("main")>
+                <section class="card stage" role=role("region") aria-label="Picture" tabindex="-1">
                     {live(lab, "live", stage::toggle)}
                     {live(lab, "picture", stage::picture)}
                 </section>
                 {live(lab, "live", explanation::cards)}
                 {live(lab, "live", log::log)}
             </div>
-            <section class="controls" aria-label="Player">
+            <section class="controls" role=role("region") aria-label="Player">
                 {live(lab, "live", controls::player)}
                 {live(lab, "live", controls::speed)}
             </section>

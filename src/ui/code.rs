@@ -5,7 +5,7 @@ use web_sys::HtmlElement;
 
 use super::lab::Lab;
 use super::node::{Node, each, el};
-use super::widgets::{copier, option, select};
+use super::widgets::{self, copier, option, select};
 use crate::classroom::code::{self, LANGUAGES};
 use crate::player::Player;
 use crate::settings::{Choice, Language};
@@ -50,7 +50,7 @@ pub fn card(lab: Lab, player: &Player, running: (usize, usize)) -> Node {
             }
         }));
     }
-    el("section", "card code").attr("aria-label", "Pseudocode").children(vec![
+    widgets::card(lab, "code", "Pseudocode").children(vec![
         heading,
         list,
         el("p", "note").text(note),

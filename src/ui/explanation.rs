@@ -3,7 +3,7 @@
 use super::code;
 use super::lab::{Lab, Topic};
 use super::node::{Node, el};
-use super::widgets::{line, styled};
+use super::widgets::{card, line, styled};
 use crate::lesson::{Explanation, catalog};
 use crate::picture::{Action, Line};
 use crate::settings::{Part, View};
@@ -15,7 +15,8 @@ pub fn cards(lab: Lab) -> Vec<Node> {
     let core = lab.watch(Topic::Frame);
     let player = core.player.borrow();
     let words = player.explanation().unwrap_or_default();
-    let mut heading = el("div", "heading").child(styled("h2", "", &words.title));
+    let tag = if words.title.length() > 0 { "h2" } else { "span" };
+    let mut heading = el("div", "heading").child(styled(tag, "", &words.title));
     if player.lesson().is_some()
         && player.step() == player.steps()
         && core.shows(Part::Views)
@@ -29,10 +30,28 @@ pub fn cards(lab: Lab) -> Vec<Node> {
     }
     let aside =
         player.lesson().and_then(|lesson| lesson.aside(player.step())).map(|link| line(lab, &link));
-    vec![explanation(heading, &words, aside, player.playing), code::card(lab, &player, words.code)]
+    // A page has its name for a heading, even without the bar that shows it.
+    let needs_name = core.address.is_some() && !core.shows(Part::Views);
+    vec![
+        el("h1", "unseen").attr_if(!needs_name, "hidden", "").text("LCS Lab"),
+        explanation(
+            card(lab, "explanation", "Explanation"),
+            heading,
+            &words,
+            aside,
+            player.playing,
+        ),
+        code::card(lab, &player, words.code),
+    ]
 }
 
-fn explanation(heading: Node, words: &Explanation, aside: Option<Node>, playing: bool) -> Node {
+fn explanation(
+    card: Node,
+    heading: Node,
+    words: &Explanation,
+    aside: Option<Node>,
+    playing: bool,
+) -> Node {
     let length = words.sentence.length()
         + words.formula.length().saturating_sub(36)
         + if aside.is_some() { 34 } else { 0 };
@@ -42,9 +61,6 @@ fn explanation(heading: Node, words: &Explanation, aside: Option<Node>, playing:
         .attr("aria-atomic", "true")
         .attr("aria-live", if playing { "off" } else { "polite" });
     let sentence = el("p", class).child(spoken).children(aside.into_iter().collect());
-    el("section", "card explanation").attr("aria-label", "Explanation").children(vec![
-        heading,
-        sentence,
-        styled("p", "formula", &words.formula),
-    ])
+    // A long sentence in a narrow column scrolls, which the keys must be able to do.
+    card.attr("tabindex", "0").children(vec![heading, sentence, styled("p", "formula", &words.formula)])
 }

@@ -22,7 +22,8 @@ pub fn grid(grid: &Grid, place: usize, picked: Option<Cell>, is_editable: bool) 
     let row = |index, first| {
         el("div", "").attr("role", "row").number("aria-rowindex", index).child(first)
     };
-    let corner = el("div", "").attr("role", "columnheader").attr("aria-label", "The two strings");
+    let corner =
+        el("div", "").attr("role", "columnheader").child(el("span", "unseen").text("Symbols"));
     let table = el("div", "")
         .attr("role", "grid")
         .attr("tabindex", "0")

@@ -253,6 +253,11 @@ impl Core {
             || (part == Part::Explanation && player.mode().is_some())
     }
 
+    /// The landmarks of a host's page are its own, so there a part is only a group.
+    pub fn landmark(&self, role: &'static str) -> &'static str {
+        if self.address.is_some() { role } else { "group" }
+    }
+
     pub fn find(&self, selector: &str) -> Option<Element> {
         self.root.query_selector(selector).ok()?
     }

@@ -5,7 +5,7 @@ use web_sys::Event;
 use super::dom;
 use super::lab::{Lab, Topic};
 use super::node::{Node, each, el};
-use super::widgets::{button, styled};
+use super::widgets::{button, card, styled};
 use crate::picture::Action;
 use crate::settings::Part;
 use crate::text::{grouped, number};
@@ -79,5 +79,5 @@ pub fn log(lab: Lab) -> Vec<Node> {
         };
         list = list.child(button("link", None, "Earlier steps", Box::new(earlier)));
     }
-    vec![el("section", "card log").attr("aria-label", "Log").child(list)]
+    vec![card(lab, "log", "Log").child(list)]
 }

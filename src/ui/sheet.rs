@@ -47,7 +47,7 @@ pub fn sheet(lab: Lab, sheet: &Sheet) -> Node {
         .attr("style", &dom::pixels(&[("top", sheet.offset()), ("--row", sheet.row_height)]))
         .children(rows);
     el("div", if sheet.stacked { "sheet stacked" } else { "sheet" })
-        .attr("role", "region")
+        .attr("role", lab.core().landmark("region"))
         .attr("aria-label", sheet.name)
         .attr("tabindex", "0")
         .attr("style", &dom::place(sheet.at))

@@ -160,6 +160,13 @@ pub fn progress(percent: u8) -> Node {
 }
 
 /// A modal dialog that is open for as long as it is drawn. `closed` must stop it being drawn.
+/// A card of the screen, which a screen reader lists by `name`.
+pub fn card(lab: Lab, class: &str, name: &str) -> Node {
+    el("section", &["card ", class].concat())
+        .attr("role", lab.core().landmark("region"))
+        .attr("aria-label", name)
+}
+
 pub fn dialog(class: &str, title: &str, content: Vec<Node>, closed: Handler) -> Node {
     let close = |event: &Event| {
         dom::closest(event, "dialog")

@@ -4,23 +4,39 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { test as base } from "./lab.js";
 
+/** Starts the site. `address` is that of our own page. */
+export async function hostOn(address) {
+  let served;
+  const server = createServer((request, response) => {
+    const { html, headers } = served;
+    response.writeHead(200, { "content-type": "text/html; charset=utf-8", ...headers });
+    response.end(request.url === "/" ? `<!doctype html><title>Host</title>${html}` : "");
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const folder = new URL(".", address).href;
+  return {
+    folder,
+    script: `<script type="module" src="${folder}lcs-lab.js"></script>`,
+    /** Returns the address of a page with this HTML. */
+    serve(html, headers) {
+      served = { html, headers };
+      return `http://127.0.0.1:${server.address().port}/`;
+    },
+    stop() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}
+
 export const test = base.extend({
   host: async ({ page, address }, use) => {
-    let served;
-    const server = createServer((request, response) => {
-      const { html, headers } = served;
-      response.writeHead(200, { "content-type": "text/html; charset=utf-8", ...headers });
-      response.end(request.url === "/" ? `<!doctype html><title>Host</title>${html}` : "");
-    });
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    const folder = new URL(".", address).href;
+    const host = await hostOn(address);
     await use({
-      folder,
-      script: `<script type="module" src="${folder}lcs-lab.js"></script>`,
+      ...host,
       /** Opens a page with this HTML, and waits for its elements. */
       async open(html, headers) {
-        served = { html, headers };
-        await page.goto(`http://127.0.0.1:${server.address().port}/`);
+        await page.goto(host.serve(html, headers));
         return this.states();
       },
       states: () =>
@@ -30,7 +46,6 @@ export const test = base.extend({
           return labs.map((lab) => lab.state);
         }),
     });
-    server.closeAllConnections();
-    server.close();
+    host.stop();
   },
 });

@@ -26,7 +26,7 @@ class Lab {
   constructor(page, address) {
     this.page = page;
     this.address = address;
-    this.element = page.locator("lcs-lab");
+    this.element = page.locator("lcs-lab").first();
   }
 
   /** Opens the page with settings, or with a fragment as it is written. */

@@ -39,6 +39,7 @@ pub fn draw(
     let (pen, right) = (&mut figure.pen, (width + pitch * count as f32) / 2.0);
     let (upper, lower) = (18.0 + tokens.height / 2.0, 21.0 + tokens.height * 1.5);
     pen.write("strong words", Tone::Quiet, (width / 2.0, 7.0), 12, &caption.plain());
+    let mut columns = Vec::new();
     for slot in 0..count {
         let (number, x) = (first + slot, right - pitch * (slot as f32 + 0.5));
         if number >= moves {
@@ -52,18 +53,12 @@ pub fn draw(
             Arrow::Diagonal => Tone::Plain,
             Arrow::Up | Arrow::Left => Tone::Quiet,
         };
-        tokens.draw(
-            pen,
-            (x, upper),
-            &if arrow == Arrow::Left { "-".into() } else { table.x.label(cell.i) },
-            tone,
-        );
-        tokens.draw(
-            pen,
-            (x, lower),
-            &if arrow == Arrow::Up { "-".into() } else { table.y.label(cell.j) },
-            tone,
-        );
+        let above = (arrow != Arrow::Left).then(|| table.x.label(cell.i));
+        let below = (arrow != Arrow::Up).then(|| table.y.label(cell.j));
+        tokens.draw(pen, (x, upper), above.as_deref().unwrap_or("-"), tone);
+        tokens.draw(pen, (x, lower), below.as_deref().unwrap_or("-"), tone);
+        let [above, below] = [above, below].map(|label| label.map_or(say!("a gap"), Text::quote));
+        columns.push(say!("{} over {}", above, below));
         let gain = signed(table.gain(cell, arrow).unwrap_or(0));
         if gain.len() as f32 * 6.0 <= pitch {
             pen.write("", Tone::Quiet, (x, lower + tokens.height / 2.0 + 8.0), 10, &gain);
@@ -81,5 +76,6 @@ pub fn draw(
         );
         pen.write("start", Tone::Quiet, (right + 3.0, y), 12, if first > 0 { "…" } else { "" });
     }
+    columns.iter().rev().for_each(|column| figure.tell(column));
     figure
 }

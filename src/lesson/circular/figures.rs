@@ -3,6 +3,7 @@
 use std::f32::consts::TAU;
 
 use crate::input::{Sequence, shorten};
+use crate::lesson::quote;
 use crate::picture::tokens::{Tokens, slots};
 use crate::picture::{Action, Figure, Motion, Rect, bounded};
 use crate::text::{Tone, grouped};
@@ -16,6 +17,8 @@ pub fn ring(x: &Sequence, rotation: usize, kept: &[usize], room: Rect) -> [Figur
         room,
         &say!("X as a ring, turned by {} of {}", rotation as u64, x.len() as u64),
     );
+    let turned: Vec<_> = (0..x.len().min(60)).map(|place| (rotation + place) % m + 1).collect();
+    ring.tell(&say!("From the cut it reads {}", quote::symbols(x, &turned, 50)));
     ring.motion = Motion::Spun(-((3600 * rotation / m) as i32));
     let middle = side as f32 / 2.0;
     let bead = (middle * 2.4 / (m as f32 + 2.4)).min(middle / 4.5).min(22.0);
@@ -191,6 +194,7 @@ pub fn chart(
             );
         }
         if pitch >= 8.0 {
+            figure.tell(&say!("Rotation {} gives {}", first, u64::from(length)));
             figure.target(
                 (x, (top + bottom) / 2.0),
                 (pitch, bottom - top),

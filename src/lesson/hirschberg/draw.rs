@@ -6,7 +6,7 @@ use crate::Cell;
 use crate::input::shorten;
 use crate::lesson::{Lesson, quote};
 use crate::picture::{Action, Aside, Board, Figure, Grid, Lens, Line, Look, Picture, Rect};
-use crate::text::{Tone, number, strong};
+use crate::text::{Text, Tone, number, strong};
 
 /// The levels of the tree of splits that are drawn.
 const LEVELS: usize = 4;
@@ -198,6 +198,7 @@ fn sums(split: &Split, stage: Stage, grid: &Grid, row: i32) -> Figure {
             if known {
                 let value = [split.before(cell), split.after(cell), split.through(j)][line];
                 figure.pen.write("", tone, (x as f32, y), size, &number(value));
+                figure.tell(&say!("{} at {} is {}", ["F", "G", "The sum"][line], j, value));
             }
         }
     }
@@ -267,6 +268,7 @@ fn splits(lesson: &Hirschberg, current: usize, step: u64, room: Rect) -> Figure 
                 &text,
             );
         }
+        figure.tell(&say!("Depth {}: {}", split.depth, Text::quote(text)));
         figure.target(
             centre,
             size,

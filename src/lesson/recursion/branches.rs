@@ -185,6 +185,14 @@ pub fn draw(tree: &Tree, step: u64, room: Rect, lens: &Lens) -> Figure {
         }
         pen.write("", tone, at, type_size, &say!("{},{}", made.cell.i, made.cell.j).plain());
         if !waiting {
+            let value = (made.end <= step).then(|| say!("gave {}", tree.table.value(made.cell)));
+            figure.tell(&say!(
+                "{}, at depth {}, {}{}",
+                call(made.cell),
+                above + node.depth,
+                value.unwrap_or(say!("is running")),
+                if made.repeat { " again" } else { "" }
+            ));
             figure.target(
                 at,
                 size,

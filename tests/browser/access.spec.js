@@ -1,0 +1,191 @@
+// WCAG 2.2 AA, as far as a program can judge it.
+
+import axe from "axe-core";
+import { COURSE, expect, randomText, test } from "./lab.js";
+
+/** What axe-core objects to on the page as it stands. */
+async function objections(page) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ resultTypes: ["violations"], rules: { "target-size": { enabled: true } } }),
+  );
+  return violations.flatMap(({ id, nodes }) =>
+    nodes
+      .slice(0, 2)
+      .map(({ html, failureSummary }) => `${id}: ${html.slice(0, 100)} ${failureSummary}`),
+  );
+}
+
+const LARGE = { x: randomText(300, 1), y: randomText(300, 2) };
+
+for (const [colorScheme, width] of [
+  ["light", 1280],
+  ["dark", 1280],
+  ["light", 320],
+]) {
+  test.describe(`${colorScheme}, ${width} px`, () => {
+    test.use({ colorScheme, viewport: { width, height: 800 }, reducedMotion: "reduce" });
+
+    const check = async (page, name) => {
+      expect.soft(await objections(page), name).toEqual([]);
+      expect
+        .soft(await page.evaluate(() => document.documentElement.scrollWidth), name)
+        .toBe(width);
+    };
+
+    test("every view passes axe-core, and does not scroll sideways", async ({ lab, page }) => {
+      test.slow();
+      for (const view of COURSE) {
+        const { steps } = await lab.open({ view });
+        for (const step of width > 320 ? [steps >> 1, steps] : [steps >> 1]) {
+          await lab.seek(step);
+          await check(page, `${view} ${step}`);
+        }
+      }
+    });
+
+    test("so do the classroom, the dialogs and the tutorial", async ({ lab, page }) => {
+      test.slow();
+      for (const settings of [
+        { quiz: true, step: 4 },
+        { fill: "0122", language: "python" },
+        { present: true, step: 25 },
+        { view: "recursion", ...LARGE, unit: "?" },
+        { step: 9000, language: "rust", ...LARGE },
+        { view: "diff", layout: "sequence", ...LARGE },
+      ]) {
+        await lab.open(settings);
+        await check(page, Object.keys(settings).join());
+      }
+      await lab.open({ view: "compare", step: "end" });
+      for (const name of ["Keys", "Export and worksheets", "Share"]) {
+        await lab.more(name);
+        await check(page, name);
+        await lab.press("Escape");
+      }
+      await page.getByText("Which is faster").click();
+      await page.getByRole("dialog").getByRole("figure").first().waitFor({ timeout: 60_000 });
+      await check(page, "race");
+      await page.goto(lab.address.replace("index", "tutorial"));
+      await page
+        .locator("lcs-lab")
+        .last()
+        .evaluate((lab) => lab.settled());
+      await check(page, "tutorial");
+    });
+  });
+}
+
+test("Tab goes round every view with a visible focus, and is never trapped", async ({
+  lab,
+  page,
+}) => {
+  for (const settings of [
+    ...COURSE.map((view) => ({ view, step: 2 })),
+    { fill: "", x: "AB", y: "BA" },
+  ]) {
+    await page.goto("about:blank");
+    await lab.open(settings);
+    const stops = [];
+    do {
+      await page.keyboard.press("Tab");
+      stops.push(
+        await lab.element.evaluate(({ shadowRoot: { activeElement: focused } }) => {
+          if (!focused) return null;
+          const outlined = (one) => getComputedStyle(one).outlineStyle !== "none";
+          const near = [
+            focused,
+            focused.parentElement,
+            ...focused.children,
+            focused.closest(".field") ?? focused,
+          ];
+          return near.some(outlined) ? "seen" : focused.outerHTML.slice(0, 80);
+        }),
+      );
+    } while (stops.at(-1) && stops.length < 80);
+    expect(stops.length).toBeGreaterThan(12);
+    expect.soft([...new Set(stops)], Object.values(settings).join()).toEqual(["seen", null]);
+  }
+});
+
+test("a window on a large table says where each cell is, and Ctrl reaches the corners", async ({
+  lab,
+  page,
+}) => {
+  await lab.open({ ...LARGE, step: "end" });
+  const grid = page.getByRole("grid");
+  await expect(grid).toHaveAttribute("aria-colcount", "302");
+  await grid.focus();
+  for (const [key, place] of [
+    ["Control+End", 300],
+    ["Control+Home", 0],
+  ]) {
+    await lab.press(key);
+    await expect(lab.cell(place, place)).toHaveId(await grid.getAttribute("aria-activedescendant"));
+    await expect(lab.cell(place, place)).toHaveAttribute("aria-colindex", String(place + 2));
+  }
+});
+
+test("a drawing has its facts in words", async ({ lab, page }) => {
+  for (const [settings, facts] of [
+    [{ view: "align", x: "AB", y: "B", step: "end" }, "A over a gap. B over B"],
+    [{ view: "circular", step: 3 }, "it reads cdeab"],
+    [{ view: "circular", step: 3 }, "Rotation 0 gives 3. Rotation 1 gives 4. Rotation 2 gives 5"],
+    [{ view: "hirschberg", x: "AB", y: "B", step: 5 }, "The sum at 0 is 1. The sum at 1 is 0"],
+    [{ view: "recursion", x: "A", y: "A", step: "end" }, "lcs(0, 0), at depth 1, gave 0"],
+  ]) {
+    await lab.open(settings);
+    await expect(page.getByRole("figure", { name: facts })).toBeVisible();
+  }
+});
+
+test("with reduced motion nothing is animated", async ({ lab, page }) => {
+  const moving = async (reducedMotion) => {
+    await page.emulateMedia({ reducedMotion });
+    const moving = [];
+    for (const view of COURSE) {
+      await lab.open({ view, step: 1 });
+      const moves = (parts) =>
+        parts.some((part) => {
+          const { animationDuration, transitionDuration } = getComputedStyle(part);
+          return parseFloat(animationDuration) + parseFloat(transitionDuration) > 0.01;
+        });
+      if (await page.locator("lcs-lab *").evaluateAll(moves)) moving.push(view);
+    }
+    return moving;
+  };
+  expect(await moving("no-preference")).toContain("circular");
+  expect(await moving("reduce")).toEqual([]);
+});
+
+test("text typed through an input method arrives whole", async ({ lab, page, context }) => {
+  await lab.open({ x: "", y: "日本語" });
+  await lab.field("X").focus();
+  const session = await context.newCDPSession(page);
+  for (const text of ["に", "にほ", "にほん"]) {
+    await session.send("Input.imeSetComposition", {
+      text,
+      selectionStart: text.length,
+      selectionEnd: text.length,
+    });
+    await lab.state();
+  }
+  await session.send("Input.insertText", { text: "日本" });
+  await expect(lab.field("X")).toHaveValue("日本");
+  expect((await lab.state()).result.lcs).toBe("日本");
+});
+
+test.describe("by touch, at 320 px", () => {
+  test.use({ hasTouch: true, viewport: { width: 320, height: 640 } });
+
+  test("every view steps, and a cell answers a tap", async ({ lab, page }) => {
+    for (const view of COURSE) {
+      await lab.open({ view });
+      await lab.button("Step forward").tap();
+      expect(await lab.step()).toBe(1);
+    }
+    await lab.open({ x: "שלום", y: "חלום", step: "end" });
+    await lab.cell(3, 3).tap();
+    await expect(page.locator(".panel")).toContainText("dp[3][3] = 2");
+  });
+});

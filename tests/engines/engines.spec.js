@@ -1,0 +1,115 @@
+// The main flows, in Chromium, Firefox and WebKit.
+
+import { pathToFileURL } from "node:url";
+import { hostOn } from "../browser/host.js";
+import { COURSE, expect, randomText, table, test } from "../browser/lab.js";
+import { ENGINES } from "./drivers.js";
+
+function using(driver) {
+  /** Calls `work` in the page with the settled element, its shadow root and `given`. */
+  const inside = (work, given = null) =>
+    driver.evaluate(`customElements.whenDefined("lcs-lab").then(async () => {
+      const lab = document.querySelector("lcs-lab");
+      await lab.settled();
+      return (${work})(lab, lab.shadowRoot, ${JSON.stringify(given)});
+    })`);
+  const state = () => inside((lab) => lab.state);
+  return {
+    inside,
+    state,
+    async open(address) {
+      await driver.goto("about:blank");
+      await driver.goto(address);
+      return state();
+    },
+    async click(name) {
+      const middle = await inside((_, root, name) => {
+        const { x, y, width, height } = [...root.querySelectorAll("button, summary, textarea")]
+          .find(
+            (one) =>
+              [one.ariaLabel, one.textContent, one.id].includes(name) && one.checkVisibility(),
+          )
+          .getBoundingClientRect();
+        return [x + width / 2, y + height / 2].map(Math.round);
+      }, name);
+      await driver.click(...middle);
+    },
+    /** Gives two files of DNA that are too long for the table, so that the worker compares them. */
+    async compareFiles() {
+      const [x, y] = [randomText(3000, 1), randomText(2500, 2)];
+      await inside(
+        (_, root, texts) => {
+          root.querySelectorAll("input[type=file]").forEach((input, side) => {
+            const chosen = new DataTransfer();
+            chosen.items.add(new File([`>one\n${texts[side]}\n`], "dna.fa"));
+            input.files = chosen.files;
+            input.dispatchEvent(new Event("change", { bubbles: true }));
+          });
+        },
+        [x, y],
+      );
+      expect(await state()).toMatchObject({ result: { length: table(x, y).at(-1).at(-1) } });
+    },
+  };
+}
+
+for (const [engine, start] of Object.entries(ENGINES)) {
+  test(`the main flows in ${engine}`, async ({ address }) => {
+    test.setTimeout(240_000);
+    const [driver, host] = [await start(), await hostOn(address)];
+    const { inside, state, open, click, compareFiles } = using(driver);
+    try {
+      await test.step("type, step, play and toggle", async () => {
+        await open(`${address}#x=BANAN&y=ATANA&speed=60`);
+        await click("x");
+        for (const key of ["End", "a"]) await driver.press(key);
+        expect((await state()).result).toMatchObject({ length: 3, cells: 30 });
+        await click("Step forward");
+        await driver.press("ArrowRight");
+        expect((await state()).step).toBe(2);
+        await click("Play");
+        await expect.poll(() => driver.evaluate("location.hash")).toContain("step=end");
+        await click("Memoization");
+        expect(await state()).toMatchObject({ view: "memoization", result: { length: 3 } });
+      });
+      await test.step("a link to each view", async () => {
+        for (const view of COURSE) {
+          await driver.goto(`${address}#view=${view}&x=BANANA&y=ATANA&z=AANA&gap=0&step=1`);
+          const { result, ...rest } = await state();
+          expect([rest.view, rest.step, result.length ?? result.score]).toEqual([view, 1, 4]);
+        }
+      });
+      await test.step("files in the worker", compareFiles);
+      await test.step("exports", async () => {
+        await open(`${address}#to=2`);
+        await inside(() => {
+          window.saved = [];
+          HTMLAnchorElement.prototype.click = async function () {
+            const { width } = await createImageBitmap(await (await fetch(this.href)).blob());
+            window.saved.push([this.download, width > 600]);
+          };
+        });
+        for (const name of ["More", "Export and worksheets", "Step as PNG", "Run as GIF"])
+          await click(name);
+        await expect
+          .poll(() => driver.evaluate("window.saved.sort()"))
+          .toEqual([
+            ["lcs-tabulation-step-0.png", true],
+            ["lcs-tabulation.gif", true],
+          ]);
+      });
+      await test.step("an embed on another origin", async () => {
+        await open(host.serve(`${host.script}<lcs-lab view="diff" show="inputs"></lcs-lab>`));
+        await compareFiles();
+      });
+      await test.step("the single file", async () => {
+        await open(`${pathToFileURL("dist/lcs-lab.html")}#view=diff`);
+        await compareFiles();
+      });
+      console.log(`\nThe main flows passed in ${driver.version}.`);
+    } finally {
+      host.stop();
+      await driver.close();
+    }
+  });
+}
