@@ -3,7 +3,7 @@
 use std::{env, fs, io, path::Path};
 
 /// In the order of the cascade.
-const SHEETS: [&str; 12] = [
+const SHEETS: [&str; 13] = [
     "theme",
     "layout",
     "widgets",
@@ -16,6 +16,7 @@ const SHEETS: [&str; 12] = [
     "diff",
     "dialogs",
     "classroom",
+    "forced",
 ];
 
 fn main() -> io::Result<()> {

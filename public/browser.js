@@ -1,6 +1,7 @@
 // What the WebAssembly asks of the browser that is shorter said in JavaScript.
 
 import * as graphics from "./graphics.js";
+import { dress } from "./sheet.js";
 
 /**
  * @typedef {object} Files Where the parts that load on demand come from.
@@ -46,6 +47,7 @@ export function browser(files, rest, crash) {
   return {
     hosted: files.hosted,
     crash,
+    dress,
 
     /** @param {(failed?: true) => void} done */
     rest: (done) =>

@@ -1,5 +1,6 @@
 // The <lcs-lab> element's class: thin glue between the DOM and one WebAssembly `Instance`.
 
+import { dress } from "./sheet.js";
 import { complaint, make, showCrash } from "./trouble.js";
 
 /** @import { Instance } from "./app.js" */
@@ -9,9 +10,11 @@ import { complaint, make, showCrash } from "./trouble.js";
 /** @typedef {(host: HTMLElement, root: ShadowRoot, mount: HTMLElement, settings: Settings) => Instance} Create */
 
 const SWITCHES = ["autoplay", "loop", "quiz", "present"];
+/** A change in one of these starts a new run. */
+const QUESTION = "x y z view unit case tie match mismatch gap size seed".split(" ");
 const SETTINGS = [
-  ..."x y z view unit case tie match mismatch gap layout theme speed from to show step".split(" "),
-  ..."size seed language check fill".split(" "),
+  ...QUESTION,
+  ..."layout theme speed from to show step language check fill".split(" "),
   ...SWITCHES,
 ];
 
@@ -104,10 +107,14 @@ export function define(load) {
       });
     }
 
+    adoptedCallback() {
+      if (this.#instance) dress(this.#root);
+    }
+
     /** @param {string} name */
     attributeChangedCallback(name) {
       delete this.#kept[name];
-      delete this.#kept.step;
+      if (QUESTION.includes(name)) delete this.#kept.step;
       if (!this.#instance) return;
       this.#changed.add(name);
       queueMicrotask(() => this.#current());

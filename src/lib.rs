@@ -56,4 +56,4 @@ pub use cell::{Cell, Symbol, Tie};
 pub use slices::{lcs, lcs_length};
 #[cfg(feature = "web")]
 #[doc(hidden)]
-pub use ui::Instance;
+pub use ui::{Instance, provide};

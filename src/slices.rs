@@ -2,10 +2,7 @@
 
 use std::hash::Hash;
 
-use foldhash::HashMap;
-
-use crate::Symbol;
-use crate::engine::{self, Progress};
+use crate::engine::{self, Progress, symbols};
 
 /// The length of a longest common subsequence.
 ///
@@ -37,16 +34,4 @@ pub fn lcs<T: Hash + Eq>(x: &[T], y: &[T]) -> Vec<(usize, usize)> {
     let pairs =
         |[i, j, count]: [u32; 3]| (0..count).map(move |k| ((i + k) as usize, (j + k) as usize));
     runs.into_iter().flat_map(pairs).collect()
-}
-
-/// Numbers the items from 0, equal ones alike.
-pub(crate) fn symbols<T: Hash + Eq>(slices: [&[T]; 2]) -> [Vec<Symbol>; 2] {
-    let mut numbers: HashMap<&T, Symbol> = HashMap::default();
-    slices.map(|items| {
-        let number = |item| {
-            let unused = numbers.len() as Symbol;
-            *numbers.entry(item).or_insert(unused)
-        };
-        items.iter().map(number).collect()
-    })
 }

@@ -15,6 +15,17 @@ extern "C" {
     fn define(load: &JsValue);
 }
 
+// Only the scripts that are named here are served, and element.js imports these two.
+#[wasm_bindgen(module = "/public/sheet.js")]
+extern "C" {
+    fn dress(root: JsValue, css: JsValue);
+}
+
+#[wasm_bindgen(module = "/public/trouble.js")]
+extern "C" {
+    fn make(tag: &str, style: &str) -> Lab;
+}
+
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(extends = HtmlElement)]
@@ -37,9 +48,13 @@ impl Lab {
         let create = Closure::<
             dyn Fn(HtmlElement, ShadowRoot, HtmlElement, JsValue) -> Result<Instance, JsValue>,
         >::new(Instance::new);
+        let (browser, dress) =
+            (js_sys::Object::new(), Closure::<dyn Fn(JsValue, JsValue)>::new(dress));
+        Reflect::set(&browser, &"dress".into(), &dress.into_js_value()).unwrap();
+        lcs_lab::provide(browser.unchecked_into());
         define(&Closure::once_into_js(|| create.into_js_value()));
         let document = web_sys::window().unwrap().document().unwrap();
-        let lab: Self = document.create_element("lcs-lab").unwrap().unchecked_into();
+        let lab = make("lcs-lab", "");
         document.body().unwrap().append_child(&lab).unwrap();
         lab.set(attributes).await;
         lab

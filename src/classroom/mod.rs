@@ -62,9 +62,10 @@ fn button(name: &str, input: Input) -> Line {
     Line::button(say!("{}", name), Action::Respond(input))
 }
 
-/// Draws a picture with room under it for a row of buttons, or for two on a phone.
-fn with_bar(lens: &Lens, bar: Vec<Line>, draw: &dyn Fn(&Lens) -> Picture) -> Picture {
-    let (mut lens, height) = (lens.clone(), if lens.room.is_wide() { 38 } else { 70 });
+/// Draws a picture with room under it for a row of buttons, or on a phone for two if they are `many`.
+fn with_bar(lens: &Lens, bar: Vec<Line>, many: bool, draw: &dyn Fn(&Lens) -> Picture) -> Picture {
+    let is_one_row = lens.room.w >= if many { 540 } else { 330 };
+    let (mut lens, height) = (lens.clone(), if is_one_row { 38 } else { 70 });
     let foot;
     (lens.room, foot) = lens.room.cut_bottom(height, 4);
     Picture { bar: Some((foot, bar)), ..draw(&lens) }

@@ -194,7 +194,7 @@ impl Practice {
 impl Activity for Practice {
     fn draw(&self, _: u64, lens: &Lens) -> Picture {
         let Some(table) = fitting(&*self.lesson) else {
-            return with_bar(lens, exercises().into(), &|lens| self.lesson.draw(0, lens));
+            return with_bar(lens, exercises().into(), false, &|lens| self.lesson.draw(0, lens));
         };
         let (at, mut bar) = (self.work.path(table).end, Vec::new());
         let key = |label: &dyn crate::text::Say, input| {
@@ -217,7 +217,7 @@ impl Activity for Practice {
             bar.push(button("Erase", Input::Erase));
             bar.extend((!self.live).then(|| button("Check", Input::Show)));
         }
-        with_bar(lens, bar, &|lens| self.draw_table(table, lens))
+        with_bar(lens, bar, true, &|lens| self.draw_table(table, lens))
     }
 
     fn explain(&self, _: u64) -> Explanation {

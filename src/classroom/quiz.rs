@@ -178,6 +178,8 @@ impl Quiz {
 
 impl Activity for Quiz {
     fn draw(&self, step: u64, lens: &Lens) -> Picture {
+        // The same for every question, so that the picture keeps its size.
+        let many = self.asks.iter().any(|ask| matches!(ask.kind, Kind::Reads | Kind::Arrow));
         let Some(place) = self.pending(step) else {
             let bar = match self.next(step) {
                 _ if self.shows_score(step) => vec![
@@ -188,7 +190,7 @@ impl Activity for Quiz {
                 Some(_) => vec![button("Next question", Input::Enter)],
                 None => vec![button("See your score", Input::Enter)],
             };
-            return with_bar(lens, bar, &|lens| self.lesson.draw(step, lens));
+            return with_bar(lens, bar, many, &|lens| self.lesson.draw(step, lens));
         };
         let (ask, attempt, mut bar) = (&self.asks[place], &self.attempts[place], Vec::new());
         for (choice, answer) in ask.answers.iter().enumerate() {
@@ -203,7 +205,9 @@ impl Activity for Quiz {
         }
         bar.extend((ask.kind == Kind::Reads).then(|| button("Check", Input::Enter)));
         bar.extend([button("Hint", Input::Hint), button("Show me", Input::Show)]);
-        with_bar(lens, bar, &|lens| ask.draw(&*self.lesson, lens, &attempt.typed, attempt.chosen))
+        with_bar(lens, bar, many, &|lens| {
+            ask.draw(&*self.lesson, lens, &attempt.typed, attempt.chosen)
+        })
     }
 
     fn explain(&self, step: u64) -> Explanation {
@@ -230,11 +234,8 @@ impl Activity for Quiz {
             Kind::Arrow => say!("Choose that neighbour, or press ↑, ← or D for the diagonal."),
             Kind::Hit | Kind::Prediction => say!("Choose an answer, or press its first letter."),
         };
-        // The step before may have been a question too, and its verdict has nowhere else to go.
-        let before = self.just_over(step).filter(|attempt| attempt.found == Some(true));
-        let praise = before.map_or(Text::default(), |_| say!("{} ", chip(Tone::Match, &"Right.")));
         Explanation {
-            title: say!("{}Question {} of {}", praise, place + 1, self.asks.len()),
+            title: say!("Question {} of {}", place + 1, self.asks.len()),
             sentence: say!("{} {}", ask.prompt.words, how),
             ..Explanation::default()
         }

@@ -93,11 +93,12 @@ pub fn questions(lesson: &dyn Lesson, from: u64, to: u64) -> Vec<Ask> {
     }
     let mut asks: Vec<Ask> = Vec::new();
     for (case, back, kind) in WANTED {
-        let apart = |step: u64, gap| asks.iter().all(|ask| ask.step.abs_diff(step) > gap);
-        // The first that is rich and not straight after another, or failing that, any.
+        // A question straight after another would take the place of its explanation.
+        let apart = |step: u64| asks.iter().all(|ask| ask.step.abs_diff(step) > 1);
+        // The first that is rich, or failing that, any.
         let find = |choosy: bool| {
             seen.iter().find(|&&(step, (c, b, rich))| {
-                (c, b) == (case, back) && (rich || !choosy) && apart(step, choosy.into())
+                (c, b) == (case, back) && (rich || !choosy) && apart(step)
             })
         };
         let ask =

@@ -60,7 +60,8 @@ fn every_view_has_a_quiz_that_can_be_got_right() {
         let asks = questions(&player);
         assert!(!asks.is_empty(), "{view:?}");
         for ask in &asks {
-            if !player.is_asking() {
+            if ask.step > 1 {
+                assert!(!player.is_asking(), "{view:?}: the last answer is explained first");
                 give(&mut player, Input::Enter);
             }
             assert_eq!(player.step(), ask.step - 1, "{view:?}");
@@ -153,7 +154,7 @@ fn marks_can_wait_for_the_end() {
 fn the_strings_of_a_seed_never_change() {
     let strings =
         [Size::Small, Size::Medium, Size::Large].map(|size| exercise::strings(size, 1).join(" "));
-    assert_eq!(strings, ["CAAA ACCB ABA", "CBACCD CCBCDC AAC", "CBACCDCC BCDCAACAC DAB"]);
+    assert_eq!(strings, ["BAAC BBCB ABB", "CBACCD CCBCDC AAC", "CBACCDCC BCDCAACAC DAB"]);
 }
 
 #[test]
@@ -188,7 +189,8 @@ proptest! {
             let picture = ask.draw(&*lesson, &lens, "", [false; 3]);
             let tile = &picture.grids[0].rows[cell.i].1[cell.j];
             prop_assert_eq!(tile.arrows, [None; 3]);
-            if !matches!(lesson.turn(ask.step), Some(Turn::Move(..))) {
+            // The others are asked of a table that the learner is meant to read.
+            if matches!(lesson.turn(ask.step), Some(Turn::Fill(..) | Turn::Return(..))) {
                 prop_assert_eq!(&tile.text, "?");
             }
             let matches = !cell.is_base() && x.as_bytes()[cell.i - 1] == y.as_bytes()[cell.j - 1];
@@ -238,5 +240,6 @@ proptest! {
             kinds.insert((x[i] != y[j]).then(|| dp[i][j + 1] == dp[i + 1][j]));
         }
         prop_assert_eq!(kinds.len(), 3);
+        prop_assert!(dp[x.len()][y.len()] >= 2);
     }
 }

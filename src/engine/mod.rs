@@ -16,7 +16,23 @@ pub use borders::Borders;
 pub use lcs::{length, runs};
 pub use seaweed::lengths as rotation_lengths;
 
+use std::hash::Hash;
+
+use foldhash::HashMap;
+
 use crate::Symbol;
+
+/// Numbers the items from 0, equal ones alike.
+pub fn symbols<T: Hash + Eq>(slices: [&[T]; 2]) -> [Vec<Symbol>; 2] {
+    let mut numbers: HashMap<&T, Symbol> = HashMap::default();
+    slices.map(|items| {
+        let number = |item| {
+            let unused = numbers.len() as Symbol;
+            *numbers.entry(item).or_insert(unused)
+        };
+        items.iter().map(number).collect()
+    })
+}
 
 /// The LCS length at every rotation of X, and an LCS at the first of the best.
 #[derive(Clone, Debug, PartialEq)]

@@ -3,9 +3,8 @@
 //! Those programs end a line at LF alone and compare bytes. So the patch has an LCS of its own,
 //! whatever the screen's unit, case and encoding are.
 
-use super::{Progress, runs};
+use super::{Progress, runs, symbols};
 use crate::input::MOST_SYMBOLS;
-use crate::slices::symbols;
 
 /// The kept lines shown on each side of a change.
 const CONTEXT: usize = 3;

@@ -39,7 +39,9 @@ impl Canvas {
     /// Text whose middle is at the height `y`, with `more` attributes.
     pub fn text(&mut self, (x, y): (i32, i32), size: i32, colour: &str, more: &str, text: &str) {
         if !text.is_empty() {
-            let (y, text) = (y + size * 36 / 100, markup(&Text::quote(text.into()).plain()));
+            // Readers differ on whether they keep a run of ordinary spaces.
+            let (y, text) =
+                (y + size * 36 / 100, markup(&Text::quote(text.replace(' ', "\u{a0}")).plain()));
             self.svg += &format!(
                 r#"<text x="{x}" y="{y}" font-size="{size}" fill="{colour}"{more}>{text}</text>"#
             );

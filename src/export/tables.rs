@@ -51,7 +51,7 @@ impl Table {
 /// RFC 4180, after the byte order mark by which Excel knows UTF-8.
 pub fn csv(tables: &[Table]) -> String {
     let field = |text: &Text| {
-        let plain = text.plain().replace('\u{fe0e}', "");
+        let plain = text.plain().replace(['\u{fe0e}', '\u{2068}', '\u{2069}'], "");
         let is_ours = text.0.iter().all(|span| !span.quoted);
         if is_ours && plain.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b'-')) {
             return plain;

@@ -28,6 +28,31 @@ fn a_spreadsheet_gets_numbers_and_no_formula() {
 }
 
 #[test]
+fn an_exported_table_is_whole_and_exact() {
+    let csv = |link: &str| opened(link).tables(Format::Csv).unwrap();
+    for view in [
+        "recursion",
+        "memoization",
+        "compare",
+        "all",
+        "two-rows",
+        "hirschberg",
+        "align",
+        "three",
+        "circular",
+    ] {
+        let table = csv(&format!("view={view}&x=ABCDEFGHIJKL&y=MNOPQRSTUVWZ&z=A&step=end"));
+        assert!(table.contains("\"W\",\"Z\"\r\n") && table.contains("\n\"L\","), "{view}");
+    }
+    // Cell (1, 1) is called once for each of the C(14, 7) ways to it.
+    assert!(csv("view=recursion&x=ABCDEFGH&y=STUVWXYZ&step=end").contains("\"A\",3432,3432,"));
+    assert!(
+        csv("x=internationalisation&y=אב&unit=word")
+            .contains("\"אב\"\r\n\"ε\",0,0\r\n\"internationalisation\"")
+    );
+}
+
+#[test]
 fn an_export_past_its_limit_is_refused_with_the_limit() {
     let square = |side: usize| opened(&format!("x={0}&y={0}", "A".repeat(side)));
     for (format, most) in [(Format::Latex, 40), (Format::Markdown, 60), (Format::Csv, 200)] {

@@ -67,7 +67,8 @@ pub fn document(grids: &[Grid]) -> String {
     let mut top = 0;
     for grid in grids {
         // Room for the column heads, which may stand upright.
-        top += 3 + 4 * usize::from(grid.columns.iter().any(|head| head.upright));
+        top +=
+            3 + grid.columns.iter().map(|head| head.label.chars().count() / 4).max().unwrap_or(0);
         tex += &format!("\\begin{{scope}}[shift={{(0,{top})}}]\n");
         table(&mut tex, grid);
         tex += "\\end{scope}\n";

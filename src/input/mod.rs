@@ -2,7 +2,7 @@
 
 #[cfg(any(feature = "worker", all(test, not(target_arch = "wasm32"))))]
 pub mod bulk;
-#[cfg(any(feature = "worker", all(test, not(target_arch = "wasm32"))))]
+#[cfg(any(feature = "worker", fuzzing, all(test, not(target_arch = "wasm32"))))]
 pub mod file;
 mod fold;
 mod kinds;
@@ -56,6 +56,11 @@ impl Sequence {
     /// Symbol `place` as the screen shows it.
     pub fn label(&self, place: usize) -> String {
         label::label(self.spelling(place), self.unit, LABEL_ROOM)
+    }
+
+    /// The same, with room for a whole line.
+    pub fn long_label(&self, place: usize) -> String {
+        label::label(self.spelling(place), self.unit, 200)
     }
 
     /// The same symbols, with the first `by` moved to the end.

@@ -41,6 +41,7 @@ fn two_spellings_of_a_letter_are_equal() {
     assert_eq!(read("ée\u{301}É", Unit::Char, Case::Keep).symbols, [0, 0, 1]);
     assert_eq!(read("éÉσςΣ", Unit::Char, Case::Ignore).symbols, [0, 0, 1, 1, 1]);
     assert_eq!(read("Straße STRASSE", Unit::Word, Case::Ignore).symbols, [0, 0]);
+    assert_eq!(read("sık sik SIK", Unit::Word, Case::Ignore).symbols, [0, 1, 1]);
 }
 
 #[test]

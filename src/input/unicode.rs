@@ -1,9 +1,13 @@
 //! Unicode's tables: the browser's own in the element, where ours would add half again to the
 //! download, and the `unicode-*` crates' everywhere else.
-//!
-//! `caseless` goes through upper case, which joins σ with ς, and ß and ẞ with ss.
 
-pub use tables::{caseless, first_cluster, nfc};
+pub use tables::{first_cluster, nfc};
+
+/// Going through upper case joins σ with ς, and ß and ẞ with ss. It would also join the Turkish ı
+/// with i, which Unicode's case folding keeps apart.
+pub fn caseless(text: &str) -> String {
+    text.split('ı').map(tables::caseless).collect::<Vec<_>>().join("ı")
+}
 
 #[cfg(all(target_arch = "wasm32", feature = "web"))]
 mod tables {

@@ -178,7 +178,9 @@ impl Lesson for Compare {
     }
 
     fn least_height(&self) -> i32 {
-        2 * (72 + 18 * (self.0.table.x.len().clamp(4, 13) as i32 + 1))
+        // A narrow table has its heading beside it.
+        let above = if self.0.table.y.len() <= 7 { 46 } else { 72 };
+        2 * (above + 18 * (self.0.table.x.len().clamp(4, 13) as i32 + 1))
     }
 
     fn turn(&self, step: u64) -> Option<Turn<'_>> {

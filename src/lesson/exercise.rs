@@ -4,6 +4,7 @@ use crate::algo::{symbols, tabulation};
 use crate::settings::Size;
 
 /// X, Y and Z. The table of X and Y has a match, a tie above 0, and a mismatch that is no tie.
+/// Their LCS is at least half of X.
 pub fn strings(size: Size, seed: u32) -> [String; 3] {
     let (m, n, letters) = match size {
         Size::Small => (4, 4, 3),
@@ -35,5 +36,5 @@ fn is_telling(x: &str, y: &str) -> bool {
             clear |= dp[i - 1][j] != dp[i][j - 1];
         }
     }
-    tie && clear && x != y
+    tie && clear && x != y && dp[x.len()][y.len()] as usize >= x.len() / 2
 }

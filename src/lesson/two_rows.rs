@@ -73,7 +73,7 @@ impl Lesson for TwoRows {
                     "But the path is lost: its arrows lead up into rows that are gone. Hirschberg’s method gets it back."
                 }
                 false => {
-                    "Here the path happens to end within them, but as a rule it is lost with the rows. Hirschberg’s method gets it back."
+                    "Here the path happens to end within the two rows, but as a rule it is lost. Hirschberg’s method gets it back."
                 }
             };
             let sentence = say!(
@@ -193,6 +193,10 @@ impl Lesson for TwoRows {
             ],
             None => [say!("last cell"), Text::default(), say!("return {}", self.0.length())],
         }
+    }
+
+    fn least_height(&self) -> i32 {
+        290
     }
 
     fn turn(&self, step: u64) -> Option<Turn<'_>> {

@@ -138,7 +138,9 @@ impl Grid {
         };
         let measures = Measures::new(board, pitch);
         let Measures { symbol_size, number_size, head_width, head_height, upright, .. } = measures;
-        let (corner, current, capacity) = (board.corner(), board.current, measures.capacity(room));
+        let (corner, current) = (board.corner(), board.current);
+        let capacity =
+            if lens.whole { corner.against(Arrow::Diagonal) } else { measures.capacity(room) };
         let shown =
             Cell::new(capacity.i.max(2).min(corner.i + 1), capacity.j.max(2).min(corner.j + 1));
         let wanted = lens.window();
@@ -149,7 +151,11 @@ impl Grid {
         // Where long column numbers would touch, only some are shown.
         let stride = (digits(corner.j) * number_size * 2 / 3 / pitch + 1) as usize;
         let head = |axis: usize, place: usize| {
-            let label = if place == 0 { "ε".into() } else { board.axes[axis].label(place) };
+            let label = match place {
+                0 => "ε".into(),
+                _ if lens.whole => board.axes[axis].long_label(place),
+                _ => board.axes[axis].label(place),
+            };
             Head {
                 place,
                 tone: board.symbol_tone(axis, place),

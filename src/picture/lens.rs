@@ -47,6 +47,8 @@ pub struct Lens {
     /// The folds that have been opened.
     pub opened: Vec<u32>,
     pub asked: Option<Asked>,
+    /// For an export: tables are whole, whatever the room, and nothing in them is shortened.
+    pub whole: bool,
     /// The window's first cell, held still for as long as a cell is picked.
     held: Option<Cell>,
 }
@@ -72,6 +74,7 @@ impl Lens {
             large_map: false,
             opened: Vec::new(),
             asked: None,
+            whole: false,
             held: None,
         }
     }

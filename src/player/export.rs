@@ -141,8 +141,9 @@ impl Player {
     pub fn tables(&self, format: Format) -> Made<String> {
         self.ready()?;
         let (name, most) = [("LaTeX", 40), ("Markdown", 60), ("CSV", 200)][format as usize];
-        let grids = |room| {
+        let grids = |room, whole| {
             let mut lens = self.lens_for(room);
+            lens.whole = whole;
             lens.follow();
             self.picture_through(&lens)
                 .filter(|picture| picture.map.is_none())
@@ -150,7 +151,7 @@ impl Player {
                 .grids
         };
         let longest = |grid: &Grid| grid.corner.i.max(grid.corner.j);
-        let longest = grids(self.export_room())
+        let longest = grids(self.export_room(), false)
             .iter()
             .map(longest)
             .max()
@@ -163,8 +164,8 @@ impl Player {
                 longest as u64
             ));
         }
-        let side = 1200 + 300 * longest as i32;
-        let grids = grids(Rect::sized(side, side));
+        // In this much room a view leaves none of its tables out.
+        let grids = grids(Rect::sized(2000, 2000), true);
         let tables =
             |arrows| grids.iter().map(|grid| Table::of_grid(grid, arrows)).collect::<Vec<_>>();
         Ok(match format {

@@ -48,6 +48,10 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn print(this: &Browser, html: &str);
 
+    /// Gives a shadow root its style sheet.
+    #[wasm_bindgen(method)]
+    pub fn dress(this: &Browser, root: &JsValue, css: &str);
+
     /// Says that the code has panicked, and must not be called again.
     #[wasm_bindgen(method)]
     fn crash(this: &Browser);
@@ -61,6 +65,7 @@ thread_local! {
     static BROWSER: RefCell<Browser> = RefCell::default();
 }
 
+/// Not public API: public/start.js calls it.
 #[wasm_bindgen]
 pub fn provide(browser: Browser) {
     BROWSER.set(browser);

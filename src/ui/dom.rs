@@ -53,7 +53,8 @@ pub fn now() -> f64 {
 
 /// The nearest element at or above the event's true target, inside the shadow root, that matches.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
-    event.composed_path().get(0).dyn_into::<Element>().ok()?.closest(selector).ok()?
+    // No `instanceof`, which fails in a frame that has adopted the element. Any other target throws.
+    event.composed_path().get(0).unchecked_into::<Element>().closest(selector).ok()?
 }
 
 /// Where the pointer is in `element`, in its own pixels, even if it is scaled as slides are.

@@ -62,5 +62,9 @@ fn explanation(
         .attr("aria-live", if playing { "off" } else { "polite" });
     let sentence = el("p", class).child(spoken).children(aside.into_iter().collect());
     // A long sentence in a narrow column scrolls, which the keys must be able to do.
-    card.attr("tabindex", "0").children(vec![heading, sentence, styled("p", "formula", &words.formula)])
+    card.attr("tabindex", "0").children(vec![
+        heading,
+        sentence,
+        styled("p", "formula", &words.formula),
+    ])
 }

@@ -6,8 +6,9 @@ use std::rc::{Rc, Weak};
 
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
-use web_sys::{CssStyleSheet, EventTarget, HtmlElement, ResizeObserver, ShadowRoot};
+use web_sys::{EventTarget, HtmlElement, ResizeObserver, ShadowRoot};
 
+use super::browser::browser;
 use super::dom::{self, Listener};
 use super::lab::Lab;
 use super::{app, files, keys, pointer, widgets};
@@ -15,14 +16,6 @@ use crate::lesson::{Data, Lesson};
 use crate::picture::Rect;
 use crate::player::{Player, Run};
 use crate::settings::{NAMES, Step, Unit};
-
-thread_local! {
-    /// One sheet for all elements. A constructed sheet needs no exception in a security policy.
-    static SHEET: JsValue = CssStyleSheet::new().map_or(JsValue::NULL, |sheet| {
-        _ = sheet.replace_sync(crate::style::SHEET);
-        sheet.into()
-    });
-}
 
 /// The inside of one element. Not public API: use the element.
 #[wasm_bindgen]
@@ -44,7 +37,7 @@ impl Instance {
         mount: HtmlElement,
         settings: JsValue,
     ) -> Result<Instance, JsValue> {
-        SHEET.with(|sheet| root.set_adopted_style_sheets(&js_sys::Array::of1(sheet)));
+        browser().dress(&root, crate::style::SHEET);
         let owner = Owner::new();
         let lab = owner.with(|| Lab::new(host.clone(), root));
         let core = lab.core();

@@ -36,7 +36,10 @@ pub fn listen(lab: Lab, scope: &EventTarget) -> Vec<Listener> {
                     return;
                 }
                 // Autofill sends key events that have no key.
-                let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
+                if js_sys::Reflect::has(&event, &"key".into()) != Ok(true) {
+                    return;
+                }
+                let event: &KeyboardEvent = event.unchecked_ref();
                 let space_plays = button.is_none() || button == *clicked.borrow();
                 if name == "keyup" {
                     if event.key() == " " && button.is_some() && space_plays {
@@ -79,9 +82,13 @@ fn press(lab: Lab, event: &KeyboardEvent, space_plays: bool) -> bool {
     {
         return false;
     }
-    if answer(lab, &key, space_plays).is_some_and(|input| lab.respond(input))
-        || present(lab, &key).is_some()
-    {
+    if answer(lab, &key, space_plays).is_some_and(|input| lab.respond(input)) {
+        // The Enter or Tab that follows must be part of the answer too, wherever the focus was.
+        let core = lab.core();
+        dom::focus(core.find("[role=grid]:not([aria-readonly])").or_else(|| core.find(".stage")));
+        return true;
+    }
+    if present(lab, &key).is_some() {
         return true;
     }
     // These scroll a long text that has the focus.

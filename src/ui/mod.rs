@@ -32,4 +32,5 @@ mod sheet;
 mod stage;
 mod widgets;
 
+pub use browser::provide;
 pub use instance::Instance;

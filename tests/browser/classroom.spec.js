@@ -36,6 +36,14 @@ test("a question shows no answer, explains a mistake, and takes keys and the poi
   }
 });
 
+test("a quiz that was started by keyboard takes Enter for the answer", async ({ lab }) => {
+  await lab.open();
+  await lab.button("Quiz me").press("Enter");
+  await lab.seek(4);
+  await lab.press("1", "Enter");
+  await expect(lab.part("Explanation")).toContainText("Right.");
+});
+
 test("a quiz ends with the score by kind, and a new pair", async ({ lab, page }) => {
   await lab.open({ view: "memoization", quiz: true });
   while (!(await answer(page, "Try a new pair").isVisible())) {
@@ -57,7 +65,6 @@ test("a table is filled by keys, survives a reload, and ends with a path", async
   const values = table(x, y)
     .slice(1)
     .flatMap((row) => [...row.slice(1)].map(String));
-  await lab.cell(1, 1).click();
   await lab.press("7", "Tab");
   await expect(lab.part("Explanation")).toContainText("The first mistake is in dp[1][1]");
   await lab.press("Shift+Tab", ...values.slice(0, 9).flatMap((value) => [value, "Tab"]));

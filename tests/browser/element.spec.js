@@ -206,6 +206,24 @@ test("early properties count, and what was typed survives a removal", async ({ h
   expect((await host.states())[0].result).toEqual({ length: 2, lcs: "CA", cells: 6 });
 });
 
+test("it keeps its step through a removal, and its look in another document", async ({
+  host,
+  page,
+}) => {
+  await host.open(`${host.script}${BANANA}<iframe width="900" height="700"></iframe>`);
+  const after = await page.locator("lcs-lab").evaluate(async (lab) => {
+    lab.seek(7);
+    lab.remove();
+    await lab.settled();
+    lab.theme = "dark";
+    document.querySelector("iframe").contentDocument.body.append(lab);
+    await lab.settled();
+    lab.shadowRoot.querySelectorAll(".transport button")[3].click();
+    return [lab.state.step, lab.offsetHeight];
+  });
+  expect(after).toEqual([8, 620]);
+});
+
 test("its children show until it has loaded, and each failed load can be tried again", async ({
   host,
   page,

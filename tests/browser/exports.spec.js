@@ -35,6 +35,10 @@ test("every view's SVG renders by itself, with its sentence", async ({ lab, page
     expect(run("rsvg-convert", [path], { encoding: "buffer" }).length).toBeGreaterThan(15_000);
     await page.goto(pathToFileURL(path).href);
     expect(await page.locator("desc").textContent()).toBe(sentence);
+    if (settings.view === "diff")
+      expect(await page.locator("text").allTextContents()).toContain(
+        "    return top".replaceAll(" ", "\u00a0"),
+      );
     await expect(page.locator("b, script, parsererror")).toHaveCount(0);
   }
 });

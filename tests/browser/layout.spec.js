@@ -48,6 +48,30 @@ for (const [width, height] of [
   }
 }
 
+test("no two buttons of the header overlap, and the map's keep off the diff", async ({
+  lab,
+  page,
+}) => {
+  await lab.open({ view: "diff", step: 1 });
+  for (let width = 320; width <= 1320; width += 20) {
+    await page.setViewportSize({ width, height: 768 });
+    await lab.state();
+    for (const parts of [
+      "header :is(.name, .tabs button, summary, .share)",
+      ".sheet, .tools button",
+    ]) {
+      const boxes = await page
+        .locator(parts)
+        .filter({ visible: true })
+        .evaluateAll((parts) =>
+          parts.map((part) => part.getBoundingClientRect().toJSON()).sort((a, b) => a.x - b.x),
+        );
+      const overlaps = boxes.slice(1).map((box, before) => boxes[before].right - box.left);
+      expect.soft(Math.max(0, ...overlaps), `${parts} at ${width}`).toBeLessThan(1);
+    }
+  }
+});
+
 test("Compare stacks its tables on a phone", async ({ lab, page }) => {
   await page.setViewportSize({ width: 390, height: 780 });
   await lab.open({ view: "compare" });

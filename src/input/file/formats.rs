@@ -4,7 +4,7 @@
 //! read the file as text, which would be a silent misreading.
 
 use super::Record;
-use super::residues::{Likeness, clean, likeness, stray};
+use super::residues::{Likeness, clean, is_sentence, likeness, stray};
 use crate::input::split;
 use crate::settings::Unit;
 use crate::text::Text;
@@ -46,6 +46,8 @@ pub fn sequences(text: &str) -> Result<Option<(Format, Vec<Record>)>, String> {
     let mut title = 0;
     while let Some(line) = lines.next().filter(|_| title <= TITLE) {
         let (format, read): (_, fn(&[&str], bool) -> Records) = match line.as_bytes() {
+            // Python's prompt, or a quotation within a quotation.
+            [b'>', b'>', b'>', ..] => return Ok(None),
             [b'>', ..] => (Format::Fasta, fasta),
             [b'@', ..] => (Format::Fastq, fastq),
             _ if line.starts_with("LOCUS") => (Format::GenBank, genbank),
@@ -80,6 +82,9 @@ fn record(format: &str, name: &str, lines: &[&str]) -> Result<Record, String> {
             &say!("has “{}”, which is no residue", Text::quote(c.into())),
         ));
     }
+    if lines.iter().any(|line| is_sentence(line)) {
+        return Err(fault(format, name, &say!("has a line of words in its sequence")));
+    }
     Ok(Record { name: name.into(), text: clean(lines) })
 }
 
@@ -88,7 +93,12 @@ fn fasta(lines: &[&str], titled: bool) -> Records {
     let parts: Vec<_> = lines.chunk_by(|_, next| !next.starts_with('>')).collect();
     // The start is enough to judge by, and lets a fault further on be reported as one.
     let Some(first) = parts.iter().take(2).find(|part| part.len() > 1) else { return Ok(None) };
-    let start = &first[1..first.len().min(if first[1].len() < 50 { 6 } else { 2 })];
+    // In an alignment, whole lines may be gaps.
+    let gaps = first[1..]
+        .iter()
+        .take_while(|line| line.len() >= 10 && line.trim_matches(['-', '.', '~']).is_empty());
+    let body = &first[(1 + gaps.count()).min(first.len() - 1)..];
+    let start = &body[..body.len().min(if body[0].len() < 50 { 5 } else { 1 })];
     // A quotation has a space after its mark, and a header seldom does.
     let plain_header = !titled && !first[0][1..].starts_with([' ', '>']);
     if likeness(start) < if plain_header { Likeness::Unclear } else { Likeness::Sequence } {
@@ -105,9 +115,12 @@ fn fasta(lines: &[&str], titled: bool) -> Records {
 }
 
 fn fastq(mut lines: &[&str], _titled: bool) -> Records {
-    let mut records: Vec<Record> = Vec::new();
+    let (mut records, mut is_known) = (Vec::<Record>::new(), false);
     while let [header, rest @ ..] = lines {
         let Some(name) = header.strip_prefix('@') else {
+            if !is_known {
+                return Ok(None);
+            }
             let last = records.last().map_or("", |record| &record.name);
             return Err(fault("FASTQ", last, &say!("is followed by a line that starts no record")));
         };
@@ -121,7 +134,9 @@ fn fastq(mut lines: &[&str], _titled: bool) -> Records {
         }
         let whole = !rest.is_empty() && qualities == length;
         let start = &bases[..bases.len().min(5)];
-        if records.is_empty()
+        // Trimming can leave a read empty. Then the next one decides.
+        if !is_known
+            && !(whole && bases.is_empty() && used < rest.len())
             && likeness(start) < if whole { Likeness::Unclear } else { Likeness::Sequence }
         {
             return Ok(None);
@@ -134,7 +149,7 @@ fn fastq(mut lines: &[&str], _titled: bool) -> Records {
             ));
         }
         records.push(record("FASTQ", name, bases)?);
-        lines = &rest[used..];
+        (lines, is_known) = (&rest[used..], is_known || !bases.is_empty());
     }
     Ok(Some(records))
 }

@@ -32,18 +32,10 @@ pub fn likeness(lines: &[&str]) -> Likeness {
     if total == 0 || lines.iter().any(|line| stray(line).is_some()) {
         return Likeness::Prose;
     }
-    // Sequences are broken into blocks of one size. Words are not.
-    let regular = |line: &&str| {
-        let sizes: Vec<_> = blocks(line).map(str::len).collect();
-        sizes.len() < 2
-            || (sizes[0] >= 3
-                && sizes[1..sizes.len() - 1].iter().all(|&size| size == sizes[0])
-                && sizes[sizes.len() - 1] <= sizes[0])
-    };
     let first = lines.iter().flat_map(|line| blocks(line)).next().map_or(0, str::len);
     let one_case = letters().all(|letter| letter.is_ascii_uppercase())
         || letters().all(|letter| letter.is_ascii_lowercase());
-    let regular = lines.iter().all(regular);
+    let regular = lines.iter().all(|line| is_regular(line));
     match () {
         _ if total >= 12 && bases * 10 >= total * 9 => Likeness::Sequence,
         _ if regular && (first >= 25 || (one_case && first >= 10 && total >= 20)) => {
@@ -59,4 +51,22 @@ pub fn likeness(lines: &[&str]) -> Likeness {
         }
         _ => Likeness::Prose,
     }
+}
+
+/// Whether a line amid residues is a remark that someone has added.
+pub fn is_sentence(line: &str) -> bool {
+    line.contains(' ')
+        && blocks(line).nth(3).is_some()
+        && line.bytes().any(|byte| byte.is_ascii_lowercase())
+        && !is_regular(line)
+        && likeness(&[line]) == Likeness::Prose
+}
+
+/// Sequences are broken into blocks of one size. Words are not.
+fn is_regular(line: &str) -> bool {
+    let sizes: Vec<_> = blocks(line).map(str::len).collect();
+    sizes.len() < 2
+        || (sizes[0] >= 3
+            && sizes[1..sizes.len() - 1].iter().all(|&size| size == sizes[0])
+            && sizes[sizes.len() - 1] <= sizes[0])
 }

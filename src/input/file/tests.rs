@@ -25,6 +25,24 @@ fn gzip(bytes: &[u8]) -> Vec<u8> {
 }
 
 #[test]
+fn a_start_that_tells_nothing_is_looked_past() {
+    let gaps = "-".repeat(60);
+    assert_eq!(records(&format!(">a\n{gaps}\n{gaps}\n--ACGT\n")), pairs(&[("a", "ACGT")]));
+    assert_eq!(records("@a\n\n+\n\n@b\nACGT\n+\nIIII\n"), pairs(&[("a", ""), ("b", "ACGT")]));
+    for text in ["@a\n+\n", "@a\n+\nwords\n", "> Title\n------------\nSome words, quoted.\n"] {
+        assert_eq!(records(text), pairs(&[("", text)]));
+    }
+}
+
+#[test]
+fn words_beside_a_sequence_never_become_residues() {
+    let session = ">>> s\nACGTACGTACGTACGT\n>>> len(s)\n16\n";
+    assert_eq!(records(session), pairs(&[("", session)]));
+    let task = format!(">one\n{}\nFind the longest common subsequence.\n", "ACGT".repeat(16));
+    assert!(read(task.as_bytes()).unwrap_err().contains("a line of words"));
+}
+
+#[test]
 fn text_is_the_same_however_it_was_encoded() {
     let text = "“Café” costs €5\r\n";
     let utf16 = |mark: &str, unit: fn(u16) -> [u8; 2]| {

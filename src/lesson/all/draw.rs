@@ -7,7 +7,7 @@ use crate::Cell;
 use crate::lesson::quote;
 use crate::path::Path;
 use crate::picture::{Aside, Board, Lens, Line, Picture, Style, Trail};
-use crate::text::{Tone, brief, count, group_digits};
+use crate::text::{Tone, brief, count, group_digits, number};
 
 impl All {
     /// Draws a path, and returns the two strings with what it keeps lit.
@@ -57,7 +57,10 @@ impl All {
         board.digits = board.digits.max(if most < 10 { 1 } else { 2 });
         if matches!(stage, Stage::Count) {
             (board.name, board.largest) = ("The number of answers for each pair of prefixes", most);
-            board.spell = |count| if count == i64::MAX { "huge".into() } else { brief(count) };
+            board.spell = match lens.whole {
+                true => |count| if count == i64::MAX { "huge".into() } else { number(count) },
+                false => |count| if count == i64::MAX { "huge".into() } else { brief(count) },
+            };
             board.digits = board.digits.max(brief(most.min(1000)).len() as i32);
             board.mark(table.corner(), Tone::Match);
         }

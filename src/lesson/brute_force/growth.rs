@@ -102,8 +102,12 @@ pub fn draw(work: &Work, room: Rect) -> Figure {
     };
 
     pen.write("start strong words", Tone::Quiet, (0.0, 8.0), 12, "Steps at worst, log scale");
-    pen.write("end words", Tone::Quiet, (width, 8.0), 12, "50 letters, at a billion");
-    pen.write("end words", Tone::Quiet, (width, 22.0), 12, "steps a second:");
+    if height >= 118.0 {
+        pen.write("end words", Tone::Quiet, (width, 8.0), 12, "50 letters, at a billion");
+        pen.write("end words", Tone::Quiet, (width, 22.0), 12, "steps a second:");
+    } else {
+        pen.write("end words", Tone::Quiet, (width, 8.0), 12, "at 10⁹ a second:");
+    }
     for (power, steps) in [(0, 1.0), (10, 1e10), (20, 1e20), (30, 1e30)] {
         let y = place(0, steps).1;
         pen.with("rule", Tone::Quiet).line(&[(left, y), (right, y)]);
@@ -129,7 +133,9 @@ pub fn draw(work: &Work, room: Rect) -> Figure {
         let curve: Vec<_> =
             (1..=LONGEST).map(|length| place(length, worst(length)[method])).collect();
         pen.with(kind, Tone::Plain).line(&curve);
-        let y = curve[LONGEST - 1].1.min(bottom - 21.0).max(top + 2.0);
+        // Each name keeps clear of those under it, even in a low chart.
+        let clear = 27.0 * (METHODS.len() - 1 - method) as f32;
+        let y = curve[LONGEST - 1].1.max(top + 2.0).min(bottom - 15.0 - clear);
         pen.write("start strong words", Tone::Plain, (right + 8.0, y - 3.0), 12, name);
         pen.write("start words", Tone::Plain, (right + 8.0, y + 10.0), 12, &times[method].plain());
     }

@@ -254,8 +254,9 @@ impl Lesson for Diff {
             let (map, foot) = if wide { right } else { below }.cut_bottom(26, 4);
             let mut tools = Vec::new();
             if self.draw_map(&mut picture, map, &focus, lens) {
-                for (name, factor) in
-                    [("Whole", 0.0), ("Zoom out", 0.5), ("Zoom in", 2.0), ("Cells", f32::MAX)]
+                let (out, into) =
+                    if foot.w < 300 { ("Out", "In") } else { ("Zoom out", "Zoom in") };
+                for (name, factor) in [("Whole", 0.0), (out, 0.5), (into, 2.0), ("Cells", f32::MAX)]
                 {
                     tools.push(Line::button(say!(name), Action::Zoom(factor)));
                 }

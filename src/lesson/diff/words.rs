@@ -90,7 +90,7 @@ impl Diff {
         let ([kept, removed, added], noun) = (self.tally(), self.noun());
         let sentence = if removed + added > 0 {
             say!(
-                "Its diagonals are the LCS, {}. A move down removes a {} of X, and a move across adds one of Y. No diff needs fewer than {}.",
+                "Its diagonals are the LCS, {}. A move down removes a {} of X, and a move across adds one of Y. Every diff needs at least {}.",
                 count(kept, noun),
                 noun,
                 count(removed + added, "edit")
@@ -106,9 +106,9 @@ impl Diff {
                 "Compared by {}, nothing is removed or added. X and Y differ only in what that overlooks, such as {}.",
                 noun,
                 if self.x.unit == Unit::Word {
-                    "spaces and line ends"
+                    "spaces, line ends, or case if that is ignored"
                 } else {
-                    "line ends or the spelling of accents"
+                    "line ends, how accents are stored, or case if that is ignored"
                 }
             )
         };

@@ -265,7 +265,7 @@ impl Lesson for Hirschberg {
                 );
                 let sentence = match held < whole {
                     _ if self.splits.len() == 1 => say!(
-                        "The path is whole, and needed no split. Longer strings show what splitting saves."
+                        "The path is whole, and needed no split. A longer X shows what splitting saves."
                     ),
                     true => say!(
                         "The path is whole. {} In return it held at most {} of {}.",

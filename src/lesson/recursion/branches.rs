@@ -132,7 +132,8 @@ pub fn draw(tree: &Tree, step: u64, room: Rect, lens: &Lens) -> Figure {
     for node in &nodes {
         let (made, at, parent) = (node.call, centre(node), &nodes[node.parent]);
         let waiting = made.start > step;
-        if waiting && node.depth > 0 && parent.call.start > step {
+        // Before the first call, the whole outline shows what is to come.
+        if waiting && step > 0 && node.depth > 0 && parent.call.start > step {
             continue;
         }
         let tone = match made {

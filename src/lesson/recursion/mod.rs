@@ -8,7 +8,7 @@ use super::table::Table;
 use super::{Data, Explanation, Lesson, Phase, Prompt, Turn};
 use crate::Cell;
 use crate::picture::{Action, GAP, Lens, Line, Look, Picture, Style};
-use crate::text::{Text, Tone, brief, chip, count, strong};
+use crate::text::{Text, Tone, brief, chip, count, number, strong};
 use tree::Tree;
 
 const LISTING: &str = "\
@@ -168,7 +168,8 @@ impl Lesson for Recursion {
             calls => Look::new(calls as i64, if calls > 1 { Tone::Hit } else { Tone::Plain }),
         };
         let mut board = tree.table.board("How often each cell has been called", &look);
-        (board.spell, board.digits) = (brief, brief(self.most.min(1000) as i64).len() as i32);
+        board.spell = if lens.whole { number } else { brief };
+        board.digits = brief(self.most.min(1000) as i64).len() as i32;
         let current = tree.chain(step).pop().map_or(tree.table.corner(), |call| call.cell);
         board.current = current;
         if step > 0 {

@@ -20,7 +20,7 @@ fn the_endings_claim_no_loss_and_no_saving_that_did_not_happen() {
         sentence(&*lesson, lesson.steps())
     };
     assert!(ending("two-rows", "ABC", "A").contains("the path is lost"));
-    assert!(ending("two-rows", "ABC", "C").contains("happens to end within them"));
+    assert!(ending("two-rows", "ABC", "C").contains("happens to end within the two rows"));
     assert!(ending("hirschberg", "A", "ABC").contains("needed no split"));
     assert!(ending("hirschberg", "AB", "ABC").contains("only on a taller table"));
 }

@@ -9,7 +9,7 @@ use crate::algo::two_rows;
 use crate::cell::{Arrow, Cell, Tie};
 use crate::input::Sequence;
 use crate::pace::Pace;
-use crate::picture::{Board, GAP, Lens, Line, Look, Picture, Style};
+use crate::picture::{Board, Lens, Line, Look, Picture, Style};
 use crate::text::{Text, Tone, chip, count, strong};
 use values::{Cube, Spot, back};
 
@@ -244,8 +244,7 @@ impl Lesson for Three {
         let filling =
             [(Tone::Write, "Writing"), (Tone::Read, "Reading"), (Tone::Match, "All match")];
         let mut picture = Picture::new(if moves == 0 { &filling } else { backtrack::legend(done) });
-        let (top, bottom) = room.cut_top(room.h * 52 / 100, 2);
-        let (solid, panel) = top.cut_left(top.w * 55 / 100, if room.is_wide() { GAP } else { 4 });
+        let (solid, panel, halves) = solid::arrange(room);
 
         let reads = spot.filter(|_| moves == 0).map(|spot| cube.reads(spot)).unwrap_or_default();
         let path = if moves == 0 { &[] } else { &self.path[..=moves] };
@@ -272,7 +271,6 @@ impl Lesson for Three {
         lines.push(Line::new(Style::Hint, say!("Drag the cube to turn it.")));
         picture.panel(panel.centre(panel.w, panel.h.min(190)), false, lines);
 
-        let halves = bottom.cut_left((bottom.w - 8) / 2, 8);
         for (half, k, name) in [
             (halves.0, current[2].saturating_sub(1), "The slice before"),
             (halves.1, current[2], "This slice"),

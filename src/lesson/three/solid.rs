@@ -2,7 +2,7 @@
 
 use super::values::{Cube, Spot};
 use crate::input::shorten;
-use crate::picture::{Figure, Motion, Point, Rect, bounded};
+use crate::picture::{Figure, GAP, Motion, Point, Rect, bounded};
 use crate::text::Tone;
 
 /// The longest side whose symbols and lines are drawn.
@@ -15,6 +15,24 @@ pub struct Marks<'a> {
     pub here: Option<Spot>,
     pub reads: &'a [Spot],
     pub path: &'a [Spot],
+}
+
+/// The places of the cube, of the words, and of the two slices that are lifted out.
+pub fn arrange(room: Rect) -> (Rect, Rect, (Rect, Rect)) {
+    let (words, abreast) = (142, |room: Rect| room.cut_left((room.w - 8) / 2, 8));
+    if !room.is_wide() || room.h < 320 {
+        let (top, bottom) = room.cut_top(room.h * 52 / 100, 2);
+        let (cube, panel) = top.cut_left(top.w * 55 / 100, 4);
+        (cube, panel, abreast(bottom))
+    } else if 10 * room.w >= 18 * room.h {
+        let (cube, right) = room.cut_left(room.w * 42 / 100, GAP);
+        let (panel, slices) = right.cut_top(words, 0);
+        (cube, panel, abreast(slices))
+    } else {
+        let (left, slices) = room.cut_left(room.w * 56 / 100, GAP);
+        let (cube, panel) = left.cut_bottom(words, 0);
+        (cube, panel.centre(panel.w.min(280), words), slices.cut_top((slices.h - 8) / 2, 8))
+    }
 }
 
 pub fn draw(cube: &Cube, marks: &Marks, turn: (i32, i32), room: Rect) -> Figure {

@@ -1,0 +1,16 @@
+// The element's style sheet. A constructed one needs no exception in a security policy, but it
+// belongs to one document.
+
+/** @type {WeakMap<Document, CSSStyleSheet>} */
+const sheets = new WeakMap();
+let text = "";
+
+/** @type {(root: ShadowRoot, css?: string) => void} Without `css` it is what it was last time. */
+export function dress(root, css = text) {
+  const { ownerDocument } = root;
+  if (!ownerDocument.defaultView) return;
+  const sheet = sheets.get(ownerDocument) ?? new ownerDocument.defaultView.CSSStyleSheet();
+  if (!sheets.has(ownerDocument)) sheet.replaceSync((text = css));
+  sheets.set(ownerDocument, sheet);
+  root.adoptedStyleSheets = [sheet];
+}
