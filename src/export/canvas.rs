@@ -72,7 +72,7 @@ impl Canvas {
 
     pub fn image(&mut self, Rect { w, h, .. }: Rect, address: &str) {
         self.svg += &format!(
-            r#"<image width="{w}" height="{h}" preserveAspectRatio="none" image-rendering="optimizeSpeed" xlink:href="{address}"/>"#
+            r#"<image width="{w}" height="{h}" preserveAspectRatio="none" image-rendering="optimizeSpeed" style="image-rendering:pixelated" xlink:href="{address}"/>"#
         );
         self.outline(Rect::sized(w, h));
     }

@@ -36,5 +36,5 @@ fn is_telling(x: &str, y: &str) -> bool {
             clear |= dp[i - 1][j] != dp[i][j - 1];
         }
     }
-    tie && clear && x != y && dp[x.len()][y.len()] as usize >= x.len() / 2
+    tie && clear && x != y && dp[x.len()][y.len()] >= x.len() / 2
 }

@@ -29,7 +29,7 @@ test("a question shows no answer, explains a mistake, and takes keys and the poi
     [3, 2],
   ]) {
     await lab.open("");
-    await lab.open({ x: "ABC", y: "ACB", quiz: true, step: 9 });
+    await lab.open({ x: "ABC", y: "ACB", quiz: true, from: 9, step: 9 });
     await expect(lab.part("Explanation")).toContainText("Which way does the path leave");
     await lab.cell(...way).click();
     expect(await lab.step()).toBe(10);

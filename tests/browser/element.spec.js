@@ -210,7 +210,9 @@ test("it keeps its step through a removal, and its look in another document", as
   host,
   page,
 }) => {
-  await host.open(`${host.script}${BANANA}<iframe width="900" height="700"></iframe>`);
+  await host.open(
+    `${host.script}${BANANA}<iframe srcdoc="<body>" width="900" height="700"></iframe>`,
+  );
   const after = await page.locator("lcs-lab").evaluate(async (lab) => {
     lab.seek(7);
     lab.remove();

@@ -143,7 +143,7 @@ test("worksheets print one to a page and then their keys, on A4 and Letter", asy
   const pages = async (format) => {
     const path = test.info().outputPath(`${format}.pdf`);
     await paper.pdf({ format, path });
-    return run("pdftotext", [path, "-"]).split("\f").slice(0, -1);
+    return run("pdftotext", ["-layout", path, "-"]).split("\f").slice(0, -1);
   };
   const words = Array.from({ length: 16 }, (_, n) => `<b>word${n % 5}</b>`).join(" ");
   for (const [settings, copies] of [
@@ -160,7 +160,7 @@ test("worksheets print one to a page and then their keys, on A4 and Letter", asy
     await expect(paper.locator("b")).toHaveCount(0);
     for (const format of ["A4", "Letter"]) {
       const printed = await pages(format);
-      expect(printed.map((text) => /^Worksheet|^Answer key/.exec(text)?.[0])).toEqual(
+      expect(printed.map((text) => /Worksheet|Answer key/.exec(text)?.[0])).toEqual(
         ["Worksheet", "Answer key"].flatMap((title) => Array(copies).fill(title)),
       );
       expect(new Set(printed.map((text) => /X = [^]*across/.exec(text)[0])).size).toBe(copies);

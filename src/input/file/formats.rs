@@ -135,8 +135,8 @@ fn fastq(mut lines: &[&str], _titled: bool) -> Records {
         let whole = !rest.is_empty() && qualities == length;
         let start = &bases[..bases.len().min(5)];
         // Trimming can leave a read empty. Then the next one decides.
-        if !is_known
-            && !(whole && bases.is_empty() && used < rest.len())
+        let is_put_off = whole && bases.is_empty() && used < rest.len();
+        if !(is_known || is_put_off)
             && likeness(start) < if whole { Likeness::Unclear } else { Likeness::Sequence }
         {
             return Ok(None);
