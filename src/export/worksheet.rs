@@ -119,7 +119,7 @@ fn questions(table: &Table) -> [(Text, Text); 4] {
 fn grid(table: &Table, is_key: bool) -> String {
     let (corner, words) = (table.corner(), table.x.widest.max(table.y.widest) > 2);
     // Cells are 1.9 em square, and as large as 105 mm of height and the width allow.
-    let (height, width) = if words { (88, 140) } else { (105, 165) };
+    let (height, width) = if words { (76, 140) } else { (105, 165) };
     let side = (10 * height / (corner.i + 1)).min(10 * width / (corner.j + 1)).min(140);
     let class = if words { " class=words" } else { "" };
     let head = |string: &Sequence, place| {

@@ -160,7 +160,7 @@ test("worksheets print one to a page and then their keys, on A4 and Letter", asy
     await expect(paper.locator("b")).toHaveCount(0);
     for (const format of ["A4", "Letter"]) {
       const printed = await pages(format);
-      expect(printed.map((text) => /Worksheet|Answer key/.exec(text)?.[0])).toEqual(
+      expect(printed.map((text) => /Worksheet|Answer key/.exec(text)?.[0])).toStrictEqual(
         ["Worksheet", "Answer key"].flatMap((title) => Array(copies).fill(title)),
       );
       expect(new Set(printed.map((text) => /X = [^]*across/.exec(text)[0])).size).toBe(copies);
