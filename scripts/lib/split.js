@@ -9,11 +9,14 @@ import { readFile, writeFile } from "node:fs/promises";
 import { binaryen } from "./binaryen.js";
 import { splitText } from "./split-text.js";
 
+/** The modules of the lessons that src/lesson/later.rs builds. */
+const LESSONS = (await readFile("src/lesson/later.rs", "utf8")).match(/(?<=Rc::new\()\w+(?=::)/g);
+
 /** The modules of the crate that are called through a pointer only once the rest has loaded. */
 const LATER = {
   classroom: "\\w+",
   export: "\\w+",
-  lesson: "align all brute_force circular diff hirschberg later race recursion three two_rows",
+  lesson: ["later", "race", ...new Set(LESSONS)].join(" "),
   player: "export",
   ui: "dialogs diff export map race share sheet",
 };

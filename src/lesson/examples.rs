@@ -99,7 +99,6 @@ const CIRCULAR: &[Example] = &[
 /// A view's examples. The first is what it shows when no strings are given.
 pub fn of(view: View) -> &'static [Example] {
     match view {
-        View::Tabulation | View::Memoization | View::Compare => TABLE,
         View::BruteForce => BRUTE_FORCE,
         View::Recursion => RECURSION,
         View::All => ALL,
@@ -109,6 +108,7 @@ pub fn of(view: View) -> &'static [Example] {
         View::Three => THREE,
         View::Circular => CIRCULAR,
         View::Diff => super::diff::examples::EXAMPLES,
+        _ => TABLE,
     }
 }
 

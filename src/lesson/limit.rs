@@ -26,12 +26,7 @@ fn exceeded(view: View, lengths: [u64; 3], noun: &str) -> Option<Text> {
         View::Three => each(100),
         View::Circular => each(20_000),
         View::Diff => each(MOST_SYMBOLS as u64),
-        View::Tabulation
-        | View::Memoization
-        | View::Compare
-        | View::TwoRows
-        | View::Hirschberg
-        | View::Align => {
+        _ => {
             // An empty string still has its row or column of zeros.
             let cells = m.max(1) * n.max(1);
             (cells > MOST_CELLS).then(|| {

@@ -203,3 +203,15 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn every_view_is_in_the_course_the_types_and_the_manual() {
+    use crate::settings::{Choice, View};
+    let read = |path| std::fs::read_to_string(path).unwrap();
+    let (types, manual) = (read("types/lcs-lab.d.ts"), read("docs/views.md"));
+    for (view, name) in View::NAMES {
+        assert!(catalog::COURSE.concat().contains(view), "{name}");
+        assert!(types.contains(&format!("| \"{name}\"")), "{name}");
+        assert!(manual.contains(&format!("(`{name}`)")), "{name}");
+    }
+}
