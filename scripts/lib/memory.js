@@ -8,7 +8,7 @@ export function noteMemories() {
   WebAssembly.instantiate = new Proxy(WebAssembly.instantiate, {
     async apply(instantiate, self, options) {
       const result = await Reflect.apply(instantiate, self, options);
-      if (result.instance.exports.memory) memories.push(result.instance.exports.memory);
+      if (result.instance?.exports.memory) memories.push(result.instance.exports.memory);
       return result;
     },
   });

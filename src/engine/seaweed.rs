@@ -20,18 +20,12 @@ pub fn lengths(x: &[Symbol], y: &[Symbol], progress: &mut Progress) -> Vec<u32> 
     let mut across: Vec<u32> = (0..n as u32).collect();
     let mut down: Vec<u32> = (n as u32..(n + 2 * m) as u32).collect();
 
-    // The cells of an antidiagonal do not depend on each other, so the processor overlaps them.
+    // A browser swaps in optimised code only between calls, so this call must not be inlined.
+    let comb = std::hint::black_box(comb as fn(&mut [u32], &mut [u32], &[Symbol], &[Symbol]));
     let diagonals = n + 2 * m;
     for diagonal in 1..diagonals {
         let (row, column) = (n.saturating_sub(diagonal), diagonal.saturating_sub(n));
-        let strands = across[row..].iter_mut().zip(&mut down[column..]);
-        for ((across, down), (a, b)) in strands.zip(rows[row..].iter().zip(&columns[column..])) {
-            // Without a branch, which could not be predicted.
-            let turn = u32::from((a == b) | (*across > *down)).wrapping_neg();
-            let difference = (*across ^ *down) & turn;
-            *across ^= difference;
-            *down ^= difference;
-        }
+        comb(&mut across[row..], &mut down[column..], &rows[row..], &columns[column..]);
         progress.tell(diagonal, diagonals);
     }
 
@@ -51,4 +45,15 @@ pub fn lengths(x: &[Symbol], y: &[Symbol], progress: &mut Progress) -> Vec<u32> 
         length
     };
     change[..m.max(1)].iter().map(next).collect()
+}
+
+/// One antidiagonal. Its cells do not depend on each other, so the processor overlaps them.
+fn comb(across: &mut [u32], down: &mut [u32], rows: &[Symbol], columns: &[Symbol]) {
+    for ((across, down), (a, b)) in across.iter_mut().zip(down).zip(rows.iter().zip(columns)) {
+        // Without a branch, which could not be predicted.
+        let turn = u32::from((a == b) | (*across > *down)).wrapping_neg();
+        let difference = (*across ^ *down) & turn;
+        *across ^= difference;
+        *down ^= difference;
+    }
 }
