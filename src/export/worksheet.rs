@@ -13,14 +13,16 @@ pub const LONGEST: usize = 16;
 /// A sheet is at most 180 mm by 245, which is inside the margins of both A4 and Letter.
 const OPENING: &str = "<!doctype html><html lang=en><meta charset=utf-8><title>LCS worksheets</title><style>\
 @page{margin:15mm}body{margin:0;color:#000;background:#fff;font:11pt/1.35 sans-serif}\
-section{max-width:180mm;margin:auto}section+section{break-before:page}@media screen{section{padding:12mm 0}}\
+section{max-width:180mm;margin:auto}.words{font-size:9.5pt}\
+section+section{break-before:page}@media screen{section{padding:12mm 0}}\
 h1{margin:0;font-size:15pt}p{margin:2mm 0}ol{margin:0;padding-left:7mm}li{margin-top:2mm}\
 li>div{min-height:7mm;border-bottom:.2mm solid;font-weight:700}bdi,table{font-family:monospace,monospace}\
-bdi{overflow-wrap:anywhere}table{margin:4mm auto;border-collapse:collapse}\
-td,th{padding:0;line-height:1;text-align:center;white-space:nowrap}th{padding:1.5mm}.words th{font-size:8pt}\
-.words tr:first-child bdi{writing-mode:vertical-rl}td{position:relative;width:1.9em;height:1.9em;border:.2mm solid}\
-th small{display:block;font-size:7pt;font-weight:400}th:first-child small{float:left;margin-right:2mm}\
-td small{position:absolute;top:1px;left:1px;font-size:.55em}\
+bdi{overflow-wrap:anywhere}table{margin:3mm auto;border-collapse:collapse}\
+td,th{padding:0;line-height:1;text-align:center;white-space:nowrap}th:first-child{padding:0 1.5mm;text-align:left}\
+tr:first-child th{padding-bottom:1.5mm;vertical-align:bottom}.words th{font-size:8pt}\
+.words th+th+th bdi{writing-mode:vertical-rl}td{position:relative;width:1.9em;height:1.9em;border:.2mm solid}\
+th small{display:block;margin-bottom:.5mm;font-size:7pt;font-weight:400}th:first-child small{display:inline-block;width:5mm;margin:0}\
+td small{position:absolute;top:1px;left:1px;font:.6em/1 sans-serif}\
 .path{font-weight:700;outline:.6mm solid;outline-offset:-.5mm}\
 .kept span{padding:.1em .3em;border:.3mm solid;border-radius:1em}\
 </style>";
@@ -38,8 +40,9 @@ pub fn html(tables: &[(&Table, Text)]) -> String {
                 ),
                 false => ("Worksheet", "Name: ______________________________"),
             };
+            let class = if has_words(table) { " class=words" } else { "" };
             html += &format!(
-                "\n<section><h1>{title}{number}: the longest common subsequence (LCS)</h1><p>{name}</p>"
+                "\n<section{class}><h1>{title}{number}: the longest common subsequence (LCS)</h1><p>{name}</p>"
             );
             sheet(&mut html, table, source, is_key);
             html += "</section>";
@@ -116,17 +119,35 @@ fn questions(table: &Table) -> [(Text, Text); 4] {
     ]
 }
 
+/// Whether the symbols are too wide for a cell, so that those of Y are turned on end.
+fn has_words(table: &Table) -> bool {
+    table.x.widest.max(table.y.widest) > 2
+}
+
+/// The side of a cell in tenths of a millimetre, up to 14 mm. With its headings the table has
+/// 118 mm of height, which the longest key leaves free. Container units would fit it more closely,
+/// but Firefox ignores the container when it prints.
+fn side(table: &Table) -> usize {
+    // The millimetres that the headings take. A column of 8 pt monospace is about 1.7 mm wide.
+    let (top, left) = match has_words(table) {
+        true => (6 + table.y.widest * 7 / 4, 10 + table.x.widest * 7 / 4),
+        false => (10, 18),
+    };
+    // A label of marked control characters can be wider than any word.
+    let share = |room: usize, heading: usize, string: &Sequence| {
+        10 * (room - heading.min(room / 2)) / (string.len() + 1)
+    };
+    share(118, top, &table.x).min(share(180, left, &table.y)).min(140)
+}
+
 fn grid(table: &Table, is_key: bool) -> String {
-    let (corner, words) = (table.corner(), table.x.widest.max(table.y.widest) > 2);
-    // Cells are 1.9 em square, and as large as 105 mm of height and the width allow.
-    let (height, width) = if words { (76, 140) } else { (105, 165) };
-    let side = (10 * height / (corner.i + 1)).min(10 * width / (corner.j + 1)).min(140);
-    let class = if words { " class=words" } else { "" };
+    let corner = table.corner();
     let head = |string: &Sequence, place| {
         let symbol = Text::quote(if place == 0 { "ε".into() } else { string.label(place) });
         format!("<th><small>{place}</small>{}", styled(&symbol))
     };
-    let mut html = format!("<table{class} style=font-size:{}e-2mm><tr><th>", side * 100 / 19);
+    // A cell is 1.9 em and a border of 0.3 mm.
+    let mut html = format!("<table style=font-size:{}e-2mm><tr><th>", (side(table) - 3) * 100 / 19);
     html.extend((0..=corner.j).map(|j| head(&table.y, j)));
     for i in 0..=corner.i {
         html += &["<tr>", &head(&table.x, i)].concat();

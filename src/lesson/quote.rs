@@ -31,7 +31,8 @@ pub fn symbols(sequence: &Sequence, places: &[usize], room: usize) -> Text {
         used += columns(&label) + separator(sequence).len().min(3);
         if !text.is_empty() {
             if used > room {
-                text.push('…');
+                // A label that was itself cut short already ends so.
+                text.extend((!text.ends_with('…')).then_some('…'));
                 break;
             }
             text.push_str(separator(sequence));

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
+import { ENGINES } from "../engines/drivers.js";
 import { need, run } from "../programs.js";
 import { COURSE, expect, randomText, test } from "./lab.js";
 
@@ -133,39 +134,62 @@ test("Python's CSV reader finds the log's rows, and no formula in them", async (
   expect(lines.map(bars)).toEqual(Array(steps + 2).fill(5));
 });
 
-test("worksheets print one to a page and then their keys, on A4 and Letter", async ({
-  lab,
-  page,
-  context,
-}) => {
-  need("pdftotext");
-  const paper = await context.newPage();
-  const pages = async (format) => {
-    const path = test.info().outputPath(`${format}.pdf`);
-    await paper.pdf({ format, path });
-    return run("pdftotext", ["-layout", path, "-"]).split("\f").slice(0, -1);
-  };
-  const words = Array.from({ length: 16 }, (_, n) => `<b>word${n % 5}</b>`).join(" ");
-  for (const [settings, copies] of [
-    [{}, 30],
-    [{ x: randomText(16, 1), y: randomText(16, 2) }, 1],
-    [{ x: words, y: words, unit: "word" }, 1],
-  ]) {
-    await exporting(lab, settings);
-    if (copies > 1) {
-      await page.getByLabel("Strings", { exact: true }).selectOption("large");
-      await lab.field("Sheets").fill(String(copies));
+const sixteen = (symbol, between) => Array.from({ length: 16 }, (_, n) => symbol(n)).join(between);
+const WORDS = sixteen((n) => `<b>word${n % 5}</b>`, " ");
+// Two lines change places, so that the key also tells of ties and of another answer.
+const lines = (swap) => sixteen((n) => `${n < 2 ? n ^ swap : n}_is_a_long_line_of_text`, "\n");
+const SHEETS = [
+  [{}, 30],
+  [{ x: randomText(16, 1), y: randomText(16, 2) }, 1],
+  [{ x: WORDS, y: WORDS, unit: "word" }, 1],
+  [{ x: lines(0), y: lines(1), unit: "line" }, 1],
+  [{ x: "A", y: randomText(16, 3) }, 1],
+  [{ x: sixteen((n) => ["😀", "🎈", "🚲"][n % 3], ""), y: "🎈" }, 1],
+];
+
+for (const engine of ["Chromium", "Firefox"]) {
+  test(`worksheets print one to a page and then their keys, on A4 and Letter, in ${engine}`, async ({
+    lab,
+    page,
+  }) => {
+    test.slow();
+    need("pdftotext");
+    const paper = await ENGINES[engine]();
+    try {
+      for (const [place, [settings, copies]] of SHEETS.entries()) {
+        await exporting(lab, settings);
+        if (copies > 1) {
+          await page.getByLabel("Strings", { exact: true }).selectOption("large");
+          await lab.field("Sheets").fill(String(copies));
+        }
+        await paper.goto(pathToFileURL(await saved(lab, "Download worksheets")).href);
+        expect(await paper.evaluate("document.querySelectorAll('b').length")).toBe(0);
+        expect(await paper.evaluate("document.body.innerText")).not.toContain("……");
+        const pixels = await paper.evaluate(
+          "getComputedStyle(document.querySelector('td')).fontSize",
+        );
+        expect(0.75 * parseFloat(pixels), "points").toBeGreaterThan(7);
+        for (const format of ["A4", "Letter"]) {
+          const path = test.info().outputPath(`${place}-${format}.pdf`);
+          await paper.pdf({ format, path });
+          const pages = run("pdftotext", ["-layout", path, "-"]).split("\f").slice(0, -1);
+          expect(
+            pages.map((text) => /Worksheet|Answer key/.exec(text)?.[0]),
+            path,
+          ).toStrictEqual(
+            ["Worksheet", "Answer key"].flatMap((title) => Array(copies).fill(title)),
+          );
+          expect(new Set(pages.map((text) => /X ?=[^]*across/.exec(text)[0])).size).toBe(copies);
+        }
+      }
+    } finally {
+      await paper.close();
     }
-    await paper.goto(pathToFileURL(await saved(lab, "Download worksheets")).href);
-    await expect(paper.locator("b")).toHaveCount(0);
-    for (const format of ["A4", "Letter"]) {
-      const printed = await pages(format);
-      expect(printed.map((text) => /Worksheet|Answer key/.exec(text)?.[0])).toStrictEqual(
-        ["Worksheet", "Answer key"].flatMap((title) => Array(copies).fill(title)),
-      );
-      expect(new Set(printed.map((text) => /X = [^]*across/.exec(text)[0])).size).toBe(copies);
-    }
-  }
+  });
+}
+
+test("Print hands the worksheets to a frame of their own", async ({ lab, page }) => {
+  await exporting(lab, {});
   await lab.button("Print worksheets").click();
   await expect(page.locator("iframe[title=Worksheets]")).toHaveAttribute("srcdoc", /Answer key/);
 });

@@ -18,6 +18,7 @@ async function withPuppeteer(options) {
     evaluate: (script) => page.evaluate(script),
     click: (x, y) => page.mouse.click(x, y),
     press: (key) => page.keyboard.press(key),
+    pdf: (options) => page.pdf(options),
     close: () => browser.close(),
   };
 }
