@@ -36,6 +36,16 @@ impl Path {
         self.moves += moves;
     }
 
+    /// Makes up to `moves` more moves, each the way that `arrow` gives for the cell reached, and
+    /// says whether the arrows have ended.
+    pub fn follow(&mut self, moves: usize, arrow: impl Fn(Cell) -> Option<Arrow>) -> bool {
+        for _ in 0..moves {
+            let Some(way) = arrow(self.end) else { return true };
+            self.extend(way, 1);
+        }
+        arrow(self.end).is_none()
+    }
+
     /// The cell that move `number` leaves, counting from 0, and the way it goes.
     pub fn nth(&self, number: usize) -> (Cell, Arrow) {
         let leg = self.legs[self.legs.partition_point(|leg| leg.before <= number) - 1];

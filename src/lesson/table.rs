@@ -53,15 +53,9 @@ impl Table {
         table
     }
 
-    /// Follows the arrows for up to `moves` more moves, and says whether they have ended.
+    /// [`Path::follow`] along the arrows, which end at row 0 or column 0.
     pub fn follow(&self, path: &mut Path, moves: usize) -> bool {
-        for _ in 0..moves {
-            if path.end.is_base() {
-                break;
-            }
-            path.extend(self.arrow(path.end), 1);
-        }
-        path.end.is_base()
+        path.follow(moves, |cell| (!cell.is_base()).then(|| self.arrow(cell)))
     }
 
     pub fn corner(&self) -> Cell {

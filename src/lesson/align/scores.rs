@@ -87,14 +87,9 @@ impl ScoreTable {
         }
     }
 
-    /// Follows the arrows for up to `moves` more moves, and says whether they have ended.
+    /// [`Path::follow`] along the arrows, which go on to the first cell.
     pub fn follow(&self, path: &mut Path, moves: usize) -> bool {
-        for _ in 0..moves {
-            if path.end != Cell::default() {
-                path.extend(self.arrow(path.end), 1);
-            }
-        }
-        path.end == Cell::default()
+        path.follow(moves, |cell| (cell != Cell::default()).then(|| self.arrow(cell)))
     }
 
     pub async fn traceback(&self, pace: &Pace) -> Path {
