@@ -1,0 +1,22 @@
+// What a release promises of a link: its steps, result, strings and cell values.
+
+/** Room for every recorded table to be whole. */
+export const VIEWPORT = { width: 1920, height: 1200 };
+
+/** Runs in the page, on a `<lcs-lab>`. A table is a line of text for each row. */
+export async function observe(lab) {
+  await lab.settled();
+  const all = (selector, within = lab.shadowRoot) => [...within.querySelectorAll(selector)];
+  const rows = (grid) => {
+    const rows = [];
+    for (const { dataset, textContent } of all("[data-i]", grid))
+      (rows[dataset.i] ??= [])[dataset.j] = textContent || "_";
+    return rows.flatMap((row, i) => `${i}: ${row.flat().join(" ")}`);
+  };
+  const { view, step, steps, error, result } = lab.state;
+  return {
+    state: { view, step, steps, error, result },
+    strings: all("textarea:is(#x, #y, #z)").map((field) => field.value),
+    tables: all("[role=grid]").map(rows),
+  };
+}
