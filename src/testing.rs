@@ -11,8 +11,8 @@ use crate::engine::Progress;
 use crate::errand::perform::perform;
 use crate::errand::{Errand, Parcel, Report, Task};
 use crate::lesson::{Data, Lesson, Refusal, prepare};
-use crate::pace::at_once;
 use crate::player::Player;
+use crate::scheduler::at_once;
 use crate::settings::{Settings, link};
 
 /// The same `cases` inputs on every run.
@@ -75,7 +75,7 @@ pub fn try_lesson(pairs: &[(&str, &str)]) -> Result<Rc<dyn Lesson>, Refusal> {
     for (name, value) in pairs {
         assert_eq!(settings.set(name, Some(value)), None);
     }
-    at_once(|pace| prepare(settings.question, run_here, pace))
+    at_once(|scheduler| prepare(settings.question, run_here, scheduler))
 }
 
 pub fn lesson(view: &str, x: &str, y: &str) -> Rc<dyn Lesson> {

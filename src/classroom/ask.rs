@@ -1,8 +1,8 @@
 //! A step as a question, with the reason why each wrong answer is wrong.
 
 use crate::cell::{Arrow, Cell};
-use crate::lesson::{Lesson, Prompt, ScoreTable, Table, Turn};
-use crate::picture::{Asked, Lens, Picture};
+use crate::lesson::{Lesson, Operation, Prompt, ScoreTable, Table};
+use crate::picture::{Asked, Picture, Viewport};
 use crate::settings::Decimal;
 use crate::text::{Text, Tone, number};
 
@@ -152,10 +152,10 @@ impl Ask {
             hint,
             cell: Some(cell),
         };
-        let turn = lesson.turn(step)?;
-        let bare = matches!(turn, Turn::Trace(..));
-        let (kind, prompt, answers) = match turn {
-            Turn::Fill(table, cell) if wanted == Kind::Reads => {
+        let operation = lesson.operation(step)?;
+        let bare = matches!(operation, Operation::Trace(..));
+        let (kind, prompt, answers) = match operation {
+            Operation::Fill(table, cell) if wanted == Kind::Reads => {
                 let why = match table.matches(cell) {
                     true => {
                         "The symbols match, so both are used up. Which one cell has neither of them?"
@@ -167,10 +167,10 @@ impl Ask {
                 let answers = arrows(&|arrow| (table.reads(cell).contains(&arrow), why));
                 (wanted, about(cell, "Which cells does {} read?", RULE), answers)
             }
-            Turn::Fill(table, cell) if wanted == Kind::Arrow => {
+            Operation::Fill(table, cell) if wanted == Kind::Arrow => {
                 (wanted, about(cell, "Which way does the arrow of {} go?", WAY), way(table, cell))
             }
-            Turn::Fill(table, cell) | Turn::Return(table, cell) => {
+            Operation::Fill(table, cell) | Operation::Return(table, cell) => {
                 let around = Arrow::ALL.map(|arrow| table.value(cell.follow(arrow)));
                 let judge = |value| {
                     let why = mistake(table.matches(cell), around, value);
@@ -179,12 +179,12 @@ impl Ask {
                 let answers = ((around[0] - 1).max(0)..).take(4).map(judge).collect();
                 (Kind::Value, about(cell, "What goes in the marked cell, {}?", RULE), answers)
             }
-            Turn::Move(table, cell) => (
+            Operation::Move(table, cell) => (
                 Kind::Arrow,
                 about(cell, "Which way does the path leave {}?", WAY),
                 way(table, cell),
             ),
-            Turn::Call(cell, hit) => {
+            Operation::Call(cell, hit) => {
                 let words = say!("The next call is lcs({}, {}). Is it a memo hit?", cell.i, cell.j);
                 let hint =
                     "A call is a hit if an earlier one has already stored a value in its cell.";
@@ -200,7 +200,7 @@ impl Ask {
                     yes_or_no(["Hit", "Not a hit"], hit, why),
                 )
             }
-            Turn::Score(table, cell) | Turn::Trace(table, cell) => {
+            Operation::Score(table, cell) | Operation::Trace(table, cell) => {
                 let is_best = |arrow| table.candidate(cell, arrow) == Some(table.value(cell));
                 let tied = Arrow::ALL.into_iter().filter(|&arrow| is_best(arrow)).count() > 1;
                 let (kind, template, answers) = match bare || wanted == Kind::Arrow {
@@ -228,7 +228,7 @@ impl Ask {
                 ));
                 (kind, prompt, answers)
             }
-            Turn::Number(prompt, value) => {
+            Operation::Number(prompt, value) => {
                 // The right one is not always in the same place.
                 let values = ((value - (step % 4) as i64).max(0)..).take(4);
                 let judge = |other| {
@@ -241,7 +241,7 @@ impl Ask {
                 let answers = values.map(judge).collect();
                 (Kind::Value, prompt, answers)
             }
-            Turn::Whether(prompt, yes) => {
+            Operation::Whether(prompt, yes) => {
                 let answers = yes_or_no(["Yes", "No"], yes, prompt.hint);
                 (Kind::Prediction, prompt, answers)
             }
@@ -253,15 +253,15 @@ impl Ask {
     pub fn draw(
         &self,
         lesson: &dyn Lesson,
-        lens: &Lens,
+        viewport: &Viewport,
         typed: &str,
         chosen: [bool; 3],
     ) -> Picture {
-        let (mut lens, text) = (lens.clone(), if typed.is_empty() { "?" } else { typed });
-        lens.follow();
-        lens.asked = self.prompt.cell.map(|cell| Asked { cell, text: text.into(), chosen });
-        let mut picture = lesson.draw(self.step - 1, &lens);
-        if lens.asked.is_some() {
+        let (mut viewport, text) = (viewport.clone(), if typed.is_empty() { "?" } else { typed });
+        viewport.follow();
+        viewport.asked = self.prompt.cell.map(|cell| Asked { cell, text: text.into(), chosen });
+        let mut picture = lesson.draw(self.step - 1, &viewport);
+        if viewport.asked.is_some() {
             picture.legend.retain(|(tone, _)| matches!(tone, Tone::Path | Tone::Match));
             picture.legend.insert(0, (Tone::Write, "In question"));
             for panel in &mut picture.panels {

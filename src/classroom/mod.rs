@@ -1,17 +1,17 @@
 //! What a learner does with a lesson, other than watch it. All of it reads the lesson's own data.
 
 mod ask;
+mod ask_first;
 pub mod code;
+mod key_steps;
 mod practice;
 mod quiz;
-mod telling;
-mod veil;
 mod work;
 
 use std::rc::Rc;
 
 use crate::lesson::{Explanation, Lesson};
-use crate::picture::{Action, Input, Lens, Line, Picture};
+use crate::picture::{Action, Input, Line, Picture, Viewport};
 use crate::settings::{Check, Settings, Size};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,7 +20,7 @@ pub enum Mode {
     /// Fill it yourself.
     Practice,
     /// A presenter hides each value until the class has answered.
-    Veil,
+    AskFirst,
 }
 
 /// What the player is to do after an [`Input`].
@@ -38,7 +38,7 @@ pub enum Effect {
 
 /// It stands between a lesson and the screen.
 pub trait Activity {
-    fn draw(&self, step: u64, lens: &Lens) -> Picture;
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture;
 
     fn explain(&self, step: u64) -> Explanation;
 
@@ -54,7 +54,7 @@ pub fn start(mode: Mode, lesson: Rc<dyn Lesson>, settings: &Settings) -> Box<dyn
     match mode {
         Mode::Quiz => Box::new(quiz::Quiz::new(lesson, settings)),
         Mode::Practice => Box::new(practice::Practice::new(lesson, settings)),
-        Mode::Veil => Box::new(veil::Veil::new(lesson, settings)),
+        Mode::AskFirst => Box::new(ask_first::AskFirst::new(lesson, settings)),
     }
 }
 
@@ -63,12 +63,17 @@ fn button(name: &str, input: Input) -> Line {
 }
 
 /// Draws a picture with room under it for a row of buttons, or on a phone for two if they are `many`.
-fn with_bar(lens: &Lens, bar: Vec<Line>, many: bool, draw: &dyn Fn(&Lens) -> Picture) -> Picture {
-    let is_one_row = lens.room.w >= if many { 540 } else { 330 };
-    let (mut lens, height) = (lens.clone(), if is_one_row { 38 } else { 70 });
+fn with_bar(
+    viewport: &Viewport,
+    bar: Vec<Line>,
+    many: bool,
+    draw: &dyn Fn(&Viewport) -> Picture,
+) -> Picture {
+    let is_one_row = viewport.room.w >= if many { 540 } else { 330 };
+    let (mut viewport, height) = (viewport.clone(), if is_one_row { 38 } else { 70 });
     let foot;
-    (lens.room, foot) = lens.room.cut_bottom(height, 4);
-    Picture { bar: Some((foot, bar)), ..draw(&lens) }
+    (viewport.room, foot) = viewport.room.cut_bottom(height, 4);
+    Picture { bar: Some((foot, bar)), ..draw(&viewport) }
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

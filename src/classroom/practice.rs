@@ -7,7 +7,7 @@ use super::work::{LONGEST, Mark, Work};
 use super::{Activity, Effect, button, with_bar};
 use crate::cell::{Arrow, Cell};
 use crate::lesson::{Explanation, Lesson, Table, quote};
-use crate::picture::{Action, Aside, Input, Lens, Line, Look, Picture, Style};
+use crate::picture::{Action, Aside, CellState, Input, Line, Picture, Style, Viewport};
 use crate::settings::{Check, Settings, Size};
 use crate::text::{Text, Tone, chip, count, strong};
 
@@ -152,17 +152,21 @@ impl Practice {
         }
     }
 
-    fn draw_table(&self, table: &Table, lens: &Lens) -> Picture {
+    fn draw_table(&self, table: &Table, viewport: &Viewport) -> Picture {
         let (tracing, path) = (self.is_tracing(table), Rc::new(self.work.path(table)));
-        let look = |cell: Cell| match (self.work.value(table, cell), self.work.mark(table, cell)) {
-            (None, _) => Look::EMPTY,
-            (_, _) if cell.is_base() => Look::new(0, Tone::Quiet),
-            (Some(value), Mark::Mistake(_)) if self.is_marked() => Look::new(value, Tone::Removed),
-            (Some(value), Mark::Carried) if self.is_marked() => Look::new(value, Tone::Skipped),
-            (Some(value), _) => Look::new(value, Tone::Plain),
+        let state = |cell: Cell| match (self.work.value(table, cell), self.work.mark(table, cell)) {
+            (None, _) => CellState::EMPTY,
+            (_, _) if cell.is_base() => CellState::new(0, Tone::Quiet),
+            (Some(value), Mark::Mistake(_)) if self.is_marked() => {
+                CellState::new(value, Tone::Removed)
+            }
+            (Some(value), Mark::Carried) if self.is_marked() => {
+                CellState::new(value, Tone::Skipped)
+            }
+            (Some(value), _) => CellState::new(value, Tone::Plain),
         };
         // The size of the cells must not tell how large the values get.
-        let mut board = table.board("Your table", &look);
+        let mut board = table.board("Your table", &state);
         board.digits = if table.x.len().min(table.y.len()) > 9 { 2 } else { 1 };
         let cursor = if tracing { path.end } else { self.cursor };
         board.current = cursor;
@@ -183,18 +187,20 @@ impl Practice {
         }
         lines.extend([button("Clear", Input::Restart), Line::label("New exercise")]);
         lines.extend(exercises());
-        let mut lens = lens.clone();
-        lens.follow();
-        picture.table_and_panel(lens.room, &board, Aside::LIST, lines, &lens);
+        let mut viewport = viewport.clone();
+        viewport.follow();
+        picture.table_and_panel(viewport.room, &board, Aside::LIST, lines, &viewport);
         picture.cursor = Some(cursor).filter(|cell| !cell.is_base());
         picture
     }
 }
 
 impl Activity for Practice {
-    fn draw(&self, _: u64, lens: &Lens) -> Picture {
+    fn draw(&self, _: u64, viewport: &Viewport) -> Picture {
         let Some(table) = fitting(&*self.lesson) else {
-            return with_bar(lens, exercises().into(), false, &|lens| self.lesson.draw(0, lens));
+            return with_bar(viewport, exercises().into(), false, &|viewport| {
+                self.lesson.draw(0, viewport)
+            });
         };
         let (at, mut bar) = (self.work.path(table).end, Vec::new());
         let key = |label: &dyn crate::text::Say, input| {
@@ -217,7 +223,7 @@ impl Activity for Practice {
             bar.push(button("Erase", Input::Erase));
             bar.extend((!self.live).then(|| button("Check", Input::Show)));
         }
-        with_bar(lens, bar, true, &|lens| self.draw_table(table, lens))
+        with_bar(viewport, bar, true, &|viewport| self.draw_table(table, viewport))
     }
 
     fn explain(&self, _: u64) -> Explanation {

@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use super::ask::{Ask, Kind};
-use super::{Activity, Effect, button, telling, with_bar};
+use super::{Activity, Effect, button, key_steps, with_bar};
 use crate::cell::Arrow;
 use crate::lesson::{Explanation, Lesson};
-use crate::picture::{Action, Input, Lens, Line, Picture, Style};
+use crate::picture::{Action, Input, Line, Picture, Style, Viewport};
 use crate::settings::{Decimal, Settings, Size};
 use crate::text::{Text, Tone, chip, count, strong};
 
@@ -45,7 +45,7 @@ impl Quiz {
     pub fn new(lesson: Rc<dyn Lesson>, settings: &Settings) -> Self {
         let steps = lesson.steps();
         let asks =
-            telling::questions(&*lesson, settings.from.within(steps), settings.to.within(steps));
+            key_steps::questions(&*lesson, settings.from.within(steps), settings.to.within(steps));
         Self {
             attempts: vec![Attempt::default(); asks.len()],
             asks,
@@ -177,7 +177,7 @@ impl Quiz {
 }
 
 impl Activity for Quiz {
-    fn draw(&self, step: u64, lens: &Lens) -> Picture {
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
         // The same for every question, so that the picture keeps its size.
         let many = self.asks.iter().any(|ask| matches!(ask.kind, Kind::Reads | Kind::Arrow));
         let Some(place) = self.pending(step) else {
@@ -190,7 +190,7 @@ impl Activity for Quiz {
                 Some(_) => vec![button("Next question", Input::Enter)],
                 None => vec![button("See your score", Input::Enter)],
             };
-            return with_bar(lens, bar, many, &|lens| self.lesson.draw(step, lens));
+            return with_bar(viewport, bar, many, &|viewport| self.lesson.draw(step, viewport));
         };
         let (ask, attempt, mut bar) = (&self.asks[place], &self.attempts[place], Vec::new());
         for (choice, answer) in ask.answers.iter().enumerate() {
@@ -205,8 +205,8 @@ impl Activity for Quiz {
         }
         bar.extend((ask.kind == Kind::Reads).then(|| button("Check", Input::Enter)));
         bar.extend([button("Hint", Input::Hint), button("Show me", Input::Show)]);
-        with_bar(lens, bar, many, &|lens| {
-            ask.draw(&*self.lesson, lens, &attempt.typed, attempt.chosen)
+        with_bar(viewport, bar, many, &|viewport| {
+            ask.draw(&*self.lesson, viewport, &attempt.typed, attempt.chosen)
         })
     }
 

@@ -6,7 +6,7 @@ use super::*;
 use crate::algo::{symbols, tabulation};
 use crate::cell::{Arrow, Cell};
 use crate::lesson::catalog::{self, COURSE};
-use crate::lesson::{Turn, exercise};
+use crate::lesson::{Operation, exercise};
 use crate::player::Player;
 use crate::settings::{Choice, Language, Step, View};
 use crate::testing::{every_lcs, lcs_length, lesson, opened, seeded, settle, word};
@@ -27,7 +27,7 @@ fn press(player: &mut Player, keys: &str) {
 }
 
 fn questions(player: &Player) -> Vec<Ask> {
-    telling::questions(player.lesson().unwrap(), 0, player.steps())
+    key_steps::questions(player.lesson().unwrap(), 0, player.steps())
 }
 
 fn answer_rightly(player: &mut Player, ask: &Ask) {
@@ -94,7 +94,7 @@ fn play_stops_at_a_question_and_help_costs_its_point() {
 #[test]
 fn a_presenter_asks_with_one_press_and_shows_with_the_next() {
     let mut player = opened("present&step=4");
-    player.veiled = true;
+    player.asks_first = true;
     settle(&mut player);
     assert!(words(&player).starts_with("Your turn"));
     let presses = [0; 3].map(|_| {
@@ -181,16 +181,16 @@ proptest! {
     fn a_question_hides_its_cell_and_accepts_just_the_true_answers(x in word(7), y in word(7), memo: bool) {
         let lesson = lesson(if memo { "memoization" } else { "tabulation" }, &x, &y);
         let dp = |cell: Cell| lcs_length(&x[..cell.i], &y[..cell.j]);
-        let mut lens = Lens::default();
-        lens.room = crate::picture::Rect::sized(800, 500);
-        for ask in telling::questions(&*lesson, 0, lesson.steps()) {
+        let mut viewport = Viewport::default();
+        viewport.room = crate::picture::Rect::sized(800, 500);
+        for ask in key_steps::questions(&*lesson, 0, lesson.steps()) {
             let cell = ask.prompt.cell.unwrap();
             let right: Vec<_> = (0..ask.answers.len()).filter(|&place| ask.answers[place].right).collect();
-            let picture = ask.draw(&*lesson, &lens, "", [false; 3]);
+            let picture = ask.draw(&*lesson, &viewport, "", [false; 3]);
             let tile = &picture.grids[0].rows[cell.i].1[cell.j];
             prop_assert_eq!(tile.arrows, [None; 3]);
             // The others are asked of a table that the learner is meant to read.
-            if matches!(lesson.turn(ask.step), Some(Turn::Fill(..) | Turn::Return(..))) {
+            if matches!(lesson.operation(ask.step), Some(Operation::Fill(..) | Operation::Return(..))) {
                 prop_assert_eq!(&tile.text, "?");
             }
             let matches = !cell.is_base() && x.as_bytes()[cell.i - 1] == y.as_bytes()[cell.j - 1];
@@ -206,7 +206,7 @@ proptest! {
                     prop_assert_eq!(right, keeping.collect::<Vec<_>>());
                 }
                 Kind::Hit | Kind::Prediction => {
-                    let was_solved = (1..ask.step).any(|step| matches!(lesson.turn(step), Some(Turn::Return(_, solved)) if solved == cell));
+                    let was_solved = (1..ask.step).any(|step| matches!(lesson.operation(step), Some(Operation::Return(_, solved)) if solved == cell));
                     prop_assert_eq!(right, [usize::from(!was_solved)]);
                 }
             }

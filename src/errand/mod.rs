@@ -6,7 +6,7 @@ pub mod reading;
 #[cfg(any(feature = "web", feature = "worker"))]
 mod wire;
 
-use crate::pace::Pace;
+use crate::scheduler::Scheduler;
 use crate::settings::Choice;
 
 /// Each takes X and Y and gives numbers, unless it says otherwise.
@@ -84,11 +84,11 @@ pub type Runner = fn(Task, &Parcel) -> Box<dyn Errand>;
 pub async fn finish(
     mut errand: Box<dyn Errand>,
     task: &'static str,
-    pace: &Pace,
+    scheduler: &Scheduler,
 ) -> Result<Parcel, String> {
     loop {
         match errand.check() {
-            Report::Percent(percent) => pace.wait(task, percent).await,
+            Report::Percent(percent) => scheduler.wait(task, percent).await,
             Report::Done(parcel) => return Ok(parcel),
             Report::Failed(message) => return Err(message),
         }

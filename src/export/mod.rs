@@ -1,8 +1,8 @@
 //! What is on screen, in forms that stand alone. In each of them the user's text stays text.
 
+pub mod animation;
 mod canvas;
 pub mod embed;
-pub mod film;
 pub mod frame;
 mod palette;
 pub mod tables;

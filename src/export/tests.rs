@@ -1,6 +1,6 @@
 use proptest::prelude::*;
 
-use super::film::Film;
+use super::animation::Animation;
 use super::*;
 use crate::player::{Export, Format};
 use crate::settings::Size;
@@ -61,8 +61,8 @@ fn an_export_past_its_limit_is_refused_with_the_limit() {
     }
     let (player, range) =
         (square(200), |to: &str| Export { range: ["0".into(), to.into()], ..Export::default() });
-    assert_eq!(player.film_range(&range("499")), Ok((0, 499)));
-    assert!(player.film_range(&range("500")).unwrap_err().plain().contains("500 frames"));
+    assert_eq!(player.gif_range(&range("499")), Ok((0, 499)));
+    assert!(player.gif_range(&range("500")).unwrap_err().plain().contains("500 frames"));
     assert!(refusal(player.log(&range("10001"), Format::Csv)).contains("10,000 rows"));
     assert!(refusal(player.log(&range("soon"), Format::Csv)).contains("between 0 and 40,200"));
     assert!(refusal(player.worksheets(&Export::default())).contains("1 to 16 symbols"));
@@ -107,9 +107,9 @@ proptest! {
     #[test]
     fn a_gif_decodes_to_its_frames(frames in prop::collection::vec(prop::collection::vec(0..3_u8, 12), 1..5)) {
         let paint = |frame: &[u8]| frame.iter().flat_map(|shade| [100 * shade, 7, 255 - 90 * shade, 255]).collect::<Vec<_>>();
-        let mut film = Film::new((4, 3)).unwrap();
-        frames.iter().for_each(|frame| film.add(&paint(frame), 50).unwrap());
-        let (bytes, mut options, mut screen) = (film.finish().unwrap(), gif::DecodeOptions::new(), [[0; 4]; 12]);
+        let mut animation = Animation::new((4, 3)).unwrap();
+        frames.iter().for_each(|frame| animation.add(&paint(frame), 50).unwrap());
+        let (bytes, mut options, mut screen) = (animation.finish().unwrap(), gif::DecodeOptions::new(), [[0; 4]; 12]);
         options.set_color_output(gif::ColorOutput::RGBA);
         let mut decoder = options.read_info(&bytes[..]).unwrap();
         for wanted in &frames {

@@ -16,7 +16,7 @@ pub use kinds::{ENCODINGS, Kind, LARGEST_FILE, MOST_SYMBOLS, TOO_LARGE};
 pub use label::{columns, is_invisible, shorten, width};
 
 use crate::Symbol;
-use crate::pace::{Pace, STRETCH};
+use crate::scheduler::{SLICE, Scheduler};
 use crate::settings::{Case, Shared, Unit};
 
 const READING: &str = "Reading the strings";
@@ -80,15 +80,15 @@ impl Sequence {
 }
 
 /// The number of symbols in `text`, found without storing any, so that a limit can refuse first.
-pub async fn measure(text: &str, unit: Unit, pace: &Pace) -> usize {
+pub async fn measure(text: &str, unit: Unit, scheduler: &Scheduler) -> usize {
     if unit == Unit::Char && text.is_ascii() && !text.contains('\r') {
         return text.len();
     }
     let (mut rest, mut length) = (text, 0_usize);
     while split::next(&mut rest, unit).is_some() {
         length += 1;
-        if length.is_multiple_of(STRETCH / 64) {
-            pace.rest(READING, text.len() - rest.len(), text.len()).await;
+        if length.is_multiple_of(SLICE / 64) {
+            scheduler.yield_now(READING, text.len() - rest.len(), text.len()).await;
         }
     }
     length
@@ -113,7 +113,7 @@ impl Reader {
         name: &'static str,
         text: Shared,
         length: usize,
-        pace: &Pace,
+        scheduler: &Scheduler,
     ) -> Sequence {
         let (mut symbols, mut spans) = (Vec::with_capacity(length), Vec::with_capacity(length));
         let (mut meanings, mut widest) = (Vec::new(), 1);
@@ -138,9 +138,9 @@ impl Reader {
             spans.push([start as u32, (start + spelling.len()) as u32]);
             symbols.push(meanings[entry as usize]);
             effort += if spelling.len() == 1 { 4 } else { 32 + spelling.len() };
-            if effort > STRETCH {
+            if effort > SLICE {
                 effort = 0;
-                pace.rest(READING, symbols.len(), length).await;
+                scheduler.yield_now(READING, symbols.len(), length).await;
             }
         }
         Sequence { name, symbols, unit: self.unit, widest, text, spans }

@@ -2,14 +2,14 @@ use proptest::prelude::*;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::*;
-use crate::pace::at_once;
+use crate::scheduler::at_once;
 use crate::testing::seeded;
 
 fn read(text: &str, unit: Unit, case: Case) -> Sequence {
     let text = crate::settings::share(text);
-    at_once(|pace| async move {
-        let length = measure(&text, unit, &pace).await;
-        let sequence = Reader::new(unit, case).read("X", text, length, &pace).await;
+    at_once(|scheduler| async move {
+        let length = measure(&text, unit, &scheduler).await;
+        let sequence = Reader::new(unit, case).read("X", text, length, &scheduler).await;
         assert_eq!(sequence.len(), length);
         sequence
     })

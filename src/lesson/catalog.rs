@@ -6,7 +6,7 @@ use super::table::Table;
 use super::{Lesson, Refusal, compare, examples, exercise, later, limit, memoization, tabulation};
 use crate::errand::{Parcel, Runner, Task, finish};
 use crate::input::{Reader, measure};
-use crate::pace::Pace;
+use crate::scheduler::Scheduler;
 use crate::settings::{Question, Shared, Unit, View, share};
 
 /// The views in the order of a course, in their chapters.
@@ -76,14 +76,15 @@ pub fn unit(question: &Question) -> Unit {
 pub async fn prepare(
     mut question: Question,
     runner: Runner,
-    pace: Pace,
+    scheduler: Scheduler,
 ) -> Result<Rc<dyn Lesson>, Refusal> {
     question.unit = unit(&question);
-    let (mut texts, view, tie, pace) = (strings(&question), question.view, question.tie, &pace);
+    let (mut texts, view, tie, scheduler) =
+        (strings(&question), question.view, question.tie, &scheduler);
     texts[arity(view)..].fill(Shared::default());
     let mut lengths = [0; 3];
     for (length, text) in lengths.iter_mut().zip(&texts) {
-        *length = measure(text, question.unit, pace).await;
+        *length = measure(text, question.unit, scheduler).await;
     }
     limit::check(&question, lengths)?;
 
@@ -91,21 +92,23 @@ pub async fn prepare(
     let mut sequences = Vec::new();
     for place in 0..3 {
         sequences.push(
-            reader.read(["X", "Y", "Z"][place], texts[place].clone(), lengths[place], pace).await,
+            reader
+                .read(["X", "Y", "Z"][place], texts[place].clone(), lengths[place], scheduler)
+                .await,
         );
     }
     drop(reader);
     let (z, y, x) = (sequences.remove(2), sequences.remove(1), sequences.remove(0));
 
     if !TABLE_VIEWS.contains(&view) {
-        let loaded = finish(runner(Task::Load, &Parcel::default()), "Loading", pace).await;
+        let loaded = finish(runner(Task::Load, &Parcel::default()), "Loading", scheduler).await;
         loaded.map_err(|message| Refusal::failed(&message, view))?;
-        return later::prepare(&question, [x, y, z], runner, pace).await;
+        return later::prepare(&question, [x, y, z], runner, scheduler).await;
     }
-    let table = Table::fill(x, y, tie, pace).await;
+    let table = Table::fill(x, y, tie, scheduler).await;
     if view == View::Tabulation {
         return Ok(Rc::new(tabulation::Tabulation(table)));
     }
-    let lesson = memoization::Memoization::new(table, pace).await;
+    let lesson = memoization::Memoization::new(table, scheduler).await;
     Ok(if view == View::Compare { Rc::new(compare::Compare(lesson)) } else { Rc::new(lesson) })
 }

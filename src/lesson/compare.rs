@@ -2,9 +2,9 @@
 
 use super::calls::call;
 use super::memoization::{Memoization, calls_and_hits};
-use super::{Data, Explanation, Lesson, Phase, Prompt, Turn, inspect};
+use super::{Data, Explanation, Lesson, Operation, Phase, Prompt, inspect};
 use crate::Cell;
-use crate::picture::{Action, Lens, Line, Look, Picture};
+use crate::picture::{Action, CellState, Line, Picture, Viewport};
 use crate::text::{Text, Tone, chip, count, percent, strong};
 
 pub struct Compare(pub Memoization);
@@ -97,12 +97,12 @@ impl Lesson for Compare {
         words
     }
 
-    fn draw(&self, step: u64, lens: &Lens) -> Picture {
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
         let (table, moment) = (&self.0.table, self.0.trace.when_solved(step));
-        let solved = |cell, tone| Look::new(table.value(cell), tone);
+        let solved = |cell, tone| CellState::new(table.value(cell), tone);
         let left = |cell: Cell| match table.step_of(cell) {
             0 => solved(cell, Tone::Quiet),
-            written if written > step => Look::EMPTY,
+            written if written > step => CellState::EMPTY,
             _ if self.0.known_from(cell).is_some() => solved(cell, Tone::Shared),
             _ => solved(cell, Tone::Skipped),
         };
@@ -110,7 +110,7 @@ impl Lesson for Compare {
             && self.0.known_from(cell).is_some_and(|from| from <= moment.step)
         {
             true => solved(cell, Tone::Shared),
-            false => Look::EMPTY,
+            false => CellState::EMPTY,
         };
         let of_all = || say!("of {}", count(table.cells(), "cell"));
         let mut sides = [
@@ -139,7 +139,7 @@ impl Lesson for Compare {
             } else {
                 Cell::default()
             });
-            let written = lens.focus(table.corner()).and_then(|cell| {
+            let written = viewport.focus(table.corner()).and_then(|cell| {
                 let written = if side == 0 { table.step_of(cell) } else { self.memo_step(cell)? };
                 (written <= step).then_some((cell, written))
             });
@@ -151,7 +151,7 @@ impl Lesson for Compare {
             }
             if let Some((cell, written)) = written {
                 let heading = say!("{}, {} solved: ", lines[0].text, [step, moment.cells][side]);
-                *lines = inspect::inspect(table, board, cell, written, lens);
+                *lines = inspect::inspect(table, board, cell, written, viewport);
                 lines[0].text = say!("{}{}", heading, lines[0].text);
             }
         }
@@ -163,7 +163,7 @@ impl Lesson for Compare {
             (Tone::Skipped, "Only tabulation"),
         ]);
         let [(left, left_lines), (right, right_lines)] = sides;
-        picture.tables_alike(lens.room, [(&left, left_lines), (&right, right_lines)], lens);
+        picture.tables_alike(viewport.room, [(&left, left_lines), (&right, right_lines)], viewport);
         picture
     }
 
@@ -183,7 +183,7 @@ impl Lesson for Compare {
         2 * (above + 18 * (self.0.table.x.len().clamp(4, 13) as i32 + 1))
     }
 
-    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+    fn operation(&self, step: u64) -> Option<Operation<'_>> {
         let cell = self.0.table.written_at(step);
         let prompt = Prompt {
             words: say!("Tabulation solves {} next. Does memoization ever need that cell?", cell),
@@ -193,7 +193,7 @@ impl Lesson for Compare {
         // Once memoization has solved a cell, or has finished, its table shows the answer.
         let is_open =
             self.memo_step(cell).map_or(step <= self.0.trace.end.cells, |solved| solved >= step);
-        is_open.then(|| Turn::Whether(prompt, self.0.known_from(cell).is_some()))
+        is_open.then(|| Operation::Whether(prompt, self.0.known_from(cell).is_some()))
     }
 
     fn row(&self) -> usize {

@@ -20,14 +20,14 @@ pub fn strings(size: Size, seed: u32) -> [String; 3] {
     };
     loop {
         let strings: [String; 3] = [m, n, 3].map(|length| (0..length).map(|_| letter()).collect());
-        if is_telling(&strings[0], &strings[1]) {
+        if is_instructive(&strings[0], &strings[1]) {
             return strings;
         }
     }
 }
 
 /// A tie above 0 implies a match.
-fn is_telling(x: &str, y: &str) -> bool {
+fn is_instructive(x: &str, y: &str) -> bool {
     let (x, y) = (symbols(x), symbols(y));
     let (dp, mut tie, mut clear) = (tabulation::table(&x, &y), false, false);
     for i in 1..=x.len() {

@@ -6,7 +6,7 @@ use super::quote;
 use super::table::Table;
 use crate::Cell;
 use crate::path::Path;
-use crate::picture::{Action, Board, Lens, Line, Style};
+use crate::picture::{Action, Board, Line, Style, Viewport};
 use crate::text::{Tone, chip};
 
 pub const HINT: &str = "Point at or tap a solved cell to see its own LCS.";
@@ -21,7 +21,7 @@ pub fn inspect(
     board: &mut Board,
     cell: Cell,
     written: u64,
-    lens: &Lens,
+    viewport: &Viewport,
 ) -> Vec<Line> {
     let mut path = Path::new(cell);
     table.follow(&mut path, usize::MAX);
@@ -40,7 +40,7 @@ pub fn inspect(
         y,
         Line::new(Style::Symbols("LCS"), lcs),
         Line::button(say!("Go to step {}", written), Action::Seek(written)),
-        Line::hint(match lens.picked == Some(cell) {
+        Line::hint(match viewport.picked == Some(cell) {
             true => {
                 "That step wrote it; Enter goes there. The arrow keys now move from cell to cell, until Escape."
             }

@@ -5,8 +5,8 @@
 
 use super::table::Table;
 use crate::cell::{Arrow, Cell};
-use crate::pace::{Pace, STRETCH};
 use crate::path::Path;
+use crate::scheduler::{SLICE, Scheduler};
 
 const STRIDE: usize = 256;
 
@@ -81,7 +81,7 @@ pub struct MemoTrace {
 }
 
 impl MemoTrace {
-    pub async fn record(table: &Table, pace: &Pace) -> Self {
+    pub async fn record(table: &Table, scheduler: &Scheduler) -> Self {
         let start = Moment { cell: table.corner().against(Arrow::Diagonal), ..Moment::default() };
         let cells = table.cells() as usize;
         let mut trace = Self {
@@ -92,7 +92,7 @@ impl MemoTrace {
         };
         let (mut stack, mut call) = (Vec::new(), Some(Arrow::Diagonal));
         while trace.run(table, &mut stack, &mut call) {
-            pace.rest("Making the calls", trace.end.cells as usize, cells).await;
+            scheduler.yield_now("Making the calls", trace.end.cells as usize, cells).await;
         }
         trace
     }
@@ -100,7 +100,7 @@ impl MemoTrace {
     /// Records a stretch of steps, and says whether more remain. `stack` holds the arrow into
     /// each waiting call, and `call` is the next call of the innermost, if it has one to make.
     fn run(&mut self, table: &Table, stack: &mut Vec<Arrow>, call: &mut Option<Arrow>) -> bool {
-        for _ in 0..STRETCH / 4 {
+        for _ in 0..SLICE / 4 {
             let (top, step) = (self.end.top(), self.events.len() as u32 + 1);
             let (event, arrow) = match *call {
                 Some(arrow) => match top.follow(arrow) {

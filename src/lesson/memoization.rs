@@ -6,10 +6,10 @@ use super::backtrack::Backtrack;
 use super::calls::{self, call};
 use super::memo_trace::{Event, MemoTrace, Moment};
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, Turn, inspect};
+use super::{Data, Explanation, Lesson, Operation, Phase, inspect};
 use crate::Cell;
-use crate::pace::Pace;
-use crate::picture::{Aside, Board, Lens, Line, Look, Picture, Style, Trail};
+use crate::picture::{Aside, Board, CellState, Line, Picture, Style, Trail, Viewport};
+use crate::scheduler::Scheduler;
 use crate::text::{Text, Tone, chip, count, strong};
 
 const LISTING: &str = "\
@@ -38,8 +38,8 @@ pub struct Memoization {
 }
 
 impl Memoization {
-    pub async fn new(table: Table, pace: &Pace) -> Self {
-        let trace = MemoTrace::record(&table, pace).await;
+    pub async fn new(table: Table, scheduler: &Scheduler) -> Self {
+        let trace = MemoTrace::record(&table, scheduler).await;
         Self { table, trace }
     }
 
@@ -179,15 +179,15 @@ impl Lesson for Memoization {
         self.backtrack().explain(moves, cost)
     }
 
-    fn draw(&self, step: u64, lens: &Lens) -> Picture {
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
         let (table, moment, moves) = (&self.table, self.trace.at(step), self.moves(step));
         let known = |cell| self.known_from(cell).filter(|&from| from <= step);
-        let inspected = lens.focus(table.corner()).and_then(|cell| Some((cell, known(cell)?)));
-        let look = |cell| match known(cell) {
+        let inspected = viewport.focus(table.corner()).and_then(|cell| Some((cell, known(cell)?)));
+        let state = |cell| match known(cell) {
             Some(_) => table.solved(cell, false),
-            None => Look::EMPTY,
+            None => CellState::EMPTY,
         };
-        let mut board = table.board("The memo", &look);
+        let mut board = table.board("The memo", &state);
         let mut legend = LEGEND;
         let mut lines = vec![
             Line::counter(Tone::Plain, moment.cells, say!("of {}", count(table.cells(), "cell"))),
@@ -205,10 +205,10 @@ impl Lesson for Memoization {
         }
         if let Some((cell, written)) = inspected {
             (legend, lines) =
-                (inspect::LEGEND, inspect::inspect(table, &mut board, cell, written, lens));
+                (inspect::LEGEND, inspect::inspect(table, &mut board, cell, written, viewport));
         }
         let mut picture = Picture::new(legend);
-        picture.table_and_panel(lens.room, &board, Aside::LIST, lines, lens);
+        picture.table_and_panel(viewport.room, &board, Aside::LIST, lines, viewport);
         picture
     }
 
@@ -225,16 +225,16 @@ impl Lesson for Memoization {
         [call(cell), condition, choice]
     }
 
-    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+    fn operation(&self, step: u64) -> Option<Operation<'_>> {
         if let Some(moves) = self.moves(step) {
-            return Some(Turn::Move(&self.table, self.table.path.nth(moves - 1).0));
+            return Some(Operation::Move(&self.table, self.table.path.nth(moves - 1).0));
         }
         let Moment { event, cell, .. } = self.trace.at(step);
         match event {
             Event::Base => None,
-            Event::Solve => Some(Turn::Return(&self.table, cell)),
+            Event::Solve => Some(Operation::Return(&self.table, cell)),
             Event::Enter | Event::Hit => {
-                (step > 1).then_some(Turn::Call(cell, event == Event::Hit))
+                (step > 1).then_some(Operation::Call(cell, event == Event::Hit))
             }
         }
     }

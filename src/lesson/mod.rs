@@ -19,22 +19,22 @@ mod later;
 mod limit;
 mod memo_trace;
 mod memoization;
+mod operation;
 pub mod quote;
 pub mod race;
 mod recursion;
 mod table;
 mod tabulation;
 mod three;
-mod turn;
 mod two_rows;
 
 pub use align::ScoreTable;
 pub use catalog::prepare;
+pub use operation::{Operation, Prompt};
 pub use table::Table;
-pub use turn::{Prompt, Turn};
 
 use crate::input::Sequence;
-use crate::picture::{Lens, Line, Picture};
+use crate::picture::{Line, Picture, Viewport};
 use crate::settings::View;
 use crate::text::Text;
 
@@ -47,7 +47,7 @@ pub trait Lesson {
 
     fn explain(&self, step: u64) -> Explanation;
 
-    fn draw(&self, step: u64, lens: &Lens) -> Picture;
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture;
 
     /// The row of a step from 1 on, under [`Lesson::log_heads`].
     fn log(&self, step: u64) -> [Text; 3];
@@ -78,7 +78,7 @@ pub trait Lesson {
     }
 
     /// What a step from 1 on works out, if that is worth predicting.
-    fn turn(&self, step: u64) -> Option<Turn<'_>>;
+    fn operation(&self, step: u64) -> Option<Operation<'_>>;
 
     /// The steps that make one row of the table, for a presenter to jump by.
     fn row(&self) -> usize {

@@ -6,9 +6,9 @@ use std::rc::Rc;
 use super::{Data, limit, quote};
 use crate::cell::{Arrow, Cell, Symbol, Tie};
 use crate::input::Sequence;
-use crate::pace::{Pace, STRETCH};
 use crate::path::Path;
-use crate::picture::{Board, Look};
+use crate::picture::{Board, CellState};
+use crate::scheduler::{SLICE, Scheduler};
 use crate::text::{Text, Tone, chip};
 
 pub struct Table {
@@ -23,31 +23,32 @@ pub struct Table {
 
 /// The table of `x` against `y`, row by row, without row 0 and column 0. The limits keep the
 /// shorter string, and so every value, far below 2^16.
-pub async fn lengths(x: &[Symbol], y: &[Symbol], pace: &Pace) -> Vec<u16> {
+pub async fn lengths(x: &[Symbol], y: &[Symbol], scheduler: &Scheduler) -> Vec<u16> {
     let (n, mut values) = (y.len(), vec![0_u16; x.len() * y.len()]);
     let (mut i, mut j, mut diagonal, mut left) = (0, 0, 0, 0);
-    pace.each("Filling the table", values.len(), &mut |part| {
-        for at in part {
-            let up = if i == 0 { 0 } else { values[at - n] };
-            left = if x[i] == y[j] { diagonal + 1 } else { up.max(left) };
-            (values[at], diagonal, j) = (left, up, j + 1);
-            if j == n {
-                (i, j, diagonal, left) = (i + 1, 0, 0, 0);
+    scheduler
+        .in_slices("Filling the table", values.len(), &mut |part| {
+            for at in part {
+                let up = if i == 0 { 0 } else { values[at - n] };
+                left = if x[i] == y[j] { diagonal + 1 } else { up.max(left) };
+                (values[at], diagonal, j) = (left, up, j + 1);
+                if j == n {
+                    (i, j, diagonal, left) = (i + 1, 0, 0, 0);
+                }
             }
-        }
-    })
-    .await;
+        })
+        .await;
     values
 }
 
 impl Table {
-    pub async fn fill(x: Sequence, y: Sequence, tie: Tie, pace: &Pace) -> Self {
+    pub async fn fill(x: Sequence, y: Sequence, tie: Tie, scheduler: &Scheduler) -> Self {
         let (n, mut path) = (y.len(), Path::new(Cell::new(x.len(), y.len())));
-        let values = lengths(&x.symbols, &y.symbols, pace).await;
+        let values = lengths(&x.symbols, &y.symbols, scheduler).await;
         let mut table =
             Self { x, y, tie, path: Rc::new(path.clone()), values, answers: OnceCell::new() };
-        while !table.follow(&mut path, STRETCH) {
-            pace.rest("Following the arrows", path.moves, table.x.len() + n).await;
+        while !table.follow(&mut path, SLICE) {
+            scheduler.yield_now("Following the arrows", path.moves, table.x.len() + n).await;
         }
         table.path = Rc::new(path);
         table
@@ -143,18 +144,22 @@ impl Table {
         fields
     }
 
-    pub fn board<'a>(&'a self, name: &'static str, look: &'a dyn Fn(Cell) -> Look) -> Board<'a> {
-        Board::new(name, [&self.x, &self.y], self.length(), look)
+    pub fn board<'a>(
+        &'a self,
+        name: &'static str,
+        state: &'a dyn Fn(Cell) -> CellState,
+    ) -> Board<'a> {
+        Board::new(name, [&self.x, &self.y], self.length(), state)
     }
 
     /// A solved cell with its arrow. A match is tinted unless the path needs that colour.
-    pub fn solved(&self, cell: Cell, tint_matches: bool) -> Look {
+    pub fn solved(&self, cell: Cell, tint_matches: bool) -> CellState {
         if cell.is_base() {
-            return Look::new(0, Tone::Quiet);
+            return CellState::new(0, Tone::Quiet);
         }
         let arrow = self.arrow(cell);
         let tone = if tint_matches && arrow == Arrow::Diagonal { Tone::Match } else { Tone::Plain };
-        Look::new(self.value(cell), tone).pointing(arrow)
+        CellState::new(self.value(cell), tone).pointing(arrow)
     }
 
     /// Shows `cell` being written from the cells that it reads.

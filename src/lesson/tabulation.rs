@@ -2,9 +2,9 @@
 
 use super::backtrack::Backtrack;
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, Turn, inspect};
+use super::{Data, Explanation, Lesson, Operation, Phase, inspect};
 use crate::cell::Arrow;
-use crate::picture::{Aside, Lens, Line, Look, Picture};
+use crate::picture::{Aside, CellState, Line, Picture, Viewport};
 use crate::text::{Text, Tone, chip, count, strong};
 
 const LISTING: &str = "\
@@ -101,14 +101,14 @@ impl Lesson for Tabulation {
         }
     }
 
-    fn draw(&self, step: u64, lens: &Lens) -> Picture {
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
         let (table, moves) = (&self.0, self.moves(step));
-        let inspected = lens.focus(table.corner()).filter(|&cell| table.step_of(cell) <= step);
-        let look = |cell| match table.step_of(cell) <= step {
+        let inspected = viewport.focus(table.corner()).filter(|&cell| table.step_of(cell) <= step);
+        let state = |cell| match table.step_of(cell) <= step {
             true => table.solved(cell, moves.is_none() && inspected.is_none()),
-            false => Look::EMPTY,
+            false => CellState::EMPTY,
         };
-        let mut board = table.board("The table", &look);
+        let mut board = table.board("The table", &state);
         let (mut legend, mut lines);
         if let Some(moves) = moves {
             (legend, lines) = self.backtrack().draw(&mut board, moves);
@@ -128,10 +128,10 @@ impl Lesson for Tabulation {
         }
         if let Some(cell) = inspected {
             legend = inspect::LEGEND;
-            lines = inspect::inspect(table, &mut board, cell, table.step_of(cell), lens);
+            lines = inspect::inspect(table, &mut board, cell, table.step_of(cell), viewport);
         }
         let mut picture = Picture::new(legend);
-        picture.table_and_panel(lens.room, &board, Aside::PANEL, lines, lens);
+        picture.table_and_panel(viewport.room, &board, Aside::PANEL, lines, viewport);
         picture
     }
 
@@ -143,10 +143,10 @@ impl Lesson for Tabulation {
         [say!("{}", cell), self.0.condition(cell), self.0.transition(cell)]
     }
 
-    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+    fn operation(&self, step: u64) -> Option<Operation<'_>> {
         Some(match self.moves(step) {
-            Some(moves) => Turn::Move(&self.0, self.0.path.nth(moves - 1).0),
-            None => Turn::Fill(&self.0, self.0.written_at(step)),
+            Some(moves) => Operation::Move(&self.0, self.0.path.nth(moves - 1).0),
+            None => Operation::Fill(&self.0, self.0.written_at(step)),
         })
     }
 

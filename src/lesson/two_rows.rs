@@ -1,9 +1,9 @@
 //! Two rows: one step for each cell, then one that looks for the path in vain.
 
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, Turn, quote};
+use super::{Data, Explanation, Lesson, Operation, Phase, quote};
 use crate::Cell;
-use crate::picture::{Aside, Lens, Line, Look, Picture, Style};
+use crate::picture::{Aside, CellState, Line, Picture, Style, Viewport};
 use crate::text::{Text, Tone, chip, count, percent, strong};
 
 const LISTING: &str = "\
@@ -122,15 +122,15 @@ impl Lesson for TwoRows {
         )
     }
 
-    fn draw(&self, step: u64, lens: &Lens) -> Picture {
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
         let (table, (held, whole), writing) = (&self.0, self.memory(), self.cell(step));
         let row = writing.map_or(if step == 0 { 0 } else { table.x.len() }, |cell| cell.i);
-        let look = |cell: Cell| match cell.i {
-            i if i + 1 < row => Look::new(table.value(cell), Tone::Forgotten),
-            i if i > row || table.step_of(cell) > step => Look::EMPTY,
-            _ => Look::new(table.value(cell), Tone::Plain),
+        let state = |cell: Cell| match cell.i {
+            i if i + 1 < row => CellState::new(table.value(cell), Tone::Forgotten),
+            i if i > row || table.step_of(cell) > step => CellState::EMPTY,
+            _ => CellState::new(table.value(cell), Tone::Plain),
         };
-        let mut board = table.board("The two rows, in the table that they pass through", &look);
+        let mut board = table.board("The two rows, in the table that they pass through", &state);
         board.transposed = table.x.name == "Y";
         board.blocks.push((
             Cell::new(row.saturating_sub(1), 0),
@@ -175,11 +175,11 @@ impl Lesson for TwoRows {
         }
         let mut picture = Picture::new(&legend);
         picture.table_and_panel(
-            lens.room,
+            viewport.room,
             &board,
             Aside { height: 60, ..Aside::PANEL },
             lines,
-            lens,
+            viewport,
         );
         picture
     }
@@ -199,8 +199,8 @@ impl Lesson for TwoRows {
         290
     }
 
-    fn turn(&self, step: u64) -> Option<Turn<'_>> {
-        self.cell(step).map(|cell| Turn::Return(&self.0, cell))
+    fn operation(&self, step: u64) -> Option<Operation<'_>> {
+        self.cell(step).map(|cell| Operation::Return(&self.0, cell))
     }
 
     fn row(&self) -> usize {

@@ -1,6 +1,6 @@
 //! The arrangements of tables and panels that several views share.
 
-use super::{Board, GAP, Grid, Lens, Line, Overview, Picture, Rect, grid, overview};
+use super::{Board, GAP, Grid, Line, Overview, Picture, Rect, Viewport, grid, overview};
 
 /// What stands with a table.
 #[derive(Clone, Copy)]
@@ -27,7 +27,7 @@ impl Picture {
         room: Rect,
         board: &Board,
         aside: Aside,
-        lens: &Lens,
+        viewport: &Viewport,
     ) -> (Rect, bool) {
         let split = |beside, width, height| {
             let (main, rest) =
@@ -44,7 +44,7 @@ impl Picture {
             true => split(beside_it, width, aside.height),
             false => split(beside_it, (room.w * 3 / 10).clamp(width, 300), aside.height.max(92)),
         };
-        let mut grid = Grid::new(board, main, lens);
+        let mut grid = Grid::new(board, main, viewport);
         if beside_it {
             // The table and its aside are centred as one.
             let slack = main.w - grid.at.w;
@@ -65,7 +65,7 @@ impl Picture {
                 true => rest.cut_top(overview::height(board, rest.w, rest.h / 3), 10),
                 false => rest.cut_left(92, 10),
             };
-            self.overviews.push(Overview::new(board, &grid, map, lens));
+            self.overviews.push(Overview::new(board, &grid, map, viewport));
         }
         self.grids.push(grid);
         (rest, !beside_it)
@@ -77,31 +77,36 @@ impl Picture {
         board: &Board,
         aside: Aside,
         lines: Vec<Line>,
-        lens: &Lens,
+        viewport: &Viewport,
     ) {
-        let (at, strip) = self.table_with(room, board, aside, lens);
+        let (at, strip) = self.table_with(room, board, aside, viewport);
         self.panel(at, strip, lines);
     }
 
     /// Fills `room` with a table, and with its overview if it needs one and there is space.
-    pub fn table_alone(&mut self, room: Rect, board: &Board, lens: &Lens) {
+    pub fn table_alone(&mut self, room: Rect, board: &Board, viewport: &Viewport) {
         let mapped = grid::pitch(board, room) == 0 && room.w >= 320;
         let (main, side) = if mapped { room.cut_right(room.w / 4, GAP / 2) } else { (room, room) };
-        let grid = Grid::new(board, main, lens);
+        let grid = Grid::new(board, main, viewport);
         if mapped {
             let map = Rect {
                 y: grid.at.y + grid.head_height,
                 h: overview::height(board, side.w, side.h / 2),
                 ..side
             };
-            self.overviews.push(Overview::new(board, &grid, map, lens));
+            self.overviews.push(Overview::new(board, &grid, map, viewport));
         }
         self.grids.push(grid);
     }
 
     /// Fills `room` with two tables of one size, each under its heading: side by side, or stacked
     /// where that is too narrow.
-    pub fn tables_alike(&mut self, room: Rect, parts: [(&Board, Vec<Line>); 2], lens: &Lens) {
+    pub fn tables_alike(
+        &mut self,
+        room: Rect,
+        parts: [(&Board, Vec<Line>); 2],
+        viewport: &Viewport,
+    ) {
         let wide = room.is_wide();
         let halves = match wide {
             true => room.cut_left((room.w - 2 * GAP) / 2, 2 * GAP),
@@ -124,10 +129,10 @@ impl Picture {
                     map = Some(place);
                 }
             }
-            let mut grid = Grid::new(board, main, lens);
+            let mut grid = Grid::new(board, main, viewport);
             grid.at.y = main.y;
             if let Some(map) = map {
-                self.overviews.push(Overview::new(board, &grid, map, lens));
+                self.overviews.push(Overview::new(board, &grid, map, viewport));
             } else if wide {
                 // Towards each other, so that the eye can go from one to the other.
                 let slack = (main.w - grid.at.w - GAP).max(0);

@@ -11,7 +11,7 @@ use crate::text::{Tone, number};
 
 /// One cell at one step.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Look {
+pub struct CellState {
     pub value: Option<i64>,
     pub tone: Tone,
     /// The tone of each of its arrows, in the order of [`Arrow::ALL`]. `Quiet` ones are faint.
@@ -20,7 +20,7 @@ pub struct Look {
     pub fork: bool,
 }
 
-impl Look {
+impl CellState {
     pub const EMPTY: Self = Self::blank(Tone::Empty);
 
     pub const fn blank(tone: Tone) -> Self {
@@ -59,7 +59,7 @@ pub struct Board<'a> {
     /// Whether it only stands beside the table that questions are about.
     pub is_second: bool,
     /// Every cell, before trails and marks. The overview calls this some 16,000 times.
-    pub look: &'a dyn Fn(Cell) -> Look,
+    pub state: &'a dyn Fn(Cell) -> CellState,
     /// What a cell would get by each of its arrows, to show in its corners.
     pub candidates: Option<&'a dyn Fn(Cell, Arrow) -> Option<i64>>,
     pub spell: fn(i64) -> String,
@@ -82,14 +82,14 @@ impl<'a> Board<'a> {
         name: &'static str,
         axes: [&'a Sequence; 2],
         largest: i64,
-        look: &'a dyn Fn(Cell) -> Look,
+        state: &'a dyn Fn(Cell) -> CellState,
     ) -> Self {
         Self {
             name,
             axes,
             transposed: false,
             is_second: false,
-            look,
+            state,
             candidates: None,
             spell: number,
             largest,
@@ -192,28 +192,28 @@ impl<'a> Board<'a> {
     }
 
     /// A cell with everything drawn over it.
-    pub fn finished(&self, cell: Cell) -> Look {
-        let mut look = (self.look)(cell);
+    pub fn finished(&self, cell: Cell) -> CellState {
+        let mut state = (self.state)(cell);
         for trail in &self.trails {
             if let Some(number) =
                 trail.path.leaving(cell).filter(|number| trail.moves.contains(number))
             {
                 let arrow = trail.path.nth(number).1;
-                look.tone = if arrow == Arrow::Diagonal && self.matches(cell) {
+                state.tone = if arrow == Arrow::Diagonal && self.matches(cell) {
                     trail.matched
                 } else {
                     trail.tone
                 };
-                look.arrows[arrow as usize] = Some(trail.tone);
+                state.arrows[arrow as usize] = Some(trail.tone);
             }
         }
         for &(_, tone) in self.marks.iter().filter(|mark| mark.0 == cell) {
-            look.tone = tone;
+            state.tone = tone;
         }
         for &(_, arrow, tone) in self.arrows.iter().filter(|arrow| arrow.0 == cell) {
-            look.arrows[arrow as usize] = Some(tone);
+            state.arrows[arrow as usize] = Some(tone);
         }
-        look
+        state
     }
 
     /// The tone of symbol `place` of the rows (axis 0) or the columns (axis 1).

@@ -8,7 +8,7 @@ pub enum Motion {
     #[default]
     Still,
     /// The user can turn it.
-    Turnable,
+    Rotatable,
     /// It stands rotated by so many tenths of a degree, with its labels upright, and glides there.
     Spun(i32),
 }

@@ -1,6 +1,6 @@
 //! The readable part of a table: all of it if it fits, or else a window.
 
-use super::{Board, Lens, Look, Pen, Point, Rect};
+use super::{Board, CellState, Pen, Point, Rect, Viewport};
 use crate::cell::{Arrow, Cell};
 use crate::input::columns;
 use crate::text::{Tone, number};
@@ -125,10 +125,12 @@ fn window(wanted: Option<usize>, current: usize, shown: usize, last: usize) -> u
 }
 
 impl Grid {
-    pub fn new(board: &Board, room: Rect, lens: &Lens) -> Self {
-        let asking = lens.asked.as_ref().map(|asked| board.asking(asked));
-        let (board, asked) =
-            (asking.as_ref().unwrap_or(board), lens.asked.as_ref().filter(|_| !board.is_second));
+    pub fn new(board: &Board, room: Rect, viewport: &Viewport) -> Self {
+        let asking = viewport.asked.as_ref().map(|asked| board.asking(asked));
+        let (board, asked) = (
+            asking.as_ref().unwrap_or(board),
+            viewport.asked.as_ref().filter(|_| !board.is_second),
+        );
         let pitch = match pitch(board, room) {
             0 if board.candidates.is_some() && room.h.min(room.w) >= 5 * split_pitch(board) => {
                 split_pitch(board) + 4
@@ -140,10 +142,10 @@ impl Grid {
         let Measures { symbol_size, number_size, head_width, head_height, upright, .. } = measures;
         let (corner, current) = (board.corner(), board.current);
         let capacity =
-            if lens.whole { corner.against(Arrow::Diagonal) } else { measures.capacity(room) };
+            if viewport.whole { corner.against(Arrow::Diagonal) } else { measures.capacity(room) };
         let shown =
             Cell::new(capacity.i.max(2).min(corner.i + 1), capacity.j.max(2).min(corner.j + 1));
-        let wanted = lens.window();
+        let wanted = viewport.window();
         let first = Cell::new(
             window(wanted.map(|cell| cell.i), current.i, shown.i, corner.i),
             window(wanted.map(|cell| cell.j), current.j, shown.j, corner.j),
@@ -153,7 +155,7 @@ impl Grid {
         let head = |axis: usize, place: usize| {
             let label = match place {
                 0 => "ε".into(),
-                _ if lens.whole => board.axes[axis].long_label(place),
+                _ if viewport.whole => board.axes[axis].long_label(place),
                 _ => board.axes[axis].label(place),
             };
             Head {
@@ -194,19 +196,19 @@ impl Grid {
         for i in first.i..first.i + shown.i {
             let mut tiles = Vec::new();
             for j in first.j..first.j + shown.j {
-                let (cell, mut look) = (Cell::new(i, j), board.finished(Cell::new(i, j)));
-                let mut text = look.value.map(board.spell);
+                let (cell, mut state) = (Cell::new(i, j), board.finished(Cell::new(i, j)));
+                let mut text = state.value.map(board.spell);
                 match asked.filter(|asked| asked.cell == cell) {
                     Some(asked) => {
-                        (text, look.arrows) = (text.or(Some(asked.text.clone())), [None; 3])
+                        (text, state.arrows) = (text.or(Some(asked.text.clone())), [None; 3])
                     }
-                    None => grid.decorate(board, cell, look),
+                    None => grid.decorate(board, cell, state),
                 }
                 tiles.push(Tile {
                     cell,
                     text: text.unwrap_or_default(),
-                    tone: look.tone,
-                    arrows: look.arrows,
+                    tone: state.tone,
+                    arrows: state.arrows,
                 });
             }
             grid.rows.push((head(0, i), tiles));
@@ -251,13 +253,13 @@ impl Grid {
     }
 
     /// Draws what lies over a cell: its arrows, its fork and its candidates.
-    fn decorate(&mut self, board: &Board, cell: Cell, look: Look) {
+    fn decorate(&mut self, board: &Board, cell: Cell, state: CellState) {
         let pitch = self.pitch as f32;
         let candidates =
-            board.candidates.filter(|_| self.split && look.value.is_some() && !cell.is_base());
+            board.candidates.filter(|_| self.split && state.value.is_some() && !cell.is_base());
         for arrow in Arrow::ALL {
             let (up, left) = arrow.offset();
-            let (up, left, tone) = (up as f32, left as f32, look.arrows[arrow as usize]);
+            let (up, left, tone) = (up as f32, left as f32, state.arrows[arrow as usize]);
             if let Some(tone) = tone {
                 // A bold arrow is longer, where it would not then run into the numbers.
                 let long = tone != Tone::Quiet
@@ -288,7 +290,7 @@ impl Grid {
                 self.pen.write(kind, tone, at, (self.value_size * 3 / 4).max(9), &text);
             }
         }
-        if look.fork {
+        if state.fork {
             let ((x, y), size) = (self.place(cell, (0.2, 0.2)), (pitch * 0.11).max(3.0));
             self.pen.with("solid", Tone::Plain).polygon(&[
                 (x, y - size),

@@ -1,6 +1,6 @@
 //! A table of any size as a map that zooms and pans. Points are (across, down), as everywhere.
 
-use super::{Grid, Lens, Pen, Point, Rect, Spot, bounded};
+use super::{Grid, Pen, Point, Rect, Spot, Viewport, bounded};
 use crate::Cell;
 
 /// The pixels a cell at which the image gives way to cells with their values.
@@ -8,7 +8,7 @@ const READABLE: f32 = 20.0;
 
 /// The part of the table that is in sight.
 #[derive(Clone, Copy, Debug)]
-pub struct Viewport {
+pub struct MapView {
     pub at: Rect,
     pub first: Cell,
     /// How many rows and columns are in sight.
@@ -22,7 +22,7 @@ pub struct Viewport {
 }
 
 pub struct Map {
-    pub view: Viewport,
+    pub view: MapView,
     /// The width of the image, and red, green, blue and alpha for each of its samples. With a
     /// grid underneath there are none.
     pub columns: usize,
@@ -33,7 +33,7 @@ pub struct Map {
     pub name: String,
 }
 
-impl Viewport {
+impl MapView {
     /// Of a table that ends at `corner`. At zoom 1 the whole of it fills `at`, whatever its shape.
     pub fn new(at: Rect, corner: Cell, centre: Point, zoom: f32) -> Self {
         let at = Rect { w: at.w.max(1), h: at.h.max(1), ..at };
@@ -103,23 +103,23 @@ impl Viewport {
         (self.centre.0 + right / self.scale().0, self.centre.1 + down / self.scale().1)
     }
 
-    pub fn pan(&self, lens: &mut Lens, pixels: Point) {
-        lens.release();
-        lens.spot = Spot::Point(self.point(pixels));
+    pub fn pan(&self, viewport: &mut Viewport, pixels: Point) {
+        viewport.release();
+        viewport.spot = Spot::Point(self.point(pixels));
     }
 
     /// Zooms by `factor`. What is `held` pixels from the middle stays there; without it, the map
     /// goes on following what it followed.
-    pub fn magnify(&self, lens: &mut Lens, factor: f32, held: Option<Point>) {
-        lens.release();
+    pub fn magnify(&self, viewport: &mut Viewport, factor: f32, held: Option<Point>) {
+        viewport.release();
         let zoom = (self.zoom * factor).max(1.0);
         // The closest zoom stays the closest when the room changes.
-        lens.zoom =
+        viewport.zoom =
             if factor > 1.0 && (self.readable || zoom >= self.closest()) { f32::MAX } else { zoom };
         if let Some(held) = held.filter(|_| !(self.readable && factor > 1.0)) {
             let ((x, y), (across, down)) = (self.point(held), self.span(zoom.min(self.closest())));
             let (w, h) = (self.at.w as f32, self.at.h as f32);
-            lens.spot = Spot::Point((x - held.0 * across / w, y - held.1 * down / h));
+            viewport.spot = Spot::Point((x - held.0 * across / w, y - held.1 * down / h));
         }
     }
 }
@@ -128,29 +128,29 @@ impl Viewport {
 mod tests {
     use super::*;
 
-    fn seen(lens: &Lens, corner: Cell) -> Viewport {
-        let centre = if let Spot::Point(point) = lens.spot { point } else { (0.0, 0.0) };
-        Viewport::new(Rect::sized(400, 300), corner, centre, lens.zoom)
+    fn seen(viewport: &Viewport, corner: Cell) -> MapView {
+        let centre = if let Spot::Point(point) = viewport.spot { point } else { (0.0, 0.0) };
+        MapView::new(Rect::sized(400, 300), corner, centre, viewport.zoom)
     }
 
     #[test]
     fn zooming_holds_the_point_under_the_pointer_all_the_way_to_single_cells() {
-        let (mut lens, corner, held) =
-            (Lens::default(), Cell::new(1_000_000, 800_000), (90.0, -40.0));
-        let start = seen(&lens, corner).point(held);
-        assert_eq!(seen(&lens, corner).last(), corner);
-        while !seen(&lens, corner).readable {
-            seen(&lens, corner).magnify(&mut lens, 1.5, Some(held));
+        let (mut viewport, corner, held) =
+            (Viewport::default(), Cell::new(1_000_000, 800_000), (90.0, -40.0));
+        let start = seen(&viewport, corner).point(held);
+        assert_eq!(seen(&viewport, corner).last(), corner);
+        while !seen(&viewport, corner).readable {
+            seen(&viewport, corner).magnify(&mut viewport, 1.5, Some(held));
         }
-        let (view, end) = (seen(&lens, corner), seen(&lens, corner).point(held));
+        let (view, end) = (seen(&viewport, corner), seen(&viewport, corner).point(held));
         assert!(view.shown.j <= 20 && (end.0 - start.0).abs().max((end.1 - start.1).abs()) < 5.0);
     }
 
     #[test]
     fn panning_stops_at_the_edge_of_a_thin_table() {
-        let (mut lens, corner) = (Lens::default(), Cell::new(0, 1_000_000));
-        lens.zoom = 1000.0;
-        seen(&lens, corner).pan(&mut lens, (1e9, 1e9));
-        assert_eq!((seen(&lens, corner).last(), seen(&lens, corner).shown.i), (corner, 1));
+        let (mut viewport, corner) = (Viewport::default(), Cell::new(0, 1_000_000));
+        viewport.zoom = 1000.0;
+        seen(&viewport, corner).pan(&mut viewport, (1e9, 1e9));
+        assert_eq!((seen(&viewport, corner).last(), seen(&viewport, corner).shown.i), (corner, 1));
     }
 }

@@ -4,7 +4,6 @@ mod arrange;
 mod board;
 mod figure;
 mod grid;
-mod lens;
 mod map;
 mod overview;
 mod panel;
@@ -12,18 +11,19 @@ mod pen;
 mod sheet;
 mod space;
 pub mod tokens;
+mod viewport;
 
 pub use arrange::Aside;
-pub use board::{Board, Look, Trail};
+pub use board::{Board, CellState, Trail};
 pub use figure::{Figure, Motion};
 pub use grid::{Grid, Head, Tile, fits_whole};
-pub use lens::{Asked, Lens, Spot};
-pub use map::{Map, Viewport};
+pub use map::{Map, MapView};
 pub use overview::Overview;
 pub use panel::{Action, Input, Line, Panel, Style};
 pub use pen::{Label, Pen, Point, Stroke};
 pub use sheet::{Row, Sheet, Strand};
 pub use space::{Rect, bounded};
+pub use viewport::{Asked, Spot, Viewport};
 
 use crate::text::Tone;
 
@@ -60,9 +60,15 @@ impl Picture {
     }
 
     /// A table under a line of words, as a window with no overview if it is too large.
-    pub fn captioned_table(&mut self, room: Rect, mut caption: Line, board: &Board, lens: &Lens) {
+    pub fn captioned_table(
+        &mut self,
+        room: Rect,
+        mut caption: Line,
+        board: &Board,
+        viewport: &Viewport,
+    ) {
         let (heading, main) = room.cut_top(20, 0);
-        let mut grid = Grid::new(board, main, lens);
+        let mut grid = Grid::new(board, main, viewport);
         grid.at.y = main.y;
         if grid.is_window() && room.w >= 200 {
             caption.text.push(&" (drag for more)");

@@ -1,6 +1,6 @@
 //! The whole of a large table as a small image, with the path and the window drawn on it.
 
-use super::{Board, Grid, Lens, Look, Pen, Point, Rect};
+use super::{Board, CellState, Grid, Pen, Point, Rect, Viewport};
 use crate::cell::{Arrow, Cell};
 use crate::text::Tone;
 
@@ -33,10 +33,10 @@ pub fn height(board: &Board, width: i32, most: i32) -> i32 {
 }
 
 /// Mid-tones with alpha, which show on a light card and a dark one alike.
-fn colour(look: Look, largest: i64) -> [u8; 4] {
+fn colour(state: CellState, largest: i64) -> [u8; 4] {
     let depth =
-        (130.0 * look.value.unwrap_or(0).abs() as f32 / largest.max(1) as f32).min(130.0) as u8;
-    match look.tone {
+        (130.0 * state.value.unwrap_or(0).abs() as f32 / largest.max(1) as f32).min(130.0) as u8;
+    match state.tone {
         Tone::Empty => [0; 4],
         Tone::Path | Tone::Shared => [150, 105, 245, 90 + depth],
         Tone::Write => [235, 150, 30, 230],
@@ -48,7 +48,7 @@ fn colour(look: Look, largest: i64) -> [u8; 4] {
 }
 
 impl Overview {
-    pub fn new(board: &Board, grid: &Grid, room: Rect, lens: &Lens) -> Self {
+    pub fn new(board: &Board, grid: &Grid, room: Rect, viewport: &Viewport) -> Self {
         let size = board.corner().against(Arrow::Diagonal);
         let h = (room.h - FOOT).max(1);
         let w = (i64::from(h) * size.j as i64 / size.i as i64).max(40).min(room.w.into()) as i32;
@@ -58,7 +58,7 @@ impl Overview {
         for row in 0..rows {
             for column in 0..columns {
                 let cell = Cell::new(sample(row, rows, size.i), sample(column, columns, size.j));
-                pixels.extend_from_slice(&colour((board.look)(cell), board.largest));
+                pixels.extend_from_slice(&colour((board.state)(cell), board.largest));
             }
         }
 
@@ -91,7 +91,7 @@ impl Overview {
             columns,
             pixels,
             pen,
-            moved: lens.pan.is_some(),
+            moved: viewport.pan.is_some(),
             corner: board.corner(),
             window: Cell::new(grid.rows.len(), grid.columns.len()),
         }

@@ -3,7 +3,7 @@
 use super::{Player, Run};
 use crate::classroom::{self, Activity, Effect, Mode};
 use crate::lesson::Explanation;
-use crate::picture::{Input, Lens, Picture};
+use crate::picture::{Input, Picture, Viewport};
 use crate::settings::{Check, Question, Size, Step, Unit, View};
 
 /// All that an activity is started from, other than its lesson.
@@ -22,7 +22,7 @@ impl Player {
         } else if settings.quiz {
             Some(Mode::Quiz)
         } else {
-            (settings.present && self.veiled).then_some(Mode::Veil)
+            (settings.present && self.asks_first).then_some(Mode::AskFirst)
         }
     }
 
@@ -58,13 +58,13 @@ impl Player {
 
     /// There is none without a lesson, or while an activity is loading.
     pub fn picture(&self) -> Option<Picture> {
-        self.picture_through(&self.lens)
+        self.picture_through(&self.viewport)
     }
 
-    pub(super) fn picture_through(&self, lens: &Lens) -> Option<Picture> {
+    pub(super) fn picture_through(&self, viewport: &Viewport) -> Option<Picture> {
         Some(match self.activity() {
-            Some(activity) => activity.draw(self.step(), lens),
-            None => self.lesson().filter(|_| self.mode().is_none())?.draw(self.step(), lens),
+            Some(activity) => activity.draw(self.step(), viewport),
+            None => self.lesson().filter(|_| self.mode().is_none())?.draw(self.step(), viewport),
         })
     }
 

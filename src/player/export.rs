@@ -5,10 +5,10 @@ use std::rc::Rc;
 use super::Player;
 use crate::export::frame::Frame;
 use crate::export::tables::{self, Table};
-use crate::export::{Palette, film, tikz, worksheet};
+use crate::export::{Palette, animation, tikz, worksheet};
 use crate::lesson::{self, Explanation, Lesson, catalog};
-use crate::pace::at_once;
-use crate::picture::{Grid, Lens, Picture, Rect};
+use crate::picture::{Grid, Picture, Rect, Viewport};
+use crate::scheduler::at_once;
 use crate::settings::{Choice, Question, Size};
 use crate::text::{Text, count, strong};
 
@@ -74,7 +74,7 @@ impl Export {
 impl Player {
     /// The screen's own room, unless that is too small for a figure.
     pub fn export_room(&self) -> Rect {
-        let Rect { w, h, .. } = self.lens.room;
+        let Rect { w, h, .. } = self.viewport.room;
         if w >= 640 && h >= 380 {
             Rect::sized(w.min(1400), h.min(900))
         } else {
@@ -90,10 +90,10 @@ impl Player {
         self.lesson().ok_or_else(|| say!("There is no result to export yet."))
     }
 
-    fn lens_for(&self, room: Rect) -> Lens {
-        let mut lens = self.lens.clone();
-        (lens.room, lens.pointed) = (room, None);
-        lens
+    fn viewport_for(&self, room: Rect) -> Viewport {
+        let mut viewport = self.viewport.clone();
+        (viewport.room, viewport.pointed) = (room, None);
+        viewport
     }
 
     fn svg(
@@ -114,7 +114,7 @@ impl Player {
     pub fn still(&self, palette: Palette, image: Image) -> Made<String> {
         self.ready()?;
         let room = self.export_room();
-        let picture = self.picture_through(&self.lens_for(room)).unwrap_or_default();
+        let picture = self.picture_through(&self.viewport_for(room)).unwrap_or_default();
         Ok(self.svg(
             self.step(),
             &picture,
@@ -127,14 +127,21 @@ impl Player {
 
     /// A frame of a GIF.
     pub fn frame(&self, step: u64, room: Rect, palette: Palette, image: Image) -> Made<String> {
-        let (lesson, mut lens) = (self.ready()?, self.lens_for(room));
-        lens.follow();
+        let (lesson, mut viewport) = (self.ready()?, self.viewport_for(room));
+        viewport.follow();
         let step = step.min(lesson.steps());
-        Ok(self.svg(step, &lesson.draw(step, &lens), &lesson.explain(step), room, palette, image))
+        Ok(self.svg(
+            step,
+            &lesson.draw(step, &viewport),
+            &lesson.explain(step),
+            room,
+            palette,
+            image,
+        ))
     }
 
-    pub fn film_range(&self, form: &Export) -> Made<(u64, u64)> {
-        form.steps(self.ready()?.steps(), 0, film::LONGEST, "A GIF", "frame")
+    pub fn gif_range(&self, form: &Export) -> Made<(u64, u64)> {
+        form.steps(self.ready()?.steps(), 0, animation::LONGEST, "A GIF", "frame")
     }
 
     /// The whole of each table on screen, at this step.
@@ -142,10 +149,10 @@ impl Player {
         self.ready()?;
         let (name, most) = [("LaTeX", 40), ("Markdown", 60), ("CSV", 200)][format as usize];
         let grids = |room, whole| {
-            let mut lens = self.lens_for(room);
-            lens.whole = whole;
-            lens.follow();
-            self.picture_through(&lens)
+            let mut viewport = self.viewport_for(room);
+            viewport.whole = whole;
+            viewport.follow();
+            self.picture_through(&viewport)
                 .filter(|picture| picture.map.is_none())
                 .unwrap_or_default()
                 .grids
@@ -212,7 +219,7 @@ impl Player {
                     say!("In LCS Lab this is #size={}&seed={}.", size.name(), i64::from(seed)),
                 );
                 lessons.extend(
-                    at_once(move |pace| lesson::prepare(question, runner, pace))
+                    at_once(move |scheduler| lesson::prepare(question, runner, scheduler))
                         .map(|lesson| (lesson, source)),
                 );
             }

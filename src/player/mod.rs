@@ -15,8 +15,8 @@ pub use files::{Files, Source};
 use crate::errand::{Awaited, Parcel, Runner, Task};
 use crate::lesson::race::Race;
 use crate::lesson::{self, Data, Lesson, Phase, Refusal, catalog, examples};
-use crate::pace::{Job, Progress};
-use crate::picture::{Input, Lens, Spot};
+use crate::picture::{Input, Spot, Viewport};
+use crate::scheduler::{Job, Progress};
 use crate::settings::link::Link;
 use crate::settings::{
     Choice, Language, Notice, Parts, Question, Settings, Size, Step, View, scoring,
@@ -54,7 +54,7 @@ pub struct Player {
     pub notices: Vec<Notice>,
     pub run: Run,
     pub playing: bool,
-    pub lens: Lens,
+    pub viewport: Viewport,
     pub files: Files,
     /// A patch that was asked for, with the name to save it by.
     pub patch: Option<(String, Awaited<Vec<u8>>)>,
@@ -62,7 +62,7 @@ pub struct Player {
     /// The rest of the code, once something other than a lesson has needed it.
     pub rest: Option<Awaited<()>>,
     /// Whether a presenter hides each value until the class has answered.
-    pub veiled: bool,
+    pub asks_first: bool,
     running: Option<activity::Running>,
     /// The learner's own table while they look at something else, and what it is the table of.
     shelved: Option<(Question, String)>,
@@ -83,12 +83,12 @@ impl Player {
             notices: Vec::new(),
             run: Run::Cancelled,
             playing: false,
-            lens: Lens::default(),
+            viewport: Viewport::default(),
             files: Files::default(),
             patch: None,
             dialog: None,
             rest: None,
-            veiled: false,
+            asks_first: false,
             running: None,
             shelved: None,
             runner,
@@ -145,7 +145,7 @@ impl Player {
             self.notices.push(Notice { name: STRINGS, message });
         }
         self.check_range();
-        self.lens.release();
+        self.viewport.release();
         self.playing = false;
     }
 
@@ -227,8 +227,8 @@ impl Player {
             let load = || Awaited::Running((self.runner)(Task::Load, &Parcel::default()), 0);
             self.rest.get_or_insert_with(load).poll(&drop);
         }
-        if self.lens.layout != self.settings.layout {
-            (self.lens.layout, self.lens.spot) = (self.settings.layout, Spot::Step);
+        if self.viewport.layout != self.settings.layout {
+            (self.viewport.layout, self.viewport.spot) = (self.settings.layout, Spot::Step);
         }
         if self.asked.as_ref() == Some(&self.settings.question) {
             self.sync_activity();
@@ -237,10 +237,10 @@ impl Player {
         let question = self.settings.question.clone();
         self.asked = Some(question.clone());
         self.run = Run::Preparing(
-            Job::new(|pace| lesson::prepare(question, self.runner, pace)),
+            Job::new(|scheduler| lesson::prepare(question, self.runner, scheduler)),
             Progress::default(),
         );
-        self.lens.start_over();
+        self.viewport.start_over();
         self.files.prune(&self.settings.question.strings);
         (self.playing, self.patch, self.running) = (false, None, None);
         true
@@ -285,7 +285,7 @@ impl Player {
 
     /// Turns off all that needs the rest, which did not load.
     pub fn do_without_rest(&mut self) {
-        (self.dialog, self.veiled, self.settings.quiz, self.settings.fill) = Default::default();
+        (self.dialog, self.asks_first, self.settings.quiz, self.settings.fill) = Default::default();
         self.settings.language = Language::Pseudocode;
     }
 
@@ -375,8 +375,8 @@ impl Player {
         let steps = self.steps();
         self.settings.step =
             if steps > 0 && step.within(steps) == steps { Step::End } else { step };
-        (self.owed, self.lens.spot) = (0.0, Spot::Step);
-        self.lens.release();
+        (self.owed, self.viewport.spot) = (0.0, Spot::Step);
+        self.viewport.release();
     }
 
     /// Goes to a step as the user does, which pauses.
@@ -405,7 +405,7 @@ impl Player {
         }
         self.playing = from < to || self.is_preparing();
         self.owed = 0.0;
-        self.lens.release();
+        self.viewport.release();
     }
 
     pub fn toggle(&mut self) {

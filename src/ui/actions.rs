@@ -13,12 +13,12 @@ impl Lab {
             Action::Seek(step) => self.change(&|player| player.stop_at(Step::At(*step))),
             Action::Open(view) => self.navigate(&|player| player.open_view(*view)),
             Action::Pick(cell) => self.change(&|player| {
-                let again = player.lens.picked == Some(*cell);
-                player.lens.release();
-                (player.playing, player.lens.picked) = (false, (!again).then_some(*cell));
+                let again = player.viewport.picked == Some(*cell);
+                player.viewport.release();
+                (player.playing, player.viewport.picked) = (false, (!again).then_some(*cell));
             }),
-            Action::ToggleCut => self.look(&|lens| lens.cut = !lens.cut),
-            Action::Follow => self.look(&crate::picture::Lens::follow),
+            Action::ToggleCut => self.change_viewport(&|viewport| viewport.cut = !viewport.cut),
+            Action::Follow => self.change_viewport(&crate::picture::Viewport::follow),
             Action::Copy(text) => self.copy(text, "Copied."),
             Action::Carry(view) => self.navigate(&|player| {
                 player.spell_out();
@@ -29,20 +29,22 @@ impl Lab {
                 let top =
                     self.core().picture.borrow().sheet.as_ref().map_or(0.0, |sheet| sheet.top);
                 dom::focus(self.core().find(".sheet"));
-                self.look(&|lens| {
-                    lens.opened.push(*block);
-                    lens.spot = Spot::Row(top);
+                self.change_viewport(&|viewport| {
+                    viewport.opened.push(*block);
+                    viewport.spot = Spot::Row(top);
                 });
             }
             Action::Zoom(factor) => {
                 let view = self.core().picture.borrow().map.as_ref().map(|map| map.view);
-                self.look(&|lens| match view {
-                    Some(view) => view.magnify(lens, *factor, None),
-                    None if *factor < 1.0 => lens.zoom = 1.0,
+                self.change_viewport(&|viewport| match view {
+                    Some(view) => view.magnify(viewport, *factor, None),
+                    None if *factor < 1.0 => viewport.zoom = 1.0,
                     None => {}
                 });
             }
-            Action::ToggleMap => self.look(&|lens| lens.large_map = !lens.large_map),
+            Action::ToggleMap => {
+                self.change_viewport(&|viewport| viewport.large_map = !viewport.large_map)
+            }
             Action::Patch => self.change(&Player::make_patch),
             Action::Respond(input) => {
                 let before = self.core().picture.borrow().bar.as_ref().map(|(_, bar)| bar.len());

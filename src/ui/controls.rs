@@ -104,9 +104,9 @@ pub fn speed(lab: Lab) -> Vec<Node> {
         };
         parts.extend([
             tool("Ask first", "Hide each value until the class has answered (H)", |lab| {
-                lab.change(&|player| player.veiled ^= true)
+                lab.change(&|player| player.asks_first ^= true)
             })
-            .pressed(player.veiled),
+            .pressed(player.asks_first),
             tool("Full screen", "F", |lab| browser().fullscreen(&lab.core().host, true)),
             tool("Leave", "Escape", |lab| lab.present(false)),
         ]);

@@ -11,7 +11,7 @@ use super::dom;
 use super::lab::Lab;
 use super::node::{Node, el};
 use super::widgets::{button, list, option, progress};
-use crate::export::film::Film;
+use crate::export::animation::Animation;
 use crate::export::{Palette, frame};
 use crate::picture::Rect;
 use crate::player::{Dialog, Export, Format, Player};
@@ -183,16 +183,16 @@ fn png(lab: Lab, name: String, svg: &str) {
 
 /// A GIF in the making.
 struct Shoot {
-    film: Film,
+    animation: Animation,
     room: Rect,
     range: (u64, u64),
     percent: Rc<Cell<u8>>,
 }
 
 fn start_film(lab: Lab, player: &Player, form: &Export) -> Result<(), Text> {
-    let (range, room) = (player.film_range(form)?, player.export_room());
-    let film = Film::new(frame::size(room)).ok_or_else(|| say!(UNPAINTED))?;
-    let shoot = Shoot { film, room, range, percent: Rc::default() };
+    let (range, room) = (player.gif_range(form)?, player.export_room());
+    let animation = Animation::new(frame::size(room)).ok_or_else(|| say!(UNPAINTED))?;
+    let shoot = Shoot { animation, room, range, percent: Rc::default() };
     // By then the player is free to be changed.
     let start = move |_| {
         if lab.alive().is_some() {
@@ -230,12 +230,12 @@ impl Shoot {
     fn add(mut self, lab: Lab, step: u64, delay: u16, pixels: Vec<u8>) -> Option<()> {
         let (from, to) = self.range;
         if self.is_wanted(lab) {
-            self.film.add(&pixels, delay)?;
+            self.animation.add(&pixels, delay)?;
             self.percent.set((100 * (step + 1 - from) / (to + 1 - from)) as u8);
             edit(lab, &|form| _ = form.filming.take_if(|_| step == to));
             let name = lab.core().player.borrow().file_name("", "gif");
             match step == to {
-                true => browser().save(&name, &self.film.finish()?),
+                true => browser().save(&name, &self.animation.finish()?),
                 false => self.take(lab, step + 1),
             }
         }

@@ -34,13 +34,13 @@ pub fn figure(lab: Lab, figure: &Figure) -> Node {
     });
     let (class, spin) = match figure.motion {
         Motion::Still => ("figure", 0),
-        Motion::Turnable => ("figure turnable", 0),
+        Motion::Rotatable => ("figure rotatable", 0),
         Motion::Spun(tenths) => ("figure spun", tenths),
     };
     el("div", class)
         .attr("role", "figure")
         .attr("aria-label", &figure.name)
-        .attr_if(figure.motion == Motion::Turnable, "tabindex", "0")
+        .attr_if(figure.motion == Motion::Rotatable, "tabindex", "0")
         .attr(
             "style",
             &[&dom::place(figure.at), "--spin:", &number(spin.into()), "e-1deg"].concat(),

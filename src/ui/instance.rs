@@ -92,7 +92,7 @@ impl Instance {
             }
             if changed("step") || player.settings.question != before {
                 player.set("step", host.get_attribute("step").as_deref());
-                player.lens.release();
+                player.viewport.release();
             }
             if changed("autoplay") && player.settings.autoplay {
                 player.play();
@@ -189,9 +189,9 @@ fn measure(lab: Lab) -> bool {
     let Some(picture) = core.find(".picture") else { return false };
     let room = Rect::sized(picture.client_width(), picture.client_height());
     // A hidden element has no room, and keeps what it had.
-    let changed = room.w > 0 && room != core.player.borrow().lens.room;
+    let changed = room.w > 0 && room != core.player.borrow().viewport.room;
     if changed {
-        lab.look(&|lens| lens.room = room);
+        lab.change_viewport(&|viewport| viewport.room = room);
     }
     changed
 }

@@ -139,12 +139,12 @@ fn present(lab: Lab, key: &str) -> Option<()> {
             lab.change(&|player| player.step_by(if key == "PageUp" { -1 } else { 1 }))
         }
         "ArrowDown" | "ArrowUp"
-            if core.find(":is([role=grid], .turnable, .map):focus").is_none() =>
+            if core.find(":is([role=grid], .rotatable, .map):focus").is_none() =>
         {
             lab.change(&|player| player.jump(key == "ArrowDown", true));
         }
         "]" | "[" => lab.change(&|player| player.jump(key == "]", false)),
-        "h" | "H" => lab.change(&|player| player.veiled ^= true),
+        "h" | "H" => lab.change(&|player| player.asks_first ^= true),
         "f" | "F" => browser().fullscreen(&core.host, true),
         "Escape" => lab.present(false),
         _ => return None,
@@ -153,9 +153,9 @@ fn present(lab: Lab, key: &str) -> Option<()> {
 }
 
 fn in_cube(lab: Lab, event: &KeyboardEvent, key: &str) -> Option<()> {
-    dom::closest(event, ".turnable")?;
+    dom::closest(event, ".rotatable")?;
     let (down, right) = direction(key)?;
-    lab.look(&|lens| lens.turn_from(lens.turn, 10 * right, 10 * down));
+    lab.change_viewport(&|viewport| viewport.rotate_from(viewport.rotation, 10 * right, 10 * down));
     Some(())
 }
 
@@ -174,7 +174,7 @@ pub fn direction(key: &str) -> Option<(i32, i32)> {
 fn in_grid(lab: Lab, event: &KeyboardEvent, key: &str) -> Option<()> {
     let picture = lab.core().picture.borrow().clone();
     let grid = picture.grids.get(pointer::place_of(event, "data-grid")?)?;
-    let from = lab.core().player.borrow().lens.picked.unwrap_or(grid.current);
+    let from = lab.core().player.borrow().viewport.picked.unwrap_or(grid.current);
     let page = grid.rows.len() as i32;
     let to = match key {
         "PageUp" => grid.offset(from, -page, 0),
@@ -191,7 +191,7 @@ fn in_grid(lab: Lab, event: &KeyboardEvent, key: &str) -> Option<()> {
     };
     lab.change(&|player| {
         player.playing = false;
-        player.lens.pick(to, grid);
+        player.viewport.pick(to, grid);
     });
     Some(())
 }

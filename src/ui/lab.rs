@@ -139,7 +139,7 @@ impl Lab {
             Settings { step: Step::At(0), ..player.settings.clone() },
             player.notices.clone(),
             player.files.revision,
-            player.veiled,
+            player.asks_first,
         );
         if *core.form.borrow() != form {
             core.form.replace(form);
@@ -194,12 +194,12 @@ impl Lab {
     }
 
     /// Changes how the step is looked at.
-    pub fn look(self, change: &dyn Fn(&mut crate::picture::Lens)) {
+    pub fn change_viewport(self, change: &dyn Fn(&mut crate::picture::Viewport)) {
         let core = self.core();
-        let lens = &mut core.player.borrow_mut().lens;
-        let before = lens.clone();
-        change(lens);
-        if *lens != before {
+        let viewport = &mut core.player.borrow_mut().viewport;
+        let before = viewport.clone();
+        change(viewport);
+        if *viewport != before {
             self.redraw(Topic::Picture);
         }
     }

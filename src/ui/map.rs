@@ -9,7 +9,7 @@ use super::figure::drawing;
 use super::lab::Lab;
 use super::node::{Node, el};
 use super::{dom, keys, overview};
-use crate::picture::{Map, Point, Spot, Viewport, bounded};
+use crate::picture::{Map, MapView, Point, Spot, bounded};
 
 /// The pointers that are down on the map, each with where it last was.
 #[derive(Default)]
@@ -34,7 +34,7 @@ pub fn map(lab: Lab, map: &Map) -> Node {
     node
 }
 
-fn handle(lab: Lab, view: &Viewport, name: &str, event: &Event) -> Option<()> {
+fn handle(lab: Lab, view: &MapView, name: &str, event: &Event) -> Option<()> {
     if name == "keydown" {
         return press(lab, view, event.unchecked_ref());
     }
@@ -42,7 +42,7 @@ fn handle(lab: Lab, view: &Viewport, name: &str, event: &Event) -> Option<()> {
     let (x, y) = dom::within(&map, mouse);
     let at = ((x - map.client_width() / 2) as f32, (y - map.client_height() / 2) as f32);
     match name {
-        "dblclick" => lab.look(&|lens| view.magnify(lens, 4.0, Some(at))),
+        "dblclick" => lab.change_viewport(&|viewport| view.magnify(viewport, 4.0, Some(at))),
         "wheel" => {
             // An embed leaves the wheel to its host's page until the user has gone into the map.
             if lab.core().is_guest {
@@ -61,7 +61,9 @@ fn handle(lab: Lab, view: &Viewport, name: &str, event: &Event) -> Option<()> {
             };
             let turn = bounded(wheel.delta_y() as f32 * rate, -0.6, 0.6);
             let factor = if turn < 0.0 { 1.0 - turn } else { 1.0 / (1.0 + turn) };
-            (turn != 0.0).then(|| lab.look(&|lens| view.magnify(lens, factor, Some(at))))?;
+            (turn != 0.0).then(|| {
+                lab.change_viewport(&|viewport| view.magnify(viewport, factor, Some(at)))
+            })?;
         }
         _ => {
             let pointer: &PointerEvent = event.unchecked_ref();
@@ -74,7 +76,7 @@ fn handle(lab: Lab, view: &Viewport, name: &str, event: &Event) -> Option<()> {
     Some(())
 }
 
-fn touch(lab: Lab, view: &Viewport, name: &str, event: &PointerEvent, at: Point) -> Option<()> {
+fn touch(lab: Lab, view: &MapView, name: &str, event: &PointerEvent, at: Point) -> Option<()> {
     let core = lab.core();
     let mut touches = core.touches.0.borrow_mut();
     let before = touches
@@ -92,20 +94,20 @@ fn touch(lab: Lab, view: &Viewport, name: &str, event: &PointerEvent, at: Point)
     let apart = |a: Point, b: Point| {
         ((a.0 - b.0) * (a.0 - b.0) + (a.1 - b.1) * (a.1 - b.1)).sqrt().max(1.0)
     };
-    lab.look(&|lens| match (before, other) {
+    lab.change_viewport(&|viewport| match (before, other) {
         (Some(before), Some(other)) => {
             let middle = ((at.0 + other.0) / 2.0, (at.1 + other.1) / 2.0);
-            view.magnify(lens, apart(at, other) / apart(before, other), Some(middle));
+            view.magnify(viewport, apart(at, other) / apart(before, other), Some(middle));
         }
         // With all of the table in sight there is nowhere to pan to, so the pointer leads the text.
-        (_, None) if view.zoom == 1.0 => lens.spot = Spot::Point(view.point(at)),
-        (Some(before), None) => view.pan(lens, (before.0 - at.0, before.1 - at.1)),
+        (_, None) if view.zoom == 1.0 => viewport.spot = Spot::Point(view.point(at)),
+        (Some(before), None) => view.pan(viewport, (before.0 - at.0, before.1 - at.1)),
         _ => {}
     });
     Some(())
 }
 
-fn press(lab: Lab, view: &Viewport, event: &KeyboardEvent) -> Option<()> {
+fn press(lab: Lab, view: &MapView, event: &KeyboardEvent) -> Option<()> {
     let key = (!event.ctrl_key() && !event.meta_key() && !event.alt_key()).then(|| event.key())?;
     let factor = match key.as_str() {
         "+" | "=" => 2.0,
@@ -117,9 +119,11 @@ fn press(lab: Lab, view: &Viewport, event: &KeyboardEvent) -> Option<()> {
         // With nowhere to pan to, the arrows stay the player's.
         let (down, right) = keys::direction(&key).filter(|_| view.zoom > 1.0)?;
         let stride = if view.readable { view.scale().0 } else { view.at.w as f32 / 8.0 };
-        lab.look(&|lens| view.pan(lens, (right as f32 * stride, down as f32 * stride)));
+        lab.change_viewport(&|viewport| {
+            view.pan(viewport, (right as f32 * stride, down as f32 * stride))
+        });
     } else {
-        lab.look(&|lens| view.magnify(lens, factor, None));
+        lab.change_viewport(&|viewport| view.magnify(viewport, factor, None));
     }
     event.prevent_default();
     event.stop_propagation();

@@ -29,7 +29,7 @@ enum Drag {
     },
     Overview(usize),
     /// A press on the cube: where it began, and how the cube stood then.
-    Turn {
+    Operation {
         x: i32,
         y: i32,
         from: (i32, i32),
@@ -74,10 +74,10 @@ pub fn go_to_inspected(lab: Lab, picture: &Picture) {
 
 /// Leaves the table or the cube that `event` happened in, and the cell that was picked.
 pub fn let_go(lab: Lab, event: &Event) {
-    if dom::closest(event, "[role=grid], .turnable, .map, .sheet").is_some() {
+    if dom::closest(event, "[role=grid], .rotatable, .map, .sheet").is_some() {
         dom::focus(lab.core().find(".stage"));
     }
-    lab.look(&|lens| lens.release());
+    lab.change_viewport(&|viewport| viewport.release());
 }
 
 fn cell_of(lab: Lab, event: &Event) -> Option<Cell> {
@@ -103,19 +103,19 @@ impl Gesture {
             "pointermove" if pointer.buttons() == 0 => {
                 self.drag.take();
                 let cell = cell_of(lab, event).filter(|_| !lab.core().player.borrow().playing);
-                lab.look(&|lens| lens.pointed = cell);
+                lab.change_viewport(&|viewport| viewport.pointed = cell);
             }
             "pointermove" => self.drag(lab, pointer)?,
             "pointerup" => self.release(lab, event)?,
             "pointercancel" => _ = self.drag.take(),
-            "pointerleave" => lab.look(&|lens| lens.pointed = None),
+            "pointerleave" => lab.change_viewport(&|viewport| viewport.pointed = None),
             "dblclick" => {
                 let cell =
                     cell_of(lab, event).filter(|_| !lab.core().player.borrow().is_asking())?;
                 let draw = |player: &Player| {
-                    let mut lens = player.lens.clone();
-                    lens.pointed = Some(cell);
-                    Some(player.lesson()?.draw(player.step(), &lens))
+                    let mut viewport = player.viewport.clone();
+                    viewport.pointed = Some(cell);
+                    Some(player.lesson()?.draw(player.step(), &viewport))
                 };
                 let inspected = draw(&lab.core().player.borrow())?;
                 go_to_inspected(lab, &inspected);
@@ -135,13 +135,13 @@ impl Gesture {
             self.drag.set(Drag::Overview(place));
             return self.drag(lab, event);
         }
-        if dom::closest(event, ".turnable").is_some() {
-            let from = lab.core().player.borrow().lens.turn;
-            self.drag.set(Drag::Turn { x, y, from });
+        if dom::closest(event, ".rotatable").is_some() {
+            let from = lab.core().player.borrow().viewport.rotation;
+            self.drag.set(Drag::Operation { x, y, from });
             return None;
         }
         let Some(place) = place_of(event, "data-grid") else {
-            lab.look(&|lens| lens.release());
+            lab.change_viewport(&|viewport| viewport.release());
             return None;
         };
         let first = lab.core().picture.borrow().grids.get(place)?.first;
@@ -155,8 +155,10 @@ impl Gesture {
         let now = dom::within(&frame, event);
         let pan = match self.drag.get() {
             Drag::None => return None,
-            Drag::Turn { x, y, from } => {
-                lab.look(&|lens| lens.turn_from(from, (now.0 - x) / 2, (now.1 - y) / 2));
+            Drag::Operation { x, y, from } => {
+                lab.change_viewport(&|viewport| {
+                    viewport.rotate_from(from, (now.0 - x) / 2, (now.1 - y) / 2)
+                });
                 return frame.set_pointer_capture(event.pointer_id()).ok();
             }
             Drag::Overview(place) => {
@@ -173,13 +175,13 @@ impl Gesture {
             }
         };
         _ = frame.set_pointer_capture(event.pointer_id());
-        lab.look(&|lens| (lens.pan, lens.pointed) = (Some(pan), None));
+        lab.change_viewport(&|viewport| (viewport.pan, viewport.pointed) = (Some(pan), None));
         Some(())
     }
 
     fn release(&self, lab: Lab, event: &Event) -> Option<()> {
         let drag = self.drag.take();
-        if matches!(drag, Drag::Turn { .. }) {
+        if matches!(drag, Drag::Operation { .. }) {
             // The arrow keys turn the cube only for those who came to it by keyboard.
             dom::focus(lab.core().find(".stage"));
         }
@@ -196,7 +198,7 @@ impl Gesture {
         }
         lab.change(&|player| {
             player.playing = false;
-            player.lens.pick(cell, grid);
+            player.viewport.pick(cell, grid);
         });
         Some(())
     }
@@ -220,7 +222,7 @@ impl Gesture {
             (right + (event.delta_x() * unit) as i32, down + (event.delta_y() * unit) as i32);
         self.scrolled.set((right % grid.pitch, down % grid.pitch));
         let pan = grid.offset(grid.first, down / grid.pitch, right / grid.pitch);
-        lab.look(&|lens| (lens.pan, lens.pointed) = (Some(pan), None));
+        lab.change_viewport(&|viewport| (viewport.pan, viewport.pointed) = (Some(pan), None));
         Some(())
     }
 }

@@ -40,7 +40,9 @@ pub fn sheet(lab: Lab, sheet: &Sheet) -> Node {
     let has_moved = move |list: &Element| (list.scroll_top() - scrolled).abs() > 1;
     let scroll = move |event: &Event| {
         if let Some(list) = dom::closest(event, ".sheet").filter(has_moved) {
-            lab.look(&|lens| lens.spot = Spot::Row(f64::from(list.scroll_top()) / pixels_a_row));
+            lab.change_viewport(&|viewport| {
+                viewport.spot = Spot::Row(f64::from(list.scroll_top()) / pixels_a_row)
+            });
         }
     };
     let rows = el("div", "rows")

@@ -68,7 +68,7 @@ pub fn picture(lab: Lab) -> Vec<Node> {
         parts.push(grid::grid(
             one,
             place,
-            picture.cursor.or(player.lens.picked),
+            picture.cursor.or(player.viewport.picked),
             picture.cursor.is_some(),
         ));
     }
@@ -84,7 +84,7 @@ pub fn picture(lab: Lab) -> Vec<Node> {
                 .children(lines),
         );
     }
-    if player.lens.pan.is_some() && picture.overviews.is_empty() {
+    if player.viewport.pan.is_some() && picture.overviews.is_empty() {
         parts.push(button(
             "follow",
             None,

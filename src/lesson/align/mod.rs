@@ -7,12 +7,12 @@ mod words;
 use std::rc::Rc;
 
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, Turn, quote};
+use super::{Data, Explanation, Lesson, Operation, Phase, quote};
 use crate::cell::{Arrow, Cell};
 use crate::input::Sequence;
-use crate::pace::Pace;
 use crate::path::Path;
-use crate::picture::{Aside, Board, Lens, Line, Look, Picture, Style};
+use crate::picture::{Aside, Board, CellState, Line, Picture, Style, Viewport};
+use crate::scheduler::Scheduler;
 use crate::settings::{Decimal, Question};
 use crate::text::{Text, Tone, chip, count, strong};
 pub use scores::ScoreTable;
@@ -56,13 +56,13 @@ fn signed(score: i64) -> String {
 }
 
 impl Align {
-    pub async fn new(x: Sequence, y: Sequence, question: &Question, pace: &Pace) -> Self {
+    pub async fn new(x: Sequence, y: Sequence, question: &Question, scheduler: &Scheduler) -> Self {
         let (preset, mut twin) = (question.scoring.preset(), None);
         if preset == LCS {
-            twin = Some(Table::fill(x.clone(), y.clone(), question.tie, pace).await);
+            twin = Some(Table::fill(x.clone(), y.clone(), question.tie, scheduler).await);
         }
-        let table = ScoreTable::fill(x, y, question.scoring.0, question.tie, pace).await;
-        Self { path: Rc::new(table.traceback(pace).await), table, preset, twin }
+        let table = ScoreTable::fill(x, y, question.scoring.0, question.tie, scheduler).await;
+        Self { path: Rc::new(table.traceback(scheduler).await), table, preset, twin }
     }
 
     fn moves(&self, step: u64) -> Option<usize> {
@@ -124,23 +124,23 @@ impl Lesson for Align {
         }
     }
 
-    fn draw(&self, step: u64, lens: &Lens) -> Picture {
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
         let (table, moves, current) = (&self.table, self.moves(step), self.cell(step));
         let solved = |cell: Cell| cell.step(table.y.len()) <= step;
-        let look = |cell: Cell| match Look::new(
+        let state = |cell: Cell| match CellState::new(
             table.value(cell),
             if cell.is_base() { Tone::Quiet } else { Tone::Plain },
         ) {
-            _ if !solved(cell) => Look::EMPTY,
-            look if cell == Cell::default() => look,
-            look => look.pointing(table.arrow(cell)),
+            _ if !solved(cell) => CellState::EMPTY,
+            state if cell == Cell::default() => state,
+            state => state.pointing(table.arrow(cell)),
         };
         let candidates = |cell, arrow| table.candidate(cell, arrow);
         let mut board = Board::new(
             "The scores",
             [&table.x, &table.y],
             table.range.1.max(-table.range.0),
-            &look,
+            &state,
         );
         (board.spell, board.digits) = (spell, self.digits());
         board.candidates = Some(&candidates);
@@ -150,9 +150,10 @@ impl Lesson for Align {
             None => {}
         }
 
-        let (room, foot) =
-            lens.room.cut_bottom(if lens.room.h < 420 || table.x.len() > 5 { 74 } else { 100 }, 6);
-        let inspected = lens.focus(table.corner()).filter(|&cell| solved(cell));
+        let (room, foot) = viewport
+            .room
+            .cut_bottom(if viewport.room.h < 420 || table.x.len() > 5 { 74 } else { 100 }, 6);
+        let inspected = viewport.focus(table.corner()).filter(|&cell| solved(cell));
         let mut picture = Picture::new(match moves {
             Some(moves) => &[(Tone::Write, "Here"), (Tone::Path, "Path"), (Tone::Match, "Match")]
                 [usize::from(moves == self.path.moves)..],
@@ -185,9 +186,9 @@ impl Lesson for Align {
         });
 
         if let Some(twin) = &self.twin {
-            let twin_look =
-                |cell| if solved(cell) { twin.solved(cell, false) } else { Look::EMPTY };
-            let mut twin_board = twin.board("The LCS table", &twin_look);
+            let twin_state =
+                |cell| if solved(cell) { twin.solved(cell, false) } else { CellState::EMPTY };
+            let mut twin_board = twin.board("The LCS table", &twin_state);
             (twin_board.current, twin_board.is_second) = (board.current, true);
             if done {
                 twin_board.trace(&twin.path, 0..twin.path.moves);
@@ -207,7 +208,7 @@ impl Lesson for Align {
                     (&board, heading("Alignment scores", spell(table.value(shown)))),
                     (&twin_board, lengths),
                 ],
-                lens,
+                viewport,
             );
             return picture;
         }
@@ -228,7 +229,13 @@ impl Lesson for Align {
                 count(table.cells(), "cell")
             ),
         ));
-        picture.table_and_panel(room, &board, Aside { height: 40, ..Aside::PANEL }, lines, lens);
+        picture.table_and_panel(
+            room,
+            &board,
+            Aside { height: 40, ..Aside::PANEL },
+            lines,
+            viewport,
+        );
         picture
     }
 
@@ -252,12 +259,12 @@ impl Lesson for Align {
         if self.twin.is_some() { 460 } else { 300 }
     }
 
-    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+    fn operation(&self, step: u64) -> Option<Operation<'_>> {
         let cell = Some(self.cell(step)).filter(|cell| !cell.is_base())?;
         Some(if self.moves(step).is_some() {
-            Turn::Trace(&self.table, cell)
+            Operation::Trace(&self.table, cell)
         } else {
-            Turn::Score(&self.table, cell)
+            Operation::Score(&self.table, cell)
         })
     }
 

@@ -3,8 +3,8 @@
 use crate::algo::alignment::Scores;
 use crate::cell::{Arrow, Cell, Tie};
 use crate::input::Sequence;
-use crate::pace::{Pace, STRETCH};
 use crate::path::Path;
+use crate::scheduler::{SLICE, Scheduler};
 
 pub struct ScoreTable {
     pub x: Sequence,
@@ -18,26 +18,33 @@ pub struct ScoreTable {
 }
 
 impl ScoreTable {
-    pub async fn fill(x: Sequence, y: Sequence, scores: Scores, tie: Tie, pace: &Pace) -> Self {
+    pub async fn fill(
+        x: Sequence,
+        y: Sequence,
+        scores: Scores,
+        tie: Tie,
+        scheduler: &Scheduler,
+    ) -> Self {
         let (n, gap, edge) = (y.len(), scores.gap, scores.gap * x.len().max(y.len()) as i64);
         let (mut values, mut range) = (vec![0; x.len() * n], (edge.min(0), edge.max(0)));
         let (mut i, mut j, mut diagonal, mut left) = (0, 0, 0, gap);
-        pace.each("Filling the table", values.len(), &mut |part| {
-            for at in part {
-                let up = if i == 0 { gap * (j as i64 + 1) } else { values[at - n] };
-                let paired = scores
-                    .pair(x.symbols[i], y.symbols[j])
-                    .map_or(i64::MIN, |score| diagonal + score);
-                left = paired.max(up.max(left) + gap);
-                range = (range.0.min(left), range.1.max(left));
-                (values[at], diagonal, j) = (left, up, j + 1);
-                if j == n {
-                    (i, j) = (i + 1, 0);
-                    (diagonal, left) = (gap * i as i64, gap * (i as i64 + 1));
+        scheduler
+            .in_slices("Filling the table", values.len(), &mut |part| {
+                for at in part {
+                    let up = if i == 0 { gap * (j as i64 + 1) } else { values[at - n] };
+                    let paired = scores
+                        .pair(x.symbols[i], y.symbols[j])
+                        .map_or(i64::MIN, |score| diagonal + score);
+                    left = paired.max(up.max(left) + gap);
+                    range = (range.0.min(left), range.1.max(left));
+                    (values[at], diagonal, j) = (left, up, j + 1);
+                    if j == n {
+                        (i, j) = (i + 1, 0);
+                        (diagonal, left) = (gap * i as i64, gap * (i as i64 + 1));
+                    }
                 }
-            }
-        })
-        .await;
+            })
+            .await;
         Self { x, y, scores, tie, range, values }
     }
 
@@ -92,10 +99,12 @@ impl ScoreTable {
         path.follow(moves, |cell| (cell != Cell::default()).then(|| self.arrow(cell)))
     }
 
-    pub async fn traceback(&self, pace: &Pace) -> Path {
+    pub async fn traceback(&self, scheduler: &Scheduler) -> Path {
         let mut path = Path::new(self.corner());
-        while !self.follow(&mut path, STRETCH / 8) {
-            pace.rest("Following the arrows", path.moves, self.x.len() + self.y.len()).await;
+        while !self.follow(&mut path, SLICE / 8) {
+            scheduler
+                .yield_now("Following the arrows", path.moves, self.x.len() + self.y.len())
+                .await;
         }
         path
     }

@@ -4,8 +4,8 @@ use crate::algo::{all, tabulation};
 use crate::cell::{Arrow, Cell, Symbol};
 use crate::lesson::table::Table;
 use crate::natural::Natural;
-use crate::pace::Pace;
 use crate::path::Path;
+use crate::scheduler::Scheduler;
 
 /// Both tables are of suffixes, so that an answer can be spelled from its start. Each is indexed
 /// by the numbers of symbols that remain.
@@ -16,12 +16,12 @@ pub struct Answers {
 }
 
 impl Answers {
-    pub async fn new(table: &Table, pace: &Pace) -> Self {
+    pub async fn new(table: &Table, scheduler: &Scheduler) -> Self {
         let [x, y] = [&table.x, &table.y]
             .map(|string| string.symbols.iter().rev().copied().collect::<Vec<Symbol>>());
         let lengths = tabulation::table(&x, &y);
         if table.cells() > 2_000 {
-            pace.rest("Counting the answers", 1, 2).await;
+            scheduler.yield_now("Counting the answers", 1, 2).await;
         }
         let exact = all::counts(&x, &y);
         let counts = exact.iter().map(|row| row.iter().map(Natural::capped).collect()).collect();

@@ -6,7 +6,7 @@ use super::{All, STEPPED, Stage, answers, counted, two_paths, ways};
 use crate::Cell;
 use crate::lesson::quote;
 use crate::path::Path;
-use crate::picture::{Aside, Board, Lens, Line, Picture, Style, Trail};
+use crate::picture::{Aside, Board, Line, Picture, Style, Trail, Viewport};
 use crate::text::{Tone, brief, count, group_digits, number};
 
 impl All {
@@ -34,30 +34,30 @@ impl All {
         (first..self.stepped().min(first + shown)).map(entry).collect()
     }
 
-    pub(super) fn picture(&self, step: u64, lens: &Lens) -> Picture {
+    pub(super) fn picture(&self, step: u64, viewport: &Viewport) -> Picture {
         let (table, stage) = (&self.table, self.stage(step));
-        let look = |cell: Cell| {
-            let mut look = table.solved(cell, false);
-            look.arrows = [None; 3];
+        let state = |cell: Cell| {
+            let mut state = table.solved(cell, false);
+            state.arrows = [None; 3];
             if matches!(stage, Stage::Count) {
-                look.value = Some(self.counts[cell.i][cell.j]);
+                state.value = Some(self.counts[cell.i][cell.j]);
             }
             if !cell.is_base() && (1..=step).contains(&self.steps[table.rank(cell)].into()) {
-                (look.tone, look.fork) = (Tone::Shared, table.is_tie(cell));
+                (state.tone, state.fork) = (Tone::Shared, table.is_tie(cell));
                 for &arrow in ways(table, cell) {
-                    look = look.pointing(arrow);
+                    state = state.pointing(arrow);
                 }
             }
-            look
+            state
         };
-        let mut board = table.board("The table", &look);
+        let mut board = table.board("The table", &state);
         board.current = table.corner();
         let most = self.counts.iter().flatten().copied().max().unwrap_or(1);
         // Room is kept for small counts, so that the table need not move when they appear.
         board.digits = board.digits.max(if most < 10 { 1 } else { 2 });
         if matches!(stage, Stage::Count) {
             (board.name, board.largest) = ("The number of answers for each pair of prefixes", most);
-            board.spell = match lens.whole {
+            board.spell = match viewport.whole {
                 true => |count| if count == i64::MAX { "huge".into() } else { number(count) },
                 false => |count| if count == i64::MAX { "huge".into() } else { brief(count) },
             };
@@ -130,11 +130,11 @@ impl All {
         }
         let mut picture = Picture::new(&legend);
         picture.table_and_panel(
-            lens.room,
+            viewport.room,
             &board,
             Aside { height: 72, ..Aside::LIST },
             lines,
-            lens,
+            viewport,
         );
         picture
     }

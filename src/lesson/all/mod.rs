@@ -5,12 +5,12 @@ mod answers;
 mod draw;
 
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, Prompt, Turn, quote};
+use super::{Data, Explanation, Lesson, Operation, Phase, Prompt, quote};
 use crate::cell::{Arrow, Cell};
 use crate::natural::Natural;
-use crate::pace::Pace;
 use crate::path::Path;
-use crate::picture::{Lens, Picture};
+use crate::picture::{Picture, Viewport};
+use crate::scheduler::Scheduler;
 use crate::text::{Text, Tone, chip, strong};
 use answers::Answers;
 
@@ -77,8 +77,8 @@ fn two_paths(table: &Table, places: &[usize]) -> Option<[Path; 2]> {
 }
 
 impl All {
-    pub async fn new(table: Table, pace: &Pace) -> Self {
-        let (answers, cells) = (Answers::new(&table, pace).await, table.cells() as usize);
+    pub async fn new(table: Table, scheduler: &Scheduler) -> Self {
+        let (answers, cells) = (Answers::new(&table, scheduler).await, table.cells() as usize);
         let (mut reached, mut steps) = (Vec::new(), vec![0; cells]);
         // How many optimal paths come to each cell, and how many have ended.
         let (mut arriving, mut paths) = (vec![Natural::default(); cells], Natural::default());
@@ -95,14 +95,14 @@ impl All {
                 }
             }
             if rank % 4096 == 4095 {
-                pace.rest("Following every path", cells - rank, cells).await;
+                scheduler.yield_now("Following every path", cells - rank, cells).await;
             }
         }
         let mut listed = Vec::new();
         for rank in 0..answers.total.capped().min(LISTED) {
             listed.push(answers.nth(&table, rank));
             if cells > 2_000 {
-                pace.rest("Listing the answers", rank as usize, LISTED as usize).await;
+                scheduler.yield_now("Listing the answers", rank as usize, LISTED as usize).await;
             }
         }
         let shared = listed.iter().position(|places| two_paths(&table, places).is_some());
@@ -284,8 +284,8 @@ impl Lesson for All {
         }
     }
 
-    fn draw(&self, step: u64, lens: &Lens) -> Picture {
-        self.picture(step, lens)
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
+        self.picture(step, viewport)
     }
 
     fn log_heads(&self) -> [&'static str; 3] {
@@ -315,14 +315,14 @@ impl Lesson for All {
         }
     }
 
-    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+    fn operation(&self, step: u64) -> Option<Operation<'_>> {
         let Stage::Reach(cell) = self.stage(step) else { return None };
         let prompt = Prompt {
             words: say!("Does the path fork at {}?", cell),
             hint: "It forks only where the two symbols differ, and above and left hold the same value.",
             cell: Some(cell),
         };
-        Some(Turn::Whether(prompt, self.table.is_tie(cell)))
+        Some(Operation::Whether(prompt, self.table.is_tie(cell)))
     }
 
     fn result(&self) -> Data {

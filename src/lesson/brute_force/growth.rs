@@ -1,8 +1,8 @@
 //! How the work of three methods grows with length, on a log scale.
 
 use crate::Symbol;
-use crate::pace::Pace;
 use crate::picture::{Figure, Rect, bounded};
+use crate::scheduler::Scheduler;
 use crate::text::{Text, Tone, count, number, raised};
 
 const LONGEST: usize = 50;
@@ -33,22 +33,24 @@ impl Work {
         )
     }
 
-    pub async fn of(x: &[Symbol], y: &[Symbol], pace: &Pace) -> Self {
+    pub async fn of(x: &[Symbol], y: &[Symbol], scheduler: &Scheduler) -> Self {
         let (short, long) = if x.len() <= y.len() { (x, y) } else { (y, x) };
         // The calls of plain recursion obey a recurrence of their own, which needs one row.
         let (mut calls, mut diagonal, k) = (vec![1.0; short.len() + 1], 1.0, short.len());
-        pace.each("Counting the work", k * long.len(), &mut |part| {
-            let (mut i, mut j) = (part.start / k, part.start % k);
-            for _ in part {
-                let below = if long[i] == short[j] { diagonal } else { calls[j] + calls[j + 1] };
-                diagonal = std::mem::replace(&mut calls[j + 1], 1.0 + below);
-                j += 1;
-                if j == k {
-                    (i, j, diagonal) = (i + 1, 0, 1.0);
+        scheduler
+            .in_slices("Counting the work", k * long.len(), &mut |part| {
+                let (mut i, mut j) = (part.start / k, part.start % k);
+                for _ in part {
+                    let below =
+                        if long[i] == short[j] { diagonal } else { calls[j] + calls[j + 1] };
+                    diagonal = std::mem::replace(&mut calls[j + 1], 1.0 + below);
+                    j += 1;
+                    if j == k {
+                        (i, j, diagonal) = (i + 1, 0, 1.0);
+                    }
                 }
-            }
-        })
-        .await;
+            })
+            .await;
         Self {
             length: k,
             steps: [calls[k], f64::from(1 << k) * long.len() as f64, (k * long.len()) as f64],
@@ -162,7 +164,7 @@ mod tests {
 
     use super::*;
     use crate::algo::{recursion, symbols};
-    use crate::pace::at_once;
+    use crate::scheduler::at_once;
     use crate::testing::{seeded, word};
 
     #[test]
@@ -180,7 +182,7 @@ mod tests {
         fn the_mark_for_recursion_is_its_true_number_of_calls(x in word(7), y in word(7)) {
             let (x, y) = (symbols(&x), symbols(&y));
             let calls = recursion::run(&x, &y).calls;
-            let work = at_once(|pace| async move { Work::of(&x, &y, &pace).await });
+            let work = at_once(|scheduler| async move { Work::of(&x, &y, &scheduler).await });
             prop_assert_eq!(work.steps[0], calls as f64);
         }
     }

@@ -4,11 +4,11 @@
 mod growth;
 mod search;
 
-use super::{Data, Explanation, Lesson, Phase, Prompt, Turn, quote};
+use super::{Data, Explanation, Lesson, Operation, Phase, Prompt, quote};
 use crate::Symbol;
 use crate::input::Sequence;
-use crate::pace::Pace;
-use crate::picture::{GAP, Lens, Line, Picture, Style};
+use crate::picture::{GAP, Line, Picture, Style, Viewport};
+use crate::scheduler::Scheduler;
 use crate::text::{Text, Tone, chip, count, raised};
 
 const LISTING: &str = "\
@@ -56,57 +56,61 @@ fn next_after(places: &[u32], last: u32) -> Option<u32> {
 }
 
 impl BruteForce {
-    pub async fn new(x: Sequence, y: Sequence, pace: &Pace) -> Self {
+    pub async fn new(x: Sequence, y: Sequence, scheduler: &Scheduler) -> Self {
         const TASK: &str = "Trying every subsequence";
-        let work = growth::Work::of(&x.symbols, &y.symbols, pace).await;
+        let work = growth::Work::of(&x.symbols, &y.symbols, scheduler).await;
         let (short, long) = if x.len() <= y.len() { (x, y) } else { (y, x) };
         let (k, total) = (short.len(), 1_usize << short.len());
         // Equal symbols share the list of the first of them.
         let first = |symbol: Symbol| short.symbols.iter().position(|&other| other == symbol);
         let mut places = vec![Vec::new(); k];
-        pace.each(TASK, long.len(), &mut |part| {
-            for at in part {
-                first(long.symbols[at]).inspect(|&list| places[list].push(at as u32 + 1));
-            }
-        })
-        .await;
+        scheduler
+            .in_slices(TASK, long.len(), &mut |part| {
+                for at in part {
+                    first(long.symbols[at]).inspect(|&list| places[list].push(at as u32 + 1));
+                }
+            })
+            .await;
         let lists: Vec<_> = short.symbols.iter().filter_map(|&symbol| first(symbol)).collect();
 
         // A search ends one symbol on from where that of the same subsequence less its last ends.
         let (mut ends, mut sizes) = (vec![0_u32; total], vec![0; k + 2]);
-        pace.each(TASK, total, &mut |masks| {
-            for mask in masks {
-                sizes[mask.count_ones() as usize + 1] += 1;
-                if mask > 0 {
-                    let list = &places[lists[k - 1 - mask.trailing_zeros() as usize]];
-                    ends[mask] = next_after(list, ends[mask & (mask - 1)]).unwrap_or(u32::MAX);
+        scheduler
+            .in_slices(TASK, total, &mut |masks| {
+                for mask in masks {
+                    sizes[mask.count_ones() as usize + 1] += 1;
+                    if mask > 0 {
+                        let list = &places[lists[k - 1 - mask.trailing_zeros() as usize]];
+                        ends[mask] = next_after(list, ends[mask & (mask - 1)]).unwrap_or(u32::MAX);
+                    }
                 }
-            }
-        })
-        .await;
+            })
+            .await;
         for length in 1..sizes.len() {
             sizes[length] += sizes[length - 1];
         }
         let mut order = vec![0; total];
-        pace.each(TASK, total, &mut |part| {
-            for mask in part.map(|at| total - 1 - at) {
-                let slot = &mut sizes[mask.count_ones() as usize];
-                order[*slot] = mask as u32;
-                *slot += 1;
-            }
-        })
-        .await;
-        let (mut common, mut records) = (vec![0], Vec::new());
-        pace.each(TASK, total, &mut |part| {
-            for at in part {
-                let is_common = ends[order[at] as usize] != u32::MAX;
-                common.push(common[at] + u32::from(is_common));
-                if is_common && order[at].count_ones() as usize == records.len() {
-                    records.push(at as u64 + 1);
+        scheduler
+            .in_slices(TASK, total, &mut |part| {
+                for mask in part.map(|at| total - 1 - at) {
+                    let slot = &mut sizes[mask.count_ones() as usize];
+                    order[*slot] = mask as u32;
+                    *slot += 1;
                 }
-            }
-        })
-        .await;
+            })
+            .await;
+        let (mut common, mut records) = (vec![0], Vec::new());
+        scheduler
+            .in_slices(TASK, total, &mut |part| {
+                for at in part {
+                    let is_common = ends[order[at] as usize] != u32::MAX;
+                    common.push(common[at] + u32::from(is_common));
+                    if is_common && order[at].count_ones() as usize == records.len() {
+                        records.push(at as u64 + 1);
+                    }
+                }
+            })
+            .await;
         Self { short, long, places, order, common, records, work }
     }
 
@@ -235,8 +239,8 @@ impl Lesson for BruteForce {
         Explanation::new(title, sentence, formula, (0, line))
     }
 
-    fn draw(&self, step: u64, lens: &Lens) -> Picture {
-        let (room, best, tried) = (lens.room, self.best(step), step.min(self.total()));
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
+        let (room, best, tried) = (viewport.room, self.best(step), step.min(self.total()));
         let mut picture = Picture::new(&[
             (Tone::Write, "Picked"),
             (Tone::Match, "Found"),
@@ -285,7 +289,7 @@ impl Lesson for BruteForce {
         380
     }
 
-    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+    fn operation(&self, step: u64) -> Option<Operation<'_>> {
         let attempt = Some(self.attempt(step))
             .filter(|attempt| attempt.picked.len() > 1 && step <= self.total())?;
         let prompt = Prompt {
@@ -297,7 +301,7 @@ impl Lesson for BruteForce {
             hint: "Go along the longer string once, from the left, ticking off each symbol in turn. You may not go back.",
             cell: None,
         };
-        Some(Turn::Whether(prompt, attempt.missing().is_none()))
+        Some(Operation::Whether(prompt, attempt.missing().is_none()))
     }
 
     fn result(&self) -> Data {

@@ -6,13 +6,13 @@
 mod figures;
 
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, Prompt, Refusal, Turn, quote};
+use super::{Data, Explanation, Lesson, Operation, Phase, Prompt, Refusal, quote};
 use crate::Tie;
 use crate::engine::{self, Progress, Rotations};
 use crate::errand::{Parcel, Runner, Task, finish};
 use crate::input::Sequence;
-use crate::pace::{Pace, at_once};
-use crate::picture::{GAP, Lens, Line, Picture, Style};
+use crate::picture::{GAP, Line, Picture, Style, Viewport};
+use crate::scheduler::{Scheduler, at_once};
 use crate::settings::View;
 use crate::text::{Text, Tone, chip, count, strong};
 
@@ -44,7 +44,7 @@ impl Circular {
         y: Sequence,
         tie: Tie,
         runner: Runner,
-        pace: &Pace,
+        scheduler: &Scheduler,
     ) -> Result<Self, Refusal> {
         let Rotations { lengths, kept } = match x.len().max(y.len()) > WITH_TABLES {
             true => {
@@ -52,7 +52,7 @@ impl Circular {
                     Task::Rotations,
                     &Parcel::of_numbers(x.symbols.clone(), y.symbols.clone()),
                 );
-                let found = finish(errand, "Comparing every rotation", pace).await;
+                let found = finish(errand, "Comparing every rotation", scheduler).await;
                 let mut found =
                     found.map_err(|message| Refusal::failed(&message, View::Circular))?;
                 Rotations { lengths: found.take_numbers(0), kept: found.take_numbers(1) }
@@ -94,7 +94,7 @@ impl Circular {
         let (x, y, tie) = (&self.x, &self.y, self.tie);
         let (x, y) =
             (x.len().max(y.len()) <= WITH_TABLES).then(|| (x.rotated(rotation), y.clone()))?;
-        Some(at_once(|pace| async move { Table::fill(x, y, tie, &pace).await }))
+        Some(at_once(|scheduler| async move { Table::fill(x, y, tie, &scheduler).await }))
     }
 
     /// The rotation that `step` shows.
@@ -205,8 +205,8 @@ impl Lesson for Circular {
         )
     }
 
-    fn draw(&self, step: u64, lens: &Lens) -> Picture {
-        let (room, rotation, done) = (lens.room, self.rotation(step), step == self.steps());
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
+        let (room, rotation, done) = (viewport.room, self.rotation(step), step == self.steps());
         let (table, tried) = (self.table(rotation), (step as usize).min(self.lengths.len()));
         let kept = match &table {
             _ if done => self.kept.clone(),
@@ -250,19 +250,19 @@ impl Lesson for Circular {
             ))
         }));
         if let Some(table) = &table {
-            let look = |cell: crate::Cell| {
+            let state = |cell: crate::Cell| {
                 if step > 0 || cell.is_base() {
                     table.solved(cell, false)
                 } else {
-                    crate::picture::Look::EMPTY
+                    crate::picture::CellState::EMPTY
                 }
             };
-            let mut board = table.board("The table of this rotation", &look);
+            let mut board = table.board("The table of this rotation", &state);
             let longest = self.length(self.best()) as i64;
             (board.largest, board.digits, board.current) =
                 (longest, crate::text::number(longest).len() as i32, table.corner());
             board.trace(&table.path, 0..if step > 0 { table.path.moves } else { 0 });
-            picture.table_alone(main, &board, lens);
+            picture.table_alone(main, &board, viewport);
         } else {
             lines.push(Line::new(Style::Hint, say!("Past 500 × 500 the tables are not drawn.")));
         }
@@ -294,7 +294,7 @@ impl Lesson for Circular {
         340
     }
 
-    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+    fn operation(&self, step: u64) -> Option<Operation<'_>> {
         let rotation = (2..self.steps()).contains(&step).then(|| self.rotation(step))?;
         let prompt = Prompt {
             words: say!(
@@ -305,7 +305,7 @@ impl Lesson for Circular {
             hint: "One symbol moves from the front to the back, so the length changes by 1 at most. Is it of more use there?",
             cell: None,
         };
-        Some(Turn::Whether(prompt, self.leaders[rotation] == rotation))
+        Some(Operation::Whether(prompt, self.leaders[rotation] == rotation))
     }
 
     fn result(&self) -> Data {

@@ -7,8 +7,8 @@ use super::script::along;
 use super::values::Wait;
 use crate::cell::{Arrow, Cell};
 use crate::picture::{
-    Action, Board, Figure, Grid, Lens, Line, Look, Map, Pen, Picture, Point, Rect, Viewport,
-    fits_whole,
+    Action, Board, CellState, Figure, Grid, Line, Map, MapView, Pen, Picture, Point, Rect,
+    Viewport, fits_whole,
 };
 use crate::settings::Unit;
 use crate::text::{Tone, brief, grouped};
@@ -43,8 +43,8 @@ impl Diff {
         !cell.is_base() && self.x.symbols[cell.i - 1] == self.y.symbols[cell.j - 1]
     }
 
-    fn board<'a>(&'a self, look: &'a dyn Fn(Cell) -> Look) -> Board<'a> {
-        Board::new("The table", [&self.x, &self.y], self.script.length() as i64, look)
+    fn board<'a>(&'a self, state: &'a dyn Fn(Cell) -> CellState) -> Board<'a> {
+        Board::new("The table", [&self.x, &self.y], self.script.length() as i64, state)
     }
 
     /// Draws the map in `room`, and says whether it can zoom.
@@ -53,14 +53,14 @@ impl Diff {
         picture: &mut Picture,
         room: Rect,
         focus: &Focus,
-        lens: &Lens,
+        viewport: &Viewport,
     ) -> bool {
-        let whole = fits_whole(&self.board(&|_| Look::EMPTY), room);
+        let whole = fits_whole(&self.board(&|_| CellState::EMPTY), room);
         let image = room.cut_left(MARGIN.0, 0).1.cut_top(MARGIN.1, 0).1;
-        let view = Viewport::new(image, self.corner(), focus.centre, lens.zoom);
+        let view = MapView::new(image, self.corner(), focus.centre, viewport.zoom);
         self.values.need(self.symbols(), whole || view.readable);
         let map = match whole || view.readable {
-            true => self.cells(picture, room, view, focus, lens),
+            true => self.cells(picture, room, view, focus, viewport),
             false => {
                 picture.figures.push(self.axes(&view));
                 Some(self.image(view, focus))
@@ -70,7 +70,7 @@ impl Diff {
         !whole
     }
 
-    fn name(&self, view: &Viewport) -> String {
+    fn name(&self, view: &MapView) -> String {
         let [first, last] = [view.first, view.last()];
         let [top, bottom, left, right] =
             [first.i, last.i, first.j, last.j].map(|place| place as u64);
@@ -81,14 +81,14 @@ impl Diff {
         &self,
         picture: &mut Picture,
         room: Rect,
-        mut view: Viewport,
+        mut view: MapView,
         focus: &Focus,
-        lens: &Lens,
+        viewport: &Viewport,
     ) -> Option<Map> {
-        let blank = Grid::new(&self.board(&|_| Look::EMPTY), room, lens);
+        let blank = Grid::new(&self.board(&|_| CellState::EMPTY), room, viewport);
         let shown = Cell::new(blank.rows.len(), blank.columns.len());
         view.show(focus.centre, shown);
-        let first = if lens.window().is_some() { blank.first } else { view.first };
+        let first = if viewport.window().is_some() { blank.first } else { view.first };
         // The arrows at the window's edge depend on the row and the column before it.
         let from = Cell::new(first.i.saturating_sub(1), first.j.saturating_sub(1));
         let width = first.j + shown.j - from.j;
@@ -101,19 +101,19 @@ impl Diff {
             }
         };
         let value = |cell: Cell| i64::from(values[(cell.i - from.i) * width + cell.j - from.j]);
-        let look = |cell: Cell| {
+        let state = |cell: Cell| {
             if cell.is_base() {
-                return Look::new(0, Tone::Quiet);
+                return CellState::new(0, Tone::Quiet);
             }
             let (up, left) = (value(cell.follow(Arrow::Up)), value(cell.follow(Arrow::Left)));
             let arrow =
                 if self.matches(cell) { Arrow::Diagonal } else { self.tie.choose(up, left) };
             match self.script.arrow(cell) {
-                Some(_) => Look::new(value(cell), Tone::Plain),
-                None => Look::new(value(cell), Tone::Plain).pointing(arrow),
+                Some(_) => CellState::new(value(cell), Tone::Plain),
+                None => CellState::new(value(cell), Tone::Plain).pointing(arrow),
             }
         };
-        let mut board = self.board(&look);
+        let mut board = self.board(&state);
         board.current = Cell::new(first.i + shown.i / 2, first.j + shown.j / 2);
         let start = first.i + first.j;
         for cell in (start..start + shown.i + shown.j).map(|distance| self.script.at(distance)) {
@@ -133,7 +133,7 @@ impl Diff {
                 board.light(cell, if changed { tone } else { Tone::Match });
             }
         }
-        let mut held = lens.clone();
+        let mut held = viewport.clone();
         held.pan = Some(first);
         let grid = Grid::new(&board, room, &held);
         view.cover(&grid);
@@ -147,7 +147,7 @@ impl Diff {
         })
     }
 
-    fn image(&self, view: Viewport, focus: &Focus) -> Map {
+    fn image(&self, view: MapView, focus: &Focus) -> Map {
         let rows = spread(view.first.i, view.shown.i, SAMPLES);
         let columns = spread(view.first.j, view.shown.j, SAMPLES);
         let values =
@@ -195,7 +195,7 @@ impl Diff {
     }
 
     /// Round numbers along the image's edges, or the letters once there is room for them.
-    fn axes(&self, view: &Viewport) -> Figure {
+    fn axes(&self, view: &MapView) -> Figure {
         let mut figure = Figure::new(view.at, &say!("X runs down the map, and Y across it"));
         figure.pen.write("end words strong", Tone::Quiet, (-6.0, -10.0), 11, "X↓ Y→");
         for (side, string) in [&self.x, &self.y].into_iter().enumerate() {

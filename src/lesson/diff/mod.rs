@@ -15,12 +15,12 @@ use script::Script;
 use values::Values;
 
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, Prompt, Refusal, Turn, limit};
+use super::{Data, Explanation, Lesson, Operation, Phase, Prompt, Refusal, limit};
 use crate::cell::{Cell, Symbol, Tie};
 use crate::errand::{Parcel, Runner, Task, finish};
 use crate::input::Sequence;
-use crate::pace::Pace;
-use crate::picture::{Action, GAP, Lens, Line, Picture, Rect, Row, Sheet, Spot, Style};
+use crate::picture::{Action, GAP, Line, Picture, Rect, Row, Sheet, Spot, Style, Viewport};
+use crate::scheduler::Scheduler;
 use crate::settings::{Layout, Unit, View};
 use crate::text::{Text, Tone};
 
@@ -64,11 +64,11 @@ impl Diff {
         mut y: Sequence,
         tie: Tie,
         runner: Runner,
-        pace: &Pace,
+        scheduler: &Scheduler,
     ) -> Result<Self, Refusal> {
         let mut lcs = Vec::new();
         if limit::takes(View::Tabulation, &x, &y) {
-            let table = Table::fill(x, y, tie, pace).await;
+            let table = Table::fill(x, y, tie, scheduler).await;
             for cell in table.path.diagonals(usize::MAX) {
                 lcs.extend_from_slice(&[cell.i as u32 - 1, cell.j as u32 - 1, 1]);
             }
@@ -76,11 +76,11 @@ impl Diff {
         } else {
             let errand =
                 runner(Task::Runs, &Parcel::of_numbers(x.symbols.clone(), y.symbols.clone()));
-            let found = finish(errand, "Finding the LCS", pace).await;
+            let found = finish(errand, "Finding the LCS", scheduler).await;
             lcs = found.map_err(|message| Refusal::failed(&message, View::Diff))?.take_numbers(0);
         }
-        let script = Script::new([&x.symbols, &y.symbols], lcs, tie, pace).await;
-        let blocks = rows::blocks([&x, &y], &script, pace).await;
+        let script = Script::new([&x.symbols, &y.symbols], lcs, tie, scheduler).await;
+        let blocks = rows::blocks([&x, &y], &script, scheduler).await;
         let all = |is: fn(&u8) -> bool| {
             x.unit == Unit::Char
                 && x.text.as_bytes().iter().all(is)
@@ -130,7 +130,13 @@ impl Diff {
     }
 
     /// Draws the counts and the links at the top of `room`, and returns the rest of it.
-    fn draw_heading(&self, picture: &mut Picture, room: Rect, step: u64, lens: &Lens) -> Rect {
+    fn draw_heading(
+        &self,
+        picture: &mut Picture,
+        room: Rect,
+        step: u64,
+        viewport: &Viewport,
+    ) -> Rect {
         let mut lines = vec![Line::new(Style::Note, self.counts(room.is_wide()))];
         let link = |name, action| Line::button(say!(name), action);
         if self.steps() > 0 && room.is_wide() {
@@ -148,9 +154,9 @@ impl Diff {
         if !self.letters && !self.identical {
             lines.push(link("Download patch", Action::Patch));
         }
-        if !lens.room.is_wide() {
+        if !viewport.room.is_wide() {
             lines.push(link(
-                if lens.large_map { "Back to the text" } else { "Map" },
+                if viewport.large_map { "Back to the text" } else { "Map" },
                 Action::ToggleMap,
             ));
         }
@@ -216,19 +222,19 @@ impl Lesson for Diff {
         if step == 0 { self.opening() } else { self.change(step as usize) }
     }
 
-    fn draw(&self, step: u64, lens: &Lens) -> Picture {
-        let (room, wide) = (lens.room, lens.room.is_wide());
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
+        let (room, wide) = (viewport.room, viewport.room.is_wide());
         let mut picture = Picture::new(&[
             (Tone::Write, "This change"),
             (Tone::Path, "Path"),
             (Tone::Match, "Match"),
         ]);
-        let share = if lens.large_map { 58 } else { 31 };
+        let share = if viewport.large_map { 58 } else { 31 };
         let (left, right) =
             if wide { room.cut_right(room.w * share / 100, GAP) } else { (room, room) };
-        let below = self.draw_heading(&mut picture, left, step, lens);
+        let below = self.draw_heading(&mut picture, left, step, viewport);
 
-        let layout = self.layout(lens.layout, left);
+        let layout = self.layout(viewport.layout, left);
         for (choice, name) in [
             (Layout::SideBySide, "Side by side"),
             (Layout::Unified, "Unified"),
@@ -243,17 +249,17 @@ impl Lesson for Diff {
         }
         let pane: &dyn Pane = match layout {
             Layout::Sequence => &sequences::Sequences::new(self, below),
-            _ => &text::Text::new(self, below, layout == Layout::Unified, lens),
+            _ => &text::Text::new(self, below, layout == Layout::Unified, viewport),
         };
         let mut sheet = pane.sheet(below);
-        let focus = self.follow(pane, &mut sheet, step as usize, lens.spot);
-        if wide || !lens.large_map {
+        let focus = self.follow(pane, &mut sheet, step as usize, viewport.spot);
+        if wide || !viewport.large_map {
             picture.sheet = Some(sheet);
         }
-        if wide || lens.large_map {
+        if wide || viewport.large_map {
             let (map, foot) = if wide { right } else { below }.cut_bottom(26, 4);
             let mut tools = Vec::new();
-            if self.draw_map(&mut picture, map, &focus, lens) {
+            if self.draw_map(&mut picture, map, &focus, viewport) {
                 let (out, into) =
                     if foot.w < 300 { ("Out", "In") } else { ("Zoom out", "Zoom in") };
                 for (name, factor) in [("Whole", 0.0), (out, 0.5), (into, 2.0), ("Cells", f32::MAX)]
@@ -263,7 +269,7 @@ impl Lesson for Diff {
             }
             if wide {
                 tools.push(Line::button(
-                    say!(if lens.large_map { "Smaller" } else { "Larger" }),
+                    say!(if viewport.large_map { "Smaller" } else { "Larger" }),
                     Action::ToggleMap,
                 ));
             }
@@ -293,7 +299,7 @@ impl Lesson for Diff {
         self.values.is_busy()
     }
 
-    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+    fn operation(&self, step: u64) -> Option<Operation<'_>> {
         let cells = self.script.change(step as usize);
         let prompt = Prompt {
             words: say!(
@@ -305,7 +311,7 @@ impl Lesson for Diff {
             hint: "The first index counts rows. Each move down removes a symbol of X, and each move across adds one of Y.",
             cell: None,
         };
-        Some(Turn::Number(prompt, (cells.end.i - cells.start.i) as i64))
+        Some(Operation::Number(prompt, (cells.end.i - cells.start.i) as i64))
     }
 
     fn result(&self) -> Data {

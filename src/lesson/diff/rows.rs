@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::script::{Script, along};
 use crate::Cell;
 use crate::input::{Sequence, width};
-use crate::pace::Pace;
+use crate::scheduler::Scheduler;
 use crate::settings::Unit;
 
 /// The kept blocks that show on each side of a change.
@@ -64,40 +64,42 @@ fn line_start(string: &Sequence, offset: u32) -> Option<u32> {
 }
 
 /// The blocks in order, and then one that marks the end.
-pub async fn blocks(strings: [&Sequence; 2], script: &Script, pace: &Pace) -> Vec<Block> {
+pub async fn blocks(strings: [&Sequence; 2], script: &Script, scheduler: &Scheduler) -> Vec<Block> {
     let (corner, by_line) = (script.at(usize::MAX), strings[0].unit == Unit::Line);
     let mut blocks = vec![Block { from: [0, 0], changed: false }];
     let (mut at, mut run) = (Cell::default(), 0);
-    pace.each("Laying out the text", corner.i + corner.j, &mut |moves| {
-        for _ in moves {
-            if at == corner {
-                return;
+    scheduler
+        .in_slices("Laying out the text", corner.i + corner.j, &mut |moves| {
+            for _ in moves {
+                if at == corner {
+                    return;
+                }
+                let (mut from, last) = (offsets(strings, at), blocks.len() - 1);
+                let starts = line_start(strings[0], from[0]).zip(line_start(strings[1], from[1]));
+                from = starts.map_or(from, Offsets::from);
+                let far = (from[0] - blocks[last].from[0]).max(from[1] - blocks[last].from[1]);
+                let after_space = strings[0].text.as_bytes()[..from[0] as usize].ends_with(b" ");
+                if far > 0
+                    && (by_line
+                        || starts.is_some()
+                        || far > if after_space { LEVEL } else { 2 * LEVEL })
+                {
+                    blocks.push(Block { from, changed: false });
+                }
+                let next = script.runs.get(run + 1).filter(|_| at.covers(script.runs[run].to()));
+                let Some(end) = next.map(|run| run.from) else {
+                    at = Cell::new(at.i + 1, at.j + 1);
+                    continue;
+                };
+                if let Some(block) = blocks.last_mut() {
+                    block.changed = true;
+                }
+                at =
+                    if by_line { Cell::new(end.i.min(at.i + 1), end.j.min(at.j + 1)) } else { end };
+                run += usize::from(at == end);
             }
-            let (mut from, last) = (offsets(strings, at), blocks.len() - 1);
-            let starts = line_start(strings[0], from[0]).zip(line_start(strings[1], from[1]));
-            from = starts.map_or(from, Offsets::from);
-            let far = (from[0] - blocks[last].from[0]).max(from[1] - blocks[last].from[1]);
-            let after_space = strings[0].text.as_bytes()[..from[0] as usize].ends_with(b" ");
-            if far > 0
-                && (by_line
-                    || starts.is_some()
-                    || far > if after_space { LEVEL } else { 2 * LEVEL })
-            {
-                blocks.push(Block { from, changed: false });
-            }
-            let next = script.runs.get(run + 1).filter(|_| at.covers(script.runs[run].to()));
-            let Some(end) = next.map(|run| run.from) else {
-                at = Cell::new(at.i + 1, at.j + 1);
-                continue;
-            };
-            if let Some(block) = blocks.last_mut() {
-                block.changed = true;
-            }
-            at = if by_line { Cell::new(end.i.min(at.i + 1), end.j.min(at.j + 1)) } else { end };
-            run += usize::from(at == end);
-        }
-    })
-    .await;
+        })
+        .await;
     blocks.push(Block { from: strings.map(|string| string.text.len() as u32), changed: false });
     blocks
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::cell::{Arrow, Cell, Symbol, Tie};
-use crate::pace::Pace;
+use crate::scheduler::Scheduler;
 
 /// `count` symbols kept after the first `from.i` of X and `from.j` of Y.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,28 +38,34 @@ impl Script {
     /// It is walked again from the last cell as backtracking would, taking every match that it
     /// meets. Such a match shares its row or its column with the last of the LCS that remains, or
     /// the LCS would not be longest, so it can stand in for that one.
-    pub async fn new([x, y]: [&[Symbol]; 2], mut lcs: Vec<u32>, tie: Tie, pace: &Pace) -> Self {
+    pub async fn new(
+        [x, y]: [&[Symbol]; 2],
+        mut lcs: Vec<u32>,
+        tie: Tie,
+        scheduler: &Scheduler,
+    ) -> Self {
         let mut at = Cell::new(x.len(), y.len());
         let mut left: usize = lcs.chunks(3).map(|run| run[2] as usize).sum();
         let mut runs = vec![Run { from: at, count: 0, before: left }];
-        pace.each("Following the path", x.len() + y.len(), &mut |moves| {
-            for _ in moves {
-                let [.., i, j, count] = &mut lcs[..] else { return };
-                if x[at.i - 1] != y[at.j - 1] {
-                    let goal = Cell::new((*i + *count) as usize, (*j + *count) as usize);
-                    let up = if tie == Tie::Up { at.i > goal.i } else { at.j == goal.j };
-                    at = at.follow(if up { Arrow::Up } else { Arrow::Left });
-                    continue;
+        scheduler
+            .in_slices("Following the path", x.len() + y.len(), &mut |moves| {
+                for _ in moves {
+                    let [.., i, j, count] = &mut lcs[..] else { return };
+                    if x[at.i - 1] != y[at.j - 1] {
+                        let goal = Cell::new((*i + *count) as usize, (*j + *count) as usize);
+                        let up = if tie == Tie::Up { at.i > goal.i } else { at.j == goal.j };
+                        at = at.follow(if up { Arrow::Up } else { Arrow::Left });
+                        continue;
+                    }
+                    let so_far = runs.pop_if(|run| run.from == at).map_or(0, |run| run.count);
+                    (at, left, *count) = (at.follow(Arrow::Diagonal), left - 1, *count - 1);
+                    runs.push(Run { from: at, count: so_far + 1, before: left });
+                    if *count == 0 {
+                        lcs.truncate(lcs.len() - 3);
+                    }
                 }
-                let so_far = runs.pop_if(|run| run.from == at).map_or(0, |run| run.count);
-                (at, left, *count) = (at.follow(Arrow::Diagonal), left - 1, *count - 1);
-                runs.push(Run { from: at, count: so_far + 1, before: left });
-                if *count == 0 {
-                    lcs.truncate(lcs.len() - 3);
-                }
-            }
-        })
-        .await;
+            })
+            .await;
         if at != Cell::default() {
             runs.push(Run { from: Cell::default(), count: 0, before: 0 });
         }

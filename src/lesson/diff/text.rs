@@ -9,7 +9,7 @@ use super::script::along;
 use super::{COLUMN, Diff, Pane, inner};
 use crate::Cell;
 use crate::input::{is_invisible, width};
-use crate::picture::{Action, Lens, Rect, Row, Sheet, Strand};
+use crate::picture::{Action, Rect, Row, Sheet, Strand, Viewport};
 use crate::settings::Unit;
 use crate::text::{Tone, count, number};
 
@@ -34,7 +34,7 @@ pub struct Text<'a> {
 }
 
 impl<'a> Text<'a> {
-    pub fn new(diff: &'a Diff, room: Rect, unified: bool, lens: &Lens) -> Self {
+    pub fn new(diff: &'a Diff, room: Rect, unified: bool, viewport: &Viewport) -> Self {
         let digits = number(diff.x.len().max(diff.y.len()) as i64).len();
         let all = (room.w as f32 / COLUMN) as usize;
         // Each keeps a little room for a scroll bar, and for the mark of a line end.
@@ -42,7 +42,7 @@ impl<'a> Text<'a> {
             true => all.saturating_sub(2 * digits + 8),
             false => (all / 2).saturating_sub(digits + 6),
         };
-        let shape = Shape { columns: columns.max(8), unified, opened: lens.opened.clone() };
+        let shape = Shape { columns: columns.max(8), unified, opened: viewport.opened.clone() };
         let mut kept = diff.memory.rows.borrow_mut();
         if kept.0 != shape {
             *kept = (

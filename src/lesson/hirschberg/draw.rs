@@ -5,38 +5,40 @@ use super::{Hirschberg, Stage};
 use crate::Cell;
 use crate::input::shorten;
 use crate::lesson::{Lesson, quote};
-use crate::picture::{Action, Aside, Board, Figure, Grid, Lens, Line, Look, Picture, Rect};
+use crate::picture::{
+    Action, Aside, Board, CellState, Figure, Grid, Line, Picture, Rect, Viewport,
+};
 use crate::text::{Text, Tone, number, strong};
 
 /// The levels of the tree of splits that are drawn.
 const LEVELS: usize = 4;
 
 /// A cell of the rectangle at work.
-fn inside(split: &Split, stage: Stage, cell: Cell) -> Look {
+fn inside(split: &Split, stage: Stage, cell: Cell) -> CellState {
     let middle = split.middle();
     let (forward, backward) = match stage {
         Stage::Forward(row) => (row, usize::MAX),
         Stage::Backward(row) => (middle, row),
         Stage::Add(_) | Stage::Cross => (middle, middle),
-        Stage::Start | Stage::Leaf | Stage::Done => return Look::EMPTY,
+        Stage::Start | Stage::Leaf | Stage::Done => return CellState::EMPTY,
     };
     let (value, distance, writing) = match cell.i {
         i if i >= backward && (i > middle || stage == Stage::Backward(i)) => {
             (split.after(cell), i - backward, stage == Stage::Backward(backward))
         }
         i if i <= forward => (split.before(cell), forward - i, stage == Stage::Forward(forward)),
-        _ => return Look::EMPTY,
+        _ => return CellState::EMPTY,
     };
     match (stage, distance) {
-        (Stage::Add(j), 0) if cell.j > j => Look::blank(Tone::Plain),
-        (Stage::Add(_) | Stage::Cross, 0) => Look::new(split.through(cell.j), Tone::Plain),
-        (_, 0) => Look::new(value, if writing { Tone::Write } else { Tone::Plain }),
-        (_, 1) if writing => Look::new(value, Tone::Read),
-        _ => Look::new(value, Tone::Forgotten),
+        (Stage::Add(j), 0) if cell.j > j => CellState::blank(Tone::Plain),
+        (Stage::Add(_) | Stage::Cross, 0) => CellState::new(split.through(cell.j), Tone::Plain),
+        (_, 0) => CellState::new(value, if writing { Tone::Write } else { Tone::Plain }),
+        (_, 1) if writing => CellState::new(value, Tone::Read),
+        _ => CellState::new(value, Tone::Forgotten),
     }
 }
 
-pub fn draw(lesson: &Hirschberg, step: u64, lens: &Lens) -> Picture {
+pub fn draw(lesson: &Hirschberg, step: u64, viewport: &Viewport) -> Picture {
     let (place, stage) = lesson.stage(step);
     let split = &lesson.splits[place];
     // The rectangles that remain, in order: the one at work or its two parts, then those waiting.
@@ -51,20 +53,20 @@ pub fn draw(lesson: &Hirschberg, step: u64, lens: &Lens) -> Picture {
         open.extend((above.to != parent.to).then_some((above.to, parent.to)));
         above = parent;
     }
-    let look =
+    let state =
         |cell: Cell| match open.iter().any(|&(from, to)| cell.covers(from) && to.covers(cell)) {
             _ if stage == Stage::Cross && split.holds(cell) && cell.i == split.middle() => {
                 inside(split, stage, cell)
             }
             true if split.holds(cell) && stage != Stage::Cross => inside(split, stage, cell),
-            true => Look::EMPTY,
-            false => Look::blank(Tone::Skipped),
+            true => CellState::EMPTY,
+            false => CellState::blank(Tone::Skipped),
         };
     let mut board = Board::new(
         "The table, of which only a few rows are held",
         [&lesson.x, &lesson.y],
         lesson.kept.len() as i64,
-        &look,
+        &state,
     );
     for (order, &(from, to)) in open.iter().enumerate() {
         board.blocks.push((
@@ -131,9 +133,9 @@ pub fn draw(lesson: &Hirschberg, step: u64, lens: &Lens) -> Picture {
             &[(Tone::Skipped, "Ruled out"), (Tone::Path, "Path"), (Tone::Match, "Kept")]
         }
     });
-    let row = if lens.room.h < 440 { 15 } else { 22 };
+    let row = if viewport.room.h < 440 { 15 } else { 22 };
     let aside = Aside { width: 220, height: 116, stays: true, foot: 3 * row + 4 };
-    let (aside, strip) = picture.table_with(lens.room, &board, aside, lens);
+    let (aside, strip) = picture.table_with(viewport.room, &board, aside, viewport);
     let (tree, panel) = aside.cut_top(
         if strip { 52 } else { (aside.h - 230).clamp(70, 130) },
         if strip { 2 } else { 10 },

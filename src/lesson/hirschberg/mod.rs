@@ -6,12 +6,12 @@ mod splits;
 
 use std::rc::Rc;
 
-use super::{Data, Explanation, Lesson, Phase, Prompt, Turn, quote};
+use super::{Data, Explanation, Lesson, Operation, Phase, Prompt, quote};
 use crate::Cell;
 use crate::input::Sequence;
-use crate::pace::Pace;
 use crate::path::Path;
-use crate::picture::{Lens, Picture};
+use crate::picture::{Picture, Viewport};
+use crate::scheduler::Scheduler;
 use crate::text::{Text, Tone, chip, count, strong};
 use splits::Split;
 
@@ -48,8 +48,8 @@ enum Stage {
 }
 
 impl Hirschberg {
-    pub async fn new(x: Sequence, y: Sequence, pace: &Pace) -> Self {
-        let splits = splits::record(&x.symbols, &y.symbols, pace).await;
+    pub async fn new(x: Sequence, y: Sequence, scheduler: &Scheduler) -> Self {
+        let splits = splits::record(&x.symbols, &y.symbols, scheduler).await;
         let path = splits::path(&splits);
         Self { x, y, splits, kept: path.diagonals(path.moves), path: Rc::new(path) }
     }
@@ -284,8 +284,8 @@ impl Lesson for Hirschberg {
         Explanation::new(title, sentence, formula, (0, line))
     }
 
-    fn draw(&self, step: u64, lens: &Lens) -> Picture {
-        draw::draw(self, step, lens)
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
+        draw::draw(self, step, viewport)
     }
 
     fn log_heads(&self) -> [&'static str; 3] {
@@ -311,12 +311,12 @@ impl Lesson for Hirschberg {
         385
     }
 
-    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+    fn operation(&self, step: u64) -> Option<Operation<'_>> {
         let (place, stage) = self.stage(step);
         let (split, prompt) =
             (&self.splits[place], |words, hint| Prompt { words, hint, cell: None });
         match stage {
-            Stage::Add(j) => Some(Turn::Number(
+            Stage::Add(j) => Some(Operation::Number(
                 prompt(
                     say!(
                         "What is the most that a path through column {} of the middle row can keep?",
@@ -326,7 +326,7 @@ impl Lesson for Hirschberg {
                 ),
                 split.through(j),
             )),
-            Stage::Cross => Some(Turn::Number(
+            Stage::Cross => Some(Operation::Number(
                 prompt(
                     say!("In which column does the method cross the middle row?"),
                     "It takes the first column that has the largest sum.",

@@ -2,8 +2,8 @@
 
 use crate::cell::{Arrow, Cell, Symbol};
 use crate::lesson::table::lengths;
-use crate::pace::{Pace, STRETCH};
 use crate::path::Path;
+use crate::scheduler::{SLICE, Scheduler};
 
 /// A rectangle that an optimal path crosses from corner to corner.
 pub struct Split {
@@ -69,7 +69,7 @@ impl Split {
 }
 
 /// The rectangles in the order of their calls.
-pub async fn record(x: &[Symbol], y: &[Symbol], pace: &Pace) -> Vec<Split> {
+pub async fn record(x: &[Symbol], y: &[Symbol], scheduler: &Scheduler) -> Vec<Split> {
     let reversed = |symbols: &[Symbol]| symbols.iter().rev().copied().collect::<Vec<_>>();
     let (mut splits, mut waiting) =
         (Vec::new(), vec![(Cell::default(), Cell::new(x.len(), y.len()), 0, 0)]);
@@ -88,15 +88,17 @@ pub async fn record(x: &[Symbol], y: &[Symbol], pace: &Pace) -> Vec<Split> {
         };
         let (middle, columns) = (split.middle(), &y[from.j..to.j]);
         if !split.is_leaf() {
-            split.forward = lengths(&x[from.i..middle], columns, pace).await;
-            split.backward = lengths(&reversed(&x[middle..to.i]), &reversed(columns), pace).await;
+            split.forward = lengths(&x[from.i..middle], columns, scheduler).await;
+            split.backward =
+                lengths(&reversed(&x[middle..to.i]), &reversed(columns), scheduler).await;
             let mut best = (0, from.j);
-            pace.each("Splitting", columns.len() + 1, &mut |part| {
-                for j in part.map(|offset| from.j + offset) {
-                    best = if split.through(j) > best.0 { (split.through(j), j) } else { best };
-                }
-            })
-            .await;
+            scheduler
+                .in_slices("Splitting", columns.len() + 1, &mut |part| {
+                    for j in part.map(|offset| from.j + offset) {
+                        best = if split.through(j) > best.0 { (split.through(j), j) } else { best };
+                    }
+                })
+                .await;
             let crossing = Cell::new(middle, best.1);
             split.found = Some(crossing);
             waiting.extend([
@@ -113,9 +115,9 @@ pub async fn record(x: &[Symbol], y: &[Symbol], pace: &Pace) -> Vec<Split> {
         computed += (split.height() * split.width()) as u64;
         effort += 100 + split.height() * split.width();
         splits.push(split);
-        if effort > STRETCH {
+        if effort > SLICE {
             effort = 0;
-            pace.rest("Splitting", from.i, x.len()).await;
+            scheduler.yield_now("Splitting", from.i, x.len()).await;
         }
     }
     splits

@@ -2,7 +2,7 @@
 
 use super::tree::{Call, Tree};
 use crate::lesson::calls::call;
-use crate::picture::{Action, Figure, Lens, Pen, Point, Rect, bounded};
+use crate::picture::{Action, Figure, Pen, Point, Rect, Viewport, bounded};
 use crate::text::{Tone, brief, count, number};
 
 /// The least room for a level of the tree.
@@ -83,7 +83,7 @@ fn spread(nodes: &mut [Node]) -> usize {
     leaves.len()
 }
 
-pub fn draw(tree: &Tree, step: u64, room: Rect, lens: &Lens) -> Figure {
+pub fn draw(tree: &Tree, step: u64, room: Rect, viewport: &Viewport) -> Figure {
     let (chain, corner) = (tree.chain(step), tree.table.corner());
     let current = chain[chain.len() - 1];
     let least_width = if corner.i.max(corner.j) < 10 { 36 } else { 48 };
@@ -139,7 +139,7 @@ pub fn draw(tree: &Tree, step: u64, room: Rect, lens: &Lens) -> Figure {
         let tone = match made {
             _ if waiting => Tone::Empty,
             _ if made == current => Tone::Write,
-            _ if made.cut && lens.cut => Tone::Forgotten,
+            _ if made.cut && viewport.cut => Tone::Forgotten,
             _ if made.end > step => Tone::Path,
             _ if made.repeat => Tone::Hit,
             _ if made.cell.is_base() => Tone::Quiet,
@@ -173,7 +173,7 @@ pub fn draw(tree: &Tree, step: u64, room: Rect, lens: &Lens) -> Figure {
                 &number(tree.table.value(made.cell)),
             );
             if !node.open && !made.cell.is_base() {
-                let cut = lens.cut && (made.cut || made.repeat);
+                let cut = viewport.cut && (made.cut || made.repeat);
                 fold(pen, (at.0, at.1 + size.1 / 2.0), tree.size(made.cell).calls - 1, cut);
             }
         }
@@ -181,7 +181,7 @@ pub fn draw(tree: &Tree, step: u64, room: Rect, lens: &Lens) -> Figure {
         if !waiting && made.repeat && tone != Tone::Forgotten {
             pen.with("thin", Tone::Hit).tile(at, (size.0 + 5.0, size.1 + 5.0), 8.0);
         }
-        if !waiting && lens.focus(corner) == Some(made.cell) {
+        if !waiting && viewport.focus(corner) == Some(made.cell) {
             pen.with("heavy", Tone::Plain).tile(at, (size.0 + 5.0, size.1 + 5.0), 8.0);
         }
         pen.write("", tone, at, type_size, &say!("{},{}", made.cell.i, made.cell.j).plain());

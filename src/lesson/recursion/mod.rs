@@ -5,9 +5,9 @@ mod tree;
 
 use super::calls::{self, call};
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, Prompt, Turn};
+use super::{Data, Explanation, Lesson, Operation, Phase, Prompt};
 use crate::Cell;
-use crate::picture::{Action, GAP, Lens, Line, Look, Picture, Style};
+use crate::picture::{Action, CellState, GAP, Line, Picture, Style, Viewport};
 use crate::text::{Text, Tone, brief, chip, count, number, strong};
 use tree::Tree;
 
@@ -45,7 +45,7 @@ impl Recursion {
             .fold(called(table.corner()), |most, other| if other.1 > most.1 { other } else { most })
     }
 
-    fn panel(&self, step: u64, tally: &[u64], lens: &Lens) -> Vec<Line> {
+    fn panel(&self, step: u64, tally: &[u64], viewport: &Viewport) -> Vec<Line> {
         let (tree, calls) = (&self.tree, tally.iter().sum::<u64>());
         let total = match calls {
             ..100_000_000 => {
@@ -53,7 +53,7 @@ impl Recursion {
             }
             _ => Line::new(Style::Item, strong(&count(calls, "call"))),
         };
-        let twins = match lens.focus(tree.table.corner()) {
+        let twins = match viewport.focus(tree.table.corner()) {
             Some(cell) => Line::note(say!(
                 "{}: called {}",
                 strong(&call(cell)),
@@ -69,7 +69,7 @@ impl Recursion {
             total,
             Line::note(say!("With a memo: {}", tree.calls_with_memo(step))),
             Line::new(
-                Style::Switch(Action::ToggleCut, lens.cut),
+                Style::Switch(Action::ToggleCut, viewport.cut),
                 say!("Grey out what a memo cuts"),
             ),
             twins,
@@ -160,15 +160,15 @@ impl Lesson for Recursion {
         Explanation::new(title, sentence, say!("{} = {}", call(cell), outcome), (0, line))
     }
 
-    fn draw(&self, step: u64, lens: &Lens) -> Picture {
-        let (tree, room, tally) = (&self.tree, lens.room, self.tree.tally(step));
-        let look = |cell| match tally[tree.slot(cell)] {
-            0 => Look::EMPTY,
-            calls if cell.is_base() => Look::new(calls as i64, Tone::Quiet),
-            calls => Look::new(calls as i64, if calls > 1 { Tone::Hit } else { Tone::Plain }),
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
+        let (tree, room, tally) = (&self.tree, viewport.room, self.tree.tally(step));
+        let state = |cell| match tally[tree.slot(cell)] {
+            0 => CellState::EMPTY,
+            calls if cell.is_base() => CellState::new(calls as i64, Tone::Quiet),
+            calls => CellState::new(calls as i64, if calls > 1 { Tone::Hit } else { Tone::Plain }),
         };
-        let mut board = tree.table.board("How often each cell has been called", &look);
-        board.spell = if lens.whole { number } else { brief };
+        let mut board = tree.table.board("How often each cell has been called", &state);
+        board.spell = if viewport.whole { number } else { brief };
         board.digits = brief(self.most.min(1000) as i64).len() as i32;
         let current = tree.chain(step).pop().map_or(tree.table.corner(), |call| call.cell);
         board.current = current;
@@ -179,7 +179,7 @@ impl Lesson for Recursion {
             // The counts that make the point are far from the last call.
             board.current = self.busiest(&tally).0;
         }
-        if let Some(cell) = lens.focus(tree.table.corner()) {
+        if let Some(cell) = viewport.focus(tree.table.corner()) {
             board.blocks.push((cell, cell, Tone::Plain));
         }
 
@@ -201,9 +201,9 @@ impl Lesson for Recursion {
             (Tone::Path, "Waiting"),
             (Tone::Hit, "Repeat"),
         ]);
-        picture.figures.push(branches::draw(tree, step, figure, lens));
-        picture.panel(panel, false, self.panel(step, &tally, lens));
-        picture.captioned_table(counts, Line::label("Times called"), &board, lens);
+        picture.figures.push(branches::draw(tree, step, figure, viewport));
+        picture.panel(panel, false, self.panel(step, &tally, viewport));
+        picture.captioned_table(counts, Line::label("Times called"), &board, viewport);
         picture
     }
 
@@ -223,20 +223,20 @@ impl Lesson for Recursion {
         380
     }
 
-    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+    fn operation(&self, step: u64) -> Option<Operation<'_>> {
         let current =
             self.tree.chain(step).pop().filter(|call| !call.cell.is_base() && step > 1)?;
         let (name, cell) = (call(current.cell), None);
         Some(if step == current.end {
             let hint = "A match returns its one call’s value plus 1. A mismatch returns the larger of its two.";
-            Turn::Number(
+            Operation::Number(
                 Prompt { words: say!("What does {} return?", name), hint, cell },
                 self.tree.table.value(current.cell),
             )
         } else {
             let hint =
                 "Look for the same pair in the tree so far, or at its count in the small table.";
-            Turn::Whether(
+            Operation::Whether(
                 Prompt {
                     words: say!("The next call is {}. Has it been made before?", name),
                     hint,

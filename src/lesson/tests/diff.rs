@@ -11,23 +11,23 @@ fn diff(x: &str, y: &str, unit: &str) -> std::rc::Rc<dyn Lesson> {
     lesson
 }
 
-fn lens(layout: Layout, width: i32) -> Lens {
-    let mut lens = Lens::new(Rect::sized(width, 100_000));
-    lens.layout = layout;
-    lens
+fn viewport(layout: Layout, width: i32) -> Viewport {
+    let mut viewport = Viewport::new(Rect::sized(width, 100_000));
+    viewport.layout = layout;
+    viewport
 }
 
 /// Every row, with every fold opened.
-fn all_rows(lesson: &dyn Lesson, step: u64, mut lens: Lens) -> Vec<Vec<Strand>> {
-    let rows = lesson.draw(step, &lens).sheet.unwrap().rows;
+fn all_rows(lesson: &dyn Lesson, step: u64, mut viewport: Viewport) -> Vec<Vec<Strand>> {
+    let rows = lesson.draw(step, &viewport).sheet.unwrap().rows;
     for row in rows {
         if let Row::Fold(_, Action::Unfold(block)) = row {
-            lens.opened.push(block);
+            viewport.opened.push(block);
         }
     }
     let strands =
         |row| if let Row::Strands(strands) = row { strands } else { panic!("still folded") };
-    lesson.draw(step, &lens).sheet.unwrap().rows.into_iter().map(strands).collect()
+    lesson.draw(step, &viewport).sheet.unwrap().rows.into_iter().map(strands).collect()
 }
 
 /// The letters of `strands`, leaving out whatever has the tones `without`.
@@ -86,8 +86,8 @@ proptest! {
         for unit in ["char", "word", "line"] {
             let lesson = diff(&x, &y, unit);
             let lcs = only_letters(field(&*lesson, "lcs").as_str().unwrap());
-            let beside = all_rows(&*lesson, 0, lens(Layout::SideBySide, width));
-            let unified = all_rows(&*lesson, 0, lens(Layout::Unified, width));
+            let beside = all_rows(&*lesson, 0, viewport(Layout::SideBySide, width));
+            let unified = all_rows(&*lesson, 0, viewport(Layout::Unified, width));
             for (side, (text, other)) in [(&x, Tone::Added), (&y, Tone::Removed)].into_iter().enumerate() {
                 prop_assert_eq!(letters(beside.iter().map(|row| &row[side]), &[]), only_letters(text));
                 prop_assert_eq!(letters(unified.iter().flatten(), &[other]), only_letters(text));
@@ -110,7 +110,7 @@ proptest! {
         let lesson = diff(&x, &y, "char");
         let mut marked = [String::new(), String::new()];
         for step in 1..=lesson.steps() {
-            let rows = all_rows(&*lesson, step, lens(Layout::Sequence, 300));
+            let rows = all_rows(&*lesson, step, viewport(Layout::Sequence, 300));
             for (side, text) in [&x, &y].into_iter().enumerate() {
                 let pieces = || rows.iter().flat_map(|row| &row[side + 1].pieces);
                 let line: String = pieces().map(|piece| &*piece.text).collect();
@@ -128,21 +128,21 @@ proptest! {
 fn the_map_of_a_long_pair_has_true_values_and_a_path_that_backtracking_could_take() {
     let x = dna(6500, 1);
     let y = [&x[..2000], &dna(300, 2), &x[2100..6400]].concat();
-    let (lesson, mut lens) = (diff(&x, &y, "char"), Lens::new(Rect::sized(1200, 600)));
+    let (lesson, mut viewport) = (diff(&x, &y, "char"), Viewport::new(Rect::sized(1200, 600)));
     let (x, y) = (symbols(&x), symbols(&y));
     let dp = algo::tabulation::table(&x, &y);
     assert_eq!(field(&*lesson, "length"), dp[6500][6600]);
-    lens.zoom = f32::MAX;
+    viewport.zoom = f32::MAX;
     for step in 0..=lesson.steps() {
-        let grid = lesson.draw(step, &lens).grids.remove(0);
+        let grid = lesson.draw(step, &viewport).grids.remove(0);
         assert!(values(&grid).len() > 20);
         assert!(values(&grid).iter().all(|&(cell, value)| value == dp[cell.i][cell.j] as i64));
         assert!(step == 0 || !toned(&grid, Tone::Write).is_empty());
         let left = [toned(&grid, Tone::Write), toned(&grid, Tone::Path)].concat();
         assert!(left.iter().all(|cell| cell.is_base() || x[cell.i - 1] != y[cell.j - 1]));
     }
-    lens.spot = Spot::Point((6000.0, 10.0));
-    let far = lesson.draw(0, &lens).grids.remove(0);
+    viewport.spot = Spot::Point((6000.0, 10.0));
+    let far = lesson.draw(0, &viewport).grids.remove(0);
     assert!(values(&far).iter().all(|&(cell, value)| cell.j > 5900 && value == cell.i as i64));
 }
 
@@ -153,9 +153,11 @@ fn a_long_kept_stretch_folds_and_only_the_rows_in_sight_are_drawn() {
             .map(|line| format!("line {line}{}\n", if changed(line) { " new" } else { "" }))
             .collect()
     };
-    let lens = Lens::new(Rect::sized(1200, 500));
-    let sheet =
-        diff(&lines(|_| false), &lines(|line| line == 100), "line").draw(1, &lens).sheet.unwrap();
+    let viewport = Viewport::new(Rect::sized(1200, 500));
+    let sheet = diff(&lines(|_| false), &lines(|line| line == 100), "line")
+        .draw(1, &viewport)
+        .sheet
+        .unwrap();
     let words = |row: &Row| match row {
         Row::Fold(words, _) => words.clone(),
         Row::Strands(strands) => strands[1].margin.trim().into(),
@@ -177,7 +179,7 @@ fn a_long_kept_stretch_folds_and_only_the_rows_in_sight_are_drawn() {
     );
 
     let lesson = diff(&lines(|_| false), &lines(|line| line % 2 == 0), "line");
-    let sheet = lesson.draw(1000, &lens).sheet.unwrap();
+    let sheet = lesson.draw(1000, &viewport).sheet.unwrap();
     assert!(sheet.length == 3000 && sheet.rows.len() < 35 && sheet.in_sight().contains(&1999));
     assert_eq!(
         sentence(&*lesson, 1000),

@@ -40,7 +40,7 @@ fn the_count_passes_64_bits_and_any_answer_is_reached_at_once() {
     );
     let step = lesson.phases()[0].steps + 1 + 987_654_321;
     assert_eq!(
-        kept(&lesson.draw(step, &Lens::new(Rect::sized(9000, 9000))).grids[0])[0],
+        kept(&lesson.draw(step, &Viewport::new(Rect::sized(9000, 9000))).grids[0])[0],
         expected(987_654_321)
     );
 }

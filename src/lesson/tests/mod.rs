@@ -17,7 +17,7 @@ use crate::text::Tone;
 
 /// A picture with room for every cell.
 fn picture(lesson: &dyn Lesson, step: u64) -> Picture {
-    lesson.draw(step, &Lens::new(Rect::sized(3000, 2000)))
+    lesson.draw(step, &Viewport::new(Rect::sized(3000, 2000)))
 }
 
 fn tiles(grid: &Grid) -> impl Iterator<Item = &Tile> {
@@ -162,7 +162,7 @@ fn every_example_and_odd_shape_draws_in_any_room() {
                 .enumerate()
             {
                 for step in [0, lesson.steps() * part as u64 / 6, lesson.steps()] {
-                    let picture = lesson.draw(step, &Lens::new(Rect::sized(room.0, room.1)));
+                    let picture = lesson.draw(step, &Viewport::new(Rect::sized(room.0, room.1)));
                     assert!(
                         (picture.grids.len() + picture.figures.len() > 0
                             || picture.sheet.is_some())
@@ -183,9 +183,9 @@ proptest! {
     ) {
         for (_, view) in View::NAMES {
             let lesson = try_lesson(&[("view", view), ("x", &x), ("y", &y), ("z", &z)]).unwrap();
-            let mut lens = Lens::new(Rect::sized(w, h));
+            let mut viewport = Viewport::new(Rect::sized(w, h));
             let places = |picture: Picture| picture.grids.iter().map(|grid| grid.at).collect::<Vec<_>>();
-            let at_first = places(lesson.draw(0, &lens));
+            let at_first = places(lesson.draw(0, &viewport));
             for step in 0..=lesson.steps() {
                 let words = lesson.explain(step);
                 let text = words.sentence.plain();
@@ -197,8 +197,8 @@ proptest! {
                     prop_assert!(words.code.1 < listing.lines().count());
                 }
                 prop_assert!(step == 0 || !lesson.log(step)[0].plain().is_empty());
-                lens.pointed = (step % 2 == 1).then_some(Cell::new(pointed.0, pointed.1));
-                prop_assert_eq!(&places(lesson.draw(step, &lens)), &at_first, "{} {}", view, step);
+                viewport.pointed = (step % 2 == 1).then_some(Cell::new(pointed.0, pointed.1));
+                prop_assert_eq!(&places(lesson.draw(step, &viewport)), &at_first, "{} {}", view, step);
             }
         }
     }

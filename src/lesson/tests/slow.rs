@@ -26,7 +26,7 @@ fn any_call_of_the_largest_tree_is_reached_and_drawn_in_part() {
     let lesson = lesson("recursion", &"A".repeat(25), &"B".repeat(25));
     assert_eq!(lesson.steps(), 379_231_819_313_254);
     for step in (0..=50).map(|part| lesson.steps() / 50 * part + 1) {
-        let figure = &lesson.draw(step, &Lens::default()).figures[0];
+        let figure = &lesson.draw(step, &Viewport::default()).figures[0];
         assert!((1..100).contains(&figure.targets.len()));
         assert!(figure.targets.iter().all(|target| target.at.x >= 0
             && target.at.right() <= figure.at.w
@@ -49,10 +49,11 @@ fn any_call_of_the_largest_tree_is_reached_and_drawn_in_part() {
 #[test]
 fn the_switch_greys_out_exactly_the_calls_that_a_memo_would_not_make() {
     let lesson = lesson("recursion", "COAT", "CART");
-    let mut lens = Lens::default();
-    lens.cut = true;
-    let greyed =
-        labels(&lesson.draw(lesson.steps(), &lens), 0, Tone::Forgotten).matches(',').count() as u64;
+    let mut viewport = Viewport::default();
+    viewport.cut = true;
+    let greyed = labels(&lesson.draw(lesson.steps(), &viewport), 0, Tone::Forgotten)
+        .matches(',')
+        .count() as u64;
     let (x, y) = (symbols("COAT"), symbols("CART"));
     assert_eq!(greyed, algo::recursion::run(&x, &y).calls - algo::memoization::run(&x, &y).calls);
 }
@@ -94,7 +95,7 @@ proptest! {
             prop_assert_eq!(values(grid).into_iter().collect::<HashMap<_, _>>(), counts);
             prop_assert_eq!(toned(grid, Tone::Write), [cell]);
             prop_assert_eq!(lesson.explain(step).title.plain().starts_with("Repeat"), repeat);
-            let small = lesson.draw(step, &Lens::new(Rect::sized(330, 380)));
+            let small = lesson.draw(step, &Viewport::new(Rect::sized(330, 380)));
             let name = format!("{},{}", cell.i, cell.j);
             prop_assert!(labels(&small, 0, Tone::Write).ends_with(&name));
         }

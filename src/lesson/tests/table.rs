@@ -103,7 +103,7 @@ fn the_limit_counts_cells_whatever_the_shape() {
 #[test]
 fn a_very_deep_stack_needs_no_recursion_and_a_large_table_few_tiles() {
     let lesson = lesson("memoization", "A", &"B".repeat(300_000));
-    let picture = lesson.draw(2 * 300_000 + 1, &Lens::default());
+    let picture = lesson.draw(2 * 300_000 + 1, &Viewport::default());
     assert!(panel_text(&picture).contains(&"Call stack, 300,001 deep".to_owned()));
     assert_eq!(toned(&picture.grids[0], Tone::Write), [Cell::new(1, 0)]);
     assert_eq!(picture.overviews.len(), 1);
@@ -179,9 +179,9 @@ proptest! {
         for view in ["tabulation", "memoization"] {
             let lesson = lesson(view, &x, &y);
             for (cell, _) in values(&picture(&*lesson, lesson.steps()).grids[0]) {
-                let mut lens = Lens::default();
-                lens.pointed = Some(cell);
-                let inspected = lesson.draw(lesson.steps(), &lens);
+                let mut viewport = Viewport::default();
+                viewport.pointed = Some(cell);
+                let inspected = lesson.draw(lesson.steps(), &viewport);
                 let [rows, columns] = kept(&inspected.grids[0]);
                 prop_assert!(rows == columns && every_lcs(&x[..cell.i], &[&y[..cell.j]]).contains(&rows));
                 let Style::Button(Action::Seek(step)) = inspected.panels[0].lines[4].style else {
@@ -196,7 +196,7 @@ proptest! {
     #[test]
     fn a_window_keeps_the_current_cell_and_what_it_reads_in_sight(step in 1..=3600_u64, w in 290..900) {
         let lesson = lesson("tabulation", &"A".repeat(60), &"B".repeat(60));
-        let grid = &lesson.draw(step, &Lens::new(Rect::sized(w, 400))).grids[0];
+        let grid = &lesson.draw(step, &Viewport::new(Rect::sized(w, 400))).grids[0];
         prop_assert!(grid.is_window());
         prop_assert_eq!((toned(grid, Tone::Write).len(), toned(grid, Tone::Read).len()), (1, 2));
     }

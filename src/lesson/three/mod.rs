@@ -4,12 +4,12 @@ mod solid;
 mod values;
 
 use super::table::Table;
-use super::{Data, Explanation, Lesson, Phase, Prompt, Turn, backtrack, quote};
+use super::{Data, Explanation, Lesson, Operation, Phase, Prompt, backtrack, quote};
 use crate::algo::two_rows;
 use crate::cell::{Arrow, Cell, Tie};
 use crate::input::Sequence;
-use crate::pace::Pace;
-use crate::picture::{Board, Lens, Line, Look, Picture, Style};
+use crate::picture::{Board, CellState, Line, Picture, Style, Viewport};
+use crate::scheduler::Scheduler;
 use crate::text::{Text, Tone, chip, count, strong};
 use values::{Cube, Spot, back};
 
@@ -45,12 +45,13 @@ fn name([i, j, k]: Spot) -> Text {
 }
 
 impl Three {
-    pub async fn new(strings: [Sequence; 3], tie: Tie, pace: &Pace) -> Self {
-        let two =
-            Table::fill(strings[0].clone(), strings[1].clone(), tie, pace).await.kept(usize::MAX);
+    pub async fn new(strings: [Sequence; 3], tie: Tie, scheduler: &Scheduler) -> Self {
+        let two = Table::fill(strings[0].clone(), strings[1].clone(), tie, scheduler)
+            .await
+            .kept(usize::MAX);
         let symbols: Vec<_> = two.iter().map(|place| strings[0].symbols[place - 1]).collect();
         let pairwise = (two, two_rows::length(&symbols, &strings[2].symbols));
-        let cube = Cube::fill(strings, tie, pace).await;
+        let cube = Cube::fill(strings, tie, scheduler).await;
         Self { path: cube.path(), cube, pairwise }
     }
 
@@ -237,8 +238,8 @@ impl Lesson for Three {
         Explanation::new(if step == self.steps() { done } else { title }, sentence, formula, code)
     }
 
-    fn draw(&self, step: u64, lens: &Lens) -> Picture {
-        let (cube, room, (moves, spot)) = (&self.cube, lens.room, self.at(step));
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
+        let (cube, room, (moves, spot)) = (&self.cube, viewport.room, self.at(step));
         let (current, done) =
             (spot.unwrap_or([0, 0, cube.corner()[2].min(1)]), step == self.steps());
         let filling =
@@ -250,7 +251,7 @@ impl Lesson for Three {
         let path = if moves == 0 { &[] } else { &self.path[..=moves] };
         let marks =
             solid::Marks { step, current, here: spot.filter(|_| !done), reads: &reads, path };
-        picture.figures.push(solid::draw(cube, &marks, lens.turn, solid));
+        picture.figures.push(solid::draw(cube, &marks, viewport.rotation, solid));
 
         let columns = (panel.w as usize).saturating_sub(36) / 10;
         let mut lines = Vec::new();
@@ -275,16 +276,16 @@ impl Lesson for Three {
             (halves.0, current[2].saturating_sub(1), "The slice before"),
             (halves.1, current[2], "This slice"),
         ] {
-            let look = |Cell { i, j }| match [i, j, k] {
-                spot if cube.step_of(spot) > step => Look::EMPTY,
-                spot if spot.contains(&0) => Look::new(0, Tone::Quiet),
-                spot => Look::new(
+            let state = |Cell { i, j }| match [i, j, k] {
+                spot if cube.step_of(spot) > step => CellState::EMPTY,
+                spot if spot.contains(&0) => CellState::new(0, Tone::Quiet),
+                spot => CellState::new(
                     cube.value(spot),
                     if moves == 0 && cube.agree(spot) { Tone::Match } else { Tone::Plain },
                 ),
             };
             let mut board =
-                Board::new(name, [&cube.strings[0], &cube.strings[1]], length as i64, &look);
+                Board::new(name, [&cube.strings[0], &cube.strings[1]], length as i64, &state);
             board.is_second = half == halves.0;
             self.mark_slice(&mut board, k, step);
             let (tone, sign) =
@@ -294,7 +295,7 @@ impl Lesson for Three {
                 chip(tone, &say!("{}k = {}", sign, k)),
                 quote::prefix(&cube.strings[2], k)
             );
-            picture.captioned_table(half, Line::new(Style::Label, caption), &board, lens);
+            picture.captioned_table(half, Line::new(Style::Label, caption), &board, viewport);
         }
         picture
     }
@@ -316,7 +317,7 @@ impl Lesson for Three {
         340
     }
 
-    fn turn(&self, step: u64) -> Option<Turn<'_>> {
+    fn operation(&self, step: u64) -> Option<Operation<'_>> {
         // The first cell of a slice is not in the picture of the step before.
         let (0, Some(spot @ ([(2..), _, _] | [_, (2..), _]))) = self.at(step) else { return None };
         let prompt = Prompt {
@@ -324,7 +325,7 @@ impl Lesson for Three {
             hint: "If all three symbols match, add 1 to the diagonal in the slice before. If not, take the largest of ↑, ← and ⊙.",
             cell: Some(Cell::new(spot[0], spot[1])),
         };
-        Some(Turn::Number(prompt, self.cube.value(spot)))
+        Some(Operation::Number(prompt, self.cube.value(spot)))
     }
 
     fn row(&self) -> usize {

@@ -35,7 +35,7 @@ pub fn arrange(room: Rect) -> (Rect, Rect, (Rect, Rect)) {
     }
 }
 
-pub fn draw(cube: &Cube, marks: &Marks, turn: (i32, i32), room: Rect) -> Figure {
+pub fn draw(cube: &Cube, marks: &Marks, rotation: (i32, i32), room: Rect) -> Figure {
     let (corner @ [m, n, p], k) = (cube.corner(), marks.current[2]);
     let name = say!(
         "A cube of {} by {} by {} cells, at slice {}. Drag it, or use the arrow keys, to turn it.",
@@ -45,10 +45,10 @@ pub fn draw(cube: &Cube, marks: &Marks, turn: (i32, i32), room: Rect) -> Figure 
         k
     );
     let mut figure = Figure::new(room, &name);
-    figure.motion = Motion::Turnable;
+    figure.motion = Motion::Rotatable;
     let (width, height) = figure.size();
     let [(sin_yaw, cos_yaw), (sin_tip, cos_tip)] =
-        [turn.0, turn.1].map(|degrees| (degrees as f32).to_radians().sin_cos());
+        [rotation.0, rotation.1].map(|degrees| (degrees as f32).to_radians().sin_cos());
     // A thin side is stretched, so that the cube keeps some body.
     let longest = m.max(n).max(p).max(1) as f32;
     let sides = corner.map(|length| (length as f32 / longest).max(0.45));

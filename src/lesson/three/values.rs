@@ -2,7 +2,7 @@
 
 use crate::Tie;
 use crate::input::Sequence;
-use crate::pace::Pace;
+use crate::scheduler::Scheduler;
 
 /// A cell of the cube: so many symbols of X, of Y and of Z.
 pub type Spot = [usize; 3];
@@ -21,7 +21,7 @@ pub fn back(spot: Spot, axis: Option<usize>) -> Spot {
 }
 
 impl Cube {
-    pub async fn fill(strings: [Sequence; 3], tie: Tie, pace: &Pace) -> Self {
+    pub async fn fill(strings: [Sequence; 3], tie: Tie, scheduler: &Scheduler) -> Self {
         let cells = strings.iter().map(Sequence::len).product();
         let axes = if tie == Tie::Up { [0, 1, 2] } else { [1, 0, 2] };
         let mut cube = Self { strings, axes, values: Vec::with_capacity(cells) };
@@ -42,7 +42,7 @@ impl Cube {
                 }
             }
             if m * n > 400 {
-                pace.rest("Filling the cube", k, p).await;
+                scheduler.yield_now("Filling the cube", k, p).await;
             }
         }
         cube

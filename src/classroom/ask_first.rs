@@ -5,19 +5,20 @@ use std::rc::Rc;
 use super::ask::{Ask, Kind};
 use super::{Activity, Effect};
 use crate::lesson::{Explanation, Lesson};
-use crate::picture::{Input, Lens, Picture};
+use crate::picture::{Input, Picture, Viewport};
 use crate::settings::Settings;
 
-pub struct Veil {
+pub struct AskFirst {
     lesson: Rc<dyn Lesson>,
     ask: Option<Ask>,
 }
 
-impl Veil {
+impl AskFirst {
     pub fn new(lesson: Rc<dyn Lesson>, settings: &Settings) -> Self {
-        let (step, mut veil) = (settings.step.within(lesson.steps()), Self { lesson, ask: None });
-        veil.respond(step, Input::Forward);
-        veil
+        let (step, mut activity) =
+            (settings.step.within(lesson.steps()), Self { lesson, ask: None });
+        activity.respond(step, Input::Forward);
+        activity
     }
 
     fn pending(&self, step: u64) -> Option<&Ask> {
@@ -25,11 +26,11 @@ impl Veil {
     }
 }
 
-impl Activity for Veil {
-    fn draw(&self, step: u64, lens: &Lens) -> Picture {
+impl Activity for AskFirst {
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
         match self.pending(step) {
-            Some(ask) => ask.draw(&*self.lesson, lens, "", [false; 3]),
-            None => self.lesson.draw(step, lens),
+            Some(ask) => ask.draw(&*self.lesson, viewport, "", [false; 3]),
+            None => self.lesson.draw(step, viewport),
         }
     }
 

@@ -25,7 +25,7 @@ pub struct Asked {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Lens {
+pub struct Viewport {
     /// The space that the picture has.
     pub room: Rect,
     /// The cell under the mouse.
@@ -37,7 +37,7 @@ pub struct Lens {
     /// Whether the recursion tree greys out what a memo would cut.
     pub cut: bool,
     /// How far the cube is turned about its upright axis, and tipped forward, in degrees.
-    pub turn: (i32, i32),
+    pub rotation: (i32, i32),
     pub layout: Layout,
     pub spot: Spot,
     /// How many times the map is magnified.
@@ -53,13 +53,13 @@ pub struct Lens {
     held: Option<Cell>,
 }
 
-impl Default for Lens {
+impl Default for Viewport {
     fn default() -> Self {
         Self::new(Rect::sized(760, 520))
     }
 }
 
-impl Lens {
+impl Viewport {
     pub fn new(room: Rect) -> Self {
         Self {
             room,
@@ -67,7 +67,7 @@ impl Lens {
             picked: None,
             pan: None,
             cut: false,
-            turn: (-32, 22),
+            rotation: (-32, 22),
             layout: Layout::Auto,
             spot: Spot::Step,
             zoom: 1.0,
@@ -102,8 +102,8 @@ impl Lens {
     }
 
     /// Turns the cube from where it was, but never upside down.
-    pub fn turn_from(&mut self, from: (i32, i32), right: i32, down: i32) {
-        self.turn = ((from.0 + right) % 360, (from.1 + down).clamp(-80, 80));
+    pub fn rotate_from(&mut self, from: (i32, i32), right: i32, down: i32) {
+        self.rotation = ((from.0 + right) % 360, (from.1 + down).clamp(-80, 80));
     }
 
     pub fn follow(&mut self) {

@@ -4,7 +4,7 @@ use super::{ScoreTable, Table};
 use crate::Cell;
 use crate::text::Text;
 
-pub enum Turn<'a> {
+pub enum Operation<'a> {
     /// Writes a cell of the LCS table.
     Fill(&'a Table, Cell),
     /// The same, after calls that have already shown which cells it reads.

@@ -2,7 +2,7 @@
 
 use super::ask::{Ask, Kind};
 use crate::cell::{Arrow, Cell};
-use crate::lesson::{Lesson, Table, Turn};
+use crate::lesson::{Lesson, Operation, Table};
 
 /// How far into each phase it looks.
 const REACH: u64 = 3000;
@@ -53,15 +53,15 @@ fn case_of(table: &Table, cell: Cell) -> Case {
 }
 
 /// A step's case and whether it is on the way back, and whether it has the numbers to teach much.
-fn classify(turn: &Turn, ends_phase: bool) -> (Case, bool, bool) {
-    match *turn {
-        Turn::Fill(table, cell) | Turn::Return(table, cell) => {
+fn classify(operation: &Operation, ends_phase: bool) -> (Case, bool, bool) {
+    match *operation {
+        Operation::Fill(table, cell) | Operation::Return(table, cell) => {
             (case_of(table, cell), false, table.value(cell) > 0)
         }
-        Turn::Move(table, cell) => {
+        Operation::Move(table, cell) => {
             (if table.matches(cell) { Case::Match } else { case_of(table, cell) }, true, true)
         }
-        Turn::Score(table, cell) | Turn::Trace(table, cell) => {
+        Operation::Score(table, cell) | Operation::Trace(table, cell) => {
             let best = Arrow::ALL
                 .into_iter()
                 .filter(|&arrow| table.candidate(cell, arrow) == Some(table.value(cell)));
@@ -72,12 +72,12 @@ fn classify(turn: &Turn, ends_phase: bool) -> (Case, bool, bool) {
             } else {
                 Case::Mismatch
             };
-            (case, matches!(turn, Turn::Trace(..)), true)
+            (case, matches!(operation, Operation::Trace(..)), true)
         }
-        Turn::Call(_, yes) | Turn::Whether(_, yes) => {
+        Operation::Call(_, yes) | Operation::Whether(_, yes) => {
             (if yes { Case::Yes } else { Case::No }, false, true)
         }
-        Turn::Number(_, value) => (Case::Number, ends_phase, value > 0),
+        Operation::Number(_, value) => (Case::Number, ends_phase, value > 0),
     }
 }
 
@@ -87,7 +87,9 @@ pub fn questions(lesson: &dyn Lesson, from: u64, to: u64) -> Vec<Ask> {
     for phase in lesson.phases() {
         let (first, last) = (start.max(from) + 1, to.min(start + phase.steps));
         for step in (first..last.min(first + REACH)).chain((first <= last).then_some(last)) {
-            seen.extend(lesson.turn(step).map(|turn| (step, classify(&turn, step == last))));
+            seen.extend(
+                lesson.operation(step).map(|operation| (step, classify(&operation, step == last))),
+            );
         }
         start += phase.steps;
     }

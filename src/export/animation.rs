@@ -11,13 +11,13 @@ const UNCHANGED: u8 = 255;
 
 type Colour = [u8; 4];
 
-pub struct Film {
+pub struct Animation {
     encoder: Encoder<Vec<u8>>,
     width: usize,
     last: Vec<Colour>,
 }
 
-impl Film {
+impl Animation {
     pub fn new((width, height): (i32, i32)) -> Option<Self> {
         let mut encoder =
             Encoder::new(Vec::new(), width.try_into().ok()?, height.try_into().ok()?, &[]).ok()?;

@@ -1,6 +1,6 @@
 //! Long work in slices, so that the page stays alive while a lesson is prepared.
 //!
-//! Work is written as an `async fn` that calls [`Pace::rest`] between short stretches. Whoever
+//! Work is written as an `async fn` that calls [`Scheduler::yield_now`] between short stretches. Whoever
 //! holds the [`Job`] advances it while there is time, and cancels it by dropping it, so an answer
 //! to an old input can never arrive.
 
@@ -11,7 +11,7 @@ use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 
 /// About how many simple operations make one stretch: a millisecond or less.
-pub const STRETCH: usize = 1 << 15;
+pub const SLICE: usize = 1 << 15;
 
 /// What a job is doing and how far along that is.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -24,11 +24,11 @@ pub struct Progress {
 
 /// The work's end of a [`Job`].
 #[derive(Clone, Default)]
-pub struct Pace(Rc<Cell<Progress>>);
+pub struct Scheduler(Rc<Cell<Progress>>);
 
-impl Pace {
+impl Scheduler {
     /// Reports that `done` of `total` parts of `task` are finished, and gives way.
-    pub async fn rest(&self, task: &'static str, done: usize, total: usize) {
+    pub async fn yield_now(&self, task: &'static str, done: usize, total: usize) {
         let percent = (100 * done as u64 / total.max(1) as u64).min(100) as u8;
         self.pause(Progress { task, percent, waiting: false }).await;
     }
@@ -49,17 +49,17 @@ impl Pace {
     }
 
     /// Calls `work` on each stretch of `0..total` in order, resting in between.
-    pub async fn each(
+    pub async fn in_slices(
         &self,
         task: &'static str,
         total: usize,
         work: &mut dyn FnMut(std::ops::Range<usize>),
     ) {
-        for start in (0..total).step_by(STRETCH) {
+        for start in (0..total).step_by(SLICE) {
             if start > 0 {
-                self.rest(task, start, total).await;
+                self.yield_now(task, start, total).await;
             }
-            work(start..total.min(start + STRETCH));
+            work(start..total.min(start + SLICE));
         }
     }
 }
@@ -67,13 +67,13 @@ impl Pace {
 /// Work that is under way.
 pub struct Job<T> {
     work: Pin<Box<dyn Future<Output = T>>>,
-    pace: Pace,
+    scheduler: Scheduler,
 }
 
 impl<T> Job<T> {
-    pub fn new<F: Future<Output = T> + 'static>(start: impl FnOnce(Pace) -> F) -> Self {
-        let pace = Pace::default();
-        Self { work: Box::pin(start(pace.clone())), pace }
+    pub fn new<F: Future<Output = T> + 'static>(start: impl FnOnce(Scheduler) -> F) -> Self {
+        let scheduler = Scheduler::default();
+        Self { work: Box::pin(start(scheduler.clone())), scheduler }
     }
 
     /// Works for one stretch, and then for as long as `has_time` says.
@@ -82,15 +82,15 @@ impl<T> Job<T> {
         loop {
             match self.work.as_mut().poll(&mut context) {
                 Poll::Ready(result) => return Ok(result),
-                Poll::Pending if !self.pace.0.get().waiting && has_time() => {}
-                Poll::Pending => return Err(self.pace.0.get()),
+                Poll::Pending if !self.scheduler.0.get().waiting && has_time() => {}
+                Poll::Pending => return Err(self.scheduler.0.get()),
             }
         }
     }
 }
 
 /// Does all of some work at once. It must be short, and wait for nothing.
-pub fn at_once<T, F: Future<Output = T> + 'static>(start: impl FnOnce(Pace) -> F) -> T {
+pub fn at_once<T, F: Future<Output = T> + 'static>(start: impl FnOnce(Scheduler) -> F) -> T {
     let mut job = Job::new(start);
     loop {
         if let Ok(result) = job.advance(|| true) {
@@ -105,15 +105,15 @@ mod tests {
 
     #[test]
     fn a_job_without_time_stops_after_each_stretch_and_reports_progress() {
-        let mut job = Job::new(|pace| async move {
+        let mut job = Job::new(|scheduler| async move {
             let mut sum = 0;
-            pace.each("Adding", 4 * STRETCH, &mut |part| sum += part.len()).await;
+            scheduler.in_slices("Adding", 4 * SLICE, &mut |part| sum += part.len()).await;
             sum
         });
         for percent in [25, 50, 75] {
             let task = "Adding";
             assert_eq!(job.advance(|| false), Err(Progress { task, percent, waiting: false }));
         }
-        assert_eq!(job.advance(|| false), Ok(4 * STRETCH));
+        assert_eq!(job.advance(|| false), Ok(4 * SLICE));
     }
 }
