@@ -1,0 +1,121 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::algo::{circular, two_rows};
+use crate::testing::{is_subsequence, seeded};
+
+/// Lengths at the edges of a word, a tile, half a stripe and a stripe.
+fn lengths() -> impl Strategy<Value = usize> {
+    (prop::sample::select(vec![2, 6, 63, 128, 256, 378, 756, 1512]), 0..5_usize)
+        .prop_map(|(edge, off)| edge + off - 2)
+}
+
+/// Two strings, from unrelated to equal, over an alphabet from one symbol to thousands.
+fn pair() -> impl Strategy<Value = (Vec<Symbol>, Vec<Symbol>)> {
+    let alphabet = prop::sample::select(vec![1_u32, 2, 4, 7, 8, 26, 3000]);
+    let changes = prop::sample::select(vec![0, 1, 10, 40, 100]);
+    (alphabet, lengths(), lengths(), changes).prop_flat_map(|(alphabet, m, n, changes)| {
+        let edits = prop::collection::vec((0..100, 0..3_usize, 0..alphabet), n);
+        (prop::collection::vec(0..alphabet, m), edits).prop_map(move |(x, edits)| {
+            let mut at = 0_usize;
+            let mut next = |(chance, skip, symbol)| {
+                at += if chance < changes { skip } else { 1 };
+                x.get(at.wrapping_sub(1)).filter(|_| chance >= changes).copied().unwrap_or(symbol)
+            };
+            let y = edits.into_iter().map(&mut next).collect();
+            (x, y)
+        })
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn each_path_finds_a_common_subsequence_of_the_true_length((x, y) in pair()) {
+        let expected = two_rows::length(&x, &y);
+        // Always Myers, the usual choice, and always the table.
+        for cells_a_unit in [0, 50, u64::MAX] {
+            let (mut runs, mut ignore) = (Runs::default(), |_| {});
+            let progress = &mut Progress::new(&mut ignore);
+            prop_assert_eq!(lcs::solve(&x, &y, cells_a_unit, progress, None), expected);
+            prop_assert_eq!(lcs::solve(&x, &y, cells_a_unit, progress, Some(&mut runs)), expected);
+            let (mut after, mut total) = ((0, 0), 0);
+            for [i, j, count] in runs.0.iter().rev().map(|run| run.map(|part| part as usize)) {
+                prop_assert!(count > 0 && i >= after.0 && j >= after.1 && (total == 0 || (i, j) != after));
+                prop_assert_eq!(&x[i..i + count], &y[j..j + count]);
+                (after, total) = ((i + count, j + count), total + count);
+            }
+            prop_assert_eq!(total, expected);
+        }
+    }
+
+    #[test]
+    fn one_pass_agrees_with_a_table_for_each_rotation(
+        x in prop::collection::vec(0..4_u32, 0..40), y in prop::collection::vec(0..5_u32, 0..40),
+    ) {
+        let (found, plain) = (rotations(&x, &y, &mut Progress::new(&mut |_| {})), circular::lengths(&x, &y));
+        prop_assert_eq!(&found.lengths.iter().map(|&length| length as usize).collect::<Vec<_>>(), &plain);
+        let best = plain.iter().position(|length| Some(length) == plain.iter().max()).unwrap();
+        let lcs: Vec<_> = found.kept.iter().map(|&place| x[(best + place as usize - 1) % x.len()]).collect();
+        prop_assert!(found.kept.is_sorted_by(|a, b| a < b) && is_subsequence(&lcs, &y));
+        prop_assert_eq!(lcs.len(), plain[best]);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(25))]
+
+    #[test]
+    fn any_cells_can_be_had_from_the_borders((x, y) in pair(), picks in prop::collection::vec(0..1000_usize, 6)) {
+        let dp = crate::algo::tabulation::table(&x, &y);
+        let some = |picks: &[usize], last: usize| {
+            let mut places: Vec<_> = picks.iter().map(|pick| last * (pick + 100).min(1000) / 1000).collect();
+            places.sort_unstable();
+            places
+        };
+        let kept = borders(&x, &y, &mut Progress::new(&mut |_| {}));
+        let (some_rows, some_columns) = (some(&picks[..3], x.len()), some(&picks[3..], y.len()));
+        for (rows, columns) in [(some_rows, some_columns), (vec![0, x.len()], vec![0, y.len()]), (vec![x.len()], vec![y.len()])] {
+            let row = |i: usize| columns.iter().map(|&j| dp[i][j] as u32).collect::<Vec<_>>();
+            let expected: Vec<_> = rows.iter().flat_map(|&i| row(i)).collect();
+            for borders in [&kept, &Borders::NONE] {
+                prop_assert_eq!(&borders.values([&x, &y], &rows, &columns, &mut [0; 3000]), &expected);
+            }
+            let mut values = Vec::new();
+            kept.kept_row(rows[0], &columns, &mut values);
+            prop_assert_eq!(values, row(rows[0] / kept.row_gap * kept.row_gap));
+        }
+    }
+}
+
+#[test]
+fn a_patch_has_three_lines_of_context_and_marks_a_missing_last_line_end() {
+    let patch = |x: &str, y: &str| {
+        let patch =
+            patch::unified("a b", x.as_bytes(), y.as_bytes(), &mut Progress::new(&mut |_| {}));
+        String::from_utf8(patch.unwrap()).unwrap()
+    };
+    let header = "--- \"a/a b\"\n+++ \"b/a b\"\n";
+    assert_eq!(
+        patch("1\n2\n3\n4\n5\n", "1\n2\n3\n4\n5"),
+        format!("{header}@@ -2,4 +2,4 @@\n 2\n 3\n 4\n-5\n+5\n\\ No newline at end of file\n")
+    );
+    assert_eq!(patch("", "1\n"), format!("{header}@@ -0,0 +1,1 @@\n+1\n"));
+    assert_eq!(patch("same", "same"), "");
+}
+
+#[test]
+fn the_racers_agree_and_the_memo_solves_what_the_textbook_one_does() {
+    let clock = std::cell::Cell::new(0.0);
+    let now = || clock.replace(clock.get() + 10.0);
+    let results = race::run(&[1, 60], now, &mut Progress::new(&mut |_| {})).unwrap();
+    assert_eq!(results.times, [1_000_000; 30]);
+    let solved = |changed| {
+        [1, 60].map(|size| {
+            let [x, y] = race::pair(size, changed);
+            crate::algo::memoization::run(&x, &y).memo.len() as u32
+        })
+    };
+    assert_eq!(results.solved, race::CHANGED.map(solved).concat());
+}

@@ -1,0 +1,94 @@
+//! Bytes to text.
+
+use super::{ENCODINGS, FileError};
+
+/// Decodes bytes in one of the encodings that are never guessed. A browser has their tables.
+pub type Decoder = fn(encoding: &str, bytes: &[u8]) -> Option<String>;
+
+const UTF8: &str = ENCODINGS[0].0;
+const UTF16_LITTLE: &str = ENCODINGS[1].0;
+const UTF16_BIG: &str = ENCODINGS[2].0;
+/// Always a guess: it is what remains when the bytes are none of the others.
+const WINDOWS_1252: &str = ENCODINGS[3].0;
+
+/// How files that people mistake for text begin.
+const DOCUMENTS: [(&[u8], &str); 6] = [
+    (b"%PDF-", "a PDF"),
+    (b"PK\x03\x04", "a Word or other Office document, or a zip archive"),
+    (b"\xd0\xcf\x11\xe0", "an old Word or other Office document"),
+    (b"{\\rtf", "a rich-text (RTF) document"),
+    (b"\xff\xfe\0\0", "UTF-32"),
+    (b"\0\0\xfe\xff", "UTF-32"),
+];
+
+/// Bytes 0x80 to 0x9f of Windows-1252. The others are their own code points.
+const WINDOWS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+
+/// The text and its encoding, which is worked out unless it is `chosen`.
+pub fn decode(
+    bytes: &[u8],
+    chosen: Option<&'static str>,
+    decoder: Decoder,
+) -> Result<(String, &'static str), FileError> {
+    if let Some((_, kind)) = DOCUMENTS.iter().find(|(start, _)| bytes.starts_with(start)) {
+        return Err(FileError::Document(kind));
+    }
+    let (encoding, body) = match bytes {
+        [0xef, 0xbb, 0xbf, rest @ ..] => (UTF8, rest),
+        [0xff, 0xfe, rest @ ..] => (UTF16_LITTLE, rest),
+        [0xfe, 0xff, rest @ ..] => (UTF16_BIG, rest),
+        _ => (guess(bytes), bytes),
+    };
+    let (encoding, body) = chosen
+        .filter(|&chosen| chosen != encoding)
+        .map_or((encoding, body), |chosen| (chosen, bytes));
+    let text = match encoding {
+        UTF8 => String::from_utf8(body.into()).ok(),
+        UTF16_LITTLE => utf16(body, u16::from_le_bytes),
+        UTF16_BIG => utf16(body, u16::from_be_bytes),
+        WINDOWS_1252 => {
+            let high: Vec<_> = WINDOWS.chars().collect();
+            Some(
+                body.iter()
+                    .map(|&byte| {
+                        high.get(usize::from(byte.wrapping_sub(0x80)))
+                            .copied()
+                            .unwrap_or(byte.into())
+                    })
+                    .collect(),
+            )
+        }
+        other => decoder(other, body),
+    };
+    match text {
+        Some(text) if !is_binary(&text) => Ok((text, encoding)),
+        _ if chosen.is_some() => Err(FileError::WrongEncoding),
+        None if body.len() < bytes.len() => Err(FileError::DamagedText(encoding)),
+        _ => Err(FileError::Binary),
+    }
+}
+
+/// Text has no zero bytes, except in UTF-16, where each ASCII character has one on the same side.
+fn guess(bytes: &[u8]) -> &'static str {
+    let zeros = |side: usize| {
+        bytes.iter().take(4096).skip(side).step_by(2).filter(|&&byte| byte == 0).count()
+    };
+    let common = |zeros: usize| zeros * 20 > bytes.len().min(4096);
+    match (zeros(0), zeros(1)) {
+        (even, odd) if common(odd) && odd > 4 * even => UTF16_LITTLE,
+        (even, odd) if common(even) && even > 4 * odd => UTF16_BIG,
+        _ if str::from_utf8(bytes).is_ok() => UTF8,
+        _ => WINDOWS_1252,
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {
+    let (pairs, []) = bytes.as_chunks() else { return None };
+    char::decode_utf16(pairs.iter().map(|&pair| unit(pair))).map(Result::ok).collect()
+}
+
+/// Logs have backspaces, bells and escapes, but only data is full of the other control codes.
+fn is_binary(text: &str) -> bool {
+    let odd = text.bytes().filter(|byte| matches!(byte, 1..=6 | 14..=25 | 28..=31)).count();
+    text.contains('\0') || (odd > 2 && odd * 20 > text.len())
+}

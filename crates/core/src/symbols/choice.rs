@@ -1,0 +1,43 @@
+//! Options that take one of a few names, in a link, an attribute or a call to the engine.
+
+use crate::Tie;
+
+/// An option with named values. The names are public and never change.
+pub trait Choice: Copy + PartialEq + 'static {
+    /// Every value with its name. The first is the default.
+    const NAMES: &'static [(Self, &'static str)];
+
+    fn name(self) -> &'static str {
+        let found = Self::NAMES.iter().find(|(value, _)| *value == self);
+        found.map_or("", |(_, name)| name)
+    }
+
+    fn named(name: &str) -> Option<Self> {
+        let mut names = Self::NAMES.iter();
+        let found = names.find(|(_, known)| known.eq_ignore_ascii_case(name));
+        found.map(|(value, _)| *value)
+    }
+}
+
+/// Defines an enum that is a [`Choice`].
+#[macro_export]
+macro_rules! choice {
+    ($(#[$doc:meta])* $kind:ident { $first:ident = $default:literal $(, $value:ident = $name:literal)* $(,)? }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        pub enum $kind {
+            #[default]
+            $first,
+            $($value),*
+        }
+
+        impl $crate::symbols::Choice for $kind {
+            const NAMES: &'static [(Self, &'static str)] =
+                &[(Self::$first, $default) $(, (Self::$value, $name))*];
+        }
+    };
+}
+
+impl Choice for Tie {
+    const NAMES: &'static [(Self, &'static str)] = &[(Self::Up, "up"), (Self::Left, "left")];
+}
