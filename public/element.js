@@ -4,7 +4,7 @@ import { dress } from "./sheet.js";
 import { complaint, make, showCrash } from "./trouble.js";
 
 /** @import { Instance } from "./app.js" */
-/** @import { State } from "../types/lcs-lab.js" */
+/** @import { State } from "./lcs-lab.js" */
 
 /** @typedef {Record<string, string | null>} Settings */
 /** @typedef {(host: HTMLElement, root: ShadowRoot, mount: HTMLElement, settings: Settings) => Instance} Create */

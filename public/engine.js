@@ -2,7 +2,7 @@
 
 import start, * as wasm from "./worker.js";
 
-/** @import * as Api from "../types/engine.js" */
+/** @import * as Api from "./engine.js" */
 
 const LARGEST = 50_000_000;
 

@@ -1,0 +1,104 @@
+//! Cells of the table, the arrows between them, and paths along those.
+
+mod path;
+
+pub use lcs_lab_core::{Cell, Symbol, Tie};
+pub use path::Path;
+
+/// Finding one's way from a cell. These stand in a trait to keep them out of the public API.
+pub trait CellExt: Sized {
+    /// The cell that comes after `rank` others, row by row, among those outside row 0 and column 0.
+    fn ranked(rank: usize, columns: usize) -> Self;
+
+    /// How many cells come before this one in that order.
+    fn rank(self, columns: usize) -> usize;
+
+    /// The step, counting from 1, that writes this cell in that order. Base cells need none.
+    fn step(self, columns: usize) -> u64;
+
+    /// Whether one of the two prefixes is empty.
+    fn is_base(&self) -> bool;
+
+    /// The neighbour that `arrow` points to.
+    fn follow(self, arrow: Arrow) -> Self;
+
+    /// The cell that `moves` moves along `arrow` lead to.
+    fn travel(self, arrow: Arrow, moves: usize) -> Self;
+
+    /// The neighbour whose `arrow` points here.
+    fn against(self, arrow: Arrow) -> Self;
+
+    /// Whether `other` is this cell or one of its subproblems.
+    fn covers(self, other: Self) -> bool;
+}
+
+impl CellExt for Cell {
+    fn ranked(rank: usize, columns: usize) -> Self {
+        Self::new(rank / columns + 1, rank % columns + 1)
+    }
+
+    fn rank(self, columns: usize) -> usize {
+        (self.i - 1) * columns + self.j - 1
+    }
+
+    fn step(self, columns: usize) -> u64 {
+        if self.is_base() { 0 } else { self.rank(columns) as u64 + 1 }
+    }
+
+    fn is_base(&self) -> bool {
+        self.i == 0 || self.j == 0
+    }
+
+    fn follow(self, arrow: Arrow) -> Self {
+        self.travel(arrow, 1)
+    }
+
+    fn travel(self, arrow: Arrow, moves: usize) -> Self {
+        let (up, left) = arrow.offset();
+        Self::new(self.i - up * moves, self.j - left * moves)
+    }
+
+    fn against(self, arrow: Arrow) -> Self {
+        let (up, left) = arrow.offset();
+        Self::new(self.i + up, self.j + left)
+    }
+
+    fn covers(self, other: Self) -> bool {
+        other.i <= self.i && other.j <= self.j
+    }
+}
+
+/// Where a cell's value came from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Arrow {
+    Diagonal,
+    Up,
+    Left,
+}
+
+impl Arrow {
+    pub const ALL: [Self; 3] = [Self::Diagonal, Self::Up, Self::Left];
+
+    /// The arrow towards the larger of two neighbours.
+    pub fn towards_larger(up: i64, left: i64, tie: Tie) -> Self {
+        if up > left || (up == left && tie == Tie::Up) { Self::Up } else { Self::Left }
+    }
+
+    /// How many rows up and columns left it points.
+    pub fn offset(self) -> (usize, usize) {
+        match self {
+            Self::Diagonal => (1, 1),
+            Self::Up => (1, 0),
+            Self::Left => (0, 1),
+        }
+    }
+
+    pub fn glyph(self) -> &'static str {
+        match self {
+            // The variation selector keeps phones from drawing this one as an emoji.
+            Self::Diagonal => "↖\u{fe0e}",
+            Self::Up => "↑",
+            Self::Left => "←",
+        }
+    }
+}

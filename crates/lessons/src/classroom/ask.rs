@@ -1,0 +1,277 @@
+//! A step as a question, with the reason why each wrong answer is wrong.
+
+use crate::cell::{Arrow, Cell, CellExt};
+use crate::lesson::{Lesson, Operation, Prompt, Table};
+use crate::picture::{Asked, Picture, Viewport};
+use crate::settings::Decimal;
+use crate::text::{Text, Tone};
+use crate::views::align::ScoreTable;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Value,
+    /// Several answers are chosen together.
+    Reads,
+    Arrow,
+    Hit,
+    Prediction,
+}
+
+pub struct Answer {
+    pub label: String,
+    pub right: bool,
+    /// Why it is wrong, or a remark on its being right.
+    pub why: Text,
+}
+
+pub struct Ask {
+    pub step: u64,
+    pub kind: Kind,
+    pub prompt: Prompt,
+    /// For `Reads` and `Arrow` they are in the order of `Arrow::ALL`.
+    pub answers: Vec<Answer>,
+    /// Whether the words and figures beside the table would give it away.
+    bare: bool,
+}
+
+const RULE: &str = "Compare the two lit symbols. A match takes the diagonal plus 1. A mismatch takes the larger of above and left.";
+const WAY: &str = "Compare the two lit symbols. A match goes diagonally. A mismatch goes to the larger of above and left.";
+const SCORE: &str = "Work out three sums: the diagonal plus the match or mismatch score, above plus a gap, and left plus a gap. The largest wins.";
+
+fn answer(label: &str, right: bool, why: &str) -> Answer {
+    Answer { label: label.into(), right, why: say!("{}", why) }
+}
+
+fn arrows(judge: impl Fn(Arrow) -> (bool, &'static str)) -> Vec<Answer> {
+    let labels = ["↖\u{fe0e} Diagonal", "↑ Up", "← Left"];
+    Arrow::ALL
+        .iter()
+        .map(|&arrow| answer(labels[arrow as usize], judge(arrow).0, judge(arrow).1))
+        .collect()
+}
+
+fn yes_or_no(labels: [&str; 2], yes: bool, why: &str) -> Vec<Answer> {
+    [true, false]
+        .map(|side| {
+            answer(labels[usize::from(!side)], side == yes, if side == yes { "" } else { why })
+        })
+        .into()
+}
+
+/// The mistake that gives `value` for a cell, if its neighbours hold these. It is empty if right.
+pub fn mistake(matches: bool, [diagonal, up, left]: [i64; 3], value: i64) -> &'static str {
+    let (least, most) = (up.min(left), up.max(left));
+    match matches {
+        true if value == diagonal + 1 => "",
+        true if value == diagonal => "You forgot the 1. The symbols match, so the LCS grows.",
+        true if value == most + 1 => {
+            "You added 1 to a neighbour in place of the diagonal. That could use one of the two symbols twice."
+        }
+        true => "The symbols match, so start from the diagonal.",
+        false if value == most => "",
+        false if value == most + 1 => {
+            "You added 1 on a mismatch. The symbols differ, so there is nothing new to keep."
+        }
+        false if value == least => {
+            "You took the smaller neighbour, or the diagonal. We want the longest, so take the better cut."
+        }
+        false if value == diagonal => {
+            "You took the diagonal on a mismatch. That drops both symbols, when only one must go."
+        }
+        false => "The symbols differ, so the value is copied from above or from the left.",
+    }
+}
+
+/// Why backtracking may not leave `cell` by `arrow`. It is empty if the move keeps the length.
+pub fn wrong_way(table: &Table, cell: Cell, arrow: Arrow) -> &'static str {
+    let keeps = table.value(cell.follow(arrow)) == table.value(cell);
+    match (arrow, table.matches(cell)) {
+        (Arrow::Diagonal, true) => "",
+        (Arrow::Diagonal, false) => {
+            "You took the diagonal on a mismatch. That is only for a match, where a symbol is kept."
+        }
+        _ if keeps => "",
+        (_, true) => "The symbols match, and going that way would lose the match.",
+        (_, false) => "You took the smaller neighbour. The value cannot have come from there.",
+    }
+}
+
+const TIE: &str = "It is a tie, so either way would do. ";
+
+fn way(table: &Table, cell: Cell) -> Vec<Answer> {
+    arrows(|arrow| match wrong_way(table, cell, arrow) {
+        "" if table.matches(cell) && arrow != Arrow::Diagonal => (
+            false,
+            "That way keeps the length too. But the symbols match, and the method always takes a match.",
+        ),
+        "" => (true, if table.is_tie(cell) { TIE } else { "" }),
+        why => (false, why),
+    })
+}
+
+fn scores(table: &ScoreTable, cell: Cell) -> Vec<Answer> {
+    let (best, diagonal) = (table.value(cell), table.value(cell.follow(Arrow::Diagonal)));
+    let mut offered = vec![(Some(best), "")];
+    for arrow in Arrow::ALL {
+        offered.push((
+            table.candidate(cell, arrow),
+            "That is one of the three sums, but not the largest.",
+        ));
+    }
+    offered.push(match table.matches(cell) {
+        true => (
+            table.scores.mismatched.map(|score| diagonal + score),
+            "You scored a mismatch, but the symbols match.",
+        ),
+        false => {
+            (Some(diagonal + table.scores.matched), "You scored a match, but the symbols differ.")
+        }
+    });
+    let copied = table.value(cell.follow(table.arrow(cell)));
+    offered.push((
+        Some(copied),
+        "You copied a neighbour, and forgot to add the score of the new column.",
+    ));
+    let mut distinct: Vec<(i64, &str)> = Vec::new();
+    for (value, why) in offered.into_iter().filter_map(|(value, why)| Some((value?, why))) {
+        let place = distinct.partition_point(|(other, _)| *other < value);
+        if distinct.get(place).is_none_or(|(other, _)| *other != value) {
+            distinct.insert(place, (value, why));
+        }
+    }
+    distinct
+        .iter()
+        .map(|&(value, why)| answer(&Decimal(value).print(), value == best, why))
+        .collect()
+}
+
+impl Ask {
+    /// The question about `step`. One that writes a cell can be of any of three kinds.
+    pub fn new(lesson: &dyn Lesson, step: u64, wanted: Kind) -> Option<Self> {
+        let about = |cell: Cell, template, hint| Prompt {
+            words: say!(template, cell),
+            hint,
+            cell: Some(cell),
+        };
+        let operation = lesson.operation(step)?;
+        let bare = matches!(operation, Operation::Trace(..));
+        let (kind, prompt, answers) = match operation {
+            Operation::Fill(table, cell) if wanted == Kind::Reads => {
+                let why = match table.matches(cell) {
+                    true => {
+                        "The symbols match, so both are used up. Which one cell has neither of them?"
+                    }
+                    false => {
+                        "The symbols differ, so one must go, and either may be the one. Which cells drop just one?"
+                    }
+                };
+                let answers = arrows(|arrow| (table.reads(cell).contains(&arrow), why));
+                (wanted, about(cell, "Which cells does {} read?", RULE), answers)
+            }
+            Operation::Fill(table, cell) if wanted == Kind::Arrow => {
+                (wanted, about(cell, "Which way does the arrow of {} go?", WAY), way(table, cell))
+            }
+            Operation::Fill(table, cell) | Operation::Return(table, cell) => {
+                let around = Arrow::ALL.map(|arrow| table.value(cell.follow(arrow)));
+                let judge = |value| {
+                    let why = mistake(table.matches(cell), around, value);
+                    answer(&value.to_string(), why.is_empty(), why)
+                };
+                let answers = ((around[0] - 1).max(0)..).take(4).map(judge).collect();
+                (Kind::Value, about(cell, "What goes in the marked cell, {}?", RULE), answers)
+            }
+            Operation::Move(table, cell) => (
+                Kind::Arrow,
+                about(cell, "Which way does the path leave {}?", WAY),
+                way(table, cell),
+            ),
+            Operation::Call(cell, hit) => {
+                let words = say!("The next call is lcs({}, {}). Is it a memo hit?", cell.i, cell.j);
+                let hint =
+                    "A call is a hit if an earlier one has already stored a value in its cell.";
+                let why = match hit {
+                    true => {
+                        "An earlier call has been here, and finished. Nothing needs working out again."
+                    }
+                    false => "The memo has only what earlier calls stored, and none has been here.",
+                };
+                (
+                    Kind::Hit,
+                    Prompt { words, hint, cell: Some(cell) },
+                    yes_or_no(["Hit", "Not a hit"], hit, why),
+                )
+            }
+            Operation::Score(table, cell) | Operation::Trace(table, cell) => {
+                let is_best = |arrow| table.candidate(cell, arrow) == Some(table.value(cell));
+                let tied = Arrow::ALL.into_iter().filter(|&arrow| is_best(arrow)).count() > 1;
+                let (kind, template, answers) = match bare || wanted == Kind::Arrow {
+                    true => (
+                        Kind::Arrow,
+                        "Which way gives {} its score?",
+                        arrows(|arrow| match is_best(arrow) {
+                            true => (true, if tied { TIE } else { "" }),
+                            false => (
+                                false,
+                                "That way gives less. Add each way’s own score before you compare.",
+                            ),
+                        }),
+                    ),
+                    false => (Kind::Value, "What goes in {}?", scores(table, cell)),
+                };
+                let (mut prompt, spell) =
+                    (about(cell, template, SCORE), |score| Decimal(score).print());
+                let mismatch = table.scores.mismatched.map_or("−∞".into(), spell);
+                prompt.words.push(&say!(
+                    " Match {}, mismatch {}, gap {}.",
+                    spell(table.scores.matched),
+                    mismatch,
+                    spell(table.scores.gap)
+                ));
+                (kind, prompt, answers)
+            }
+            Operation::Number(prompt, value) => {
+                // The right one is not always in the same place.
+                let values = ((value - (step % 4) as i64).max(0)..).take(4);
+                let judge = |other: i64| {
+                    answer(
+                        &other.to_string(),
+                        other == value,
+                        if other == value { "" } else { prompt.hint },
+                    )
+                };
+                let answers = values.map(judge).collect();
+                (Kind::Value, prompt, answers)
+            }
+            Operation::Whether(prompt, yes) => {
+                let answers = yes_or_no(["Yes", "No"], yes, prompt.hint);
+                (Kind::Prediction, prompt, answers)
+            }
+        };
+        Some(Self { step, kind, prompt, answers, bare })
+    }
+
+    /// The frame of the step before, with the cell in question marked.
+    pub fn draw(
+        &self,
+        lesson: &dyn Lesson,
+        viewport: &Viewport,
+        typed: &str,
+        chosen: [bool; 3],
+    ) -> Picture {
+        let (mut viewport, text) = (viewport.clone(), if typed.is_empty() { "?" } else { typed });
+        viewport.follow();
+        viewport.asked = self.prompt.cell.map(|cell| Asked { cell, text: text.into(), chosen });
+        let mut picture = lesson.draw(self.step - 1, &viewport);
+        if viewport.asked.is_some() {
+            picture.legend.retain(|(tone, _)| matches!(tone, Tone::Path | Tone::Match));
+            picture.legend.insert(0, (Tone::Write, "In question"));
+            for panel in &mut picture.panels {
+                panel.lines.retain(|line| !line.invites_pointing());
+            }
+        }
+        if self.bare {
+            (picture.panels, picture.figures) = Default::default();
+        }
+        picture
+    }
+}

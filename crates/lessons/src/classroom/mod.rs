@@ -1,0 +1,65 @@
+//! What a learner does with a lesson, other than watch it. All of it reads the lesson's own data.
+
+mod ask;
+mod ask_first;
+pub mod code;
+mod key_steps;
+mod mode;
+mod practice;
+mod quiz;
+mod session;
+mod work;
+
+pub use mode::{Mode, SavedWork, visible_parts};
+pub use session::{Scene, Session, Terms};
+
+use crate::lesson::Explanation;
+use crate::picture::{Action, Input, Line, Picture, Viewport};
+use crate::settings::{Check, Size};
+
+/// What is to happen after an [`Input`].
+#[derive(Debug, PartialEq)]
+pub enum Response {
+    /// The input means here what it means anywhere else.
+    Unused,
+    Done,
+    Seek(u64),
+    /// Keep this as the setting `fill`.
+    Save(String),
+    Marking(Check),
+    Exercise(Size),
+}
+
+/// It stands between a lesson and the screen.
+trait Activity: Send + Sync {
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture;
+
+    fn explain(&self, step: u64) -> Explanation;
+
+    fn respond(&mut self, step: u64, input: Input) -> Response;
+
+    /// The first step from this one on at which the learner has to answer. While the run stands
+    /// there, the log and the code must not show.
+    fn stop(&self, step: u64) -> Option<u64>;
+}
+
+fn button(name: &str, input: Input) -> Line {
+    Line::button(say!("{}", name), Action::Respond(input))
+}
+
+/// Draws a picture with room under it for a row of buttons, or on a phone for two if they are `many`.
+fn with_bar(
+    viewport: &Viewport,
+    bar: Vec<Line>,
+    many: bool,
+    draw: impl Fn(&Viewport) -> Picture,
+) -> Picture {
+    let is_one_row = viewport.room.w >= if many { 540 } else { 330 };
+    let (mut viewport, height) = (viewport.clone(), if is_one_row { 38 } else { 70 });
+    let foot;
+    (viewport.room, foot) = viewport.room.cut_bottom(height, 4);
+    Picture { bar: Some((foot, bar)), ..draw(&viewport) }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

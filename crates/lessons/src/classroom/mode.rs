@@ -1,0 +1,82 @@
+//! Which activity is on, and what that does to the settings and the screen.
+
+use super::Response;
+use crate::settings::{Editor, Part, Parts, Question, Settings, Step, View};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Mode {
+    Quiz,
+    /// Fill it yourself.
+    Practice,
+    /// A presenter hides each value until the class has answered.
+    AskFirst,
+}
+
+impl Mode {
+    pub fn of(settings: &Settings, asks_first: bool) -> Option<Self> {
+        if settings.fill.is_some() && settings.question.view == View::Tabulation {
+            Some(Self::Practice)
+        } else if settings.quiz {
+            Some(Self::Quiz)
+        } else {
+            (settings.present && asks_first).then_some(Self::AskFirst)
+        }
+    }
+}
+
+/// Those of the `chosen` parts that presenting and the activity leave on screen.
+pub fn visible_parts(chosen: Parts, presenting: bool, mode: Option<Mode>) -> Parts {
+    let practising = mode == Some(Mode::Practice);
+    Parts::from_fn(|part| match part {
+        Part::Views | Part::Inputs | Part::Code => chosen.has(part) && !presenting,
+        Part::Log => chosen.has(part) && !presenting && !practising,
+        Part::Controls => chosen.has(part) && (presenting || !practising),
+        // A question needs its words.
+        Part::Explanation => chosen.has(part) || mode.is_some(),
+    })
+}
+
+impl Response {
+    /// Makes its change to the settings. `seed` is for a new exercise.
+    pub fn apply(&self, editor: &mut Editor, seed: u32) {
+        match self {
+            Self::Unused | Self::Done => {}
+            Self::Seek(step) => editor.settings.step = Step::At(*step),
+            Self::Save(work) => editor.settings.fill = Some(work.clone()),
+            Self::Marking(check) => editor.settings.check = *check,
+            Self::Exercise(size) => editor.choose_exercise(*size, seed),
+        }
+    }
+}
+
+/// The learner's own table while they look at something else, and what it is the table of.
+#[derive(Default)]
+pub struct SavedWork(Option<(Question, String)>);
+
+impl SavedWork {
+    pub fn toggle_quiz(&mut self, editor: &mut Editor) {
+        editor.settings.quiz ^= true;
+        if editor.settings.quiz {
+            self.save(&mut editor.settings);
+            editor.settings.step = Step::At(0);
+        }
+    }
+
+    pub fn toggle_practice(&mut self, editor: &mut Editor) {
+        if Mode::of(&editor.settings, false) == Some(Mode::Practice) {
+            return self.save(&mut editor.settings);
+        }
+        editor.open_view(View::Tabulation);
+        let settings = &mut editor.settings;
+        let saved = self.0.take().filter(|(of, _)| *of == settings.spelled_out().question);
+        settings.fill.get_or_insert(saved.map(|(_, work)| work).unwrap_or_default());
+        settings.quiz = false;
+    }
+
+    fn save(&mut self, settings: &mut Settings) {
+        if let Some(work) = settings.fill.take() {
+            let question = Question { view: View::Tabulation, ..settings.spelled_out().question };
+            self.0 = Some((question, work));
+        }
+    }
+}

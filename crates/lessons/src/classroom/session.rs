@@ -1,0 +1,89 @@
+//! An activity that is under way, and the step as it is seen through one.
+
+use std::sync::Arc;
+
+use super::{Activity, Mode, Response, ask_first, practice, quiz};
+use crate::lesson::{Explanation, Lesson};
+use crate::picture::{Input, Picture, Viewport};
+use crate::settings::{Check, Settings};
+
+/// All that an activity is started from, other than its lesson.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Terms {
+    mode: Mode,
+    work: Option<String>,
+    check: Check,
+    presenting: bool,
+}
+
+impl Terms {
+    pub fn new(mode: Mode, settings: &Settings) -> Self {
+        let (work, check) = (settings.fill.clone(), settings.check);
+        Self { mode, work, check, presenting: settings.present }
+    }
+}
+
+pub struct Session {
+    lesson: Arc<dyn Lesson>,
+    terms: Terms,
+    activity: Box<dyn Activity>,
+}
+
+impl Session {
+    /// The `previous` session if it is still the right one, or else a new one.
+    pub fn resume(
+        previous: Option<Self>,
+        lesson: Arc<dyn Lesson>,
+        terms: Terms,
+        settings: &Settings,
+    ) -> Self {
+        let holds =
+            |session: &Self| Arc::ptr_eq(&session.lesson, &lesson) && session.terms == terms;
+        previous.filter(holds).unwrap_or_else(|| {
+            let activity: Box<dyn Activity> = match terms.mode {
+                Mode::Quiz => Box::new(quiz::Quiz::new(lesson.clone(), settings)),
+                Mode::Practice => Box::new(practice::Practice::new(lesson.clone(), settings)),
+                Mode::AskFirst => Box::new(ask_first::AskFirst::new(lesson.clone(), settings)),
+            };
+            Self { lesson, terms, activity }
+        })
+    }
+
+    pub fn respond(&mut self, step: u64, input: Input) -> Response {
+        let response = self.activity.respond(step, input);
+        // Its own work, once in the settings, is no reason to start it again.
+        if let Response::Save(work) = &response {
+            self.terms.work = Some(work.clone());
+        }
+        response
+    }
+}
+
+/// One step of a lesson, as any activity lets it be seen.
+#[derive(Clone, Copy)]
+pub struct Scene<'a> {
+    pub lesson: &'a dyn Lesson,
+    pub session: Option<&'a Session>,
+    pub step: u64,
+}
+
+impl Scene<'_> {
+    pub fn draw(self, viewport: &Viewport) -> Picture {
+        match self.session {
+            Some(session) => session.activity.draw(self.step, viewport),
+            None => self.lesson.draw(self.step, viewport),
+        }
+    }
+
+    pub fn explain(self) -> Explanation {
+        match self.session {
+            Some(session) => session.activity.explain(self.step),
+            None => self.lesson.explain(self.step),
+        }
+    }
+
+    /// The step that play must not pass, because the learner has to answer there.
+    pub fn stop(self) -> Option<u64> {
+        self.session?.activity.stop(self.step)
+    }
+}

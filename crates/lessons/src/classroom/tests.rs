@@ -1,0 +1,244 @@
+use proptest::prelude::*;
+
+use super::ask::{Ask, Kind, mistake};
+use super::work::{Mark, Work};
+use super::*;
+use crate::cell::{Arrow, Cell, CellExt};
+use crate::lesson::catalog::{self, COURSE};
+use crate::lesson::{Operation, exercise};
+use crate::playback::{Advance, PlayRange};
+use crate::settings::{Choice, Language, Step, View};
+use crate::testing::{Opened, every_lcs, lcs_length, lesson, opened, seeded, word};
+use lcs_lab_core::algo::{symbols, tabulation};
+
+fn words(page: &Opened) -> String {
+    let Explanation { title, sentence, .. } = page.scene().explain();
+    say!("{}: {}", title, sentence).plain()
+}
+
+fn give(page: &mut Opened, input: Input) {
+    assert!(page.respond(input), "{input:?}");
+}
+
+/// A space moves to the next cell.
+fn press(page: &mut Opened, keys: &str) {
+    keys.chars().for_each(|key| give(page, Input::Type(key)));
+}
+
+fn questions(page: &Opened) -> Vec<Ask> {
+    key_steps::questions(&*page.lesson, 0, page.lesson.steps())
+}
+
+fn answer_rightly(page: &mut Opened, ask: &Ask) {
+    let right = (0..ask.answers.len()).filter(|&place| ask.answers[place].right);
+    for place in right.take(if ask.kind == Kind::Reads { 2 } else { 1 }) {
+        give(page, Input::Choose(place));
+    }
+    if ask.kind == Kind::Reads {
+        give(page, Input::Enter);
+    }
+}
+
+#[test]
+fn each_usual_mistake_is_named() {
+    for (matches, around, value, name) in [
+        (false, [1, 2, 1], 3, "added 1 on a mismatch"),
+        (false, [1, 2, 2], 1, "took the diagonal on a mismatch"),
+        (false, [1, 2, 1], 1, "took the smaller neighbour"),
+        (true, [1, 1, 1], 1, "forgot the 1"),
+        (true, [1, 2, 1], 3, "added 1 to a neighbour in place of the diagonal"),
+    ] {
+        assert!(mistake(matches, around, value).contains(name), "{name}");
+    }
+}
+
+#[test]
+fn every_view_has_a_quiz_that_can_be_got_right() {
+    for view in COURSE.into_iter().flatten() {
+        let mut page = opened(&format!("quiz&view={}", view.name()));
+        let asks = questions(&page);
+        assert!(!asks.is_empty(), "{view:?}");
+        for ask in &asks {
+            if ask.step > 1 {
+                assert!(
+                    page.scene().stop() != Some(page.step()),
+                    "{view:?}: the last answer is explained first"
+                );
+                give(&mut page, Input::Enter);
+            }
+            assert_eq!(page.step(), ask.step - 1, "{view:?}");
+            answer_rightly(&mut page, ask);
+            assert_eq!(page.step(), ask.step, "{view:?}");
+        }
+        give(&mut page, Input::Enter);
+        let all = format!("{0} of {0} right at the first try", asks.len());
+        assert!(words(&page).starts_with(&all), "{view:?}: {}", words(&page));
+    }
+}
+
+#[test]
+fn play_stops_at_a_question_and_help_costs_its_point() {
+    let mut page = opened("quiz&speed=1000");
+    let played = PlayRange::new(&page.editor.settings, 50).advance(0, 250, page.scene().stop());
+    assert_eq!(played, Advance { step: 4, plays_on: false });
+    page.editor.settings.step = Step::At(4);
+    give(&mut page, Input::Forward);
+    press(&mut page, "0");
+    give(&mut page, Input::Enter);
+    assert!(words(&page).contains("Not quite. You forgot the 1."));
+    assert_eq!(page.step(), 4);
+    give(&mut page, Input::Choose(1));
+    assert!(words(&page).contains("Right."));
+    page.editor.settings.step = Step::End;
+    assert!(words(&page).starts_with("0 of"));
+}
+
+#[test]
+fn a_presenter_asks_with_one_press_and_shows_with_the_next() {
+    let mut page = opened("present&step=4");
+    page.asks_first = true;
+    page.resume();
+    assert!(words(&page).starts_with("Your turn"));
+    let presses = [0; 3].map(|_| {
+        if !page.respond(Input::Forward) {
+            page.editor.settings.step = Step::At(page.step() + 1);
+        }
+        (page.step(), words(&page).starts_with("Your turn"))
+    });
+    assert_eq!(presses, [(5, false), (5, true), (6, false)]);
+}
+
+#[test]
+fn a_mistake_is_told_apart_from_what_follows_from_it() {
+    let lesson = lesson("tabulation", "AB", "BAB");
+    let table = lesson.table().unwrap();
+    let marks = Work::parse("0221_3", table).marks(table);
+    assert!(matches!(
+        marks[..],
+        [Mark::Right, Mark::Mistake(_), Mark::Carried, Mark::Right, Mark::Empty, Mark::Carried]
+    ));
+}
+
+#[test]
+fn work_has_a_fixed_spelling_and_outlasts_a_look_at_the_lesson() {
+    let mut page = opened("x=AB&y=BA&fill");
+    let mut saved = SavedWork::default();
+    press(&mut page, "0  1");
+    assert_eq!(page.editor.settings.fill.as_deref(), Some("0_1"));
+    saved.toggle_practice(&mut page.editor);
+    saved.toggle_practice(&mut page.editor);
+    assert_eq!(page.editor.settings.fill.as_deref(), Some("0_1"));
+    saved.toggle_practice(&mut page.editor);
+    page.editor.edit("y", "BB");
+    saved.toggle_practice(&mut page.editor);
+    assert_eq!(page.editor.settings.fill.as_deref(), Some(""));
+    assert!(words(&opened("x=AB&y=BA&fill=0111.ld")).contains("It keeps B,"));
+}
+
+#[test]
+fn marks_can_wait_for_the_end() {
+    let mut page = opened("x=AB&y=BA&fill=1111&check=end");
+    assert!(words(&page).contains("Check them when you are ready"));
+    give(&mut page, Input::Show);
+    assert!(words(&page).contains("added 1 on a mismatch"));
+}
+
+#[test]
+fn the_strings_of_a_seed_never_change() {
+    let strings =
+        [Size::Small, Size::Medium, Size::Large].map(|size| exercise::strings(size, 1).join(" "));
+    assert_eq!(strings, ["BAAC BBCB ABB", "CBACCD CCBCDC AAC", "CBACCDCC BCDCAACAC DAB"]);
+}
+
+#[test]
+fn each_step_lights_a_line_of_each_program_whatever_its_line_ends() {
+    for view in [View::Tabulation, View::Memoization] {
+        for &(language, name) in &Language::NAMES[1..] {
+            let Opened { editor, lesson, .. } =
+                opened(&format!("view={}&language={name}", view.name()));
+            let text = code::program(&editor.settings).unwrap().replace('\r', "");
+            let mut lit = std::collections::BTreeSet::new();
+            for step in 0..=lesson.steps() {
+                let running = lesson.explain(step).code;
+                let listing = code::Listing::program(&text, view, running);
+                assert!(listing.lit > 0, "{language:?} {step}");
+                assert_eq!(
+                    code::Listing::program(&text.replace('\n', "\r\n"), view, running),
+                    listing
+                );
+                lit.insert(listing.lit);
+            }
+            assert!(lit.len() >= 6, "{} {language:?}", catalog::title(view));
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn a_question_hides_its_cell_and_accepts_just_the_true_answers(x in word(7), y in word(7), memo: bool) {
+        let lesson = lesson(if memo { "memoization" } else { "tabulation" }, &x, &y);
+        let dp = |cell: Cell| lcs_length(&x[..cell.i], &y[..cell.j]);
+        let mut viewport = Viewport::default();
+        viewport.room = crate::picture::Rect::sized(800, 500);
+        for ask in key_steps::questions(&*lesson, 0, lesson.steps()) {
+            let cell = ask.prompt.cell.unwrap();
+            let right: Vec<_> = (0..ask.answers.len()).filter(|&place| ask.answers[place].right).collect();
+            let picture = ask.draw(&*lesson, &viewport, "", [false; 3]);
+            let tile = &picture.grids[0].rows[cell.i].1[cell.j];
+            prop_assert_eq!(tile.arrows, [None; 3]);
+            // The others are asked of a table that the learner is meant to read.
+            if matches!(lesson.operation(ask.step), Some(Operation::Fill(..) | Operation::Return(..))) {
+                prop_assert_eq!(&tile.text, "?");
+            }
+            let matches = !cell.is_base() && x.as_bytes()[cell.i - 1] == y.as_bytes()[cell.j - 1];
+            match ask.kind {
+                Kind::Value => {
+                    prop_assert_eq!(right.len(), 1);
+                    prop_assert_eq!(&ask.answers[right[0]].label, &dp(cell).to_string());
+                }
+                Kind::Reads | Kind::Arrow if matches => prop_assert_eq!(right, [0]),
+                Kind::Reads => prop_assert_eq!(right, [1, 2]),
+                Kind::Arrow => {
+                    let keeping = (1..3).filter(|&way| dp(cell.follow(Arrow::ALL[way])) == dp(cell));
+                    prop_assert_eq!(right, keeping.collect::<Vec<_>>());
+                }
+                Kind::Hit | Kind::Prediction => {
+                    let was_solved = (1..ask.step).any(|step| matches!(lesson.operation(step), Some(Operation::Return(_, solved)) if solved == cell));
+                    prop_assert_eq!(right, [usize::from(!was_solved)]);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_learner_s_path_always_ends_in_an_lcs(x in word(6), y in word(6), moves in "[dul]{60}") {
+        prop_assume!(!x.is_empty() && !y.is_empty());
+        let mut page = opened(&format!("x={x}&y={y}&fill"));
+        for i in 1..=x.len() {
+            for j in 1..=y.len() {
+                press(&mut page, &format!("{} ", lcs_length(&x[..i], &y[..j])));
+            }
+        }
+        prop_assert!(words(&page).starts_with("Trace a path"));
+        for key in (moves + &"dul".repeat(12)).chars() {
+            page.respond(Input::Type(key));
+        }
+        let table = page.lesson.table().unwrap();
+        let path = Work::parse(page.editor.settings.fill.as_ref().unwrap(), table).path(table);
+        let kept: String = path.diagonals(path.moves).iter().map(|cell| &x[cell.i - 1..cell.i]).collect();
+        prop_assert!(path.end.is_base() && every_lcs(&x, &[&y]).contains(&kept));
+    }
+
+    #[test]
+    fn an_exercise_has_a_match_a_mismatch_and_a_tie(seed: u32, size in 0..3_usize) {
+        let [x, y, _] = exercise::strings(Size::NAMES[size].0, seed).map(|text| symbols(&text));
+        let (dp, mut kinds) = (tabulation::table(&x, &y), std::collections::BTreeSet::new());
+        for (i, j) in (0..x.len()).flat_map(|i| (0..y.len()).map(move |j| (i, j))) {
+            kinds.insert((x[i] != y[j]).then(|| dp[i][j + 1] == dp[i + 1][j]));
+        }
+        prop_assert_eq!(kinds.len(), 3);
+        prop_assert!(dp[x.len()][y.len()] >= 2);
+    }
+}

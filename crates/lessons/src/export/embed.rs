@@ -1,0 +1,76 @@
+//! The HTML that puts a figure on another page. `page` is this page's address, up to its `#`.
+
+use super::markup;
+use crate::settings::{Parts, Settings, link, names};
+
+/// The settings that differ from a bare tag's.
+pub fn attributes(figure: &Settings) -> Vec<(&'static str, String)> {
+    let bare = Settings { show: Some(Parts::EMBED), ..Settings::default() };
+    let differs = |name| {
+        Some((name, figure.get(name).filter(|value| Some(value) != bare.get(name).as_ref())?))
+    };
+    names().filter_map(differs).collect()
+}
+
+pub fn tag(page: &str, figure: &Settings) -> String {
+    let path = page.split('?').next().unwrap_or(page);
+    let folder = &path[..path.rfind('/').map_or(0, |slash| slash + 1)];
+    let mut tag =
+        format!("<script type=\"module\" src=\"{}lcs-lab.js\"></script>\n<lcs-lab", markup(folder));
+    for (name, value) in attributes(figure) {
+        tag += &format!(" {name}=\"{}\"", markup(&value));
+    }
+    tag + "></lcs-lab>"
+}
+
+pub fn iframe(page: &str, figure: &Settings) -> String {
+    let address = format!("{page}#{}", link::print(figure, page.len()));
+    let height = figure.show.unwrap_or(Parts::EMBED).height(false);
+    format!(
+        "<iframe src=\"{}\" title=\"LCS Lab\" width=\"100%\" height=\"{height}\" loading=\"lazy\" allowfullscreen></iframe>",
+        markup(&address)
+    )
+}
+
+/// Whether `page` is a file, or on this computer or a private network.
+pub fn is_local(page: &str) -> bool {
+    let Some(("http" | "https", rest)) = page.split_once("://") else { return true };
+    let host = rest.split('/').next().unwrap_or(rest);
+    if let Some(address) = host.strip_prefix('[') {
+        return ["::1]", "::]", "fc", "fd", "fe80"].iter().any(|start| address.starts_with(start));
+    }
+    let host = host.split(':').next().unwrap_or(host);
+    let numbers: Option<Vec<u8>> = host.split('.').map(|part| part.parse().ok()).collect();
+    match numbers.as_deref() {
+        Some([0 | 10 | 127, ..] | [192, 168, ..] | [169, 254, ..] | [172, 16..=31, ..]) => true,
+        _ => !host.contains('.') || host.ends_with(".localhost") || host.ends_with(".local"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_tag_names_the_script_beside_the_page_and_keeps_text_as_text() {
+        let figure = link::parse("x=%22%3E%3Cb%3E%26%0A%7B&y=&step=end&show=controls,explanation");
+        assert_eq!(
+            tag("https://example.org/lab/index.html?from=a/b", &figure.settings),
+            "<script type=\"module\" src=\"https://example.org/lab/lcs-lab.js\"></script>\n\
+             <lcs-lab x=\"&quot;&gt;&lt;b&gt;&amp;&#10;&#123;\" y=\"\" step=\"end\"></lcs-lab>"
+        );
+    }
+
+    #[test]
+    fn an_address_that_others_cannot_reach_is_known() {
+        for host in
+            ["localhost:8080", "127.0.0.1", "[::1]:80", "192.168.1.9", "172.20.0.1", "pc.local"]
+        {
+            assert!(is_local(&format!("http://{host}/")), "{host}");
+        }
+        for host in ["example.org", "localhost.example.org", "10.example.org:81", "172.32.0.1"] {
+            assert!(!is_local(&format!("https://{host}/localhost/")), "{host}");
+        }
+        assert!(is_local("file:///E:/lcs-lab.html"));
+    }
+}

@@ -1,0 +1,221 @@
+//! Each export that the page offers, within its limit.
+
+use std::ops::RangeInclusive;
+
+use thiserror::Error;
+
+use super::frame::Frame;
+use super::tables::{self, Table};
+use super::{Palette, animation, tikz, worksheet};
+use crate::classroom::Scene;
+use crate::lesson::{self, Explanation, catalog};
+use crate::picture::{Grid, Picture, Rect, Viewport};
+use crate::settings::{Choice, Question, Settings, Size};
+use crate::text::{Text, grouped, strong};
+use crate::work::at_once;
+
+/// The most rows of the log.
+const LONGEST_LOG: u64 = 10_000;
+
+#[derive(Debug, Error, PartialEq)]
+pub enum ExportError {
+    #[error("There is no result to export yet.")]
+    NoLesson,
+    #[error("This picture has no table.")]
+    NoTable,
+    #[error("From and To must be steps between 0 and {}, with From the earlier.", grouped(*steps))]
+    BadRange { steps: u64 },
+    #[error("{what} holds at most {} {noun}s, and this range has {}. Choose a shorter one.", grouped(*most), grouped(*length))]
+    LongRange { what: &'static str, noun: &'static str, most: u64, length: u64 },
+    #[error("A table in {} has at most {} symbols on a side, and this one has {}.", format.name(), format.longest_side(), grouped(*side as u64))]
+    LargeTable { format: Format, side: usize },
+    #[error(
+        "A worksheet takes 1 to {} symbols in each string, from the Tabulation view. Or choose new strings.",
+        worksheet::LONGEST
+    )]
+    NoWorksheet,
+    #[error("Choose from 1 to {} sheets.", worksheet::MOST)]
+    BadSheetCount,
+    #[error("The browser could not paint the picture. Try again, or take the SVG.")]
+    NotPainted,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Format {
+    Latex,
+    Markdown,
+    Csv,
+}
+
+impl Format {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Latex => "LaTeX",
+            Self::Markdown => "Markdown",
+            Self::Csv => "CSV",
+        }
+    }
+
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Latex => "tex",
+            Self::Markdown => "md",
+            Self::Csv => "csv",
+        }
+    }
+
+    fn longest_side(self) -> usize {
+        match self {
+            Self::Latex => 40,
+            Self::Markdown => 60,
+            Self::Csv => 200,
+        }
+    }
+}
+
+/// What is on screen.
+pub struct Exporter<'a> {
+    pub scene: Scene<'a>,
+    pub settings: &'a Settings,
+    pub viewport: &'a Viewport,
+    pub palette: Palette,
+    /// Gives the address of an image, from its width and its samples.
+    pub image: fn(usize, &[u8]) -> String,
+}
+
+impl Exporter<'_> {
+    /// The screen's own room, unless that is too small for a figure.
+    pub fn room(&self) -> Rect {
+        let Rect { w, h, .. } = self.viewport.room;
+        if w >= 640 && h >= 380 {
+            Rect::sized(w.min(1400), h.min(900))
+        } else {
+            Rect::sized(768, 460)
+        }
+    }
+
+    pub fn file_name(&self, what: &str, extension: &str) -> String {
+        format!("lcs-{}{what}.{extension}", self.settings.question.view.name())
+    }
+
+    fn viewport_in(&self, room: Rect) -> Viewport {
+        let mut viewport = self.viewport.clone();
+        (viewport.room, viewport.pointed) = (room, None);
+        viewport
+    }
+
+    fn svg(&self, step: u64, picture: &Picture, words: &Explanation, room: Rect) -> String {
+        let title = strong(&catalog::title(self.settings.question.view));
+        let heading = say!("{}  step {} of {}", title, step, self.scene.lesson.steps());
+        Frame { picture, room, heading, words, palette: self.palette, image: self.image }.svg()
+    }
+
+    /// This step, a quiz's question or a learner's table included.
+    pub fn still(&self) -> String {
+        let (scene, room) = (self.scene, self.room());
+        self.svg(scene.step, &scene.draw(&self.viewport_in(room)), &scene.explain(), room)
+    }
+
+    /// A frame of a GIF.
+    pub fn frame(&self, step: u64, room: Rect) -> String {
+        let (lesson, mut viewport) = (self.scene.lesson, self.viewport_in(room));
+        viewport.follow();
+        let step = step.min(lesson.steps());
+        self.svg(step, &lesson.draw(step, &viewport), &lesson.explain(step), room)
+    }
+
+    /// The steps from one number to another, as those were typed.
+    fn range(&self, typed: [&str; 2]) -> Result<RangeInclusive<u64>, ExportError> {
+        let steps = self.scene.lesson.steps();
+        match typed.map(|text| text.trim().parse()) {
+            [Ok(from), Ok(to)] if from <= to && to <= steps => Ok(from..=to),
+            _ => Err(ExportError::BadRange { steps }),
+        }
+    }
+
+    pub fn gif_range(&self, typed: [&str; 2]) -> Result<RangeInclusive<u64>, ExportError> {
+        at_most(self.range(typed)?, animation::LONGEST, "A GIF", "frame")
+    }
+
+    /// The whole of each table on screen, at this step.
+    pub fn tables(&self, format: Format) -> Result<String, ExportError> {
+        let grids = |room, whole| {
+            let mut viewport = self.viewport_in(room);
+            viewport.whole = whole;
+            viewport.follow();
+            let picture = self.scene.draw(&viewport);
+            if picture.map.is_none() { picture.grids } else { Vec::new() }
+        };
+        let longer_side = |grid: &Grid| grid.corner.i.max(grid.corner.j);
+        let side = grids(self.room(), false).iter().map(longer_side).max();
+        let side = side.ok_or(ExportError::NoTable)?;
+        if side > format.longest_side() {
+            return Err(ExportError::LargeTable { format, side });
+        }
+        // In this much room a view leaves none of its tables out.
+        let grids = grids(Rect::sized(2000, 2000), true);
+        let tables =
+            |arrows| grids.iter().map(|grid| Table::of_grid(grid, arrows)).collect::<Vec<_>>();
+        Ok(match format {
+            Format::Latex => tikz::document(&grids, self.palette),
+            Format::Markdown => tables::markdown(&tables(true)),
+            Format::Csv => tables::csv(&tables(false)),
+        })
+    }
+
+    pub fn log(&self, typed: [&str; 2], format: Format) -> Result<String, ExportError> {
+        let (from, to) = self.range(typed)?.into_inner();
+        let rows = at_most(from.max(1)..=to, LONGEST_LOG, "An exported log", "row")?;
+        let log = [Table::of_log(self.scene.lesson, *rows.start(), to)];
+        Ok(if format == Format::Csv { tables::csv(&log) } else { tables::markdown(&log) })
+    }
+
+    /// A worksheet for the strings on screen.
+    pub fn worksheet(&self) -> Result<String, ExportError> {
+        let table = self.scene.lesson.table().filter(|table| {
+            table.cells() > 0 && table.x.len().max(table.y.len()) <= worksheet::LONGEST
+        });
+        Ok(worksheet::html(&[(table.ok_or(ExportError::NoWorksheet)?, Text::default())]))
+    }
+}
+
+fn at_most(
+    range: RangeInclusive<u64>,
+    most: u64,
+    what: &'static str,
+    noun: &'static str,
+) -> Result<RangeInclusive<u64>, ExportError> {
+    let length = (range.end() + 1).saturating_sub(*range.start());
+    if length > most { Err(ExportError::LongRange { what, noun, most, length }) } else { Ok(range) }
+}
+
+/// Worksheets for so many different exercises, from the seed `first` on. `copies` is as typed.
+pub fn exercise_sheets(
+    settings: &Settings,
+    size: Size,
+    first: u32,
+    copies: &str,
+) -> Result<String, ExportError> {
+    let copies = copies.trim().parse().ok().filter(|copies| (1..=worksheet::MOST).contains(copies));
+    let copies: u64 = copies.ok_or(ExportError::BadSheetCount)?;
+    let mut sheets: Vec<(lesson::Table, Text)> = Vec::new();
+    for seed in first.. {
+        if sheets.len() as u64 == copies {
+            break;
+        }
+        let question = Question { size, seed: Some(seed), ..Question::default() };
+        let table = at_once(async |scheduler| {
+            let [x, y, _] = catalog::read(&question, scheduler).await.expect("exercises are small");
+            lesson::Table::fill(x, y, settings.question.tie, scheduler).await
+        });
+        if !sheets
+            .iter()
+            .any(|(seen, _)| seen.x.text == table.x.text && seen.y.text == table.y.text)
+        {
+            let source = format!("In LCS Lab this is #size={}&seed={seed}.", size.name());
+            sheets.push((table, say!("{}", source)));
+        }
+    }
+    let sheets: Vec<_> = sheets.iter().map(|(table, source)| (table, source.clone())).collect();
+    Ok(worksheet::html(&sheets))
+}

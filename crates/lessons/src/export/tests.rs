@@ -1,0 +1,142 @@
+use proptest::prelude::*;
+
+use super::animation::Animation;
+use super::*;
+use crate::picture::Viewport;
+use crate::settings::Size;
+use crate::testing::{lcs_length, opened, seeded, word};
+use crate::text::Tone;
+
+const THEME: &str = include_str!("../../../../style/theme.css");
+
+fn refusal<T: std::fmt::Debug>(made: Result<T, ExportError>) -> String {
+    made.unwrap_err().to_string()
+}
+
+fn export<T>(link: &str, make: impl FnOnce(Exporter) -> T) -> T {
+    let page = opened(link);
+    make(Exporter {
+        scene: page.scene(),
+        settings: &page.editor.settings,
+        viewport: &Viewport::default(),
+        palette: Palette { theme: THEME, dark: false },
+        image: |_, _| String::new(),
+    })
+}
+
+fn tables(link: &str, format: Format) -> Result<String, ExportError> {
+    export(link, |exporter| exporter.tables(format))
+}
+
+#[test]
+fn a_markdown_table_has_the_arrows_and_the_path() {
+    assert_eq!(
+        tables("x=AB&y=B|&step=end", Format::Markdown).unwrap().replace('\u{fe0e}', ""),
+        "|  | ε | B | \\| |\n| --- | --- | --- | --- |\n| ε | 0 | 0 | 0 |\n| A | 0 | ↑ 0 | ↑ 0 |\n| B | 0 | **↖ 1** | **← 1** |\n"
+    );
+}
+
+#[test]
+fn a_spreadsheet_gets_numbers_and_no_formula() {
+    assert_eq!(
+        tables("x=%3D1%2B1+é\"&y=-2+@A&unit=word&view=align&step=2", Format::Csv).unwrap(),
+        "\u{feff},\"ε\",\"'-2\",\"'@A\"\r\n\"ε\",0,-1,-2\r\n\"'=1+1\",-1,-1,-2\r\n\"é\"\"\",-2,,\r\n"
+    );
+}
+
+#[test]
+fn an_exported_table_is_whole_and_exact() {
+    let csv = |link: &str| tables(link, Format::Csv).unwrap();
+    for view in [
+        "recursion",
+        "memoization",
+        "compare",
+        "all",
+        "two-rows",
+        "hirschberg",
+        "align",
+        "three",
+        "circular",
+    ] {
+        let table = csv(&format!("view={view}&x=ABCDEFGHIJKL&y=MNOPQRSTUVWZ&z=A&step=end"));
+        assert!(table.contains("\"W\",\"Z\"\r\n") && table.contains("\n\"L\","), "{view}");
+    }
+    // Cell (1, 1) is called once for each of the C(14, 7) ways to it.
+    assert!(csv("view=recursion&x=ABCDEFGH&y=STUVWXYZ&step=end").contains("\"A\",3432,3432,"));
+    assert!(
+        csv("x=internationalisation&y=אב&unit=word")
+            .contains("\"אב\"\r\n\"ε\",0,0\r\n\"internationalisation\"")
+    );
+}
+
+#[test]
+fn an_export_past_its_limit_is_refused_with_the_limit() {
+    let square = |side: usize| format!("x={0}&y={0}", "A".repeat(side));
+    for (format, most) in [(Format::Latex, 40), (Format::Markdown, 60), (Format::Csv, 200)] {
+        assert!(tables(&square(most), format).is_ok());
+        assert!(refusal(tables(&square(most + 1), format)).contains(&format!("at most {most} ")));
+    }
+    export(&square(200), |exporter| {
+        assert_eq!(exporter.gif_range(["0", "499"]), Ok(0..=499));
+        assert!(refusal(exporter.gif_range(["0", "500"])).contains("500 frames"));
+        assert!(refusal(exporter.log(["0", "10001"], Format::Csv)).contains("10,000 rows"));
+        assert!(refusal(exporter.log(["0", "soon"], Format::Csv)).contains("between 0 and 40,200"));
+        assert!(refusal(exporter.worksheet()).contains("1 to 16 symbols"));
+        let many = exercise_sheets(exporter.settings, Size::Small, 0, "31");
+        assert!(refusal(many).contains("1 to 30 sheets"));
+    });
+}
+
+#[test]
+fn the_palette_finds_each_colour_in_the_style_sheet() {
+    for palette in [false, true].map(|dark| Palette { theme: THEME, dark }) {
+        for tone in [
+            Tone::Plain,
+            Tone::Quiet,
+            Tone::Write,
+            Tone::Hit,
+            Tone::Match,
+            Tone::Shared,
+            Tone::Removed,
+            Tone::Added,
+        ] {
+            for colour in [palette.ink(tone), palette.fill(tone)] {
+                assert!(
+                    colour != "#888" && u32::from_str_radix(&colour[1..], 16).is_ok(),
+                    "{tone:?}"
+                );
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(30))]
+
+    #[test]
+    fn a_csv_table_holds_the_true_values(x in word(6), y in word(6)) {
+        let csv = tables(&format!("x={x}&y={y}&step=end"), Format::Csv).unwrap();
+        let rows: Vec<_> = csv.lines().skip(1).map(|row| row.split_once(',').unwrap().1).collect();
+        let row = |i| (0..=y.len()).map(|j| lcs_length(&x[..i], &y[..j]).to_string()).collect::<Vec<_>>().join(",");
+        prop_assert_eq!(rows, (0..=x.len()).map(row).collect::<Vec<_>>());
+    }
+
+    #[test]
+    fn a_gif_decodes_to_its_frames(frames in prop::collection::vec(prop::collection::vec(0..3_u8, 12), 1..5)) {
+        let paint = |frame: &[u8]| frame.iter().flat_map(|shade| [100 * shade, 7, 255 - 90 * shade, 255]).collect::<Vec<_>>();
+        let mut animation = Animation::new((4, 3)).unwrap();
+        frames.iter().for_each(|frame| animation.add(&paint(frame), 50).unwrap());
+        let (bytes, mut options, mut screen) = (animation.finish().unwrap(), gif::DecodeOptions::new(), [[0; 4]; 12]);
+        options.set_color_output(gif::ColorOutput::RGBA);
+        let mut decoder = options.read_info(&bytes[..]).unwrap();
+        for wanted in &frames {
+            let frame = decoder.read_next_frame().unwrap().unwrap();
+            let [left, top, width] = [frame.left, frame.top, frame.width].map(usize::from);
+            for (at, pixel) in frame.buffer.as_chunks::<4>().0.iter().enumerate().filter(|(_, pixel)| pixel[3] > 0) {
+                screen[4 * (top + at / width) + left + at % width] = *pixel;
+            }
+            prop_assert_eq!(screen.concat(), paint(wanted));
+        }
+        prop_assert!(decoder.read_next_frame().unwrap().is_none());
+    }
+}

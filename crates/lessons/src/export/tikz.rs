@@ -1,0 +1,145 @@
+//! Tables as a LaTeX document that needs only TikZ, on a page cut to their size.
+
+use super::Palette;
+use super::palette::hue;
+use crate::cell::Arrow;
+use crate::picture::{Grid, Head};
+use crate::text::Tone;
+
+const OPENING: &str = r"% Made with LCS Lab. To use it in a document of your own, copy the tikzpicture.
+\documentclass{article}
+\usepackage{tikz}
+\newsavebox\lcs
+\begin{document}
+\begin{lrbox}{\lcs}
+\begin{tikzpicture}[x=9mm, y=-9mm, font=\ttfamily, line cap=round,
+  cell/.style={minimum size=8.4mm, inner sep=0pt, rounded corners=1mm},
+  move/.style={->, shorten <=3.3mm, shorten >=3.3mm}]
+";
+
+const CLOSING: &str = r"\end{tikzpicture}
+\end{lrbox}
+\ifdefined\pdfpagewidth\else\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi
+\pdfpagewidth=\dimexpr\wd\lcs+10mm\relax
+\pdfpageheight=\dimexpr\ht\lcs+\dp\lcs+10mm\relax
+\hoffset=\dimexpr5mm-1in\relax
+\voffset=\hoffset
+\shipout\box\lcs
+\end{document}
+";
+
+/// The accented letters that LaTeX's standard fonts can set.
+const ACCENTED: &str =
+    "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿŒœŠšŽžČčĚěŘřŮůĆćŃńŚśŹź";
+
+/// `text` in typewriter type. A character that pdflatex cannot set is given by its code point.
+fn escape(text: &str) -> String {
+    let mut safe = String::new();
+    for c in text.chars() {
+        match c {
+            'ε' => safe += r"$\varepsilon$",
+            '−' | '–' | '—' => safe.push('-'),
+            '∞' => safe += r"$\infty$",
+            '…' => safe += "...",
+            '␣' => safe += r"\char32{}",
+            '↵' => safe += r"$\hookleftarrow$",
+            '⇥' => safe += r"$\rightarrow$",
+            '¶' => safe += r"$\mathchar635$",
+            '’' => safe += "'{}",
+            '‘' => safe += "{}`{}",
+            '“' | '”' => safe += r"\char34{}",
+            '\'' => safe += r"\char13{}",
+            ' ' | '-' | '.' | '?' => safe.push(c),
+            _ if c.is_ascii_alphanumeric() || ACCENTED.contains(c) => safe.push(c),
+            _ if c.is_ascii_punctuation() => safe += &format!(r"\char{}{{}}", c as u32),
+            _ => safe += &format!(r"{{\tiny U+{:04X}}}", c as u32),
+        }
+    }
+    safe
+}
+
+pub fn document(grids: &[Grid], palette: Palette) -> String {
+    let mut tex = String::from(OPENING);
+    for tone in [Tone::Write, Tone::Read, Tone::Match, Tone::Path, Tone::Removed, Tone::Added] {
+        let ink = Palette { dark: false, ..palette }.ink(tone)[1..].to_ascii_uppercase();
+        tex += &format!("\\definecolor{{lcs{}}}{{HTML}}{{{ink}}}\n", tone.class());
+    }
+    let mut top = 0;
+    for grid in grids {
+        // Room for the column heads, which may stand upright.
+        top +=
+            3 + grid.columns.iter().map(|head| head.label.chars().count() / 4).max().unwrap_or(0);
+        tex += &format!("\\begin{{scope}}[shift={{(0,{top})}}]\n");
+        table(&mut tex, grid);
+        tex += "\\end{scope}\n";
+        top += grid.rows.len();
+        if grids.len() > 1 {
+            tex += &format!(
+                "\\node[right, font=\\small] at (-0.5,{top}) {{{}}};\n",
+                escape(grid.name)
+            );
+        }
+    }
+    tex + CLOSING
+}
+
+fn colour(tone: Tone) -> String {
+    let grey = if tone == Tone::Plain { "black" } else { "black!55" };
+    hue(tone).map_or(grey.into(), |hue| format!("lcs{hue}"))
+}
+
+fn table(tex: &mut String, grid: &Grid) {
+    let mut head = |head: &Head, place: &str, at: String| {
+        let lit = if hue(head.tone).is_some() { ", circle, draw, inner sep=1pt" } else { "" };
+        let lit = if head.label.chars().count() > 1 {
+            &lit.replace("circle", "rounded corners")
+        } else {
+            lit
+        };
+        *tex += &format!(
+            "\\node[{place}, {}{lit}] at ({at}) {{{}}};\n",
+            colour(head.tone),
+            escape(&head.label)
+        );
+    };
+    for (j, symbol) in grid.columns.iter().enumerate() {
+        let is_wide = symbol.upright || escape(&symbol.label).matches("U+").count() > 1;
+        head(symbol, if is_wide { "rotate=90, right" } else { "above" }, format!("{j},-0.6"));
+    }
+    for (i, (symbol, _)) in grid.rows.iter().enumerate() {
+        head(symbol, "left", format!("-0.6,{i}"));
+    }
+    let mut arrows = String::new();
+    for (i, (_, tiles)) in grid.rows.iter().enumerate() {
+        for (j, tile) in tiles.iter().enumerate() {
+            let (ink, text) = (colour(tile.tone), escape(&tile.text));
+            let paint = match tile.tone {
+                Tone::Empty => "draw=black!20, dashed".into(),
+                Tone::Read => format!("draw={ink}, dashed, fill={ink}!15"),
+                Tone::Write => format!("draw={ink}, very thick, fill={ink}!15"),
+                tone if hue(tone).is_some() => format!("draw={ink}, fill={ink}!15"),
+                _ => "fill=black!5".into(),
+            };
+            let small = if tile.text.chars().count() > 2 { r"\scriptsize " } else { "" };
+            *tex += &format!("\\node[cell, {paint}, text={ink}] at ({j},{i}) {{{small}{text}}};\n");
+            for arrow in Arrow::ALL {
+                let (Some(tone), (up, left)) = (tile.arrows[arrow as usize], arrow.offset()) else {
+                    continue;
+                };
+                let weight = if tone == Tone::Quiet {
+                    ""
+                } else {
+                    ", thick, shorten <=2.5mm, shorten >=2.5mm"
+                };
+                let to = (j.saturating_sub(left), i.saturating_sub(up));
+                arrows += &format!(
+                    "\\draw[move, {}{weight}] ({j},{i}) -- ({},{});\n",
+                    colour(tone),
+                    to.0,
+                    to.1
+                );
+            }
+        }
+    }
+    *tex += &arrows;
+}

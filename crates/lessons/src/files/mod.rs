@@ -1,0 +1,211 @@
+//! Strings that come from files or are pasted, and the unit that suits them.
+
+mod source;
+
+use std::sync::Arc;
+
+use lcs_lab_core::file::{Format, Kind, Summary, Unreadable};
+
+pub use source::{Loaded, Refused, Source};
+
+use crate::lesson::catalog;
+use crate::lesson::examples::{self, Example};
+use crate::settings::{Editor, Question, STRING_NAMES, Side, Unit, View};
+
+/// How a source was read, and the text that it gave.
+pub type Reading = Result<(Summary, String), Unreadable>;
+
+/// The files of X and Y. `Task` is whatever reads one, and stops when it is dropped.
+pub struct Slots<Task>([Slot<Task>; 2]);
+
+struct Slot<Task> {
+    loaded: Option<Loaded>,
+    refused: Option<Refused>,
+    incoming: Option<Incoming<Task>>,
+    /// The revision of the string that `refused` and `incoming` belong to.
+    revision: u32,
+}
+
+enum Incoming<Task> {
+    Reading {
+        title: String,
+        _task: Task,
+    },
+    /// It waits for the other side's, so that a pair is compared once.
+    Read(Source, Reading),
+}
+
+/// The name of a patch's file, and the bytes that it turns into one another.
+pub struct PatchInput {
+    pub name: String,
+    pub texts: [Arc<Vec<u8>>; 2],
+}
+
+impl<Task> Default for Slots<Task> {
+    fn default() -> Self {
+        Self(Side::BOTH.map(|_| Slot { loaded: None, refused: None, incoming: None, revision: 0 }))
+    }
+}
+
+impl<Task> Slots<Task> {
+    pub fn loaded(&self, side: Side) -> Option<&Loaded> {
+        self.0[side as usize].loaded.as_ref()
+    }
+
+    pub fn refused(&self, side: Side) -> Option<&Refused> {
+        self.0[side as usize].refused.as_ref()
+    }
+
+    /// The name of a file that is on its way.
+    pub fn awaited(&self) -> Option<&str> {
+        self.0.iter().find_map(|slot| match slot.incoming.as_ref()? {
+            Incoming::Reading { title, .. } => Some(title.as_str()),
+            Incoming::Read(source, _) => Some(source.title()),
+        })
+    }
+
+    /// Where a file goes that was given to neither field: to X, unless only X has one already.
+    pub fn free_side(&self) -> Side {
+        match Side::BOTH.map(|side| self.loaded(side)) {
+            [Some(_), None] => Side::Y,
+            _ => Side::X,
+        }
+    }
+
+    /// Forgets whatever a change to the strings has overtaken.
+    pub fn reconcile(&mut self, editor: &Editor) {
+        for side in Side::BOTH {
+            if self.0[side as usize].revision != editor.revision(side) {
+                self.abandon(side);
+            }
+            let slot = &mut self.0[side as usize];
+            let text = editor.settings.question.strings[side as usize].as_ref();
+            slot.revision = editor.revision(side);
+            slot.loaded.take_if(|loaded| text != Some(&loaded.text));
+        }
+    }
+
+    /// Stops waiting for a side's file, and takes back any complaint about the last.
+    pub fn abandon(&mut self, side: Side) {
+        let slot = &mut self.0[side as usize];
+        (slot.incoming, slot.refused) = (None, None);
+    }
+
+    /// Says that `task` is reading a file for a side.
+    pub fn expect(&mut self, side: Side, title: &str, task: Task) {
+        self.abandon(side);
+        self.0[side as usize].incoming =
+            Some(Incoming::Reading { title: title.into(), _task: task });
+    }
+
+    /// Keeps what was read, unless the side has stopped waiting for it.
+    pub fn finish(&mut self, side: Side, source: Source, reading: Reading) {
+        if let Some(incoming) = &mut self.0[side as usize].incoming {
+            *incoming = Incoming::Read(source, reading);
+        }
+    }
+
+    /// Whether there are files to take up, and no more are being read.
+    pub fn have_arrived(&self) -> bool {
+        let mut incoming = self.0.iter().flat_map(|slot| &slot.incoming);
+        self.awaited().is_some() && incoming.all(|one| matches!(one, Incoming::Read(..)))
+    }
+
+    /// Makes strings of the files that have arrived, and says whether any replaced one.
+    pub fn take_up(&mut self, editor: &mut Editor) -> bool {
+        let mut replaced = false;
+        for side in Side::BOTH {
+            let slot = &mut self.0[side as usize];
+            let is_read = |incoming: &mut _| matches!(incoming, Incoming::Read(..));
+            let Some(Incoming::Read(source, reading)) = slot.incoming.take_if(is_read) else {
+                continue;
+            };
+            // Pasted text is in its field already. Unless it is a sequence, there is no more to say.
+            match reading {
+                Err(error) if source.is_unasked() && !error.could_be_text => {}
+                Err(error) => slot.refused = Some(Refused { source, error }),
+                Ok((summary, _)) if source.is_unasked() && summary.format == Format::Text => {}
+                Ok((summary, text)) => {
+                    editor.edit(STRING_NAMES[side as usize], &text);
+                    self.reconcile(editor);
+                    let text = catalog::strings(&editor.settings.question)[side as usize].clone();
+                    self.0[side as usize].loaded = Some(Loaded { source, summary, text });
+                    self.suggest_unit(editor, Unit::Line);
+                    replaced = true;
+                }
+            }
+        }
+        replaced
+    }
+
+    /// Sequences go residue by residue, and text by the user's unit or else by `unit`.
+    fn suggest_unit(&self, editor: &mut Editor, unit: Unit) {
+        let mut loaded = self.0.iter().flat_map(|slot| &slot.loaded);
+        let has_sequence = loaded.any(|loaded| loaded.kind() == Kind::Sequence);
+        editor.suggest_unit(if has_sequence {
+            Unit::Char
+        } else {
+            editor.chosen_unit.unwrap_or(unit)
+        });
+    }
+
+    /// Takes what the field at `place` now holds. Several lines that were just pasted may be a
+    /// whole file, and are then returned to be read as one.
+    pub fn type_in(
+        &mut self,
+        editor: &mut Editor,
+        place: usize,
+        text: &str,
+        pasted_lines: bool,
+    ) -> Option<Source> {
+        editor.edit(STRING_NAMES[place], text);
+        self.reconcile(editor);
+        let question = &editor.settings.question;
+        let mut strings = question.strings[..2].iter().flatten();
+        if pasted_lines && question.view == View::Diff {
+            self.suggest_unit(editor, Unit::Line);
+        } else if question.unit == Unit::Line && !strings.any(|text| text.contains(['\n', '\r'])) {
+            self.suggest_unit(editor, Unit::Char);
+        }
+        let start = &text[..text.floor_char_boundary(4096)];
+        let may_be_file = pasted_lines && (start.contains(['>', '@']) || start.contains("LOCUS"));
+        may_be_file.then(|| Source { bytes: Arc::new(text.into()), ..Source::default() })
+    }
+
+    /// Swaps the strings, and their files with them.
+    pub fn swap(&mut self, editor: &mut Editor) {
+        let [x, y] = self.0.each_mut().map(|slot| slot.loaded.take());
+        editor.swap();
+        (self.0[0].loaded, self.0[1].loaded) = (y, x);
+        self.reconcile(editor);
+    }
+
+    /// The example that is on screen, if it is one with something to say.
+    pub fn example(&self, question: &Question) -> Option<&'static Example> {
+        let strings = catalog::strings(question);
+        let is_shown = |example: &Example, side: Side| {
+            let wanted = example.strings[side as usize];
+            match self.loaded(side).filter(|_| example.fetched) {
+                Some(loaded) => loaded.source.title() == wanted,
+                None => *strings[side as usize] == wanted,
+            }
+        };
+        let mut titled = examples::of(question.view).iter().filter(|one| !one.title.is_empty());
+        titled.find(|example| Side::BOTH.into_iter().all(|side| is_shown(example, side)))
+    }
+
+    /// A patch is of the files' own bytes, where the strings are whole files.
+    pub fn patch_input(&self, question: &Question) -> PatchInput {
+        let strings = catalog::strings(question);
+        let file = |side| self.loaded(side).filter(|loaded| loaded.is_text_file());
+        let name = file(Side::X).map_or("x.txt", |x| x.source.title().trim_end_matches(".gz"));
+        let texts = Side::BOTH.map(|side| match file(side) {
+            Some(loaded) => loaded.source.bytes.clone(),
+            None => Arc::new(strings[side as usize].as_bytes().into()),
+        });
+        PatchInput { name: name.into(), texts }
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

@@ -1,0 +1,99 @@
+use lcs_lab_core::file::select;
+
+use super::*;
+use crate::settings::Choice;
+use crate::testing::editor;
+
+fn file(name: &str, bytes: &[u8]) -> Source {
+    Source { name: Some(name.into()), bytes: Arc::new(bytes.into()), ..Source::default() }
+}
+
+fn finish(slots: &mut Slots<()>, side: Side, source: Source) {
+    let reading = select(&source.bytes, &source.overrides, Unit::Line, |_, _| None);
+    slots.finish(side, source, reading.map_err(Unreadable::from));
+}
+
+/// Gives X a file, and lets it be read.
+fn give(slots: &mut Slots<()>, editor: &mut Editor, source: Source) {
+    slots.reconcile(editor);
+    slots.expect(Side::X, source.title(), ());
+    finish(slots, Side::X, source);
+    slots.take_up(editor);
+}
+
+fn read_as(editor: &Editor) -> (String, &'static str) {
+    let question = &editor.settings.question;
+    (catalog::strings(question)[0].to_string(), question.unit.name())
+}
+
+#[test]
+fn text_files_go_by_line_unless_a_unit_was_chosen_and_sequences_always_by_letter() {
+    for (link, unit) in
+        [("view=diff", "line"), ("view=diff&unit=word", "word"), ("unit=char", "char")]
+    {
+        let (mut slots, mut editor) = (Slots::default(), editor(link));
+        give(&mut slots, &mut editor, file("a.txt", b">gene\nacg t\n"));
+        assert_eq!(read_as(&editor), ("ACGT".into(), "char"));
+        give(&mut slots, &mut editor, file("a.fa", b"one\r\ntwo"));
+        assert_eq!(read_as(&editor), ("one\r\ntwo".into(), unit));
+    }
+}
+
+#[test]
+fn a_file_that_is_refused_is_named_and_changes_nothing() {
+    let long = format!(">x\n{}", "ACGT".repeat(250_001));
+    for (bytes, cause) in [(&b"%PDF-1.7"[..], "is a PDF"), (long.as_bytes(), "1,000,000 residues")]
+    {
+        let (mut slots, mut editor) = (Slots::default(), editor("view=diff&x=AB&y=B"));
+        give(&mut slots, &mut editor, file("mine", bytes));
+        let complaint = slots.refused(Side::X).unwrap().complaint().plain();
+        assert!(complaint.starts_with("“mine”") && complaint.contains(cause), "{complaint}");
+        assert_eq!(read_as(&editor), ("AB".into(), "char"));
+    }
+}
+
+#[test]
+fn typing_wins_over_a_file_that_is_still_on_its_way() {
+    let (mut slots, mut editor) = (Slots::default(), editor("view=diff"));
+    slots.reconcile(&editor);
+    slots.expect(Side::X, "slow", ());
+    slots.type_in(&mut editor, 0, "typed", false);
+    finish(&mut slots, Side::X, file("slow", b"late"));
+    assert!(!slots.take_up(&mut editor));
+    assert_eq!(read_as(&editor).0, "typed");
+    slots.type_in(&mut editor, 1, "too", false);
+    assert_eq!(read_as(&editor).1, "char");
+}
+
+#[test]
+fn the_first_of_a_pair_waits_until_the_second_is_read_or_given_up() {
+    let mut slots = Slots::default();
+    Side::BOTH.into_iter().for_each(|side| slots.expect(side, "pair", ()));
+    finish(&mut slots, Side::X, file("pair", b"one"));
+    assert!(!slots.have_arrived());
+    slots.abandon(Side::Y);
+    assert!(slots.have_arrived());
+}
+
+#[test]
+fn a_file_goes_with_its_string_in_a_swap_and_is_forgotten_after_an_edit() {
+    let (mut slots, mut editor) = (Slots::default(), editor("x=A&y=B"));
+    give(&mut slots, &mut editor, file("mine", b"one"));
+    slots.swap(&mut editor);
+    assert_eq!(Side::BOTH.map(|side| slots.loaded(side).is_some()), [false, true]);
+    slots.type_in(&mut editor, 1, "one more", false);
+    assert_eq!(slots.loaded(Side::Y), None);
+}
+
+#[test]
+fn pasted_sequences_go_through_the_reader_and_a_pasted_quotation_stays() {
+    for (text, expected, unit) in [
+        (">p\nacgt\nacgt", "ACGTACGT", "char"),
+        ("> She said\nno such thing.", "> She said\nno such thing.", "line"),
+    ] {
+        let (mut slots, mut editor) = (Slots::default(), editor("view=diff&x=&y="));
+        let source = slots.type_in(&mut editor, 0, text, true).unwrap();
+        give(&mut slots, &mut editor, source);
+        assert_eq!(read_as(&editor), (expected.into(), unit));
+    }
+}

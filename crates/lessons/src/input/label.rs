@@ -1,0 +1,93 @@
+//! How a symbol is shown: short enough to fit, with a mark for whatever cannot be seen.
+
+use lcs_lab_core::symbols::{Unit, split};
+
+/// Enough code points for any real cluster; a flood of combining marks is cut here.
+const MOST_CODE_POINTS: usize = 16;
+
+/// `spelling` in about `room` columns at most. One cluster is never cut for lack of room.
+pub fn label(spelling: &str, unit: Unit, room: usize) -> String {
+    if spelling.is_empty() {
+        return "¶".into();
+    }
+    // Labels are made at every step, so a huge symbol must not be read to its end.
+    let start = &spelling[..spelling.floor_char_boundary(64 * room.max(2))];
+    let (mut text, mut used, mut rest) = (String::new(), 0, start);
+    while let Some(cluster) = split::next(&mut rest, Unit::Char) {
+        let between_words = cluster == " "
+            && !(text.is_empty() || text.ends_with('␣'))
+            && !(rest.is_empty() || rest.starts_with(' '));
+        let shown = match between_words && unit == Unit::Line {
+            true => cluster.into(),
+            false => marked(cluster),
+        };
+        used += columns(&shown);
+        if !text.is_empty() && used + usize::from(!rest.is_empty()) > room {
+            text.push('…');
+            break;
+        }
+        text.push_str(&shown);
+    }
+    text
+}
+
+/// A label cut down to `room` columns.
+pub fn shorten(text: &str, room: usize) -> String {
+    if columns(text) <= room.max(2) { text.into() } else { label(text, Unit::Line, room) }
+}
+
+fn marked(cluster: &str) -> String {
+    if cluster == "\r\n" {
+        return "↵".into();
+    }
+    let mut text = String::new();
+    // Joiners, variation selectors and tags are part of the picture of an emoji or a letter.
+    let has_picture = cluster.starts_with(|c: char| !c.is_ascii() && !is_invisible(c));
+    for (place, c) in cluster.chars().take(MOST_CODE_POINTS).enumerate() {
+        match c {
+            ' ' => text.push('␣'),
+            '\t' => text.push('⇥'),
+            '\n' | '\r' => text.push('↵'),
+            '\u{a0}' => text.push('⍽'),
+            '\u{300}'..='\u{36f}' if place == 0 => text.extend(['◌', c]),
+            _ if is_invisible(c) && !has_picture && !cluster.ends_with('\u{20e3}') => {
+                text.push_str(&format!("U+{:04X}", u32::from(c)));
+            }
+            _ => text.push(c),
+        }
+    }
+    text
+}
+
+/// Controls, white space and Unicode's default-ignorable code points.
+pub fn is_invisible(c: char) -> bool {
+    c.is_control()
+        || c.is_whitespace()
+        || matches!(u32::from(c),
+            0xad | 0x34f | 0x61c | 0x115f | 0x1160 | 0x180b..=0x180f | 0x200b..=0x200f
+            | 0x202a..=0x202e | 0x2060..=0x206f | 0x2800 | 0x3164 | 0xfe00..=0xfe0f | 0xfeff
+            | 0xffa0 | 0xe0000..=0xe0fff)
+}
+
+/// About how many columns of a fixed-width font `text` takes: two for an emoji or an ideograph.
+pub fn columns(mut text: &str) -> usize {
+    let mut total = 0;
+    while let Some(cluster) = split::next(&mut text, Unit::Char) {
+        total += 1 + usize::from(cluster.starts_with(|c| width(c) == 2));
+    }
+    total
+}
+
+/// The same for one code point. The common marks that join the letter before them take none.
+pub fn width(c: char) -> usize {
+    match u32::from(c) {
+        0x300..=0x36f | 0x200d | 0xfe00..=0xfe0f | 0x1f3fb..=0x1f3ff => 0,
+        0x1100..=0x115f
+        | 0x2600..=0x27bf
+        | 0x2e80..=0xd7ff
+        | 0xf900..=0xfaff
+        | 0xff00..=0xff60
+        | 0x1f000.. => 2,
+        _ => 1,
+    }
+}

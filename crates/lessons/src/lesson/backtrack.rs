@@ -1,0 +1,158 @@
+//! The phase that ends tabulation and memoization alike: one arrow a step, from the last cell.
+
+use super::table::Table;
+use super::{Explanation, Phase, quote};
+use crate::cell::{Arrow, Cell, CellExt, Tie};
+use crate::picture::{Action, Board, Line};
+use crate::settings::View;
+use crate::text::{Text, Tone};
+
+/// The legend while a path is traced, or once it is `done`.
+pub fn legend(done: bool) -> &'static [(Tone, &'static str)] {
+    &[(Tone::Write, "Here"), (Tone::Path, "Path"), (Tone::Match, "Kept")][usize::from(done)..]
+}
+
+/// Methods take the number of moves made, which is at least 1 unless the path has none.
+pub struct Backtrack<'a> {
+    pub table: &'a Table,
+    /// What the pseudocode calls the table.
+    pub store: &'static str,
+}
+
+impl Backtrack<'_> {
+    pub fn phase(&self) -> Phase {
+        Phase { name: "Backtrack", steps: self.table.path.moves as u64 }
+    }
+
+    pub fn listing(&self) -> String {
+        let beats = if self.table.tie == Tie::Up { ">=" } else { ">" };
+        let store = self.store;
+        format!(
+            "i = m; j = n
+while i > 0 and j > 0:
+  if X[i] == Y[j]:
+    keep X[i]; i -= 1; j -= 1
+  elif {store}[i-1][j] {beats} {store}[i][j-1]: i -= 1
+  else: j -= 1"
+        )
+    }
+
+    pub fn name(&self, cell: Cell) -> Text {
+        say!("{}[{}][{}]", self.store, cell.i, cell.j)
+    }
+
+    /// The words for a move. The last also gives the answer, and the `cost` of the method.
+    pub fn explain(&self, moves: usize, cost: Text) -> Explanation {
+        let table = self.table;
+        let (cell, arrow) = table.path.nth(moves - 1);
+        let (up, left) = table.neighbours(cell);
+        // Long prefixes would not fit on the line, so their lengths stand for them.
+        let spelled = !table.x.has_words() && cell.i + cell.j <= 14;
+        let lcs = |cell: Cell| match spelled {
+            true => say!(
+                "LCS({}, {})",
+                quote::prefix(&table.x, cell.i),
+                quote::prefix(&table.y, cell.j)
+            ),
+            false => say!("LCS({}, {})", cell.i, cell.j),
+        };
+        let mut formula = say!("{} = {}", lcs(cell), lcs(cell.follow(arrow)));
+        let (why, brief);
+        if arrow == Arrow::Diagonal {
+            let symbol = quote::symbol(&table.x, cell.i).toned(Tone::Match);
+            formula.push(&say!(" + {}", symbol));
+            why = say!(
+                "{}. Keep it, and step {} to the prefixes without it.",
+                table.comparison(cell, Tone::Match),
+                arrow
+            );
+            brief = say!("keep {} and step {}", symbol, arrow);
+        } else {
+            let (string, place) =
+                if arrow == Arrow::Up { (&table.x, cell.i) } else { (&table.y, cell.j) };
+            let (dropped, name) =
+                (quote::symbol(string, place).toned(Tone::Plain), quote::prefix(string, place));
+            let reason = match up == left {
+                true => {
+                    say!("Above and left both hold {}: a tie, which goes {}", up, table.tie_way())
+                }
+                false => say!("Above holds {} and left holds {}, so step {}", up, left, arrow),
+            };
+            why = say!(
+                "{}. {}, dropping {} from {}.",
+                table.comparison(cell, Tone::Write),
+                reason,
+                dropped,
+                name
+            );
+            brief = say!(
+                "{}, so {}step {}",
+                table.condition(cell),
+                if up == left { "on a tie " } else { "" },
+                arrow
+            );
+        }
+        let code = (1, 3 + arrow as usize);
+        if moves < table.path.moves {
+            let title = say!("Backtracking from {}", self.name(cell));
+            return Explanation { title, sentence: why, formula, code };
+        }
+        let edge = if table.path.end.i == 0 { "row" } else { "column" };
+        let answer = match table.length() {
+            0 => say!("The strings share no {}, so the LCS is empty.", table.noun()),
+            _ => say!("The LCS is {}.", table.answer()),
+        };
+        Explanation {
+            title: say!("Done: the LCS has length {}", table.length()),
+            sentence: say!("{} {} The last move: {} to {} 0.", answer, cost, brief, edge),
+            formula,
+            code,
+        }
+    }
+
+    pub fn log(&self, moves: usize) -> [Text; 3] {
+        let table = self.table;
+        let (cell, arrow) = table.path.nth(moves - 1);
+        let choice = match arrow {
+            Arrow::Diagonal => say!("keep {}", quote::brief(&table.x, cell.i)),
+            _ => match table.neighbours(cell) {
+                (up, left) if up == left => say!("tie"),
+                (up, left) => say!("{} > {}", up.max(left), up.min(left)),
+            },
+        };
+        [self.name(cell), table.condition(cell), say!("{} {}", arrow, choice)]
+    }
+
+    /// Draws the path so far. Returns its legend, and the answer growing from the right.
+    pub fn draw(
+        &self,
+        board: &mut Board,
+        moves: usize,
+    ) -> (&'static [(Tone, &'static str)], Vec<Line>) {
+        let table = self.table;
+        board.backtrack(&table.path, moves);
+        let (kept, done) = (table.kept(moves), moves == table.path.moves);
+        let (found, length) = (kept.len() as u64, table.length() as u64);
+        let mut lines = vec![
+            Line::label(if done { "LCS" } else { "LCS so far" }),
+            quote::answer_line(&table.x, &kept, (length - found) as usize),
+            Line::note(if found == length {
+                say!("Length {}", length)
+            } else {
+                say!("{} of {} found", found, length)
+            }),
+        ];
+        if let Some(answers) = table.answers().filter(|_| length > 0) {
+            let text = if answers == "1" {
+                say!("the only answer")
+            } else {
+                say!("one of {} answers", quote::large(answers))
+            };
+            lines.push(Line::button(text, Action::Open(View::All)));
+        }
+        if done && length > 0 {
+            lines.push(Line::button(say!("Copy"), Action::Copy(table.x.join(&kept))));
+        }
+        (legend(done), lines)
+    }
+}

@@ -1,0 +1,88 @@
+//! The list of views, and the strings that a question is about.
+
+use super::{Refusal, examples, exercise, limit};
+use crate::input::{Reader, Sequence, measure};
+use crate::settings::{Question, Shared, Unit, View, share};
+use crate::work::Scheduler;
+
+/// The views in the order of a course, in their chapters.
+pub const COURSE: [&[View]; 5] = [
+    &[View::BruteForce, View::Recursion],
+    &[View::Tabulation, View::Memoization, View::Compare, View::All],
+    &[View::TwoRows, View::Hirschberg],
+    &[View::Align, View::Three, View::Circular],
+    &[View::Diff],
+];
+
+/// The views that share the table and its toggle.
+pub const TABLE_VIEWS: [View; 3] = [View::Tabulation, View::Memoization, View::Compare];
+
+/// A view's name, and its one idea.
+pub fn describe(view: View) -> (&'static str, &'static str) {
+    match view {
+        View::BruteForce => ("Brute force", "Try every subsequence"),
+        View::Recursion => ("Recursion", "The same calls, over and over"),
+        View::Tabulation => ("Tabulation", "Solve every pair of prefixes"),
+        View::Memoization => ("Memoization", "Solve only what is asked for"),
+        View::Compare => ("Compare", "Which cells does each solve?"),
+        View::All => ("All answers", "Take both ways out of each tie"),
+        View::TwoRows => ("Two rows", "Forget what is never read again"),
+        View::Hirschberg => ("Hirschberg", "The path, in linear space"),
+        View::Align => ("Alignment", "The same table, with scores"),
+        View::Three => ("Three strings", "The table becomes a cube"),
+        View::Circular => ("Circular", "Where to cut a ring"),
+        View::Diff => ("Diff & DNA", "The same path, through files and genomes"),
+    }
+}
+
+pub fn title(view: View) -> &'static str {
+    describe(view).0
+}
+
+/// The view that follows in the course, unless this is the last.
+pub fn next(view: View) -> Option<View> {
+    COURSE.into_iter().flatten().skip_while(|&&other| other != view).nth(1).copied()
+}
+
+/// How many strings a view compares.
+pub fn arity(view: View) -> usize {
+    if view == View::Three { 3 } else { 2 }
+}
+
+/// The strings that a question is about: its own, or else its exercise's or its view's example.
+pub fn strings(question: &Question) -> [Shared; 3] {
+    match (question.strings.iter().any(Option::is_some), question.seed) {
+        (true, _) => question.strings.clone().map(Option::unwrap_or_default),
+        (_, Some(seed)) => exercise::strings(question.size, seed).map(Shared::new),
+        _ => examples::of(question.view)[0].strings.map(share),
+    }
+}
+
+/// The unit that a question is read in. A view's own example brings its own, in place of the default.
+pub fn unit(question: &Question) -> Unit {
+    let has_own = question.strings.iter().any(Option::is_some) || question.seed.is_some();
+    match has_own || question.unit != Unit::Char {
+        true => question.unit,
+        false => examples::of(question.view)[0].unit,
+    }
+}
+
+/// X, Y and Z as symbols, if the view can take them.
+pub async fn read(question: &Question, scheduler: &Scheduler) -> Result<[Sequence; 3], Refusal> {
+    let question = &Question { unit: unit(question), ..question.clone() };
+    let mut texts = strings(question);
+    texts[arity(question.view)..].fill(Shared::default());
+    let mut lengths = [0; 3];
+    for (length, text) in lengths.iter_mut().zip(&texts) {
+        *length = measure(text, question.unit, scheduler).await;
+    }
+    limit::check(question, lengths)?;
+
+    let mut reader = Reader::new(question.unit, question.case);
+    let [x, y, z] = texts;
+    Ok([
+        reader.read("X", x, lengths[0], scheduler).await,
+        reader.read("Y", y, lengths[1], scheduler).await,
+        reader.read("Z", z, lengths[2], scheduler).await,
+    ])
+}

@@ -1,0 +1,125 @@
+//! Strings worth trying, each chosen to show one thing.
+
+use crate::settings::{Unit, View};
+
+pub struct Example {
+    pub strings: [&'static str; 3],
+    pub unit: Unit,
+    pub shows: &'static str,
+    /// Its name, if the strings are too long to stand for one.
+    pub title: &'static str,
+    /// Whether `strings` are the names of files in public/examples/.
+    pub fetched: bool,
+}
+
+const fn letters(x: &'static str, y: &'static str, shows: &'static str) -> Example {
+    Example { strings: [x, y, ""], unit: Unit::Char, shows, title: "", fetched: false }
+}
+
+const fn trio(strings: [&'static str; 3], shows: &'static str) -> Example {
+    Example { strings, ..letters("", "", shows) }
+}
+
+const TABLE: &[Example] = &[
+    letters("AGGTAB", "GXTXAYB", "The classic: kept letters need not be neighbours"),
+    letters("ABCBDAB", "BDCABA", "Several answers: the tie rule picks one"),
+    letters("COMPUTATIONAL", "COMMUNICATION", "Long runs of matches make long diagonals"),
+    letters("BANANA", "ATANA", "A shared ending lets memoization skip most cells"),
+    letters("GATTACA", "GCATGCU", "Bases of genes: few letters, so many memo hits"),
+    letters("ABCDEF", "ABCDEF", "Equal strings: memoization’s best case"),
+    letters("ABC", "XYZ", "Nothing in common: memoization’s worst case"),
+    letters("ABC", "", "One string empty: only the base case is left"),
+    Example {
+        unit: Unit::Word,
+        ..letters(
+            "the cat sat on the mat",
+            "the old cat lay on a mat",
+            "Two sentences by word: the idea behind a diff",
+        )
+    },
+];
+
+const BRUTE_FORCE: &[Example] = &[
+    letters("STONE", "LONGEST", "Five letters: 32 subsequences to try"),
+    letters("AGGTAB", "GXTXAYB", "One more letter doubles the work"),
+    letters("CAT", "TACTIC", "The order of the letters decides"),
+    letters("COMPUTATIONAL", "COMMUNICATION", "8,192 tries, for what 169 cells can do"),
+];
+
+const RECURSION: &[Example] = &[
+    letters("COAT", "CART", "A small tree that already repeats itself"),
+    letters("AGGTAB", "GXTXAYB", "346 calls, for 42 cells"),
+    letters("COMPUTATIONAL", "COMMUNICATION", "1,830,687 calls, for 169 cells"),
+    letters("ABCDEF", "ABCDEF", "Matches never branch"),
+    letters(
+        "AAAAAAAAAAAAAAAAAAAAAAAAA",
+        "BBBBBBBBBBBBBBBBBBBBBBBBB",
+        "The largest tree: 252 trillion calls",
+    ),
+];
+
+const ALL: &[Example] = &[
+    letters("GAC", "AGCAT", "Three answers, and more paths than that"),
+    letters("ABCBDAB", "BDCABA", "The textbook’s pair has three answers"),
+    letters("ABCDEFGH", "BADCFEHG", "Each swapped pair doubles the answers"),
+    letters("AXYB", "AZWB", "Many paths, one answer"),
+];
+
+const TWO_ROWS: &[Example] = &[
+    letters("REMEMBERS", "MEMORY", "Ten rows, two at a time"),
+    letters("GATTACA", "TAGCATGCAGTACA", "The rows run along the shorter string"),
+    letters("COMPUTATIONAL", "COMMUNICATION", "28 cells held, of 196"),
+];
+
+const HIRSCHBERG: &[Example] = &[
+    letters("AGTACGCA", "TATGCTA", "Eight rows halve three times"),
+    letters("ABCD", "ACBD", "The smallest case worth splitting twice"),
+    letters("COMPUTATIONAL", "COMMUNICATION", "The rectangles close in on the path"),
+];
+
+const ALIGN: &[Example] = &[
+    letters("CCAGC", "AAGCC", "Matches, a mismatch and two gaps"),
+    letters("TTGCA", "GCA", "The traceback runs along the edge"),
+    letters("GATTACA", "GCATGCU", "The usual textbook pair"),
+    letters("KITTEN", "SITTING", "Try it with the Edit distance preset"),
+];
+
+const THREE: &[Example] = &[
+    trio(["CART", "COAT", "CHAT"], "Three letters that all three share"),
+    trio(["AAB", "BAA", "B"], "Two first and then the third can be too short"),
+    trio(["GATTACA", "GCATGCA", "ATGCTA"], "The cube grows fast: 294 cells"),
+];
+
+const CIRCULAR: &[Example] = &[
+    letters("abcde", "cdeab", "The same ring, cut in two places"),
+    letters("GATTACAG", "TACCGGAT", "A circular genome with one change"),
+    letters("ABABAB", "BABA", "Equal bests: the smallest rotation counts"),
+];
+
+/// A view's examples. The first is what it shows when no strings are given.
+pub fn of(view: View) -> &'static [Example] {
+    match view {
+        View::BruteForce => BRUTE_FORCE,
+        View::Recursion => RECURSION,
+        View::All => ALL,
+        View::TwoRows => TWO_ROWS,
+        View::Hirschberg => HIRSCHBERG,
+        View::Align => ALIGN,
+        View::Three => THREE,
+        View::Circular => CIRCULAR,
+        View::Diff => crate::views::diff::examples::EXAMPLES,
+        _ => TABLE,
+    }
+}
+
+/// Five to eight symbols from a small stock, so that there are matches, mismatches and ties.
+/// `random` gives numbers from 0 up to 1.
+pub fn random(unit: Unit, random: &mut impl FnMut() -> f64) -> String {
+    let stock = match unit {
+        Unit::Char => ["A", "B", "C", "D"],
+        Unit::Word | Unit::Line => ["red", "green", "blue", "gold"],
+    };
+    let mut one_of_four = || (random() * 4.0) as usize;
+    let symbols: Vec<_> = (0..5 + one_of_four()).map(|_| stock[one_of_four()]).collect();
+    symbols.join(unit.separator())
+}

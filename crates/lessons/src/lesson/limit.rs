@@ -1,0 +1,66 @@
+//! How much each view takes, and what it says past that.
+
+use super::{Refusal, catalog};
+use crate::input::Sequence;
+use crate::settings::{Question, Unit, View};
+use crate::text::{Text, count};
+use lcs_lab_core::engine::MOST_SYMBOLS;
+
+const MOST_CELLS: u64 = 2_000 * 2_000;
+/// The longest strings whose answers are counted.
+pub const ALL_ANSWERS: usize = 200;
+
+/// The limit in words, if strings of these lengths are past it.
+fn exceeded(view: View, lengths: [u64; 3], noun: &str) -> Option<Text> {
+    let [m, n, _] = lengths;
+    let each = |most: u64| {
+        lengths
+            .iter()
+            .any(|&length| length > most)
+            .then(|| say!("{} in each string", count(most, noun)))
+    };
+    match view {
+        View::BruteForce if m.min(n) > 20 => Some(say!("20 {}s in the shorter string", noun)),
+        View::BruteForce => each(MOST_CELLS),
+        View::Recursion => each(25),
+        View::All => each(ALL_ANSWERS as u64),
+        View::Three => each(100),
+        View::Circular => each(20_000),
+        View::Diff => each(MOST_SYMBOLS as u64),
+        _ => {
+            // An empty string still has its row or column of zeros.
+            let cells = m.max(1) * n.max(1);
+            (cells > MOST_CELLS).then(|| {
+                say!("{} cells, such as 2,000 × 2,000, and these make {}", MOST_CELLS, cells)
+            })
+        }
+    }
+}
+
+/// Whether `view` can take two strings.
+pub fn takes(view: View, x: &Sequence, y: &Sequence) -> bool {
+    exceeded(view, [x.len() as u64, y.len() as u64, 0], "").is_none()
+}
+
+pub fn check(question: &Question, lengths: [usize; 3]) -> Result<(), Refusal> {
+    let (lengths @ [m, n, p], noun) = (lengths.map(|length| length as u64), question.unit.noun());
+    let Some(limit) = exceeded(question.view, lengths, noun) else { return Ok(()) };
+    let sizes = match catalog::arity(question.view) {
+        2 => say!("X has {} and Y has {}", count(m, noun), n),
+        _ => say!("X has {}, Y has {} and Z has {}", count(m, noun), n, p),
+    };
+    let nearest =
+        if question.view == View::Recursion { View::Memoization } else { View::Tabulation };
+    let offer =
+        [nearest, View::Diff].into_iter().find(|&view| exceeded(view, [m, n, 0], noun).is_none());
+    let advice = match (offer, question.unit) {
+        (Some(view), _) => say!("{} can take X and Y.", catalog::title(view)),
+        (None, Unit::Char) => say!("Shorten them, or compare by word or by line under Options."),
+        (None, Unit::Word) => say!("Shorten them, or compare by line under Options."),
+        (None, Unit::Line) => say!("Shorten them to go on."),
+    };
+    Err(Refusal {
+        message: say!("{}. This view’s limit is {}. {}", sizes, limit, advice).plain(),
+        offer,
+    })
+}

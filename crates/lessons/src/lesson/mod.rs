@@ -1,0 +1,120 @@
+//! What the views share. A lesson is a run of steps, where all on screen is a function of the step.
+//!
+//! No lesson replays its run or keeps a copy for each step, so any step costs the same to show.
+
+pub(crate) mod backtrack;
+pub(crate) mod calls;
+pub mod catalog;
+pub mod examples;
+pub mod exercise;
+pub(crate) mod inspect;
+pub(crate) mod limit;
+pub mod log;
+mod operation;
+mod outcome;
+pub mod quote;
+pub(crate) mod table;
+
+pub use operation::{Operation, Prompt};
+pub use outcome::{MemoCounts, Outcome};
+pub use table::Table;
+
+use crate::cell::Symbol;
+use crate::picture::{Line, Picture, Viewport};
+use crate::settings::View;
+use crate::text::Text;
+use crate::work::WorkerError;
+
+pub trait Lesson: Send + Sync {
+    /// The parts of the run in order. Step 0 comes before the first.
+    fn phases(&self) -> Vec<Phase>;
+
+    /// Each piece of pseudocode that the run goes through.
+    fn listings(&self) -> Vec<String>;
+
+    fn explain(&self, step: u64) -> Explanation;
+
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture;
+
+    /// The row of a step from 1 on, under [`Lesson::log_heads`].
+    fn log(&self, step: u64) -> [Text; 3];
+
+    /// The final answer, as the element's `state.result` gives it.
+    fn result(&self) -> Outcome;
+
+    fn log_heads(&self) -> [&'static str; 3] {
+        ["Subproblem", "Condition", "Transition choice"]
+    }
+
+    /// The pixels that the picture needs on a phone, even if the page must then scroll.
+    fn least_height(&self) -> i32 {
+        230
+    }
+
+    /// The strings of a table too large to hold, if the worker should find its borders. That
+    /// depends on whether the picture shows true cells.
+    fn border_request(&self, _shows_cells: bool) -> Option<[&[Symbol]; 2]> {
+        None
+    }
+
+    /// A link to go after the sentence of `step`.
+    fn aside(&self, _step: u64) -> Option<Line> {
+        None
+    }
+
+    /// What a step from 1 on works out, if that is worth predicting.
+    fn operation(&self, step: u64) -> Option<Operation<'_>>;
+
+    /// The steps that make one row of the table, for a presenter to jump by.
+    fn row(&self) -> usize {
+        10
+    }
+
+    /// The table, if a learner can fill it in this view.
+    fn table(&self) -> Option<&Table> {
+        None
+    }
+
+    /// The number of the last step.
+    fn steps(&self) -> u64 {
+        self.phases().iter().map(|phase| phase.steps).sum()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Phase {
+    pub name: &'static str,
+    pub steps: u64,
+}
+
+/// The words of one step.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Explanation {
+    pub title: Text,
+    pub sentence: Text,
+    /// The recurrence with this step's values.
+    pub formula: Text,
+    /// Which listing is running, and which of its lines.
+    pub code: (usize, usize),
+}
+
+impl Explanation {
+    pub fn new(title: Text, sentence: Text, formula: Text, code: (usize, usize)) -> Self {
+        Self { title, sentence, formula, code }
+    }
+}
+
+/// Why there is no lesson for the input.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Refusal {
+    pub message: String,
+    /// A view that can take the input: the same one, if trying again may help.
+    pub offer: Option<View>,
+}
+
+impl Refusal {
+    /// The worker failed, so `view` offers to try again.
+    pub(crate) fn failed(error: WorkerError, view: View) -> Self {
+        Self { message: format!("{error} Your strings are as you left them."), offer: Some(view) }
+    }
+}

@@ -1,0 +1,239 @@
+//! The filled table that several lessons reveal in their own orders, and the words they share.
+
+use std::sync::Arc;
+use std::sync::OnceLock;
+
+use super::{Outcome, limit, quote};
+use crate::cell::Path;
+use crate::cell::{Arrow, Cell, CellExt, Symbol, Tie};
+use crate::input::Sequence;
+use crate::picture::{Board, CellState};
+use crate::text::{Text, Tone, chip};
+use crate::work::{SLICE, Scheduler};
+
+pub struct Table {
+    pub x: Sequence,
+    pub y: Sequence,
+    pub tie: Tie,
+    /// The path back from the last cell.
+    pub path: Arc<Path>,
+    values: Vec<u16>,
+    answers: OnceLock<Option<String>>,
+}
+
+/// The table of `x` against `y`, row by row, without row 0 and column 0. The limits keep the
+/// shorter string, and so every value, far below 2^16.
+pub async fn lengths(x: &[Symbol], y: &[Symbol], scheduler: &Scheduler) -> Vec<u16> {
+    let (n, mut values) = (y.len(), vec![0_u16; x.len() * y.len()]);
+    let (mut i, mut j, mut diagonal, mut left) = (0, 0, 0, 0);
+    scheduler
+        .in_slices("Filling the table", values.len(), |part| {
+            for at in part {
+                let up = if i == 0 { 0 } else { values[at - n] };
+                left = if x[i] == y[j] { diagonal + 1 } else { up.max(left) };
+                (values[at], diagonal, j) = (left, up, j + 1);
+                if j == n {
+                    (i, j, diagonal, left) = (i + 1, 0, 0, 0);
+                }
+            }
+        })
+        .await;
+    values
+}
+
+impl Table {
+    pub async fn fill(x: Sequence, y: Sequence, tie: Tie, scheduler: &Scheduler) -> Self {
+        let (n, mut path) = (y.len(), Path::new(Cell::new(x.len(), y.len())));
+        let values = lengths(&x.symbols, &y.symbols, scheduler).await;
+        let mut table =
+            Self { x, y, tie, path: Arc::new(path.clone()), values, answers: OnceLock::new() };
+        while !table.follow(&mut path, SLICE) {
+            scheduler.yield_now("Following the arrows", path.moves, table.x.len() + n).await;
+        }
+        table.path = Arc::new(path);
+        table
+    }
+
+    /// [`Path::follow`] along the arrows, which end at row 0 or column 0.
+    pub fn follow(&self, path: &mut Path, moves: usize) -> bool {
+        path.follow(moves, |cell| (!cell.is_base()).then(|| self.arrow(cell)))
+    }
+
+    pub fn corner(&self) -> Cell {
+        Cell::new(self.x.len(), self.y.len())
+    }
+
+    /// The number of cells outside row 0 and column 0.
+    pub fn cells(&self) -> u64 {
+        self.values.len() as u64
+    }
+
+    /// How many cells come before `cell`, row by row.
+    pub fn rank(&self, cell: Cell) -> usize {
+        cell.rank(self.y.len())
+    }
+
+    /// The cell that tabulation writes at `step`, from 1 on.
+    pub fn written_at(&self, step: u64) -> Cell {
+        Cell::ranked(step as usize - 1, self.y.len())
+    }
+
+    /// The step at which tabulation writes `cell`.
+    pub fn step_of(&self, cell: Cell) -> u64 {
+        cell.step(self.y.len())
+    }
+
+    pub fn value(&self, cell: Cell) -> i64 {
+        if cell.is_base() { 0 } else { self.values[self.rank(cell)].into() }
+    }
+
+    pub fn length(&self) -> i64 {
+        self.value(self.corner())
+    }
+
+    pub fn matches(&self, cell: Cell) -> bool {
+        self.x.symbols[cell.i - 1] == self.y.symbols[cell.j - 1]
+    }
+
+    /// The values above and to the left.
+    pub fn neighbours(&self, cell: Cell) -> (i64, i64) {
+        (self.value(cell.follow(Arrow::Up)), self.value(cell.follow(Arrow::Left)))
+    }
+
+    pub fn arrow(&self, cell: Cell) -> Arrow {
+        if self.matches(cell) {
+            return Arrow::Diagonal;
+        }
+        let (up, left) = self.neighbours(cell);
+        Arrow::towards_larger(up, left, self.tie)
+    }
+
+    pub fn is_tie(&self, cell: Cell) -> bool {
+        let (up, left) = self.neighbours(cell);
+        up == left && !self.matches(cell)
+    }
+
+    /// The arrows to the cells that `cell` is computed from.
+    pub fn reads(&self, cell: Cell) -> &'static [Arrow] {
+        if self.matches(cell) { &[Arrow::Diagonal] } else { &[Arrow::Up, Arrow::Left] }
+    }
+
+    /// The places in X that the first `moves` of the path keep.
+    pub fn kept(&self, moves: usize) -> Vec<usize> {
+        self.path.diagonals(moves).iter().map(|cell| cell.i).collect()
+    }
+
+    /// The LCS, as a sentence quotes it.
+    pub fn answer(&self) -> Text {
+        quote::answer(&self.x, &self.kept(usize::MAX))
+    }
+
+    /// The number of distinct answers, if the strings are short enough to list them.
+    pub fn answers(&self) -> Option<&str> {
+        let short = self.x.len().max(self.y.len()) <= limit::ALL_ANSWERS;
+        self.answers
+            .get_or_init(|| {
+                short.then(|| lcs_lab_core::algo::all::count(&self.x.symbols, &self.y.symbols))
+            })
+            .as_deref()
+    }
+
+    pub fn result(&self) -> Outcome {
+        Outcome { cells: Some(self.cells()), ..Outcome::of_lcs(&self.x, &self.kept(usize::MAX)) }
+    }
+
+    pub fn board<'a>(
+        &'a self,
+        name: &'static str,
+        state: &'a dyn Fn(Cell) -> CellState,
+    ) -> Board<'a> {
+        Board::new(name, [&self.x, &self.y], self.length(), state)
+    }
+
+    /// A solved cell with its arrow. A match is tinted unless the path needs that colour.
+    pub fn solved(&self, cell: Cell, tint_matches: bool) -> CellState {
+        if cell.is_base() {
+            return CellState::new(0, Tone::Quiet);
+        }
+        let arrow = self.arrow(cell);
+        let tone = if tint_matches && arrow == Arrow::Diagonal { Tone::Match } else { Tone::Plain };
+        CellState::new(self.value(cell), tone).pointing(arrow)
+    }
+
+    /// Shows `cell` being written from the cells that it reads.
+    pub fn show_writing(&self, board: &mut Board, cell: Cell) {
+        board.write(cell, self.reads(cell), self.arrow(cell));
+    }
+}
+
+/// Words.
+impl Table {
+    pub fn noun(&self) -> &'static str {
+        self.x.unit.noun()
+    }
+
+    /// "AGGT and GXTX".
+    pub fn prefixes(&self, cell: Cell) -> Text {
+        say!("{} and {}", quote::prefix(&self.x, cell.i), quote::prefix(&self.y, cell.j))
+    }
+
+    /// "T ≠ X".
+    pub fn condition(&self, cell: Cell) -> Text {
+        quote::condition(&self.x, &self.y, cell)
+    }
+
+    /// "T and X differ", or "Both end in T", with the symbols in `tone`.
+    pub fn comparison(&self, cell: Cell, tone: Tone) -> Text {
+        let x = quote::symbol(&self.x, cell.i).toned(tone);
+        let y = quote::symbol(&self.y, cell.j).toned(tone);
+        match self.matches(cell) {
+            true if x == y => say!("Both end in {}", x),
+            true => say!("{} and {} match", x, y),
+            false => say!("{} and {} differ", x, y),
+        }
+    }
+
+    /// "Dropping either leaves 1: a tie, which goes up", or which cut keeps more.
+    pub fn better_cut(&self, cell: Cell) -> Text {
+        if self.is_tie(cell) {
+            return say!(
+                "Dropping either leaves {}: a tie, which goes {}",
+                self.value(cell),
+                self.tie_way()
+            );
+        }
+        let (string, length) = match self.arrow(cell) {
+            Arrow::Up => (&self.x, cell.i),
+            _ => (&self.y, cell.j),
+        };
+        say!(
+            "Cutting {} to {} keeps more",
+            quote::prefix(string, length),
+            quote::prefix(string, length - 1)
+        )
+    }
+
+    pub fn tie_way(&self) -> &'static str {
+        if self.tie == Tie::Up { "up" } else { "left" }
+    }
+
+    /// "max(↑ 1, ← 2) = 2".
+    pub fn recurrence(&self, cell: Cell) -> Text {
+        let read = |arrow| chip(Tone::Read, &say!("{} {}", arrow, self.value(cell.follow(arrow))));
+        let value = chip(Tone::Write, &self.value(cell));
+        match self.matches(cell) {
+            true => say!("{} + 1 = {}", read(Arrow::Diagonal), value),
+            false => say!("max({}, {}) = {}", read(Arrow::Up), read(Arrow::Left), value),
+        }
+    }
+
+    /// "↖ 1 + 1 = 2", for the log.
+    pub fn transition(&self, cell: Cell) -> Text {
+        match (self.arrow(cell), self.value(cell)) {
+            (Arrow::Diagonal, value) => say!("{} {} + 1 = {}", Arrow::Diagonal, value - 1, value),
+            (arrow, value) => {
+                say!("{} {}{}", arrow, value, if self.is_tie(cell) { " (tie)" } else { "" })
+            }
+        }
+    }
+}

@@ -1,0 +1,228 @@
+//! A table as a lesson describes it: any size, as a function of the cell, with no pixels yet.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::Asked;
+use crate::cell::Path;
+use crate::cell::{Arrow, Cell, CellExt};
+use crate::input::Sequence;
+use crate::text::Tone;
+
+/// One cell at one step.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct CellState {
+    pub value: Option<i64>,
+    pub tone: Tone,
+    /// The tone of each of its arrows, in the order of [`Arrow::ALL`]. `Quiet` ones are faint.
+    pub arrows: [Option<Tone>; 3],
+    /// Whether optimal paths part here.
+    pub fork: bool,
+}
+
+impl CellState {
+    pub const EMPTY: Self = Self::blank(Tone::Empty);
+
+    pub const fn blank(tone: Tone) -> Self {
+        Self { value: None, tone, arrows: [None; 3], fork: false }
+    }
+
+    pub const fn new(value: i64, tone: Tone) -> Self {
+        Self { value: Some(value), ..Self::blank(tone) }
+    }
+
+    /// The same with a faint arrow.
+    pub fn pointing(mut self, arrow: Arrow) -> Self {
+        self.arrows[arrow as usize] = Some(Tone::Quiet);
+        self
+    }
+}
+
+/// Some of a path's moves, drawn over the cells.
+#[derive(Clone)]
+pub struct Trail {
+    pub path: Arc<Path>,
+    pub moves: Range<usize>,
+    pub tone: Tone,
+    /// The tone of the cells that it leaves by a match.
+    pub matched: Tone,
+}
+
+#[derive(Clone)]
+pub struct Board<'a> {
+    /// What a screen reader calls it.
+    pub name: &'static str,
+    /// The strings along the rows and along the columns.
+    pub axes: [&'a Sequence; 2],
+    /// Whether those are Y and X.
+    pub transposed: bool,
+    /// Whether it only stands beside the table that questions are about.
+    pub is_second: bool,
+    /// Every cell, before trails and marks. The overview calls this some 16,000 times.
+    pub state: &'a dyn Fn(Cell) -> CellState,
+    /// What a cell would get by each of its arrows, to show in its corners.
+    pub candidates: Option<&'a dyn Fn(Cell, Arrow) -> Option<i64>>,
+    pub spell: fn(i64) -> String,
+    /// The largest size of a value in the whole run, which sets the shading.
+    pub largest: i64,
+    /// The most characters that a value takes, which sets the width of a cell.
+    pub digits: i32,
+    /// The cell that the window follows.
+    pub current: Cell,
+    pub trails: Vec<Trail>,
+    /// Outlined blocks of cells, each from its first cell to its last.
+    pub blocks: Vec<(Cell, Cell, Tone)>,
+    marks: Vec<(Cell, Tone)>,
+    arrows: Vec<(Cell, Arrow, Tone)>,
+    lit: Vec<(Cell, Tone)>,
+}
+
+impl<'a> Board<'a> {
+    pub fn new(
+        name: &'static str,
+        axes: [&'a Sequence; 2],
+        largest: i64,
+        state: &'a dyn Fn(Cell) -> CellState,
+    ) -> Self {
+        Self {
+            name,
+            axes,
+            transposed: false,
+            is_second: false,
+            state,
+            candidates: None,
+            spell: |value| value.to_string(),
+            largest,
+            digits: largest.to_string().len() as i32,
+            current: Cell::default(),
+            trails: Vec::new(),
+            blocks: Vec::new(),
+            marks: Vec::new(),
+            arrows: Vec::new(),
+            lit: Vec::new(),
+        }
+    }
+
+    /// The last cell.
+    pub fn corner(&self) -> Cell {
+        Cell::new(self.axes[0].len(), self.axes[1].len())
+    }
+
+    /// Takes away everything drawn over the cells.
+    pub fn clear(&mut self) {
+        self.trails.clear();
+        self.blocks.clear();
+        self.marks.clear();
+        self.arrows.clear();
+        self.lit.clear();
+    }
+
+    /// The same table with one cell in question, in place of the step's own marks.
+    pub fn asking(&self, asked: &Asked) -> Self {
+        let mut board = Self { marks: Vec::new(), arrows: Vec::new(), ..self.clone() };
+        board.lit.retain(|(_, tone)| *tone == Tone::Match);
+        if !self.is_second && self.corner().covers(asked.cell) {
+            for arrow in Arrow::ALL.into_iter().filter(|&arrow| asked.chosen[arrow as usize]) {
+                board.mark(asked.cell.follow(arrow), Tone::Read);
+            }
+            board.visit(asked.cell, Tone::Write);
+        }
+        board
+    }
+
+    /// Gives a cell a tone. Of two marks the later wins.
+    pub fn mark(&mut self, cell: Cell, tone: Tone) {
+        self.marks.push((cell, tone));
+    }
+
+    pub fn point(&mut self, from: Cell, arrow: Arrow, tone: Tone) {
+        self.arrows.push((from, arrow, tone));
+    }
+
+    /// Lights the two symbols of a cell.
+    pub fn light(&mut self, cell: Cell, tone: Tone) {
+        self.lit.push((cell, tone));
+    }
+
+    /// Makes `cell` the place of the action: marked, lit and followed.
+    pub fn visit(&mut self, cell: Cell, tone: Tone) {
+        self.current = cell;
+        self.mark(cell, tone);
+        self.light(cell, tone);
+    }
+
+    /// Shows `cell` being written: it reads along `reads`, and keeps `arrow`.
+    pub fn write(&mut self, cell: Cell, reads: &[Arrow], arrow: Arrow) {
+        for &read in reads {
+            self.mark(cell.follow(read), Tone::Read);
+        }
+        self.visit(cell, Tone::Write);
+        self.point(cell, arrow, Tone::Write);
+    }
+
+    fn matches(&self, cell: Cell) -> bool {
+        self.axes[0].symbols[cell.i - 1] == self.axes[1].symbols[cell.j - 1]
+    }
+
+    /// Draws some moves of a path to an answer, and lights the symbols that they keep.
+    pub fn trace(&mut self, path: &Arc<Path>, moves: Range<usize>) {
+        let start = path.after(moves.start);
+        for cell in path.diagonals(moves.end) {
+            if start.covers(cell) && self.matches(cell) {
+                self.light(cell, Tone::Match);
+            }
+        }
+        self.trails.push(Trail {
+            path: path.clone(),
+            moves,
+            tone: Tone::Path,
+            matched: Tone::Match,
+        });
+    }
+
+    /// Draws the first `moves` of backtracking. The latest stands out, unless the path is whole.
+    pub fn backtrack(&mut self, path: &Arc<Path>, moves: usize) {
+        self.current = path.end;
+        if moves < path.moves {
+            let (cell, arrow) = path.nth(moves - 1);
+            self.visit(cell, Tone::Write);
+            self.point(cell, arrow, Tone::Write);
+        }
+        self.trace(path, 0..moves);
+    }
+
+    /// A cell with everything drawn over it.
+    pub fn finished(&self, cell: Cell) -> CellState {
+        let mut state = (self.state)(cell);
+        for trail in &self.trails {
+            if let Some(number) =
+                trail.path.leaving(cell).filter(|number| trail.moves.contains(number))
+            {
+                let arrow = trail.path.nth(number).1;
+                state.tone = if arrow == Arrow::Diagonal && self.matches(cell) {
+                    trail.matched
+                } else {
+                    trail.tone
+                };
+                state.arrows[arrow as usize] = Some(trail.tone);
+            }
+        }
+        for &(_, tone) in self.marks.iter().filter(|mark| mark.0 == cell) {
+            state.tone = tone;
+        }
+        for &(_, arrow, tone) in self.arrows.iter().filter(|arrow| arrow.0 == cell) {
+            state.arrows[arrow as usize] = Some(tone);
+        }
+        state
+    }
+
+    /// The tone of symbol `place` of the rows (axis 0) or the columns (axis 1).
+    pub fn symbol_tone(&self, axis: usize, place: usize) -> Tone {
+        let lit = self.lit.iter().rfind(|(cell, _)| [cell.i, cell.j][axis] == place);
+        match (place, lit) {
+            (0, _) => Tone::Quiet,
+            (_, Some(&(_, tone))) => tone,
+            (_, None) => Tone::Plain,
+        }
+    }
+}

@@ -1,0 +1,82 @@
+//! Pictures as plain data, laid out in pixels. The screen only copies them out.
+
+mod arrange;
+mod board;
+mod figure;
+mod grid;
+mod map;
+mod overview;
+mod panel;
+mod pen;
+mod sheet;
+mod space;
+pub mod tokens;
+mod viewport;
+
+pub use arrange::Aside;
+pub use board::{Board, CellState, Trail};
+pub use figure::{Figure, Motion};
+pub use grid::{Grid, Head, Tile, fits_whole};
+pub use map::{Map, MapView};
+pub use overview::Overview;
+pub use panel::{Action, Input, Line, Panel, Style};
+pub use pen::{Label, Pen, Point, Stroke};
+pub use sheet::{Piece, Row, Sheet, Strand};
+pub use space::{Rect, bounded};
+pub use viewport::{Asked, BorderSearch, Spot, Viewport};
+
+use crate::text::Tone;
+
+/// The usual space between two parts of a picture.
+pub const GAP: i32 = 16;
+
+/// Everything drawn for one step.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Picture {
+    pub legend: Vec<(Tone, &'static str)>,
+    pub grids: Vec<Grid>,
+    pub overviews: Vec<Overview>,
+    pub figures: Vec<Figure>,
+    pub panels: Vec<Panel>,
+    pub sheet: Option<Sheet>,
+    pub map: Option<Map>,
+    /// Whether the map is so close that it needs the true values of its cells.
+    pub shows_map_cells: bool,
+    /// Ways to set the picture out, of which one is on.
+    pub choices: Vec<Line>,
+    /// The cell that a learner's keys write in.
+    pub cursor: Option<crate::cell::Cell>,
+    /// What a learner answers with.
+    pub bar: Option<(Rect, Vec<Line>)>,
+    /// A row of small buttons.
+    pub tools: Option<(Rect, Vec<Line>)>,
+}
+
+impl Picture {
+    pub fn new(legend: &[(Tone, &'static str)]) -> Self {
+        Self { legend: legend.to_vec(), ..Self::default() }
+    }
+
+    pub fn panel(&mut self, at: Rect, strip: bool, lines: Vec<Line>) {
+        self.panels.push(Panel { at, strip, lines });
+    }
+
+    /// A table under a line of words, as a window with no overview if it is too large.
+    pub fn captioned_table(
+        &mut self,
+        room: Rect,
+        mut caption: Line,
+        board: &Board,
+        viewport: &Viewport,
+    ) {
+        let (heading, main) = room.cut_top(20, 0);
+        let mut grid = Grid::new(board, main, viewport);
+        grid.at.y = main.y;
+        if grid.is_window() && room.w >= 200 {
+            caption.text.push(&" (drag for more)");
+        }
+        let x = grid.at.x.min(room.right() - 200).max(room.x);
+        self.panel(Rect { x, w: room.right() - x, ..heading }, true, vec![caption]);
+        self.grids.push(grid);
+    }
+}

@@ -1,0 +1,128 @@
+//! The words and numbers that stand beside a table.
+
+use super::Rect;
+use crate::cell::Cell;
+use crate::settings::{Check, Layout, Size, View};
+use crate::text::{Text, Tone, chip};
+
+/// What a button in a picture or a sentence does.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Seek(u64),
+    Open(View),
+    /// Opens a view with the strings on screen, even if they are only an example.
+    Carry(View),
+    /// Puts text on the clipboard.
+    Copy(String),
+    /// Picks a cell, or lets it go if it is picked.
+    Pick(Cell),
+    /// Shows, or stops showing, what a memo would cut.
+    ToggleCut,
+    /// Lets the window follow the step again.
+    Follow,
+    Layout(Layout),
+    /// Opens the fold that starts at this block.
+    Unfold(u32),
+    /// Magnifies the map so many times more.
+    Zoom(f32),
+    /// Gives the map more room, or takes that back.
+    ToggleMap,
+    /// Offers the diff as a file.
+    Patch,
+    /// Times the methods.
+    Race,
+    Respond(Input),
+}
+
+/// What a learner does in a quiz, or in a table of their own.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Input {
+    Type(char),
+    Erase,
+    Enter,
+    /// An arrow key: so far down and right.
+    Move(i32, i32),
+    /// To the next cell, or to the one before.
+    Tab(bool),
+    Cell(Cell),
+    /// One of the answers on offer, by its place.
+    Choose(usize),
+    /// The player's own step forward.
+    Forward,
+    Hint,
+    Show,
+    Restart,
+    Marking(Check),
+    Exercise(Size),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Style {
+    /// A small heading.
+    Label,
+    /// A number or an answer, in large type.
+    Big,
+    /// The user's symbols after a name such as "X", in their own direction.
+    Symbols(&'static str),
+    /// One line of a list, in fixed width.
+    Item,
+    /// One of a few alternatives, all of which even a small screen shows.
+    Choice,
+    Note,
+    /// A note that a small screen does without.
+    Hint,
+    Button(Action),
+    Switch(Action, bool),
+    /// A bar that is so many thousandths full.
+    Meter(Tone, u64),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Line {
+    pub style: Style,
+    pub text: Text,
+}
+
+impl Line {
+    pub fn new(style: Style, text: Text) -> Self {
+        Self { style, text }
+    }
+
+    pub fn label(text: &str) -> Self {
+        Self::new(Style::Label, say!(text))
+    }
+
+    pub fn note(text: Text) -> Self {
+        Self::new(Style::Note, text)
+    }
+
+    pub fn hint(text: &str) -> Self {
+        Self::new(Style::Hint, say!(text))
+    }
+
+    /// Whether it tells the reader to point at a cell, which does nothing in a quiz or a file.
+    pub fn invites_pointing(&self) -> bool {
+        self.text.0.iter().any(|span| !span.quoted && span.text.contains("Point at"))
+    }
+
+    /// A large number with what it counts.
+    pub fn counter(tone: Tone, number: u64, of: Text) -> Self {
+        Self::new(Style::Big, say!("{} {}", chip(tone, &number), of))
+    }
+
+    pub fn meter(tone: Tone, part: u64, whole: u64, text: Text) -> Self {
+        Self::new(Style::Meter(tone, 1000 * part / whole.max(1)), text)
+    }
+
+    pub fn button(text: Text, action: Action) -> Self {
+        Self::new(Style::Button(action), text)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Panel {
+    pub at: Rect,
+    /// Low and wide, so that its lines run on instead of stacking.
+    pub strip: bool,
+    pub lines: Vec<Line>,
+}

@@ -1,0 +1,108 @@
+//! Lines, shapes and labels, as SVG has them.
+
+use std::fmt::Write;
+
+use crate::text::Tone;
+
+pub type Point = (f32, f32);
+
+/// Lines or shapes of one tone and one kind.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Stroke {
+    /// The CSS class that sets its weight and fill.
+    pub kind: &'static str,
+    pub tone: Tone,
+    pub data: String,
+}
+
+/// Text centred on a point, unless its kind is `start` or `end`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Label {
+    pub kind: &'static str,
+    pub tone: Tone,
+    pub at: Point,
+    pub size: i32,
+    pub text: String,
+}
+
+/// Collects lines into as few strokes as it can. Labels lie over all of them.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Pen {
+    pub strokes: Vec<Stroke>,
+    pub labels: Vec<Label>,
+}
+
+impl Pen {
+    /// The stroke to add to. Strokes are painted in the order of their first use.
+    pub fn with(&mut self, kind: &'static str, tone: Tone) -> &mut Stroke {
+        let known = self.strokes.iter().position(|s| s.tone == tone && s.kind == kind);
+        let place = known.unwrap_or(self.strokes.len());
+        if known.is_none() {
+            self.strokes.push(Stroke { kind, tone, data: String::new() });
+        }
+        &mut self.strokes[place]
+    }
+
+    pub fn write(&mut self, kind: &'static str, tone: Tone, at: Point, size: i32, text: &str) {
+        self.labels.push(Label { kind, tone, at, size, text: text.into() });
+    }
+
+    /// Small grey words that start at a point.
+    pub fn caption(&mut self, at: Point, text: &str) {
+        self.write("start words", Tone::Quiet, at, 12, text);
+    }
+}
+
+impl Stroke {
+    fn command(&mut self, letters: &str, (x, y): Point) {
+        // Writing to a string cannot fail.
+        _ = write!(self.data, "{letters}{x:.1} {y:.1}");
+    }
+
+    pub fn line(&mut self, points: &[Point]) {
+        for (place, &point) in points.iter().enumerate() {
+            self.command(if place == 0 { "M" } else { "L" }, point);
+        }
+    }
+
+    pub fn polygon(&mut self, points: &[Point]) {
+        self.line(points);
+        self.data.push('Z');
+    }
+
+    pub fn rectangle(&mut self, (left, top): Point, (right, bottom): Point) {
+        self.polygon(&[(left, top), (right, top), (right, bottom), (left, bottom)]);
+    }
+
+    /// A box with rounded corners around a point.
+    pub fn tile(&mut self, (x, y): Point, (width, height): Point, radius: f32) {
+        let (a, b) = (width / 2.0 - radius, height / 2.0 - radius);
+        let mut letter = "M";
+        for (corner, from, to) in [
+            ((x + a, y - b), (0.0, -radius), (radius, 0.0)),
+            ((x + a, y + b), (radius, 0.0), (0.0, radius)),
+            ((x - a, y + b), (0.0, radius), (-radius, 0.0)),
+            ((x - a, y - b), (-radius, 0.0), (0.0, -radius)),
+        ] {
+            self.command(letter, (corner.0 + from.0, corner.1 + from.1));
+            self.command("A", (radius, radius));
+            self.command(" 0 0 1 ", (corner.0 + to.0, corner.1 + to.1));
+            letter = "L";
+        }
+        self.data.push('Z');
+    }
+
+    pub fn circle(&mut self, centre: Point, radius: f32) {
+        self.tile(centre, (2.0 * radius, 2.0 * radius), radius);
+    }
+
+    /// An arrow whose barbs reach `head` pixels back.
+    pub fn arrow(&mut self, from: Point, to: Point, head: f32) {
+        let (dx, dy) = (from.0 - to.0, from.1 - to.1);
+        let scale = head / (dx * dx + dy * dy).sqrt().max(1.0);
+        let (dx, dy) = (dx * scale, dy * scale);
+        let barb = |side: f32| (to.0 + dx + side * dy, to.1 + dy - side * dx);
+        self.line(&[from, to]);
+        self.line(&[barb(0.7), to, barb(-0.7)]);
+    }
+}

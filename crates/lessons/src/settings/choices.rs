@@ -1,0 +1,122 @@
+//! The settings that take one of a few names.
+
+use lcs_lab_core::choice;
+use lcs_lab_core::symbols::Choice;
+
+choice! {
+ /// One of the two strings that can come from a file.
+ Side { X = "X", Y = "Y" }
+}
+
+impl Side {
+    pub const BOTH: [Self; 2] = [Self::X, Self::Y];
+
+    pub fn other(self) -> Self {
+        if self == Self::X { Self::Y } else { Self::X }
+    }
+}
+
+choice! {
+    /// Which lesson is on screen.
+    View {
+        Tabulation = "tabulation",
+        Memoization = "memoization",
+        Compare = "compare",
+        BruteForce = "brute-force",
+        Recursion = "recursion",
+        All = "all",
+        TwoRows = "two-rows",
+        Hirschberg = "hirschberg",
+        Align = "align",
+        Three = "three",
+        Circular = "circular",
+        Diff = "diff",
+    }
+}
+
+choice! {
+    /// How a diff is set out; `Auto` goes by the strings and the room.
+    Layout { Auto = "auto", SideBySide = "side-by-side", Unified = "unified", Sequence = "sequence" }
+}
+
+choice! {
+    /// How long the strings of an exercise are.
+    Size { Medium = "medium", Small = "small", Large = "large" }
+}
+
+choice! {
+    /// When a learner's own table is marked.
+    Check { Live = "live", End = "end" }
+}
+
+choice! {
+    /// What the code panel shows.
+    Language {
+        Pseudocode = "pseudocode",
+        Python = "python",
+        Java = "java",
+        Cpp = "cpp",
+        JavaScript = "javascript",
+        Rust = "rust",
+    }
+}
+
+choice! {
+    /// The colours; `Auto` follows the system.
+    Theme { Auto = "auto", Light = "light", Dark = "dark" }
+}
+
+choice! {
+    /// A part of the screen that can be left out.
+    Part {
+        Views = "views",
+        Inputs = "inputs",
+        Controls = "controls",
+        Explanation = "explanation",
+        Code = "code",
+        Log = "log",
+    }
+}
+
+/// A set of [`Part`]s.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Parts(u8);
+
+impl Parts {
+    pub const PAGE: Self = Self(u8::MAX);
+    pub const EMBED: Self = Self(1 << Part::Controls as u8 | 1 << Part::Explanation as u8);
+
+    pub fn from_fn(has: impl Fn(Part) -> bool) -> Self {
+        Self(Part::NAMES.iter().map(|&(part, _)| u8::from(has(part)) << part as u8).sum())
+    }
+
+    pub fn has(self, part: Part) -> bool {
+        self.0 & (1 << part as u8) != 0
+    }
+
+    pub fn toggled(self, part: Part) -> Self {
+        Self(self.0 ^ 1 << part as u8)
+    }
+
+    /// The pixels that an embed with these parts takes, in two columns or in one.
+    pub fn height(self, wide: bool) -> i32 {
+        let (picture, parts) =
+            if wide { (450, [52, 52, 61, 109, 0, 0]) } else { (388, [52, 100, 94, 138, 206, 250]) };
+        let shown = Part::NAMES.iter().filter(|(part, _)| self.has(*part));
+        picture + shown.map(|(part, _)| parts[*part as usize]).sum::<i32>()
+    }
+
+    /// Reads a comma list. An empty one leaves only the picture.
+    pub fn parse(list: &str) -> Option<Self> {
+        let mut parts = 0;
+        for name in list.split(',').map(str::trim).filter(|name| !name.is_empty()) {
+            parts |= 1 << Part::named(name)? as u8;
+        }
+        Some(Self(parts))
+    }
+
+    pub fn print(self) -> String {
+        let shown = Part::NAMES.iter().filter(|(part, _)| self.has(*part));
+        shown.map(|(_, name)| *name).collect::<Vec<_>>().join(",")
+    }
+}

@@ -1,0 +1,223 @@
+//! The settings as an attribute, a link or the user changes them, with the notices that result.
+
+use super::link::Link;
+use super::{Choice, Notice, Question, Settings, Side, Size, Step, Unit, View, scoring};
+use crate::lesson::{catalog, examples};
+
+/// The settings that hold the strings.
+pub const STRING_NAMES: [&str; 3] = ["x", "y", "z"];
+
+/// Stands in a notice for the strings that a link left out.
+const STRINGS: &str = "strings";
+/// And for `from` and `to` together.
+const RANGE: &str = "range";
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Editor {
+    pub settings: Settings,
+    pub notices: Vec<Notice>,
+    /// The unit that the user asked for, which a text file leaves alone.
+    pub chosen_unit: Option<Unit>,
+    /// The scores as they were typed, which may be on the way to a number.
+    typed_scores: [Option<String>; 3],
+    /// How often X and Y have been set, so that a file on its way can tell that it is too late.
+    revisions: [u32; 2],
+}
+
+impl Editor {
+    /// Changes one setting, as an attribute does.
+    pub fn set(&mut self, name: &str, value: Option<&str>) {
+        let gives_string = STRING_NAMES.contains(&name);
+        if let Some(place) = scoring::NAMES.iter().position(|score| *score == name) {
+            self.typed_scores[place] = value.map(String::from);
+        }
+        self.notices
+            .retain(|notice| notice.name != name && !(gives_string && notice.name == STRINGS));
+        self.notices.extend(self.settings.set(name, value));
+        match name {
+            "x" => self.revisions[0] += 1,
+            "y" => self.revisions[1] += 1,
+            "unit" => self.chosen_unit = value.map(|_| self.settings.question.unit),
+            "from" | "to" => self.check_range(),
+            _ => {}
+        }
+    }
+
+    fn check_range(&mut self) {
+        self.notices.retain(|notice| notice.name != RANGE);
+        if self.settings.from.within(u64::MAX) > self.settings.to.within(u64::MAX) {
+            let message =
+                "The step in “from” is after the one in “to”, so there is nothing to play.";
+            self.notices.push(Notice { name: RANGE, message: message.into() });
+        }
+    }
+
+    /// One setting, for another element to start from. A unit that nobody chose must stay
+    /// unchosen, for a file to bring its own.
+    pub fn get(&self, name: &str) -> Option<String> {
+        let is_unchosen = self.chosen_unit.is_none() && self.settings.question.unit == Unit::Char;
+        self.settings.get(name).filter(|_| !(name == "unit" && is_unchosen))
+    }
+
+    pub fn revision(&self, side: Side) -> u32 {
+        self.revisions[side as usize]
+    }
+
+    /// What the field of a score holds.
+    pub fn score_text(&self, place: usize) -> String {
+        let typed = self.typed_scores[place].clone();
+        typed.unwrap_or_else(|| self.settings.question.scoring.get(scoring::NAMES[place]))
+    }
+
+    /// Takes all settings from a link.
+    pub fn open(&mut self, link: Link) {
+        *self = Self {
+            chosen_unit: link.names_unit.then_some(link.settings.question.unit),
+            settings: link.settings,
+            notices: link.notices,
+            typed_scores: Default::default(),
+            revisions: self.revisions.map(|revision| revision + 1),
+        };
+        if link.omitted {
+            let message = "The strings were too long for this link. Paste them into X and Y again.";
+            self.notices.push(Notice { name: STRINGS, message: message.into() });
+        }
+        self.check_range();
+    }
+
+    /// Changes a setting as the user does. A new question starts the run over, unless it stood at
+    /// its end: then the answer follows the typing. A new tie rule or score keeps the step, which
+    /// is just where one wants to see what it changes.
+    pub fn edit(&mut self, name: &str, value: &str) {
+        let question = &self.settings.question;
+        if STRING_NAMES.contains(&name)
+            || (name == "unit" && catalog::unit(question) != question.unit)
+        {
+            self.spell_out();
+        }
+        let before = self.settings.question.clone();
+        self.set(name, Some(value));
+        let now = &mut self.settings.question;
+        if now.strings != before.strings {
+            now.seed = None;
+        }
+        if (&now.strings, now.unit, now.case) != (&before.strings, before.unit, before.case) {
+            self.settings.fill.iter_mut().for_each(String::clear);
+        }
+        let keeps_step = name == "tie" || scoring::NAMES.contains(&name);
+        if self.settings.question != before && !keeps_step && self.settings.step != Step::End {
+            self.settings.step = Step::At(0);
+        }
+    }
+
+    /// Sets the unit without making it the user's choice.
+    pub fn suggest_unit(&mut self, unit: Unit) {
+        let chosen = self.chosen_unit;
+        self.edit("unit", unit.name());
+        self.chosen_unit = chosen;
+    }
+
+    /// Makes the example on screen the user's own.
+    pub fn spell_out(&mut self) {
+        self.settings = self.settings.spelled_out();
+    }
+
+    /// Goes to the start of another lesson.
+    pub fn open_view(&mut self, view: View) {
+        self.edit("view", view.name());
+        self.settings.step = Step::At(0);
+    }
+
+    pub fn swap(&mut self) {
+        let [x, y, _] = catalog::strings(&self.settings.question);
+        self.edit("x", &y);
+        self.edit("y", &x);
+    }
+
+    pub fn choose_example(&mut self, example: &examples::Example) {
+        for (name, text) in self.string_names().iter().zip(example.strings) {
+            self.edit(name, text);
+        }
+        self.edit("unit", example.unit.name());
+        self.chosen_unit = None;
+    }
+
+    /// `random` gives numbers from 0 up to 1.
+    pub fn choose_at_random(&mut self, mut random: impl FnMut() -> f64) {
+        for name in self.string_names() {
+            self.edit(name, &examples::random(self.settings.question.unit, &mut random));
+        }
+    }
+
+    pub fn choose_exercise(&mut self, size: Size, seed: u32) {
+        let Settings { question, fill, step, .. } = &mut self.settings;
+        let strings = Default::default();
+        *question = Question { strings, size, seed: Some(seed), unit: Unit::Char, ..*question };
+        fill.iter_mut().for_each(String::clear);
+        *step = Step::At(0);
+    }
+
+    /// The strings that this view compares.
+    fn string_names(&self) -> &'static [&'static str] {
+        &STRING_NAMES[..catalog::arity(self.settings.question.view)]
+    }
+}
+
+impl Settings {
+    /// The settings as a link gives them: with the strings, even if they are the example's.
+    pub fn spelled_out(&self) -> Self {
+        let mut settings = self.clone();
+        let question = &mut settings.question;
+        question.unit = catalog::unit(question);
+        question.strings = catalog::strings(question).map(Some);
+        question.strings[2].take_if(|z| z.is_empty() && catalog::arity(question.view) < 3);
+        settings
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+    use crate::testing::editor;
+
+    #[test]
+    fn an_edit_starts_over_and_keeps_the_other_string() {
+        let mut editor = editor("step=6");
+        editor.edit("x", "GB");
+        assert_eq!(editor.settings.step, Step::At(0));
+        assert_eq!(editor.get("y").as_deref(), Some("GXTXAYB"));
+    }
+
+    #[test]
+    fn an_edit_at_the_last_step_shows_the_new_answer() {
+        let mut editor = editor("step=end");
+        editor.edit("x", "AGGTABAGGTAB");
+        assert_eq!(editor.settings.step, Step::End);
+    }
+
+    #[test]
+    fn a_new_tie_rule_keeps_the_step() {
+        let mut editor = editor("step=45");
+        editor.edit("tie", "left");
+        assert_eq!(editor.settings.step, Step::At(45));
+    }
+
+    #[test]
+    fn a_view_shows_its_own_example_until_the_user_types() {
+        let mut editor = editor("");
+        editor.edit("view", "circular");
+        assert_eq!(editor.settings.spelled_out().get("x").as_deref(), Some("abcde"));
+        editor.edit("y", "ea");
+        editor.edit("view", "three");
+        let strings = STRING_NAMES.map(|name| editor.settings.spelled_out().get(name).unwrap());
+        assert_eq!(strings, ["abcde", "ea", ""]);
+    }
+
+    #[test]
+    fn a_range_that_runs_backwards_gets_a_notice_until_it_is_mended() {
+        let mut editor = editor("from=9&to=3");
+        assert!(editor.notices[0].message.contains("nothing to play"));
+        editor.set("to", Some("12"));
+        assert_eq!(editor.notices, []);
+    }
+}

@@ -1,0 +1,254 @@
+//! The settings: one parser and one printer, for links and attributes alike.
+//!
+//! Names and meanings are public and permanent; docs/embedding.md lists them.
+
+mod choices;
+mod decimal;
+mod editor;
+pub mod link;
+pub mod scoring;
+
+pub use choices::{Check, Language, Layout, Part, Parts, Side, Size, Theme, View};
+pub use decimal::Decimal;
+pub use editor::{Editor, STRING_NAMES};
+pub use lcs_lab_core::symbols::{Case, Choice, Unit};
+
+use crate::cell::Tie;
+use lcs_lab_core::symbols::isolated;
+use scoring::Scoring;
+
+/// Every setting's name, in the order that links give them.
+///
+/// The list is in a file that the element's script reads too, since an array of strings is JSON and
+/// Rust alike. It tells the script which settings start a new run, and which are switches.
+pub fn names() -> impl Iterator<Item = &'static str> {
+    const TABLE: &[[&str; 2]] = &include!("names.json");
+    TABLE.iter().map(|[name, _]| *name)
+}
+
+const DEFAULT_SPEED: Decimal = Decimal::whole(2);
+
+/// One of the strings. Copies of an `Arc<String>` are found equal by their address, where those of
+/// an `Arc<str>` are read to the end, and settings are compared at every step.
+pub type Shared = std::sync::Arc<String>;
+
+pub fn share(text: &str) -> Shared {
+    Shared::new(text.into())
+}
+
+/// A step as a link names it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    At(u64),
+    End,
+}
+
+impl Default for Step {
+    fn default() -> Self {
+        Self::At(0)
+    }
+}
+
+impl Step {
+    /// The step's number in a run of `steps`. Anything past the end is the end.
+    pub fn within(self, steps: u64) -> u64 {
+        match self {
+            Self::At(step) => step.min(steps),
+            Self::End => steps,
+        }
+    }
+
+    pub fn parse(text: &str) -> Option<Self> {
+        if text.eq_ignore_ascii_case("end") {
+            return Some(Self::End);
+        }
+        let is_number = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+        is_number.then(|| text.parse().map_or(Self::End, Self::At))
+    }
+
+    fn print(self) -> String {
+        match self {
+            Self::At(step) => step.to_string(),
+            Self::End => "end".into(),
+        }
+    }
+}
+
+/// The settings that decide what a lesson says. Changing one starts a new run.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Question {
+    /// X, Y and Z. With none given, the view shows its own example.
+    pub strings: [Option<Shared>; 3],
+    /// An exercise, which takes the place of that example.
+    pub seed: Option<u32>,
+    pub size: Size,
+    pub view: View,
+    pub unit: Unit,
+    pub case: Case,
+    pub tie: Tie,
+    pub scoring: Scoring,
+}
+
+/// Everything that a link or a tag can say.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Settings {
+    pub question: Question,
+    pub step: Step,
+    pub layout: Layout,
+    pub theme: Theme,
+    /// Steps a second.
+    pub speed: Decimal,
+    pub autoplay: bool,
+    pub repeat: bool,
+    pub from: Step,
+    pub to: Step,
+    /// `None` leaves the choice to the host: everything on the page, less in an embed.
+    pub show: Option<Parts>,
+    pub language: Language,
+    pub quiz: bool,
+    pub present: bool,
+    pub check: Check,
+    /// The learner's own table, as classroom/work.rs spells it.
+    pub fill: Option<String>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            question: Question::default(),
+            step: Step::At(0),
+            layout: Layout::Auto,
+            theme: Theme::Auto,
+            speed: DEFAULT_SPEED,
+            autoplay: false,
+            repeat: false,
+            from: Step::At(0),
+            to: Step::End,
+            show: None,
+            language: Language::Pseudocode,
+            quiz: false,
+            present: false,
+            check: Check::Live,
+            fill: None,
+        }
+    }
+}
+
+/// A value that could not be read.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Notice {
+    pub name: &'static str,
+    pub message: String,
+}
+
+impl Settings {
+    /// Sets one setting by name; `None` restores its default. An unknown name is ignored, and a
+    /// bad value gives the default and a notice.
+    pub fn set(&mut self, name: &str, value: Option<&str>) -> Option<Notice> {
+        let name = names().find(|known| *known == name)?;
+        if self.try_set(name, value).is_some() {
+            return None;
+        }
+        self.try_set(name, None);
+        let value = value.unwrap_or_default();
+        let mut shown: String = value.chars().take(40).collect();
+        shown.extend((shown.len() < value.len()).then_some('…'));
+        let shown = isolated(&shown);
+        let message = match scoring::NAMES.contains(&name) {
+            true => format!(
+                "“{shown}” is {}, so {name} is {}.",
+                scoring::fault(value),
+                self.question.scoring.get(name)
+            ),
+            false => format!("“{shown}” is not a value for {name}, so the default is used."),
+        };
+        Some(Notice { name, message })
+    }
+
+    fn try_set(&mut self, name: &str, value: Option<&str>) -> Option<()> {
+        fn choice<T: Choice>(word: Option<&str>) -> Option<T> {
+            word.map_or(Some(T::NAMES[0].0), T::named)
+        }
+        let word = value.map(str::trim);
+        let switch = word.is_some_and(|word| !word.eq_ignore_ascii_case("false"));
+        let question = &mut self.question;
+        match name {
+            "x" => question.strings[0] = value.map(share),
+            "y" => question.strings[1] = value.map(share),
+            "z" => question.strings[2] = value.map(share),
+            "match" | "mismatch" | "gap" => question.scoring.set(name, word)?,
+            "view" => question.view = choice(word)?,
+            "unit" => question.unit = choice(word)?,
+            "case" => question.case = choice(word)?,
+            "tie" => question.tie = choice(word)?,
+            "layout" => self.layout = choice(word)?,
+            "theme" => self.theme = choice(word)?,
+            "speed" => {
+                let speed = word.map_or(Some(DEFAULT_SPEED), Decimal::parse);
+                self.speed = speed.filter(|speed| speed.0 > 0)?;
+            }
+            "size" => question.size = choice(word)?,
+            "seed" if word.is_none() => question.seed = None,
+            "seed" => question.seed = Some(word?.parse().ok()?),
+            "language" => self.language = choice(word)?,
+            "check" => self.check = choice(word)?,
+            "fill" => {
+                let work =
+                    word.filter(|_| switch).map(|word| if word == "true" { "" } else { word });
+                let (cells, path) =
+                    work.map_or(("", ""), |work| work.split_once('.').unwrap_or((work, "")));
+                let is_work =
+                    cells.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'a'..=b'k' | b'_'))
+                        && path.bytes().all(|byte| b"dul".contains(&byte));
+                self.fill = is_work.then(|| work.map(String::from))?;
+            }
+            "quiz" => self.quiz = switch,
+            "present" => self.present = switch,
+            "autoplay" => self.autoplay = switch,
+            "loop" => self.repeat = switch,
+            "from" => self.from = Step::parse(word.unwrap_or("0"))?,
+            "to" => self.to = Step::parse(word.unwrap_or("end"))?,
+            "step" => self.step = Step::parse(word.unwrap_or("0"))?,
+            "show" if word.is_none() => self.show = None,
+            "show" => self.show = Some(Parts::parse(word?)?),
+            _ => {}
+        }
+        Some(())
+    }
+
+    /// One setting as a link spells it, or `None` where it is absent.
+    pub fn get(&self, name: &str) -> Option<String> {
+        let question = &self.question;
+        let word = match name {
+            "x" => question.strings[0].as_deref()?,
+            "y" => question.strings[1].as_deref()?,
+            "z" => question.strings[2].as_deref()?,
+            "match" | "mismatch" | "gap" => &question.scoring.get(name),
+            "view" => question.view.name(),
+            "unit" => question.unit.name(),
+            "case" => question.case.name(),
+            "tie" => question.tie.name(),
+            "layout" => self.layout.name(),
+            "theme" => self.theme.name(),
+            "speed" => &self.speed.print(),
+            "size" => question.size.name(),
+            "seed" => &question.seed?.to_string(),
+            "language" => self.language.name(),
+            "check" => self.check.name(),
+            "fill" => self.fill.as_ref()?,
+            "quiz" => self.quiz.then_some("true")?,
+            "present" => self.present.then_some("true")?,
+            "autoplay" => self.autoplay.then_some("true")?,
+            "loop" => self.repeat.then_some("true")?,
+            "from" => &self.from.print(),
+            "to" => &self.to.print(),
+            "step" => &self.step.print(),
+            "show" => &self.show?.print(),
+            _ => return None,
+        };
+        Some(word.into())
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

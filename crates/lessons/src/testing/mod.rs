@@ -1,0 +1,105 @@
+//! What the native tests share: ready lessons, and a link opened as the page opens it.
+
+use std::sync::Arc;
+
+use lcs_lab_core::Symbol;
+use lcs_lab_core::engine::{self, Progress, Rotations};
+pub use lcs_lab_core::testing::*;
+
+use crate::classroom::{Mode, Response, Scene, Session, Terms};
+use crate::lesson::{Lesson, Outcome, Refusal};
+use crate::picture::Input;
+use crate::settings::{Editor, Question, Settings, link};
+use crate::views::prepare;
+use crate::work::{Engine, WorkerError, at_once};
+
+/// Does at once what the page sends to its worker.
+struct Here;
+
+impl Engine for Here {
+    async fn runs(&self, [x, y]: [&[Symbol]; 2], _: impl Fn(u8)) -> Result<Vec<u32>, WorkerError> {
+        Ok(engine::runs(x, y, &mut Progress::new(&mut |_| {})).into_flattened())
+    }
+
+    async fn rotations(
+        &self,
+        [x, y]: [&[Symbol]; 2],
+        _: impl Fn(u8),
+    ) -> Result<Rotations, WorkerError> {
+        Ok(engine::rotations(x, y, &mut Progress::new(&mut |_| {})))
+    }
+}
+
+fn prepared(question: &Question) -> Result<Arc<dyn Lesson>, Refusal> {
+    at_once(async |scheduler| prepare(question, &Here, scheduler).await)
+}
+
+pub fn try_lesson(pairs: &[(&str, &str)]) -> Result<Arc<dyn Lesson>, Refusal> {
+    let mut settings = Settings::default();
+    for (name, value) in pairs {
+        assert_eq!(settings.set(name, Some(value)), None);
+    }
+    prepared(&settings.question)
+}
+
+pub fn lesson(view: &str, x: &str, y: &str) -> Arc<dyn Lesson> {
+    try_lesson(&[("view", view), ("x", x), ("y", y)]).expect("within the limit")
+}
+
+pub fn editor(fragment: &str) -> Editor {
+    let mut editor = Editor::default();
+    editor.open(link::parse(fragment));
+    editor
+}
+
+/// A link's settings, with its lesson and any activity.
+pub struct Opened {
+    pub editor: Editor,
+    pub lesson: Arc<dyn Lesson>,
+    pub asks_first: bool,
+    session: Option<Session>,
+}
+
+pub fn opened(fragment: &str) -> Opened {
+    let editor = editor(fragment);
+    let lesson = prepared(&editor.settings.question).expect("within the limit");
+    let mut opened = Opened { editor, lesson, asks_first: false, session: None };
+    opened.resume();
+    opened
+}
+
+impl Opened {
+    pub fn step(&self) -> u64 {
+        self.editor.settings.step.within(self.lesson.steps())
+    }
+
+    pub fn scene(&self) -> Scene<'_> {
+        Scene { lesson: &*self.lesson, session: self.session.as_ref(), step: self.step() }
+    }
+
+    /// Starts or ends the activity, as the settings now ask.
+    pub fn resume(&mut self) {
+        let (settings, previous) = (&self.editor.settings, self.session.take());
+        self.session = Mode::of(settings, self.asks_first).map(|mode| {
+            Session::resume(previous, self.lesson.clone(), Terms::new(mode, settings), settings)
+        });
+    }
+
+    /// Says whether the activity had a use for `input`.
+    pub fn respond(&mut self, input: Input) -> bool {
+        let step = self.step();
+        let response = self.session.as_mut().expect("an activity").respond(step, input);
+        response.apply(&mut self.editor, 7);
+        self.resume();
+        response != Response::Unused
+    }
+}
+
+/// As JavaScript sees it, where a whole score is no different from an integer.
+pub fn json(outcome: &Outcome) -> serde_json::Value {
+    let mut json = serde_json::to_value(outcome).unwrap();
+    if let Some(score) = outcome.score.filter(|score| score.fract() == 0.0) {
+        json["score"] = (score as i64).into();
+    }
+    json
+}

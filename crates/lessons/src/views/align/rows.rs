@@ -1,0 +1,81 @@
+//! The two gapped rows that a path spells.
+
+use super::scores::ScoreTable;
+use super::signed;
+use crate::cell::Arrow;
+use crate::cell::Path;
+use crate::picture::tokens::Tokens;
+use crate::picture::{Figure, Rect};
+use crate::text::{Text, Tone};
+
+const MARGIN: f32 = 30.0;
+
+/// How many columns `room` holds.
+pub fn capacity(table: &ScoreTable, room: Rect) -> usize {
+    Tokens::capacity(table.x.widest.max(table.y.widest).max(2), room.w as f32 - 2.0 * MARGIN)
+}
+
+/// Draws the columns of the first `moves` of `path`, from the right. Where there are too many,
+/// the `latest` are shown, or else the earliest.
+pub fn draw(
+    table: &ScoreTable,
+    path: &Path,
+    moves: usize,
+    latest: bool,
+    caption: &Text,
+    room: Rect,
+) -> Figure {
+    let mut figure = Figure::new(room, caption);
+    let (width, height) = figure.size();
+    let count = path.moves.min(capacity(table, room));
+    let first = if latest { moves.saturating_sub(count) } else { 0 };
+    let tokens = Tokens::new(
+        table.x.widest.max(table.y.widest),
+        count,
+        width - 2.0 * MARGIN,
+        (height - 32.0) / 2.0 - 2.0,
+    );
+    let pitch = tokens.pitch.max(26.0).min((width - 2.0 * MARGIN) / count.max(1) as f32);
+    let (pen, right) = (&mut figure.pen, (width + pitch * count as f32) / 2.0);
+    let (upper, lower) = (18.0 + tokens.height / 2.0, 21.0 + tokens.height * 1.5);
+    pen.write("strong words", Tone::Quiet, (width / 2.0, 7.0), 12, &caption.plain());
+    let mut columns = Vec::new();
+    for slot in 0..count {
+        let (number, x) = (first + slot, right - pitch * (slot as f32 + 0.5));
+        if number >= moves {
+            [upper, lower].into_iter().for_each(|y| tokens.draw(pen, (x, y), "", Tone::Empty));
+            continue;
+        }
+        let (cell, arrow) = path.nth(number);
+        let tone = match arrow {
+            _ if latest && number + 1 == moves && moves < path.moves => Tone::Write,
+            Arrow::Diagonal if table.matches(cell) => Tone::Match,
+            Arrow::Diagonal => Tone::Plain,
+            Arrow::Up | Arrow::Left => Tone::Quiet,
+        };
+        let above = (arrow != Arrow::Left).then(|| table.x.label(cell.i));
+        let below = (arrow != Arrow::Up).then(|| table.y.label(cell.j));
+        tokens.draw(pen, (x, upper), above.as_deref().unwrap_or("-"), tone);
+        tokens.draw(pen, (x, lower), below.as_deref().unwrap_or("-"), tone);
+        let [above, below] = [above, below].map(|label| label.map_or(say!("a gap"), Text::quote));
+        columns.push(say!("{} over {}", above, below));
+        let gain = signed(table.gain(cell, arrow).unwrap_or(0));
+        if gain.len() as f32 * 6.0 <= pitch {
+            pen.write("", Tone::Quiet, (x, lower + tokens.height / 2.0 + 8.0), 10, &gain);
+        }
+    }
+    let left = right - pitch * count as f32;
+    for (name, y) in [("X", upper), ("Y", lower)].into_iter().filter(|_| count > 0) {
+        let more_left = path.after(first + count) != crate::cell::Cell::default();
+        pen.write(
+            "end strong words",
+            Tone::Quiet,
+            (left - 4.0, y),
+            12,
+            &format!("{name}{}", if more_left { " …" } else { "" }),
+        );
+        pen.write("start", Tone::Quiet, (right + 3.0, y), 12, if first > 0 { "…" } else { "" });
+    }
+    columns.iter().rev().for_each(|column| figure.tell(column));
+    figure
+}

@@ -1,0 +1,145 @@
+//! The optimal paths on the table, with the answers listed beside it.
+
+use std::sync::Arc;
+
+use super::{All, STEPPED, Stage, answers, counted, two_paths, ways};
+use crate::cell::Path;
+use crate::cell::{Arrow, Cell, CellExt};
+use crate::lesson::quote;
+use crate::picture::{Aside, Board, Line, Picture, Style, Trail, Viewport};
+use crate::text::{Tone, brief, count, group_digits};
+
+impl All {
+    /// Draws a path, and returns the two strings with what it keeps lit.
+    fn light(&self, board: &mut Board, path: Path) -> [Line; 2] {
+        let (table, kept, path) = (&self.table, path.diagonals(path.moves), Arc::new(path));
+        board.trace(&path, 0..path.moves);
+        quote::kept_in_both(&table.x, &table.y, table.corner(), &kept, 36)
+    }
+
+    /// The answers around `current`, or the first ones.
+    fn list(&self, current: Option<u64>, shown: u64) -> Vec<Line> {
+        let first = current.map_or(0, |rank| rank / shown * shown);
+        let entry = |rank| {
+            let text = quote::symbols(&self.table.x, &self.answer(rank), 14);
+            Line::new(
+                Style::Item,
+                say!(
+                    "{}. {}",
+                    rank + 1,
+                    if current == Some(rank) { text.toned(Tone::Match) } else { text }
+                ),
+            )
+        };
+        (first..self.stepped().min(first + shown)).map(entry).collect()
+    }
+
+    pub(super) fn picture(&self, step: u64, viewport: &Viewport) -> Picture {
+        let (table, stage) = (&self.table, self.stage(step));
+        let state = |cell: Cell| {
+            let mut state = table.solved(cell, false);
+            state.arrows = [None; 3];
+            if matches!(stage, Stage::Count) {
+                state.value = Some(self.counts[cell.i][cell.j]);
+            }
+            if !cell.is_base() && (1..=step).contains(&self.steps[table.rank(cell)].into()) {
+                (state.tone, state.fork) = (Tone::Shared, table.is_tie(cell));
+                for &arrow in ways(table, cell) {
+                    state = state.pointing(arrow);
+                }
+            }
+            state
+        };
+        let mut board = table.board("The table", &state);
+        board.current = table.corner();
+        let most = self.counts.iter().flatten().copied().max().unwrap_or(1);
+        // Room is kept for small counts, so that the table need not move when they appear.
+        board.digits = board.digits.max(if most < 10 { 1 } else { 2 });
+        if matches!(stage, Stage::Count) {
+            (board.name, board.largest) = ("The number of answers for each pair of prefixes", most);
+            board.spell = match viewport.whole {
+                true => |count| if count == i64::MAX { "huge".into() } else { count.to_string() },
+                false => |count| if count == i64::MAX { "huge".into() } else { brief(count) },
+            };
+            board.digits = board.digits.max(brief(most.min(1000)).len() as i32);
+            board.mark(table.corner(), Tone::Match);
+        }
+        let (total, mut lines) = (self.answers.total.to_string(), Vec::new());
+        let mut legend = vec![(Tone::Shared, "On a path"), (Tone::Quiet, "◆ Fork")];
+        match stage {
+            Stage::Start | Stage::Reach(_) => {
+                let forks = self.reached[..step as usize]
+                    .iter()
+                    .filter(|&&cell| table.is_tie(cell))
+                    .count() as u64;
+                lines.push(Line::counter(
+                    Tone::Plain,
+                    forks,
+                    say!(if forks == 1 { "fork" } else { "forks" }),
+                ));
+                lines.push(Line::note(say!("{} on optimal paths so far", count(step, "cell"))));
+                if let Stage::Reach(cell) = stage {
+                    board.visit(cell, Tone::Write);
+                    ways(table, cell)
+                        .iter()
+                        .for_each(|&arrow| board.point(cell, arrow, Tone::Write));
+                    legend.insert(0, (Tone::Write, "Here"));
+                }
+            }
+            Stage::Answer(rank) => {
+                lines.extend(self.light(
+                    &mut board,
+                    answers::path(
+                        table,
+                        &self.answer(rank),
+                        Arrow::towards_larger(0, 0, table.tie),
+                    ),
+                ));
+                lines.push(Line::new(Style::Label, counted(&self.answers.total, "answer")));
+                lines.extend(self.list(Some(rank), 8));
+                legend.push((Tone::Match, "Kept"));
+            }
+            Stage::TwoPaths | Stage::Count => {
+                let paths = self
+                    .shared
+                    .filter(|_| matches!(stage, Stage::TwoPaths))
+                    .and_then(|rank| two_paths(table, &self.listed[rank]));
+                if let Some([first, second]) = paths {
+                    board.trails.push(Trail {
+                        moves: 0..second.moves,
+                        path: Arc::new(second),
+                        tone: Tone::Write,
+                        matched: Tone::Match,
+                    });
+                    lines.extend(self.light(&mut board, first));
+                    legend = vec![
+                        (Tone::Path, "One path"),
+                        (Tone::Write, "Another"),
+                        (Tone::Match, "Kept"),
+                    ];
+                }
+                lines.push(Line::new(
+                    Style::Label,
+                    say!("{} distinct", group_digits(&total).replace(',', ",\u{200b}")),
+                ));
+                lines.extend(self.list(None, 8));
+                if self.stepped() > 8 {
+                    lines.push(Line::hint(if self.stepped() == STEPPED {
+                        "and more: the slider reaches the first billion"
+                    } else {
+                        "and more: the slider reaches each"
+                    }));
+                }
+            }
+        }
+        let mut picture = Picture::new(&legend);
+        picture.table_and_panel(
+            viewport.room,
+            &board,
+            Aside { height: 72, ..Aside::LIST },
+            lines,
+            viewport,
+        );
+        picture
+    }
+}

@@ -1,0 +1,113 @@
+//! One subsequence, lifted out of the shorter string and sought in the longer.
+
+use super::BruteForce;
+use crate::picture::tokens::{Tokens, slots};
+use crate::picture::{Figure, Rect};
+use crate::text::Tone;
+
+/// The room on the left for the rows' names.
+const MARGIN: f32 = 22.0;
+
+pub fn draw(lesson: &BruteForce, step: u64, room: Rect) -> Figure {
+    let (short, long, attempt) = (&lesson.short, &lesson.long, lesson.attempt(step));
+    let name = say!(
+        "{} symbols picked from {}, of which {} are found in {}",
+        attempt.picked.len(),
+        short.name,
+        attempt.found.len(),
+        long.name
+    );
+    let mut figure = Figure::new(room, &name);
+    let (width, height) = figure.size();
+    let (pen, span, widest) =
+        (&mut figure.pen, width - 2.0 * MARGIN, short.widest.max(long.widest));
+
+    let shown =
+        slots(long.len(), &[&[1], &attempt.found[..]].concat(), Tokens::capacity(widest, span));
+    let tallest = (height / 5.0).min(50.0);
+    let lower = Tokens::new(widest, shown.len().max(short.len()), span, tallest);
+    let upper = Tokens::new(
+        widest,
+        long.len().min(Tokens::capacity(widest, span)).max(short.len()),
+        span,
+        tallest,
+    );
+    let across = |tokens: Tokens, slot: usize, of: usize| {
+        width / 2.0 + tokens.pitch * (slot as f32 - (of as f32 - 1.0) / 2.0)
+    };
+    let [top, middle, bottom] = [tallest / 2.0 + 2.0, height * 0.44, height - tallest / 2.0 - 4.0];
+    for (label, y) in [(short.name, top), ("sub", middle), (long.name, bottom)] {
+        let edges = [(upper, short.len()), (lower, shown.len())]
+            .map(|(tokens, count)| (width - tokens.pitch * count as f32) / 2.0);
+        let x = (edges[0].min(edges[1]) - 18.0).max(10.0);
+        pen.write("strong words", Tone::Quiet, (x, y), 12, label);
+    }
+
+    for place in 1..=short.len() {
+        let tone = if attempt.picked.contains(&place) { Tone::Write } else { Tone::Quiet };
+        upper.draw(pen, (across(upper, place - 1, short.len()), top), &short.label(place), tone);
+    }
+    if attempt.picked.is_empty() {
+        pen.write(
+            "strong",
+            Tone::Quiet,
+            (width / 2.0, middle),
+            20,
+            if step == 0 { "?" } else { "ε" },
+        );
+    }
+    let last = attempt.found.last().copied().unwrap_or(0);
+    for (order, &place) in attempt.picked.iter().enumerate() {
+        let (x, half) = (across(upper, order, attempt.picked.len()), upper.height / 2.0);
+        pen.with("thin", Tone::Write)
+            .line(&[(across(upper, place - 1, short.len()), top + half), (x, middle - half)]);
+        let slot = attempt
+            .found
+            .get(order)
+            .and_then(|&at| shown.iter().position(|&slot| slot == Some(at)));
+        let tone = if let Some(slot) = slot {
+            pen.with("route", Tone::Match).line(&[
+                (x, middle + half),
+                (across(lower, slot, shown.len()), bottom - lower.height / 2.0),
+            ]);
+            Tone::Match
+        } else if attempt.missing() == Some(place) {
+            // The search runs over the rest of the string, and off its end.
+            let start =
+                shown.iter().position(|&slot| slot == Some(last)).map_or(0, |slot| slot + 1);
+            let (y, end) = (
+                bottom - lower.height / 2.0 - 9.0,
+                across(lower, shown.len(), shown.len()) - lower.pitch / 2.0 + 4.0,
+            );
+            pen.with("dashed", Tone::Read).line(&[
+                (x, middle + half),
+                (across(lower, start, shown.len()).min(end), y),
+                (end, y),
+            ]);
+            pen.write("strong", Tone::Read, (end + 9.0, y), 18, "✗");
+            Tone::Read
+        } else {
+            Tone::Quiet
+        };
+        upper.draw(pen, (x, middle), &short.label(place), tone);
+    }
+    for (slot, &place) in shown.iter().enumerate() {
+        let centre = (across(lower, slot, shown.len()), bottom);
+        match place {
+            None => lower.skip(pen, centre),
+            Some(place) if attempt.found.contains(&place) => {
+                lower.draw(pen, centre, &long.label(place), Tone::Match)
+            }
+            Some(place) => {
+                let in_vain = attempt.missing().is_some() && place > last;
+                lower.draw(
+                    pen,
+                    centre,
+                    &long.label(place),
+                    if in_vain { Tone::Read } else { Tone::Plain },
+                );
+            }
+        }
+    }
+    figure
+}

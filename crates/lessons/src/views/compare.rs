@@ -1,0 +1,206 @@
+//! Compare: m·n steps, in each of which both methods solve one cell, until the memo is done.
+
+use super::memoization::{Memoization, calls_and_hits};
+use crate::cell::{Cell, CellExt};
+use crate::lesson::calls::call;
+use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt, inspect};
+use crate::picture::{Action, CellState, Line, Picture, Viewport};
+use crate::text::{Text, Tone, chip, count, percent, strong};
+
+pub struct Compare(pub Memoization);
+
+impl Compare {
+    fn verdict(&self) -> Text {
+        let (cells, end) = (self.0.table.cells(), &self.0.trace.end);
+        let (skipped, calls) = (cells - end.cells, count(end.calls, "call"));
+        if cells == 0 {
+            say!(
+                "With an empty string there is no cell to solve. Tabulation does nothing, and memoization makes one call, a base case."
+            )
+        } else if skipped == 0 {
+            say!(
+                "Memoization skipped {}: no match let it jump past a cell. It solved {}, just as tabulation did, with {} on top.",
+                strong(&"nothing"),
+                count(cells, "cell"),
+                calls
+            )
+        } else {
+            say!(
+                "Memoization skipped {}: after a match it only looks diagonally, so no call ever asked for {}. It paid with {}.",
+                strong(&say!("{} ({})", count(skipped, "cell"), percent(skipped, cells))),
+                if skipped == 1 { "it" } else { "them" },
+                calls
+            )
+        }
+    }
+
+    /// The cell that memoization solves at `step`, unless it has finished.
+    fn memo_cell(&self, step: u64) -> Option<Cell> {
+        let trace = &self.0.trace;
+        (1..=trace.end.cells).contains(&step).then(|| trace.when_solved(step).cell)
+    }
+
+    /// The step at which memoization solves `cell`, if it does.
+    fn memo_step(&self, cell: Cell) -> Option<u64> {
+        let solved = self.0.known_from(cell).filter(|_| !cell.is_base())?;
+        Some(self.0.trace.at(solved).cells)
+    }
+}
+
+impl Lesson for Compare {
+    fn phases(&self) -> Vec<Phase> {
+        let (cells, both) = (self.0.table.cells(), self.0.trace.end.cells);
+        vec![
+            Phase { name: "Both, one cell each", steps: both },
+            Phase { name: "Tabulation alone", steps: cells - both },
+        ]
+    }
+
+    fn listings(&self) -> Vec<String> {
+        Vec::new()
+    }
+
+    fn explain(&self, step: u64) -> Explanation {
+        let (table, end) = (&self.0.table, &self.0.trace.end);
+        let mut words = Explanation::default();
+        if step == table.cells() {
+            words.sentence = self.verdict();
+            words.formula = say!("LCS = {}, length {}", table.answer(), table.length());
+            return words;
+        }
+        if step == 0 {
+            words.sentence = say!(
+                "Tabulation solves every cell, row by row. Memoization starts at the last cell and solves only what that one needs. Each step solves one cell on each side."
+            );
+            return words;
+        }
+        let cell = table.written_at(step);
+        let need = if self.0.known_from(cell).is_some() { "needs too" } else { "never asks for" };
+        let other = match self.memo_cell(step) {
+            Some(cell) if cell == table.corner() => {
+                say!("solves {}, the whole problem, and is done", chip(Tone::Write, &call(cell)))
+            }
+            Some(cell) if step == 1 => say!(
+                "calls its way down to {}, the first cell that it can solve",
+                chip(Tone::Write, &call(cell))
+            ),
+            Some(cell) => say!("solves {}", chip(Tone::Write, &call(cell))),
+            None => say!("finished after {}", count(end.cells, "cell")),
+        };
+        words.sentence = say!(
+            "Tabulation writes {}, which memoization {}. Memoization {}.",
+            chip(Tone::Write, &cell),
+            need,
+            other
+        );
+        words.formula = say!("{} = {}", cell, table.recurrence(cell));
+        words
+    }
+
+    fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
+        let (table, moment) = (&self.0.table, self.0.trace.when_solved(step));
+        let solved = |cell, tone| CellState::new(table.value(cell), tone);
+        let left = |cell: Cell| match table.step_of(cell) {
+            0 => solved(cell, Tone::Quiet),
+            written if written > step => CellState::EMPTY,
+            _ if self.0.known_from(cell).is_some() => solved(cell, Tone::Shared),
+            _ => solved(cell, Tone::Skipped),
+        };
+        let right = |cell: Cell| match !cell.is_base()
+            && self.0.known_from(cell).is_some_and(|from| from <= moment.step)
+        {
+            true => solved(cell, Tone::Shared),
+            false => CellState::EMPTY,
+        };
+        let of_all = || say!("of {}", count(table.cells(), "cell"));
+        let mut sides = [
+            (
+                table.board("Tabulation’s table", &left),
+                vec![
+                    Line::label("Tabulation"),
+                    Line::counter(Tone::Plain, step, of_all()),
+                    Line::note(say!("every cell, row by row")),
+                ],
+            ),
+            (
+                table.board("Memoization’s table", &right),
+                vec![
+                    Line::label("Memoization"),
+                    Line::counter(Tone::Path, moment.cells, of_all()),
+                    Line::note(calls_and_hits(&moment)),
+                ],
+            ),
+        ];
+        let writing = [(step > 0).then(|| table.written_at(step)), self.memo_cell(step)];
+        for (side, (board, lines)) in sides.iter_mut().enumerate() {
+            board.is_second = side == 1;
+            board.current = writing[side].unwrap_or(if side == 1 && step > 0 {
+                table.corner()
+            } else {
+                Cell::default()
+            });
+            let written = viewport.focus(table.corner()).and_then(|cell| {
+                let written = if side == 0 { table.step_of(cell) } else { self.memo_step(cell)? };
+                (written <= step).then_some((cell, written))
+            });
+            if step == table.cells() {
+                board.trace(&table.path, 0..table.path.moves);
+                board.current = table.corner();
+            } else if let Some(cell) = writing[side] {
+                board.visit(cell, Tone::Write);
+            }
+            if let Some((cell, written)) = written {
+                let heading = say!("{}, {} solved: ", lines[0].text, [step, moment.cells][side]);
+                *lines = inspect::inspect(table, board, cell, written, viewport);
+                lines[0].text = say!("{}{}", heading, lines[0].text);
+            }
+        }
+        let now =
+            if step == table.cells() { (Tone::Match, "Kept") } else { (Tone::Write, "Writing") };
+        let mut picture = Picture::new(&[
+            now,
+            (Tone::Shared, "Both solve it"),
+            (Tone::Skipped, "Only tabulation"),
+        ]);
+        let [(left, left_lines), (right, right_lines)] = sides;
+        picture.tables_alike(viewport.room, [(&left, left_lines), (&right, right_lines)], viewport);
+        picture
+    }
+
+    fn log(&self, step: u64) -> [Text; 3] {
+        let (table, cell) = (&self.0.table, self.0.table.written_at(step));
+        [say!("{}", cell), table.condition(cell), table.transition(cell)]
+    }
+
+    fn aside(&self, step: u64) -> Option<Line> {
+        let link = Line::button(say!("Which is faster on this computer?"), Action::Race);
+        (step == 0 || step == self.steps()).then_some(link)
+    }
+
+    fn least_height(&self) -> i32 {
+        // A narrow table has its heading beside it.
+        let above = if self.0.table.y.len() <= 7 { 46 } else { 72 };
+        2 * (above + 18 * (self.0.table.x.len().clamp(4, 13) as i32 + 1))
+    }
+
+    fn operation(&self, step: u64) -> Option<Operation<'_>> {
+        let cell = self.0.table.written_at(step);
+        let prompt = Prompt {
+            words: say!("Tabulation solves {} next. Does memoization ever need that cell?", cell),
+            hint: "Work back from the last cell. A match asks only for its diagonal, and a mismatch for above and left.",
+            cell: Some(cell),
+        };
+        // Once memoization has solved a cell, or has finished, its table shows the answer.
+        let is_open =
+            self.memo_step(cell).map_or(step <= self.0.trace.end.cells, |solved| solved >= step);
+        is_open.then(|| Operation::Whether(prompt, self.0.known_from(cell).is_some()))
+    }
+
+    fn row(&self) -> usize {
+        self.0.table.y.len()
+    }
+
+    fn result(&self) -> Outcome {
+        self.0.result()
+    }
+}

@@ -1,0 +1,55 @@
+//! One file or folder for each view: its steps, its words, its pseudocode and what it draws.
+
+pub mod align;
+mod all;
+mod brute_force;
+mod circular;
+mod compare;
+pub(crate) mod diff;
+mod hirschberg;
+mod memoization;
+pub mod race;
+mod recursion;
+mod tabulation;
+mod three;
+mod two_rows;
+
+use std::sync::Arc;
+
+use crate::lesson::{Lesson, Refusal, Table, catalog};
+use crate::settings::{Question, View};
+use crate::work::{Engine, Scheduler};
+
+/// Reads the strings, checks their size, and computes what the lesson needs in order to seek.
+pub async fn prepare(
+    question: &Question,
+    engine: &impl Engine,
+    scheduler: &Scheduler,
+) -> Result<Arc<dyn Lesson>, Refusal> {
+    let [x, y, z] = catalog::read(question, scheduler).await?;
+    let tie = question.tie;
+    let table = |x, y| Table::fill(x, y, tie, scheduler);
+    let memoization =
+        async |x, y| memoization::Memoization::new(table(x, y).await, scheduler).await;
+    Ok(match question.view {
+        View::BruteForce => Arc::new(brute_force::BruteForce::new(x, y, scheduler).await),
+        View::Recursion => Arc::new(recursion::Recursion::new(table(x, y).await)),
+        View::Tabulation => Arc::new(tabulation::Tabulation(table(x, y).await)),
+        View::Memoization => Arc::new(memoization(x, y).await),
+        View::Compare => Arc::new(compare::Compare(memoization(x, y).await)),
+        View::All => Arc::new(all::All::new(table(x, y).await, scheduler).await),
+        View::TwoRows => {
+            // The rows run along the shorter string.
+            let (x, y) = if x.len() < y.len() { (y, x) } else { (x, y) };
+            Arc::new(two_rows::TwoRows(table(x, y).await))
+        }
+        View::Hirschberg => Arc::new(hirschberg::Hirschberg::new(x, y, scheduler).await),
+        View::Align => Arc::new(align::Align::new(x, y, question, scheduler).await),
+        View::Three => Arc::new(three::Three::new([x, y, z], tie, scheduler).await),
+        View::Circular => Arc::new(circular::Circular::new(x, y, tie, engine, scheduler).await?),
+        View::Diff => Arc::new(diff::Diff::new(x, y, tie, engine, scheduler).await?),
+    })
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

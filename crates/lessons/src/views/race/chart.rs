@@ -1,0 +1,77 @@
+//! Time against size for one kind of strings, with both on log scales.
+
+use super::{LARGEST, LIKENESSES, NAMES, Race, duration};
+use crate::picture::{Figure, Rect};
+use crate::text::{Tone, grouped};
+use lcs_lab_core::engine::race::{CHANGED, SIZES};
+
+const SIZE: Rect = Rect::sized(292, 232);
+const LEFT: f32 = 48.0;
+const RIGHT: f32 = 208.0;
+const TOP: f32 = 30.0;
+const BOTTOM: f32 = 196.0;
+/// Each method's line. Memoization has its colour from Compare.
+const LINES: [(&str, Tone); 5] = [
+    ("heavy", Tone::Path),
+    ("route", Tone::Plain),
+    ("dashed", Tone::Plain),
+    ("thin", Tone::Quiet),
+    ("dashed", Tone::Quiet),
+];
+const DECADES: [&str; 10] =
+    ["10 ns", "100 ns", "1 µs", "10 µs", "100 µs", "1 ms", "10 ms", "100 ms", "1 s", "10 s"];
+
+pub fn chart(race: &Race, likeness: usize) -> Figure {
+    let mut name = say!("On {} strings of {} letters", LIKENESSES[likeness], SIZES[LARGEST] as u64);
+    for (method, &time) in NAMES.iter().zip(race.times(likeness, LARGEST)) {
+        name.push(&say!(". {}: {}", *method, duration(time)));
+    }
+    let mut figure = Figure::new(SIZE, &name);
+    let pen = &mut figure.pen;
+    let titles =
+        [say!("Identical"), say!("Similar: 1 letter in {} changed", CHANGED[1]), say!("Unrelated")];
+    pen.write("start words strong", Tone::Plain, (LEFT, 10.0), 13, &titles[likeness].plain());
+
+    // All three charts have one scale.
+    let decades = || race.0.times.iter().map(|time| time.ilog10());
+    let (low, high) = (decades().min().unwrap_or(0), decades().max().unwrap_or(0).min(8) + 1);
+    let y = |log: f32| BOTTOM - (BOTTOM - TOP) * (log - low as f32) / (high - low).max(1) as f32;
+    let log = |size: usize| (size as f32 / SIZES[0] as f32).log10();
+    let x = |size: usize| LEFT + (RIGHT - LEFT) * log(SIZES[size]) / log(SIZES[LARGEST]);
+    for decade in low..=high {
+        pen.with("rule", Tone::Quiet).line(&[(LEFT, y(decade as f32)), (RIGHT, y(decade as f32))]);
+        pen.write(
+            "end words",
+            Tone::Quiet,
+            (LEFT - 6.0, y(decade as f32)),
+            11,
+            DECADES[decade as usize],
+        );
+    }
+    for (size, &letters) in SIZES.iter().enumerate() {
+        pen.write("words", Tone::Quiet, (x(size), BOTTOM + 11.0), 11, &grouped(letters as u64));
+    }
+    pen.write(
+        "words",
+        Tone::Quiet,
+        ((LEFT + RIGHT) / 2.0, BOTTOM + 26.0),
+        11,
+        "letters in each string",
+    );
+
+    let point =
+        |method: usize, size| (x(size), y((race.times(likeness, size)[method] as f32).log10()));
+    // The names stand at the lines' ends, the slowest first, each clear of the one above.
+    let (mut left, mut above): (Vec<_>, f32) = ((0..NAMES.len()).collect(), 0.0);
+    while let Some(place) =
+        (0..left.len()).max_by_key(|&place| race.times(likeness, LARGEST)[left[place]])
+    {
+        let method = left.remove(place);
+        let ((kind, tone), points) = (LINES[method], [0, 1, 2, 3].map(|size| point(method, size)));
+        pen.with(kind, tone).line(&points);
+        above = (points[LARGEST].1 - 6.0).max(above + 13.0);
+        pen.with("thin", tone).line(&[points[LARGEST], (RIGHT + 9.0, above)]);
+        pen.write("start words", tone, (RIGHT + 12.0, above), 11, NAMES[method]);
+    }
+    figure
+}

@@ -1,0 +1,214 @@
+//! Draws the part of the call tree near the current call, and folds the rest into counts.
+
+use super::tree::{Call, Tree};
+use crate::cell::CellExt;
+use crate::lesson::calls::call;
+use crate::picture::{Action, Figure, Pen, Point, Rect, Viewport, bounded};
+use crate::text::{Tone, brief, count};
+
+/// The least room for a level of the tree.
+const LEVEL: i32 = 38;
+
+struct Node {
+    call: Call,
+    depth: usize,
+    parent: usize,
+    open: bool,
+    /// Its place across, counted in leaves.
+    across: f32,
+}
+
+/// Chooses the calls to draw, each after its parent, to fill `columns` and `levels` at most.
+/// Also returns how many calls of the chain lie above them.
+fn choose(tree: &Tree, chain: &[Call], columns: u64, levels: usize) -> (Vec<Node>, usize) {
+    let fits = |call: &Call, spare: usize| {
+        let size = tree.size(call.cell);
+        size.leaves + spare as u64 <= columns && size.height + spare <= levels
+    };
+    // The picture keeps still for as long as the steps stay inside the anchor's subtree.
+    let whole =
+        if fits(&chain[0], 0) { Some(0) } else { chain.iter().position(|call| fits(call, 2)) };
+    let anchor = whole.unwrap_or(chain.len() - 1);
+    let size = tree.size(chain[anchor].cell);
+    let (mut used, height) = if whole.is_some() { (size.leaves, size.height) } else { (1, 3) };
+    let (mut top, most) =
+        (anchor, if whole.is_some() { columns } else { columns.saturating_sub(3) });
+    while top > 0 && anchor - top + height < levels {
+        let more = tree.children(chain[top - 1]).len() as u64 - 1;
+        if used + more > most {
+            break;
+        }
+        (top, used) = (top - 1, used + more);
+    }
+
+    let inside = |call: Call| (chain[anchor].start..=chain[anchor].end).contains(&call.start);
+    let mut nodes = vec![Node { call: chain[top], depth: 0, parent: 0, open: false, across: 0.0 }];
+    for place in 0.. {
+        let Some(&Node { call, depth, .. }) = nodes.get(place) else { break };
+        let children = tree.children(call);
+        let more = children.len().saturating_sub(1) as u64;
+        let needed = chain[..anchor].contains(&call) || (whole.is_some() && inside(call));
+        let begun = call.start < chain[anchor].start || inside(call);
+        if !children.is_empty()
+            && (needed || (begun && depth + 1 < levels && used + more <= columns))
+        {
+            used += if needed { 0 } else { more };
+            nodes[place].open = true;
+            nodes.extend(children.into_iter().map(|call| Node {
+                call,
+                depth: depth + 1,
+                parent: place,
+                open: false,
+                across: 0.0,
+            }));
+        }
+    }
+    (nodes, top)
+}
+
+/// Puts the leaves side by side and each parent over its children. Returns the number of leaves.
+fn spread(nodes: &mut [Node]) -> usize {
+    let leaves: Vec<_> =
+        nodes.iter().filter(|node| !node.open).map(|node| node.call.start).collect();
+    for place in (0..nodes.len()).rev() {
+        let below: Vec<_> = nodes[place + 1..]
+            .iter()
+            .filter(|node| node.parent == place)
+            .map(|node| node.across)
+            .collect();
+        nodes[place].across = match below[..] {
+            [] => leaves.iter().filter(|&&start| start < nodes[place].call.start).count() as f32,
+            [first, ..] => (first + below[below.len() - 1]) / 2.0,
+        };
+    }
+    leaves.len()
+}
+
+pub fn draw(tree: &Tree, step: u64, room: Rect, viewport: &Viewport) -> Figure {
+    let (chain, corner) = (tree.chain(step), tree.table.corner());
+    let current = chain[chain.len() - 1];
+    let least_width = if corner.i.max(corner.j) < 10 { 36 } else { 48 };
+    let level = if room.h < 320 { LEVEL - 10 } else { LEVEL };
+    let (mut nodes, above) = choose(
+        tree,
+        &chain,
+        (room.w / least_width).max(4) as u64,
+        ((room.h - 30) / level).max(4) as usize,
+    );
+    let leaves = spread(&mut nodes);
+
+    let mut figure = Figure::new(
+        room,
+        &say!(
+            "The call tree, at {}, {} deep",
+            call(current.cell),
+            count(chain.len() as u64, "call")
+        ),
+    );
+    let (width, height) = figure.size();
+    let deepest = nodes[nodes.len() - 1].depth;
+    let whole = above == 0 && nodes.iter().all(|node| node.open || node.call.cell.is_base());
+    let (head, foot) = if whole { (22.0, 16.0) } else { (34.0, 32.0) };
+    let pitch = (
+        (width / leaves as f32).min(76.0),
+        ((height - head - foot) / deepest.max(1) as f32).min(74.0),
+    );
+    let size = ((pitch.0 - 7.0).min(58.0), (pitch.1 * 0.6).clamp(17.0, 28.0));
+    let type_size =
+        (size.0 * 12.0 / (least_width as f32 - 7.0)).min(size.1 * 0.62).min(15.0) as i32;
+    let centre = |node: &Node| {
+        (
+            width / 2.0 + pitch.0 * (node.across - (leaves as f32 - 1.0) / 2.0),
+            head + pitch.1 * node.depth as f32,
+        )
+    };
+    if above > 0 {
+        let (x, text) = (
+            bounded(centre(&nodes[0]).0, 90.0, width - 90.0),
+            say!("↑ {} waiting above", count(above as u64, "call")),
+        );
+        figure.pen.write("words", Tone::Path, (x, 7.0), 12, &text.plain());
+    }
+
+    for node in &nodes {
+        let (made, at, parent) = (node.call, centre(node), &nodes[node.parent]);
+        let waiting = made.start > step;
+        // Before the first call, the whole outline shows what is to come.
+        if waiting && step > 0 && node.depth > 0 && parent.call.start > step {
+            continue;
+        }
+        let tone = match made {
+            _ if waiting => Tone::Empty,
+            _ if made == current => Tone::Write,
+            _ if made.cut && viewport.cut => Tone::Forgotten,
+            _ if made.end > step => Tone::Path,
+            _ if made.repeat => Tone::Hit,
+            _ if made.cell.is_base() => Tone::Quiet,
+            _ => Tone::Plain,
+        };
+        let pen = &mut figure.pen;
+        let (end, mut badge) = ((at.0, at.1 - size.1 / 2.0), (at.0 + size.0 / 2.0 + 12.0, at.1));
+        if node.depth > 0 {
+            let start = (centre(parent).0, centre(parent).1 + size.1 / 2.0);
+            match tone {
+                Tone::Write | Tone::Path => pen.with("route", Tone::Path),
+                Tone::Empty | Tone::Forgotten => pen.with("rule", Tone::Quiet),
+                _ => pen.with("faint", Tone::Quiet),
+            }
+            .line(&[start, end]);
+            // A value that has come back stands beside its way up.
+            let side = if end.0 < start.0 { -8.0 } else { 8.0 };
+            badge = (
+                end.0 + (start.0 - end.0) * 0.2 + side,
+                end.1 - (0.25 * (end.1 - start.1)).max(5.0) - 2.0,
+            );
+        }
+        if made.end <= step {
+            let tone =
+                if matches!(tone, Tone::Write | Tone::Forgotten) { tone } else { Tone::Plain };
+            pen.write(
+                "strong halo",
+                tone,
+                badge,
+                type_size.min(pitch.1 as i32 * 2 / 5),
+                &tree.table.value(made.cell).to_string(),
+            );
+            if !node.open && !made.cell.is_base() {
+                let cut = viewport.cut && (made.cut || made.repeat);
+                fold(pen, (at.0, at.1 + size.1 / 2.0), tree.size(made.cell).calls - 1, cut);
+            }
+        }
+        pen.with("box", tone).tile(at, size, 6.0);
+        if !waiting && made.repeat && tone != Tone::Forgotten {
+            pen.with("thin", Tone::Hit).tile(at, (size.0 + 5.0, size.1 + 5.0), 8.0);
+        }
+        if !waiting && viewport.focus(corner) == Some(made.cell) {
+            pen.with("heavy", Tone::Plain).tile(at, (size.0 + 5.0, size.1 + 5.0), 8.0);
+        }
+        pen.write("", tone, at, type_size, &format!("{},{}", made.cell.i, made.cell.j));
+        if !waiting {
+            let value = (made.end <= step).then(|| say!("gave {}", tree.table.value(made.cell)));
+            figure.tell(&say!(
+                "{}, at depth {}, {}{}",
+                call(made.cell),
+                above + node.depth,
+                value.unwrap_or(say!("is running")),
+                if made.repeat { " again" } else { "" }
+            ));
+            figure.target(
+                at,
+                size,
+                &say!("Light every call of {}", call(made.cell)),
+                Action::Pick(made.cell),
+            );
+        }
+    }
+    figure
+}
+
+/// A triangle that stands for `calls` more calls.
+fn fold(pen: &mut Pen, (x, y): Point, calls: u64, cut: bool) {
+    let tone = if cut { Tone::Forgotten } else { Tone::Quiet };
+    pen.with("wash", tone).polygon(&[(x, y), (x + 14.0, y + 9.0), (x - 14.0, y + 9.0)]);
+    pen.write("words", tone, (x, y + 16.0), 10, &format!("+{}", brief(calls as i64)));
+}

@@ -1,0 +1,7 @@
+//! Long work: in slices on the page's thread, or handed to an engine elsewhere.
+
+mod engine;
+mod scheduler;
+
+pub use engine::{Engine, WorkerError};
+pub use scheduler::{Pause, Progress, SLICE, Scheduler, at_once};
