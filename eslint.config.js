@@ -4,8 +4,8 @@ import globals from "globals";
 export default [
   { ignores: ["dist", "target", "test-results"] },
   js.configs.recommended,
-  { files: ["public/**"], languageOptions: { globals: globals.browser } },
-  { ignores: ["public/**"], languageOptions: { globals: globals.node } },
+  { files: ["src/**"], languageOptions: { globals: { ...globals.browser, STYLE_SHEET: false } } },
+  { ignores: ["src/**"], languageOptions: { globals: globals.node } },
   // These run in Node, and pass functions to a page.
   { files: ["tests/**", "benches/**"], languageOptions: { globals: globals.browser } },
 ];

@@ -49,34 +49,40 @@ export function show(page, settings) {
  * @param {number[]} lengths
  * @param {string[]} [alphabets]
  */
-function load(page, view, lengths, alphabets) {
+export function load(page, view, lengths, alphabets) {
   const strings = lengths.map((length, n) => ["xyz"[n], randomText(length, n, alphabets?.[n])]);
   return show(page, [["view", view], ...strings]);
 }
 
 /**
- * Jumps to 60 scattered steps, each from the start of a display frame on a page at rest. Returns
- * the median time until the next frame starts, and how much of it script and layout took.
+ * Jumps to scattered steps, or steps on from a third of the way, each from the start of a display
+ * frame on a page at rest. Returns the median time until the next frame starts, and how much of it
+ * script and layout took.
  * @param {Page} page
+ * @param {"step" | "jump"} how
  */
-async function jumps(page) {
-  const times = await page.locator("lcs-lab").evaluate(async (/** @type {Lab} */ lab) => {
-    const [{ steps }, screen, work] = [lab.state, [0], [0]];
-    for (let jump = 0; jump < 60; jump++) {
-      await new Promise((resolve) => setTimeout(resolve, 80));
-      await new Promise(requestAnimationFrame);
-      await new Promise(requestAnimationFrame);
-      const start = performance.now();
-      lab.seek(Math.floor((((jump + 1) * 0.618034) % 1) * steps));
-      // The element draws in microtasks.
-      for (let turn = 0; turn < 8; turn++) await Promise.resolve();
-      lab.getBoundingClientRect();
-      work[jump] = performance.now() - start;
-      await new Promise(requestAnimationFrame);
-      screen[jump] = performance.now() - start;
-    }
-    return { screen, work };
-  });
+export async function frames(page, how, count = 60) {
+  const times = await page.locator("lcs-lab").evaluate(
+    async (/** @type {Lab} */ lab, { how, count }) => {
+      const [{ steps }, screen, work] = [lab.state, [0], [0]];
+      for (let jump = 0; jump < count; jump++) {
+        await new Promise((resolve) => setTimeout(resolve, 80));
+        await new Promise(requestAnimationFrame);
+        await new Promise(requestAnimationFrame);
+        const start = performance.now();
+        const scattered = (((jump + 1) * 0.618034) % 1) * steps;
+        lab.seek(Math.floor(how === "step" ? steps / 3 + jump : scattered));
+        // The element draws in microtasks.
+        for (let turn = 0; turn < 50; turn++) await Promise.resolve();
+        lab.getBoundingClientRect();
+        work[jump] = performance.now() - start;
+        await new Promise(requestAnimationFrame);
+        screen[jump] = performance.now() - start;
+      }
+      return { screen, work };
+    },
+    { how, count },
+  );
   return { screen: median(times.screen), work: median(times.work) };
 }
 
@@ -96,9 +102,9 @@ export async function views(open) {
   for (const [view, lengths, alphabets] of LIMITS) {
     const page = await open();
     await load(page, "tabulation", [20, 20]);
-    const small = await jumps(page);
+    const small = await frames(page, "jump");
     const setUp = await load(page, view, lengths, alphabets);
-    const large = await jumps(page);
+    const large = await frames(page, "jump");
     rows.push([
       view,
       lengths.map((length) => length.toLocaleString("en")).join(" × "),
@@ -139,14 +145,14 @@ export async function typing(open) {
     const page = await open();
     await load(page, "memoization", [length, length + 20]);
     await page.getByRole("textbox", { name: "X" }).press("End");
-    const frames = await page.evaluateHandle(() => {
+    const recorded = await page.evaluateHandle(() => {
       const times = [performance.now()];
       const record = () => (times.push(performance.now()), requestAnimationFrame(record));
       requestAnimationFrame(record);
       return times;
     });
     await page.keyboard.type(randomText(20, 9), { delay: 120 });
-    const gaps = (await frames.jsonValue()).map((time, n, all) => time - all[n - 1]).slice(1);
+    const gaps = (await recorded.jsonValue()).map((time, n, all) => time - all[n - 1]).slice(1);
     rows.push([
       `up to ${length + 20} × ${length + 20}`,
       `${median(gaps).toFixed(1)} ms`,

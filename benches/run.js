@@ -6,8 +6,9 @@ import { serve } from "../scripts/lib/server.js";
 import { circular } from "./circular.js";
 import { engine, growth } from "./engine.js";
 import { loop, play, typing, views } from "./page.js";
+import { release } from "./release.js";
 
-const PARTS = { views, play, typing, circular, engine, growth, loop };
+const PARTS = { release, views, play, typing, circular, engine, growth, loop };
 
 const chosen = process.argv.slice(2);
 const unknown = chosen.filter((name) => !(name in PARTS));
@@ -28,7 +29,7 @@ for (const [name, part] of Object.entries(PARTS)) {
     await page.goto(server.address);
     await page.getByRole("grid").waitFor();
     return page;
-  });
+  }, browser);
   for (const row of [head, head.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
 }
 await browser.close();

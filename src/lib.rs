@@ -19,41 +19,19 @@
 //!
 //! The features `web` and `worker` build the web page, and add nothing to the API.
 
-// Lessons are private and only the element shows them, but they are tested without it.
-#![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports, unused_macros))]
-
-#[macro_use]
-mod later;
-#[macro_use]
-mod text;
-
-pub mod algo;
-mod cell;
-mod classroom;
-mod engine;
-mod errand;
-mod export;
-#[cfg(any(fuzzing, all(test, not(target_arch = "wasm32"))))]
-pub mod fuzz;
-mod input;
-mod lesson;
-mod natural;
-mod path;
-mod picture;
-mod player;
-mod scheduler;
-mod settings;
-mod slices;
-mod style;
-#[cfg(all(test, not(target_arch = "wasm32")))]
-mod testing;
 #[cfg(feature = "web")]
-mod ui;
-#[cfg(feature = "worker")]
+mod browser;
+#[cfg(feature = "web")]
+mod components;
+#[cfg(feature = "web")]
+mod element;
+#[cfg(feature = "web")]
+mod state;
+#[cfg(any(feature = "web", feature = "worker"))]
 mod worker;
 
-pub use cell::{Cell, Symbol, Tie};
-pub use slices::{lcs, lcs_length};
+#[doc(inline)]
+pub use lcs_lab_core::{Cell, Symbol, Tie, algo, lcs, lcs_length};
 #[cfg(feature = "web")]
 #[doc(hidden)]
-pub use ui::{Instance, provide};
+pub use {browser::provide, element::Instance};

@@ -10,18 +10,19 @@ use web_sys::{HtmlElement, ShadowRoot};
 
 wasm_bindgen_test_configure!(run_in_browser);
 
-#[wasm_bindgen(module = "/public/element.js")]
+#[wasm_bindgen(module = "/src/js/element.js")]
 extern "C" {
-    fn define(load: &JsValue);
+    fn define(settings: &JsValue, load: &JsValue);
 }
 
 // Only the scripts that are named here are served, and element.js imports these two.
-#[wasm_bindgen(module = "/public/sheet.js")]
+#[wasm_bindgen(module = "/src/js/style-sheet.js")]
 extern "C" {
-    fn dress(root: JsValue, css: JsValue);
+    #[wasm_bindgen(js_name = adoptStyles)]
+    fn adopt_styles(root: JsValue, css: &str);
 }
 
-#[wasm_bindgen(module = "/public/trouble.js")]
+#[wasm_bindgen(module = "/src/js/error.js")]
 extern "C" {
     fn make(tag: &str, style: &str) -> Lab;
 }
@@ -48,13 +49,15 @@ impl Lab {
         let create = Closure::<
             dyn Fn(HtmlElement, ShadowRoot, HtmlElement, JsValue) -> Result<Instance, JsValue>,
         >::new(Instance::new);
-        let (browser, dress) =
-            (js_sys::Object::new(), Closure::<dyn Fn(JsValue, JsValue)>::new(dress));
-        Reflect::set(&browser, &"dress".into(), &dress.into_js_value()).unwrap();
-        lcs_lab::provide(browser.unchecked_into());
-        define(&Closure::once_into_js(|| create.into_js_value()));
+        let build = js_sys::Object::new();
+        Reflect::set(&build, &"create".into(), &create.into_js_value()).unwrap();
+        Reflect::set(&build, &"styles".into(), &"".into()).unwrap();
+        lcs_lab::provide(js_sys::Object::new().unchecked_into());
+        let settings = JSON::parse(include_str!("../crates/lessons/src/settings/names.json"));
+        define(&settings.unwrap(), &Closure::once_into_js(|| JsValue::from(build)));
         let document = web_sys::window().unwrap().document().unwrap();
         let lab = make("lcs-lab", "");
+        adopt_styles(lab.shadow_root().into(), "");
         document.body().unwrap().append_child(&lab).unwrap();
         lab.set(attributes).await;
         lab

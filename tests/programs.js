@@ -1,14 +1,24 @@
 // Other people's programs, which the tests read our output with.
 
 import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { test } from "@playwright/test";
+import { FOLDER } from "../scripts/lib/genomes.js";
 
 export const run = (program, args, options = {}) =>
   execFileSync(program, args, { encoding: "utf8", stdio: "pipe", maxBuffer: 1e8, ...options });
 
 /** Skips the current test, and says so, unless all these programs are installed. */
 export function need(...programs) {
-  const missing = programs.filter((name) => spawnSync("sh", ["-c", `command -v ${name}`]).status);
+  skipWithout(programs.filter((name) => spawnSync("sh", ["-c", `command -v ${name}`]).status));
+}
+
+/** The same for the folder of other people's sample files. */
+export function needSamples() {
+  skipWithout(existsSync(FOLDER) ? [] : [FOLDER]);
+}
+
+function skipWithout(missing) {
   if (missing.length > 0) console.log(`\nSkipped, for want of ${missing}: ${test.info().title}`);
   test.skip(missing.length > 0);
 }

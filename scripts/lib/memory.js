@@ -5,13 +5,16 @@ export function noteMemories() {
   /** @type {WebAssembly.Memory[]} */
   const memories = [];
   Object.assign(globalThis, { memories });
-  WebAssembly.instantiate = new Proxy(WebAssembly.instantiate, {
+  /** @type {ProxyHandler<Function>} */
+  const noting = {
     async apply(instantiate, self, options) {
       const result = await Reflect.apply(instantiate, self, options);
       if (result.instance?.exports.memory) memories.push(result.instance.exports.memory);
       return result;
     },
-  });
+  };
+  for (const name of ["instantiate", "instantiateStreaming"])
+    Reflect.set(WebAssembly, name, new Proxy(Reflect.get(WebAssembly, name), noting));
 }
 
 /** @param {import("@playwright/test").Page} page */

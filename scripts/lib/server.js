@@ -1,6 +1,6 @@
 // Serves dist/ from a sub-folder on localhost, as a static host would, for tests and benchmarks.
 
-import { serveFolder } from "../../bin/folder.js";
+import { serveFolder } from "../cli/folder.js";
 
 /** Starts the server on a free port. Resolves to the page's address and a way to stop. */
 export async function serve(cors = true) {

@@ -3,8 +3,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, statSync } from "node:fs";
 
-const FOLDERS = ["src", "style", "public", "listings", "scripts"];
-const FILES = ["Cargo.toml", "Cargo.lock", "Trunk.toml", "build.rs", "index.html", "package.json"];
+const FOLDERS = [".cargo", "src", "crates", "style", "public", "scripts/hook"];
+const FILES = ["Cargo.toml", "Cargo.lock", "Trunk.toml", "index.html", "package.json"];
 
 const within = FOLDERS.flatMap((folder) =>
   readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`),

@@ -100,12 +100,51 @@ need_node() {
   hash -r
 }
 
+is_version() { [ "$("$1" --version 2>/dev/null)" = "$1 $2" ]; }
+
+# This machine, as the makers of Rust's tools name it in their releases.
+release_target() {
+  case "$(uname -sm)" in
+    "Linux x86_64") echo x86_64-unknown-linux-musl ;;
+    "Linux aarch64") echo aarch64-unknown-linux-gnu ;;
+    "Darwin x86_64") echo x86_64-apple-darwin ;;
+    "Darwin arm64") echo aarch64-apple-darwin ;;
+  esac
+}
+
+# Usage: from_release PROGRAM VERSION URL. Takes the program, and any named after it, from a .tar.gz.
+from_release() {
+  is_version "$1" "$2" && return
+  have curl || return 0
+  local work
+  work=$(mktemp -d)
+  if curl --fail --silent --location --connect-timeout 10 --output "$work/release.tar.gz" "$3" &&
+    tar -xzf "$work/release.tar.gz" -C "$work"; then
+    say "Installing $1 $2 from its makers' release"
+    find "$work" -type f -name "$1*" -exec mv -f {} "$tools/bin" \;
+    hash -r
+  fi
+  rm -rf "$work"
+}
+
+# Usage: from_conda_forge PROGRAM VERSION
+from_conda_forge() {
+  is_version "$1" "$2" && return
+  have micromamba || return 0
+  if micromamba create --yes --quiet --prefix "$tools/conda/$1" --override-channels \
+    --channel conda-forge "$1=$2" >/dev/null 2>&1; then
+    say "Installing $1 $2 from conda-forge"
+    ln -sf "$tools/conda/$1/bin/$1" "$tools/bin/$1"
+    hash -r
+  fi
+}
+
 # Usage: need_crate PROGRAM CRATE VERSION [cargo install's options]
 need_crate() {
   local program=$1 crate=$2 version=$3
   shift 3
-  [ "$("$program" --version 2>/dev/null)" = "$program $version" ] && return
-  say "Installing $crate $version (a few minutes, once)"
+  is_version "$program" "$version" && return
+  say "Compiling $crate $version (a few minutes, once)"
   # A debug build compiles in half the time, and these tools are fast enough so.
   local work
   work=$(mktemp -d)
@@ -118,10 +157,17 @@ need_crate() {
 need_build_tools() {
   need_rust
   need_node
+  # Each is compiled only if no build of it can be had.
+  from_release trunk $trunk_version \
+    "https://github.com/trunk-rs/trunk/releases/download/v$trunk_version/trunk-$(release_target).tar.gz"
+  from_conda_forge trunk $trunk_version
   need_crate trunk trunk $trunk_version --locked
   # The program must be of exactly the library's version.
-  need_crate wasm-bindgen wasm-bindgen-cli \
-    "$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)".*/\1/p')"
+  local bindgen
+  bindgen=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)".*/\1/p')
+  from_release wasm-bindgen "$bindgen" \
+    "https://github.com/wasm-bindgen/wasm-bindgen/releases/download/$bindgen/wasm-bindgen-$bindgen-$(release_target).tar.gz"
+  need_crate wasm-bindgen wasm-bindgen-cli "$bindgen"
   if [ ! -x "$tools/node_modules/.bin/wasm-opt" ]; then
     say "Installing wasm-opt (binaryen $binaryen_version)"
     npm install --silent --prefix "$tools" binaryen@$binaryen_version
@@ -176,12 +222,13 @@ want() {
   [ ${#packages[@]} = 0 ] || (apt_install "${packages[@]}") || say "Going on without: ${packages[*]}"
 }
 
-# Sets PYTHON to an interpreter that has the benchmark's peer.
+# Sets PYTHON to an interpreter that has the newest release of the benchmark's peer.
 need_rapidfuzz() {
   export PYTHON=$tools/python/bin/python
-  "$PYTHON" -c 'import rapidfuzz' 2>/dev/null && return
-  say "Installing RapidFuzz, to measure against"
-  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
-  python3 -m venv "$tools/python"
-  "$PYTHON" -m pip install --quiet 'rapidfuzz==3.*'
+  if [ ! -x "$PYTHON" ]; then
+    python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
+    python3 -m venv "$tools/python"
+  fi
+  say "Installing the newest RapidFuzz, to measure against"
+  "$PYTHON" -m pip install --quiet --disable-pip-version-check --upgrade rapidfuzz
 }

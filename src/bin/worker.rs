@@ -1,6 +1,6 @@
-//! The entry point of the worker's WebAssembly. public/worker-main.js does the rest.
+//! The entry point of the worker's WebAssembly. src/js/worker-main.js does the rest.
 
-// Links the library, whose `perform` the script calls.
+// Links the library, whose functions the script calls.
 use lcs_lab as _;
 
 fn main() {

@@ -116,6 +116,7 @@ test("a window on a large table says where each cell is, and Ctrl reaches the co
   const grid = page.getByRole("grid");
   await expect(grid).toHaveAttribute("aria-colcount", "302");
   await grid.focus();
+  const active = new Set();
   for (const [key, place] of [
     ["Control+End", 300],
     ["Control+Home", 0],
@@ -123,7 +124,27 @@ test("a window on a large table says where each cell is, and Ctrl reaches the co
     await lab.press(key);
     await expect(lab.cell(place, place)).toHaveId(await grid.getAttribute("aria-activedescendant"));
     await expect(lab.cell(place, place)).toHaveAttribute("aria-colindex", String(place + 2));
+    active.add(await grid.getAttribute("aria-activedescendant"));
   }
+  expect(active.size).toBe(2);
+});
+
+test("a cell is described by its arrow and its part in the step", async ({ lab }) => {
+  await lab.open({ step: 25 });
+  await expect(lab.cell(4, 4)).toHaveAccessibleDescription("Arrow left. Writing");
+  await expect(lab.cell(4, 3)).toHaveAccessibleDescription("Arrow up and left. Reading");
+  await expect(lab.cell(3, 2)).toHaveAccessibleDescription("Arrow up");
+  await lab.seek("end");
+  await expect(lab.cell(4, 3)).toHaveAccessibleDescription("Arrow up and left. Kept");
+});
+
+test("a cell stays the same element as the window moves over it", async ({ lab, page }) => {
+  await lab.open({ ...LARGE, step: 1 });
+  const cell = await lab.cell(5, 5).elementHandle();
+  await page.getByRole("grid").hover();
+  await page.mouse.wheel(80, 80);
+  await expect(lab.cell(1, 1)).toHaveCount(0);
+  expect(await cell.evaluate(({ isConnected, id }) => isConnected && id)).toBe("cell-0-5-5");
 });
 
 test("a drawing has its facts in words", async ({ lab, page }) => {

@@ -129,7 +129,7 @@ test("the code panel lights the running line, and copies the whole program", asy
   await expect(lit).toBeInViewport({ ratio: 1 });
   await lab.button("Copy code").click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
-    readFileSync("listings/tabulation.py", "utf8"),
+    readFileSync("crates/lessons/listings/tabulation.py", "utf8"),
   );
 });
 

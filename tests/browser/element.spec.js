@@ -155,10 +155,7 @@ test("in a narrow column a diff's toggle stays inside the card", async ({ host, 
   expect(toggle.y).toBeGreaterThanOrEqual(card.y);
 });
 
-test("twenty share one instance, stay independent, and need only the core", async ({
-  host,
-  page,
-}) => {
+test("twenty share one instance, stay independent, and load no worker", async ({ host, page }) => {
   await page.addInitScript(noteMemories);
   const fetched = [];
   page.on("request", (request) => fetched.push(request.url().replace(host.folder, "")));
@@ -174,7 +171,9 @@ test("twenty share one instance, stay independent, and need only the core", asyn
   expect(states.map(({ result }) => result.length)).toEqual(labs.map((_, n) => n));
   expect(states.flatMap(({ step }, n) => (step > 0 ? [n] : []))).toEqual([7]);
   expect(await page.evaluate(() => window.memories.length)).toBe(1);
-  expect(fetched.filter((name) => name.endsWith(".wasm"))).toEqual(["app_bg.wasm"]);
+  expect(fetched.filter((name) => name.endsWith(".wasm"))).toEqual([
+    expect.stringMatching(/^app_bg-/),
+  ]);
 });
 
 test("a hundred that come and go leave nothing behind", async ({ host, page }) => {
@@ -240,16 +239,16 @@ test("its children show until it has loaded, and each failed load can be tried a
 }) => {
   await page.route("**/*.wasm", (route) => route.abort());
   const [state] = await host.open(
-    `${host.script}<lcs-lab view="align"><p>A still picture</p></lcs-lab>`,
+    `${host.script}<lcs-lab view="circular" x="${"A".repeat(600)}" y="A"><p>A still picture</p></lcs-lab>`,
   );
   expect(state.error).toContain("could not load");
   await expect(page.getByText("A still picture")).toBeVisible();
   await page.unrouteAll();
-  await page.route("**/app_rest.wasm", (route) => route.abort());
+  await page.route("**/worker_bg-*.wasm", (route) => route.abort());
   await page.getByRole("button", { name: "Try again" }).click();
-  await expect(page.getByRole("alert")).toContainText("This part of LCS Lab could not be loaded");
+  await expect(page.getByRole("alert")).toContainText("its files could not be loaded");
   await expect(page.getByText("A still picture")).toBeHidden();
   await page.unrouteAll();
   await page.getByRole("button", { name: "Start again" }).click();
-  expect((await host.states())[0]).toMatchObject({ error: null, steps: 31 });
+  expect((await host.states())[0]).toMatchObject({ error: null, steps: 601 });
 });

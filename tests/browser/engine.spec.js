@@ -1,9 +1,10 @@
 // dist/engine.js, whose SIMD code only real WebAssembly runs.
 
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { init, lcs, lcsLength, readInput } from "../../dist/engine.js";
 import { FOLDER, PAIRS } from "../../scripts/lib/genomes.js";
 import { edited } from "../../scripts/lib/strings.js";
+import { needSamples } from "../programs.js";
 import { expect, randomText, table, test } from "./lab.js";
 
 test.beforeAll(init);
@@ -80,8 +81,7 @@ test("readInput takes any view of bytes, and refuses at once what is too large",
 });
 
 test("real files give their known lengths", () => {
-  if (!existsSync(FOLDER)) console.log(`Skipped the real files: there is no ${FOLDER}.`);
-  test.skip(!existsSync(FOLDER));
+  needSamples();
   const read = (name) => readInput(readFileSync(`${FOLDER}/${name}`));
   for (const [x, y, length] of PAIRS) {
     const [first, second] = [read(x), read(y)];

@@ -1,12 +1,12 @@
 // Files: choosing, dropping and pasting them, and overruling how they were read.
 
-import { existsSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { FOLDER, PAIRS } from "../../scripts/lib/genomes.js";
+import { needSamples } from "../programs.js";
 import { expect, test } from "./lab.js";
 
 test("real files give their known lengths", async ({ lab, page }) => {
-  test.skip(!existsSync(FOLDER), `There is no ${FOLDER}.`);
+  needSamples();
   await lab.open({ view: "diff" });
   for (const [x, y, length] of PAIRS) {
     await page.getByLabel("File for X").setInputFiles(`${FOLDER}/${x}`);

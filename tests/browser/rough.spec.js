@@ -108,12 +108,12 @@ test("a panic is shown, and a reload brings back what was being typed", async ({
   await page.goto(`${address}#x=AB&y=BC`);
   const field = page.getByRole("textbox", { name: "X", exact: true });
   await field.waitFor();
-  // Calling the element from inside its own clock borrows its state twice, which panics.
+  // Every lesson is prepared against the clock, and without one it panics.
   await page.evaluate(() => {
-    performance.now = () => {
-      delete performance.now;
-      document.querySelector("lcs-lab").pause();
-    };
+    const { performance } = window;
+    Object.defineProperty(window, "performance", {
+      get: () => (new Error().stack.includes("wasm") ? undefined : performance),
+    });
   });
   await field.fill("ABC");
   await expect(page.getByRole("alert")).toContainText("LCS Lab has stopped");

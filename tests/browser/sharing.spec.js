@@ -70,7 +70,9 @@ test("the single file runs every view and a large example with no network", asyn
   page.on("request", (request) => requests.push(request.url().split("#")[0]));
   for (const view of COURSE) {
     await page.goto(`${file}#view=${view}&step=end`);
-    expect(await state(page), view).toMatchObject({ view, error: null, result: {} });
+    const { result, ...rest } = await state(page);
+    expect(rest, view).toMatchObject({ view, error: null });
+    expect(result.length ?? result.score, view).toEqual(expect.any(Number));
   }
   await page.getByText("Examples", { exact: true }).click();
   await page.getByRole("button", { name: "One stretch" }).click();

@@ -1,6 +1,7 @@
 // What each view has of its own.
 
-import { FOLDER, mitochondria } from "../../scripts/lib/genomes.js";
+import { mitochondria } from "../../scripts/lib/genomes.js";
+import { needSamples } from "../programs.js";
 import { expect, randomText, test } from "./lab.js";
 
 test("brute force shows where a search fails, and what 50 letters would take", async ({
@@ -139,7 +140,7 @@ test.describe("the worker", () => {
   const start = ({ page, address }) => page.goto(`${address}#${new URLSearchParams(settings)}`);
 
   test("can be cancelled and started again", async ({ lab, page }) => {
-    await page.route("**/worker-main.js", () => {}, { times: 1 });
+    await page.route("**/worker-main-*.js", () => {}, { times: 1 });
     await start(lab);
     await expect(page.getByRole("progressbar")).toBeVisible();
     await lab.button("Cancel").click();
@@ -152,7 +153,7 @@ test.describe("the worker", () => {
   });
 
   test("is dropped by an edit, so that its answer never arrives", async ({ lab, page }) => {
-    await page.route("**/worker_bg.wasm", () => {});
+    await page.route("**/worker_bg-*.wasm", () => {});
     const [worker] = await Promise.all([page.waitForEvent("worker"), start(lab)]);
     await Promise.all([worker.waitForEvent("close"), lab.field("X").fill("T")]);
     await lab.field("Y").fill("AT");
@@ -160,7 +161,7 @@ test.describe("the worker", () => {
   });
 
   test("says so when it fails, and keeps the input", async ({ lab, page }) => {
-    await page.route("**/worker_bg.wasm", (route) =>
+    await page.route("**/worker_bg-*.wasm", (route) =>
       route.fulfill({ contentType: "application/wasm", body: "junk" }),
     );
     expect((await lab.open(settings)).error).toMatch(/worker failed/);
@@ -169,9 +170,8 @@ test.describe("the worker", () => {
   });
 
   test("finds the best rotation of two mitochondrial genomes", async ({ lab }) => {
+    needSamples();
     const genomes = mitochondria();
-    if (!genomes) console.log(`Skipped the genomes: they are not in ${FOLDER}.`);
-    test.skip(!genomes);
     const { result } = await lab.open({ view: "circular", x: genomes[0], y: genomes[1] });
     expect([result.length, result.rotation]).toEqual([14326, 575]);
   });

@@ -72,6 +72,26 @@ for (const [engine, start] of Object.entries(ENGINES)) {
         await click("Memoization");
         expect(await state()).toMatchObject({ view: "memoization", result: { length: 3 } });
       });
+      await test.step("presenting fills the window, and its slider follows the pointer", async () => {
+        await open(`${address}#present`);
+        const { scale, gaps, slider } = await inside((_, root) => {
+          const lab = root.querySelector(".lab");
+          const { left, top, right, bottom, width } = lab.getBoundingClientRect();
+          return {
+            scale: width / lab.offsetWidth,
+            gaps: [left, top, window.innerWidth - right, window.innerHeight - bottom],
+            slider: root.querySelector("[type=range]").getBoundingClientRect().toJSON(),
+          };
+        });
+        expect(scale).toBeGreaterThan(1.1);
+        expect(Math.max(...gaps.map(Math.abs))).toBeLessThan(1.5);
+        await driver.click(Math.round(slider.x + 0.05 * slider.width), Math.round(slider.y + 30));
+        expect((await state()).step).toBe(3);
+        const selectable = await inside((_, root) =>
+          getComputedStyle(root.querySelector(".board")).getPropertyValue("-webkit-user-select"),
+        );
+        expect(selectable).toBe("none");
+      });
       await test.step("a link to each view", async () => {
         for (const view of COURSE) {
           await driver.goto(`${address}#view=${view}&x=BANANA&y=ATANA&z=AANA&gap=0&step=1`);

@@ -10,27 +10,34 @@ const CASES = JSON.parse(readFileSync("tests/cases.json", "utf8")).filter(
 
 /** For each language: the program that it needs, and from a method's name, the command to run. */
 const LANGUAGES = {
-  Python: ["python3", (name) => ["python3", `listings/${name}.py`]],
-  JavaScript: ["node", (name) => ["node", `listings/${name}.js`]],
+  Python: ["python3", (name) => ["python3", `crates/lessons/listings/${name}.py`]],
+  JavaScript: ["node", (name) => ["node", `crates/lessons/listings/${name}.js`]],
   Java: [
     "javac",
     (name, out) => {
       const type = name[0].toUpperCase() + name.slice(1);
-      run("javac", ["-Xlint:all", "-Werror", "-d", out, `listings/${type}.java`]);
+      run("javac", ["-Xlint:all", "-Werror", "-d", out, `crates/lessons/listings/${type}.java`]);
       return ["java", "-cp", out, type];
     },
   ],
   "C++": [
     "c++",
     (name, out) => {
-      run("c++", ["-std=c++17", "-Wall", "-Werror", "-o", `${out}/a`, `listings/${name}.cpp`]);
+      run("c++", [
+        "-std=c++17",
+        "-Wall",
+        "-Werror",
+        "-o",
+        `${out}/a`,
+        `crates/lessons/listings/${name}.cpp`,
+      ]);
       return [`${out}/a`];
     },
   ],
   Rust: [
     "rustc",
     (name, out) => {
-      run("rustc", ["--edition=2021", "-o", `${out}/a`, `listings/${name}.rs`]);
+      run("rustc", ["--edition=2021", "-o", `${out}/a`, `crates/lessons/listings/${name}.rs`]);
       return [`${out}/a`];
     },
   ],

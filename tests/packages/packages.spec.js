@@ -135,12 +135,12 @@ for (const [name, source] of Object.entries(SOURCES)) {
 }
 
 test("the crate packages, and a new project computes an LCS with it", () => {
-  run(repository, "cargo", "package", "--locked");
+  run(repository, "cargo", "package", "--workspace", "--locked");
   const app = project("rust", {
     "Cargo.toml": `[package]\nname = "user"\nedition = "2024"\n
       [dependencies]\nlcs-lab = { git = "${pathToFileURL(repository)}" }`,
     "src/main.rs": 'fn main() { print!("{:?}", lcs_lab::lcs(b"ABC", b"AXC")); }',
   });
   expect(run(app, "cargo", "run")).toBe("[(0, 0), (2, 2)]");
-  expect(run(app, "cargo", "tree")).not.toMatch(/leptos|wasm-bindgen/);
+  expect(run(app, "cargo", "tree")).not.toMatch(/leptos|wasm-bindgen|web-sys|lessons|gif/);
 });

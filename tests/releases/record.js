@@ -3,7 +3,7 @@
 //     node tests/releases/record.js PATH/TO/ITS/dist > tests/releases/version-N.jsonl
 
 import { chromium } from "@playwright/test";
-import { serveFolder } from "../../bin/folder.js";
+import { serveFolder } from "../../scripts/cli/folder.js";
 import { COURSE } from "../browser/lab.js";
 import { VIEWPORT, observe } from "./observe.js";
 

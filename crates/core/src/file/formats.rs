@@ -6,7 +6,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::residues::{Likeness, clean, is_sentence, likeness, stray};
-use super::{FileError, Record, RecordFault};
+use super::{FileError, Kind, Record, RecordFault};
 use crate::symbols::{Unit, split};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -20,6 +20,10 @@ pub enum Format {
 }
 
 impl Format {
+    pub fn kind(self) -> Kind {
+        if self == Self::Text { Kind::Text } else { Kind::Sequence }
+    }
+
     /// What the page calls a sequence in this format.
     pub fn title(self) -> &'static str {
         match self {

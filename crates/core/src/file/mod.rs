@@ -16,7 +16,7 @@ pub use formats::Format;
 pub use kinds::{ENCODINGS, Kind, LARGEST_FILE};
 pub use select::{MOST_LISTED, Overrides, Summary, Unreadable, select};
 
-#[derive(Debug, PartialEq)]
+#[derive(Debug, PartialEq, serde::Serialize)]
 pub struct Record {
     pub name: String,
     /// The text, or a sequence's residues in upper case.

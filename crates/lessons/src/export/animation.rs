@@ -9,6 +9,12 @@ pub const LONGEST: u64 = 500;
 /// The index of a pixel that is as it was in the frame before.
 const UNCHANGED: u8 = 255;
 
+/// How long a frame shows at `speed` steps a second, in hundredths of a second. Browsers slow a
+/// delay under 2 to 10. The last frame stays a while, before the loop.
+pub fn delay(speed: f64, is_last: bool) -> u16 {
+    ((100.0 / speed) as u16).max(if is_last { 200 } else { 2 })
+}
+
 type Colour = [u8; 4];
 
 pub struct Animation {

@@ -32,8 +32,27 @@ pub fn iframe(page: &str, figure: &Settings) -> String {
     )
 }
 
+/// What stands in the way of sharing from `page`, which is in its folder or else the single file.
+pub fn warnings(page: &str, omits_strings: bool, is_in_folder: bool) -> Vec<&'static str> {
+    let warnings = [
+        (
+            is_local(page),
+            "Others cannot reach this address: it is on your own computer or network. Put LCS Lab’s dist folder on a web host and share from there, or send them the one file lcs-lab.html.",
+        ),
+        (
+            omits_strings,
+            "The strings are too long for a link, so these leave them out. Send them as files.",
+        ),
+        (
+            !is_in_folder && !is_local(page),
+            "The tag needs the rest of LCS Lab’s dist folder beside this file.",
+        ),
+    ];
+    warnings.into_iter().filter_map(|(applies, words)| applies.then_some(words)).collect()
+}
+
 /// Whether `page` is a file, or on this computer or a private network.
-pub fn is_local(page: &str) -> bool {
+fn is_local(page: &str) -> bool {
     let Some(("http" | "https", rest)) = page.split_once("://") else { return true };
     let host = rest.split('/').next().unwrap_or(rest);
     if let Some(address) = host.strip_prefix('[') {

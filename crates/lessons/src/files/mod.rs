@@ -23,7 +23,7 @@ struct Slot<Task> {
     refused: Option<Refused>,
     incoming: Option<Incoming<Task>>,
     /// The revision of the string that `refused` and `incoming` belong to.
-    revision: u32,
+    revision: u64,
 }
 
 enum Incoming<Task> {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use lcs_lab_core::file::{Format, Kind, Overrides, Summary, Unreadable};
+use lcs_lab_core::file::{Kind, Overrides, Summary, Unreadable};
 
 use crate::settings::Shared;
 use crate::text::Text;
@@ -37,7 +37,7 @@ pub struct Loaded {
 
 impl Loaded {
     pub fn kind(&self) -> Kind {
-        if self.summary.format == Format::Text { Kind::Text } else { Kind::Sequence }
+        self.summary.format.kind()
     }
 
     /// Whether it is a file of text, whose encoding can be chosen and whose bytes a patch is of.

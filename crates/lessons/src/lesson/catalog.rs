@@ -2,6 +2,7 @@
 
 use super::{Refusal, examples, exercise, limit};
 use crate::input::{Reader, Sequence, measure};
+use crate::picture::{Action, Line};
 use crate::settings::{Question, Shared, Unit, View, share};
 use crate::work::Scheduler;
 
@@ -39,9 +40,12 @@ pub fn title(view: View) -> &'static str {
     describe(view).0
 }
 
-/// The view that follows in the course, unless this is the last.
-pub fn next(view: View) -> Option<View> {
-    COURSE.into_iter().flatten().skip_while(|&&other| other != view).nth(1).copied()
+/// The link to the view that follows in the course, or after the last one back to the table.
+pub fn link_onwards(view: View) -> Line {
+    match COURSE.into_iter().flatten().skip_while(|&&other| other != view).nth(1) {
+        Some(&next) => Line::button(say!("Next: {}", title(next)), Action::Open(next)),
+        None => Line::button(say!("Back to the table"), Action::Open(View::Tabulation)),
+    }
 }
 
 /// How many strings a view compares.

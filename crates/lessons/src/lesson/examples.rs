@@ -12,6 +12,17 @@ pub struct Example {
     pub fetched: bool,
 }
 
+impl Example {
+    /// Its title, or else its strings.
+    pub fn heading(&self, view: View) -> String {
+        if !self.title.is_empty() {
+            return self.title.into();
+        }
+        let strings = self.strings.map(|text| if text.is_empty() { "ε" } else { text });
+        strings[..super::catalog::arity(view)].join(" / ")
+    }
+}
+
 const fn letters(x: &'static str, y: &'static str, shows: &'static str) -> Example {
     Example { strings: [x, y, ""], unit: Unit::Char, shows, title: "", fetched: false }
 }

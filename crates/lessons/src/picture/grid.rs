@@ -1,5 +1,7 @@
 //! The readable part of a table: all of it if it fits, or else a window.
 
+use std::ops::Range;
+
 use super::{Board, CellState, Pen, Point, Rect, Viewport};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::input::columns;
@@ -231,9 +233,25 @@ impl Grid {
         grid
     }
 
-    /// The head and the tiles of row `i`, if it is shown.
+    pub fn row_range(&self) -> Range<usize> {
+        self.first.i..self.first.i + self.rows.len()
+    }
+
+    pub fn column_range(&self) -> Range<usize> {
+        self.first.j..self.first.j + self.columns.len()
+    }
+
+    /// The head and the tiles of row `i` of the table, if it is shown.
     pub fn row(&self, i: usize) -> Option<&(Head, Vec<Tile>)> {
         self.rows.get(i.checked_sub(self.first.i)?)
+    }
+
+    pub fn tile(&self, cell: Cell) -> Option<&Tile> {
+        self.row(cell.i)?.1.get(cell.j.checked_sub(self.first.j)?)
+    }
+
+    pub fn shows(&self, cell: Cell) -> bool {
+        cell.covers(self.first) && self.last().covers(cell)
     }
 
     /// The last cell shown.

@@ -109,6 +109,28 @@ impl MapView {
         viewport.spot = Spot::Point(self.point(pixels));
     }
 
+    /// Follows a pointer that has come down at `to`, or has moved there. With an `other` one down
+    /// too, the two pinch. All are in pixels from the middle.
+    pub fn drag(
+        &self,
+        viewport: &mut Viewport,
+        from: Option<Point>,
+        to: Point,
+        other: Option<Point>,
+    ) {
+        let apart = |a: Point, b: Point| (a.0 - b.0).hypot(a.1 - b.1).max(1.0);
+        match (from, other) {
+            (Some(from), Some(other)) => {
+                let middle = (to.0.midpoint(other.0), to.1.midpoint(other.1));
+                self.magnify(viewport, apart(to, other) / apart(from, other), Some(middle));
+            }
+            // With all of the table in sight there is nowhere to pan to, so the pointer leads the text.
+            (_, None) if self.zoom == 1.0 => viewport.spot = Spot::Point(self.point(to)),
+            (Some(from), None) => self.pan(viewport, (from.0 - to.0, from.1 - to.1)),
+            (None, _) => {}
+        }
+    }
+
     /// Zooms by `factor`. What is `held` pixels from the middle stays there; without it, the map
     /// goes on following what it followed.
     pub fn magnify(&self, viewport: &mut Viewport, factor: f32, held: Option<Point>) {

@@ -15,11 +15,11 @@ mod viewport;
 
 pub use arrange::Aside;
 pub use board::{Board, CellState, Trail};
-pub use figure::{Figure, Motion};
+pub use figure::{Figure, Motion, Target};
 pub use grid::{Grid, Head, Tile, fits_whole};
 pub use map::{Map, MapView};
 pub use overview::Overview;
-pub use panel::{Action, Input, Line, Panel, Style};
+pub use panel::{Action, Input, Line, Panel, Style, arrow_key};
 pub use pen::{Label, Pen, Point, Stroke};
 pub use sheet::{Piece, Row, Sheet, Strand};
 pub use space::{Rect, bounded};
@@ -55,6 +55,14 @@ pub struct Picture {
 impl Picture {
     pub fn new(legend: &[(Tone, &'static str)]) -> Self {
         Self { legend: legend.to_vec(), ..Self::default() }
+    }
+
+    /// The step that the panels' first link to one leads to: the one that wrote an inspected cell.
+    pub fn linked_step(&self) -> Option<u64> {
+        self.panels.iter().flat_map(|panel| &panel.lines).find_map(|line| match line.style {
+            Style::Button(Action::Seek(step)) => Some(step),
+            _ => None,
+        })
     }
 
     pub fn panel(&mut self, at: Rect, strip: bool, lines: Vec<Line>) {

@@ -56,6 +56,29 @@ pub enum Input {
     Exercise(Size),
 }
 
+impl Input {
+    /// What a key means, by its name in a `KeyboardEvent`.
+    pub fn of_key(key: &str) -> Option<Self> {
+        match (key, key.as_bytes()) {
+            ("Enter", _) => Some(Self::Enter),
+            ("Backspace" | "Delete", _) => Some(Self::Erase),
+            (_, &[byte]) => Some(Self::Type(byte.into())),
+            _ => arrow_key(key).map(|(down, right)| Self::Move(down, right)),
+        }
+    }
+}
+
+/// How far down and right an arrow key points.
+pub fn arrow_key(key: &str) -> Option<(i32, i32)> {
+    match key {
+        "ArrowUp" => Some((-1, 0)),
+        "ArrowDown" => Some((1, 0)),
+        "ArrowLeft" => Some((0, -1)),
+        "ArrowRight" => Some((0, 1)),
+        _ => None,
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Style {
     /// A small heading.
@@ -75,6 +98,26 @@ pub enum Style {
     Switch(Action, bool),
     /// A bar that is so many thousandths full.
     Meter(Tone, u64),
+}
+
+impl Style {
+    /// The CSS classes of a line of `text` in this style.
+    pub fn class(&self, text: &Text) -> String {
+        String::from(match self {
+            Self::Label => "label",
+            Self::Big => "big",
+            Self::Symbols("") if text.length() <= 10 => "symbols answer short",
+            Self::Symbols("") => "symbols answer",
+            Self::Symbols(_) => "symbols",
+            Self::Item => "item",
+            Self::Choice => "option",
+            Self::Note => "note",
+            Self::Hint => "note hint",
+            Self::Button(_) => "link",
+            Self::Switch(..) => "switch",
+            Self::Meter(tone, _) => return format!("meter {}", tone.class()),
+        })
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -88,6 +88,11 @@ impl Sheet {
         rows.start.saturating_sub(SPARE)..(rows.end + SPARE).min(self.length)
     }
 
+    /// Row `number` of the whole list, if it is drawn.
+    pub fn row(&self, number: usize) -> Option<&Row> {
+        self.rows.get(number.checked_sub(self.drawn().start)?)
+    }
+
     /// The pixels of what scrolls.
     pub fn height(&self) -> i32 {
         (self.length as f64 * f64::from(self.row_height)).min(TALLEST) as i32

@@ -122,6 +122,13 @@ impl Viewport {
         self.pan = self.pan.and(Some(first));
     }
 
+    /// Picks `cell` of a figure, or lets it go if it is picked.
+    pub fn toggle_picked(&mut self, cell: Cell) {
+        let again = self.picked == Some(cell);
+        self.release();
+        self.picked = (!again).then_some(cell);
+    }
+
     /// Turns the cube from where it was, but never upside down.
     pub fn rotate_from(&mut self, from: (i32, i32), right: i32, down: i32) {
         self.rotation = ((from.0 + right) % 360, (from.1 + down).clamp(-80, 80));

@@ -31,6 +31,7 @@ pub struct Stretch {
     pub width: u64,
     /// How much of it is behind, out of [`WHOLE`].
     pub done: u64,
+    pub is_current: bool,
     steps: u64,
 }
 
@@ -42,9 +43,14 @@ pub fn stretches(phases: &[Phase], step: u64) -> Vec<Stretch> {
         let done = left.min(steps);
         left -= done;
         let width = EQUAL / count + (WHOLE - EQUAL) * steps / total;
-        Stretch { name, width, done: WHOLE * done / steps, steps }
+        Stretch { name, width, done: WHOLE * done / steps, is_current: false, steps }
     };
-    shown().map(stretch).collect()
+    let mut stretches: Vec<_> = shown().map(stretch).collect();
+    let current = stretches.iter().rposition(|stretch| stretch.done > 0).unwrap_or(0);
+    if let Some(stretch) = stretches.get_mut(current) {
+        stretch.is_current = true;
+    }
+    stretches
 }
 
 /// The step at `fraction` of the way along the track.

@@ -21,7 +21,7 @@ pub struct Editor {
     /// The scores as they were typed, which may be on the way to a number.
     typed_scores: [Option<String>; 3],
     /// How often X and Y have been set, so that a file on its way can tell that it is too late.
-    revisions: [u32; 2],
+    revisions: [u64; 2],
 }
 
 impl Editor {
@@ -59,7 +59,7 @@ impl Editor {
         self.settings.get(name).filter(|_| !(name == "unit" && is_unchosen))
     }
 
-    pub fn revision(&self, side: Side) -> u32 {
+    pub fn revision(&self, side: Side) -> u64 {
         self.revisions[side as usize]
     }
 

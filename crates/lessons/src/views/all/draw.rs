@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use lcs_lab_core::decimal;
+
 use super::{All, STEPPED, Stage, answers, counted, two_paths, ways};
 use crate::cell::Path;
 use crate::cell::{Arrow, Cell, CellExt};
@@ -64,7 +66,7 @@ impl All {
             board.digits = board.digits.max(brief(most.min(1000)).len() as i32);
             board.mark(table.corner(), Tone::Match);
         }
-        let (total, mut lines) = (self.answers.total.to_string(), Vec::new());
+        let (total, mut lines) = (decimal(&self.answers.total), Vec::new());
         let mut legend = vec![(Tone::Shared, "On a path"), (Tone::Quiet, "◆ Fork")];
         match stage {
             Stage::Start | Stage::Reach(_) => {

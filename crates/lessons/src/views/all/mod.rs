@@ -12,6 +12,7 @@ use crate::picture::{Picture, Viewport};
 use crate::text::{Text, Tone, chip, strong};
 use crate::work::Scheduler;
 use answers::{Answers, capped};
+use lcs_lab_core::decimal;
 use num_bigint::BigUint;
 
 const SEARCH: &str = "\
@@ -183,7 +184,7 @@ impl All {
 fn counted(number: &BigUint, noun: &str) -> Text {
     say!(
         "{} {}{}",
-        quote::large(&number.to_string()),
+        quote::large(&decimal(number)),
         noun,
         if *number == BigUint::from(1_u8) { "" } else { "s" }
     )
@@ -234,7 +235,7 @@ impl Lesson for All {
                     "The strings share no {}, so no path keeps anything. The only answer is the empty one, ε.",
                     table.noun()
                 );
-                let title = say!("Answer {} of {}", rank + 1, quote::large(&total.to_string()));
+                let title = say!("Answer {} of {}", rank + 1, quote::large(&decimal(&total)));
                 Explanation::new(
                     title,
                     if places.is_empty() { empty } else { sentence },
@@ -278,7 +279,7 @@ impl Lesson for All {
                     "count({}, {}) = {}",
                     table.x.len(),
                     table.y.len(),
-                    chip(Tone::Match, &quote::large(&total.to_string()))
+                    chip(Tone::Match, &quote::large(&decimal(&total)))
                 ),
                 (1, 7),
             ),
@@ -308,10 +309,10 @@ impl Lesson for All {
                 quote::symbols(&table.x, &self.answer(rank), quote::SHORT),
             ],
             Stage::Count => {
-                [say!("answers"), Text::default(), quote::large(&self.answers.total.to_string())]
+                [say!("answers"), Text::default(), quote::large(&decimal(&self.answers.total))]
             }
             Stage::Start | Stage::TwoPaths => {
-                [say!("paths"), Text::default(), quote::large(&self.paths.to_string())]
+                [say!("paths"), Text::default(), quote::large(&decimal(&self.paths))]
             }
         }
     }
@@ -327,12 +328,13 @@ impl Lesson for All {
     }
 
     fn result(&self) -> Outcome {
-        let mut answers: Vec<_> =
-            self.listed.iter().map(|places| self.table.x.join(places)).collect();
+        let mut answers: Vec<String> = Vec::new();
         // A cluster can be the start of another, so whole answers may sort otherwise than symbols.
-        answers.sort_unstable();
+        for answer in self.listed.iter().map(|places| self.table.x.join(places)) {
+            answers.insert(answers.partition_point(|other| *other < answer), answer);
+        }
         Outcome {
-            count: Some(self.answers.total.to_string()),
+            count: Some(decimal(&self.answers.total)),
             answers: Some(answers),
             ..Outcome::of_length(self.table.length() as u64)
         }

@@ -1,0 +1,89 @@
+//! The browser's facilities, one a file. This one has those that src/js/browser.js provides.
+
+pub mod clipboard;
+pub mod dom;
+pub mod observers;
+pub mod time;
+mod unicode;
+
+use std::cell::RefCell;
+
+use js_sys::Promise;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Worker};
+
+#[wasm_bindgen]
+extern "C" {
+    #[derive(Clone, Default)]
+    pub type Browser;
+
+    /// Whether the app is a folder of files, and not the single file.
+    #[wasm_bindgen(method, getter)]
+    pub fn hosted(this: &Browser) -> bool;
+
+    /// Whether a newer build has replaced this one on its host.
+    #[wasm_bindgen(method, js_name = isOutdated)]
+    pub async fn is_outdated(this: &Browser) -> JsValue;
+
+    /// Starts a worker, which waits for its WebAssembly and a request.
+    #[wasm_bindgen(method, catch)]
+    pub fn worker(this: &Browser) -> Result<Worker, JsValue>;
+
+    /// The bytes of that WebAssembly.
+    #[wasm_bindgen(method, catch)]
+    pub async fn engine(this: &Browser) -> Result<JsValue, JsValue>;
+
+    /// A promise of the bytes of an example's file.
+    #[wasm_bindgen(method)]
+    pub fn example(this: &Browser, name: &str) -> Promise;
+
+    /// Takes an element out of full screen, or with `toggle` also into it.
+    #[wasm_bindgen(method)]
+    pub fn fullscreen(this: &Browser, element: &Element, toggle: bool);
+
+    #[wasm_bindgen(method, js_name = prefersDark)]
+    pub fn prefers_dark(this: &Browser) -> bool;
+
+    /// A `data:` address of a PNG of these samples.
+    #[wasm_bindgen(method)]
+    pub fn png(this: &Browser, columns: usize, pixels: &[u8]) -> String;
+
+    /// Paints an SVG, and gives the buffer of its pixels, or of a PNG at twice the size.
+    #[wasm_bindgen(method, catch)]
+    pub async fn paint(this: &Browser, svg: &str, as_png: bool) -> Result<JsValue, JsValue>;
+
+    #[wasm_bindgen(method)]
+    pub fn print(this: &Browser, html: &str);
+
+    /// Says that the code has panicked, and must not be called again.
+    #[wasm_bindgen(method)]
+    fn crash(this: &Browser);
+
+    /// Offers the user a file.
+    #[wasm_bindgen(method)]
+    pub fn save(this: &Browser, name: &str, bytes: &[u8]);
+}
+
+thread_local! {
+    static BROWSER: RefCell<Browser> = RefCell::default();
+}
+
+/// Not public API: src/js/start.js calls it before the first element.
+#[wasm_bindgen]
+pub fn provide(browser: Browser) {
+    BROWSER.set(browser);
+    lcs_lab_core::symbols::unicode::install(&unicode::BrowserTables);
+    std::panic::set_hook(Box::new(|panic| {
+        console_error_panic_hook::hook(panic);
+        self::browser().crash();
+    }));
+}
+
+pub fn browser() -> Browser {
+    BROWSER.with_borrow(Browser::clone)
+}
+
+/// A random seed that is short enough to read out to a class.
+pub fn random_seed() -> u32 {
+    (js_sys::Math::random() * 100_000.0) as u32
+}

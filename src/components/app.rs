@@ -1,0 +1,105 @@
+use lcs_lab_lessons::classroom::code;
+use lcs_lab_lessons::settings::{Choice, Language, Part, Parts, Settings, Side, View};
+use leptos::ev::DragEvent;
+use leptos::prelude::*;
+
+use super::code::Code;
+use super::controls::Controls;
+use super::dialogs::OpenDialog;
+use super::explanation::Explanation;
+use super::header::Header;
+use super::inputs::Inputs;
+use super::log::Log;
+use super::messages::{Complaint, Notices, ToastRegion, Working};
+use super::stage::StageCard;
+use crate::browser::dom;
+use crate::state::{Classroom, Files, Host, LessonState, SettingsState};
+
+/// The parts of the screen, in their places.
+#[component]
+pub fn App() -> impl IntoView {
+    let (host, settings) = (expect_context::<Host>(), expect_context::<SettingsState>());
+    let (lesson, classroom) = (expect_context::<LessonState>(), expect_context::<Classroom>());
+    let files = expect_context::<Files>();
+
+    let classes = move || {
+        let is_active = classroom.mode.get().is_some();
+        classes(&settings.options.read(), classroom.parts.get(), host.is_guest, is_active)
+    };
+    let heights = move || {
+        let least = lesson.get().map_or(0, |lesson| lesson.least_height());
+        let usual = if host.is_page { Parts::PAGE } else { Parts::EMBED };
+        let parts = settings.options.read().show.unwrap_or(usual);
+        let (wide, narrow) = (parts.height(true), parts.height(false) + (least - 300).max(0));
+        format!("--least:{least}px;--wide:{wide}px;--narrow:{narrow}px")
+    };
+
+    // A file dropped on a field goes there, and elsewhere to the side that is free.
+    let drop_target = RwSignal::new(None::<Side>);
+    let side_for = move |event: &DragEvent| {
+        let has_files = event.data_transfer()?.types().includes(&"Files".into(), 0);
+        (has_files && classroom.shows(Part::Inputs)).then(|| event.prevent_default())?;
+        let field = dom::closest_number(event, "data-side").map(|place| Side::BOTH[place]);
+        Some(field.unwrap_or_else(|| files.with(|slots| slots.free_side())))
+    };
+    let on_drop = move |event: DragEvent| {
+        drop_target.set(None);
+        if let Some((side, dropped)) =
+            side_for(&event).zip(event.data_transfer().and_then(|data| data.files()))
+        {
+            files.open(side, &dropped);
+        }
+    };
+
+    view! {
+        <div
+            class=classes
+            prop:style=heights
+            data-drop=move || drop_target.get().map(Side::name)
+            on:dragover=move |event| drop_target.set(side_for(&event))
+            on:dragleave=move |_| drop_target.set(None)
+            on:drop=on_drop
+        >
+            <Header />
+            <Inputs />
+            <Notices />
+            <div class="complaints">
+                <Complaint side=Side::X />
+                <Complaint side=Side::Y />
+            </div>
+            <ToastRegion />
+            <Working />
+            <div class="main" role=host.landmark("main")>
+                <StageCard />
+                // A page has its name for a heading, even without the bar that shows it.
+                <h1 class="unseen" hidden=move || !host.is_page || classroom.shows(Part::Views)>
+                    "LCS Lab"
+                </h1>
+                <Explanation />
+                <Code />
+                <Log />
+            </div>
+            <Controls />
+            <OpenDialog />
+        </div>
+    }
+}
+
+/// The classes that choose the theme and leave parts out.
+fn classes(settings: &Settings, parts: Parts, is_guest: bool, is_active: bool) -> String {
+    let view = settings.question.view;
+    let mut classes = format!("lab {} view-{}", settings.theme.name(), view.name());
+    for (_, name) in Part::NAMES.iter().filter(|(part, _)| !parts.has(*part)) {
+        classes += &format!(" no-{name}");
+    }
+    let has_code = !matches!(view, View::Compare | View::Diff);
+    let flags = [
+        (" guest", is_guest),
+        (" present", settings.present),
+        (" active", is_active),
+        (" program", settings.language != Language::Pseudocode && code::is_offered(view)),
+        (" no-side", !(has_code && (parts.has(Part::Code) || parts.has(Part::Log)))),
+    ];
+    classes.extend(flags.into_iter().filter_map(|(class, holds)| holds.then_some(class)));
+    classes
+}

@@ -1,0 +1,72 @@
+use lcs_lab_lessons::classroom::code::{self, LANGUAGES, Listing};
+use lcs_lab_lessons::settings::{Choice, Part};
+use leptos::html;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, HtmlOListElement};
+
+use super::widgets::{Button, Keyed, SettingSelect, options};
+use crate::state::{Classroom, Host, LessonState, SettingsState, Toasts};
+
+/// The card with the pseudocode or a program, and its running line.
+#[component]
+pub fn Code() -> impl IntoView {
+    let host = expect_context::<Host>();
+    let (settings, lesson) = (expect_context::<SettingsState>(), expect_context::<LessonState>());
+    let (classroom, toasts) = (expect_context::<Classroom>(), expect_context::<Toasts>());
+    let program = move || code::program(&settings.options.read());
+    let is_program = Memo::new(move |_| program().is_some());
+    let listing = Memo::new(move |_| {
+        let running = classroom.explanation.read().code;
+        match (program(), lesson.get()) {
+            (Some(text), _) => Listing::program(&text, settings.view.get(), running),
+            (None, Some(lesson)) => Listing::pseudocode(&*lesson, running),
+            (None, None) => Listing::default(),
+        }
+    });
+    let line = move |place: usize| {
+        let listing = listing.read();
+        let is_lit = place == listing.lit && !classroom.is_asking.get();
+        let text = listing.lines.get(place).cloned().unwrap_or_default();
+        view! { <li aria-current=is_lit.then_some("step")>{text}</li> }
+    };
+
+    // Only a new line moves the list, so that it can be scrolled by hand.
+    let list = NodeRef::<html::Ol>::new();
+    Effect::new(move || {
+        if let Some(list) = list.get().filter(|_| is_program.get() && classroom.shows(Part::Code)) {
+            _ = listing.read();
+            request_animation_frame(move || _ = centre_running_line(&list));
+        }
+    });
+
+    let copy = move || toasts.copy(program().unwrap_or_default());
+    view! {
+        <section class="card code" role=host.landmark("region") aria-label="Pseudocode">
+            <div class="heading">
+                <Show when=move || code::is_offered(settings.view.get()) fallback=|| view! { <h2>"Pseudocode"</h2> }>
+                    <SettingSelect
+                        name="language"
+                        label="Language"
+                        options=options(LANGUAGES.map(|(language, label)| (language.name(), label)))
+                    />
+                </Show>
+                {move || is_program.get().then(|| view! { <Button class="link" label="Copy code" on_press=copy /> })}
+            </div>
+            <ol
+                node_ref=list
+                tabindex=move || is_program.get().then_some("0")
+                aria-label=move || is_program.get().then_some("Program")
+            >
+                <Keyed range=move || 0..listing.read().lines.len() children=move |place| move || line(place) />
+            </ol>
+            <p class="note">{move || if is_program.get() { code::COUNTING } else { "" }}</p>
+        </section>
+    }
+}
+
+fn centre_running_line(list: &HtmlOListElement) -> Option<()> {
+    let line: HtmlElement = list.query_selector("[aria-current]").ok()??.unchecked_into();
+    list.set_scroll_top(line.offset_top() - list.client_height() / 2);
+    Some(())
+}

@@ -1,0 +1,83 @@
+use lcs_lab_lessons::playback::track::{self, Stretch, WHOLE};
+use lcs_lab_lessons::settings::Step;
+use lcs_lab_lessons::text::grouped;
+use leptos::ev::PointerEvent;
+use leptos::html;
+use leptos::prelude::*;
+
+use crate::state::{LessonState, Playback};
+
+/// The slider, drawn as the phases of the run, and the step's number.
+#[component]
+pub fn Timeline() -> impl IntoView {
+    let (lesson, playback) = (expect_context::<LessonState>(), expect_context::<Playback>());
+    let LessonState { step, steps, .. } = lesson;
+    let phases = move || lesson.get().map_or_else(Vec::new, |lesson| lesson.phases());
+    let stretches = move || track::stretches(&phases(), step.get());
+    let stretch = |Stretch { name, width, done, is_current, .. }| {
+        let style = format!("flex:{width};--done:{}%", 100.0 * done as f32 / WHOLE as f32);
+        view! { <li class=if is_current { "here" } else { "" } prop:style=style><span>{name}</span></li> }
+    };
+    let spoken = move || {
+        let stretches = stretches();
+        let phase =
+            stretches.iter().find(|stretch| stretch.is_current).map_or("", |stretch| stretch.name);
+        format!("{} of {}. {phase}", grouped(step.get()), grouped(steps.get()))
+    };
+
+    // The pointer follows the phases as drawn. The slider's own value serves keys and screen readers.
+    let (slider, is_scrubbing) = (NodeRef::<html::Input>::new(), StoredValue::new(false));
+    let show_step = move || {
+        if let Some(slider) = slider.get() {
+            slider.set_max(&steps.get().to_string());
+            slider.set_value(&step.get().to_string());
+        }
+    };
+    Effect::new(show_step);
+    let slide = move |event| {
+        if let Some(step) =
+            Step::parse(&event_target_value(&event)).filter(|_| !is_scrubbing.get_value())
+        {
+            playback.stop_at(step);
+        }
+        show_step();
+    };
+    let scrub = move |event: PointerEvent| {
+        let is_held = event.type_() == "pointerdown" || is_scrubbing.get_value();
+        is_scrubbing.set_value(is_held && event.buttons() == 1);
+        if let Some(slider) = slider.get().filter(|_| is_scrubbing.get_value()) {
+            _ = slider.set_pointer_capture(event.pointer_id());
+            let bounds = slider.get_bounding_client_rect();
+            let fraction = (f64::from(event.client_x()) - bounds.x()) / bounds.width();
+            playback.stop_at(Step::At(track::step_at(&phases(), fraction)));
+        }
+    };
+
+    view! {
+        <div class="timeline">
+            <div class="track">
+                <ul aria-hidden="true">
+                    {move || stretches().into_iter().map(stretch).collect_view()}
+                </ul>
+                <input
+                    type="range"
+                    node_ref=slider
+                    aria-label="Step"
+                    min="0"
+                    aria-valuetext=spoken
+                    on:input=slide
+                    on:pointerdown=scrub
+                    on:pointermove=scrub
+                    on:pointerup=scrub
+                />
+            </div>
+            <p
+                class="position"
+                class:long=move || { steps.get() >= 1000 }
+                style:width=move || format!("{}.5ch", 2 * grouped(steps.get()).len() + 3)
+            >
+                {move || format!("{} / {}", grouped(step.get()), grouped(steps.get()))}
+            </p>
+        </div>
+    }
+}

@@ -1,0 +1,70 @@
+use lcs_lab_lessons::export::Format;
+use lcs_lab_lessons::settings::{Choice, Size};
+use leptos::prelude::*;
+
+use super::modal::Modal;
+use super::number_field::NumberField;
+use crate::components::widgets::{ProgressBar, Select, options};
+use crate::state::{Export, Exports};
+
+#[component]
+pub fn ExportDialog() -> impl IntoView {
+    let exports = Exports::new();
+    let offer = move |label: &'static str, name: &'static str, export| {
+        view! { <button aria-label=name on:click=move |_| exports.run(export)>{label}</button> }
+    };
+    let group = |name: &'static str, note: &'static str| {
+        view! {
+            <legend>{name}</legend>
+            <p class="note">{note}</p>
+        }
+    };
+    let is_filming = move || exports.gif_percent.get().is_some();
+    let gif = move |_| if is_filming() { exports.cancel_gif() } else { exports.run(Export::Gif) };
+    let mut sources = options([("", "On screen")]);
+    sources.extend(Size::NAMES.iter().map(|(_, name)| (name.to_string(), format!("New, {name}"))));
+    let strings = move || {
+        let choose = move |name: String| exports.size.set(Size::named(&name));
+        let value = exports.size.get().map_or("", Size::name);
+        view! { <Select label="Strings" options=sources.clone() value on_change=choose /> }
+    };
+    view! {
+        <Modal class="export" title="Export">
+            <fieldset>
+                {group("This step", "The picture with its sentence, for slides.")}
+                {offer("SVG", "Step as SVG", Export::Svg)}
+                {offer("PNG", "Step as PNG", Export::Png)}
+            </fieldset>
+            <fieldset>
+                {group("The table", "All of it, as it stands at this step.")}
+                {offer("LaTeX", "Table as LaTeX", Export::Table(Format::Latex))}
+                {offer("Markdown", "Table as Markdown", Export::Table(Format::Markdown))}
+                {offer("CSV", "Table as CSV", Export::Table(Format::Csv))}
+            </fieldset>
+            <fieldset>
+                {group("The run", "A range of steps. A GIF plays at the speed that is set.")}
+                <NumberField label="From" text=exports.from />
+                <NumberField label="To" text=exports.to />
+                <button aria-label=move || (!is_filming()).then_some("Run as GIF") on:click=gif>
+                    {move || if is_filming() { "Cancel" } else { "GIF" }}
+                </button>
+                {offer("Log as CSV", "Log as CSV", Export::Log(Format::Csv))}
+                {offer("Log as Markdown", "Log as Markdown", Export::Log(Format::Markdown))}
+                {move || exports.gif_percent.get().map(|percent| view! { <ProgressBar percent /> })}
+            </fieldset>
+            <fieldset>
+                {group("Worksheets", "An empty table and questions. Each answer key has a page of its own.")}
+                <label>
+                    <span>"Strings"</span>
+                    {strings}
+                </label>
+                {move || exports.size.get().map(|_| view! { <NumberField label="Sheets" text=exports.copies /> })}
+                {offer("Print", "Print worksheets", Export::PrintWorksheets)}
+                {offer("Download", "Download worksheets", Export::DownloadWorksheets)}
+            </fieldset>
+            <div class="notices" role="status">
+                {move || exports.error.read().as_ref().map(|error| view! { <p>{error.to_string()}</p> })}
+            </div>
+        </Modal>
+    }
+}

@@ -1,0 +1,27 @@
+mod checkbox;
+mod export;
+mod keys;
+mod modal;
+mod number_field;
+mod preview;
+mod race;
+mod share;
+mod snippet;
+
+use leptos::prelude::*;
+
+use crate::state::{Dialog, Dialogs};
+
+/// Whichever dialog is open.
+#[component]
+pub fn OpenDialog() -> impl IntoView {
+    let dialogs = expect_context::<Dialogs>();
+    move || {
+        dialogs.current().map(|dialog| match dialog {
+            Dialog::Keys => keys::KeysDialog().into_any(),
+            Dialog::Share => share::ShareDialog().into_any(),
+            Dialog::Export => export::ExportDialog().into_any(),
+            Dialog::Race => race::RaceDialog().into_any(),
+        })
+    }
+}

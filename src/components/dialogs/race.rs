@@ -1,0 +1,73 @@
+use lcs_lab_core::engine::race::Results;
+use lcs_lab_lessons::picture::Figure;
+use lcs_lab_lessons::views::race::{self, Race};
+use leptos::prelude::*;
+
+use super::modal::Modal;
+use crate::components::stage::FigureView;
+use crate::components::widgets::{Button, ProgressBar, StyledText};
+use crate::state::{Dialogs, Task};
+use crate::worker;
+use crate::worker::requests::RunRace;
+
+/// Runs the race, and shows what it measured. Closing it ends the race.
+#[component]
+pub fn RaceDialog() -> impl IntoView {
+    let dialogs = expect_context::<Dialogs>();
+    let (outcome, percent, again) = (RwSignal::new(None), RwSignal::new(0), Trigger::new());
+    Effect::new(move || {
+        again.track();
+        outcome.set(None);
+        percent.set(0);
+        let race = async move {
+            let run = worker::call(RunRace, |now| percent.set(now)).await;
+            outcome.set(Some(
+                run.map(|run| Race(Results { times: run.times.0, solved: run.solved.0 })),
+            ));
+        };
+        Task::spawn(race).until_cleanup();
+    });
+
+    let run_again = move || view! { <Button label="Run again" on_press=move || again.notify() /> };
+    let figures = |figures: Vec<Figure>| {
+        view! { <div class="figures">{figures.into_iter().map(|figure| view! { <FigureView figure /> }).collect_view()}</div> }
+    };
+    let content = move || {
+        match outcome.get() {
+        None => view! {
+            <div class="racing">
+                <p>"Racing… Other work on this computer will disturb the times."</p>
+                <ProgressBar percent=percent.get() />
+                <Button label="Cancel" on_press=move || dialogs.close() />
+            </div>
+        }
+        .into_any(),
+        Some(Err(error)) => view! {
+            <p role="alert">{error.to_string()}</p>
+            {run_again()}
+        }
+        .into_any(),
+        Some(Ok(race)) => view! {
+            {figures(race.charts())}
+            <div class="findings">
+                {race.findings().into_iter().map(|text| view! { <p><StyledText text /></p> }).collect_view()}
+            </div>
+            <p class="note">
+                "The order in which each writes to memory, which runs along the rows. \
+                An outlined cell is a jump from the one before."
+            </p>
+            {figures(race::orders())}
+            {run_again()}
+        }
+        .into_any(),
+    }
+    };
+    view! {
+        <Modal class="race" title="Which is faster on this computer?">
+            <p class="note">
+                <StyledText text=Race::method() />
+            </p>
+            {content}
+        </Modal>
+    }
+}

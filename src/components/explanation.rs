@@ -1,0 +1,60 @@
+use lcs_lab_lessons::lesson::catalog;
+use lcs_lab_lessons::picture::Line;
+use lcs_lab_lessons::settings::Part;
+use leptos::either::Either;
+use leptos::prelude::*;
+
+use super::widgets::{PanelLine, StyledText};
+use crate::state::{Classroom, Host, LessonState, Playback, SettingsState};
+
+/// The card with a step's title, sentence and formula.
+#[component]
+pub fn Explanation() -> impl IntoView {
+    let host = expect_context::<Host>();
+    let (lesson, classroom) = (expect_context::<LessonState>(), expect_context::<Classroom>());
+    let (view, playing) =
+        (expect_context::<SettingsState>().view, expect_context::<Playback>().playing);
+    let words = classroom.explanation;
+    let title = move || {
+        let text = words.read().title.clone();
+        match text.length() {
+            0 => Either::Left(view! { <span></span> }),
+            _ => Either::Right(view! { <h2><StyledText text /></h2> }),
+        }
+    };
+    let next = move || {
+        let is_done = lesson.is_ready() && lesson.step.get() == lesson.steps.get();
+        (is_done && classroom.shows(Part::Views) && !classroom.is_asking.get())
+            .then(|| catalog::link_onwards(view.get()))
+    };
+    let aside = move || lesson.get()?.aside(lesson.step.get());
+    // A long sentence is set smaller, so that its card keeps its height.
+    let size = move || {
+        let words = words.read();
+        let link = if aside().is_some() { 34 } else { 0 };
+        match words.sentence.length() + words.formula.length().saturating_sub(36) + link {
+            ..=100 => "sentence",
+            101..=165 => "sentence long",
+            _ => "sentence longest",
+        }
+    };
+    let link = |line: Option<Line>| line.map(|line| view! { <PanelLine line /> });
+    view! {
+        // A long sentence in a narrow column scrolls, which the keys must be able to do.
+        <section
+            class="card explanation"
+            role=host.landmark("region")
+            aria-label="Explanation"
+            tabindex="0"
+        >
+            <div class="heading">{title} {move || link(next())}</div>
+            <p class=size>
+                <span aria-atomic="true" aria-live=move || if playing.get() { "off" } else { "polite" }>
+                    {move || view! { <StyledText text=words.read().sentence.clone() /> }}
+                </span>
+                {move || link(aside())}
+            </p>
+            <p class="formula">{move || view! { <StyledText text=words.read().formula.clone() /> }}</p>
+        </section>
+    }
+}

@@ -1,0 +1,35 @@
+use leptos::prelude::*;
+
+use crate::browser::browser;
+use crate::components::inputs::Modes;
+use crate::components::widgets::{Button, Menu};
+use crate::state::{Dialog, Dialogs, Host};
+
+/// The modes and Share show here only where their own places have no room for them.
+#[component]
+pub fn MoreMenu() -> impl IntoView {
+    let (host, dialogs) = (expect_context::<Host>(), expect_context::<Dialogs>());
+    let open = move |dialog| {
+        move || {
+            host.close_menu();
+            dialogs.open(dialog);
+        }
+    };
+    let share =
+        move || view! { <Button class="share" label="Share" on_press=open(Dialog::Share) /> };
+    let files = || {
+        view! {
+            <a href="tutorial.html">"Tutorial"</a>
+            <a href="lcs-lab.html" download="">"Download for offline use"</a>
+        }
+    };
+    view! {
+        <Menu class="more" label="More">
+            <Modes />
+            <Button label="Export and worksheets" on_press=open(Dialog::Export) />
+            <Button label="Keys" on_press=open(Dialog::Keys) />
+            {host.is_page.then(share)}
+            {(host.is_page && browser().hosted()).then(files)}
+        </Menu>
+    }
+}

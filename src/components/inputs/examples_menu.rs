@@ -1,0 +1,38 @@
+use lcs_lab_lessons::lesson::examples::{self, Example};
+use lcs_lab_lessons::settings::View;
+use leptos::prelude::*;
+
+use crate::components::widgets::Menu;
+use crate::state::{Address, Files, Host, SettingsState};
+
+#[component]
+pub fn ExamplesMenu() -> impl IntoView {
+    let (host, settings) = (expect_context::<Host>(), expect_context::<SettingsState>());
+    let (address, files) = (expect_context::<Address>(), expect_context::<Files>());
+    // Without an example, the strings are random.
+    let choose = move |example: Option<&Example>| {
+        match example {
+            Some(example) if example.fetched => files.fetch_example(example),
+            Some(example) => address.navigate(|| settings.editor.write().choose_example(example)),
+            None => {
+                address.navigate(|| settings.editor.write().choose_at_random(js_sys::Math::random))
+            }
+        }
+        host.close_menu();
+    };
+    let entry = move |example: Option<&'static Example>| {
+        let view = settings.view.get();
+        let random = if view == View::Three { "Random strings" } else { "Random pair" };
+        view! {
+            <button on:click=move |_| choose(example)>
+                <b>{example.map_or(random.into(), |example| example.heading(view))}</b>
+                <span>{example.map_or("New strings each time, for practice", |example| example.shows)}</span>
+            </button>
+        }
+    };
+    view! {
+        <Menu class="examples" label="Examples">
+            {move || examples::of(settings.view.get()).iter().map(Some).chain([None]).map(entry).collect_view()}
+        </Menu>
+    }
+}

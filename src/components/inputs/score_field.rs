@@ -1,0 +1,38 @@
+use lcs_lab_lessons::settings::scoring::NAMES;
+use leptos::html;
+use leptos::prelude::*;
+
+use crate::components::widgets::bind_value;
+use crate::state::SettingsState;
+
+/// One score as it is typed, and what is wrong with it.
+#[component]
+pub fn ScoreField(place: usize, label: &'static str) -> impl IntoView {
+    let (settings, name) = (expect_context::<SettingsState>(), NAMES[place]);
+    let field = bind_value::<html::Input>(move || settings.editor.read().score_text(place));
+    let fault = move || {
+        let editor = settings.editor.read();
+        editor
+            .notices
+            .iter()
+            .find(|notice| notice.name == name)
+            .map(|notice| notice.message.clone())
+    };
+    view! {
+        <div class="field">
+            <label for=name>{label}</label>
+            <input
+                id=name
+                node_ref=field
+                autocomplete="off"
+                autocapitalize="off"
+                aria-describedby=format!("{name}-fault")
+                aria-invalid=move || fault().is_some().then_some("true")
+                on:input=move |event| settings.edit(name, &event_target_value(&event))
+            />
+            <p class="fault" id=format!("{name}-fault") role="status">
+                {move || fault().unwrap_or_default()}
+            </p>
+        </div>
+    }
+}

@@ -1,0 +1,29 @@
+use lcs_lab_lessons::settings::scoring::{NAMES, PRESETS};
+use leptos::prelude::*;
+
+use super::score_field::ScoreField;
+use crate::components::widgets::Button;
+use crate::state::{Address, SettingsState};
+
+/// The alignment's three scores, and their presets.
+#[component]
+pub fn Scores() -> impl IntoView {
+    let (settings, address) = (expect_context::<SettingsState>(), expect_context::<Address>());
+    let preset = move |(place, (label, values)): (usize, (&'static str, [&'static str; 3]))| {
+        let set_all = move || {
+            NAMES.into_iter().zip(values).for_each(|(name, value)| settings.edit(name, value))
+        };
+        let is_chosen = move || settings.question.read().scoring.preset() == Some(place);
+        view! { <Button label pressed=is_chosen on_press=move || address.navigate(set_all) /> }
+    };
+    view! {
+        <div class="scores">
+            <ScoreField place=0 label="Match" />
+            <ScoreField place=1 label="Mismatch" />
+            <ScoreField place=2 label="Gap" />
+            <div class="toggle" role="group" aria-label="Presets">
+                {PRESETS.into_iter().enumerate().map(preset).collect_view()}
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,110 @@
+use lcs_lab_lessons::settings::{Case, STRING_NAMES, Side, Unit};
+use leptos::ev::{Event, InputEvent, KeyboardEvent};
+use leptos::html;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlTextAreaElement;
+
+use super::file_button::FileButton;
+use crate::components::widgets::{Icon, IconButton, bind_value};
+use crate::state::{Files, SettingsState};
+
+/// The most bytes that a field edits. A browser takes too long to lay out more.
+const EDITABLE: usize = 100_000;
+
+/// The field of X, Y or Z, by its `place` among them.
+#[component]
+pub fn StringField(place: usize) -> impl IntoView {
+    let (question, files) =
+        (expect_context::<SettingsState>().spelled_out, expect_context::<Files>());
+    let (name, side) = (STRING_NAMES[place], Side::BOTH.get(place).copied());
+    let text = move || question.read().strings[place].clone().unwrap_or_default();
+    let is_long = move || text().len() > EDITABLE;
+    let by_line = move || question.read().unit == Unit::Line;
+    let field = bind_value::<html::Textarea>(move || {
+        let text = text();
+        if is_long() {
+            format!("{}…", &text[..text.floor_char_boundary(200)])
+        } else {
+            text.to_string()
+        }
+    });
+
+    let take =
+        move |text: &str, event: &Event| files.type_in(place, text, inserts_lines(event, text));
+    let before_input = move |event: InputEvent| {
+        if let Some((long, field)) =
+            event.data().filter(|text| text.len() > EDITABLE).zip(field.get())
+        {
+            event.prevent_default();
+            take(&with_insertion(&field, &long), &event);
+        }
+    };
+    let key_down = move |event: KeyboardEvent| {
+        if event.key_code() == 13 && !by_line() && !event.shift_key() && !event.is_composing() {
+            event.prevent_default();
+        }
+    };
+    let clear_button = move || {
+        let clear = move || files.type_in(place, "", false);
+        view! { <IconButton class="bare square" icon=Icon::Close label="Too long to edit here: clear it" on_press=clear /> }
+    };
+
+    view! {
+        <div
+            class="field"
+            class:tall=move || by_line() || (!is_long() && text().contains('\n'))
+            data-side=side.map(|side| side as usize)
+        >
+            <label for=name>{name.to_ascii_uppercase()}</label>
+            <textarea
+                id=name
+                node_ref=field
+                readonly=is_long
+                rows="1"
+                wrap="off"
+                dir="auto"
+                placeholder="empty"
+                spellcheck="false"
+                autocomplete="off"
+                autocapitalize="off"
+                {leptos::attr::custom::custom_attribute("autocorrect", "off")}
+                on:beforeinput=before_input
+                on:keydown=key_down
+                on:input=move |event| take(&event_target_value(&event), &event)
+            ></textarea>
+            <small>{move || if place == 0 { reading(question.read().unit, question.read().case) } else { "" }}</small>
+            {side.map(|side| view! { <FileButton side /> })}
+            {move || is_long().then(clear_button)}
+        </div>
+    }
+}
+
+/// How the strings are read, where that is not the default. It would be easy to forget.
+fn reading(unit: Unit, case: Case) -> &'static str {
+    match (unit, case) {
+        (Unit::Char, Case::Keep) => "",
+        (Unit::Char, Case::Ignore) => "a = A",
+        (Unit::Word, Case::Keep) => "by word",
+        (Unit::Word, Case::Ignore) => "by word, a = A",
+        (Unit::Line, Case::Keep) => "by line",
+        (Unit::Line, Case::Ignore) => "by line, a = A",
+    }
+}
+
+/// Pasting, dropping and dictating all put in several lines at once, which typing never does.
+fn inserts_lines(event: &Event, text: &str) -> bool {
+    event.dyn_ref::<InputEvent>().is_some_and(|event| match event.data() {
+        Some(data) => data.len() > 2 && data.contains(['\n', '\r']),
+        None => event.input_type().starts_with("insertFrom") && text.contains('\n'),
+    })
+}
+
+/// What `field` would hold with `text` put in at its caret.
+fn with_insertion(field: &HtmlTextAreaElement, text: &str) -> String {
+    let old = js_sys::JsString::from(field.value());
+    let [start, end] =
+        [field.selection_start(), field.selection_end()].map(|at| at.ok().flatten().unwrap_or(0));
+    let (before, after) = (old.slice(0, start), old.slice(end, old.length()));
+    String::from(before) + text + &String::from(after)
+}

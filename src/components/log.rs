@@ -1,0 +1,86 @@
+use lcs_lab_lessons::lesson::log;
+use lcs_lab_lessons::settings::{Part, Step};
+use leptos::html;
+use leptos::prelude::*;
+
+use super::widgets::{Button, Keyed, StyledText};
+use crate::browser::dom;
+use crate::state::{Classroom, Host, LessonState, Playback};
+
+/// The steps so far, one a row.
+#[component]
+pub fn Log() -> impl IntoView {
+    let host = expect_context::<Host>();
+    let (lesson, classroom) = (expect_context::<LessonState>(), expect_context::<Classroom>());
+    let (playback, step) = (expect_context::<Playback>(), lesson.step);
+    // A step, and how often earlier rows were asked for at it.
+    let extended = RwSignal::new((0, 0));
+    let times = move || if extended.get().0 == step.get() { extended.get().1 } else { 0 };
+    let listed =
+        move || log::listed(step.get(), lesson.steps.get(), playback.playing.get(), times());
+    let is_shown = move || classroom.shows(Part::Log) && !classroom.is_asking.get();
+    let row = move |step: u64| {
+        let texts = untrack(|| lesson.get()).into_iter().flat_map(|lesson| lesson.log(step));
+        view! {
+            <tr data-step=step>
+                <td>{log::number(step)}</td>
+                {texts.map(|text| view! { <td><StyledText text /></td> }).collect_view()}
+            </tr>
+        }
+    };
+    // A row never changes, so the list is made anew for each lesson.
+    let rows = move || {
+        lesson.is_ready().then(|| view! { <Keyed range=move || if is_shown() { listed() } else { 0..0 } children=row /> })
+    };
+    let heads = move || {
+        let heads = lesson.get().map_or([""; 3], |lesson| lesson.log_heads());
+        heads.into_iter().map(|head| view! { <th>{head}</th> }).collect_view()
+    };
+    let hint = move || match step.get() {
+        _ if classroom.is_asking.get() => "The log is hidden until you have answered.",
+        0 if lesson.steps.get() > 0 => "Each step adds a row. Click a row to go back to it.",
+        _ => "",
+    };
+    let go_to_row = move |event: leptos::ev::MouseEvent| {
+        let step = dom::closest(&event, "tr")
+            .and_then(|row| Step::parse(&row.get_attribute("data-step")?));
+        step.into_iter().for_each(|step| playback.stop_at(step));
+    };
+
+    // The list is anchored at its end, so offset 0 shows the latest row. Setting the offset forces
+    // a layout, so it is done only if the list has been scrolled.
+    let (list, is_scrolled) = (NodeRef::<html::Div>::new(), StoredValue::new(false));
+    Effect::new(move || {
+        if let Some(list) = list.get().filter(|_| times() == 0 && is_scrolled.get_value()) {
+            list.set_scroll_top(0);
+        }
+    });
+    let note_scroll =
+        move |_| is_scrolled.set_value(list.get().is_some_and(|list| list.scroll_top() != 0));
+
+    let earlier = move || {
+        let extend = move || extended.set((step.get(), times() + 1));
+        (listed().start > 1 && is_shown())
+            .then(|| view! { <Button class="link" label="Earlier steps" on_press=extend /> })
+    };
+
+    view! {
+        <section class="card log" role=host.landmark("region") aria-label="Log">
+            <div tabindex="0" node_ref=list on:scroll=note_scroll>
+                <p class="note">{hint}</p>
+                <table>
+                    <thead>
+                        <tr>
+                            <th>"Step"</th>
+                            {heads}
+                        </tr>
+                    </thead>
+                    <tbody on:click=go_to_row>
+                        {rows}
+                    </tbody>
+                </table>
+                {earlier}
+            </div>
+        </section>
+    }
+}

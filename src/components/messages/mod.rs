@@ -1,0 +1,11 @@
+//! What the page tells the user, outside the lesson.
+
+mod complaint;
+mod notices;
+mod toast_region;
+mod working;
+
+pub use complaint::Complaint;
+pub use notices::Notices;
+pub use toast_region::ToastRegion;
+pub use working::Working;

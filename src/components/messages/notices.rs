@@ -1,0 +1,34 @@
+use lcs_lab_lessons::settings::{Part, View, scoring};
+use leptos::prelude::*;
+
+use crate::components::widgets::{Icon, IconButton};
+use crate::state::{Classroom, SettingsState};
+
+/// What was wrong with the settings. The region is always there, so that a screen reader announces
+/// what appears in it.
+#[component]
+pub fn Notices() -> impl IntoView {
+    let (settings, classroom) = (expect_context::<SettingsState>(), expect_context::<Classroom>());
+    let notices = move || {
+        // A score's field shows its own.
+        let has_fields = settings.view.get() == View::Align && classroom.shows(Part::Inputs);
+        let editor = settings.editor.read();
+        let shown = editor
+            .notices
+            .iter()
+            .filter(|notice| !(has_fields && scoring::NAMES.contains(&notice.name)));
+        let words = shown.map(|notice| notice.message.as_str()).collect::<Vec<_>>().join(" ");
+        let dismiss = move || settings.editor.write().notices.clear();
+        (!words.is_empty()).then(|| {
+            view! {
+                <p>{words}</p>
+                <IconButton class="bare square" icon=Icon::Close label="Dismiss" on_press=dismiss />
+            }
+        })
+    };
+    view! {
+        <div class="notices" role="status">
+            {notices}
+        </div>
+    }
+}

@@ -1,0 +1,15 @@
+//! One component a file, named as on screen. They draw what the contexts hold, and report events.
+
+mod app;
+mod code;
+mod controls;
+mod dialogs;
+mod explanation;
+mod header;
+mod inputs;
+mod log;
+mod messages;
+mod stage;
+mod widgets;
+
+pub use app::App;

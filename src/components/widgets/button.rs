@@ -1,0 +1,21 @@
+use leptos::prelude::*;
+
+use super::aria_bool;
+
+#[component]
+pub fn Button(
+    #[prop(into)] label: String,
+    #[prop(optional)] class: Option<&'static str>,
+    #[prop(optional)] title: Option<&'static str>,
+    /// Makes it a toggle.
+    #[prop(optional, into)]
+    pressed: Option<Signal<bool>>,
+    #[prop(into)] on_press: Callback<()>,
+) -> impl IntoView {
+    let pressed = pressed.map(|pressed| move || aria_bool(pressed.get()));
+    view! {
+        <button class=class title=title aria-pressed=pressed on:click=move |_| on_press.run(())>
+            {label}
+        </button>
+    }
+}

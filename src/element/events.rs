@@ -1,0 +1,53 @@
+//! The event `lcs-step`.
+
+use leptos::prelude::*;
+use serde::Serialize;
+use web_sys::{CustomEvent, CustomEventInit};
+
+use super::to_js;
+use crate::state::{Host, LessonState};
+
+#[derive(Serialize)]
+struct Detail {
+    step: u64,
+    steps: u64,
+}
+
+#[derive(Clone, Copy)]
+pub struct StepEvents {
+    host: Host,
+    lesson: LessonState,
+    /// The step that listeners last heard of.
+    announced: StoredValue<u64>,
+}
+
+impl StepEvents {
+    pub fn new() -> Self {
+        let lesson = expect_context::<LessonState>();
+        let announced = StoredValue::new(lesson.step.get_untracked());
+        let events = Self { host: expect_context(), lesson, announced };
+        Effect::new(move || {
+            _ = (lesson.step.get(), lesson.is_preparing());
+            // Outside the effect, which would otherwise own any element that a listener makes.
+            queue_microtask(move || events.announce());
+        });
+        events
+    }
+
+    /// Fires the event if the step has changed. A listener may call back into the element.
+    pub fn announce(self) {
+        let Some(announced) = self.announced.try_get_value() else { return };
+        let (step, steps) = (self.lesson.step.get_untracked(), self.lesson.steps.get_untracked());
+        if step == announced || untrack(|| self.lesson.is_preparing()) {
+            return;
+        }
+        self.announced.set_value(step);
+        let init = CustomEventInit::new();
+        init.set_bubbles(true);
+        init.set_composed(true);
+        init.set_detail(&to_js(&Detail { step, steps }));
+        if let Ok(event) = CustomEvent::new_with_event_init_dict("lcs-step", &init) {
+            _ = self.host.element().dispatch_event(&event);
+        }
+    }
+}

@@ -1,0 +1,195 @@
+//! What src/js/element.js holds for each connected `<lcs-lab>`.
+
+mod events;
+mod keyboard;
+
+use std::any::Any;
+use std::cell::RefCell;
+use std::sync::{Arc, Weak};
+
+use lcs_lab_lessons::lesson::Lesson;
+use lcs_lab_lessons::picture::Viewport;
+use lcs_lab_lessons::settings::{Choice, Editor, Step, names};
+use leptos::prelude::*;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+use web_sys::{HtmlElement, ShadowRoot};
+
+use self::events::StepEvents;
+use crate::browser::time::now;
+use crate::components::App;
+use crate::state::{self, Address, Files, Host, LessonState, Playback, SettingsState, Stage};
+
+/// The element's `state`. The names are public.
+#[derive(Serialize)]
+struct State {
+    view: &'static str,
+    step: u64,
+    steps: u64,
+    playing: bool,
+    error: Option<String>,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    result: JsValue,
+}
+
+fn to_js(value: &impl Serialize) -> JsValue {
+    let serializer = serde_wasm_bindgen::Serializer::json_compatible();
+    value.serialize(&serializer).expect("no count passes 2^53")
+}
+
+/// The inside of one element. Not public API: use the element.
+#[wasm_bindgen]
+pub struct Instance {
+    host: Host,
+    settings: SettingsState,
+    lesson: LessonState,
+    stage: Stage,
+    playback: Playback,
+    address: Address,
+    files: Files,
+    events: StepEvents,
+    slow_result: RefCell<Option<(Weak<dyn Lesson>, JsValue)>>,
+    /// Dropping it unmounts the view, and disposes of the state.
+    _mounted: Box<dyn Any>,
+}
+
+#[wasm_bindgen]
+impl Instance {
+    /// Draws `host` with `settings` into `mount`, which is in its shadow `root`.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        host: HtmlElement,
+        root: ShadowRoot,
+        mount: HtmlElement,
+        settings: JsValue,
+    ) -> Result<Instance, JsValue> {
+        let mut editor = Editor::default();
+        for name in names() {
+            editor.set(name, js_sys::Reflect::get(&settings, &name.into())?.as_string().as_deref());
+        }
+        // Effects need the executor before there is a view to mount. Only the first call counts.
+        _ = any_spawner::Executor::init_wasm_bindgen();
+        let owner = Owner::new();
+        let instance = owner.with(|| {
+            state::provide_contexts(Host::new(host, root), editor);
+            keyboard::listen();
+            Self {
+                host: expect_context(),
+                settings: expect_context(),
+                lesson: expect_context(),
+                stage: expect_context(),
+                playback: expect_context(),
+                address: expect_context(),
+                files: expect_context(),
+                events: StepEvents::new(),
+                slow_result: RefCell::default(),
+                _mounted: Box::new((mount_to(mount, App), owner.clone())),
+            }
+        });
+        instance.stage.measure();
+        Ok(instance)
+    }
+
+    /// Takes up the attributes with these names, all at once.
+    pub fn update(&self, changed: Vec<String>) {
+        let host = self.host.element();
+        let has_changed = |name: &str| changed.iter().any(|changed| changed == name);
+        self.command(|| {
+            let before = self.settings.question.get();
+            self.settings.editor.update(|editor| {
+                for name in names().filter(|name| has_changed(name)) {
+                    editor.set(name, host.get_attribute(name).as_deref());
+                }
+            });
+            if has_changed("step") || self.settings.question.get() != before {
+                self.settings.editor.write().set("step", host.get_attribute("step").as_deref());
+                self.stage.update(Viewport::release);
+            }
+            if has_changed("autoplay") && self.settings.options.read().autoplay {
+                self.playback.play();
+            }
+        });
+    }
+
+    /// The settings as they now are, for a later instance to start from.
+    pub fn settings(&self) -> Result<JsValue, JsValue> {
+        let (settings, editor) = (js_sys::Object::new(), self.settings.editor.read_untracked());
+        for name in names() {
+            js_sys::Reflect::set(&settings, &name.into(), &to_js(&editor.get(name)))?;
+        }
+        Ok(settings.into())
+    }
+
+    /// Starts playing.
+    pub fn play(&self) {
+        self.command(|| self.playback.play());
+    }
+
+    /// Stops playing.
+    pub fn pause(&self) {
+        self.command(|| self.playback.pause());
+    }
+
+    /// Goes to a step. One outside the run is the nearer end.
+    pub fn seek(&self, step: f64) {
+        let step = if step == f64::INFINITY { Step::End } else { Step::At(step as u64) };
+        self.command(|| self.playback.seek(step));
+    }
+
+    /// Catches up with the address and the element's size, and says whether work remains.
+    pub fn busy(&self) -> bool {
+        self.query(|| {
+            self.stage.measure()
+                || self.lesson.is_preparing()
+                || self.files.with(|slots| slots.awaited().is_some())
+                || self.stage.is_busy()
+        })
+    }
+
+    /// The element's `state`.
+    pub fn state(&self) -> JsValue {
+        self.query(|| {
+            to_js(&State {
+                view: self.settings.view.get().name(),
+                step: self.lesson.step.get(),
+                steps: self.lesson.steps.get(),
+                playing: self.playback.playing.get(),
+                error: self.lesson.error(),
+                result: self.result(),
+            })
+        })
+    }
+}
+
+impl Instance {
+    /// A script must find all that it has done in force, so this first does what events and
+    /// effects would only do a moment later.
+    fn query<T>(&self, read: impl FnOnce() -> T) -> T {
+        untrack(|| {
+            self.address.read();
+            self.playback.start_if_ready();
+            read()
+        })
+    }
+
+    fn command(&self, change: impl FnOnce()) {
+        self.query(change);
+        self.query(|| self.address.write());
+        self.events.announce();
+    }
+
+    /// An alignment's result can have millions of entries, and a listener may read the state at
+    /// every step. So a result that is slow to build is built once.
+    fn result(&self) -> JsValue {
+        let Some(lesson) = self.lesson.get() else { return JsValue::NULL };
+        let mut kept = self.slow_result.borrow_mut();
+        if let Some((of, result)) = &*kept
+            && of.ptr_eq(&Arc::downgrade(&lesson))
+        {
+            return result.clone();
+        }
+        let (start, result) = (now(), to_js(&lesson.result()));
+        *kept = (now() - start > 10.0).then(|| (Arc::downgrade(&lesson), result.clone()));
+        result
+    }
+}

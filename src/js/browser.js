@@ -1,0 +1,73 @@
+// What the WebAssembly asks of the browser that is shorter said in JavaScript.
+
+import * as graphics from "./graphics.js";
+
+/**
+ * @typedef {object} Files Where the parts that load on demand come from.
+ * @property {boolean} hosted Whether they are in a folder, with the tutorial and the single file.
+ * @property {() => Promise<boolean>} isOutdated Whether a newer build has replaced this one there.
+ * @property {(name: string) => Promise<Response>} fetch
+ * @property {() => Worker} worker Starts worker-main.js.
+ */
+
+/**
+ * A function that does `work` the first time, and again only if that failed.
+ * @template T
+ * @param {() => Promise<T>} work
+ */
+function once(work) {
+  /** @type {Promise<T> | undefined} */
+  let result;
+  return () =>
+    (result ??= work().catch((error) => {
+      result = undefined;
+      throw error;
+    }));
+}
+
+/**
+ * A page with no origin, such as a file or a sandboxed frame, cannot start a module as a worker.
+ * @param {string} script
+ */
+export function classicWorker(script) {
+  const address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  // WebKit reads the address some time after the constructor returns.
+  setTimeout(() => URL.revokeObjectURL(address), 10_000);
+  return new Worker(address);
+}
+
+/**
+ * The object that src/browser/mod.rs describes.
+ * @param {Files} files
+ * @param {() => void} crash
+ */
+export function browser(files, crash) {
+  return {
+    hosted: files.hosted,
+    isOutdated: files.isOutdated,
+    worker: files.worker,
+    engine: once(async () => (await files.fetch("worker_bg.wasm")).arrayBuffer()),
+    crash,
+    ...graphics,
+
+    /** @type {(element: Element, toggle: boolean) => void} */
+    fullscreen(element, toggle) {
+      // A frame may be denied it, and an iPhone lacks it. Presenting goes on in the window.
+      if (document.fullscreenElement && element.matches(":fullscreen")) document.exitFullscreen();
+      else if (toggle) element.requestFullscreen?.().catch(() => {});
+    },
+
+    /** @param {string} name */
+    example: async (name) => (await files.fetch(`examples/${name}`)).arrayBuffer(),
+
+    /**
+     * @param {string} name
+     * @param {Uint8Array<ArrayBuffer>} bytes
+     */
+    save(name, bytes) {
+      const href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
+      Object.assign(document.createElement("a"), { href, download: name }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    },
+  };
+}

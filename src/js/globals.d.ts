@@ -1,0 +1,2 @@
+/** The text of style/element.css, which the build puts in. */
+declare const STYLE_SHEET: string;

@@ -1,0 +1,146 @@
+//! What a button in a picture or a sentence does, and other commands that touch several contexts.
+
+use lcs_lab_core::Cell;
+use lcs_lab_lessons::picture::{Action, Grid, Input, Spot, Viewport};
+use lcs_lab_lessons::settings::{Choice, Step, View};
+use leptos::prelude::*;
+
+use super::{
+    Address, Classroom, Dialog, Dialogs, Files, Host, LessonState, Playback, SettingsState, Stage,
+    Toasts,
+};
+use crate::browser::browser;
+
+#[derive(Clone, Copy)]
+pub struct Actions {
+    host: Host,
+    toasts: Toasts,
+    settings: SettingsState,
+    lesson: LessonState,
+    classroom: Classroom,
+    stage: Stage,
+    playback: Playback,
+    address: Address,
+    files: Files,
+    dialogs: Dialogs,
+}
+
+impl Actions {
+    pub fn new() -> Self {
+        Self {
+            host: expect_context(),
+            toasts: expect_context(),
+            settings: expect_context(),
+            lesson: expect_context(),
+            classroom: expect_context(),
+            stage: expect_context(),
+            playback: expect_context(),
+            address: expect_context(),
+            files: expect_context(),
+            dialogs: expect_context(),
+        }
+    }
+
+    pub fn run(self, action: &Action) {
+        let Self { stage, playback, .. } = self;
+        match *action {
+            Action::Seek(step) => playback.stop_at(Step::At(step)),
+            Action::Open(view) => self.address.navigate(|| self.open_view(view)),
+            Action::Carry(view) => self.address.navigate(|| {
+                self.settings.editor.write().spell_out();
+                self.open_view(view);
+            }),
+            Action::Pick(cell) => {
+                playback.pause();
+                stage.update(|viewport| viewport.toggle_picked(cell));
+            }
+            Action::ToggleCut => stage.update(|viewport| viewport.cut = !viewport.cut),
+            Action::Follow => stage.update(Viewport::follow),
+            Action::Copy(ref text) => self.toasts.copy(text.clone()),
+            Action::Layout(layout) => self.settings.edit("layout", layout.name()),
+            Action::Unfold(block) => {
+                let top = stage.picture.read().sheet.as_ref().map_or(0.0, |sheet| sheet.top);
+                self.host.focus(".sheet");
+                stage.update(|viewport| {
+                    viewport.opened.push(block);
+                    viewport.spot = Spot::Row(top);
+                });
+            }
+            Action::Zoom(factor) => {
+                let view = stage.picture.read().map.as_ref().map(|map| map.view);
+                stage.update(|viewport| match view {
+                    Some(view) => view.magnify(viewport, factor, None),
+                    None if factor < 1.0 => viewport.zoom = 1.0,
+                    None => {}
+                });
+            }
+            Action::ToggleMap => stage.update(|viewport| viewport.large_map = !viewport.large_map),
+            Action::Patch => self.files.download_patch(),
+            Action::Race => self.dialogs.open(Dialog::Race),
+            Action::Respond(input) => self.respond(input),
+        }
+    }
+
+    fn open_view(self, view: View) {
+        self.settings.editor.write().open_view(view);
+        self.playback.stop_at(Step::At(0));
+    }
+
+    fn respond(self, input: Input) {
+        let buttons = || self.stage.picture.read().bar.as_ref().map(|(_, bar)| bar.len());
+        let before = buttons();
+        self.playback.answer(input);
+        // The button that had the focus may be going, and the keys must still arrive.
+        if buttons() != before {
+            self.host.focus(".stage");
+        }
+    }
+
+    /// Holds a cell of a table, to see its own problem.
+    pub fn pick(self, cell: Cell, grid: &Grid) {
+        self.playback.pause();
+        self.stage.update(|viewport| viewport.pick(cell, grid));
+    }
+
+    /// Goes to the step that wrote the cell that is pointed at or held.
+    pub fn go_to_inspected(self) {
+        let step = self.stage.picture.read().linked_step();
+        step.inspect(|&step| self.playback.stop_at(Step::At(step)));
+    }
+
+    pub fn go_to_step_of(self, cell: Cell) {
+        let mut viewport = self.stage.viewport.get();
+        viewport.pointed = Some(cell);
+        let picture =
+            self.lesson.get().map(|lesson| lesson.draw(self.lesson.step.get(), &viewport));
+        if let Some(step) = picture.and_then(|picture| picture.linked_step()) {
+            self.playback.stop_at(Step::At(step));
+        }
+    }
+
+    pub fn toggle_quiz(self) {
+        self.address.navigate(|| self.classroom.toggle_quiz());
+        if self.settings.options.read().quiz {
+            self.playback.stop_at(Step::At(0));
+        }
+    }
+
+    pub fn toggle_practice(self) {
+        self.address.navigate(|| self.classroom.toggle_practice());
+        if self.settings.options.read().fill.is_some() {
+            self.playback.stop_at(Step::At(0));
+            request_animation_frame(move || self.host.focus(".active [role=grid]"));
+        }
+    }
+
+    /// Starts or stops presenting.
+    pub fn present(self, on: bool) {
+        browser().fullscreen(&self.host.element(), false);
+        self.settings.editor.write().settings.present = on;
+        self.host.focus(".stage");
+    }
+
+    pub fn toggle_full_screen(self) {
+        browser().fullscreen(&self.host.element(), true);
+    }
+}

@@ -1,0 +1,158 @@
+//! Keeps the page's address and its settings the same, in both directions. An embed leaves the
+//! address alone.
+
+mod throttle;
+
+use gloo_timers::future::TimeoutFuture;
+use lcs_lab_lessons::picture::Viewport;
+use lcs_lab_lessons::settings::{Shared, link};
+use leptos::ev;
+use leptos::prelude::*;
+use wasm_bindgen::JsValue;
+
+use self::throttle::Throttle;
+use super::{Host, Playback, SettingsState, Stage, Task};
+use crate::browser::{dom, time};
+
+#[derive(Default)]
+struct History {
+    /// The fragment in the address bar when it was last read or written.
+    seen: Option<String>,
+    /// The fragment that the settings gave then.
+    meant: String,
+    /// Whether the next write starts a new entry.
+    push: bool,
+    throttle: Throttle,
+    /// A write that had to wait.
+    delayed: Option<Task>,
+    /// The last strings that were too long for the address, and the mark on their entries, so that
+    /// Back does not lose them.
+    too_long: Option<(f64, [Option<Shared>; 3])>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Address {
+    host: Host,
+    settings: SettingsState,
+    stage: Stage,
+    playback: Playback,
+    history: StoredValue<History>,
+}
+
+/// The address before and after its `#`.
+fn current() -> (String, String) {
+    let address = window().location().href().unwrap_or_default();
+    let (page, fragment) = address.split_once('#').unwrap_or((&address, ""));
+    (page.into(), fragment.into())
+}
+
+impl Address {
+    pub fn new() -> Self {
+        let address = Self {
+            host: expect_context(),
+            settings: expect_context(),
+            stage: expect_context(),
+            playback: expect_context(),
+            history: StoredValue::default(),
+        };
+        if address.host.is_page {
+            untrack(|| address.read());
+            dom::listen(&window(), ev::hashchange, move |_| address.read());
+            Effect::new(move || {
+                address.settings.editor.track();
+                address.playback.playing.track();
+                untrack(|| address.write());
+            });
+        }
+        address
+    }
+
+    /// The page's address without a fragment, and the fragment for what is on screen.
+    pub fn link(self) -> (String, String) {
+        let (page, _) = current();
+        let fragment = link::print(&self.settings.snapshot().spelled_out(), page.len());
+        (page, fragment)
+    }
+
+    /// Takes the settings from the address, if something else has changed it.
+    pub fn read(self) {
+        if !self.host.is_page {
+            return;
+        }
+        let (mut history, (page, fragment)) = (self.history.write_value(), current());
+        if history.seen.as_ref() == Some(&fragment) {
+            return;
+        }
+        let mut link = link::parse(&fragment);
+        let state = window().history().and_then(|history| history.state());
+        if let Some((mark, strings)) = &history.too_long
+            && link.omitted
+            && state.is_ok_and(|state| state.as_f64() == Some(*mark))
+        {
+            (link.settings.question.strings, link.omitted) = (strings.clone(), false);
+        }
+        // Rewriting such a link would only take something out of it.
+        let leave = link.omitted || page.len() + fragment.len() >= link::LONGEST;
+        let autoplay = link.settings.autoplay;
+        self.settings.editor.write().open(link);
+        history.meant = if leave { self.link().1 } else { fragment.clone() };
+        (history.seen, history.push) = (Some(fragment), false);
+        self.stage.update(Viewport::release);
+        if autoplay { self.playback.play() } else { self.playback.pause() }
+    }
+
+    /// Makes a change that Back should undo.
+    pub fn navigate(self, change: impl FnOnce()) {
+        self.write();
+        change();
+        self.start_entry();
+    }
+
+    /// Leaves the address as it is in the history, by making the next write a new entry.
+    pub fn start_entry(self) {
+        // A frame shares its history with its host, whose Back button is not ours to fill.
+        self.history.write_value().push = !self.host.is_guest;
+    }
+
+    pub fn write(self) {
+        if !self.host.is_page {
+            return;
+        }
+        let (playing, mut history) = (self.playback.playing.get(), self.history.write_value());
+        // A change from outside, whose event has yet to arrive, must not be written over.
+        if (history.delayed.is_some() && playing) || history.seen != Some(current().1) {
+            return;
+        }
+        let ((page, fragment), strings) = (self.link(), self.settings.snapshot().question.strings);
+        let omits = link::omits_strings(&fragment);
+        let unmarked = omits && history.too_long.as_ref().is_none_or(|(_, kept)| *kept != strings);
+        if unmarked {
+            history.too_long = Some((js_sys::Math::random(), strings));
+        }
+        if fragment == history.meant && !(unmarked && history.seen.as_ref() == Some(&fragment)) {
+            history.push = false;
+            return;
+        }
+        if let Err(wait) = history.throttle.spend(time::now(), playing) {
+            history.delayed.get_or_insert_with(|| Task::spawn(self.write_after(wait)));
+            return;
+        }
+        let mark = match &history.too_long {
+            Some((mark, _)) if omits => JsValue::from(*mark),
+            _ => JsValue::NULL,
+        };
+        let (whole, push) = (format!("{page}#{fragment}"), std::mem::take(&mut history.push));
+        // A sandboxed frame may refuse. The page works on without its address.
+        _ = window().history().and_then(|entries| match push {
+            true => entries.push_state_with_url(&mark, "", Some(&whole)),
+            false => entries.replace_state_with_url(&mark, "", Some(&whole)),
+        });
+        (history.seen, history.meant) = (Some(current().1), fragment);
+    }
+
+    async fn write_after(self, milliseconds: f64) {
+        TimeoutFuture::new(milliseconds as u32 + 1).await;
+        self.history.write_value().delayed = None;
+        untrack(|| self.write());
+    }
+}

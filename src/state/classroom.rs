@@ -1,0 +1,112 @@
+//! The quiz, the learner's own table and presenting, and the step as they let it be seen.
+
+use lcs_lab_lessons::classroom::{Mode, Response, SavedWork, Scene, Session, Terms, visible_parts};
+use lcs_lab_lessons::lesson::Explanation;
+use lcs_lab_lessons::picture::Input;
+use lcs_lab_lessons::settings::{Part, Parts};
+use leptos::prelude::*;
+
+use super::linked::Linked;
+use super::shared_memo::SharedMemo;
+use super::{Host, LessonState, SettingsState};
+use crate::browser::random_seed;
+
+#[derive(Clone, Copy)]
+pub struct Classroom {
+    settings: SettingsState,
+    lesson: LessonState,
+    /// Whether a presenter hides each value until the class has answered.
+    pub asks_first: RwSignal<bool>,
+    pub presenting: SharedMemo<bool>,
+    pub mode: SharedMemo<Option<Mode>>,
+    pub parts: SharedMemo<Parts>,
+    /// Whether the learner has to answer before the run goes on.
+    pub is_asking: SharedMemo<bool>,
+    pub explanation: SharedMemo<Explanation>,
+    session: Linked<Option<Session>>,
+    saved_work: StoredValue<SavedWork>,
+}
+
+impl Classroom {
+    pub fn new() -> Self {
+        let (settings, lesson) =
+            (expect_context::<SettingsState>(), expect_context::<LessonState>());
+        let usual_parts = if expect_context::<Host>().is_page { Parts::PAGE } else { Parts::EMBED };
+        let asks_first = RwSignal::new(false);
+        let presenting = SharedMemo::new(move || settings.options.read().present);
+        let mode = SharedMemo::new(move || Mode::of(&settings.options.read(), asks_first.get()));
+        let parts = SharedMemo::new(move || {
+            let chosen = settings.options.read().show.unwrap_or(usual_parts);
+            visible_parts(chosen, presenting.get(), mode.get())
+        });
+        let session = Linked::new(move |previous| {
+            let terms = Terms::new(mode.get()?, &settings.options.read());
+            Some(Session::resume(previous, lesson.get()?, terms, &settings.snapshot()))
+        });
+        let is_asking = SharedMemo::new(move || {
+            with_scene(lesson, session, |scene| scene.stop() == Some(scene.step)).unwrap_or(false)
+        });
+        let explanation = SharedMemo::new(move || {
+            with_scene(lesson, session, |scene| scene.explain()).unwrap_or_default()
+        });
+        let saved_work = StoredValue::new(SavedWork::default());
+        Self {
+            settings,
+            lesson,
+            asks_first,
+            presenting,
+            mode,
+            parts,
+            is_asking,
+            explanation,
+            session,
+            saved_work,
+        }
+    }
+
+    /// There is none without a lesson.
+    pub fn with_scene<T>(self, read: impl FnOnce(Scene) -> T) -> Option<T> {
+        with_scene(self.lesson, self.session, read)
+    }
+
+    pub fn shows(self, part: Part) -> bool {
+        self.parts.get().has(part)
+    }
+
+    /// Gives `input` to the activity, and makes the change to the settings that it asks for.
+    pub fn respond(self, input: Input) -> Response {
+        if self.mode.get().is_none() {
+            return Response::Unused;
+        }
+        let step = self.lesson.step.get();
+        let response = self.session.update(|session| match session {
+            Some(session) => session.respond(step, input),
+            None => Response::Unused,
+        });
+        response.apply(&mut self.settings.editor.write(), random_seed());
+        response
+    }
+
+    pub fn toggle_quiz(self) {
+        self.saved_work.write_value().toggle_quiz(&mut self.settings.editor.write());
+    }
+
+    pub fn toggle_practice(self) {
+        self.saved_work.write_value().toggle_practice(&mut self.settings.editor.write());
+    }
+
+    pub fn toggle_asking_first(self) {
+        self.asks_first.update(|on| *on = !*on);
+    }
+}
+
+fn with_scene<T>(
+    lesson: LessonState,
+    session: Linked<Option<Session>>,
+    read: impl FnOnce(Scene) -> T,
+) -> Option<T> {
+    let (step, lesson) = (lesson.step.get(), lesson.get());
+    session.with(|session| {
+        Some(read(Scene { lesson: lesson.as_deref()?, session: session.as_ref(), step }))
+    })
+}

@@ -1,0 +1,184 @@
+//! Files on their way in, and the patch on its way out.
+
+use std::sync::Arc;
+
+use js_sys::{Promise, Uint8Array};
+use lcs_lab_core::file::{FileError, LARGEST_FILE, Overrides, Unreadable};
+use lcs_lab_lessons::files::{PatchInput, Reading, Slots, Source};
+use lcs_lab_lessons::lesson::examples::Example;
+use lcs_lab_lessons::settings::{Side, Unit};
+use leptos::prelude::*;
+
+use super::shared_memo::SharedMemo;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::FileList;
+
+use super::linked::Linked;
+use super::{Address, LessonState, SettingsState, Task, Toasts};
+use crate::browser::browser;
+use crate::worker;
+use crate::worker::requests::{MakePatch, ReadFile};
+
+#[derive(Clone, Copy)]
+pub struct Files {
+    settings: SettingsState,
+    toasts: Toasts,
+    slots: Linked<Slots<Task>>,
+    patch: StoredValue<Option<Task>>,
+    /// How far along the patch is, if one is being made.
+    pub patch_percent: RwSignal<Option<u8>>,
+}
+
+fn unreadable(message: impl ToString) -> Unreadable {
+    Unreadable { message: message.to_string(), could_be_text: false }
+}
+
+impl Files {
+    pub fn new() -> Self {
+        let (settings, lesson) =
+            (expect_context::<SettingsState>(), expect_context::<LessonState>());
+        let address = expect_context::<Address>();
+        let revisions = move |side| SharedMemo::new(move || settings.editor.read().revision(side));
+        let revisions = Side::BOTH.map(revisions);
+        let slots = Linked::new(move |mut slots: Slots<Task>| {
+            revisions.iter().for_each(Track::track);
+            settings.question.track();
+            slots.reconcile(&settings.editor.read_untracked());
+            slots
+        });
+        // A patch is of the strings that it was asked for.
+        let (patch, patch_percent) = (StoredValue::new(None), RwSignal::new(None));
+        Effect::new(move || {
+            lesson.run.track();
+            patch.set_value(None);
+            patch_percent.set(None);
+        });
+        Effect::new(move || {
+            if slots.with(Slots::have_arrived)
+                && slots.update(|slots| slots.take_up(&mut settings.editor.write()))
+            {
+                address.start_entry();
+            }
+        });
+        Self { settings, toasts: expect_context(), slots, patch, patch_percent }
+    }
+
+    pub fn with<T>(self, read: impl FnOnce(&Slots<Task>) -> T) -> T {
+        self.slots.with(read)
+    }
+
+    /// Takes what the field at `place` now holds.
+    pub fn type_in(self, place: usize, text: &str, pasted_lines: bool) {
+        let pasted = self.slots.update(|slots| {
+            slots.type_in(&mut self.settings.editor.write(), place, text, pasted_lines)
+        });
+        if let Some((source, &side)) = pasted.zip(Side::BOTH.get(place)) {
+            self.read(side, source);
+        }
+    }
+
+    pub fn swap(self) {
+        self.slots.update(|slots| slots.swap(&mut self.settings.editor.write()));
+    }
+
+    /// One file goes to `side`, and two go to X and Y.
+    pub fn open(self, side: Side, files: &FileList) {
+        let sides = match files.length() {
+            0 | 1 => &[side][..],
+            2 => &Side::BOTH,
+            _ => return self.toasts.show("Give one file or two: one for X and one for Y."),
+        };
+        for (&side, file) in sides.iter().zip((0..).map_while(|place| files.get(place))) {
+            if file.size() > LARGEST_FILE as f64 {
+                let source = Source { name: Some(file.name()), ..Source::default() };
+                self.start(side, &file.name(), async { (source, Err(FileError::TooLarge.into())) });
+            } else {
+                let failure = "It could not be read. It may be a folder.";
+                self.load(side, file.name(), file.array_buffer(), failure);
+            }
+        }
+    }
+
+    pub fn fetch_example(self, example: &Example) {
+        for (side, name) in Side::BOTH.into_iter().zip(example.strings) {
+            let failure =
+                "It could not be fetched. Check the connection, and choose the example again.";
+            self.load(side, name.into(), browser().example(name), failure);
+        }
+    }
+
+    /// Reads a file once its `bytes` have come. `failure` is for when they never do.
+    fn load(self, side: Side, name: String, bytes: Promise, failure: &'static str) {
+        let (bytes, title) = (JsFuture::from(bytes), name.clone());
+        let mut source = Source { name: Some(name), ..Source::default() };
+        self.start(side, &title, async move {
+            let Ok(buffer) = bytes.await else { return (source, Err(unreadable(failure))) };
+            source.bytes = Arc::new(Uint8Array::new(&buffer).to_vec());
+            self.read_in_worker(source).await
+        });
+    }
+
+    fn read(self, side: Side, source: Source) {
+        let title = source.title().to_owned();
+        self.start(side, &title, self.read_in_worker(source));
+    }
+
+    /// Reads `source` again for a side, with something about it overruled.
+    pub fn reread(self, side: Side, mut source: Source, overrule: impl FnOnce(&mut Overrides)) {
+        overrule(&mut source.overrides);
+        self.read(side, source);
+    }
+
+    fn start(
+        self,
+        side: Side,
+        title: &str,
+        reading: impl Future<Output = (Source, Reading)> + 'static,
+    ) {
+        let task = Task::spawn(async move {
+            let (source, reading) = reading.await;
+            self.slots.update(|slots| slots.finish(side, source, reading));
+        });
+        self.slots.update(|slots| slots.expect(side, title, task));
+    }
+
+    async fn read_in_worker(self, source: Source) -> (Source, Reading) {
+        let request = ReadFile {
+            bytes: source.bytes.to_vec().into(),
+            overrides: source.overrides.clone(),
+            unit: self.settings.editor.read_untracked().chosen_unit.unwrap_or(Unit::Line),
+        };
+        let reply =
+            worker::call(request, |_| {}).await.unwrap_or_else(|error| Err(unreadable(error)));
+        let reading = reply.and_then(|(summary, text)| {
+            Ok((summary, String::from_utf8(text.into_vec()).map_err(unreadable)?))
+        });
+        (source, reading)
+    }
+
+    /// Stops waiting for a side's file, and takes back any complaint about the last.
+    pub fn abandon(self, side: Side) {
+        self.slots.update(|slots| slots.abandon(side));
+    }
+
+    pub fn download_patch(self) {
+        let PatchInput { name, texts } =
+            self.with(|slots| slots.patch_input(&self.settings.question.get()));
+        let request =
+            MakePatch { name: name.clone(), texts: texts.map(|bytes| bytes.to_vec().into()) };
+        self.patch_percent.set(Some(0));
+        self.patch.set_value(Some(Task::spawn(async move {
+            match worker::call(request, |percent| self.patch_percent.set(Some(percent))).await {
+                Ok(patch) => browser().save(&format!("{name}.patch"), &patch),
+                Err(error) => self.toasts.show(error.to_string()),
+            }
+            self.patch_percent.set(None);
+        })));
+    }
+
+    pub fn cancel(self) {
+        self.patch.set_value(None);
+        self.patch_percent.set(None);
+        Side::BOTH.into_iter().for_each(|side| self.abandon(side));
+    }
+}

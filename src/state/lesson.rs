@@ -1,0 +1,127 @@
+//! The lesson for the current question, or why there is none yet.
+
+use std::cell::Cell;
+use std::sync::Arc;
+
+use futures::FutureExt;
+use gloo_timers::future::TimeoutFuture;
+use lcs_lab_lessons::lesson::{Lesson, Refusal};
+use lcs_lab_lessons::settings::Question;
+use lcs_lab_lessons::views;
+use lcs_lab_lessons::work::{Progress, Scheduler};
+use leptos::prelude::*;
+
+use super::shared_memo::SharedMemo;
+use super::{SettingsState, Task};
+use crate::browser::time::now;
+use crate::worker::InWorker;
+
+/// How long preparing a lesson may hold the page at a time, in milliseconds.
+const TIME_SLICE: f64 = 8.0;
+
+pub enum Status {
+    Preparing { _task: Task },
+    Ready(Arc<dyn Lesson>),
+    Refused(Refusal),
+    Cancelled,
+}
+
+/// One attempt at one question. A new one disposes of these signals, and so cancels the work.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Run {
+    pub status: RwSignal<Status>,
+    pub progress: RwSignal<Progress>,
+}
+
+impl Run {
+    /// The first slice of work is done at once, so that a small lesson never has to be waited for.
+    fn start(question: Question) -> Self {
+        let status = RwSignal::new(Status::Cancelled);
+        let progress = RwSignal::new(Progress::default());
+        let deadline = Cell::new(Some(now() + TIME_SLICE));
+        let pause = move || {
+            let until = deadline.take().unwrap_or_else(|| now() + TIME_SLICE);
+            if now() >= until {
+                return Some(TimeoutFuture::new(0).boxed_local());
+            }
+            deadline.set(Some(until));
+            None
+        };
+        let scheduler = Scheduler::new(move |now| progress.set(now), pause);
+        let mut work = Box::pin(async move {
+            let prepared = views::prepare(&question, &InWorker, &scheduler).await;
+            status.set(prepared.map_or_else(Status::Refused, Status::Ready));
+        });
+        if work.as_mut().now_or_never().is_none() {
+            status.set(Status::Preparing { _task: Task::spawn(work) });
+        }
+        Self { status, progress }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct LessonState {
+    pub run: SharedMemo<Run>,
+    /// The number of the last step, and of the current one. Without a lesson both are 0.
+    pub steps: SharedMemo<u64>,
+    pub step: SharedMemo<u64>,
+    retry: Trigger,
+}
+
+impl LessonState {
+    pub fn new() -> Self {
+        let settings = expect_context::<SettingsState>();
+        let retry = Trigger::new();
+        let run = SharedMemo::new(move || {
+            retry.track();
+            Run::start(settings.question.get())
+        });
+        let steps = SharedMemo::new(move || match &*run.get().status.read() {
+            Status::Ready(lesson) => lesson.steps(),
+            _ => 0,
+        });
+        let step = SharedMemo::new(move || {
+            let steps = steps.get();
+            settings.editor.read().settings.step.within(steps)
+        });
+        Self { run, steps, step, retry }
+    }
+
+    pub fn with_status<T>(self, read: impl FnOnce(&Status) -> T) -> T {
+        self.run.get().status.with(read)
+    }
+
+    pub fn get(self) -> Option<Arc<dyn Lesson>> {
+        self.with_status(|status| match status {
+            Status::Ready(lesson) => Some(lesson.clone()),
+            _ => None,
+        })
+    }
+
+    pub fn is_ready(self) -> bool {
+        self.with_status(|status| matches!(status, Status::Ready(_)))
+    }
+
+    pub fn is_preparing(self) -> bool {
+        self.with_status(|status| matches!(status, Status::Preparing { .. }))
+    }
+
+    /// The message that stands in place of a result.
+    pub fn error(self) -> Option<String> {
+        self.with_status(|status| match status {
+            Status::Refused(refusal) => Some(refusal.message.clone()),
+            Status::Cancelled => Some("Cancelled. Your strings are as you left them.".into()),
+            Status::Preparing { .. } | Status::Ready(_) => None,
+        })
+    }
+
+    pub fn cancel(self) {
+        if self.is_preparing() {
+            self.run.get().status.set(Status::Cancelled);
+        }
+    }
+
+    pub fn retry(self) {
+        self.retry.notify();
+    }
+}

@@ -1,0 +1,48 @@
+//! One element's state: a small context for each concern. Each is built from those before it.
+
+mod actions;
+mod address;
+mod classroom;
+mod dialogs;
+mod exports;
+mod files;
+mod host;
+mod lesson;
+mod linked;
+mod playback;
+mod settings;
+mod shared_memo;
+mod stage;
+mod task;
+mod toasts;
+
+use lcs_lab_lessons::settings::Editor;
+use leptos::prelude::*;
+
+pub use actions::Actions;
+pub use address::Address;
+pub use classroom::Classroom;
+pub use dialogs::{Dialog, Dialogs};
+pub use exports::{Export, Exports};
+pub use files::Files;
+pub use host::Host;
+pub use lesson::{LessonState, Status};
+pub use playback::Playback;
+pub use settings::SettingsState;
+pub use stage::Stage;
+pub use task::Task;
+pub use toasts::{Toast, Toasts};
+
+pub fn provide_contexts(host: Host, editor: Editor) {
+    provide_context(host);
+    provide_context(Toasts::new());
+    provide_context(SettingsState::new(editor));
+    provide_context(LessonState::new());
+    provide_context(Classroom::new());
+    provide_context(Stage::new());
+    provide_context(Playback::new());
+    provide_context(Address::new());
+    provide_context(Files::new());
+    provide_context(Dialogs::new());
+    provide_context(Actions::new());
+}

@@ -1,0 +1,160 @@
+//! Moving through the run: stepping, seeking and playing.
+
+use lcs_lab_lessons::classroom::Response;
+use lcs_lab_lessons::picture::{Input, Spot, Viewport};
+use lcs_lab_lessons::playback::{Advance, Clock, Jump, PlayRange, normalized};
+use lcs_lab_lessons::settings::Step;
+use leptos::prelude::*;
+
+use super::linked::Linked;
+use super::shared_memo::SharedMemo;
+use super::{Classroom, Host, LessonState, SettingsState, Stage, Task};
+use crate::browser::time::{next_frame, now};
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Play {
+    #[default]
+    Paused,
+    /// Where to start is not known until the lesson is ready.
+    WhenReady,
+    Playing,
+}
+
+#[derive(Clone, Copy)]
+pub struct Playback {
+    settings: SettingsState,
+    lesson: LessonState,
+    classroom: Classroom,
+    stage: Stage,
+    play: Linked<Play>,
+    clock: StoredValue<Clock>,
+    pub playing: SharedMemo<bool>,
+}
+
+impl Playback {
+    pub fn new() -> Self {
+        let (settings, lesson) =
+            (expect_context::<SettingsState>(), expect_context::<LessonState>());
+        let host = expect_context::<Host>();
+        let play = Linked::new(move |_| {
+            lesson.run.track();
+            let is_typing = || host.find(".field:focus-within").is_some();
+            if settings.snapshot().autoplay && !is_typing() {
+                Play::WhenReady
+            } else {
+                Play::Paused
+            }
+        });
+        let playing = SharedMemo::new(move || {
+            play.with(|play| *play != Play::Paused) && lesson.error().is_none()
+        });
+        let (classroom, stage) = (expect_context(), expect_context());
+        let clock = StoredValue::new(Clock::default());
+        let playback = Self { settings, lesson, classroom, stage, play, clock, playing };
+
+        Effect::new(move || playback.start_if_ready());
+        Effect::new(move || {
+            if playing.get() && host.in_sight.get() {
+                Task::spawn(playback.tick_each_frame()).until_cleanup();
+            }
+        });
+        playback
+    }
+
+    /// Goes to a step, now or once the lesson is ready. Play goes on from there.
+    pub fn seek(self, step: Step) {
+        self.clock.set_value(Clock::default());
+        self.show(step);
+    }
+
+    fn show(self, step: Step) {
+        let step = normalized(step, self.lesson.steps.get());
+        self.settings.editor.write().settings.step = step;
+        self.stage.update(|viewport| {
+            viewport.spot = Spot::Step;
+            viewport.release();
+        });
+    }
+
+    /// Goes to a step as the user does, which pauses.
+    pub fn stop_at(self, step: Step) {
+        self.pause();
+        self.seek(step);
+    }
+
+    pub fn step_by(self, change: i64) {
+        if self.lesson.is_ready() && !(change > 0 && self.answer(Input::Forward)) {
+            self.stop_at(Step::At(self.lesson.step.get().saturating_add_signed(change)));
+        }
+    }
+
+    pub fn jump(self, jump: Jump) {
+        if let Some(lesson) = self.lesson.get() {
+            self.stop_at(Step::At(jump.target(&*lesson, self.lesson.step.get())));
+        }
+    }
+
+    /// Says whether the quiz or the learner's table had a use for `input`.
+    pub fn answer(self, input: Input) -> bool {
+        match self.classroom.respond(input) {
+            Response::Unused => return false,
+            Response::Done => self.pause(),
+            Response::Seek(_) | Response::Exercise(_) => {
+                self.stop_at(self.settings.snapshot().step)
+            }
+            Response::Save(_) | Response::Marking(_) => {}
+        }
+        true
+    }
+
+    pub fn range(self) -> PlayRange {
+        PlayRange::new(&self.settings.snapshot(), self.lesson.steps.get())
+    }
+
+    pub fn play(self) {
+        self.play.set(Play::WhenReady);
+        self.start_if_ready();
+    }
+
+    pub fn start_if_ready(self) {
+        if self.play.with(|play| *play == Play::WhenReady) && self.lesson.is_ready() {
+            untrack(|| {
+                self.clock.set_value(Clock::default());
+                self.stage.update(Viewport::release);
+                self.advance(self.range().start(self.lesson.step.get()));
+            });
+        }
+    }
+
+    pub fn pause(self) {
+        self.play.set(Play::Paused);
+    }
+
+    pub fn toggle(self) {
+        if self.playing.get() { self.pause() } else { self.play() }
+    }
+
+    fn advance(self, Advance { step, plays_on }: Advance) {
+        if step != self.lesson.step.get() {
+            self.show(Step::At(step));
+        }
+        self.play.set(if plays_on { Play::Playing } else { Play::Paused });
+    }
+
+    async fn tick_each_frame(self) {
+        let mut last = now();
+        loop {
+            next_frame().await;
+            let since = std::mem::replace(&mut last, now());
+            untrack(|| self.tick((last - since) / 1000.0));
+        }
+    }
+
+    fn tick(self, seconds: f64) {
+        let due = self.clock.write_value().tick(seconds, self.settings.snapshot().speed.to_f64());
+        if due > 0 && self.play.with(|play| *play == Play::Playing) {
+            let stop = self.classroom.with_scene(|scene| scene.stop()).flatten();
+            self.advance(self.range().advance(self.lesson.step.get(), due, stop));
+        }
+    }
+}

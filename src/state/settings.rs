@@ -1,0 +1,45 @@
+//! The settings, from which all else follows.
+
+use lcs_lab_lessons::settings::{Editor, Question, Settings, Step, View};
+use leptos::prelude::*;
+
+use super::shared_memo::SharedMemo;
+#[derive(Clone, Copy)]
+pub struct SettingsState {
+    /// The one place where a setting changes. Views read the memos below.
+    pub editor: RwSignal<Editor>,
+    /// All but the step, which is left at 0 so that a step wakes only what depends on it.
+    pub options: SharedMemo<Settings>,
+    pub question: SharedMemo<Question>,
+    /// The question with its strings and its unit, even if those are an example's.
+    pub spelled_out: SharedMemo<Question>,
+    pub view: SharedMemo<View>,
+}
+
+impl SettingsState {
+    pub fn new(editor: Editor) -> Self {
+        let editor = RwSignal::new(editor);
+        let options = SharedMemo::new(move || Settings {
+            step: Step::At(0),
+            ..editor.read().settings.clone()
+        });
+        let question = SharedMemo::new(move || options.read().question.clone());
+        Self {
+            editor,
+            options,
+            question,
+            spelled_out: SharedMemo::new(move || options.read().spelled_out().question),
+            view: SharedMemo::new(move || question.read().view),
+        }
+    }
+
+    /// All settings as they stand, without subscribing to them.
+    pub fn snapshot(self) -> Settings {
+        self.editor.read_untracked().settings.clone()
+    }
+
+    /// Changes a setting as the user does.
+    pub fn edit(self, name: &str, value: &str) {
+        self.editor.write().edit(name, value);
+    }
+}

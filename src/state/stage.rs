@@ -1,0 +1,127 @@
+//! The picture, and how the user is looking at it.
+
+use std::sync::Arc;
+
+use lcs_lab_core::Cell;
+use lcs_lab_core::engine::Borders;
+use lcs_lab_lessons::picture::{BorderSearch, Grid, Picture, Rect, Spot, Viewport};
+use lcs_lab_lessons::settings::Layout;
+use leptos::prelude::*;
+
+use super::linked::Linked;
+use super::shared_memo::SharedMemo;
+use super::{Classroom, Host, LessonState, SettingsState, Task};
+use crate::worker;
+use crate::worker::requests::{FindBorders, Numbers};
+
+#[derive(Clone, Copy)]
+pub struct Stage {
+    host: Host,
+    lesson: LessonState,
+    /// What the user has pointed at, picked, panned and zoomed.
+    chosen: Linked<Viewport>,
+    borders: Linked<BorderSearch>,
+    /// Those two, with the layout from the settings.
+    pub viewport: SharedMemo<Viewport>,
+    pub picture: SharedMemo<Picture>,
+    /// The cell that a learner writes in, or else the one that is held.
+    pub cursor: SharedMemo<Option<Cell>>,
+}
+
+impl Stage {
+    pub fn new() -> Self {
+        let (settings, lesson) =
+            (expect_context::<SettingsState>(), expect_context::<LessonState>());
+        let classroom = expect_context::<Classroom>();
+        let chosen = Linked::new(move |mut viewport: Viewport| {
+            lesson.run.track();
+            viewport.start_over();
+            viewport
+        });
+        let borders = Linked::new(move |_| {
+            lesson.run.track();
+            BorderSearch::default()
+        });
+        let layout = move || settings.options.read().layout;
+        let viewport = SharedMemo::new(move || {
+            let mut viewport = chosen.with(Viewport::clone);
+            (viewport.layout, viewport.borders) = (layout(), borders.with(BorderSearch::clone));
+            viewport
+        });
+        let picture = SharedMemo::new(move || {
+            let viewport = viewport.get();
+            classroom.with_scene(|scene| scene.draw(&viewport)).unwrap_or_default()
+        });
+        let cursor = SharedMemo::new(move || picture.read().cursor.or(viewport.read().picked));
+        let stage =
+            Self { host: expect_context(), lesson, chosen, borders, viewport, picture, cursor };
+
+        // A row of one layout is not that row of another.
+        Effect::new(move |last: Option<Layout>| {
+            if last.is_some_and(|last| last != layout()) {
+                stage.update(|viewport| viewport.spot = Spot::Step);
+            }
+            layout()
+        });
+        let shows_cells = SharedMemo::new(move || picture.read().shows_map_cells);
+        Effect::new(move || {
+            if let Some(search) = stage.find_borders(shows_cells.get()) {
+                search.until_cleanup();
+            }
+        });
+        stage
+    }
+
+    pub fn update(self, change: impl FnOnce(&mut Viewport)) {
+        self.chosen.update(change);
+    }
+
+    /// Reads the table at this place among the picture's.
+    pub fn with_grid<T>(self, place: usize, read: impl FnOnce(&Grid) -> T) -> Option<T> {
+        self.picture.read().grids.get(place).map(read)
+    }
+
+    pub fn grid(self, place: usize) -> Option<Grid> {
+        self.with_grid(place, Grid::clone)
+    }
+
+    /// Gives the picture the room that it now has, and says whether that has changed.
+    pub fn measure(self) -> bool {
+        let Some(picture) = self.host.find(".picture") else { return false };
+        let room = Rect::sized(picture.client_width(), picture.client_height());
+        // A hidden element has no room, and keeps what it had.
+        let changed = room.w > 0 && room != self.viewport.read_untracked().room;
+        if changed {
+            self.update(|viewport| viewport.room = room);
+        }
+        changed
+    }
+
+    /// Whether the picture is waiting for the worker.
+    pub fn is_busy(self) -> bool {
+        let shows_cells = self.picture.read().shows_map_cells;
+        self.lesson.get().is_some_and(|lesson| lesson.border_request(shows_cells).is_some())
+            && self.borders.with(|search| matches!(search, BorderSearch::Running(_)))
+    }
+
+    /// Starts the search, if the lesson wants one and none has succeeded.
+    fn find_borders(self, shows_cells: bool) -> Option<Task> {
+        let lesson = self.lesson.get()?;
+        let (strings, search) = (lesson.border_request(shows_cells)?, self.borders.current());
+        if matches!(*search.read_untracked(), BorderSearch::Done(_)) {
+            return None;
+        }
+        search.set(BorderSearch::Running(0));
+        let [m, n] = strings.map(<[_]>::len);
+        let request = FindBorders(strings.map(|symbols| Numbers(symbols.into())));
+        Some(Task::spawn(async move {
+            let progress = |percent| search.set(BorderSearch::Running(percent));
+            search.set(match worker::call(request, progress).await {
+                Ok(found) => {
+                    BorderSearch::Done(Arc::new(Borders::new(m, n, found.rows.0, found.columns.0)))
+                }
+                Err(error) => BorderSearch::Failed(error),
+            });
+        }))
+    }
+}
