@@ -7,7 +7,7 @@ import { median } from "./peers.js";
 /** @import { Browser, Page } from "@playwright/test" */
 /** @import { Open } from "./page.js" */
 
-const ROUNDS = 5;
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 /** 9 Mbit/s, with round trips of 170 ms. */
 const LINK = { offline: false, latency: 170, downloadThroughput: 9e6 / 8, uploadThroughput: 1e5 };

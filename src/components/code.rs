@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, HtmlOListElement};
 
-use super::widgets::{Button, Keyed, SettingSelect, options};
+use super::widgets::{Button, Index, Keyed, SettingSelect, options};
 use crate::state::{Classroom, Host, LessonState, SettingsState, Toasts};
 
 /// The card with the pseudocode or a program, and its running line.
@@ -24,8 +24,8 @@ pub fn Code() -> impl IntoView {
             (None, None) => Listing::default(),
         }
     });
-    let line = move |place: usize| {
-        let listing = listing.read();
+    let line = move |index: Index| {
+        let (listing, place) = (listing.read(), index.place());
         let is_lit = place == listing.lit && !classroom.is_asking.get();
         let text = listing.lines.get(place).cloned().unwrap_or_default();
         view! { <li aria-current=is_lit.then_some("step")>{text}</li> }

@@ -3,7 +3,7 @@ use lcs_lab_lessons::settings::{Part, Step};
 use leptos::html;
 use leptos::prelude::*;
 
-use super::widgets::{Button, Keyed, StyledText};
+use super::widgets::{Button, Index, Keyed, StyledText};
 use crate::browser::dom;
 use crate::state::{Classroom, Host, LessonState, Playback};
 
@@ -19,18 +19,17 @@ pub fn Log() -> impl IntoView {
     let listed =
         move || log::listed(step.get(), lesson.steps.get(), playback.playing.get(), times());
     let is_shown = move || classroom.shows(Part::Log) && !classroom.is_asking.get();
-    let row = move |step: u64| {
-        let texts = untrack(|| lesson.get()).into_iter().flat_map(|lesson| lesson.log(step));
-        view! {
+    let rows = move || if lesson.is_ready() && is_shown() { listed() } else { 0..0 };
+    let row = move |step: Index| {
+        // A row that is about to go may be past the end of a new lesson.
+        let (lesson, step) = (lesson.get()?, step.get());
+        let texts = (1..=lesson.steps()).contains(&step).then(|| lesson.log(step))?;
+        Some(view! {
             <tr data-step=step>
                 <td>{log::number(step)}</td>
-                {texts.map(|text| view! { <td><StyledText text /></td> }).collect_view()}
+                {texts.into_iter().map(|text| view! { <td><StyledText text /></td> }).collect_view()}
             </tr>
-        }
-    };
-    // A row never changes, so the list is made anew for each lesson.
-    let rows = move || {
-        lesson.is_ready().then(|| view! { <Keyed range=move || if is_shown() { listed() } else { 0..0 } children=row /> })
+        })
     };
     let heads = move || {
         let heads = lesson.get().map_or([""; 3], |lesson| lesson.log_heads());
@@ -76,7 +75,7 @@ pub fn Log() -> impl IntoView {
                         </tr>
                     </thead>
                     <tbody on:click=go_to_row>
-                        {rows}
+                        <Keyed range=rows children=move |step| move || row(step) />
                     </tbody>
                 </table>
                 {earlier}

@@ -82,7 +82,7 @@ impl LessonState {
         });
         let step = SharedMemo::new(move || {
             let steps = steps.get();
-            settings.editor.read().settings.step.within(steps)
+            settings.step().within(steps)
         });
         Self { run, steps, step, retry }
     }

@@ -69,7 +69,7 @@ impl Playback {
 
     fn show(self, step: Step) {
         let step = normalized(step, self.lesson.steps.get());
-        self.settings.editor.write().settings.step = step;
+        self.settings.set_step(step);
         self.stage.update(|viewport| {
             viewport.spot = Spot::Step;
             viewport.release();
@@ -99,9 +99,7 @@ impl Playback {
         match self.classroom.respond(input) {
             Response::Unused => return false,
             Response::Done => self.pause(),
-            Response::Seek(_) | Response::Exercise(_) => {
-                self.stop_at(self.settings.snapshot().step)
-            }
+            Response::Seek(_) | Response::Exercise(_) => self.stop_at(self.settings.step()),
             Response::Save(_) | Response::Marking(_) => {}
         }
         true

@@ -8,7 +8,9 @@ use super::shared_memo::SharedMemo;
 pub struct SettingsState {
     /// The one place where a setting changes. Views read the memos below.
     pub editor: RwSignal<Editor>,
-    /// All but the step, which is left at 0 so that a step wakes only what depends on it.
+    /// Tells of a change to the step alone, which most of the screen need not even hear of.
+    stepped: Trigger,
+    /// All but the step, which is left at 0.
     pub options: SharedMemo<Settings>,
     pub question: SharedMemo<Question>,
     /// The question with its strings and its unit, even if those are an example's.
@@ -26,6 +28,7 @@ impl SettingsState {
         let question = SharedMemo::new(move || options.read().question.clone());
         Self {
             editor,
+            stepped: Trigger::new(),
             options,
             question,
             spelled_out: SharedMemo::new(move || options.read().spelled_out().question),
@@ -36,6 +39,16 @@ impl SettingsState {
     /// All settings as they stand, without subscribing to them.
     pub fn snapshot(self) -> Settings {
         self.editor.read_untracked().settings.clone()
+    }
+
+    pub fn step(self) -> Step {
+        self.stepped.track();
+        self.editor.read().settings.step
+    }
+
+    pub fn set_step(self, step: Step) {
+        self.editor.write_untracked().settings.step = step;
+        self.stepped.notify();
     }
 
     /// Changes a setting as the user does.

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use lcs_lab_core::Cell;
 use lcs_lab_core::engine::Borders;
 use lcs_lab_lessons::picture::{BorderSearch, Grid, Picture, Rect, Spot, Viewport};
 use lcs_lab_lessons::settings::Layout;
@@ -24,8 +23,6 @@ pub struct Stage {
     /// Those two, with the layout from the settings.
     pub viewport: SharedMemo<Viewport>,
     pub picture: SharedMemo<Picture>,
-    /// The cell that a learner writes in, or else the one that is held.
-    pub cursor: SharedMemo<Option<Cell>>,
 }
 
 impl Stage {
@@ -48,13 +45,12 @@ impl Stage {
             (viewport.layout, viewport.borders) = (layout(), borders.with(BorderSearch::clone));
             viewport
         });
-        let picture = SharedMemo::new(move || {
+        let picture = SharedMemo::new_owning(move |_| {
             let viewport = viewport.get();
-            classroom.with_scene(|scene| scene.draw(&viewport)).unwrap_or_default()
+            let picture = classroom.with_scene(|scene| scene.draw(&viewport)).unwrap_or_default();
+            (Picture { picked: viewport.picked, ..picture }, true)
         });
-        let cursor = SharedMemo::new(move || picture.read().cursor.or(viewport.read().picked));
-        let stage =
-            Self { host: expect_context(), lesson, chosen, borders, viewport, picture, cursor };
+        let stage = Self { host: expect_context(), lesson, chosen, borders, viewport, picture };
 
         // A row of one layout is not that row of another.
         Effect::new(move |last: Option<Layout>| {

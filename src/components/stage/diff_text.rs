@@ -5,7 +5,7 @@ use web_sys::Element;
 
 use super::diff_row::DiffRow;
 use crate::browser::dom::place;
-use crate::components::widgets::Keyed;
+use crate::components::widgets::{Index, Keyed};
 use crate::state::{Host, Stage};
 
 /// Setting the offset fires the event too, and that must not count as the user's scrolling.
@@ -44,8 +44,8 @@ pub fn DiffText() -> impl IntoView {
             }
         }
     });
-    let row = move |number| {
-        let row = picture.read().sheet.as_ref()?.row(number)?.clone();
+    let row = move |number: Index| {
+        let row = picture.read().sheet.as_ref()?.row(number.place())?.clone();
         Some(view! { <DiffRow row /> })
     };
     view! {

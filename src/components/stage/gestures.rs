@@ -159,7 +159,7 @@ impl Gestures {
             return;
         }
         // A click on an empty or a held cell gives the keys back to the player.
-        if closest(event, "[data-i]:is(:empty, [aria-selected])").is_some() {
+        if closest(event, "[data-i]:is(:empty, [id])").is_some() {
             self.host.focus(".stage");
             self.stage.update(Viewport::release);
         } else if let Some(grid) = self.stage.grid(place) {

@@ -14,6 +14,7 @@ mod stand_in;
 mod table;
 mod table_cell;
 mod table_head;
+mod table_row;
 
 use leptos::html;
 use leptos::prelude::*;

@@ -8,7 +8,7 @@ use super::map::MapImage;
 use super::overview::OverviewImage;
 use super::table::Table;
 use crate::browser::dom::place;
-use crate::components::widgets::{Button, Keyed, aria_bool, panel_lines};
+use crate::components::widgets::{Button, Index, Keyed, aria_bool, panel_lines};
 use crate::state::{Actions, Stage};
 
 /// Every part of the picture, each where its lesson has placed it.
@@ -43,11 +43,15 @@ pub fn PictureParts() -> impl IntoView {
             view! { <div class="tools" prop:style=place(*at)>{panel_lines(lines)}</div> }
         })
     };
-    let figure = move |key: usize| {
-        picture.read().figures.get(key).map(|figure| view! { <FigureView figure=figure.clone() /> })
+    let figure = move |index: Index| {
+        picture
+            .read()
+            .figures
+            .get(index.place())
+            .map(|figure| view! { <FigureView figure=figure.clone() /> })
     };
-    let panel = move |key: usize| {
-        picture.read().panels.get(key).map(|Panel { at, strip, lines }| {
+    let panel = move |index: Index| {
+        picture.read().panels.get(index.place()).map(|Panel { at, strip, lines }| {
             let class = if *strip { "panel strip" } else { "panel" };
             view! { <div class=class prop:style=place(*at)>{panel_lines(lines)}</div> }
         })
@@ -68,14 +72,14 @@ pub fn PictureParts() -> impl IntoView {
             <MapImage />
         </Show>
         {tools}
-        <Keyed range=move || 0..picture.read().grids.len() let:place>
-            <Table place />
+        <Keyed range=move || 0..picture.read().grids.len() let:index>
+            <Table place=untrack(|| index.place()) />
         </Keyed>
-        <Keyed range=move || 0..picture.read().overviews.len() let:place>
-            <OverviewImage place />
+        <Keyed range=move || 0..picture.read().overviews.len() let:index>
+            <OverviewImage place=untrack(|| index.place()) />
         </Keyed>
-        <Keyed range=move || 0..picture.read().figures.len() children=move |key| move || figure(key) />
-        <Keyed range=move || 0..picture.read().panels.len() children=move |key| move || panel(key) />
+        <Keyed range=move || 0..picture.read().figures.len() children=move |index| move || figure(index) />
+        <Keyed range=move || 0..picture.read().panels.len() children=move |index| move || panel(index) />
         {follow}
     }
 }

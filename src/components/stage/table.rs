@@ -1,12 +1,12 @@
-use lcs_lab_core::Cell;
 use lcs_lab_lessons::picture::Grid;
 use leptos::prelude::*;
 
 use super::drawing::Drawing;
-use super::table_cell::{TableCell, cell_id};
-use super::table_head::{Axis, TableHead};
+use super::table_cell::cell_id;
+use super::table_head::TableHead;
+use super::table_row::TableRow;
 use crate::browser::dom;
-use crate::components::widgets::Keyed;
+use crate::components::widgets::{Index, Keyed};
 use crate::state::Stage;
 
 /// A readable table, or a window on a large one, by its `place` among the picture's tables.
@@ -18,10 +18,17 @@ pub fn Table(place: usize) -> impl IntoView {
     let rows = move || stage.with_grid(place, Grid::row_range).unwrap_or_default();
     let columns = move || stage.with_grid(place, Grid::column_range).unwrap_or_default();
     let cursor = move || {
-        let cursor = stage.cursor.get()?;
-        stage.with_grid(place, |grid| {
-            grid.shows(cursor).then(|| cell_id(place, grid.oriented(cursor)))
-        })?
+        let cursor = stage.picture.read().active_cell()?;
+        stage.with_grid(place, |grid| grid.shows(cursor).then(|| cell_id(place, cursor)))?
+    };
+    let head = move |j: Index| {
+        let head = Memo::new(move |_| {
+            let j = j.place();
+            stage.with_grid(place, |grid| {
+                Some((grid.columns.get(j.wrapping_sub(grid.first.j))?.clone(), grid.is_window()))
+            })?
+        });
+        view! { <TableHead role="columnheader" head /> }
     };
     view! {
         <div class=text(class) data-grid=place prop:style=text(style)>
@@ -38,17 +45,10 @@ pub fn Table(place: usize) -> impl IntoView {
                     <div role="columnheader">
                         <span class="unseen">"Symbols"</span>
                     </div>
-                    <Keyed range=columns let:j>
-                        <TableHead table=place axis=Axis::Column index=j />
-                    </Keyed>
+                    <Keyed range=columns children=head />
                 </div>
                 <Keyed range=rows let:i>
-                    <div role="row" aria-rowindex=i + 2>
-                        <TableHead table=place axis=Axis::Row index=i />
-                        <Keyed range=columns let:j>
-                            <TableCell table=place cell=Cell::new(i, j) />
-                        </Keyed>
-                    </div>
+                    <TableRow table=place i />
                 </Keyed>
             </div>
             {move || stage.with_grid(place, |grid| view! { <Drawing pen=grid.pen.clone() /> })}

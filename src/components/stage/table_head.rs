@@ -1,32 +1,23 @@
+use lcs_lab_lessons::picture::Head;
 use leptos::prelude::*;
 
-use crate::state::Stage;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Axis {
-    Row,
-    Column,
-}
-
-/// The symbol at the head of a row or a column, of the picture's table at the place `table`.
+/// The symbol at the head of a row or a column.
 #[component]
-pub fn TableHead(table: usize, axis: Axis, index: usize) -> impl IntoView {
-    let picture = expect_context::<Stage>().picture;
+pub fn TableHead(
+    role: &'static str,
+    /// With whether it must say which column it is in, as it must in a window.
+    head: Memo<Option<(Head, bool)>>,
+) -> impl IntoView {
     move || {
-        let picture = picture.read();
-        let grid = picture.grids.get(table)?;
-        let (role, head) = match axis {
-            Axis::Row => ("rowheader", &grid.row(index)?.0),
-            Axis::Column => ("columnheader", grid.columns.get(index.checked_sub(grid.first.j)?)?),
-        };
+        let (head, has_index) = head.get()?;
         Some(view! {
             <div
                 role=role
                 class=if head.upright { "upright" } else { "" }
-                data-place=head.numbered.then_some(index)
-                aria-colindex=(axis == Axis::Column && grid.is_window()).then_some(index + 2)
+                data-place=head.numbered.then_some(head.place)
+                aria-colindex=has_index.then_some(head.place + 2)
             >
-                <bdi class=head.tone.class()>{head.label.clone()}</bdi>
+                <bdi class=head.tone.class()>{head.label}</bdi>
             </div>
         })
     }

@@ -15,7 +15,7 @@ mod value;
 pub use button::Button;
 pub use icon::{Icon, IconView};
 pub use icon_button::IconButton;
-pub use keyed::Keyed;
+pub use keyed::{Index, Keyed};
 pub use menu::Menu;
 pub use panel_line::{PanelLine, panel_lines};
 pub use progress_bar::ProgressBar;

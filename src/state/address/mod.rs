@@ -59,7 +59,8 @@ impl Address {
             untrack(|| address.read());
             dom::listen(&window(), ev::hashchange, move |_| address.read());
             Effect::new(move || {
-                address.settings.editor.track();
+                // Reading the step subscribes to every setting.
+                address.settings.step();
                 address.playback.playing.track();
                 untrack(|| address.write());
             });

@@ -147,8 +147,7 @@ fn grid(table: &Table, is_key: bool) -> String {
         format!("<th><small>{place}</small>{}", styled(&symbol))
     };
     // A cell is 1.9 em and a border of 0.3 mm.
-    let mut html =
-        format!("<table style=font-size:{:.2}mm><tr><th>", (side(table) - 3) as f32 / 19.0);
+    let mut html = format!("<table style=font-size:{}mm><tr><th>", (side(table) - 3) as f32 / 19.0);
     html.extend((0..=corner.j).map(|j| head(&table.y, j)));
     for i in 0..=corner.i {
         html += &format!("<tr>{}", head(&table.x, i));

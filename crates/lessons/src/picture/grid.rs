@@ -246,10 +246,6 @@ impl Grid {
         self.rows.get(i.checked_sub(self.first.i)?)
     }
 
-    pub fn tile(&self, cell: Cell) -> Option<&Tile> {
-        self.row(cell.i)?.1.get(cell.j.checked_sub(self.first.j)?)
-    }
-
     pub fn shows(&self, cell: Cell) -> bool {
         cell.covers(self.first) && self.last().covers(cell)
     }

@@ -46,6 +46,8 @@ pub struct Picture {
     pub choices: Vec<Line>,
     /// The cell that a learner's keys write in.
     pub cursor: Option<crate::cell::Cell>,
+    /// The cell that the user holds.
+    pub picked: Option<crate::cell::Cell>,
     /// What a learner answers with.
     pub bar: Option<(Rect, Vec<Line>)>,
     /// A row of small buttons.
@@ -63,6 +65,11 @@ impl Picture {
             Style::Button(Action::Seek(step)) => Some(step),
             _ => None,
         })
+    }
+
+    /// The cell that the keys act on.
+    pub fn active_cell(&self) -> Option<crate::cell::Cell> {
+        self.cursor.or(self.picked)
     }
 
     pub fn panel(&mut self, at: Rect, strip: bool, lines: Vec<Line>) {

@@ -55,8 +55,9 @@ impl Pen {
 
 impl Stroke {
     fn command(&mut self, letters: &str, (x, y): Point) {
+        let [x, y] = [x, y].map(|pixels| (pixels * 10.0).round() / 10.0);
         // Writing to a string cannot fail.
-        _ = write!(self.data, "{letters}{x:.1} {y:.1}");
+        _ = write!(self.data, "{letters}{x} {y}");
     }
 
     pub fn line(&mut self, points: &[Point]) {
