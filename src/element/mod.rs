@@ -73,6 +73,8 @@ impl Instance {
         let instance = owner.with(|| {
             state::provide_contexts(Host::new(host, root), editor);
             keyboard::listen();
+            // Where autoplay starts is the first step, and no change to tell listeners of.
+            untrack(|| expect_context::<Playback>().start_if_ready());
             Self {
                 host: expect_context(),
                 settings: expect_context(),

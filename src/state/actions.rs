@@ -82,8 +82,9 @@ impl Actions {
     }
 
     fn open_view(self, view: View) {
-        self.settings.editor.write().open_view(view);
+        // First, so that a new lesson can still start by itself under `autoplay`.
         self.playback.stop_at(Step::At(0));
+        self.settings.editor.write().open_view(view);
     }
 
     fn respond(self, input: Input) {
@@ -126,9 +127,9 @@ impl Actions {
     }
 
     pub fn toggle_practice(self) {
+        self.playback.pause();
         self.address.navigate(|| self.classroom.toggle_practice());
         if self.settings.options.read().fill.is_some() {
-            self.playback.stop_at(Step::At(0));
             request_animation_frame(move || self.host.focus(".active [role=grid]"));
         }
     }

@@ -99,7 +99,8 @@ impl Playback {
         match self.classroom.respond(input) {
             Response::Unused => return false,
             Response::Done => self.pause(),
-            Response::Seek(_) | Response::Exercise(_) => self.stop_at(self.settings.step()),
+            Response::Exercise(_) => self.seek(Step::At(0)),
+            Response::Seek(_) => self.stop_at(self.settings.step()),
             Response::Save(_) | Response::Marking(_) => {}
         }
         true

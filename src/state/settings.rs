@@ -41,9 +41,15 @@ impl SettingsState {
         self.editor.read_untracked().settings.clone()
     }
 
-    pub fn step(self) -> Step {
+    /// Subscribes to every setting, the step included.
+    pub fn track(self) {
         self.stepped.track();
-        self.editor.read().settings.step
+        self.editor.track();
+    }
+
+    pub fn step(self) -> Step {
+        self.track();
+        self.editor.read_untracked().settings.step
     }
 
     pub fn set_step(self, step: Step) {

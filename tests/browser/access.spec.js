@@ -144,7 +144,9 @@ test("a cell stays the same element as the window moves over it", async ({ lab, 
   await page.getByRole("grid").hover();
   await page.mouse.wheel(80, 80);
   await expect(lab.cell(1, 1)).toHaveCount(0);
-  expect(await cell.evaluate(({ isConnected, dataset }) => [isConnected, dataset.i, dataset.j])).toEqual([true, "5", "5"]);
+  expect(
+    await cell.evaluate(({ isConnected, dataset }) => [isConnected, dataset.i, dataset.j]),
+  ).toEqual([true, "5", "5"]);
 });
 
 test("a drawing has its facts in words", async ({ lab, page }) => {

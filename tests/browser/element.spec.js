@@ -25,6 +25,15 @@ test("a listener may read the state, and hears of a refusal too", async ({ host,
   await expect(page.getByRole("alert")).toContainText("30 letters");
 });
 
+test("where autoplay starts is no change of step", async ({ host, page }) => {
+  const listen =
+    'heard = []; addEventListener("lcs-step", ({ detail }) => heard.push(detail.step))';
+  const [state] = await host.open(
+    `<script>${listen}</script>${host.script}<lcs-lab autoplay from="5" speed="0.01"></lcs-lab>`,
+  );
+  expect([state.step, await page.evaluate(() => window.heard)]).toEqual([5, []]);
+});
+
 test("a command given before the element is connected is kept", async ({ host, page }) => {
   await host.open(host.script);
   const step = await page.evaluate(async () => {

@@ -80,3 +80,23 @@ test("an edit during play leaves nothing of the old run", async ({ lab }) => {
   expect(await lab.expectTrueValues("AGGTAB", "TAB")).toBe(10);
   await expect(lab.part("Log").getByRole("cell")).toHaveCount(0);
 });
+
+test("under autoplay, a lesson that the user opens plays too", async ({ lab, page }) => {
+  await lab.open({ autoplay: true, speed: 0.5 });
+  await page.getByRole("link", { name: "Recursion" }).click();
+  expect(await lab.state()).toMatchObject({ view: "recursion", playing: true });
+});
+
+test("what is drawn again under the focus keeps it", async ({ lab, page }) => {
+  await lab.open({ view: "three", step: 5 });
+  await page.locator(".rotatable").focus();
+  await lab.press("ArrowLeft", "ArrowLeft");
+  await expect(page.locator(".rotatable")).toBeFocused();
+  expect(await lab.step()).toBe(5);
+  await lab.open();
+  for (const name of ["Memoization", "Quiz me"]) {
+    await lab.button(name).press("Enter");
+    await expect(lab.button(name)).toHaveAttribute("aria-pressed", "true");
+    await expect(lab.button(name)).toBeFocused();
+  }
+});

@@ -6,15 +6,17 @@ use crate::state::{Actions, Classroom};
 #[component]
 pub fn PresenterTools() -> impl IntoView {
     let (classroom, actions) = (expect_context::<Classroom>(), expect_context::<Actions>());
-    view! {
-        <Button
-            class="tool"
-            label="Ask first"
-            title="Hide each value until the class has answered (H)"
-            pressed=classroom.asks_first
-            on_press=move || classroom.toggle_asking_first()
-        />
-        <Button class="tool" label="Full screen" title="F" on_press=move || actions.toggle_full_screen() />
-        <Button class="tool" label="Leave" title="Escape" on_press=move || actions.present(false) />
+    move || {
+        view! {
+            <Button
+                class="tool"
+                label="Ask first"
+                title="Hide each value until the class has answered (H)"
+                pressed=classroom.asks_first.get()
+                on_press=move || classroom.toggle_asking_first()
+            />
+            <Button class="tool" label="Full screen" title="F" on_press=move || actions.toggle_full_screen() />
+            <Button class="tool" label="Leave" title="Escape" on_press=move || actions.present(false) />
+        }
     }
 }

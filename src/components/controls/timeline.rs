@@ -53,6 +53,13 @@ pub fn Timeline() -> impl IntoView {
         }
     };
 
+    let position = move || {
+        let (class, last) =
+            (if steps.get() < 1000 { "position" } else { "position long" }, grouped(steps.get()));
+        let style = format!("width:{}.5ch", 2 * last.len() + 3);
+        view! { <p class=class prop:style=style>{format!("{} / {last}", grouped(step.get()))}</p> }
+    };
+
     view! {
         <div class="timeline">
             <div class="track">
@@ -71,13 +78,7 @@ pub fn Timeline() -> impl IntoView {
                     on:pointerup=scrub
                 />
             </div>
-            <p
-                class="position"
-                class:long=move || { steps.get() >= 1000 }
-                style:width=move || format!("{}.5ch", 2 * grouped(steps.get()).len() + 3)
-            >
-                {move || format!("{} / {}", grouped(step.get()), grouped(steps.get()))}
-            </p>
+            {position}
         </div>
     }
 }

@@ -4,7 +4,8 @@ use lcs_lab_lessons::views::race::{self, Race};
 use leptos::prelude::*;
 
 use super::modal::Modal;
-use crate::components::stage::FigureView;
+use crate::browser::dom::place;
+use crate::components::stage::Drawing;
 use crate::components::widgets::{Button, ProgressBar, StyledText};
 use crate::state::{Dialogs, Task};
 use crate::worker;
@@ -29,9 +30,14 @@ pub fn RaceDialog() -> impl IntoView {
     });
 
     let run_again = move || view! { <Button label="Run again" on_press=move || again.notify() /> };
-    let figures = |figures: Vec<Figure>| {
-        view! { <div class="figures">{figures.into_iter().map(|figure| view! { <FigureView figure /> }).collect_view()}</div> }
+    let figure = |Figure { at, name, pen, .. }| {
+        view! {
+            <div class="figure" role="figure" aria-label=name prop:style=place(at)>
+                <Drawing pen />
+            </div>
+        }
     };
+    let figures = move |all: Vec<Figure>| view! { <div class="figures">{all.into_iter().map(figure).collect_view()}</div> };
     let content = move || {
         match outcome.get() {
         None => view! {

@@ -21,9 +21,10 @@ const PARTS: [(Part, &str); 6] = [
 /// Offers what is on screen as a link, a tag and an iframe.
 #[component]
 pub fn ShareDialog() -> impl IntoView {
-    let (page, fragment) = expect_context::<Address>().link();
+    let (settings, address) = (expect_context::<SettingsState>(), expect_context::<Address>());
+    let (page, fragment) = address.link();
     let is_too_long = link::omits_strings(&fragment);
-    let mut shown = expect_context::<SettingsState>().snapshot().spelled_out();
+    let mut shown = settings.snapshot().spelled_out();
     if is_too_long {
         shown.question.strings = [Some(Default::default()), Some(Default::default()), None];
     }
@@ -38,32 +39,36 @@ pub fn ShareDialog() -> impl IntoView {
         view! { <Checkbox label checked=parts.has(part) on_toggle=toggle /> }
     };
     let warnings = embed::warnings(&page, is_too_long, browser().hosted());
-    let link = format!("{page}#{fragment}");
-    let page = StoredValue::new(page);
+    let link = move || {
+        settings.track();
+        let (page, fragment) = address.link();
+        view! { <Snippet name="Link" purpose="Opens the page at this step." rows=2 text=format!("{page}#{fragment}") /> }
+    };
+    let embeds = move || {
+        let figure = figure.read();
+        view! {
+            <Snippet name="Tag" purpose="For your own site." rows=3 text=embed::tag(&page, &figure) />
+            <Snippet
+                name="Iframe"
+                purpose="For sites that allow no scripts."
+                rows=3
+                text=embed::iframe(&page, &figure)
+            />
+        }
+    };
     view! {
         <Modal class="share" title="Share">
             <div class="columns">
                 <div class="ways">
                     {warnings.into_iter().map(|words| view! { <p class="notices">{words}</p> }).collect_view()}
-                    <Snippet name="Link" purpose="Opens the page at this step." rows=2 text=link />
+                    {link}
                     <fieldset>
                         <legend>"An embedded figure has"</legend>
                         {PARTS.into_iter().map(part).collect_view()}
                         <Checkbox label="Autoplay" checked=autoplay on_toggle=move || figure.write().autoplay ^= true />
                         <Checkbox label="Loop" checked=repeat on_toggle=move || figure.write().repeat ^= true />
                     </fieldset>
-                    <Snippet
-                        name="Tag"
-                        purpose="For your own site."
-                        rows=3
-                        text=move || embed::tag(&page.read_value(), &figure.read())
-                    />
-                    <Snippet
-                        name="Iframe"
-                        purpose="For sites that allow no scripts."
-                        rows=3
-                        text=move || embed::iframe(&page.read_value(), &figure.read())
-                    />
+                    {embeds}
                 </div>
                 <Preview figure />
             </div>

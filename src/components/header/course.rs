@@ -30,10 +30,10 @@ pub fn Course() -> impl IntoView {
         };
         view! {
             <button
-                class:chapter=COURSE.iter().any(|chapter| chapter[0] == view)
+                class=if COURSE.iter().any(|chapter| chapter[0] == view) { "chapter" } else { "" }
                 role="link"
                 title=catalog::describe(view).1
-                aria-current=move || (shown() == view).then_some("page")
+                aria-current=(shown() == view).then_some("page")
                 on:click=open
             >
                 {title(view)}
@@ -44,12 +44,14 @@ pub fn Course() -> impl IntoView {
         let entries = COURSE.into_iter().flatten().copied().filter(|&view| entry_of(view) == view);
         entries.map(link).collect_view()
     };
-    view! {
-        <nav aria-label="Methods">
-            <div class="tabs">{links()}</div>
-            <Menu class="course" label=move || title(shown()).to_owned()>
-                {links()}
-            </Menu>
-        </nav>
+    move || {
+        view! {
+            <nav aria-label="Methods">
+                <div class="tabs">{links()}</div>
+                <Menu class="course" label=title(shown())>
+                    {links()}
+                </Menu>
+            </nav>
+        }
     }
 }

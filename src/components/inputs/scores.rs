@@ -13,7 +13,7 @@ pub fn Scores() -> impl IntoView {
         let set_all = move || {
             NAMES.into_iter().zip(values).for_each(|(name, value)| settings.edit(name, value))
         };
-        let is_chosen = move || settings.question.read().scoring.preset() == Some(place);
+        let is_chosen = settings.question.read().scoring.preset() == Some(place);
         view! { <Button label pressed=is_chosen on_press=move || address.navigate(set_all) /> }
     };
     view! {
@@ -22,7 +22,7 @@ pub fn Scores() -> impl IntoView {
             <ScoreField place=1 label="Mismatch" />
             <ScoreField place=2 label="Gap" />
             <div class="toggle" role="group" aria-label="Presets">
-                {PRESETS.into_iter().enumerate().map(preset).collect_view()}
+                {move || PRESETS.into_iter().enumerate().map(preset).collect_view()}
             </div>
         </div>
     }

@@ -50,10 +50,14 @@ pub fn StringField(place: usize) -> impl IntoView {
         view! { <IconButton class="bare square" icon=Icon::Close label="Too long to edit here: clear it" on_press=clear /> }
     };
 
+    let class = move || {
+        let is_tall = by_line() || (!is_long() && text().contains('\n'));
+        String::from(if is_tall { "field tall" } else { "field" })
+    };
+
     view! {
         <div
-            class="field"
-            class:tall=move || by_line() || (!is_long() && text().contains('\n'))
+            class=class
             data-side=side.map(|side| side as usize)
         >
             <label for=name>{name.to_ascii_uppercase()}</label>

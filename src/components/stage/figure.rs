@@ -2,34 +2,60 @@ use lcs_lab_lessons::picture::{Figure, Motion, Target};
 use leptos::prelude::*;
 
 use super::drawing::Drawing;
-use crate::browser::dom::place;
-use crate::state::Actions;
+use crate::browser::dom;
+use crate::state::{Actions, Stage};
 
-/// A drawing that is not a table: a tree, a chart, a ring or a cube.
+/// A drawing that is not a table, by its `place` among the picture's: a tree, a chart, a ring or a
+/// cube. Its own element is never drawn again, which would take the focus from it.
 #[component]
-pub fn FigureView(figure: Figure) -> impl IntoView {
-    let actions = expect_context::<Actions>();
+pub fn FigureView(place: usize) -> impl IntoView {
+    let (picture, actions) = (expect_context::<Stage>().picture, expect_context::<Actions>());
+    let text = move |read: fn(&Figure) -> String| {
+        move || picture.read().figures.get(place).map(read).unwrap_or_default()
+    };
+    let takes_keys = move || {
+        picture.read().figures.get(place).is_some_and(|figure| figure.motion == Motion::Rotatable)
+    };
     let target = move |Target { at, name, action }| {
         view! {
-            <button class="target" tabindex="-1" title=name prop:style=place(at) on:click=move |_| actions.run(&action)></button>
+            <button
+                class="target"
+                tabindex="-1"
+                title=name
+                prop:style=dom::place(at)
+                on:click=move |_| actions.run(&action)
+            ></button>
         }
     };
-    let Figure { at, name, pen, targets, motion } = figure;
-    let (class, spin) = match motion {
-        Motion::Still => ("figure", 0.0),
-        Motion::Rotatable => ("figure rotatable", 0.0),
-        Motion::Spun(degrees) => ("figure spun", degrees),
+    let content = move || {
+        let Figure { pen, targets, .. } = picture.read().figures.get(place)?.clone();
+        Some(view! {
+            <Drawing pen />
+            {targets.into_iter().map(target).collect_view()}
+        })
     };
     view! {
         <div
-            class=class
+            class=text(class)
             role="figure"
-            aria-label=name
-            tabindex=(motion == Motion::Rotatable).then_some("0")
-            prop:style=format!("{}--spin:{spin}deg", place(at))
+            aria-label=text(|figure| figure.name.clone())
+            tabindex=move || takes_keys().then_some("0")
+            prop:style=text(style)
         >
-            <Drawing pen />
-            {targets.into_iter().map(target).collect_view()}
+            {content}
         </div>
     }
+}
+
+fn class(figure: &Figure) -> String {
+    String::from(match figure.motion {
+        Motion::Still => "figure",
+        Motion::Rotatable => "figure rotatable",
+        Motion::Spun(_) => "figure spun",
+    })
+}
+
+fn style(figure: &Figure) -> String {
+    let spin = if let Motion::Spun(degrees) = figure.motion { degrees } else { 0.0 };
+    format!("{}--spin:{spin}deg", dom::place(figure.at))
 }

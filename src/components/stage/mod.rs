@@ -19,7 +19,7 @@ mod table_row;
 use leptos::html;
 use leptos::prelude::*;
 
-pub use self::figure::FigureView;
+pub use self::drawing::Drawing;
 use self::gestures::Gestures;
 use self::method_toggle::MethodToggle;
 use self::picture::PictureParts;

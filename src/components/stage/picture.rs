@@ -43,13 +43,6 @@ pub fn PictureParts() -> impl IntoView {
             view! { <div class="tools" prop:style=place(*at)>{panel_lines(lines)}</div> }
         })
     };
-    let figure = move |index: Index| {
-        picture
-            .read()
-            .figures
-            .get(index.place())
-            .map(|figure| view! { <FigureView figure=figure.clone() /> })
-    };
     let panel = move |index: Index| {
         picture.read().panels.get(index.place()).map(|Panel { at, strip, lines }| {
             let class = if *strip { "panel strip" } else { "panel" };
@@ -78,7 +71,9 @@ pub fn PictureParts() -> impl IntoView {
         <Keyed range=move || 0..picture.read().overviews.len() let:index>
             <OverviewImage place=untrack(|| index.place()) />
         </Keyed>
-        <Keyed range=move || 0..picture.read().figures.len() children=move |index| move || figure(index) />
+        <Keyed range=move || 0..picture.read().figures.len() let:index>
+            <FigureView place=untrack(|| index.place()) />
+        </Keyed>
         <Keyed range=move || 0..picture.read().panels.len() children=move |index| move || panel(index) />
         {follow}
     }

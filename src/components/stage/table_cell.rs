@@ -63,9 +63,10 @@ fn update(cell: &Element, shown: Option<&CellFacts>, facts: &CellFacts) {
             None => _ = cell.remove_attribute(name),
         }
     }
-    if shown.map_or("", |shown| &shown.text) != facts.text {
+    let was = shown.map_or("", |shown| &shown.text);
+    if was != facts.text {
         // Changing a text node costs less layout than replacing it.
-        match cell.first_child().filter(|_| !facts.text.is_empty()) {
+        match cell.first_child().filter(|_| !was.is_empty() && !facts.text.is_empty()) {
             Some(text) => text.set_node_value(Some(&facts.text)),
             None => cell.set_text_content(Some(&facts.text)),
         }

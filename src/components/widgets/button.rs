@@ -8,13 +8,12 @@ pub fn Button(
     #[prop(optional)] class: Option<&'static str>,
     #[prop(optional)] title: Option<&'static str>,
     /// Makes it a toggle.
-    #[prop(optional, into)]
-    pressed: Option<Signal<bool>>,
+    #[prop(optional)]
+    pressed: Option<bool>,
     #[prop(into)] on_press: Callback<()>,
 ) -> impl IntoView {
-    let pressed = pressed.map(|pressed| move || aria_bool(pressed.get()));
     view! {
-        <button class=class title=title aria-pressed=pressed on:click=move |_| on_press.run(())>
+        <button class=class title=title aria-pressed=pressed.map(aria_bool) on:click=move |_| on_press.run(())>
             {label}
         </button>
     }

@@ -25,11 +25,11 @@ pub fn PanelLine(line: Line) -> impl IntoView {
     }
     let name = if let Style::Symbols(name) = style { name } else { "" };
     let full = match style {
-        Style::Meter(_, thousandths) => format!("{}%", thousandths as f32 / 10.0),
+        Style::Meter(_, thousandths) => format!("--full:{}%", thousandths as f32 / 10.0),
         _ => String::new(),
     };
     Either::Right(view! {
-        <p class=class data-name=name style=("--full", full)>
+        <p class=class data-name=name prop:style=full>
             <bdi>
                 <StyledText text />
             </bdi>

@@ -59,8 +59,7 @@ impl Address {
             untrack(|| address.read());
             dom::listen(&window(), ev::hashchange, move |_| address.read());
             Effect::new(move || {
-                // Reading the step subscribes to every setting.
-                address.settings.step();
+                address.settings.track();
                 address.playback.playing.track();
                 untrack(|| address.write());
             });

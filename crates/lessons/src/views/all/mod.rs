@@ -235,7 +235,7 @@ impl Lesson for All {
                     "The strings share no {}, so no path keeps anything. The only answer is the empty one, ε.",
                     table.noun()
                 );
-                let title = say!("Answer {} of {}", rank + 1, quote::large(&decimal(&total)));
+                let title = say!("Answer {} of {}", rank + 1, quote::large(&decimal(total)));
                 Explanation::new(
                     title,
                     if places.is_empty() { empty } else { sentence },
@@ -279,7 +279,7 @@ impl Lesson for All {
                     "count({}, {}) = {}",
                     table.x.len(),
                     table.y.len(),
-                    chip(Tone::Match, &quote::large(&decimal(&total)))
+                    chip(Tone::Match, &quote::large(&decimal(total)))
                 ),
                 (1, 7),
             ),
