@@ -53,6 +53,9 @@ pub fn Timeline() -> impl IntoView {
         }
     };
 
+    // Firefox moves the slider once more as the button comes up, by its own measure of the track.
+    let let_go = move |_| request_animation_frame(move || _ = is_scrubbing.try_set_value(false));
+
     let position = move || {
         let (class, last) =
             (if steps.get() < 1000 { "position" } else { "position long" }, grouped(steps.get()));
@@ -75,7 +78,7 @@ pub fn Timeline() -> impl IntoView {
                     on:input=slide
                     on:pointerdown=scrub
                     on:pointermove=scrub
-                    on:pointerup=scrub
+                    on:pointerup=let_go
                 />
             </div>
             {position}

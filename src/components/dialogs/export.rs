@@ -19,8 +19,9 @@ pub fn ExportDialog() -> impl IntoView {
             <p class="note">{note}</p>
         }
     };
-    let is_filming = move || exports.gif_percent.get().is_some();
-    let gif = move |_| if is_filming() { exports.cancel_gif() } else { exports.run(Export::Gif) };
+    let is_making_gif = move || exports.gif_percent.get().is_some();
+    let gif =
+        move |_| if is_making_gif() { exports.cancel_gif() } else { exports.run(Export::Gif) };
     let mut sources = options([("", "On screen")]);
     sources.extend(Size::NAMES.iter().map(|(_, name)| (name.to_string(), format!("New, {name}"))));
     let strings = move || {
@@ -45,8 +46,8 @@ pub fn ExportDialog() -> impl IntoView {
                 {group("The run", "A range of steps. A GIF plays at the speed that is set.")}
                 <NumberField label="From" text=exports.from />
                 <NumberField label="To" text=exports.to />
-                <button aria-label=move || (!is_filming()).then_some("Run as GIF") on:click=gif>
-                    {move || if is_filming() { "Cancel" } else { "GIF" }}
+                <button aria-label=move || (!is_making_gif()).then_some("Run as GIF") on:click=gif>
+                    {move || if is_making_gif() { "Cancel" } else { "GIF" }}
                 </button>
                 {offer("Log as CSV", "Log as CSV", Export::Log(Format::Csv))}
                 {offer("Log as Markdown", "Log as Markdown", Export::Log(Format::Markdown))}

@@ -1,4 +1,4 @@
-//! Quiz me: the run stops before each telling step until the learner has predicted it.
+//! Quiz me: the run stops before each key step until the learner has predicted it.
 
 use std::sync::Arc;
 
