@@ -43,11 +43,13 @@ impl<T: Default + Send + Sync> Linked<T> {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, target_arch = "wasm32"))]
 mod tests {
+    use wasm_bindgen_test::wasm_bindgen_test;
+
     use super::*;
 
-    #[test]
+    #[wasm_bindgen_test]
     fn a_reset_comes_before_the_next_write_and_cuts_off_late_ones() {
         Owner::new().with(|| {
             let source = RwSignal::new(10);

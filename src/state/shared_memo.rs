@@ -72,21 +72,25 @@ impl<T: Send + Sync> ReadUntracked for SharedMemo<T> {
     }
 }
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(all(test, target_arch = "wasm32"))]
 mod tests {
+    use wasm_bindgen_test::wasm_bindgen_test;
+
     use super::*;
 
-    #[test]
-    fn a_view_that_reads_an_unchanged_memo_first_still_sees_the_change() {
-        _ = any_spawner::Executor::init_futures_executor();
-        Owner::new().with(|| {
+    #[wasm_bindgen_test]
+    async fn a_view_that_reads_an_unchanged_memo_first_still_sees_the_change() {
+        _ = any_spawner::Executor::init_wasm_bindgen();
+        let owner = Owner::new();
+        let view = owner.with(|| {
             let source = RwSignal::new(1);
             let step = SharedMemo::new(move || source.get());
             let is_large = SharedMemo::new(move || step.get() > 100);
             let view = RenderEffect::new(move |_| (is_large.get(), step.get()));
             source.set(2);
-            any_spawner::Executor::poll_local();
-            assert_eq!(view.take_value(), Some((false, 2)));
+            view
         });
+        gloo_timers::future::TimeoutFuture::new(0).await;
+        assert_eq!(view.take_value(), Some((false, 2)));
     }
 }

@@ -7,11 +7,13 @@ mod decimal;
 mod editor;
 pub mod link;
 pub mod scoring;
+mod throttle;
 
 pub use choices::{Check, Language, Layout, Part, Parts, Side, Size, Theme, View};
 pub use decimal::Decimal;
 pub use editor::{Editor, STRING_NAMES};
 pub use lcs_lab_core::symbols::{Case, Choice, Unit};
+pub use throttle::Throttle;
 
 use crate::cell::Tie;
 use lcs_lab_core::symbols::isolated;

@@ -1,16 +1,14 @@
 //! Keeps the page's address and its settings the same, in both directions. An embed leaves the
 //! address alone.
 
-mod throttle;
-
 use gloo_timers::future::TimeoutFuture;
 use lcs_lab_lessons::picture::Viewport;
+use lcs_lab_lessons::settings::Throttle;
 use lcs_lab_lessons::settings::{Shared, link};
 use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
-use self::throttle::Throttle;
 use super::{Host, Playback, SettingsState, Stage, Task};
 use crate::browser::{dom, time};
 
