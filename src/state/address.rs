@@ -3,8 +3,7 @@
 
 use gloo_timers::future::TimeoutFuture;
 use lcs_lab_lessons::picture::Viewport;
-use lcs_lab_lessons::settings::Throttle;
-use lcs_lab_lessons::settings::{Shared, link};
+use lcs_lab_lessons::settings::{Shared, Throttle, link};
 use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
