@@ -136,9 +136,10 @@ for (const [name, source] of Object.entries(SOURCES)) {
 
 test("the crate packages, and a new project computes an LCS with it", () => {
   run(repository, "cargo", "package", "--workspace", "--locked");
+  // By path, since Debian 12's cargo cannot clone: it does not match the system's libgit2.
   const app = project("rust", {
     "Cargo.toml": `[package]\nname = "user"\nedition = "2024"\n
-      [dependencies]\nlcs-lab = { git = "${pathToFileURL(repository)}" }`,
+      [dependencies]\nlcs-lab = { path = ${JSON.stringify(repository)} }`,
     "src/main.rs": 'fn main() { print!("{:?}", lcs_lab::lcs(b"ABC", b"AXC")); }',
   });
   expect(run(app, "cargo", "run")).toBe("[(0, 0), (2, 2)]");
