@@ -25,7 +25,7 @@ pub fn Code() -> impl IntoView {
         }
     });
     let line = move |index: Index| {
-        let (listing, place) = (listing.read(), index.place());
+        let (listing, place) = (listing.read(), index.get());
         let is_lit = place == listing.lit && !classroom.is_asking.get();
         let text = listing.lines.get(place).cloned().unwrap_or_default();
         view! { <li aria-current=is_lit.then_some("step")>{text}</li> }

@@ -1,9 +1,12 @@
+use std::ops::Range;
+
 use lcs_lab_lessons::lesson::log;
 use lcs_lab_lessons::settings::{Part, Step};
 use leptos::html;
 use leptos::prelude::*;
+use leptos::tachys::view::keyed::keyed;
 
-use super::widgets::{Button, Index, Keyed, StyledText};
+use super::widgets::{Button, StyledText};
 use crate::browser::dom;
 use crate::state::{Classroom, Host, LessonState, Playback};
 
@@ -20,15 +23,20 @@ pub fn Log() -> impl IntoView {
         move || log::listed(step.get(), lesson.steps.get(), playback.playing.get(), times());
     let is_shown = move || classroom.shows(Part::Log) && !classroom.is_asking.get();
     let rows = move || if lesson.is_ready() && is_shown() { listed() } else { 0..0 };
-    let row = move |step: Index| {
-        // A row that is about to go may be past the end of a new lesson.
-        let (lesson, step) = (lesson.get()?, step.get());
-        let texts = (1..=lesson.steps()).contains(&step).then(|| lesson.log(step))?;
-        Some(view! {
-            <tr data-step=step>
-                <td>{log::number(step)}</td>
-                {texts.into_iter().map(|text| view! { <td><StyledText text /></td> }).collect_view()}
-            </tr>
+    // A lesson's rows never change. So they need no effects, and no `<For>`, which keeps a little
+    // memory for each child that it has ever had.
+    let body = move || {
+        let lesson = lesson.get()?;
+        Some(move || {
+            // The step may be a new lesson's, while this list is about to go.
+            let (lesson, Range { start, end }) = (lesson.clone(), rows());
+            let steps = start..end.min(lesson.steps() + 1);
+            let row = move |_, step| {
+                let cell = |text| view! { <td><StyledText text /></td> };
+                let cells = lesson.log(step).into_iter().map(cell).collect_view();
+                (|_| {}, view! { <tr data-step=step><td>{log::number(step)}</td>{cells}</tr> })
+            };
+            keyed(steps, |step| *step, row)
         })
     };
     let heads = move || {
@@ -74,9 +82,7 @@ pub fn Log() -> impl IntoView {
                             {heads}
                         </tr>
                     </thead>
-                    <tbody on:click=go_to_row>
-                        <Keyed range=rows children=move |step| move || row(step) />
-                    </tbody>
+                    <tbody on:click=go_to_row>{body}</tbody>
                 </table>
                 {earlier}
             </div>

@@ -45,7 +45,7 @@ pub fn DiffText() -> impl IntoView {
         }
     });
     let row = move |number: Index| {
-        let row = picture.read().sheet.as_ref()?.row(number.place())?.clone();
+        let row = picture.read().sheet.as_ref()?.row(number.get())?.clone();
         Some(view! { <DiffRow row /> })
     };
     view! {

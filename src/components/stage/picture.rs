@@ -44,7 +44,7 @@ pub fn PictureParts() -> impl IntoView {
         })
     };
     let panel = move |index: Index| {
-        picture.read().panels.get(index.place()).map(|Panel { at, strip, lines }| {
+        picture.read().panels.get(index.get()).map(|Panel { at, strip, lines }| {
             let class = if *strip { "panel strip" } else { "panel" };
             view! { <div class=class prop:style=place(*at)>{panel_lines(lines)}</div> }
         })
@@ -66,13 +66,13 @@ pub fn PictureParts() -> impl IntoView {
         </Show>
         {tools}
         <Keyed range=move || 0..picture.read().grids.len() let:index>
-            <Table place=untrack(|| index.place()) />
+            <Table place=untrack(|| index.get()) />
         </Keyed>
         <Keyed range=move || 0..picture.read().overviews.len() let:index>
-            <OverviewImage place=untrack(|| index.place()) />
+            <OverviewImage place=untrack(|| index.get()) />
         </Keyed>
         <Keyed range=move || 0..picture.read().figures.len() let:index>
-            <FigureView place=untrack(|| index.place()) />
+            <FigureView place=untrack(|| index.get()) />
         </Keyed>
         <Keyed range=move || 0..picture.read().panels.len() children=move |index| move || panel(index) />
         {follow}

@@ -23,7 +23,7 @@ pub fn Table(place: usize) -> impl IntoView {
     };
     let head = move |j: Index| {
         let head = Memo::new(move |_| {
-            let j = j.place();
+            let j = j.get();
             stage.with_grid(place, |grid| {
                 Some((grid.columns.get(j.wrapping_sub(grid.first.j))?.clone(), grid.is_window()))
             })?

@@ -36,7 +36,7 @@ pub fn TableRow(table: usize, i: Index) -> impl IntoView {
     let picture = expect_context::<Stage>().picture;
     // A step changes few of a table's rows, and this leaves the cells of the others alone.
     let row = Memo::new(move |_| {
-        let i = i.place();
+        let i = i.get();
         Row::new(&picture.read(), table, i).unwrap_or_default()
     });
     let columns = move || row.with(|row| row.first_column..row.first_column + row.cells.len());
@@ -45,7 +45,7 @@ pub fn TableRow(table: usize, i: Index) -> impl IntoView {
         let facts = move || {
             // The row before the number that follows from it: see `SharedMemo`.
             let row = row.read();
-            row.cells.get(j.place().wrapping_sub(row.first_column)).cloned()
+            row.cells.get(j.get().wrapping_sub(row.first_column)).cloned()
         };
         view! { <TableCell facts /> }
     };
