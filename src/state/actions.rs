@@ -54,7 +54,7 @@ impl Actions {
                 playback.pause();
                 stage.update(|viewport| viewport.toggle_picked(cell));
             }
-            Action::ToggleCut => stage.update(|viewport| viewport.cut = !viewport.cut),
+            Action::Toggle(detail) => stage.update(|viewport| viewport.toggle(detail)),
             Action::Follow => stage.update(Viewport::follow),
             Action::Copy(ref text) => self.toasts.copy(text.clone()),
             Action::Layout(layout) => self.settings.edit("layout", layout.name()),

@@ -64,10 +64,11 @@ impl Playback {
     /// Goes to a step, now or once the lesson is ready. Play goes on from there.
     pub fn seek(self, step: Step) {
         self.clock.set_value(Clock::default());
-        self.show(step);
+        self.show(step, None);
     }
 
-    fn show(self, step: Step) {
+    fn show(self, step: Step, pace: Option<f64>) {
+        self.stage.pace.set_value(pace);
         let step = normalized(step, self.lesson.steps.get());
         self.settings.set_step(step);
         self.stage.update(|viewport| {
@@ -135,7 +136,7 @@ impl Playback {
 
     fn advance(self, Advance { step, plays_on }: Advance) {
         if step != self.lesson.step.get() {
-            self.show(Step::At(step));
+            self.show(Step::At(step), Some(self.settings.snapshot().speed.to_f64()));
         }
         self.play.set(if plays_on { Play::Playing } else { Play::Paused });
     }

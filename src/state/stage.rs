@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use lcs_lab_core::engine::Borders;
+use lcs_lab_lessons::motion::{self, Beat};
 use lcs_lab_lessons::picture::{BorderSearch, Grid, Picture, Rect, Spot, Viewport};
 use lcs_lab_lessons::settings::Layout;
 use leptos::prelude::*;
@@ -20,7 +21,9 @@ pub struct Stage {
     /// What the user has pointed at, picked, panned and zoomed.
     chosen: Linked<Viewport>,
     borders: Linked<BorderSearch>,
-    /// Those two, with the layout from the settings.
+    /// The steps a second at which play took the latest step, unless it was taken by hand.
+    pub pace: StoredValue<Option<f64>>,
+    /// What is chosen and the borders, with the layout from the settings.
     pub viewport: SharedMemo<Viewport>,
     pub picture: SharedMemo<Picture>,
 }
@@ -45,12 +48,25 @@ impl Stage {
             (viewport.layout, viewport.borders) = (layout(), borders.with(BorderSearch::clone));
             viewport
         });
-        let picture = SharedMemo::new_owning(move |_| {
-            let viewport = viewport.get();
-            let picture = classroom.with_scene(|scene| scene.draw(&viewport)).unwrap_or_default();
-            (Picture { picked: viewport.picked, ..picture }, true)
+        let pace = StoredValue::new(None);
+        let drawn_at = Linked::new(move |_| {
+            lesson.run.track();
+            None::<u64>
         });
-        let stage = Self { host: expect_context(), lesson, chosen, borders, viewport, picture };
+        let picture = SharedMemo::new_owning(move |last: Option<Picture>| {
+            let (viewport, step) = (viewport.get(), lesson.step.get());
+            let picture = classroom.with_scene(|scene| scene.draw(&viewport)).unwrap_or_default();
+            let mut picture = Picture { picked: viewport.picked, ..picture };
+            let from = drawn_at.current().write_untracked().replace(step);
+            if let Some((last, beat)) =
+                last.zip(from.and_then(|from| Beat::new(from, step, pace.get_value())))
+            {
+                motion::animate(&mut picture, &last, beat);
+            }
+            (picture, true)
+        });
+        let stage =
+            Self { host: expect_context(), lesson, chosen, borders, pace, viewport, picture };
 
         // A row of one layout is not that row of another.
         Effect::new(move |last: Option<Layout>| {

@@ -1,4 +1,4 @@
-use lcs_lab_lessons::picture::{Figure, Motion, Target};
+use lcs_lab_lessons::picture::{Figure, Motion, Picture, Target};
 use leptos::prelude::*;
 
 use super::drawing::Drawing;
@@ -40,7 +40,7 @@ pub fn FigureView(place: usize) -> impl IntoView {
             role="figure"
             aria-label=text(|figure| figure.name.clone())
             tabindex=move || takes_keys().then_some("0")
-            prop:style=text(style)
+            prop:style=move || style(&picture.read(), place).unwrap_or_default()
         >
             {content}
         </div>
@@ -55,7 +55,9 @@ fn class(figure: &Figure) -> String {
     })
 }
 
-fn style(figure: &Figure) -> String {
-    let spin = if let Motion::Spun(degrees) = figure.motion { degrees } else { 0.0 };
-    format!("{}--spin:{spin}deg", dom::place(figure.at))
+fn style(picture: &Picture, place: usize) -> Option<String> {
+    let figure = picture.figures.get(place)?;
+    let Motion::Spun(spin) = figure.motion else { return Some(dom::place(figure.at)) };
+    let beat = picture.beat.map_or(0.0, |beat| beat.milliseconds);
+    Some(format!("{}--spin:{spin}deg;--beat:{beat}ms", dom::place(figure.at)))
 }

@@ -62,15 +62,24 @@ fn class(grid: &Grid) -> String {
         ..=100 => " few",
         _ => "",
     };
-    format!("board{size}{}", if grid.split { " split" } else { "" })
+    let pan = match (grid.pan, grid.pen.odd) {
+        (None, _) => "",
+        (_, false) => " panning",
+        (_, true) => " panning odd",
+    };
+    format!("board{size}{pan}")
 }
 
 fn style(grid: &Grid) -> String {
     let Grid { at, pitch, head_width, head_height, value_size, symbol_size, number_size, .. } =
         grid;
+    let pan = grid.pan.map(|(x, y, time)| format!(";--pan-x:{x}px;--pan-y:{y}px;--beat:{time}ms"));
     format!(
         "{}--pitch:{pitch}px;--head-width:{head_width}px;--head-height:{head_height}px;\
-         --value:{value_size}px;--symbol:{symbol_size}px;--number:{number_size}px",
-        dom::place(*at)
+         --value:{value_size}px;--symbol:{symbol_size}px;--number:{number_size}px;\
+         --split:{}px{}",
+        dom::place(*at),
+        grid.split_size,
+        pan.unwrap_or_default()
     )
 }

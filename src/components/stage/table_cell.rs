@@ -14,6 +14,8 @@ pub struct CellFacts {
     pub named: Cell,
     pub text: String,
     pub tone: Tone,
+    /// Whether its value makes way for its candidates.
+    pub split: bool,
     pub description: String,
     /// A window leaves columns out, so each of its cells must say which it is in.
     pub column: Option<usize>,
@@ -24,7 +26,7 @@ pub struct CellFacts {
 impl CellFacts {
     fn attributes(&self) -> [(&'static str, Option<String>); 6] {
         [
-            ("class", Some(self.tone.class().into())),
+            ("class", Some([self.tone.class(), if self.split { " split" } else { "" }].concat())),
             ("data-i", Some(self.named.i.to_string())),
             ("data-j", Some(self.named.j.to_string())),
             ("aria-colindex", self.column.map(|j| (j + 2).to_string())),

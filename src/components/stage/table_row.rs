@@ -21,6 +21,7 @@ impl Row {
             named: grid.oriented(tile.cell),
             text: tile.text.clone(),
             tone: tile.tone,
+            split: tile.split,
             description: tile.description(&picture.legend),
             column: grid.is_window().then_some(tile.cell.j),
             id: (picture.active_cell() == Some(tile.cell)).then(|| cell_id(table, tile.cell)),

@@ -98,12 +98,14 @@ impl Canvas {
 
     /// As style/figures.css has it.
     fn stroke(&mut self, stroke: &Stroke, bold: f32) {
-        let (tone, palette) = (stroke.tone, self.palette);
+        let (tone, palette) = (stroke.ink.tone, self.palette);
         let (mut ink, mut fill, mut width, mut more) = (palette.ink(tone), "none", 1.0, "");
-        for kind in stroke.kind.split(' ') {
+        for kind in stroke.ink.kind.split(' ') {
             match kind {
                 "faint" => more = r#" stroke-opacity=".7""#,
+                "arrow" => (fill, width) = (ink, bold * 0.6),
                 "bold" => width = bold,
+                "cell" => (fill, ink) = (palette.fill(tone), hue(tone).map_or("none", |_| ink)),
                 "block" | "route" => width = 2.0,
                 "dashed" => (width, more) = (2.0, r#" stroke-dasharray="5 5""#),
                 "window" => width = 1.5,
@@ -134,7 +136,7 @@ impl Canvas {
     }
 
     fn label(&mut self, label: &Label, spin: f32) {
-        let has = |wanted| label.kind.split(' ').any(|kind| kind == wanted);
+        let has = |wanted| label.ink.kind.split(' ').any(|kind| kind == wanted);
         let (x, y) = ((label.at.0 + 0.5) as i32, (label.at.1 + 0.5) as i32);
         let mut more = String::new();
         for (applies, attribute) in [
@@ -142,7 +144,7 @@ impl Canvas {
             (has("end"), r#" text-anchor="end""#),
             (has("strong") || has("winner"), BOLD),
             (has("winner"), r#" text-decoration="underline""#),
-            (label.tone == Tone::Empty, r#" fill-opacity=".5""#),
+            (label.ink.tone == Tone::Empty, r#" fill-opacity=".5""#),
             (has("words"), &format!(r#" font-family="{SANS}""#)),
             (spin != 0.0, &format!(r#" transform="rotate({} {x} {y})""#, -spin)),
         ] {
@@ -158,7 +160,7 @@ impl Canvas {
                 &label.text,
             );
         }
-        self.text((x, y), label.size, self.palette.ink(label.tone), &more, &label.text);
+        self.text((x, y), label.size, self.palette.ink(label.ink.tone), &more, &label.text);
     }
 }
 

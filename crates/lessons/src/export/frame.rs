@@ -4,7 +4,6 @@ use super::canvas::{BOLD, CENTRED, Canvas, MONO};
 use super::palette::hue;
 use super::words::{self, Paragraph};
 use super::{Palette, markup};
-use crate::cell::CellExt;
 use crate::input::columns;
 use crate::lesson::Explanation;
 use crate::picture::{Grid, Head, Motion, Picture, Rect, Row, Sheet, Strand};
@@ -183,13 +182,13 @@ fn grid(canvas: &mut Canvas, grid: &Grid) {
         for (place, tile) in tiles.iter().enumerate() {
             let at = Rect { x: grid.head_width + place as i32 * pitch, y, w: pitch, h: pitch };
             canvas.tile(at.centre(pitch - 2 * gutter, pitch - 2 * gutter), tile.tone);
-            let split = grid.split && !tile.cell.is_base();
+            let split = tile.split;
             let middle = if split { pitch * 69 / 100 } else { pitch / 2 };
             let bold = split || (hue(tile.tone).is_some() && tile.tone != Tone::Shared);
             let more = format!("{CENTRED}{}", if bold { BOLD } else { "" });
             canvas.text(
                 (at.x + middle, y + middle),
-                grid.value_size,
+                if split { grid.split_size } else { grid.value_size },
                 canvas.palette.ink(tile.tone),
                 &more,
                 &tile.text,

@@ -5,7 +5,10 @@ use super::{Explanation, Phase, quote};
 use crate::cell::{Arrow, Cell, CellExt, Tie};
 use crate::picture::{Action, Board, Line};
 use crate::settings::View;
-use crate::text::{Text, Tone};
+use crate::text::{Text, Tone, chip};
+
+/// The height of the words under the answer.
+pub const HEIGHT: i32 = 100;
 
 /// The legend while a path is traced, or once it is `done`.
 pub fn legend(done: bool) -> &'static [(Tone, &'static str)] {
@@ -41,7 +44,7 @@ while i > 0 and j > 0:
         say!("{}[{}][{}]", self.store, cell.i, cell.j)
     }
 
-    /// The words for a move. The last also gives the answer, and the `cost` of the method.
+    /// The words for a move. The last gives in their place the answer, and the `cost` of the method.
     pub fn explain(&self, moves: usize, cost: Text) -> Explanation {
         let table = self.table;
         let (cell, arrow) = table.path.nth(moves - 1);
@@ -57,7 +60,7 @@ while i > 0 and j > 0:
             false => say!("LCS({}, {})", cell.i, cell.j),
         };
         let mut formula = say!("{} = {}", lcs(cell), lcs(cell.follow(arrow)));
-        let (why, brief);
+        let why;
         if arrow == Arrow::Diagonal {
             let symbol = quote::symbol(&table.x, cell.i).toned(Tone::Match);
             formula.push(&say!(" + {}", symbol));
@@ -66,7 +69,6 @@ while i > 0 and j > 0:
                 table.comparison(cell, Tone::Match),
                 arrow
             );
-            brief = say!("keep {} and step {}", symbol, arrow);
         } else {
             let (string, place) =
                 if arrow == Arrow::Up { (&table.x, cell.i) } else { (&table.y, cell.j) };
@@ -85,27 +87,24 @@ while i > 0 and j > 0:
                 dropped,
                 name
             );
-            brief = say!(
-                "{}, so {}step {}",
-                table.condition(cell),
-                if up == left { "on a tie " } else { "" },
-                arrow
-            );
         }
         let code = (1, 3 + arrow as usize);
         if moves < table.path.moves {
             let title = say!("Backtracking from {}", self.name(cell));
             return Explanation { title, sentence: why, formula, code };
         }
-        let edge = if table.path.end.i == 0 { "row" } else { "column" };
         let answer = match table.length() {
             0 => say!("The strings share no {}, so the LCS is empty.", table.noun()),
-            _ => say!("The LCS is {}.", table.answer()),
+            _ => say!("{} is {}.", table.an_lcs(), table.answer()),
         };
         Explanation {
             title: say!("Done: the LCS has length {}", table.length()),
-            sentence: say!("{} {} The last move: {} to {} 0.", answer, cost, brief, edge),
-            formula,
+            sentence: say!("{} {}", answer, cost),
+            formula: say!(
+                "length = {} = {}",
+                self.name(table.corner()),
+                chip(Tone::Match, &table.length())
+            ),
             code,
         }
     }
@@ -123,7 +122,7 @@ while i > 0 and j > 0:
         [self.name(cell), table.condition(cell), say!("{} {}", arrow, choice)]
     }
 
-    /// Draws the path so far. Returns its legend, and the answer growing from the right.
+    /// Draws the path so far. Returns its legend, and the words for the answer.
     pub fn draw(
         &self,
         board: &mut Board,
@@ -134,7 +133,7 @@ while i > 0 and j > 0:
         let (kept, done) = (table.kept(moves), moves == table.path.moves);
         let (found, length) = (kept.len() as u64, table.length() as u64);
         let mut lines = vec![
-            Line::label(if done { "LCS" } else { "LCS so far" }),
+            Line::label(if done { table.an_lcs() } else { "LCS so far" }),
             quote::answer_line(&table.x, &kept, (length - found) as usize),
             Line::note(if found == length {
                 say!("Length {}", length)

@@ -9,42 +9,51 @@ use crate::cell::Path;
 use crate::picture::{Action, Board, Line, Style, Viewport};
 use crate::text::{Tone, chip};
 
-pub const HINT: &str = "Point at or tap a solved cell to see its own LCS.";
+pub const HINT: &str = "Point at or tap a solved cell.";
 
 pub const LEGEND: &[(Tone, &str)] = &[(Tone::Path, "Its path"), (Tone::Match, "Its LCS")];
 
+/// The height of [`Inspection::lines`].
+pub const HEIGHT: i32 = 112;
+
 const ROOM: usize = 16;
 
-/// Draws the subproblem of `cell`, which step `written` solved, and returns the words for it.
-pub fn inspect(
-    table: &Table,
-    board: &mut Board,
+pub struct Inspection<'a> {
+    table: &'a Table,
     cell: Cell,
-    written: u64,
-    viewport: &Viewport,
-) -> Vec<Line> {
-    let mut path = Path::new(cell);
-    table.follow(&mut path, usize::MAX);
-    let path = Arc::new(path);
-    board.clear();
-    board.trace(&path, 0..path.moves);
-    board.blocks.push((Cell::default(), cell, Tone::Read));
+    kept: Vec<Cell>,
+}
 
-    let kept = path.diagonals(path.moves);
-    let rows: Vec<_> = kept.iter().map(|cell| cell.i).collect();
-    let [x, y] = quote::kept_in_both(&table.x, &table.y, cell, &kept, ROOM);
-    let lcs = chip(Tone::Match, &quote::symbols(&table.x, &rows, ROOM));
-    vec![
-        Line::new(Style::Label, say!("{} = {}", cell, table.value(cell))),
-        x,
-        y,
-        Line::new(Style::Symbols("LCS"), lcs),
-        Line::button(say!("Go to step {}", written), Action::Seek(written)),
-        Line::hint(match viewport.picked == Some(cell) {
-            true => {
-                "That step wrote it; Enter goes there. The arrow keys now move from cell to cell, until Escape."
-            }
-            false => "That step wrote it. Click to hold this cell, or double-click to go there.",
-        }),
-    ]
+impl<'a> Inspection<'a> {
+    /// Draws the subproblem of `cell` in place of the step's own marks.
+    pub fn draw(table: &'a Table, board: &mut Board, cell: Cell) -> Self {
+        let mut path = Path::new(cell);
+        table.follow(&mut path, usize::MAX);
+        let path = Arc::new(path);
+        board.clear();
+        board.trace(&path, 0..path.moves);
+        board.blocks.push((Cell::default(), cell, Tone::Read));
+        Self { table, cell, kept: path.diagonals(path.moves) }
+    }
+
+    /// The two prefixes as text, for where they are not drawn.
+    pub fn strings(&self) -> [Line; 2] {
+        quote::kept_in_both(&self.table.x, &self.table.y, self.cell, &self.kept, ROOM)
+    }
+
+    /// The words for the cell, which step `written` solved.
+    pub fn lines(&self, written: u64, viewport: &Viewport) -> Vec<Line> {
+        let Self { table, cell, .. } = *self;
+        let rows: Vec<_> = self.kept.iter().map(|cell| cell.i).collect();
+        let lcs = chip(Tone::Match, &quote::symbols(&table.x, &rows, ROOM));
+        vec![
+            Line::new(Style::Label, say!("{} = {}", cell, table.value(cell))),
+            Line::new(Style::Symbols("LCS"), lcs),
+            Line::button(say!("Go to step {}", written), Action::Seek(written)),
+            Line::keys(match viewport.picked == Some(cell) {
+                true => "Enter goes there. The arrow keys move, until Escape.",
+                false => "Double-click to go there, or click to hold this cell.",
+            }),
+        ]
+    }
 }

@@ -3,6 +3,7 @@
 //! No lesson replays its run or keeps a copy for each step, so any step costs the same to show.
 
 pub(crate) mod backtrack;
+pub(crate) mod beside;
 pub(crate) mod calls;
 pub mod catalog;
 pub mod examples;

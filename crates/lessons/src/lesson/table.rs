@@ -138,6 +138,15 @@ impl Table {
             .as_deref()
     }
 
+    /// What to call the answer: there may be others as long, and past a size they are not counted.
+    pub fn an_lcs(&self) -> &'static str {
+        match self.answers() {
+            Some("1") => "The LCS",
+            Some(_) => "One LCS",
+            None => "An LCS",
+        }
+    }
+
     pub fn result(&self) -> Outcome {
         Outcome { cells: Some(self.cells()), ..Outcome::of_lcs(&self.x, &self.kept(usize::MAX)) }
     }

@@ -8,6 +8,10 @@ pub struct Aside {
     /// Its width beside the table, and its height when it has to go under it.
     pub width: i32,
     pub height: i32,
+    /// How wide it grows if the table leaves room.
+    pub widest: i32,
+    /// The least height at which it works as a column, and the most that it has a use for.
+    pub column: (i32, i32),
     /// Whether it stays beside the table even if that makes the cells a good deal smaller.
     pub stays: bool,
     /// The room kept free just under the table.
@@ -15,8 +19,10 @@ pub struct Aside {
 }
 
 impl Aside {
-    pub const PANEL: Self = Self { width: 190, height: 54, stays: false, foot: 0 };
-    pub const LIST: Self = Self { stays: true, ..Self::PANEL };
+    pub const PANEL: Self =
+        Self { width: 190, height: 54, widest: 190, column: (200, 400), stays: false, foot: 0 };
+    pub const LIST: Self = Self { column: (320, 400), stays: true, ..Self::PANEL };
+    pub const STRINGS: Self = Self { width: 212, widest: 340, column: (170, 520), ..Self::LIST };
 }
 
 impl Picture {
@@ -40,6 +46,9 @@ impl Picture {
         let tolerance = if aside.stays { 2 * beside } else { beside * 6 / 5 };
         let beside_it = room.is_wide() && tolerance >= under;
         let whole = if beside_it { beside > 0 } else { under > 0 };
+        if !whole && overview::is_large(board) {
+            return self.magnified(room, board, aside, viewport);
+        }
         let (main, mut rest) = match whole {
             true => split(beside_it, width, aside.height),
             false => split(beside_it, (room.w * 3 / 10).clamp(width, 300), aside.height.max(92)),
@@ -47,12 +56,15 @@ impl Picture {
         let mut grid = Grid::new(board, main, viewport);
         if beside_it {
             // The table and its aside are centred as one.
-            let slack = main.w - grid.at.w;
+            let more = (main.w - grid.at.w - GAP).min(aside.widest - rest.w).max(0);
+            let slack = main.w - grid.at.w - more;
+            rest.w += more;
             let margin = (slack / 3).min(2 * GAP);
             grid.at.x = room.x + (slack - margin) / 2;
             rest.x = grid.at.right() + GAP + margin;
             if whole {
-                let top = (grid.at.y + grid.head_height).min(room.bottom() - 400).max(room.y);
+                let top =
+                    (grid.at.y + grid.head_height).min(room.bottom() - aside.column.1).max(room.y);
                 rest = Rect { y: top, h: room.bottom() - top, ..rest };
             }
         } else if room.is_wide() {
@@ -69,6 +81,42 @@ impl Picture {
         }
         self.grids.push(grid);
         (rest, !beside_it)
+    }
+
+    /// [`Picture::table_with`] for a large table: the overview leads, and the window magnifies it.
+    fn magnified(
+        &mut self,
+        room: Rect,
+        board: &Board,
+        aside: Aside,
+        viewport: &Viewport,
+    ) -> (Rect, bool) {
+        let low = aside.height.max(if room.is_wide() { 98 } else { 0 });
+        let (whole, (mut window, rest), is_strip);
+        if room.is_wide() {
+            let half = (room.h * 52 / 100).min(room.h - 190 - aside.foot);
+            is_strip = half < aside.column.0;
+            let side;
+            (whole, side) =
+                room.cut_left(overview::width(board, room.h, room.w * 52 / 100), 2 * GAP);
+            (window, rest) = side.cut_bottom(if is_strip { low } else { half }, 10);
+        } else {
+            let upper;
+            (upper, rest) = room.cut_bottom(low, 4);
+            (whole, window) = upper.cut_left(overview::width(board, upper.h, room.w / 2), 6);
+            is_strip = true;
+        }
+        window.h -= aside.foot;
+        self.magnify(whole, window, board, viewport);
+        (rest, is_strip)
+    }
+
+    fn magnify(&mut self, whole: Rect, window: Rect, board: &Board, viewport: &Viewport) {
+        let mut grid = Grid::new(board, window, viewport);
+        (grid.at.x, grid.at.y) = (window.x, window.y);
+        let whole = Rect { h: overview::height(board, whole.w, whole.h), ..whole };
+        self.overviews.push(Overview::new(board, &grid, whole, viewport));
+        self.grids.push(grid);
     }
 
     pub fn table_and_panel(
@@ -117,6 +165,15 @@ impl Picture {
             let (mut map, beside) = (None, half.cut_left(104, 2));
             if !wide && grid::pitch(board, beside.1) > grid::pitch(board, main) {
                 (heading, main) = beside;
+            }
+            if grid::pitch(board, main) == 0 && overview::is_large(board) {
+                let (gap, window) = if wide { (GAP + 4, 236) } else { (6, 170) };
+                let (whole, side) =
+                    main.cut_left(overview::width(board, main.h, main.w - window), gap);
+                let window = if wide { Rect { h: side.h.min(side.w + 60), ..side } } else { side };
+                self.magnify(whole, window, board, viewport);
+                self.panel(heading, true, lines);
+                continue;
             }
             if grid::pitch(board, main) == 0 {
                 let place;

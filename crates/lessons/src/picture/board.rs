@@ -7,6 +7,7 @@ use super::Asked;
 use crate::cell::Path;
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::input::Sequence;
+use crate::motion::Flow;
 use crate::text::Tone;
 
 /// One cell at one step.
@@ -58,10 +59,12 @@ pub struct Board<'a> {
     pub transposed: bool,
     /// Whether it only stands beside the table that questions are about.
     pub is_second: bool,
-    /// Every cell, before trails and marks. The overview calls this some 16,000 times.
+    /// Every cell, before trails and marks. The overview calls this some 22,000 times.
     pub state: &'a dyn Fn(Cell) -> CellState,
     /// What a cell would get by each of its arrows, to show in its corners.
     pub candidates: Option<&'a dyn Fn(Cell, Arrow) -> Option<i64>>,
+    /// The one cell that shows them. Without one, all do.
+    pub split: Option<Cell>,
     pub spell: fn(i64) -> String,
     /// The largest size of a value in the whole run, which sets the shading.
     pub largest: i64,
@@ -72,6 +75,8 @@ pub struct Board<'a> {
     pub trails: Vec<Trail>,
     /// Outlined blocks of cells, each from its first cell to its last.
     pub blocks: Vec<(Cell, Cell, Tone)>,
+    /// What travels on the way to this step.
+    pub flows: Vec<Flow>,
     marks: Vec<(Cell, Tone)>,
     arrows: Vec<(Cell, Arrow, Tone)>,
     lit: Vec<(Cell, Tone)>,
@@ -91,12 +96,14 @@ impl<'a> Board<'a> {
             is_second: false,
             state,
             candidates: None,
+            split: None,
             spell: |value| value.to_string(),
             largest,
             digits: largest.to_string().len() as i32,
             current: Cell::default(),
             trails: Vec::new(),
             blocks: Vec::new(),
+            flows: Vec::new(),
             marks: Vec::new(),
             arrows: Vec::new(),
             lit: Vec::new(),
@@ -112,6 +119,7 @@ impl<'a> Board<'a> {
     pub fn clear(&mut self) {
         self.trails.clear();
         self.blocks.clear();
+        self.flows.clear();
         self.marks.clear();
         self.arrows.clear();
         self.lit.clear();
@@ -120,6 +128,7 @@ impl<'a> Board<'a> {
     /// The same table with one cell in question, in place of the step's own marks.
     pub fn asking(&self, asked: &Asked) -> Self {
         let mut board = Self { marks: Vec::new(), arrows: Vec::new(), ..self.clone() };
+        board.flows.clear();
         board.lit.retain(|(_, tone)| *tone == Tone::Match);
         if !self.is_second && self.corner().covers(asked.cell) {
             for arrow in Arrow::ALL.into_iter().filter(|&arrow| asked.chosen[arrow as usize]) {
@@ -158,9 +167,24 @@ impl<'a> Board<'a> {
         }
         self.visit(cell, Tone::Write);
         self.point(cell, arrow, Tone::Write);
+        self.carry(cell, arrow);
     }
 
-    fn matches(&self, cell: Cell) -> bool {
+    /// Has the value of `cell` come from where `arrow` points. A cell that shows none holds 0.
+    pub fn carry(&mut self, cell: Cell, arrow: Arrow) {
+        let source = cell.follow(arrow);
+        let [value, result] = [source, cell].map(|cell| (self.state)(cell).value.unwrap_or(0));
+        let gain = match result - value {
+            0 => String::new(),
+            gain => format!("{}{}", if gain > 0 { "+" } else { "" }, (self.spell)(gain)),
+        };
+        let sign = if self.matches(cell) { "=" } else { "≠" };
+        let whole = format!("{}{sign}{}", self.axes[0].label(cell.i), self.axes[1].label(cell.j));
+        let (comparison, value) = ([whole, sign.into()], (self.spell)(value));
+        self.flows.push(Flow::Write { cell, source, comparison, value, gain });
+    }
+
+    pub fn matches(&self, cell: Cell) -> bool {
         self.axes[0].symbols[cell.i - 1] == self.axes[1].symbols[cell.j - 1]
     }
 
@@ -189,6 +213,13 @@ impl<'a> Board<'a> {
             self.point(cell, arrow, Tone::Write);
         }
         self.trace(path, 0..moves);
+        let Some((cell, arrow)) = moves.checked_sub(1).map(|number| path.nth(number)) else {
+            return;
+        };
+        self.flows.extend((moves > 1).then(|| Flow::Walk { from: path.after(moves - 2), cell }));
+        if arrow == Arrow::Diagonal && self.matches(cell) {
+            self.flows.push(Flow::Keep { cell, symbol: self.axes[0].label(cell.i) });
+        }
     }
 
     /// A cell with everything drawn over it.

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use super::{Board, CellState, Pen, Point, Rect, Viewport};
+use super::{Board, Pen, Point, Rect, Viewport, bounded};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::input::columns;
+use crate::motion::Flow;
 use crate::text::Tone;
 
 const LARGEST_PITCH: i32 = 72;
@@ -30,6 +31,8 @@ pub struct Tile {
     pub tone: Tone,
     /// For exports and screen readers. The screen has them from the pen.
     pub arrows: [Option<Tone>; 3],
+    /// Whether it has its candidates in three corners, and its value in the fourth.
+    pub split: bool,
 }
 
 impl Tile {
@@ -55,8 +58,8 @@ pub struct Grid {
     pub value_size: i32,
     pub symbol_size: i32,
     pub number_size: i32,
-    /// Whether each cell has its candidates in three corners, and its value in the fourth.
-    pub split: bool,
+    /// The type size of a value that shares its cell with its candidates.
+    pub split_size: i32,
     /// Whether Y runs down the rows and X along the columns.
     pub transposed: bool,
     /// The first cell shown, the current one, and the last of the whole table.
@@ -66,6 +69,9 @@ pub struct Grid {
     pub columns: Vec<Head>,
     pub rows: Vec<(Head, Vec<Tile>)>,
     pub pen: Pen,
+    pub flows: Vec<Flow>,
+    /// How many pixels right and down the cells slide in from, and in how many milliseconds.
+    pub pan: Option<(i32, i32, f32)>,
 }
 
 /// The sizes that follow from a pitch.
@@ -112,7 +118,10 @@ fn digits(value: usize) -> i32 {
 }
 
 fn smallest_pitch(board: &Board) -> i32 {
-    (6 + 8 * board.digits).max(18)
+    match board.candidates.is_some() && board.split.is_none() {
+        true => split_pitch(board),
+        false => (6 + 8 * board.digits).max(18),
+    }
 }
 
 /// The least pitch at which a cell has room for its candidates.
@@ -146,10 +155,7 @@ impl Grid {
             viewport.asked.as_ref().filter(|_| !board.is_second),
         );
         let pitch = match pitch(board, room) {
-            0 if board.candidates.is_some() && room.h.min(room.w) >= 5 * split_pitch(board) => {
-                split_pitch(board) + 4
-            }
-            0 => (room.h.min(room.w) / 11).clamp(24, 36).max(smallest_pitch(board) + 4),
+            0 => (room.h.min(room.w) / 11).clamp(24, 36).max(smallest_pitch(board) + 3),
             whole => whole,
         };
         let measures = Measures::new(board, pitch);
@@ -180,7 +186,7 @@ impl Grid {
                 label,
             }
         };
-        let split = board.candidates.is_some() && pitch >= split_pitch(board);
+        let has_room = board.candidates.is_some() && pitch >= split_pitch(board);
         let value_size = (pitch * 40 / 100).min(pitch * 11 / 10 / board.digits);
         let mut grid = Self {
             name: board.name,
@@ -189,15 +195,10 @@ impl Grid {
             pitch,
             head_width,
             head_height,
-            value_size: if split {
-                (value_size * 3 / 4).min(pitch * 3 / 4 / board.digits)
-            } else {
-                value_size
-            }
-            .max(11),
+            value_size: value_size.max(11),
             symbol_size,
             number_size,
-            split,
+            split_size: (value_size * 3 / 4).min(pitch * 3 / 4 / board.digits).max(11),
             transposed: board.transposed,
             first,
             current,
@@ -205,24 +206,31 @@ impl Grid {
             columns: (first.j..first.j + shown.j).map(|j| head(1, j)).collect(),
             rows: Vec::new(),
             pen: Pen::default(),
+            flows: board.flows.clone(),
+            pan: None,
         };
-        grid.pen.with("faint", Tone::Quiet);
+        grid.pen.with("arrow", Tone::Quiet);
         for i in first.i..first.i + shown.i {
             let mut tiles = Vec::new();
             for j in first.j..first.j + shown.j {
                 let (cell, mut state) = (Cell::new(i, j), board.finished(Cell::new(i, j)));
                 let mut text = state.value.map(board.spell);
+                let split = has_room
+                    && text.is_some()
+                    && !cell.is_base()
+                    && board.split.is_none_or(|only| only == cell && asked.is_none());
                 match asked.filter(|asked| asked.cell == cell) {
                     Some(asked) => {
                         (text, state.arrows) = (text.or(Some(asked.text.clone())), [None; 3])
                     }
-                    None => grid.decorate(board, cell, state),
+                    None => grid.decorate(board, cell, state, split),
                 }
                 tiles.push(Tile {
                     cell,
                     text: text.unwrap_or_default(),
                     tone: state.tone,
                     arrows: state.arrows,
+                    split,
                 });
             }
             grid.rows.push((head(0, i), tiles));
@@ -273,7 +281,7 @@ impl Grid {
     }
 
     /// A point in a cell of the window, in fractions of the cell from its top left corner.
-    fn place(&self, cell: Cell, (x, y): Point) -> Point {
+    pub(super) fn place(&self, cell: Cell, (x, y): Point) -> Point {
         let along = |head: i32, cells: usize, part: f32| {
             head as f32 + (cells as f32 + part) * self.pitch as f32
         };
@@ -283,62 +291,24 @@ impl Grid {
         )
     }
 
-    /// Draws what lies over a cell: its arrows, its fork and its candidates.
-    fn decorate(&mut self, board: &Board, cell: Cell, state: CellState) {
-        let pitch = self.pitch as f32;
-        let candidates =
-            board.candidates.filter(|_| self.split && state.value.is_some() && !cell.is_base());
-        for arrow in Arrow::ALL {
-            let (up, left) = arrow.offset();
-            let (up, left, tone) = (up as f32, left as f32, state.arrows[arrow as usize]);
-            if let Some(tone) = tone {
-                // A bold arrow is longer, where it would not then run into the numbers.
-                let long = tone != Tone::Quiet
-                    && !self.split
-                    && self.value_size * board.digits < self.pitch;
-                let reach = if long {
-                    0.21
-                } else if board.digits > 1 && self.pitch < 16 * board.digits {
-                    0.09
-                } else {
-                    0.125
-                } * (1.0 - 0.1 * up * left);
-                let end = |side: f32| {
-                    self.place(
-                        cell,
-                        (0.5 + left * (side * reach - 0.5), 0.5 + up * (side * reach - 0.5)),
-                    )
-                };
-                let (from, to, kind) =
-                    (end(1.0), end(-1.0), if tone == Tone::Quiet { "faint" } else { "bold" });
-                self.pen.with(kind, tone).arrow(from, to, (pitch * reach * 0.55).max(2.0));
-            }
-            if let Some(candidates) = candidates {
-                let at = self.place(cell, (0.72 - 0.43 * left, 0.73 - 0.46 * up));
-                let text = candidates(cell, arrow).map_or("−∞".into(), board.spell);
-                let (kind, tone) =
-                    if tone.is_some() { ("winner", Tone::Plain) } else { ("", Tone::Quiet) };
-                self.pen.write(kind, tone, at, (self.value_size * 3 / 4).max(9), &text);
-            }
-        }
-        if state.fork {
-            let ((x, y), size) = (self.place(cell, (0.2, 0.2)), (pitch * 0.11).max(3.0));
-            self.pen.with("solid", Tone::Plain).polygon(&[
-                (x, y - size),
-                (x + size, y),
-                (x, y + size),
-                (x - size, y),
-            ]);
-        }
+    pub fn centre(&self, cell: Cell) -> Point {
+        self.place(cell, (0.5, 0.5))
     }
 
-    fn draw_block(&mut self, from: Cell, to: Cell, tone: Tone) {
-        let last = self.last();
-        let from = Cell::new(from.i.max(self.first.i), from.j.max(self.first.j));
-        let to = Cell::new(to.i.min(last.i), to.j.min(last.j));
-        if to.covers(from) {
-            let (from, to) = (self.place(from, (0.0, 0.0)), self.place(to, (1.0, 1.0)));
-            self.pen.with("block", tone).rectangle(from, to);
-        }
+    /// The width of a cell without the gap around it.
+    pub fn side(&self) -> f32 {
+        self.pitch as f32 - 2.0 * bounded(self.pitch as f32 / 32.0, 1.0, 2.0)
+    }
+
+    /// The centre and the radius of each of the two symbols of a cell that is a single letter.
+    pub fn symbols(&self, cell: Cell) -> Vec<(Point, f32)> {
+        let ((x, y), radius) = (self.centre(cell), 0.8 * self.symbol_size as f32);
+        let heads = [
+            (&self.rows[cell.i - self.first.i].0, (self.head_width as f32 - 4.0 - radius, y)),
+            (&self.columns[cell.j - self.first.j], (x, self.head_height as f32 - 4.0 - radius)),
+        ];
+        let letters =
+            heads.into_iter().filter(|(head, _)| columns(&head.label) <= 2 && !head.upright);
+        letters.map(|(_, at)| (at, radius + 2.0)).collect()
     }
 }

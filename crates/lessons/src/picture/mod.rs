@@ -5,11 +5,13 @@ mod board;
 mod figure;
 mod grid;
 mod map;
+mod overlay;
 mod overview;
 mod panel;
 mod pen;
 mod sheet;
 mod space;
+pub mod strings;
 pub mod tokens;
 mod viewport;
 
@@ -20,10 +22,10 @@ pub use grid::{Grid, Head, Tile, fits_whole};
 pub use map::{Map, MapView};
 pub use overview::Overview;
 pub use panel::{Action, Input, Line, Panel, Style, arrow_key};
-pub use pen::{Label, Pen, Point, Stroke};
+pub use pen::{Ink, Label, Pen, Point, Stroke};
 pub use sheet::{Piece, Row, Sheet, Strand};
 pub use space::{Rect, bounded};
-pub use viewport::{Asked, BorderSearch, Spot, Viewport};
+pub use viewport::{Asked, BorderSearch, Detail, Spot, Viewport};
 
 use crate::text::Tone;
 
@@ -52,6 +54,10 @@ pub struct Picture {
     pub bar: Option<(Rect, Vec<Line>)>,
     /// A row of small buttons.
     pub tools: Option<(Rect, Vec<Line>)>,
+    /// Where a kept symbol goes.
+    pub answer: Option<Point>,
+    /// The move that led here, if it is shown in motion.
+    pub beat: Option<crate::motion::Beat>,
 }
 
 impl Picture {

@@ -5,11 +5,11 @@ use crate::cell::{Arrow, Cell, CellExt};
 use crate::text::Tone;
 
 /// The most samples along a side. Their number, not the table's size, sets the cost of a step.
-const SAMPLES: usize = 128;
+const SAMPLES: usize = 150;
 /// The most corners of a path that are drawn.
 const CORNERS: usize = 300;
 /// The room under the image for its caption or its button.
-const FOOT: i32 = 26;
+pub const FOOT: i32 = 26;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Overview {
@@ -24,6 +24,19 @@ pub struct Overview {
     corner: Cell,
     /// The rows and columns that the window holds.
     window: Cell,
+}
+
+/// Whether a window shows so little of a table that its overview should lead.
+pub fn is_large(board: &Board) -> bool {
+    let Cell { i, j } = board.corner();
+    i.min(j) > 30 && i.max(j) > 60
+}
+
+/// The width of an overview with this much height, its caption included, and at most `most`.
+pub fn width(board: &Board, height: i32, most: i32) -> i32 {
+    let size = board.corner().against(Arrow::Diagonal);
+    let in_proportion = i64::from((height - FOOT).max(1)) * size.j as i64 / size.i as i64;
+    in_proportion.max(40).min(most.into()) as i32
 }
 
 /// The height that an overview `width` wide needs. A thin table is stretched to stay visible.
@@ -52,7 +65,7 @@ impl Overview {
     pub fn new(board: &Board, grid: &Grid, room: Rect, viewport: &Viewport) -> Self {
         let size = board.corner().against(Arrow::Diagonal);
         let h = (room.h - FOOT).max(1);
-        let w = (i64::from(h) * size.j as i64 / size.i as i64).max(40).min(room.w.into()) as i32;
+        let w = width(board, room.h, room.w);
         let (rows, columns) = (size.i.min(SAMPLES), size.j.min(SAMPLES));
         let sample = |place: usize, of: usize, size: usize| (2 * place + 1) * size / (2 * of);
         let mut pixels = Vec::with_capacity(4 * rows * columns);
@@ -71,7 +84,7 @@ impl Overview {
         };
         let mut pen = Pen::default();
         for &(from, to, tone) in &board.blocks {
-            pen.with("block", tone).rectangle(place(from, 0.0), place(to, 1.0));
+            pen.block(place(from, 0.0), place(to, 1.0), "block", tone);
         }
         for trail in &board.trails {
             let corners = trail.path.corners(trail.moves.clone());
@@ -83,8 +96,17 @@ impl Overview {
         let (from, to) = (place(grid.first, 0.0), place(grid.last(), 1.0));
         let (dx, dy) =
             ((5.0 - (to.0 - from.0) / 2.0).max(0.0), (5.0 - (to.1 - from.1) / 2.0).max(0.0));
-        pen.with("window", Tone::Plain)
-            .rectangle((from.0 - dx, from.1 - dy), (to.0 + dx, to.1 + dy));
+        let (from, to) = ((from.0 - dx, from.1 - dy), (to.0 + dx, to.1 + dy));
+        pen.block(from, to, "window", Tone::Plain);
+        // Two lines lead from the window to its magnified cells, where those stand alongside.
+        if is_large(board) && (room.x + w..room.x + w + 60).contains(&grid.at.x) {
+            let (x, top) = ((grid.at.x - room.x - 4) as f32, (grid.at.y - room.y) as f32);
+            for (y, edge) in
+                [(from.1, top + grid.head_height as f32), (to.1, top + grid.at.h as f32)]
+            {
+                pen.with("rule", Tone::Quiet).line(&[(to.0, y), (x, edge)]);
+            }
+        }
         pen.with("dot", Tone::Write).line(&[place(board.current, 0.5); 2]);
 
         Self {

@@ -1,6 +1,6 @@
 //! The words and numbers that stand beside a table.
 
-use super::Rect;
+use super::{Detail, Rect, Viewport};
 use crate::cell::Cell;
 use crate::settings::{Check, Layout, Size, View};
 use crate::text::{Text, Tone, chip};
@@ -16,8 +16,8 @@ pub enum Action {
     Copy(String),
     /// Picks a cell, or lets it go if it is picked.
     Pick(Cell),
-    /// Shows, or stops showing, what a memo would cut.
-    ToggleCut,
+    /// Shows, or stops showing, a detail.
+    Toggle(Detail),
     /// Lets the window follow the step again.
     Follow,
     Layout(Layout),
@@ -94,6 +94,8 @@ pub enum Style {
     Note,
     /// A note that a small screen does without.
     Hint,
+    /// A hint about keys or the mouse, which a touch screen does without too.
+    Keys,
     Button(Action),
     Switch(Action, bool),
     /// A bar that is so many thousandths full.
@@ -113,6 +115,7 @@ impl Style {
             Self::Choice => "option",
             Self::Note => "note",
             Self::Hint => "note hint",
+            Self::Keys => "note hint key-hint",
             Self::Button(_) => "link",
             Self::Switch(..) => "switch",
             Self::Meter(tone, _) => return format!("meter {}", tone.class()),
@@ -143,6 +146,10 @@ impl Line {
         Self::new(Style::Hint, say!(text))
     }
 
+    pub fn keys(text: &str) -> Self {
+        Self::new(Style::Keys, say!(text))
+    }
+
     /// Whether it tells the reader to point at a cell, which does nothing in a quiz or a file.
     pub fn invites_pointing(&self) -> bool {
         self.text.0.iter().any(|span| !span.quoted && span.text.contains("Point at"))
@@ -155,6 +162,10 @@ impl Line {
 
     pub fn meter(tone: Tone, part: u64, whole: u64, text: Text) -> Self {
         Self::new(Style::Meter(tone, 1000 * part / whole.max(1)), text)
+    }
+
+    pub fn switch(text: &str, detail: Detail, viewport: &Viewport) -> Self {
+        Self::new(Style::Switch(Action::Toggle(detail), viewport.shows(detail)), say!(text))
     }
 
     pub fn button(text: Text, action: Action) -> Self {

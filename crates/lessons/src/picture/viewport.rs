@@ -33,6 +33,17 @@ impl Default for BorderSearch {
     }
 }
 
+/// What a picture shows only on request.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Detail {
+    /// The calls that a memo would cut, greyed out.
+    Cut,
+    /// The strings of each call, in place of their lengths.
+    Strings,
+    /// The candidates of every cell of an alignment.
+    Candidates,
+}
+
 /// A cell that a question is about. Its arrows and its candidates are hidden.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Asked {
@@ -53,8 +64,8 @@ pub struct Viewport {
     pub picked: Option<Cell>,
     /// The window's first cell, once it has been moved by hand.
     pub pan: Option<Cell>,
-    /// Whether the recursion tree greys out what a memo would cut.
-    pub cut: bool,
+    /// Whether each [`Detail`] is shown.
+    details: [bool; 3],
     /// How far the cube is turned about its upright axis, and tipped forward, in degrees.
     pub rotation: (i32, i32),
     pub layout: Layout,
@@ -86,7 +97,7 @@ impl Viewport {
             pointed: None,
             picked: None,
             pan: None,
-            cut: false,
+            details: [false; 3],
             rotation: (-32, 22),
             layout: Layout::Auto,
             spot: Spot::Step,
@@ -98,6 +109,14 @@ impl Viewport {
             whole: false,
             held: None,
         }
+    }
+
+    pub fn shows(&self, detail: Detail) -> bool {
+        self.details[detail as usize]
+    }
+
+    pub fn toggle(&mut self, detail: Detail) {
+        self.details[detail as usize] ^= true;
     }
 
     /// The cell to say more about, if a table that ends at `corner` has it.

@@ -3,7 +3,8 @@
 use super::memoization::{Memoization, calls_and_hits};
 use crate::cell::{Cell, CellExt};
 use crate::lesson::calls::call;
-use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt, inspect};
+use crate::lesson::inspect::Inspection;
+use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt};
 use crate::picture::{Action, CellState, Line, Picture, Viewport};
 use crate::text::{Text, Tone, chip, count, percent, strong};
 
@@ -65,7 +66,8 @@ impl Lesson for Compare {
         let mut words = Explanation::default();
         if step == table.cells() {
             words.sentence = self.verdict();
-            words.formula = say!("LCS = {}, length {}", table.answer(), table.length());
+            words.formula =
+                say!("{} is {}, of length {}", table.an_lcs(), table.answer(), table.length());
             return words;
         }
         if step == 0 {
@@ -148,10 +150,17 @@ impl Lesson for Compare {
                 board.current = table.corner();
             } else if let Some(cell) = writing[side] {
                 board.visit(cell, Tone::Write);
+                board.point(cell, table.arrow(cell), Tone::Write);
+                board.carry(cell, table.arrow(cell));
+                if side == 1 && viewport.asked.is_none() {
+                    board.trails.push(self.0.chain(&moment));
+                }
             }
             if let Some((cell, written)) = written {
                 let heading = say!("{}, {} solved: ", lines[0].text, [step, moment.cells][side]);
-                *lines = inspect::inspect(table, board, cell, written, viewport);
+                let inspection = Inspection::draw(table, board, cell);
+                *lines = inspection.lines(written, viewport);
+                lines.splice(1..1, inspection.strings());
                 lines[0].text = say!("{}{}", heading, lines[0].text);
             }
         }
@@ -180,6 +189,9 @@ impl Lesson for Compare {
     fn least_height(&self) -> i32 {
         // A narrow table has its heading beside it.
         let above = if self.0.table.y.len() <= 7 { 46 } else { 72 };
+        if self.0.table.x.len() > 30 {
+            return 2 * 220;
+        }
         2 * (above + 18 * (self.0.table.x.len().clamp(4, 13) as i32 + 1))
     }
 

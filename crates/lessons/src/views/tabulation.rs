@@ -1,10 +1,12 @@
 //! Tabulation: one step for each cell, row by row, then one for each backtracking move.
 
 use crate::cell::{Arrow, CellExt};
-use crate::lesson::backtrack::Backtrack;
+use crate::lesson::backtrack::{self, Backtrack};
+use crate::lesson::beside::{self, Subject};
+use crate::lesson::inspect::Inspection;
 use crate::lesson::table::Table;
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, inspect};
-use crate::picture::{Aside, CellState, Line, Picture, Viewport};
+use crate::picture::{CellState, Line, Picture, Viewport};
 use crate::text::{Text, Tone, chip, count, strong};
 
 const LISTING: &str = "\
@@ -32,25 +34,19 @@ impl Tabulation {
 
     fn opening(&self) -> Explanation {
         let table = &self.0;
-        let noun = table.noun();
-        let mut title = say!("The longest common subsequence (LCS)");
-        let mut sentence = say!(
-            "A {} keeps some {}s of a string, in order, gaps allowed. Cell {} holds the LCS length of the first i {}s of X and the first j of Y. ",
-            strong(&"subsequence"),
-            noun,
-            strong(&"dp[i][j]"),
-            noun
-        );
         if table.cells() == 0 {
-            title = say!("Done: the LCS has length 0");
-            sentence.push(
-                &"An empty string ε shares nothing, so the LCS is empty, with no cell to fill.",
+            let sentence = say!(
+                "An empty string ε shares nothing, so the LCS is empty, with no cell to fill."
             );
-        } else {
-            sentence.push(&"Row 0 and column 0 are zero: the empty prefix ε shares nothing.");
+            let formula = say!("dp[0][j] = dp[i][0] = {}", chip(Tone::Write, &"0"));
+            return Explanation::new(say!("Done: the LCS has length 0"), sentence, formula, (0, 1));
         }
-        let formula = say!("dp[0][j] = dp[i][0] = {}", chip(Tone::Write, &"0"));
-        Explanation::new(title, sentence, formula, (0, 1))
+        let sentence = say!(
+            "{} How long can one be? The table works that out, from the shortest beginnings of the strings up.",
+            beside::definition(table)
+        );
+        let title = say!("The longest common subsequence (LCS)");
+        Explanation::new(title, sentence, Text::default(), (0, 1))
     }
 }
 
@@ -87,6 +83,14 @@ impl Lesson for Tabulation {
             ),
             false => say!("{}, so one of them must go. {}.", comparison, table.better_cut(cell)),
         };
+        if step == 1 && cell != table.corner() {
+            sentence = say!(
+                "Cell {} is the LCS length of the first i {}s of X and the first j of Y, or 0 if either is empty (ε). {}",
+                strong(&"dp[i][j]"),
+                table.noun(),
+                sentence
+            );
+        }
         if cell == table.corner() {
             sentence.push(&say!(
                 " This last cell is the whole problem: the length is {}.",
@@ -109,12 +113,15 @@ impl Lesson for Tabulation {
             false => CellState::EMPTY,
         };
         let mut board = table.board("The table", &state);
-        let (mut legend, mut lines);
+        let (mut legend, mut lines, mut subject, mut below);
         if let Some(moves) = moves {
             (legend, lines) = self.backtrack().draw(&mut board, moves);
+            (subject, below) = (Subject::Path(moves), backtrack::HEIGHT);
         } else {
+            (subject, below) = (Subject::Example, 56);
             if step > 0 {
                 table.show_writing(&mut board, table.written_at(step));
+                subject = Subject::Solved { cell: table.written_at(step), reads: true };
             }
             legend = &[(Tone::Write, "Writing"), (Tone::Read, "Reading"), (Tone::Match, "Match")];
             lines = vec![
@@ -123,15 +130,16 @@ impl Lesson for Tabulation {
                     step,
                     say!("of {} solved", count(table.cells(), "cell")),
                 ),
-                Line::note(say!(inspect::HINT)),
+                Line::hint(inspect::HINT),
             ];
         }
         if let Some(cell) = inspected {
             legend = inspect::LEGEND;
-            lines = inspect::inspect(table, &mut board, cell, table.step_of(cell), viewport);
+            lines = Inspection::draw(table, &mut board, cell).lines(table.step_of(cell), viewport);
+            (subject, below) = (Subject::Solved { cell, reads: true }, inspect::HEIGHT);
         }
         let mut picture = Picture::new(legend);
-        picture.table_and_panel(viewport.room, &board, Aside::PANEL, lines, viewport);
+        beside::arrange(&mut picture, table, &board, subject, (lines, below), viewport);
         picture
     }
 
@@ -148,6 +156,10 @@ impl Lesson for Tabulation {
             Some(moves) => Operation::Move(&self.0, self.0.path.nth(moves - 1).0),
             None => Operation::Fill(&self.0, self.0.written_at(step)),
         })
+    }
+
+    fn least_height(&self) -> i32 {
+        beside::least_height(&self.0)
     }
 
     fn row(&self) -> usize {

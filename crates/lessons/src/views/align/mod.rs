@@ -11,7 +11,7 @@ use crate::cell::{Arrow, Cell, CellExt};
 use crate::input::Sequence;
 use crate::lesson::table::Table;
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, quote};
-use crate::picture::{Aside, Board, CellState, Line, Picture, Style, Viewport};
+use crate::picture::{Aside, Board, CellState, Detail, Line, Picture, Style, Viewport};
 use crate::settings::{Decimal, Question};
 use crate::text::{Text, Tone, chip, count, strong};
 use crate::work::Scheduler;
@@ -161,6 +161,7 @@ impl Lesson for Align {
         });
         let done = step == self.steps();
         let shown = inspected.unwrap_or(if done { table.corner() } else { current });
+        board.split = (!viewport.shows(Detail::Candidates)).then_some(shown);
         picture.figures.push(match moves.filter(|_| inspected.is_none()) {
             Some(moves) => {
                 let caption =
@@ -229,10 +230,16 @@ impl Lesson for Align {
                 count(table.cells(), "cell")
             ),
         ));
+        if room.is_wide() {
+            lines.insert(
+                lines.len() - 1,
+                Line::switch("Candidates in every cell", Detail::Candidates, viewport),
+            );
+        }
         picture.table_and_panel(
             room,
             &board,
-            Aside { height: 40, ..Aside::PANEL },
+            Aside { height: 44, ..Aside::PANEL },
             lines,
             viewport,
         );
@@ -256,7 +263,10 @@ impl Lesson for Align {
     }
 
     fn least_height(&self) -> i32 {
-        if self.twin.is_some() { 460 } else { 300 }
+        let (m, n) = (self.table.x.len(), self.table.y.len());
+        let pitch = (6 + 8 * self.digits()).max(18);
+        let rows = if (n as i32 + 1) * pitch <= 320 && m <= 17 { m as i32 + 1 } else { 6 };
+        if self.twin.is_some() { 460 } else { (168 + rows * pitch).max(300) }
     }
 
     fn operation(&self, step: u64) -> Option<Operation<'_>> {

@@ -4,6 +4,7 @@ use super::scores::ScoreTable;
 use super::signed;
 use crate::cell::Arrow;
 use crate::cell::Path;
+use crate::motion::{Entry, Part, Pose};
 use crate::picture::tokens::Tokens;
 use crate::picture::{Figure, Rect};
 use crate::text::{Text, Tone};
@@ -55,8 +56,15 @@ pub fn draw(
         };
         let above = (arrow != Arrow::Left).then(|| table.x.label(cell.i));
         let below = (arrow != Arrow::Up).then(|| table.y.label(cell.j));
-        tokens.draw(pen, (x, upper), above.as_deref().unwrap_or("-"), tone);
-        tokens.draw(pen, (x, lower), below.as_deref().unwrap_or("-"), tone);
+        let part = Part {
+            key: ("column", number as u64),
+            pose: Pose::point((x, upper)),
+            entry: Entry::Drawn,
+        };
+        pen.part(latest.then_some(part), |pen| {
+            tokens.draw(pen, (x, upper), above.as_deref().unwrap_or("-"), tone);
+            tokens.draw(pen, (x, lower), below.as_deref().unwrap_or("-"), tone);
+        });
         let [above, below] = [above, below].map(|label| label.map_or(say!("a gap"), Text::quote));
         columns.push(say!("{} over {}", above, below));
         let gain = signed(table.gain(cell, arrow).unwrap_or(0));

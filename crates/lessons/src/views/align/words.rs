@@ -4,7 +4,7 @@ use super::{Align, EDIT_DISTANCE, LCS, spell};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::lesson::{Explanation, quote};
 use crate::picture::{Line, Style};
-use crate::text::{Text, Tone, chip, strong};
+use crate::text::{Text, Tone, chip, count, strong};
 
 impl Align {
     /// "A over a gap".
@@ -129,7 +129,7 @@ impl Align {
             )
         };
         if moves == self.path.moves {
-            let (score, noun) = (table.value(table.corner()), table.x.unit.noun());
+            let score = table.value(table.corner());
             title = say!("Done: the best score is {}", spell(score));
             formula = say!("score = {} = {}", table.corner(), chip(Tone::Write, &spell(score)));
             let meaning = match self.preset {
@@ -137,13 +137,15 @@ impl Align {
                     say!("Each edit costs one, so the edit distance is {}.", strong(&spell(-score)))
                 }
                 LCS => say!("Only matches score, so this is the LCS table cell for cell."),
-                _ => say!("The columns add up to {}.", strong(&spell(score))),
+                _ => say!(
+                    "The columns of this alignment add up to {}, and no other scores more.",
+                    strong(&spell(score))
+                ),
             };
             sentence = say!(
-                "With {} the path reaches the corner, and every {} has its column. {}",
-                self.column(cell, arrow),
-                noun,
-                meaning
+                "{} It took {}: O(mn) time and O(mn) space.",
+                meaning,
+                count(table.cells(), "cell")
             );
         }
         Explanation::new(title, sentence, formula, (1, 3 + arrow as usize))
@@ -160,9 +162,6 @@ impl Align {
         };
         let mut lines = vec![Line::new(Style::Label, say!("Ways into {}", cell))];
         lines.extend(Arrow::ALL.map(entry));
-        lines.push(Line::hint(
-            "A cell with room has them in its corners, and the winner at bottom right.",
-        ));
         lines
     }
 }

@@ -192,7 +192,7 @@ impl Lesson for BruteForce {
             return Explanation::new(
                 say!("Done: the LCS has length {}", best.picked.len()),
                 sentence,
-                say!("LCS = {}", answer),
+                say!("An LCS is {}", answer),
                 (0, 7),
             );
         }

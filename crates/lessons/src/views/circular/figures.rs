@@ -4,6 +4,7 @@ use std::f32::consts::TAU;
 
 use crate::input::{Sequence, shorten};
 use crate::lesson::quote;
+use crate::motion::{Entry, Part, Pose};
 use crate::picture::tokens::{Tokens, slots};
 use crate::picture::{Action, Figure, Motion, Rect, bounded};
 use crate::text::{Tone, grouped};
@@ -109,11 +110,10 @@ pub fn window(x: &Sequence, rotation: usize, kept: &[usize], room: Rect) -> Figu
         tokens.draw(pen, (centre, y), &x.label((place - 1) % m + 1), tone);
     }
     if m > 0 {
-        pen.with("heavy", Tone::Write).tile(
-            ((ends[0] + ends[1]) / 2.0, y),
-            (ends[1] - ends[0] + tokens.pitch + 1.0, tokens.height + 7.0),
-            7.0,
-        );
+        let centre = ((ends[0] + ends[1]) / 2.0, y);
+        let size = (ends[1] - ends[0] + tokens.pitch + 1.0, tokens.height + 7.0);
+        let part = Part { key: ("window", 0), pose: Pose::point(centre), entry: Entry::None };
+        pen.part(Some(part), |pen| pen.with("heavy", Tone::Write).tile(centre, size, 7.0));
     }
     figure
 }

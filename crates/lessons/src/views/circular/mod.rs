@@ -164,7 +164,8 @@ impl Lesson for Circular {
                 count(cells, "cell"),
                 method
             );
-            let formula = say!("LCS = {}", quote::answer(&self.x.rotated(rotation), &self.kept));
+            let formula =
+                say!("An LCS is {}", quote::answer(&self.x.rotated(rotation), &self.kept));
             return Explanation::new(
                 say!("Done: the LCS has length {}", length),
                 sentence,

@@ -134,7 +134,7 @@ pub fn draw(lesson: &Hirschberg, step: u64, viewport: &Viewport) -> Picture {
         }
     });
     let row = if viewport.room.h < 440 { 15 } else { 22 };
-    let aside = Aside { width: 220, height: 116, stays: true, foot: 3 * row + 4 };
+    let aside = Aside { width: 220, height: 116, foot: 3 * row + 4, ..Aside::LIST };
     let (aside, strip) = picture.table_with(viewport.room, &board, aside, viewport);
     let (tree, panel) = aside.cut_top(
         if strip { 52 } else { (aside.h - 230).clamp(70, 130) },

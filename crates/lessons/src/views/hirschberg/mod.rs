@@ -278,7 +278,7 @@ impl Lesson for Hirschberg {
                         work
                     ),
                 };
-                (sentence, say!("LCS = {}", quote::answer(&self.x, &self.places())), 7)
+                (sentence, say!("An LCS is {}", quote::answer(&self.x, &self.places())), 7)
             }
         };
         Explanation::new(title, sentence, formula, (0, line))

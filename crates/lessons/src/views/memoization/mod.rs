@@ -7,11 +7,14 @@ mod trace;
 use trace::{Event, MemoTrace, Moment};
 
 use crate::cell::Cell;
-use crate::lesson::backtrack::Backtrack;
+use crate::lesson::backtrack::{self, Backtrack};
+use crate::lesson::beside::{self, Subject};
 use crate::lesson::calls::{self, call};
+use crate::lesson::inspect::Inspection;
 use crate::lesson::table::Table;
 use crate::lesson::{Explanation, Lesson, MemoCounts, Operation, Outcome, Phase, inspect};
-use crate::picture::{Aside, Board, CellState, Line, Picture, Style, Trail, Viewport};
+use crate::motion::Flow;
+use crate::picture::{Board, CellState, Line, Picture, Style, Trail, Viewport, fits_whole};
 use crate::text::{Text, Tone, chip, count, strong};
 use crate::work::Scheduler;
 
@@ -32,8 +35,9 @@ const LEGEND: &[(Tone, &str)] = &[
     (Tone::Hit, "Memo hit"),
 ];
 
-/// The deepest stack that the panel lists whole.
-const LISTED: usize = 14;
+/// The height of the panel without the calls that it lists, and of each of those.
+const COUNTS: i32 = 92;
+const LISTED: i32 = 22;
 
 pub struct Memoization {
     pub table: Table,
@@ -67,7 +71,18 @@ impl Memoization {
         let (kind, sentence, outcome, line) = match moment.event {
             Event::Enter => (
                 "First visit",
-                say!("The memo has nothing for this call yet. {}.", calls::plan(table, cell)),
+                match caller {
+                    Some(_) => say!(
+                        "The memo has nothing for this call yet. {}.",
+                        calls::plan(table, cell)
+                    ),
+                    None => say!(
+                        "The call {} gives the LCS length of the first i {}s of X and the first j of Y. {}.",
+                        strong(&"lcs(i, j)"),
+                        table.noun(),
+                        calls::plan(table, cell)
+                    ),
+                },
                 calls::expansion(table, cell),
                 if table.matches(cell) { 4 } else { 6 },
             ),
@@ -105,14 +120,29 @@ impl Memoization {
         }
     }
 
-    /// Draws the chain of calls, and lists it with the innermost first.
-    fn draw_call(&self, board: &mut Board, moment: &Moment, lines: &mut Vec<Line>) {
-        let stack = Arc::new(self.trace.stack(&self.table, moment));
+    /// The calls that are waiting at `moment`.
+    pub fn chain(&self, moment: &Moment) -> Trail {
+        let path = Arc::new(self.trace.stack(&self.table, moment));
+        Trail { moves: 0..path.moves, path, tone: Tone::Path, matched: Tone::Path }
+    }
+
+    /// Draws the chain of calls, and lists it with the innermost first, in up to `most` lines.
+    fn draw_call(&self, board: &mut Board, moment: &Moment, lines: &mut Vec<Line>, most: usize) {
+        let chain = self.chain(moment);
+        let stack = chain.path.clone();
         let tone = if moment.event == Event::Hit { Tone::Hit } else { Tone::Write };
         board.visit(moment.cell, tone);
         if moment.event == Event::Solve {
             self.table.show_writing(board, moment.cell);
         }
+        let (cell, value) = (moment.cell, self.table.value(moment.cell).to_string());
+        board.flows.extend((stack.moves > 0).then_some(match (moment.event, moment.caller) {
+            (Event::Enter, caller) => Flow::Call { caller, cell, answer: None },
+            (Event::Base | Event::Hit, caller) => {
+                Flow::Call { caller, cell, answer: Some((value, tone)) }
+            }
+            (Event::Solve, caller) => Flow::Return { cell, caller, value },
+        }));
         let depth = stack.moves + 1;
         lines.push(Line::new(Style::Label, say!("Call stack, {} deep", depth as u64)));
         let outcome = match moment.event {
@@ -120,7 +150,7 @@ impl Memoization {
             _ => say!(" = {}", self.table.value(moment.cell)),
         };
         lines.push(Line::new(Style::Item, chip(tone, &say!("{}{}", call(moment.cell), outcome))));
-        let listed = if depth > LISTED { LISTED / 2 - 1 } else { stack.moves };
+        let listed = if depth > most { most - 2 } else { stack.moves };
         for number in (stack.moves - listed..stack.moves).rev() {
             let (cell, arrow) = stack.nth(number);
             lines.push(Line::new(Style::Item, chip(Tone::Path, &say!("{} {}", call(cell), arrow))));
@@ -128,12 +158,7 @@ impl Memoization {
         if listed < stack.moves {
             lines.push(Line::note(say!("and {} more", (stack.moves - listed) as u64)));
         }
-        board.trails.push(Trail {
-            moves: 0..stack.moves,
-            path: stack,
-            tone: Tone::Path,
-            matched: Tone::Path,
-        });
+        board.trails.push(chain);
     }
 }
 
@@ -160,12 +185,10 @@ impl Lesson for Memoization {
             return Explanation {
                 title: say!("The same table, starting from the whole problem"),
                 sentence: say!(
-                    "A subsequence keeps some {}s, in order. The call {} gives the LCS length of the first i of them in X and the first j in Y, or 0 if i or j is 0. A {} stores each answer, so none is worked out twice.",
-                    table.noun(),
-                    strong(&"lcs(i, j)"),
+                    "{} This method asks smaller and smaller questions, and a {} stores each answer, so that none is worked out twice.",
+                    beside::definition(table),
                     strong(&"memo")
                 ),
-                formula: say!("Start with {}", call(table.corner())),
                 ..Explanation::default()
             };
         }
@@ -196,22 +219,35 @@ impl Lesson for Memoization {
             Line::counter(Tone::Plain, moment.cells, say!("of {}", count(table.cells(), "cell"))),
             Line::note(calls_and_hits(&moment)),
         ];
+        let (mut subject, mut below) = (Subject::Example, COUNTS);
         if let Some(moves) = moves {
             (legend, lines) = self.backtrack().draw(&mut board, moves);
+            (subject, below) = (Subject::Path(moves), backtrack::HEIGHT + 40);
             let work = say!("{}, {}", count(moment.cells, "cell"), calls_and_hits(&moment));
             lines.push(Line::new(Style::Hint, work));
         } else if step > 0 {
-            self.draw_call(&mut board, &moment, &mut lines);
+            // A window shares the column with its overview.
+            let share = if fits_whole(&board, viewport.room.cut_right(230, 0).0) { 1 } else { 2 };
+            let most = ((viewport.room.h / share - 140 - COUNTS) / LISTED).max(2);
+            self.draw_call(&mut board, &moment, &mut lines, most as usize);
+            below += most * LISTED;
+            subject = match moment.event {
+                Event::Enter => Subject::Open(moment.cell),
+                _ => Subject::Solved { cell: moment.cell, reads: false },
+            };
         } else {
             board.current = table.corner();
             lines.push(Line::hint("Cells that no call asks for stay empty."));
         }
         if let Some((cell, written)) = inspected {
-            (legend, lines) =
-                (inspect::LEGEND, inspect::inspect(table, &mut board, cell, written, viewport));
+            (legend, lines) = (
+                inspect::LEGEND,
+                Inspection::draw(table, &mut board, cell).lines(written, viewport),
+            );
+            (subject, below) = (Subject::Solved { cell, reads: true }, inspect::HEIGHT);
         }
         let mut picture = Picture::new(legend);
-        picture.table_and_panel(viewport.room, &board, Aside::LIST, lines, viewport);
+        beside::arrange(&mut picture, table, &board, subject, (lines, below), viewport);
         picture
     }
 
@@ -226,6 +262,10 @@ impl Lesson for Memoization {
             Event::Solve => (table.condition(cell), say!("store {}", table.transition(cell))),
         };
         [call(cell), condition, choice]
+    }
+
+    fn least_height(&self) -> i32 {
+        beside::least_height(&self.table)
     }
 
     fn operation(&self, step: u64) -> Option<Operation<'_>> {

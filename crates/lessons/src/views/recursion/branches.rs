@@ -2,12 +2,18 @@
 
 use super::tree::{Call, Tree};
 use crate::cell::CellExt;
+use crate::input::shorten;
 use crate::lesson::calls::call;
-use crate::picture::{Action, Figure, Pen, Point, Rect, Viewport, bounded};
+use crate::lesson::quote;
+use crate::motion::{Entry, Part, Pose};
+use crate::picture::{Action, Detail, Figure, Pen, Point, Rect, Viewport, bounded};
 use crate::text::{Tone, brief, count};
 
 /// The least room for a level of the tree.
 const LEVEL: i32 = 38;
+
+/// The most columns of a string that a call shows.
+const SPELLED: usize = 8;
 
 struct Node {
     call: Call,
@@ -87,8 +93,15 @@ fn spread(nodes: &mut [Node]) -> usize {
 pub fn draw(tree: &Tree, step: u64, room: Rect, viewport: &Viewport) -> Figure {
     let (chain, corner) = (tree.chain(step), tree.table.corner());
     let current = chain[chain.len() - 1];
-    let least_width = if corner.i.max(corner.j) < 10 { 36 } else { 48 };
-    let level = if room.h < 320 { LEVEL - 10 } else { LEVEL };
+    let (spelled, shows_cut) = (viewport.shows(Detail::Strings), viewport.shows(Detail::Cut));
+    let longest = corner.i.max(corner.j);
+    let least_width = match spelled {
+        true if tree.table.x.widest.max(tree.table.y.widest) > 1 => 18 + 7 * SPELLED as i32,
+        true => 18 + 7 * longest.clamp(3, SPELLED) as i32,
+        false if longest < 10 => 36,
+        false => 48,
+    };
+    let level = if room.h < 320 { LEVEL - 10 } else { LEVEL } + if spelled { 16 } else { 0 };
     let (mut nodes, above) = choose(
         tree,
         &chain,
@@ -110,10 +123,13 @@ pub fn draw(tree: &Tree, step: u64, room: Rect, viewport: &Viewport) -> Figure {
     let whole = above == 0 && nodes.iter().all(|node| node.open || node.call.cell.is_base());
     let (head, foot) = if whole { (22.0, 16.0) } else { (34.0, 32.0) };
     let pitch = (
-        (width / leaves as f32).min(76.0),
+        (width / leaves as f32).min(least_width.max(76) as f32),
         ((height - head - foot) / deepest.max(1) as f32).min(74.0),
     );
-    let size = ((pitch.0 - 7.0).min(58.0), (pitch.1 * 0.6).clamp(17.0, 28.0));
+    let size = match spelled {
+        true => ((pitch.0 - 7.0).min(least_width as f32 + 4.0), 31.0),
+        false => ((pitch.0 - 7.0).min(58.0), (pitch.1 * 0.6).clamp(17.0, 28.0)),
+    };
     let type_size =
         (size.0 * 12.0 / (least_width as f32 - 7.0)).min(size.1 * 0.62).min(15.0) as i32;
     let centre = |node: &Node| {
@@ -140,22 +156,24 @@ pub fn draw(tree: &Tree, step: u64, room: Rect, viewport: &Viewport) -> Figure {
         let tone = match made {
             _ if waiting => Tone::Empty,
             _ if made == current => Tone::Write,
-            _ if made.cut && viewport.cut => Tone::Forgotten,
+            _ if made.cut && shows_cut => Tone::Forgotten,
             _ if made.end > step => Tone::Path,
             _ if made.repeat => Tone::Hit,
             _ if made.cell.is_base() => Tone::Quiet,
             _ => Tone::Plain,
         };
         let pen = &mut figure.pen;
+        let part = |what, pose, entry| Some(Part { key: (what, made.start), pose, entry });
         let (end, mut badge) = ((at.0, at.1 - size.1 / 2.0), (at.0 + size.0 / 2.0 + 12.0, at.1));
         if node.depth > 0 {
             let start = (centre(parent).0, centre(parent).1 + size.1 / 2.0);
-            match tone {
-                Tone::Write | Tone::Path => pen.with("route", Tone::Path),
-                Tone::Empty | Tone::Forgotten => pen.with("rule", Tone::Quiet),
-                _ => pen.with("faint", Tone::Quiet),
-            }
-            .line(&[start, end]);
+            let (kind, ink) = match tone {
+                Tone::Write | Tone::Path => ("route", Tone::Path),
+                Tone::Empty | Tone::Forgotten => ("rule", Tone::Quiet),
+                _ => ("faint", Tone::Quiet),
+            };
+            let edge = part("edge", Pose::line(start, end), Entry::Link);
+            pen.part(edge, |pen| pen.with(kind, ink).line(&[start, end]));
             // A value that has come back stands beside its way up.
             let side = if end.0 < start.0 { -8.0 } else { 8.0 };
             badge = (
@@ -166,26 +184,42 @@ pub fn draw(tree: &Tree, step: u64, room: Rect, viewport: &Viewport) -> Figure {
         if made.end <= step {
             let tone =
                 if matches!(tone, Tone::Write | Tone::Forgotten) { tone } else { Tone::Plain };
-            pen.write(
-                "strong halo",
-                tone,
-                badge,
-                type_size.min(pitch.1 as i32 * 2 / 5),
-                &tree.table.value(made.cell).to_string(),
-            );
-            if !node.open && !made.cell.is_base() {
-                let cut = viewport.cut && (made.cut || made.repeat);
+            let (size, value) =
+                (type_size.min(pitch.1 as i32 * 2 / 5), tree.table.value(made.cell));
+            pen.part(part("value", Pose::point(badge), Entry::From(at)), |pen| {
+                pen.write("strong halo", tone, badge, size, &value.to_string());
+            });
+        }
+        pen.part(part("call", Pose::point(at), Entry::From(centre(parent))), |pen| {
+            if made.end <= step && !node.open && !made.cell.is_base() {
+                let cut = shows_cut && (made.cut || made.repeat);
                 fold(pen, (at.0, at.1 + size.1 / 2.0), tree.size(made.cell).calls - 1, cut);
             }
-        }
-        pen.with("box", tone).tile(at, size, 6.0);
-        if !waiting && made.repeat && tone != Tone::Forgotten {
-            pen.with("thin", Tone::Hit).tile(at, (size.0 + 5.0, size.1 + 5.0), 8.0);
-        }
-        if !waiting && viewport.focus(corner) == Some(made.cell) {
-            pen.with("heavy", Tone::Plain).tile(at, (size.0 + 5.0, size.1 + 5.0), 8.0);
-        }
-        pen.write("", tone, at, type_size, &format!("{},{}", made.cell.i, made.cell.j));
+            pen.with("box", tone).tile(at, size, 6.0);
+            if !waiting && made.repeat && tone != Tone::Forgotten {
+                pen.with("thin", Tone::Hit).tile(at, (size.0 + 5.0, size.1 + 5.0), 8.0);
+            }
+            if !waiting && viewport.focus(corner) == Some(made.cell) {
+                pen.with("heavy", Tone::Plain).tile(at, (size.0 + 5.0, size.1 + 5.0), 8.0);
+            }
+            if !spelled {
+                return pen.write(
+                    "",
+                    tone,
+                    at,
+                    type_size,
+                    &format!("{},{}", made.cell.i, made.cell.j),
+                );
+            }
+            for (string, length, down) in
+                [(&tree.table.x, made.cell.i, -6.5), (&tree.table.y, made.cell.j, 6.5)]
+            {
+                let room = if length > SPELLED { SPELLED - 1 } else { SPELLED };
+                let prefix = quote::lit_prefix(string, length, &[], room);
+                let prefix = shorten(&prefix.0[0].text, SPELLED + 1);
+                pen.write("", tone, (at.0, at.1 + down), 11, &prefix);
+            }
+        });
         if !waiting {
             let value = (made.end <= step).then(|| say!("gave {}", tree.table.value(made.cell)));
             figure.tell(&say!(

@@ -7,7 +7,7 @@ use crate::cell::{Cell, CellExt};
 use crate::lesson::calls::{self, call};
 use crate::lesson::table::Table;
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt};
-use crate::picture::{Action, CellState, GAP, Line, Picture, Style, Viewport};
+use crate::picture::{CellState, Detail, GAP, Line, Picture, Style, Viewport};
 use crate::text::{Text, Tone, brief, chip, count, strong};
 use tree::Tree;
 
@@ -61,17 +61,19 @@ impl Recursion {
             )),
             None if step == self.steps() => {
                 let (cell, times) = self.busiest(tally);
-                Line::note(say!("Most called: {}, {}", call(cell), count(times, "time")))
+                Line::note(say!(
+                    "Most called, base cases aside: {}, {}",
+                    call(cell),
+                    count(times, "time")
+                ))
             }
             None => Line::note(say!("Select a call to light its twins.")),
         };
         vec![
             total,
             Line::note(say!("With a memo: {}", tree.calls_with_memo(step))),
-            Line::new(
-                Style::Switch(Action::ToggleCut, viewport.cut),
-                say!("Grey out what a memo cuts"),
-            ),
+            Line::switch("Grey out what a memo cuts", Detail::Cut, viewport),
+            Line::switch("Label calls with strings", Detail::Strings, viewport),
             twins,
         ]
     }
@@ -188,12 +190,12 @@ impl Lesson for Recursion {
             (
                 figure,
                 side.cut_top(
-                    (side.h - 130).min(if tree.table.x.len() > 6 { side.h } else { side.w + 30 }),
+                    (side.h - 176).min(if tree.table.x.len() > 6 { side.h } else { side.w + 30 }),
                     8,
                 ),
             )
         } else {
-            let (figure, foot) = room.cut_bottom(146, 2);
+            let (figure, foot) = room.cut_bottom(176, 2);
             (figure, foot.cut_left(foot.w * 44 / 100, 8))
         };
         let mut picture = Picture::new(&[
@@ -220,7 +222,7 @@ impl Lesson for Recursion {
     }
 
     fn least_height(&self) -> i32 {
-        380
+        410
     }
 
     fn operation(&self, step: u64) -> Option<Operation<'_>> {

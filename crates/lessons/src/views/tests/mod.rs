@@ -4,6 +4,7 @@ mod diff;
 mod extensions;
 mod slow;
 mod space;
+mod strings;
 mod table;
 
 use proptest::prelude::*;
@@ -49,7 +50,7 @@ fn labels(picture: &Picture, figure: usize, tone: Tone) -> String {
         .pen
         .labels
         .iter()
-        .filter(|label| label.tone == tone)
+        .filter(|label| label.ink.tone == tone)
         .map(|label| &*label.text)
         .collect()
 }

@@ -37,7 +37,7 @@ fn any_call_of_the_largest_tree_is_reached_and_drawn_in_part() {
                 .pen
                 .strokes
                 .iter()
-                .filter(|stroke| (stroke.kind, stroke.tone) == ("box", Tone::Write))
+                .filter(|stroke| (stroke.ink.kind, stroke.ink.tone) == ("box", Tone::Write))
                 .count(),
             1
         );
@@ -51,7 +51,7 @@ fn any_call_of_the_largest_tree_is_reached_and_drawn_in_part() {
 fn the_switch_greys_out_exactly_the_calls_that_a_memo_would_not_make() {
     let lesson = lesson("recursion", "COAT", "CART");
     let mut viewport = Viewport::default();
-    viewport.cut = true;
+    viewport.toggle(crate::picture::Detail::Cut);
     let greyed = labels(&lesson.draw(lesson.steps(), &viewport), 0, Tone::Forgotten)
         .matches(',')
         .count() as u64;

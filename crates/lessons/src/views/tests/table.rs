@@ -4,7 +4,6 @@ use std::collections::HashMap;
 
 use super::*;
 use crate::cell::{CellExt, Tie};
-use crate::picture::{Action, Style};
 use crate::testing::every_lcs;
 use lcs_lab_core::algo::{self, symbols};
 
@@ -184,9 +183,7 @@ proptest! {
                 let inspected = lesson.draw(lesson.steps(), &viewport);
                 let [rows, columns] = kept(&inspected.grids[0]);
                 prop_assert!(rows == columns && every_lcs(&x[..cell.i], &[&y[..cell.j]]).contains(&rows));
-                let Style::Button(Action::Seek(step)) = inspected.panels[0].lines[4].style else {
-                    panic!("no way to the step");
-                };
+                let step = inspected.linked_step().expect("a way to the step");
                 let has_value = |step| shown(&picture(&*lesson, step).grids[0]).contains_key(&cell);
                 prop_assert!(has_value(step) && (step == 0 || !has_value(step - 1)));
             }

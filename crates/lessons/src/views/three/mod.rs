@@ -110,7 +110,7 @@ impl Three {
             false => say!("Each further string multiplies the work by its length."),
         };
         say!(
-            "The LCS of all three is {}. It took {} × {} × {} = {}. {}",
+            "An LCS of all three is {}. It took {} × {} × {} = {}. {}",
             answer,
             m,
             n,
@@ -140,6 +140,11 @@ impl Three {
             if spot[2] == k && step < self.steps() {
                 board.visit(flat(spot), Tone::Write);
                 arrow(spot).inspect(|&arrow| board.point(flat(spot), arrow, Tone::Write));
+                if let Some(arrow) =
+                    arrow(spot).filter(|_| moves == 0 && !board.matches(flat(spot)))
+                {
+                    board.carry(flat(spot), arrow);
+                }
             }
         }
         for &passed in self.path[..moves].iter().filter(|&&passed| cube.agree(passed)) {

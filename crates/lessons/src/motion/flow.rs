@@ -1,0 +1,145 @@
+//! What travels across a table in one step: a value, a call, the marker or a kept symbol.
+
+use super::{Beat, Cue, Effect};
+use crate::cell::Cell;
+use crate::input::columns;
+use crate::picture::{Grid, Pen, Point};
+use crate::text::Tone;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Flow {
+    /// The symbols of `cell` are compared, and it takes `value` from `source`, with `gain` added.
+    Write { cell: Cell, source: Cell, comparison: [String; 2], value: String, gain: String },
+    /// The marker comes to `cell`.
+    Walk { from: Cell, cell: Cell },
+    /// The symbol of `cell` goes into the answer.
+    Keep { cell: Cell, symbol: String },
+    /// A call goes out, and if `answer` is known comes straight back with it.
+    Call { caller: Cell, cell: Cell, answer: Option<(String, Tone)> },
+    /// The value that `cell` has just been given goes on to its caller.
+    Return { cell: Cell, caller: Cell, value: String },
+}
+
+/// Adds the sprites of `flow`. `answer` is where a kept symbol goes, in the picture.
+pub fn draw(flow: &Flow, grid: &mut Grid, answer: Option<Point>, beat: Beat) {
+    let mut pen = std::mem::take(&mut grid.pen);
+    Sprites { grid, pen: &mut pen, beat }.draw(flow, answer);
+    grid.pen = pen;
+}
+
+struct Sprites<'a> {
+    grid: &'a Grid,
+    pen: &'a mut Pen,
+    beat: Beat,
+}
+
+impl Sprites<'_> {
+    /// What is outside the window is left out.
+    fn draw(&mut self, flow: &Flow, answer: Option<Point>) -> Option<()> {
+        let grid = self.grid;
+        let centre = |cell: &Cell| grid.shows(*cell).then(|| grid.centre(*cell));
+        match flow {
+            Flow::Write { cell, source, comparison: [long, short], value, gain } => {
+                let at = centre(cell)?;
+                // A return has still to be made, so the rest is sooner.
+                let returns = grid.flows.iter().any(|flow| matches!(flow, Flow::Return { .. }));
+                let (compared, arrived) = if returns { (0.0, 0.55) } else { (0.25, 0.8) };
+                let fits = (columns(long) as f32) < grid.side() / 7.0;
+                let words = if returns {
+                    ""
+                } else if fits {
+                    long
+                } else {
+                    short
+                };
+                self.cover(at, Tone::Write, words, arrived);
+                if !returns {
+                    self.ring_symbols(*cell);
+                }
+                let (from, span) = (centre(source)?, (compared, arrived));
+                let cue = self.cue(Effect::Travel, from, at, span);
+                self.chip(&cue, at, Tone::Read, value);
+                if !gain.is_empty() {
+                    let reach = grid.side() * 0.4;
+                    let size = (grid.value_size * 3 / 4).max(11);
+                    self.pen.sprites(&cue, |pen| {
+                        pen.write(
+                            "strong halo",
+                            Tone::Match,
+                            (at.0 + reach, at.1 - reach),
+                            size,
+                            gain,
+                        );
+                    });
+                }
+            }
+            Flow::Walk { from, cell } => {
+                let (from, at) = (centre(from)?, centre(cell)?);
+                let tile = &grid.row(cell.i)?.1[cell.j - grid.first.j];
+                self.cover(at, Tone::Plain, &tile.text, 0.55);
+                self.ring(&self.cue(Effect::Travel, from, at, (0.0, 0.55)), at);
+            }
+            Flow::Keep { cell, symbol } => {
+                let (x, y) = answer?;
+                let at = (x - grid.at.x as f32, y - grid.at.y as f32);
+                let cue = self.cue(Effect::Travel, centre(cell)?, at, (0.35, 1.0));
+                self.chip(&cue, at, Tone::Match, symbol);
+            }
+            Flow::Call { caller, cell, answer } => {
+                let (from, at) = (centre(caller)?, centre(cell)?);
+                let Some((value, tone)) = answer else {
+                    self.cover(at, Tone::Plain, "", 0.7);
+                    self.ring(&self.cue(Effect::Travel, from, at, (0.0, 0.7)), at);
+                    return Some(());
+                };
+                self.ring(&self.cue(Effect::Bounce, from, at, (0.0, 1.0)), at);
+                self.chip(&self.cue(Effect::Travel, at, from, (0.45, 1.0)), from, *tone, value);
+            }
+            Flow::Return { cell, caller, value } => {
+                let (from, at) = (centre(cell)?, centre(caller)?);
+                self.chip(&self.cue(Effect::Travel, from, at, (0.5, 1.0)), at, Tone::Write, value);
+            }
+        }
+        Some(())
+    }
+
+    fn cue(&self, effect: Effect, from: Point, to: Point, span: (f32, f32)) -> Cue {
+        Cue::new(effect, (from.0 - to.0, from.1 - to.1), span, self.beat)
+    }
+
+    /// Hides a cell until what it shows has arrived. A step back has nothing to hide.
+    fn cover(&mut self, at: Point, tone: Tone, text: &str, until: f32) {
+        if self.beat.forward {
+            let (cue, side) = (self.cue(Effect::Linger, at, at, (0.0, until)), self.grid.side());
+            let size = self.grid.value_size.min((side * 1.4) as i32 / columns(text).max(1) as i32);
+            self.pen.sprites(&cue, |pen| {
+                pen.with("cell", tone).tile(at, (side + 1.0, side + 1.0), side / 8.0);
+                pen.write("", tone, at, size, text);
+            });
+        }
+    }
+
+    /// Rings close in on the two symbols that are compared.
+    fn ring_symbols(&mut self, cell: Cell) {
+        for (at, radius) in self.grid.symbols(cell) {
+            let cue = self.cue(Effect::Travel, at, at, (0.0, 0.35)).scaled(at, 1.7);
+            self.pen.sprites(&cue, |pen| pen.with("route", Tone::Write).circle(at, radius));
+        }
+    }
+
+    fn ring(&mut self, cue: &Cue, at: Point) {
+        let side = self.grid.side() - 2.0;
+        self.pen
+            .sprites(cue, |pen| pen.with("heavy", Tone::Write).tile(at, (side, side), side / 8.0));
+    }
+
+    fn chip(&mut self, cue: &Cue, at: Point, tone: Tone, text: &str) {
+        let size = self.grid.value_size.max(12);
+        let height = size as f32 * 1.5;
+        let width = height.max(size as f32 * (0.6 * columns(text) as f32 + 0.6));
+        self.pen.sprites(cue, |pen| {
+            pen.with("solid", tone).tile(at, (width, height), height / 2.0);
+            pen.write("strong inverse", tone, at, size, text);
+        });
+    }
+}

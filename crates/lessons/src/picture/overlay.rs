@@ -1,0 +1,73 @@
+//! What is drawn over a table's cells: arrows, candidates, forks and blocks.
+
+use super::{Board, CellState, Grid, bounded};
+use crate::cell::{Arrow, Cell, CellExt};
+use crate::motion::{Entry, Part, Pose};
+use crate::text::Tone;
+
+/// The least space between an arrow and a digit, and the shortest that half an arrow may be.
+const CLEARANCE: f32 = 2.5;
+const SHORTEST: f32 = 4.5;
+
+impl Grid {
+    pub(super) fn decorate(&mut self, board: &Board, cell: Cell, state: CellState, split: bool) {
+        for arrow in Arrow::ALL {
+            let tone = state.arrows[arrow as usize];
+            if let Some(tone) = tone {
+                self.draw_arrow(cell, arrow, tone, board, split);
+            }
+            if let Some(candidates) = board.candidates.filter(|_| split) {
+                let (up, left) = arrow.offset();
+                let at = self.place(cell, (0.72 - 0.43 * left as f32, 0.73 - 0.46 * up as f32));
+                let text = candidates(cell, arrow).map_or("−∞".into(), board.spell);
+                let (kind, tone) =
+                    if tone.is_some() { ("winner", Tone::Plain) } else { ("", Tone::Quiet) };
+                self.pen.write(kind, tone, at, (self.split_size * 3 / 4).max(9), &text);
+            }
+        }
+        if state.fork {
+            let (x, y) = self.place(cell, (0.2, 0.2));
+            let size = (self.pitch as f32 * 0.11).max(3.0);
+            let corners = [(x, y - size), (x + size, y), (x, y + size), (x - size, y)];
+            self.pen.with("solid", Tone::Plain).polygon(&corners);
+        }
+    }
+
+    /// An arrow lies across the edge of its cell, and is as long as the digits leave room for.
+    fn draw_arrow(&mut self, cell: Cell, arrow: Arrow, tone: Tone, board: &Board, split: bool) {
+        let (pitch, size, bold) = (self.pitch as f32, self.value_size as f32, tone != Tone::Quiet);
+        let longest = match (split, bold) {
+            (true, _) => 0.11 * pitch,
+            (false, true) => 0.24 * pitch,
+            (false, false) => bounded(0.2 * pitch, 5.5, 10.0),
+        };
+        let beside = (pitch - 0.6 * size * board.digits as f32) / 2.0 - CLEARANCE;
+        let above = (pitch - 0.74 * size) / 2.0 - CLEARANCE + 0.5;
+        // Between wide numbers it goes under the line, and so it does by a score's minus sign.
+        let is_tight = !split && (beside < SHORTEST || board.candidates.is_some());
+        let is_lowered = arrow == Arrow::Left && is_tight;
+        let half = longest.min(if arrow == Arrow::Left && !is_lowered { beside } else { above });
+        let (up, left) = arrow.offset();
+        let (up, left) = (up as f32, left as f32);
+        let (x, y) = self.place(cell, (0.5 - 0.5 * left, 0.5 - 0.5 * up));
+        let y = if is_lowered { y + (0.23 * pitch).max(0.37 * size + 3.5) } else { y };
+        let reach = half * (1.0 - if is_tight { 0.4 } else { 0.2 } * up * left);
+        let [from, to] = [reach, -reach].map(|side| (x + side * left, y + side * up));
+
+        let key = (arrow.glyph(), (cell.i as u64) << 32 | cell.j as u64);
+        let entry = if tone == Tone::Path { Entry::Link } else { Entry::Drawn };
+        let part = Part { key, pose: Pose::point((x + longest * left, y + longest * up)), entry };
+        let kind = if bold { "arrow bold" } else { "arrow" };
+        let head = bounded(0.62 * half, 3.6, 7.5);
+        self.pen.part(bold.then_some(part), |pen| pen.with(kind, tone).arrow(from, to, head));
+    }
+
+    pub(super) fn draw_block(&mut self, from: Cell, to: Cell, tone: Tone) {
+        let last = self.last();
+        let from = Cell::new(from.i.max(self.first.i), from.j.max(self.first.j));
+        let to = Cell::new(to.i.min(last.i), to.j.min(last.j));
+        if to.covers(from) {
+            self.pen.block(self.place(from, (0.0, 0.0)), self.place(to, (1.0, 1.0)), "block", tone);
+        }
+    }
+}
