@@ -3,14 +3,14 @@ use lcs_lab_lessons::settings::{Choice, Language, Part, Parts, Settings, Side, V
 use leptos::ev::DragEvent;
 use leptos::prelude::*;
 
-use super::code::Code;
 use super::controls::Controls;
 use super::dialogs::OpenDialog;
 use super::explanation::Explanation;
 use super::header::Header;
 use super::inputs::Inputs;
-use super::log::Log;
-use super::messages::{Complaint, Notices, ToastRegion, Working};
+use super::messages::{Complaint, Notices, TakeBack, ToastRegion, Working};
+use super::printout::Printout;
+use super::side::CodeAndLog;
 use super::stage::StageCard;
 use crate::browser::dom;
 use crate::state::{Classroom, Files, Host, LessonState, SettingsState};
@@ -63,6 +63,7 @@ pub fn App() -> impl IntoView {
             <Header />
             <Inputs />
             <Notices />
+            <TakeBack />
             <div class="complaints">
                 <Complaint side=Side::X />
                 <Complaint side=Side::Y />
@@ -76,11 +77,11 @@ pub fn App() -> impl IntoView {
                     "LCS Lab"
                 </h1>
                 <Explanation />
-                <Code />
-                <Log />
+                <CodeAndLog />
             </div>
             <Controls />
             <OpenDialog />
+            <Printout />
         </div>
     }
 }
@@ -97,7 +98,12 @@ fn classes(settings: &Settings, parts: Parts, is_guest: bool, is_active: bool) -
         (" guest", is_guest),
         (" present", settings.present),
         (" active", is_active),
-        (" program", settings.language != Language::Pseudocode && code::is_offered(view)),
+        (
+            " program",
+            settings.language != Language::Pseudocode
+                && code::is_offered(view)
+                && !settings.present,
+        ),
         (" no-side", !(has_code && (parts.has(Part::Code) || parts.has(Part::Log)))),
     ];
     classes.extend(flags.into_iter().filter_map(|(class, holds)| holds.then_some(class)));

@@ -1,4 +1,5 @@
 use lcs_lab_lessons::classroom::code::{self, LANGUAGES, Listing};
+use lcs_lab_lessons::classroom::rule;
 use lcs_lab_lessons::settings::{Choice, Part};
 use leptos::html;
 use leptos::prelude::*;
@@ -8,19 +9,26 @@ use web_sys::{HtmlElement, HtmlOListElement};
 use super::widgets::{Button, Index, Keyed, SettingSelect, options};
 use crate::state::{Classroom, Host, LessonState, SettingsState, Toasts};
 
-/// The card with the pseudocode or a program, and its running line.
+/// The card with the pseudocode, a program or a presenter's rule, and its running line.
 #[component]
 pub fn Code() -> impl IntoView {
     let host = expect_context::<Host>();
     let (settings, lesson) = (expect_context::<SettingsState>(), expect_context::<LessonState>());
     let (classroom, toasts) = (expect_context::<Classroom>(), expect_context::<Toasts>());
-    let program = move || code::program(&settings.options.read());
+    let program =
+        move || code::program(&settings.options.read()).filter(|_| !classroom.presenting.get());
+    let is_rule =
+        Memo::new(move |_| classroom.presenting.get() && rule::is_offered(settings.view.get()));
     let is_program = Memo::new(move |_| program().is_some());
     let listing = Memo::new(move |_| {
         let running = classroom.explanation.read().code;
         match (program(), lesson.get()) {
             (Some(text), _) => Listing::program(&text, settings.view.get(), running),
-            (None, Some(lesson)) => Listing::pseudocode(&*lesson, running),
+            (None, Some(run)) => is_rule
+                .get()
+                .then(|| rule::rule(&*run, settings.view.get(), lesson.step.get(), running))
+                .flatten()
+                .unwrap_or_else(|| Listing::pseudocode(&*run, running)),
             (None, None) => Listing::default(),
         }
     });
@@ -40,11 +48,18 @@ pub fn Code() -> impl IntoView {
         }
     });
 
+    let name = move || if is_rule.get() { "The rule" } else { "Pseudocode" };
+    let has_languages =
+        move || code::is_offered(settings.view.get()) && !classroom.presenting.get();
     let copy = move || toasts.copy(program().unwrap_or_default());
     view! {
-        <section class="card code" role=host.landmark("region") aria-label="Pseudocode">
+        <section
+            class=move || if is_rule.get() { "card code cases" } else { "card code" }
+            role=host.landmark("region")
+            aria-label=name
+        >
             <div class="heading">
-                <Show when=move || code::is_offered(settings.view.get()) fallback=|| view! { <h2>"Pseudocode"</h2> }>
+                <Show when=has_languages fallback=move || view! { <h2>{name}</h2> }>
                     <SettingSelect
                         name="language"
                         label="Language"

@@ -32,7 +32,11 @@ pub fn Explanation() -> impl IntoView {
     let size = move || {
         let words = words.read();
         let link = if aside().is_some() { 34 } else { 0 };
-        match words.sentence.length() + words.formula.length().saturating_sub(36) + link {
+        match words.sentence.length()
+            + words.keys.len()
+            + words.formula.length().saturating_sub(36)
+            + link
+        {
             ..=100 => "sentence",
             101..=165 => "sentence long",
             _ => "sentence longest",
@@ -52,6 +56,7 @@ pub fn Explanation() -> impl IntoView {
                 <span aria-atomic="true" aria-live=move || if playing.get() { "off" } else { "polite" }>
                     {move || view! { <StyledText text=words.read().sentence.clone() /> }}
                 </span>
+                <span class="key-hint">{move || words.read().keys}</span>
                 {move || link(aside())}
             </p>
             <p class="formula">{move || view! { <StyledText text=words.read().formula.clone() /> }}</p>

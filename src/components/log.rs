@@ -45,7 +45,7 @@ pub fn Log() -> impl IntoView {
     };
     let hint = move || match step.get() {
         _ if classroom.is_asking.get() => "The log is hidden until you have answered.",
-        0 if lesson.steps.get() > 0 => "Each step adds a row. Click a row to go back to it.",
+        0 if lesson.steps.get() > 0 => "Each step adds a row. Choose a row to go back to it.",
         _ => "",
     };
     let go_to_row = move |event: leptos::ev::MouseEvent| {

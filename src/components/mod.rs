@@ -9,6 +9,8 @@ mod header;
 mod inputs;
 mod log;
 mod messages;
+mod printout;
+mod side;
 mod stage;
 mod widgets;
 

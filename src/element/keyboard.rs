@@ -92,14 +92,18 @@ impl Keyboard {
         if event.ctrl_key() && matches!(key, "Home" | "End") {
             return self.in_table(event, key);
         }
-        let is_for_another = event.ctrl_key()
-            || event.meta_key()
-            || event.alt_key()
+        let is_shortcut = event.ctrl_key() || event.meta_key();
+        let is_for_another = event.alt_key()
             || self.dialogs.current().is_some()
             || closest(event, TYPED_IN).is_some()
             || (self.is_on_control(event) && closest(event, "select").is_some());
         if is_for_another {
             return false;
+        }
+        // Left to the browser, Ctrl+Z would undo the last field that was typed in.
+        if is_shortcut {
+            let input = Input::of_shortcut(key, event.shift_key());
+            return input.is_some_and(|input| self.playback.answer(input));
         }
         if self.answer(event, key) || self.presenting(key) {
             return true;

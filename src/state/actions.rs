@@ -90,7 +90,10 @@ impl Actions {
     fn respond(self, input: Input) {
         let buttons = || self.stage.picture.read().bar.as_ref().map(|(_, bar)| bar.len());
         let before = buttons();
-        self.playback.answer(input);
+        match input {
+            Input::Exercise(_) => self.address.navigate(|| _ = self.playback.answer(input)),
+            _ => _ = self.playback.answer(input),
+        }
         // The button that had the focus may be going, and the keys must still arrive.
         if buttons() != before {
             self.host.focus(".stage");

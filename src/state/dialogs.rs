@@ -10,6 +10,7 @@ pub enum Dialog {
     Share,
     Export,
     Race,
+    Texts,
 }
 
 #[derive(Clone, Copy)]

@@ -4,11 +4,11 @@ use std::ops::RangeInclusive;
 
 use js_sys::Uint8Array;
 use lcs_lab_lessons::export::animation::{self, Animation};
-use lcs_lab_lessons::export::{ExportError, Exporter, Format, Palette, exercise_sheets, frame};
+use lcs_lab_lessons::export::{ExportError, Exporter, Format, exercise_sheets, frame};
 use lcs_lab_lessons::settings::{Size, Theme};
 use leptos::prelude::*;
 
-use super::{Classroom, LessonState, Playback, SettingsState, Stage, Task};
+use super::{LessonState, OnScreen, Playback, SettingsState, Task};
 use crate::browser::{browser, random_seed};
 
 #[derive(Clone, Copy)]
@@ -25,8 +25,7 @@ pub enum Export {
 #[derive(Clone, Copy)]
 pub struct Exports {
     settings: SettingsState,
-    classroom: Classroom,
-    stage: Stage,
+    screen: OnScreen,
     /// The steps of a GIF or a log, as they were typed.
     pub from: RwSignal<String>,
     pub to: RwSignal<String>,
@@ -54,8 +53,7 @@ impl Exports {
         let has_table = lesson.is_some_and(|lesson| lesson.table().is_some());
         Self {
             settings: expect_context(),
-            classroom: expect_context(),
-            stage: expect_context(),
+            screen: OnScreen::new(),
             from: RwSignal::new(range.from.to_string()),
             to: RwSignal::new(range.to.to_string()),
             size: RwSignal::new((!has_table).then_some(Size::Medium)),
@@ -80,17 +78,9 @@ impl Exports {
         self,
         make: impl FnOnce(Exporter) -> Result<T, ExportError>,
     ) -> Result<T, ExportError> {
-        let (settings, viewport) =
-            (&self.settings.snapshot(), &self.stage.viewport.get_untracked());
-        let dark = settings.theme == Theme::Dark
-            || (settings.theme == Theme::Auto && browser().prefers_dark());
-        let palette = Palette { theme: include_str!("../../style/theme.css"), dark };
-        let image = |columns, pixels: &[u8]| browser().png(columns, pixels);
-        let made = untrack(|| {
-            self.classroom
-                .with_scene(|scene| make(Exporter { scene, settings, viewport, palette, image }))
-        });
-        made.unwrap_or(Err(ExportError::NoLesson))
+        let theme = self.settings.snapshot().theme;
+        let dark = theme == Theme::Dark || (theme == Theme::Auto && browser().prefers_dark());
+        self.screen.export(dark, make).unwrap_or(Err(ExportError::NoLesson))
     }
 
     fn make(self, export: Export) -> Result<(), ExportError> {

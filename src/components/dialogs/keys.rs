@@ -2,7 +2,7 @@ use leptos::prelude::*;
 
 use super::modal::Modal;
 
-const KEYS: [(&str, &str); 12] = [
+const KEYS: [(&str, &str); 13] = [
     ("Space", "Play or pause"),
     ("← →", "Step back or forward, as do Page Up and Page Down"),
     ("Home End", "Go to the first or the last step"),
@@ -11,6 +11,7 @@ const KEYS: [(&str, &str); 12] = [
     ("+ − 0", "On a diff’s map: zoom in, zoom out, show the whole. The arrows move it"),
     ("Escape", "Leave the table, close a menu, or stop presenting"),
     ("↑ ← D", "In a quiz, or tracing your own path: up, left or diagonal"),
+    ("Ctrl+Z", "In your own table: undo. With Shift, redo"),
     ("↓ ↑  ] [", "Presenting: jump a row, or a phase"),
     ("H", "Presenting: hide each value until the class has answered"),
     ("F", "Presenting: full screen"),

@@ -7,6 +7,7 @@ mod preview;
 mod race;
 mod share;
 mod snippet;
+mod texts;
 
 use leptos::prelude::*;
 
@@ -21,6 +22,7 @@ pub fn OpenDialog() -> impl IntoView {
             Dialog::Keys => keys::KeysDialog().into_any(),
             Dialog::Share => share::ShareDialog().into_any(),
             Dialog::Export => export::ExportDialog().into_any(),
+            Dialog::Texts => texts::TextsDialog().into_any(),
             Dialog::Race => race::RaceDialog().into_any(),
         })
     }

@@ -3,55 +3,67 @@ use lcs_lab_lessons::picture::Action;
 use lcs_lab_lessons::settings::View;
 use leptos::prelude::*;
 
+use super::StartHere;
 use crate::components::widgets::Menu;
 use crate::state::{Actions, Host, SettingsState};
 
-/// The three views of the table share one entry.
-fn entry_of(view: View) -> View {
-    if TABLE_VIEWS.contains(&view) { View::Tabulation } else { view }
+/// The views of a chapter that have an entry. The three of the table share one.
+fn entries(chapter: &'static [View]) -> &'static [View] {
+    if chapter == TABLE_VIEWS { &chapter[..1] } else { chapter }
 }
 
 fn title(entry: View) -> &'static str {
-    if entry == View::Tabulation { "Table" } else { catalog::title(entry) }
+    if TABLE_VIEWS.contains(&entry) { "Table" } else { catalog::title(entry) }
 }
 
-/// The views in the order of a course. The width decides whether they show as tabs or as a menu.
+/// The course by chapter. The width decides whether that is a row of tabs or one menu.
 #[component]
 pub fn Course() -> impl IntoView {
     let (host, actions) = (expect_context::<Host>(), expect_context::<Actions>());
-    let settings = expect_context::<SettingsState>();
-    let shown = move || entry_of(settings.view.get());
-    let link = move |view: View| {
+    let shown = expect_context::<SettingsState>().view;
+    let link = move |&view: &View| {
+        let is_current = move || title(shown.get()) == title(view);
         let open = move |_| {
-            if shown() != view {
+            if !is_current() {
                 actions.run(&Action::Open(view));
             }
             host.close_menu();
         };
         view! {
             <button
-                class=if COURSE.iter().any(|chapter| chapter[0] == view) { "chapter" } else { "" }
                 role="link"
                 title=catalog::describe(view).1
-                aria-current=(shown() == view).then_some("page")
+                aria-current=move || is_current().then_some("page")
                 on:click=open
             >
                 {title(view)}
             </button>
         }
     };
-    let links = move || {
-        let entries = COURSE.into_iter().flatten().copied().filter(|&view| entry_of(view) == view);
-        entries.map(link).collect_view()
+    let links = move |views| entries(views).iter().map(link).collect_view();
+    let tab = move |(name, views)| match entries(views).len() {
+        1 => links(views).into_any(),
+        _ => view! { <Menu class="chapter" label=name>{links(views)}</Menu> }.into_any(),
     };
-    move || {
+    let group = move |(name, views)| {
+        let name = (entries(views).len() > 1).then_some(name);
+        view! { <div role="group" aria-label=name>{links(views)}</div> }
+    };
+    let menu = move || {
         view! {
-            <nav aria-label="Methods">
-                <div class="tabs">{links()}</div>
-                <Menu class="course" label=title(shown())>
-                    {links()}
-                </Menu>
-            </nav>
+            <Menu class="course" label=title(shown.get())>
+                <StartHere />
+                {COURSE.into_iter().map(group).collect_view()}
+            </Menu>
         }
+    };
+    view! {
+        <nav aria-label="Methods">
+            <div class="tabs">
+                <StartHere />
+                {COURSE.into_iter().map(tab).collect_view()}
+            </div>
+            {menu}
+        </nav>
     }
 }

@@ -1,11 +1,13 @@
 mod course;
 mod more_menu;
+mod start_here;
 
 use leptos::either::Either;
 use leptos::prelude::*;
 
 use self::course::Course;
 use self::more_menu::MoreMenu;
+pub use self::start_here::StartHere;
 use super::widgets::{Button, Icon, IconView};
 use crate::state::{Dialog, Dialogs, Host};
 

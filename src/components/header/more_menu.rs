@@ -18,16 +18,13 @@ pub fn MoreMenu() -> impl IntoView {
     let share =
         move || view! { <Button class="share" label="Share" on_press=open(Dialog::Share) /> };
     let files = || {
-        view! {
-            <a href="tutorial.html">"Tutorial"</a>
-            <a href="lcs-lab.html" download="">"Download for offline use"</a>
-        }
+        view! { <a href="lcs-lab.html" download="">"Download for offline use"</a> }
     };
     view! {
         <Menu class="more" label="More">
             <Modes />
             <Button label="Export and worksheets" on_press=open(Dialog::Export) />
-            <Button label="Keys" on_press=open(Dialog::Keys) />
+            <Button class="key-hint" label="Keys" on_press=open(Dialog::Keys) />
             {host.is_page.then(share)}
             {(host.is_page && browser().hosted()).then(files)}
         </Menu>

@@ -18,7 +18,8 @@ pub use self::modes::Modes;
 use self::options_menu::OptionsMenu;
 use self::scores::Scores;
 use self::sources::Sources;
-use self::string_field::StringField;
+pub use self::string_field::StringField;
+use super::header::StartHere;
 use super::widgets::{Icon, IconButton};
 use crate::state::{Files, Host, SettingsState};
 
@@ -36,6 +37,7 @@ pub fn Inputs() -> impl IntoView {
             <ExamplesMenu />
             <OptionsMenu />
             <div class="modes">
+                <StartHere />
                 <Modes />
             </div>
             {move || (view.get() == View::Align).then(Scores)}

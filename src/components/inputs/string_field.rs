@@ -1,4 +1,4 @@
-use lcs_lab_lessons::settings::{Case, STRING_NAMES, Side, Unit};
+use lcs_lab_lessons::settings::{Case, STRING_NAMES, Side, Unit, View};
 use leptos::ev::{Event, InputEvent, KeyboardEvent};
 use leptos::html;
 use leptos::prelude::*;
@@ -7,14 +7,22 @@ use web_sys::HtmlTextAreaElement;
 
 use super::file_button::FileButton;
 use crate::components::widgets::{Icon, IconButton, bind_value};
-use crate::state::{Files, SettingsState};
+use crate::state::{Dialog, Dialogs, Files, SettingsState};
 
 /// The most bytes that a field edits. A browser takes too long to lay out more.
 const EDITABLE: usize = 100_000;
 
+/// The most bytes that a field on a laptop shows whole.
+const CRAMPED: usize = 22;
+
 /// The field of X, Y or Z, by its `place` among them.
 #[component]
-pub fn StringField(place: usize) -> impl IntoView {
+pub fn StringField(
+    place: usize,
+    /// Whether it is the one in the dialog, with room for a page of text.
+    #[prop(optional)]
+    large: bool,
+) -> impl IntoView {
     let (question, files) =
         (expect_context::<SettingsState>().spelled_out, expect_context::<Files>());
     let (name, side) = (STRING_NAMES[place], Side::BOTH.get(place).copied());
@@ -41,7 +49,12 @@ pub fn StringField(place: usize) -> impl IntoView {
         }
     };
     let key_down = move |event: KeyboardEvent| {
-        if event.key_code() == 13 && !by_line() && !event.shift_key() && !event.is_composing() {
+        if event.key_code() == 13
+            && !by_line()
+            && !large
+            && !event.shift_key()
+            && !event.is_composing()
+        {
             event.prevent_default();
         }
     };
@@ -52,7 +65,17 @@ pub fn StringField(place: usize) -> impl IntoView {
 
     let class = move || {
         let is_tall = by_line() || (!is_long() && text().contains('\n'));
-        String::from(if is_tall { "field tall" } else { "field" })
+        String::from(if is_tall && !large { "field tall" } else { "field" })
+    };
+    let (id, dialogs) =
+        (if large { format!("large-{name}") } else { name.into() }, expect_context::<Dialogs>());
+    let is_cramped = Memo::new(move |_| {
+        let question = question.read();
+        !large && (question.view == View::Diff || text().len() > CRAMPED || text().contains('\n'))
+    });
+    let expand_button = move || {
+        let open = move || dialogs.open(Dialog::Texts);
+        view! { <IconButton class="bare square expand" icon=Icon::Expand label="Edit in a larger window" on_press=open /> }
     };
 
     view! {
@@ -60,13 +83,13 @@ pub fn StringField(place: usize) -> impl IntoView {
             class=class
             data-side=side.map(|side| side as usize)
         >
-            <label for=name>{name.to_ascii_uppercase()}</label>
+            <label for=id.clone()>{name.to_ascii_uppercase()}</label>
             <textarea
-                id=name
+                id=id
                 node_ref=field
                 readonly=is_long
                 rows="1"
-                wrap="off"
+                wrap=if large { "soft" } else { "off" }
                 dir="auto"
                 placeholder="empty"
                 spellcheck="false"
@@ -78,6 +101,7 @@ pub fn StringField(place: usize) -> impl IntoView {
                 on:input=move |event| take(&event_target_value(&event), &event)
             ></textarea>
             <small>{move || if place == 0 { reading(question.read().unit, question.read().case) } else { "" }}</small>
+            {move || is_cramped.get().then(expand_button)}
             {side.map(|side| view! { <FileButton side /> })}
             {move || is_long().then(clear_button)}
         </div>

@@ -2,10 +2,12 @@
 
 mod complaint;
 mod notices;
+mod take_back;
 mod toast_region;
 mod working;
 
 pub use complaint::Complaint;
 pub use notices::Notices;
+pub use take_back::TakeBack;
 pub use toast_region::ToastRegion;
 pub use working::Working;

@@ -12,6 +12,7 @@ pub enum Icon {
     Swap,
     File,
     Close,
+    Expand,
 }
 
 impl Icon {
@@ -27,6 +28,7 @@ impl Icon {
             Self::Last => "M13 3v10M3 3v10l7.5-5z",
             Self::Swap => "M2.5 5h11M11 2.5 13.5 5 11 7.5M13.5 11h-11M5 8.5 2.5 11 5 13.5",
             Self::File => "M2 12.5v-9h4L7.5 5H13v2M2 12.5 4 7h10.5l-2 5.5z",
+            Self::Expand => "M9.5 2.5h4v4M13.5 2.5 9.5 6.5M6.5 13.5h-4v-4M2.5 13.5l4-4",
             Self::Close => "m4 4 8 8M12 4l-8 8",
         }
     }

@@ -3,10 +3,12 @@
 mod ask;
 mod ask_first;
 pub mod code;
+mod history;
 mod key_steps;
 mod mode;
 mod practice;
 mod quiz;
+pub mod rule;
 mod session;
 mod work;
 
@@ -16,6 +18,8 @@ pub use session::{Scene, Session, Terms};
 use crate::lesson::Explanation;
 use crate::picture::{Action, Input, Line, Picture, Viewport};
 use crate::settings::{Check, Size};
+
+const ARROW_KEYS: &str = "Or press ↑, ← or D for the diagonal.";
 
 /// What is to happen after an [`Input`].
 #[derive(Debug, PartialEq)]

@@ -28,7 +28,8 @@ impl Mode {
 pub fn visible_parts(chosen: Parts, presenting: bool, mode: Option<Mode>) -> Parts {
     let practising = mode == Some(Mode::Practice);
     Parts::from_fn(|part| match part {
-        Part::Views | Part::Inputs | Part::Code => chosen.has(part) && !presenting,
+        Part::Views | Part::Inputs => chosen.has(part) && !presenting,
+        Part::Code => chosen.has(part),
         Part::Log => chosen.has(part) && !presenting && !practising,
         Part::Controls => chosen.has(part) && (presenting || !practising),
         // A question needs its words.

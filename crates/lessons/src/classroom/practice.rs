@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use super::ask::wrong_way;
+use super::history::History;
 use super::work::{LONGEST, Mark, Work};
-use super::{Activity, Response, button, with_bar};
+use super::{ARROW_KEYS, Activity, Response, button, with_bar};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::lesson::{Explanation, Lesson, Table, quote};
 use crate::picture::{Action, Aside, CellState, Input, Line, Picture, Style, Viewport};
@@ -22,6 +23,8 @@ pub struct Practice {
     checked: bool,
     /// Why the last move was refused.
     refusal: &'static str,
+    /// The work as `fill` spells it, with the cursor.
+    history: History<(String, Cell)>,
 }
 
 fn exercises() -> [Line; 3] {
@@ -43,7 +46,16 @@ impl Practice {
                 .written_at(work.values.iter().position(Option::is_none).unwrap_or(0) as u64 + 1);
         }
         let (live, checked) = (settings.check == Check::Live, !work.moves.is_empty());
-        Self { lesson, work, cursor, typing: false, live, checked, refusal: "" }
+        Self {
+            lesson,
+            work,
+            cursor,
+            typing: false,
+            live,
+            checked,
+            refusal: "",
+            history: History::default(),
+        }
     }
 
     fn is_marked(&self) -> bool {
@@ -52,6 +64,18 @@ impl Practice {
 
     fn is_tracing(&self, table: &Table) -> bool {
         self.is_marked() && self.work.marks(table).iter().all(|mark| *mark == Mark::Right)
+    }
+
+    fn change(&mut self, table: &Table, input: Input) -> Response {
+        match input {
+            Input::Restart => {
+                (self.work, self.cursor) = (Work::parse("", table), Cell::new(1, 1));
+                self.checked = false;
+                Response::Save(String::new())
+            }
+            _ if self.is_tracing(table) => self.trace(table, input),
+            _ => self.fill(table, input),
+        }
     }
 
     fn fill(&mut self, table: &Table, input: Input) -> Response {
@@ -145,10 +169,7 @@ impl Practice {
                 say!("Every cell has a value. Check them when you are ready.")
             }
             _ if self.checked => say!("All right so far. Fill in the rest."),
-            _ => say!(
-                "What is the LCS length of {}? Type it or choose it. Tab, Enter and the arrows move on.",
-                table.prefixes(self.cursor)
-            ),
+            _ => say!("What is the LCS length of {}?", table.prefixes(self.cursor)),
         }
     }
 
@@ -185,11 +206,18 @@ impl Practice {
                 say!("Check as I go"),
             ));
         }
+        lines.extend([button("Undo", Input::Undo), button("Redo", Input::Redo)]);
         lines.extend([button("Clear", Input::Restart), Line::label("New exercise")]);
         lines.extend(exercises());
         let mut viewport = viewport.clone();
         viewport.follow();
-        picture.table_and_panel(viewport.room, &board, Aside::LIST, lines, &viewport);
+        picture.table_and_panel(
+            viewport.room,
+            &board,
+            Aside { height: 58, ..Aside::LIST },
+            lines,
+            &viewport,
+        );
         picture.cursor = Some(cursor).filter(|cell| !cell.is_base());
         picture
     }
@@ -211,7 +239,7 @@ impl Activity for Practice {
             {
                 bar.extend((!at.is_base()).then(|| key(&label, Input::Type(letter))));
             }
-            bar.push(button("Undo", Input::Erase));
+            bar.push(button("Step back", Input::Erase));
         } else {
             // A value is at most 1 more than any before it, so the keys need go no further.
             let top =
@@ -239,10 +267,12 @@ impl Activity for Practice {
         };
         if !self.is_tracing(table) {
             let filled = self.work.values.iter().flatten().count();
-            return words(
-                say!("Fill it yourself: {} of {}", filled, count(table.cells(), "cell")),
-                self.verdict(table),
-            );
+            let title = say!("Fill it yourself: {} of {}", filled, count(table.cells(), "cell"));
+            let sentence = self.verdict(table);
+            let asks = sentence.plain().ends_with('?');
+            let keys =
+                if asks { "Type it or choose it. Tab, Enter and the arrows move on." } else { "" };
+            return Explanation { keys, ..words(title, sentence) };
         }
         let path = self.work.path(table);
         let kept: Vec<_> = path.diagonals(path.moves).iter().map(|cell| cell.i).collect();
@@ -253,7 +283,7 @@ impl Activity for Practice {
                 kept.len()
             ),
             "" if path.moves == 0 => say!(
-                "Every cell is right. Now trace a path back from the last one: choose a neighbour, or press ↑, ← or D for the diagonal."
+                "Every cell is right. Now trace a path back from the last one: choose a neighbour."
             ),
             "" => say!(
                 "You are at {}, and have kept {}. Which way now?",
@@ -262,7 +292,11 @@ impl Activity for Practice {
             ),
             why => say!("{} {}", chip(Tone::Removed, &"Not that way."), why),
         };
-        words(say!(if path.end.is_base() { "Done" } else { "Trace a path" }), sentence)
+        let title = say!(if path.end.is_base() { "Done" } else { "Trace a path" });
+        Explanation {
+            keys: if path.moves == 0 { ARROW_KEYS } else { "" },
+            ..words(title, sentence)
+        }
     }
 
     fn respond(&mut self, _: u64, input: Input) -> Response {
@@ -270,18 +304,38 @@ impl Activity for Practice {
         match (input, fitting(&*lesson)) {
             (Input::Exercise(size), _) => Response::Exercise(size),
             (_, None) => Response::Unused,
-            (Input::Marking(check), _) => Response::Marking(check),
+            (Input::Marking(check), _) => {
+                self.live = check == Check::Live;
+                Response::Marking(check)
+            }
             (Input::Show, _) => {
                 self.checked = true;
                 Response::Done
             }
-            (Input::Restart, Some(table)) => {
-                (self.work, self.cursor, self.checked) =
-                    (Work::parse("", table), Cell::new(1, 1), false);
-                Response::Save(String::new())
+            (Input::Undo | Input::Redo, Some(table)) => {
+                let now = (self.work.print(), self.cursor);
+                let then = if input == Input::Undo {
+                    self.history.undo(now)
+                } else {
+                    self.history.redo(now)
+                };
+                if let Some((work, cursor)) = then {
+                    (self.work, self.cursor) = (Work::parse(&work, table), cursor);
+                    // A path shows only on a table that has been checked.
+                    self.checked =
+                        !self.work.moves.is_empty() || self.checked && self.is_tracing(table);
+                    (self.typing, self.refusal) = (false, "");
+                }
+                Response::Save(self.work.print())
             }
-            (_, Some(table)) if self.is_tracing(table) => self.trace(table, input),
-            (_, Some(table)) => self.fill(table, input),
+            (_, Some(table)) => {
+                let before = (self.work.print(), self.cursor);
+                let response = self.change(table, input);
+                if self.work.print() != before.0 {
+                    self.history.record(before);
+                }
+                response
+            }
         }
     }
 

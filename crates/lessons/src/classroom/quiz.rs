@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::ask::{Ask, Kind};
-use super::{Activity, Response, button, key_steps, with_bar};
+use super::{ARROW_KEYS, Activity, Response, button, key_steps, with_bar};
 use crate::cell::{Arrow, CellExt};
 use crate::lesson::{Explanation, Lesson};
 use crate::picture::{Action, Input, Line, Picture, Style, Viewport};
@@ -128,6 +128,9 @@ impl Quiz {
         let (right, why) = match (choice, input, ask.kind) {
             (Some(choice), _, Kind::Reads) => {
                 attempt.chosen[choice] ^= true;
+                if !attempt.helped {
+                    attempt.remark = Text::default();
+                }
                 return Response::Done;
             }
             (Some(choice), ..) => (ask.answers[choice].right, ask.answers[choice].why.clone()),
@@ -162,7 +165,16 @@ impl Quiz {
                 (attempt.remark, attempt.found) = (Text::default(), Some(false));
                 return Response::Seek(ask.step);
             }
-            (_, Input::Cell(_) | Input::Enter | Input::Forward, _) => return Response::Done,
+            (_, Input::Enter, kind) => {
+                let what = if kind == Kind::Reads {
+                    "each cell that it reads, then check"
+                } else {
+                    "an answer first"
+                };
+                attempt.remark = say!("{} Choose {}.", strong(&"Nothing is chosen yet."), what);
+                return Response::Done;
+            }
+            (_, Input::Cell(_) | Input::Forward, _) => return Response::Done,
             _ => return Response::Unused,
         };
         (attempt.typed, attempt.chosen) = Default::default();
@@ -225,18 +237,19 @@ impl Activity for Quiz {
             return words;
         };
         let (ask, attempt) = (&self.asks[place], &self.attempts[place]);
-        let how = match ask.kind {
-            _ if attempt.remark.length() > 0 => attempt.remark.clone(),
-            Kind::Value => say!("Choose a number, or type it and press Enter."),
-            Kind::Reads => {
-                say!("Choose each of them, or press ↑, ← or D for the diagonal. Then check.")
+        let (how, keys) = match ask.kind {
+            _ if attempt.remark.length() > 0 => (attempt.remark.clone(), ""),
+            Kind::Value => (say!("Choose a number."), "Or type it, and press Enter."),
+            Kind::Reads => (say!("Choose each of them, then check."), ARROW_KEYS),
+            Kind::Arrow => (say!("Choose that neighbour."), ARROW_KEYS),
+            Kind::Hit | Kind::Prediction => {
+                (say!("Choose an answer."), "Or press its first letter.")
             }
-            Kind::Arrow => say!("Choose that neighbour, or press ↑, ← or D for the diagonal."),
-            Kind::Hit | Kind::Prediction => say!("Choose an answer, or press its first letter."),
         };
         Explanation {
             title: say!("Question {} of {}", place + 1, self.asks.len()),
             sentence: say!("{} {}", ask.prompt.words, how),
+            keys,
             ..Explanation::default()
         }
     }

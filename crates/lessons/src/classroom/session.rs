@@ -51,9 +51,11 @@ impl Session {
 
     pub fn respond(&mut self, step: u64, input: Input) -> Response {
         let response = self.activity.respond(step, input);
-        // Its own work, once in the settings, is no reason to start it again.
-        if let Response::Save(work) = &response {
-            self.terms.work = Some(work.clone());
+        // Its own changes, once in the settings, are no reason to start it again.
+        match &response {
+            Response::Save(work) => self.terms.work = Some(work.clone()),
+            Response::Marking(check) => self.terms.check = *check,
+            _ => {}
         }
         response
     }

@@ -4,7 +4,7 @@ use super::ask::{Ask, Kind, mistake};
 use super::work::{Mark, Work};
 use super::*;
 use crate::cell::{Arrow, Cell, CellExt};
-use crate::lesson::catalog::{self, COURSE};
+use crate::lesson::catalog;
 use crate::lesson::{Operation, exercise};
 use crate::playback::{Advance, PlayRange};
 use crate::settings::{Choice, Language, Step, View};
@@ -54,7 +54,7 @@ fn each_usual_mistake_is_named() {
 
 #[test]
 fn every_view_has_a_quiz_that_can_be_got_right() {
-    for view in COURSE.into_iter().flatten() {
+    for view in catalog::course() {
         let mut page = opened(&format!("quiz&view={}", view.name()));
         let asks = questions(&page);
         assert!(!asks.is_empty(), "{view:?}");
@@ -240,5 +240,66 @@ proptest! {
         }
         prop_assert_eq!(kinds.len(), 3);
         prop_assert!(dp[x.len()][y.len()] >= 2);
+    }
+}
+
+#[test]
+fn undo_and_redo_go_through_the_learner_s_own_changes() {
+    let mut page = opened("x=AB&y=BA&fill=");
+    let work = |page: &Opened| page.editor.settings.fill.clone().unwrap();
+    press(&mut page, "0 1 1 1u");
+    give(&mut page, Input::Marking(Check::End));
+    give(&mut page, Input::Restart);
+    let states = ["0111.u", "0111", "011", "01", "0", ""];
+    for state in states.into_iter().chain([""]) {
+        give(&mut page, Input::Undo);
+        assert_eq!(work(&page), state);
+    }
+    for state in states.into_iter().rev().skip(1) {
+        give(&mut page, Input::Redo);
+        assert_eq!(work(&page), state);
+    }
+    assert!(words(&page).starts_with("Trace a path"));
+}
+
+#[test]
+fn checking_with_nothing_chosen_says_so_and_costs_no_point() {
+    let mut page = opened("quiz");
+    for ask in questions(&page) {
+        page.editor.settings.step = Step::At(ask.step - 1);
+        give(&mut page, Input::Enter);
+        assert!(words(&page).contains("Nothing is chosen yet"));
+        answer_rightly(&mut page, &ask);
+    }
+    page.editor.settings.step = Step::End;
+    give(&mut page, Input::Enter);
+    assert!(words(&page).starts_with(&format!("{0} of {0} right", questions(&page).len())));
+}
+
+#[test]
+fn the_rule_lights_the_case_that_a_step_takes() {
+    let lit = |view: View, step| {
+        let lesson = lesson(view.name(), "AGGTAB", "GXTXAYB");
+        let listing = rule::rule(&*lesson, view, step, lesson.explain(step).code).unwrap();
+        listing.lines[listing.lit].replace('\u{fe0e}', "")
+    };
+    assert!(lit(View::Tabulation, 0).starts_with('0'));
+    assert!(lit(View::Tabulation, 24).ends_with("if X[i] = Y[j]"));
+    assert!(lit(View::Tabulation, 27).starts_with("max("));
+    assert!(
+        lit(View::Tabulation, 43).starts_with("↖ keep")
+            && lit(View::Tabulation, 44).starts_with('←')
+    );
+    assert!(lit(View::Align, 1).starts_with('↖'));
+    let lesson = lesson("memoization", "AGGTAB", "GXTXAYB");
+    for step in 1..=lesson.phases()[0].steps {
+        let [_, condition, choice] = lesson.log(step).map(|text| text.plain());
+        let case = match () {
+            _ if choice == "return 0" => "0",
+            _ if condition == "in memo" => "memo[",
+            _ if condition.contains('=') => "↖",
+            _ => "max(",
+        };
+        assert!(lit(View::Memoization, step).starts_with(case), "{step}");
     }
 }

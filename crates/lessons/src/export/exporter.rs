@@ -98,13 +98,19 @@ impl Exporter<'_> {
         format!("lcs-{}{what}.{extension}", self.settings.question.view.name())
     }
 
-    fn viewport_in(&self, room: Rect) -> Viewport {
+    pub(super) fn viewport_in(&self, room: Rect) -> Viewport {
         let mut viewport = self.viewport.clone();
         (viewport.room, viewport.pointed) = (room, None);
         viewport
     }
 
-    fn svg(&self, step: u64, picture: &Picture, words: &Explanation, room: Rect) -> String {
+    pub(super) fn svg(
+        &self,
+        step: u64,
+        picture: &Picture,
+        words: &Explanation,
+        room: Rect,
+    ) -> String {
         let title = strong(&catalog::title(self.settings.question.view));
         let heading = say!("{}  step {} of {}", title, step, self.scene.lesson.steps());
         Frame { picture, room, heading, words, palette: self.palette, image: self.image }.svg()

@@ -198,7 +198,7 @@ fn grid(canvas: &mut Canvas, grid: &Grid) {
     canvas.pen(&grid.pen, (pitch as f32 / 20.0).clamp(1.5, 3.0), 0.0);
 }
 
-fn sheet(canvas: &mut Canvas, sheet: &Sheet) {
+pub(super) fn sheet(canvas: &mut Canvas, sheet: &Sheet) {
     let (w, h) = (sheet.at.w, sheet.row_height);
     for (place, row) in sheet.rows.iter().enumerate() {
         let y = sheet.offset() - sheet.scrolled() + place as i32 * h;

@@ -6,6 +6,7 @@ pub mod embed;
 mod exporter;
 pub mod frame;
 mod palette;
+mod printout;
 pub mod tables;
 pub mod tikz;
 mod words;

@@ -140,3 +140,36 @@ proptest! {
         prop_assert!(decoder.read_next_frame().unwrap().is_none());
     }
 }
+
+#[test]
+fn a_printout_has_the_whole_table_or_says_which_part_it_has() {
+    let printed = |m, n| {
+        export(&format!("x={}&y={}<b>&step=end", "A".repeat(m), "B".repeat(n)), |exporter| {
+            exporter.printout()
+        })
+    };
+    for (m, n) in [(6, 4), (40, 37)] {
+        let html = printed(m, n);
+        assert!(html.matches("<rect").count() > (m + 1) * (n + 4));
+        assert!(!html.contains("Only the values") && !html.contains("<b>"));
+    }
+    let html = printed(700, 297);
+    assert!(html.contains("has rows 0 to 700 and columns 0 to 300. Only the values of rows"));
+    assert!(html.contains("… and 100 more characters"));
+}
+
+#[test]
+fn a_printed_diff_has_every_change_up_to_its_limit() {
+    let printed = |changes: usize| {
+        let text = |word: &str| -> String {
+            (0..changes).map(|n| format!("{word}{n}.%0Akept{n}%0A")).collect()
+        };
+        let link = format!("view=diff&unit=line&x={}&y={}&step=end", text("old"), text("new"));
+        export(&link, |exporter| exporter.printout())
+    };
+    let html = printed(30);
+    let rows = html.split_once("<svg").unwrap().1;
+    assert!((0..30).all(|n| rows.contains(&format!("kept{n}<"))));
+    assert!(html.ends_with("<p>The map is left out.</p>"));
+    assert!(printed(1600).ends_with("rows are left out.</p>"));
+}

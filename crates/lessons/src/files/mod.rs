@@ -113,6 +113,17 @@ impl<Task> Slots<Task> {
 
     /// Makes strings of the files that have arrived, and says whether any replaced one.
     pub fn take_up(&mut self, editor: &mut Editor) -> bool {
+        // What was pasted only gives way to its own reading.
+        let is_file = |slot: &Slot<Task>| matches!(&slot.incoming, Some(Incoming::Read(source, _)) if source.name.is_some());
+        if !self.0.iter().any(is_file) {
+            return self.put_in(editor);
+        }
+        let mut replaced = false;
+        editor.replace(|editor| replaced = self.put_in(editor));
+        replaced
+    }
+
+    fn put_in(&mut self, editor: &mut Editor) -> bool {
         let mut replaced = false;
         for side in Side::BOTH {
             let slot = &mut self.0[side as usize];

@@ -91,7 +91,7 @@ while i > 0 and j > 0:
         let code = (1, 3 + arrow as usize);
         if moves < table.path.moves {
             let title = say!("Backtracking from {}", self.name(cell));
-            return Explanation { title, sentence: why, formula, code };
+            return Explanation::new(title, why, formula, code);
         }
         let answer = match table.length() {
             0 => say!("The strings share no {}, so the LCS is empty.", table.noun()),
@@ -106,6 +106,7 @@ while i > 0 and j > 0:
                 chip(Tone::Match, &table.length())
             ),
             code,
+            keys: "",
         }
     }
 

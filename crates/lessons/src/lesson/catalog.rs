@@ -7,13 +7,19 @@ use crate::settings::{Question, Shared, Unit, View, share};
 use crate::work::Scheduler;
 
 /// The views in the order of a course, in their chapters.
-pub const COURSE: [&[View]; 5] = [
-    &[View::BruteForce, View::Recursion],
-    &[View::Tabulation, View::Memoization, View::Compare, View::All],
-    &[View::TwoRows, View::Hirschberg],
-    &[View::Align, View::Three, View::Circular],
-    &[View::Diff],
+pub const COURSE: [(&str, &[View]); 7] = [
+    ("Slow ways", &[View::BruteForce, View::Recursion]),
+    ("Table", &TABLE_VIEWS),
+    ("All answers", &[View::All]),
+    ("Less space", &[View::TwoRows, View::Hirschberg]),
+    ("Alignment", &[View::Align]),
+    ("Extensions", &[View::Three, View::Circular]),
+    ("Diff & DNA", &[View::Diff]),
 ];
+
+pub fn course() -> impl Iterator<Item = View> {
+    COURSE.into_iter().flat_map(|(_, views)| views).copied()
+}
 
 /// The views that share the table and its toggle.
 pub const TABLE_VIEWS: [View; 3] = [View::Tabulation, View::Memoization, View::Compare];
@@ -42,8 +48,8 @@ pub fn title(view: View) -> &'static str {
 
 /// The link to the view that follows in the course, or after the last one back to the table.
 pub fn link_onwards(view: View) -> Line {
-    match COURSE.into_iter().flatten().skip_while(|&&other| other != view).nth(1) {
-        Some(&next) => Line::button(say!("Next: {}", title(next)), Action::Open(next)),
+    match course().skip_while(|&other| other != view).nth(1) {
+        Some(next) => Line::button(say!("Next: {}", title(next)), Action::Open(next)),
         None => Line::button(say!("Back to the table"), Action::Open(View::Tabulation)),
     }
 }

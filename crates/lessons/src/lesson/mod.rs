@@ -93,6 +93,8 @@ pub struct Phase {
 pub struct Explanation {
     pub title: Text,
     pub sentence: Text,
+    /// How to answer by keyboard. A touch screen does without it.
+    pub keys: &'static str,
     /// The recurrence with this step's values.
     pub formula: Text,
     /// Which listing is running, and which of its lines.
@@ -101,7 +103,7 @@ pub struct Explanation {
 
 impl Explanation {
     pub fn new(title: Text, sentence: Text, formula: Text, code: (usize, usize)) -> Self {
-        Self { title, sentence, formula, code }
+        Self { title, sentence, keys: "", formula, code }
     }
 }
 

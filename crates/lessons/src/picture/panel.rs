@@ -52,6 +52,8 @@ pub enum Input {
     Hint,
     Show,
     Restart,
+    Undo,
+    Redo,
     Marking(Check),
     Exercise(Size),
 }
@@ -64,6 +66,15 @@ impl Input {
             ("Backspace" | "Delete", _) => Some(Self::Erase),
             (_, &[byte]) => Some(Self::Type(byte.into())),
             _ => arrow_key(key).map(|(down, right)| Self::Move(down, right)),
+        }
+    }
+
+    /// What a key means with Ctrl, or with Command.
+    pub fn of_shortcut(key: &str, shift: bool) -> Option<Self> {
+        match (&*key.to_ascii_lowercase(), shift) {
+            ("z", false) => Some(Self::Undo),
+            ("z", true) | ("y", false) => Some(Self::Redo),
+            _ => None,
         }
     }
 }

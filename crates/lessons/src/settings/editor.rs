@@ -1,6 +1,7 @@
 //! The settings as an attribute, a link or the user changes them, with the notices that result.
 
 use super::link::Link;
+use super::replaced::Replaced;
 use super::{Choice, Notice, Question, Settings, Side, Size, Step, Unit, View, scoring};
 use crate::lesson::{catalog, examples};
 
@@ -21,7 +22,10 @@ pub struct Editor {
     /// The scores as they were typed, which may be on the way to a number.
     typed_scores: [Option<String>; 3],
     /// How often X and Y have been set, so that a file on its way can tell that it is too late.
-    revisions: [u64; 2],
+    pub(super) revisions: [u64; 2],
+    /// Whether the user typed the strings, which could not then be had again.
+    pub(super) is_own: bool,
+    pub replaced: Option<Replaced>,
 }
 
 impl Editor {
@@ -77,6 +81,8 @@ impl Editor {
             notices: link.notices,
             typed_scores: Default::default(),
             revisions: self.revisions.map(|revision| revision + 1),
+            is_own: false,
+            replaced: None,
         };
         if link.omitted {
             let message = "The strings were too long for this link. Paste them into X and Y again.";
@@ -89,7 +95,7 @@ impl Editor {
     /// its end: then the answer follows the typing. A new tie rule or score keeps the step, which
     /// is just where one wants to see what it changes.
     pub fn edit(&mut self, name: &str, value: &str) {
-        let question = &self.settings.question;
+        let (question, in_hand) = (&self.settings.question, self.in_hand());
         if STRING_NAMES.contains(&name)
             || (name == "unit" && catalog::unit(question) != question.unit)
         {
@@ -99,10 +105,11 @@ impl Editor {
         self.set(name, Some(value));
         let now = &mut self.settings.question;
         if now.strings != before.strings {
-            now.seed = None;
+            (now.seed, self.is_own) = (None, true);
         }
         if (&now.strings, now.unit, now.case) != (&before.strings, before.unit, before.case) {
             self.settings.fill.iter_mut().for_each(String::clear);
+            self.after_edit(in_hand);
         }
         let keeps_step = name == "tie" || scoring::NAMES.contains(&name);
         if self.settings.question != before && !keeps_step && self.settings.step != Step::End {
@@ -135,26 +142,32 @@ impl Editor {
     }
 
     pub fn choose_example(&mut self, example: &examples::Example) {
-        for (name, text) in self.string_names().iter().zip(example.strings) {
-            self.edit(name, text);
-        }
-        self.edit("unit", example.unit.name());
-        self.chosen_unit = None;
+        self.replace(|editor| {
+            for (name, text) in editor.string_names().iter().zip(example.strings) {
+                editor.edit(name, text);
+            }
+            editor.edit("unit", example.unit.name());
+            editor.chosen_unit = None;
+        });
     }
 
     /// `random` gives numbers from 0 up to 1.
     pub fn choose_at_random(&mut self, mut random: impl FnMut() -> f64) {
-        for name in self.string_names() {
-            self.edit(name, &examples::random(self.settings.question.unit, &mut random));
-        }
+        self.replace(|editor| {
+            for name in editor.string_names() {
+                editor.edit(name, &examples::random(editor.settings.question.unit, &mut random));
+            }
+        });
     }
 
     pub fn choose_exercise(&mut self, size: Size, seed: u32) {
-        let Settings { question, fill, step, .. } = &mut self.settings;
-        let strings = Default::default();
-        *question = Question { strings, size, seed: Some(seed), unit: Unit::Char, ..*question };
-        fill.iter_mut().for_each(String::clear);
-        *step = Step::At(0);
+        self.replace(|editor| {
+            let Settings { question, fill, step, .. } = &mut editor.settings;
+            let strings = Default::default();
+            *question = Question { strings, size, seed: Some(seed), unit: Unit::Char, ..*question };
+            fill.iter_mut().for_each(String::clear);
+            *step = Step::At(0);
+        });
     }
 
     /// The strings that this view compares.

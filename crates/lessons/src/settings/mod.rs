@@ -6,6 +6,7 @@ mod choices;
 mod decimal;
 mod editor;
 pub mod link;
+mod replaced;
 pub mod scoring;
 mod throttle;
 

@@ -102,6 +102,7 @@ impl Lesson for Tabulation {
             sentence,
             formula: say!("{} = {}", cell, table.recurrence(cell)),
             code: (0, if table.matches(cell) { 5 } else { 7 }),
+            keys: "",
         }
     }
 

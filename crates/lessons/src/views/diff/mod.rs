@@ -254,7 +254,7 @@ impl Lesson for Diff {
         if wide || !viewport.large_map {
             picture.sheet = Some(sheet);
         }
-        if wide || viewport.large_map {
+        if (wide || viewport.large_map) && !viewport.whole {
             let (map, foot) = if wide { right } else { below }.cut_bottom(26, 4);
             let mut tools = Vec::new();
             if self.draw_map(&mut picture, map, &focus, viewport) {

@@ -117,6 +117,7 @@ impl Memoization {
             sentence,
             formula: say!("{} = {}", call(cell), outcome),
             code: (0, line),
+            keys: "",
         }
     }
 

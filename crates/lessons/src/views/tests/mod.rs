@@ -212,7 +212,7 @@ fn every_view_is_in_the_course_the_types_and_the_manual() {
     let read = |path| std::fs::read_to_string(path).unwrap();
     let (types, manual) = (read("../../public/lcs-lab.d.ts"), read("../../docs/views.md"));
     for (view, name) in View::NAMES {
-        assert!(catalog::COURSE.concat().contains(view), "{name}");
+        assert!(catalog::course().any(|other| other == *view), "{name}");
         assert!(types.contains(&format!("| \"{name}\"")), "{name}");
         assert!(manual.contains(&format!("(`{name}`)")), "{name}");
     }

@@ -1,0 +1,57 @@
+//! The recurrence case by case, which a presenter shows in place of the code.
+
+use super::code::Listing;
+use crate::lesson::{Lesson, Operation};
+use crate::settings::View;
+
+// Each starts with its left side. A case has its condition on a line of its own.
+const TABLE: &[&str] = &[
+    "dp[i][j] =",
+    "0\nif i = 0 or j = 0",
+    "↖\u{fe0e} dp[i-1][j-1] + 1\nif X[i] = Y[j]",
+    "max(↑ dp[i-1][j], ← dp[i][j-1])\notherwise",
+];
+const MEMO: &[&str] = &[
+    "lcs(i, j) =",
+    "0\nif i = 0 or j = 0",
+    "memo[i][j]\nif that is known",
+    "↖\u{fe0e} lcs(i-1, j-1) + 1\nif X[i] = Y[j]",
+    "max(↑ lcs(i-1, j), ← lcs(i, j-1))\notherwise",
+];
+const WAY_BACK: &[&str] = &[
+    "From cell (i, j):",
+    "↖\u{fe0e} keep X[i]\nif X[i] = Y[j]",
+    "↑ drop X[i]\nif above wins",
+    "← drop Y[j]\nif left wins",
+];
+const SCORES: &[&str] = &[
+    "dp[i][j] = the best of",
+    "↖\u{fe0e} dp[i-1][j-1] + their score\nX[i] over Y[j]",
+    "↑ dp[i-1][j] + gap\nX[i] over a gap",
+    "← dp[i][j-1] + gap\na gap over Y[j]",
+];
+
+/// The rule at `step`, whose line of pseudocode is `running`. Other views have only their pseudocode.
+pub fn rule(
+    lesson: &dyn Lesson,
+    view: View,
+    step: u64,
+    running: (usize, usize),
+) -> Option<Listing> {
+    let (lines, lit) = match (view, running) {
+        (View::Tabulation | View::Memoization, (1, line)) => (WAY_BACK, line - 2),
+        (View::Tabulation, (_, line)) => (TABLE, if line < 5 { 1 } else { line / 2 }),
+        (View::Memoization, (_, 7)) => match lesson.operation(step) {
+            Some(Operation::Return(table, cell)) if table.matches(cell) => (MEMO, 3),
+            _ => (MEMO, 4),
+        },
+        (View::Memoization, (_, line)) => (MEMO, if line < 4 { line } else { line / 2 + 1 }),
+        (View::Align, (listing, line)) => (SCORES, (line + listing).saturating_sub(3)),
+        _ => return None,
+    };
+    Some(Listing { lines: lines.iter().copied().map(String::from).collect(), lit })
+}
+
+pub fn is_offered(view: View) -> bool {
+    matches!(view, View::Tabulation | View::Memoization | View::Align)
+}

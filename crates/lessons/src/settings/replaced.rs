@@ -1,0 +1,122 @@
+//! The user's strings or work, kept when something takes their place.
+
+use super::{Editor, Question, Side, Step, Unit};
+use crate::lesson::catalog;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Replaced {
+    question: Question,
+    chosen_unit: Option<Unit>,
+    /// The learner's table, unless it was empty.
+    work: Option<String>,
+}
+
+impl Replaced {
+    pub fn message(&self) -> &'static str {
+        match self.work {
+            Some(_) => "Your strings and the table that you filled were replaced.",
+            None => "Your strings were replaced.",
+        }
+    }
+}
+
+impl Editor {
+    /// The strings and the work as they stand.
+    pub(super) fn in_hand(&self) -> Replaced {
+        let work = self.settings.fill.clone().filter(|work| !work.is_empty());
+        Replaced { question: self.settings.question.clone(), chosen_unit: self.chosen_unit, work }
+    }
+
+    /// Lets `change` bring other strings. What it replaces is kept if it was the user's own, so
+    /// that a second example or exercise does not push out what the first replaced.
+    pub fn replace(&mut self, change: impl FnOnce(&mut Self)) {
+        let (before, was_own, earlier) = (self.in_hand(), self.is_own, self.replaced.take());
+        change(self);
+        let has_changed = self.settings.question.strings != before.question.strings
+            || self.settings.question.seed != before.question.seed;
+        let is_lost = has_changed && (was_own || before.work.is_some());
+        self.replaced = if is_lost { Some(before) } else { earlier };
+        self.is_own = was_own && !has_changed;
+    }
+
+    /// After an edit that has changed what the table is of, and emptied it.
+    pub(super) fn after_edit(&mut self, before: Replaced) {
+        let reads =
+            |question: &Question| (catalog::strings(question), question.unit, question.case);
+        let is_back = |kept: &mut Replaced| reads(&kept.question) == reads(&self.settings.question);
+        if before.work.is_some() {
+            self.replaced = Some(before);
+        } else if let Some(Replaced { work: Some(work), .. }) = self.replaced.take_if(is_back) {
+            self.settings.fill.iter_mut().for_each(|fill| fill.clone_from(&work));
+        }
+    }
+
+    /// Brings back what was replaced. What that replaces in turn can be brought back too.
+    pub fn take_back(&mut self) {
+        let Some(Replaced { question, chosen_unit, work }) = self.replaced.take() else { return };
+        self.replace(|editor| {
+            let Question { strings, seed, size, unit, case, .. } = question;
+            let settings = &mut editor.settings;
+            let view = if work.is_some() { question.view } else { settings.question.view };
+            settings.question =
+                Question { strings, seed, size, unit, case, view, ..settings.question };
+            settings.fill = work.or(settings.fill.as_ref().map(|_| String::new()));
+            (settings.step, editor.chosen_unit) = (Step::At(0), chosen_unit);
+            Side::BOTH.into_iter().for_each(|side| editor.revisions[side as usize] += 1);
+        });
+        self.is_own = true;
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use crate::lesson::examples;
+    use crate::settings::{Size, View};
+    use crate::testing::editor;
+
+    #[test]
+    fn work_outlasts_any_number_of_exercises_and_examples() {
+        let mut editor = editor("x=ABC&y=BCA&fill=001");
+        let before = editor.settings.clone();
+        editor.choose_exercise(Size::Small, 1);
+        editor.choose_exercise(Size::Large, 2);
+        editor.choose_example(&examples::of(View::Tabulation)[1]);
+        assert_eq!(editor.settings.fill.as_deref(), Some(""));
+        editor.take_back();
+        assert_eq!((editor.settings, editor.replaced), (before, None));
+    }
+
+    #[test]
+    fn taking_back_keeps_the_work_done_since() {
+        let mut editor = editor("x=ABC&y=BCA&fill=001");
+        editor.choose_exercise(Size::Small, 1);
+        editor.settings.fill = Some("11".into());
+        let second = editor.settings.clone();
+        editor.take_back();
+        editor.take_back();
+        assert_eq!(editor.settings, second);
+    }
+
+    #[test]
+    fn undoing_a_slip_in_a_field_brings_the_work_back() {
+        let mut editor = editor("size=small&seed=3&fill=001");
+        let y = editor.settings.spelled_out().get("y").unwrap();
+        for (text, work) in [(format!("{y}Q"), ""), (format!("{y}QQ"), ""), (y, "001")] {
+            editor.edit("y", &text);
+            assert_eq!(editor.settings.fill.as_deref(), Some(work));
+        }
+        assert_eq!(editor.replaced, None);
+    }
+
+    #[test]
+    fn only_typed_strings_are_worth_keeping() {
+        let mut editor = editor("");
+        editor.choose_at_random(|| 0.5);
+        editor.choose_example(&examples::of(View::Tabulation)[1]);
+        assert_eq!(editor.replaced, None);
+        editor.edit("x", "MINE");
+        editor.choose_at_random(|| 0.5);
+        editor.take_back();
+        assert_eq!(editor.get("x").as_deref(), Some("MINE"));
+    }
+}
