@@ -5,7 +5,7 @@ import { frames, load } from "./page.js";
 import { median } from "./peers.js";
 
 /** @import { Browser, Page } from "@playwright/test" */
-/** @import { Open } from "./page.js" */
+/** @import { Lab, Open } from "./page.js" */
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
@@ -43,6 +43,38 @@ const moving = (view, length, how) => async (page, address) => {
   return (await frames(page, how, 20)).screen;
 };
 
+/**
+ * The display frames that are missed in five seconds of play, from a quarter of the way.
+ * @type {(view: string, length: number, speed: number) => (page: Page, address: string) => Promise<number>}
+ */
+const dropped = (view, length, speed) => async (page, address) => {
+  await page.goto(`${address}#speed=${speed}`);
+  await page.getByRole("grid").waitFor();
+  await load(page, view, [length, length]);
+  return page.locator("lcs-lab").evaluate(async (/** @type {Lab} */ lab) => {
+    lab.seek(Math.floor(lab.state.steps / 4));
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    lab.play();
+    const start = await new Promise(requestAnimationFrame);
+    let [last, missed] = [start, 0];
+    while (last - start < 5000) {
+      const now = await new Promise(requestAnimationFrame);
+      [last, missed] = [now, missed + Math.max(0, Math.round((now - last) / (1000 / 60)) - 1)];
+    }
+    return missed;
+  });
+};
+
+const PLAYING = {
+  "Tabulation at 7 × 7, 2 steps a second": dropped("tabulation", 7, 2),
+  "Tabulation at 13 × 13, 8 a second": dropped("tabulation", 13, 8),
+  "Memoization at 13 × 13, 4 a second": dropped("memoization", 13, 4),
+  "Recursion at 7 × 7, 4 a second": dropped("recursion", 7, 4),
+  "Compare at 300 × 300, 4 a second": dropped("compare", 300, 4),
+  "Tabulation at 50 × 50, 4 a second": dropped("tabulation", 50, 4),
+  "Tabulation at 20 × 20, 60 a second": dropped("tabulation", 20, 60),
+};
+
 const MEASURES = {
   "The first table, at 9 Mbit/s and 170 ms": firstTable,
   "A step, tabulation at 7 × 7": moving("tabulation", 7, "step"),
@@ -55,25 +87,42 @@ const MEASURES = {
 };
 
 /**
- * @param {Open} _
+ * Each measure's name, with its median in the first release and now.
  * @param {Browser} browser
+ * @param {Record<string, (page: Page, address: string) => Promise<number>>} measures
  */
-export async function release(_, browser) {
+async function compared(browser, measures) {
   const folders = [/** @type {string} */ (process.env.FIRST_RELEASE), "dist"];
   const hosts = await Promise.all(folders.map((folder) => staticHost(filesOf(folder))));
-  const rows = [["Measure", "First release", "Now", "Ratio"]];
-  for (const [name, measure] of Object.entries(MEASURES)) {
-    const times = hosts.map(() => /** @type {number[]} */ ([]));
+  const results = [];
+  for (const [name, measure] of Object.entries(measures)) {
+    const values = hosts.map(() => /** @type {number[]} */ ([]));
     for (let round = 0; round < ROUNDS; round++) {
       for (const [place, { address }] of hosts.entries()) {
         const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-        times[place].push(await measure(page, address));
+        values[place].push(await measure(page, address));
         await page.close();
       }
     }
-    const [before, now] = times.map(median);
-    rows.push([name, `${before.toFixed(1)} ms`, `${now.toFixed(1)} ms`, (now / before).toFixed(2)]);
+    results.push({ name, before: median(values[0]), now: median(values[1]) });
   }
   hosts.forEach((host) => host.stop());
-  return rows;
+  return results;
 }
+
+/** @type {(open: Open, browser: Browser) => Promise<string[][]>} */
+export const release = async (_, browser) => [
+  ["Measure", "First release", "Now", "Ratio"],
+  ...(await compared(browser, MEASURES)).map(({ name, before, now }) => [
+    name,
+    `${before.toFixed(1)} ms`,
+    `${now.toFixed(1)} ms`,
+    (now / before).toFixed(2),
+  ]),
+];
+
+/** @type {(open: Open, browser: Browser) => Promise<string[][]>} */
+export const motion = async (_, browser) => [
+  ["Frames dropped of 300", "First release", "Now"],
+  ...(await compared(browser, PLAYING)).map((row) => Object.values(row).map(String)),
+];

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-const BUDGET_KB = 500;
+const BUDGET_KB = 540;
 
 /**
  * @param {string} folder

@@ -147,3 +147,30 @@ test("each link of the lesson plan opens at its step", async ({ lab, page }) => 
     await expect(page.locator(".notices p")).toHaveCount(0);
   }
 });
+
+test("undo and redo act on the learner's cells, never on the fields", async ({ lab }) => {
+  await lab.open();
+  await lab.field("Y").pressSequentially("A");
+  const y = await lab.field("Y").inputValue();
+  await lab.button("Fill it yourself").click();
+  await lab.press("0", "Tab", "1", "Control+z", "Control+z", "Control+z", "Control+Shift+z");
+  await expect(lab.field("Y")).toHaveValue(y);
+  await expect(lab.cell(1, 1)).toHaveText("0");
+  await expect(lab.cell(1, 2)).toHaveText("");
+  await lab.button("Redo").click();
+  await lab.button("Clear").click();
+  await lab.button("Undo").click();
+  await expect(lab.cell(1, 2)).toHaveText("1");
+});
+
+test("a new exercise can be taken back, by Back or by a button", async ({ lab, page }) => {
+  await lab.open({ x: "ABC", y: "BCA", fill: "001" });
+  for (const takeBack of [() => page.goBack(), () => lab.button("Bring them back").click()]) {
+    await lab.button("Medium").click();
+    await expect(lab.field("X")).toHaveValue(/^[A-D]{6}$/);
+    await expect.poll(() => lab.link()).toHaveProperty("seed");
+    await takeBack();
+    await expect(lab.field("X")).toHaveValue("ABC");
+    await expect(lab.cell(1, 3)).toHaveText("1");
+  }
+});

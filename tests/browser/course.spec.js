@@ -15,26 +15,26 @@ test("each view's last step leads to the next, and typed strings stay", async ({
   }
 });
 
-test("the navigation is in the course's order, and is a menu on a phone", async ({ lab, page }) => {
+test("the navigation is by chapter, and is one menu on a phone", async ({ lab, page }) => {
   await lab.open();
-  const links = page.getByRole("navigation").getByRole("link");
-  const names = [
-    "Brute force",
-    "Recursion",
+  const navigation = page.getByRole("navigation");
+  const links = navigation.getByRole("link");
+  await navigation.locator("summary", { hasText: "Less space" }).click();
+  await expect(links).toHaveText([
+    "Start here",
     "Table",
     "All answers",
     "Two rows",
     "Hirschberg",
     "Alignment",
-    "Three strings",
-    "Circular",
     "Diff & DNA",
-  ];
-  await expect(links).toHaveText(names);
+  ]);
+  await links.getByText("Hirschberg").click();
+  expect((await lab.state()).view).toBe("hirschberg");
   await page.setViewportSize({ width: 390, height: 780 });
-  await page.getByRole("navigation").locator("summary").click();
-  await expect(links).toHaveText(names);
-  await links.nth(8).click();
+  await navigation.locator("summary").filter({ visible: true }).click();
+  await expect(links).toHaveCount(11);
+  await links.getByText("Circular").click();
   await expect(lab.field("X")).toHaveValue("abcde");
   await expect(links).toHaveCount(0);
 });

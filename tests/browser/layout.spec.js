@@ -32,6 +32,8 @@ async function faults(lab) {
 for (const [width, height] of [
   [1024, 768],
   [1280, 800],
+  [1366, 650],
+  [1920, 1080],
   [390, 780],
 ]) {
   for (const settings of RUNS) {
@@ -57,7 +59,7 @@ test("no two buttons of the header overlap, and the map's keep off the diff", as
     await page.setViewportSize({ width, height: 768 });
     await lab.state();
     for (const parts of [
-      "header :is(.name, .tabs button, summary, .share)",
+      "header :is(.name, .tabs > :is(button, a), summary, .share)",
       ".sheet, .tools button",
     ]) {
       const boxes = await page

@@ -27,10 +27,10 @@ impl Exporter<'_> {
         let is_whole = |room: &Rect| !draw(*room).grids.iter().any(Grid::is_window);
         let room = ROOMS.into_iter().find(is_whole).unwrap_or(ROOMS[0]);
         let picture = draw(room);
-        let mut html = self.printed_strings();
         if picture.sheet.is_some() {
-            return html + &self.printed_diff();
+            return self.printed_diff();
         }
+        let mut html = self.printed_strings();
         html += &self.svg(self.scene.step, &picture, &self.scene.explain(), room);
         for grid in picture.grids.iter().filter(|grid| grid.is_window()) {
             let (first, last) = (grid.first, grid.last());

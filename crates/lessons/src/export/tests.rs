@@ -168,8 +168,7 @@ fn a_printed_diff_has_every_change_up_to_its_limit() {
         export(&link, |exporter| exporter.printout())
     };
     let html = printed(30);
-    let rows = html.split_once("<svg").unwrap().1;
-    assert!((0..30).all(|n| rows.contains(&format!("kept{n}<"))));
+    assert!((0..30).all(|n| html.contains(&format!("kept{n}<"))));
     assert!(html.ends_with("<p>The map is left out.</p>"));
     assert!(printed(1600).ends_with("rows are left out.</p>"));
 }

@@ -92,6 +92,9 @@ pub fn arrange(
     };
     if is_under {
         beside.compact(subject);
+        lines.truncate(
+            lines.iter().position(|line| line.style == Style::Item).unwrap_or(lines.len()),
+        );
         picture.answer = Some((words.x as f32 + 40.0, words.y as f32 + 14.0));
         picture.panel(words, true, lines);
     } else {

@@ -53,7 +53,7 @@ impl Sprites<'_> {
                     short
                 };
                 self.cover(at, Tone::Write, words, arrived);
-                if !returns {
+                if !returns && grid.pan.is_none() {
                     self.ring_symbols(*cell);
                 }
                 let (from, span) = (centre(source)?, (compared, arrived));

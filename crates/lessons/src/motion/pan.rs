@@ -2,6 +2,7 @@
 
 use super::{Beat, Cue, Effect};
 use crate::picture::Grid;
+use crate::text::Tone;
 
 /// Slides `grid` in from where `last` was. The cells that leave are drawn as sprites beside it.
 pub fn pan(grid: &mut Grid, last: &Grid, beat: Beat) {
@@ -20,7 +21,8 @@ pub fn pan(grid: &mut Grid, last: &Grid, beat: Beat) {
             let (left, top) = last.centre(tile.cell);
             let (at, size) = ((left - x as f32, top - y as f32), (grid.side(), grid.value_size));
             grid.pen.sprites(&cue, |pen| {
-                pen.with("cell", tile.tone).tile(at, (size.0, size.0), size.0 / 8.0);
+                let kind = if tile.tone == Tone::Empty { "rule" } else { "cell" };
+                pen.with(kind, tile.tone).tile(at, (size.0, size.0), size.0 / 8.0);
                 pen.write("", tile.tone, at, size.1, &tile.text);
             });
         }

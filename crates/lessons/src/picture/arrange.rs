@@ -167,6 +167,9 @@ impl Picture {
                 (heading, main) = beside;
             }
             if grid::pitch(board, main) == 0 && overview::is_large(board) {
+                if !wide {
+                    (heading, main) = half.cut_top(62, 0);
+                }
                 let (gap, window) = if wide { (GAP + 4, 236) } else { (6, 170) };
                 let (whole, side) =
                     main.cut_left(overview::width(board, main.h, main.w - window), gap);

@@ -180,9 +180,8 @@ impl<'a> Strings<'a> {
                 [(upper, middles[0] + self.height / 2.0), (lower, middles[1] - self.height / 2.0)];
             let key = ("link", (link.i as u64) << 32 | link.j as u64);
             let part = Part { key, pose: Pose::line(line[0], line[1]), entry: Entry::Drawn };
-            pen.part(marks.moving.then_some(part), |pen| {
-                pen.with("route", Tone::Match).line(&line)
-            });
+            let kind = if ends.contains(&None) { "faint" } else { "route" };
+            pen.part(marks.moving.then_some(part), |pen| pen.with(kind, Tone::Match).line(&line));
         }
     }
 }

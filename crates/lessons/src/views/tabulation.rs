@@ -119,7 +119,7 @@ impl Lesson for Tabulation {
             (legend, lines) = self.backtrack().draw(&mut board, moves);
             (subject, below) = (Subject::Path(moves), backtrack::HEIGHT);
         } else {
-            (subject, below) = (Subject::Example, 56);
+            (subject, below) = (Subject::Example, 62);
             if step > 0 {
                 table.show_writing(&mut board, table.written_at(step));
                 subject = Subject::Solved { cell: table.written_at(step), reads: true };
