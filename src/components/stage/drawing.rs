@@ -1,5 +1,5 @@
 use lcs_lab_lessons::motion::Cue;
-use lcs_lab_lessons::picture::{Ink, Label, Pen, Stroke};
+use lcs_lab_lessons::picture::{Ink, Label, Pen, Stroke, runs};
 use leptos::either::Either;
 use leptos::prelude::*;
 
@@ -12,26 +12,26 @@ pub fn Drawing(pen: Pen) -> impl IntoView {
     let style = |ink: &Ink| ink.cue.as_ref().map(Cue::style).unwrap_or_default();
     let stroke =
         |Stroke { ink, data }| view! { <path class=class(&ink) prop:style=style(&ink) d=data /> };
-    let label = |Label { ink, at: (x, y), size, text }| {
-        let (x, y) = ((x + 0.5) as i32, (y + 0.5) as i32);
+    let label = |(Label { ink, at, size, text }, x): (Label, String)| {
+        let y = (at.1 + 0.5) as i32;
         view! { <text class=class(&ink) prop:style=style(&ink) x=x y=y font-size=size>{text}</text> }
     };
-    let layer = |strokes: Vec<_>, labels: Vec<_>| {
+    let layer = |is_in: fn(&Ink) -> bool| {
+        let strokes = pen.strokes.iter().filter(|stroke| is_in(&stroke.ink)).cloned();
+        let labels = runs(pen.labels.iter().filter(|label| is_in(&label.ink)));
         view! {
             <g>
-                {strokes.into_iter().map(stroke).collect_view()}
+                {strokes.map(stroke).collect_view()}
                 {labels.into_iter().map(label).collect_view()}
             </g>
         }
     };
-    let (flying, strokes) = pen.strokes.into_iter().partition(|stroke| stroke.ink.is_sprite());
-    let (words, labels) = pen.labels.into_iter().partition(|label| label.ink.is_sprite());
-    let svg = view! {
+    let moving = (layer(|ink| ink.part.is_some()), layer(Ink::is_sprite));
+    view! {
         <svg class="strokes" aria-hidden="true">
-            {layer(strokes, labels)}
-            {layer(flying, words)}
+            {layer(|ink| ink.part.is_none() && ink.cue.is_none())}
+            // An animation starts again only on a new element.
+            {if pen.odd { Either::Left(moving) } else { Either::Right(moving) }}
         </svg>
-    };
-    // An animation starts again only on a new element.
-    if pen.odd { Either::Left(svg) } else { Either::Right(svg) }
+    }
 }

@@ -1,10 +1,11 @@
 //! A window that slides to another part of its table.
 
-use super::{Beat, Cue, Effect};
+use super::Beat;
 use crate::picture::Grid;
 use crate::text::Tone;
 
-/// Slides `grid` in from where `last` was. The cells that leave are drawn as sprites beside it.
+/// Slides `grid` in from where `last` was. The cells that leave are drawn beside it, and so end
+/// outside the window, where they are clipped.
 pub fn pan(grid: &mut Grid, last: &Grid, beat: Beat) {
     // From far away it comes as if from just outside the window.
     let by = |now: usize, was: usize, shown: usize| {
@@ -15,16 +16,16 @@ pub fn pan(grid: &mut Grid, last: &Grid, beat: Beat) {
     let (x, y) = (right * grid.pitch, down * grid.pitch);
     grid.pan = Some((x, y, beat.milliseconds));
 
-    let cue = Cue::new(Effect::Linger, (0.0, 0.0), (0.0, 1.0), Beat { forward: true, ..beat });
+    let (side, size) = (grid.side(), grid.value_size);
     for tile in last.rows.iter().flat_map(|(_, tiles)| tiles) {
         if !grid.shows(tile.cell) {
             let (left, top) = last.centre(tile.cell);
-            let (at, size) = ((left - x as f32, top - y as f32), (grid.side(), grid.value_size));
-            grid.pen.sprites(&cue, |pen| {
-                let kind = if tile.tone == Tone::Empty { "rule" } else { "cell" };
-                pen.with(kind, tile.tone).tile(at, (size.0, size.0), size.0 / 8.0);
-                pen.write("", tile.tone, at, size.1, &tile.text);
-            });
+            let at = (left - x as f32, top - y as f32);
+            let kind = if tile.tone == Tone::Empty { "rule" } else { "cell" };
+            grid.pen.with(kind, tile.tone).tile(at, (side, side), side / 8.0);
+            if !tile.text.is_empty() {
+                grid.pen.write("", tile.tone, at, size, &tile.text);
+            }
         }
     }
 }

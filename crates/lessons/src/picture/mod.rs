@@ -22,7 +22,7 @@ pub use grid::{Grid, Head, Tile, fits_whole};
 pub use map::{Map, MapView};
 pub use overview::Overview;
 pub use panel::{Action, Input, Line, Panel, Style, arrow_key};
-pub use pen::{Ink, Label, Pen, Point, Stroke};
+pub use pen::{Ink, Label, Pen, Point, Stroke, runs};
 pub use sheet::{Piece, Row, Sheet, Strand};
 pub use space::{Rect, bounded};
 pub use viewport::{Asked, BorderSearch, Detail, Spot, Viewport};

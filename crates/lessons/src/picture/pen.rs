@@ -1,7 +1,5 @@
 //! Lines, shapes and labels, as SVG has them.
 
-use std::fmt::Write;
-
 use crate::motion::{Cue, Entry, Part, Pose};
 use crate::text::Tone;
 
@@ -111,11 +109,54 @@ impl Pen {
     }
 }
 
+/// Writes a length to a tenth. A step writes thousands, and `write!` took most of its time.
+fn push_pixels(data: &mut String, pixels: f32) {
+    fn push_whole(data: &mut String, number: u32) {
+        if number >= 10 {
+            push_whole(data, number / 10);
+        }
+        data.push(char::from(b'0' + (number % 10) as u8));
+    }
+    let tenths = (pixels * 10.0).round() as i32;
+    if tenths < 0 {
+        data.push('-');
+    }
+    push_whole(data, tenths.unsigned_abs() / 10);
+    if tenths % 10 != 0 {
+        data.push('.');
+        push_whole(data, tenths.unsigned_abs() % 10);
+    }
+}
+
+/// Labels as SVG sets them, each with its `x`. Single letters that look alike and stand on one
+/// line share an element, since a browser lays out every element again when one changes.
+pub fn runs<'a>(labels: impl Iterator<Item = &'a Label>) -> Vec<(Label, String)> {
+    let (mut runs, mut open): (Vec<(Label, String)>, Vec<usize>) = Default::default();
+    for label in labels {
+        let x = ((label.at.0 + 0.5) as i32).to_string();
+        let is_letter = matches!(label.text.as_bytes(), [byte] if byte.is_ascii_graphic());
+        let joins =
+            |run: &Label| (run.at.1, run.size, &run.ink) == (label.at.1, label.size, &label.ink);
+        match open.iter().find(|&&place| is_letter && joins(&runs[place].0)) {
+            Some(&place) => {
+                runs[place].0.text += &label.text;
+                runs[place].1.extend([" ", &x]);
+            }
+            None => {
+                open.extend(is_letter.then_some(runs.len()));
+                runs.push((label.clone(), x));
+            }
+        }
+    }
+    runs
+}
+
 impl Stroke {
     fn command(&mut self, letters: &str, (x, y): Point) {
-        let [x, y] = [x, y].map(|pixels| (pixels * 10.0).round() / 10.0);
-        // Writing to a string cannot fail.
-        _ = write!(self.data, "{letters}{x} {y}");
+        self.data.push_str(letters);
+        push_pixels(&mut self.data, x);
+        self.data.push(' ');
+        push_pixels(&mut self.data, y);
     }
 
     pub fn line(&mut self, points: &[Point]) {
@@ -163,5 +204,38 @@ impl Stroke {
         let barb = |side: f32| (to.0 + dx + side * dy, to.1 + dy - side * dx);
         self.line(&[from, barb(0.0)]);
         self.polygon(&[barb(0.48), to, barb(-0.48)]);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn lengths_are_written_as_format_would() {
+        for tenths in (-1200..1200).chain([99_999, 1_000_000]) {
+            let (pixels, mut data) = (tenths as f32 / 10.0, String::new());
+            push_pixels(&mut data, pixels);
+            assert_eq!(data, pixels.to_string());
+        }
+    }
+
+    #[test]
+    fn only_like_letters_on_one_line_share_an_element() {
+        let mut pen = Pen::default();
+        for (x, y, text, tone) in [
+            (1.0, 0.0, "A", Tone::Plain),
+            (2.0, 0.0, "B", Tone::Match),
+            (3.0, 0.0, "é", Tone::Plain),
+            (4.0, 0.0, "C", Tone::Plain),
+            (5.0, 9.0, "D", Tone::Plain),
+        ] {
+            pen.write("", tone, (x, y), 12, text);
+        }
+        let runs: Vec<_> = runs(pen.labels.iter())
+            .into_iter()
+            .map(|(run, x)| format!("{} {x}", run.text))
+            .collect();
+        assert_eq!(runs, ["AC 1 4", "B 2", "é 3", "D 5"]);
     }
 }

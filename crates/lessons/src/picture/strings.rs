@@ -67,7 +67,8 @@ impl<'a> Strings<'a> {
     }
 
     fn label(&self, axis: usize, place: usize) -> String {
-        shorten(&self.strings[axis].label(place), WORD)
+        let (string, label) = (self.strings[axis], self.strings[axis].label(place));
+        if string.widest > WORD { shorten(&label, WORD) } else { label }
     }
 
     fn advance(&self, axis: usize, place: usize) -> f32 {
@@ -103,7 +104,13 @@ impl<'a> Strings<'a> {
             if self.fits(axis, 0, length) {
                 return (0, length);
             }
-            let (mut from, mut to) = (place.saturating_sub(1), place);
+            // Letters move on a few at a time, so that they mostly keep still.
+            let stride = match self.strings[axis].widest {
+                1 => (self.width / self.pitch / 3.0).max(1.0) as usize,
+                _ => 1,
+            };
+            let (mut from, mut to) =
+                (place.saturating_sub(1), place.next_multiple_of(stride).min(length));
             while from > 0 && self.fits(axis, from - 1, to) {
                 from -= 1;
             }
