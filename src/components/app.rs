@@ -27,7 +27,9 @@ pub fn App() -> impl IntoView {
         classes(&settings.options.read(), classroom.parts.get(), host.is_guest, is_active)
     };
     let heights = move || {
-        let least = lesson.get().map_or(0, |lesson| lesson.least_height());
+        let least = lesson.get().map_or(0, |lesson| {
+            if host.is_guest { lesson.least_height() } else { lesson.whole_height() }
+        });
         let usual = if host.is_page { Parts::PAGE } else { Parts::EMBED };
         let parts = settings.options.read().show.unwrap_or(usual);
         let (wide, narrow) = (parts.height(true), parts.height(false) + (least - 300).max(0));

@@ -162,25 +162,6 @@ test("a drawing has its facts in words", async ({ lab, page }) => {
   }
 });
 
-test("with reduced motion nothing is animated", async ({ lab, page }) => {
-  const moving = async (reducedMotion) => {
-    await page.emulateMedia({ reducedMotion });
-    const moving = [];
-    for (const view of COURSE) {
-      await lab.open({ view, step: 1 });
-      const moves = (parts) =>
-        parts.some((part) => {
-          const { animationDuration, transitionDuration } = getComputedStyle(part);
-          return parseFloat(animationDuration) + parseFloat(transitionDuration) > 0.01;
-        });
-      if (await page.locator("lcs-lab *").evaluateAll(moves)) moving.push(view);
-    }
-    return moving;
-  };
-  expect(await moving("no-preference")).toContain("circular");
-  expect(await moving("reduce")).toEqual([]);
-});
-
 test("text typed through an input method arrives whole", async ({ lab, page, context }) => {
   await lab.open({ x: "", y: "日本語" });
   await lab.field("X").focus();

@@ -14,7 +14,7 @@ test("results follow the typing, key by key", async ({ lab, page }) => {
     x += letter;
     expect(await lab.expectTrueValues(x, "HUMAN")).toBe((x.length + 1) * 6);
   }
-  await expect(page.locator(".answer")).toHaveText("HMAN");
+  await expect(page.getByRole("figure")).toHaveAccessibleName(/Lines join HMAN$/);
 });
 
 test("swap, unit, case, the examples and a random pair", async ({ lab, page }) => {
@@ -37,7 +37,7 @@ test("markup stays text, and a space or an emoji is one visible symbol", async (
   await lab.open({ x: "<b> 👨‍👩‍👧", y: "<b>", step: "end" });
   await expect(page.getByRole("rowheader")).toHaveText(["ε", "<", "b", ">", "␣", "👨‍👩‍👧"]);
   await lab.open({ x: "<img/src=x>", y: "<img/src=x>", unit: "word", view: "<img>", step: "end" });
-  await expect(page.locator(".answer")).toHaveText("<img/src=x>");
+  await expect(lab.part("Explanation")).toContainText("The LCS is <img/src=x>");
   await expect(page.locator("img")).toHaveCount(0);
 });
 

@@ -47,7 +47,9 @@ test("fast play neither fills the history nor floods it", async ({ lab, page }) 
 test("a damaged link opens, with a notice that names each fault", async ({ lab, page }) => {
   const state = await lab.open("x=50%&y=5%25&view=zip&step=-3&unknown=1");
   expect(state).toMatchObject({ view: "tabulation", step: 0, error: null, result: { lcs: "5%" } });
-  await expect(page.locator(".notices")).toContainText(/x has a %.*“zip”.*view.*“-3”.*step/);
+  await expect(page.locator(".notices[role=status]")).toContainText(
+    /x has a %.*“zip”.*view.*“-3”.*step/,
+  );
   await lab.button("Dismiss").click();
-  await expect(page.locator(".notices")).toBeEmpty();
+  await expect(page.locator(".notices[role=status]")).toBeEmpty();
 });

@@ -83,8 +83,8 @@ test("an edit during play leaves nothing of the old run", async ({ lab }) => {
 
 test("under autoplay, a lesson that the user opens plays too", async ({ lab, page }) => {
   await lab.open({ autoplay: true, speed: 0.5 });
-  await page.getByRole("link", { name: "Recursion" }).click();
-  expect(await lab.state()).toMatchObject({ view: "recursion", playing: true });
+  await page.getByRole("link", { name: "Alignment" }).click();
+  expect(await lab.state()).toMatchObject({ view: "align", playing: true });
 });
 
 test("what is drawn again under the focus keeps it", async ({ lab, page }) => {

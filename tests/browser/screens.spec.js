@@ -73,7 +73,7 @@ test("presenting fills 1920 × 1080, with the running case of the rule lit", asy
   await lab.press("PageDown");
   await expect(lit).toContainText("otherwise");
   await lab.press("h");
-  await expect(lit).toHaveCount(0);
+  await expect(lit).toHaveText("dp[i][j] =");
   const [table, rule] = [
     await page.getByRole("grid").boundingBox(),
     await lab.part("The rule").boundingBox(),

@@ -92,7 +92,7 @@ test("the page offers the single file, and a tutorial whose figures all run", as
     page.getByText("Download for offline use").click(),
   ]);
   expect(download.suggestedFilename()).toBe("lcs-lab.html");
-  await page.getByRole("link", { name: "Tutorial" }).click();
+  await page.getByRole("link", { name: "Start here" }).click();
   await page.getByRole("heading", { name: "The recipe" }).waitFor();
   const states = await host.states();
   // These are the answers that its captions give.

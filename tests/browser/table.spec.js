@@ -7,7 +7,7 @@ test("each step writes one true value, with its sentence, code line and log row"
   page,
 }) => {
   await lab.open();
-  await expect(lab.part("Explanation")).toContainText("A subsequence keeps some letters");
+  await expect(lab.part("Explanation")).toContainText("gaps allowed: GA is one");
   for (let step = 1; step <= 25; step++) {
     await lab.button("Step forward").click();
     expect(await lab.expectTrueValues(X, Y)).toBe(14 + step);
@@ -27,19 +27,23 @@ test("each step writes one true value, with its sentence, code line and log row"
 
 test("the answer grows from the right, follows the tie rule, and stays", async ({ lab, page }) => {
   await lab.open({ x: "ABCBDAB", y: "BDCABA", step: 48 });
-  await expect(page.locator(".answer")).toHaveText("_CBA");
+  const strings = page.getByRole("figure");
+  await expect(strings).toHaveAccessibleName(/Lines join CBA$/);
+  await expect(strings.locator("g").nth(1).locator("text")).toHaveText([..."CBA"]);
   await lab.button("Last step").click();
-  await expect(page.locator(".answer")).toHaveText("BCBA");
+  await expect(strings).toHaveAccessibleName(/Lines join BCBA$/);
   await expect(page.locator("[role=rowheader] .match")).toHaveText([..."BCBA"]);
   await expect(page.locator("[role=columnheader] .match")).toHaveText([..."BCBA"]);
   await lab.choose("Tie", "left");
-  await expect(page.locator(".answer")).toHaveText("BDAB");
+  await expect(strings).toHaveAccessibleName(/Lines join BDAB$/);
 });
 
 test("pointing at a cell shows its own problem, and leads to its step", async ({ lab, page }) => {
   await lab.open({ step: "end" });
   await lab.cell(5, 5).hover();
-  await expect(page.locator(".symbols")).toHaveText(["AGGTA", "GXTXA", "GTA"]);
+  await expect(page.getByRole("figure")).toHaveAccessibleName(
+    /AGGTA and GXTXA. Lines join GTA. .* Without both: 2 \+ 1/,
+  );
   await lab.cell(5, 5).click();
   await lab.button("Go to step 33").click();
   expect(await lab.step()).toBe(33);
@@ -54,7 +58,7 @@ test("the arrow keys move through the table, and Enter goes to the cell's step",
   await lab.open({ step: 25 });
   await page.getByRole("grid").press("ArrowUp");
   await page.keyboard.press("ArrowLeft");
-  await expect(page.locator(".symbols")).toHaveText(["AGG", "GXT", "G"]);
+  await expect(page.getByRole("figure")).toHaveAccessibleName(/AGG and GXT. Lines join G\./);
   await page.keyboard.press("Enter");
   expect(await lab.step()).toBe(17);
 });

@@ -10,7 +10,7 @@ test("brute force shows where a search fails, and what 50 letters would take", a
 }) => {
   await lab.open({ view: "brute-force", step: 21 });
   const [search, chart] = await page.getByRole("figure").all();
-  await expect(search.locator("text.write")).toHaveText([..."SOE"]);
+  await expect(search.locator("text.write")).toHaveText("SOE");
   await expect(search.locator("text.read")).toHaveText(["✗", "O", "T"]);
   await expect(chart).toContainText("21 months");
   await expect(page.locator(".answer")).toHaveText("ST");
@@ -24,8 +24,8 @@ test("selecting a call lights its twins, and the switch greys out what a memo cu
   await page.getByTitle("Light every call of lcs(1, 1)").first().click();
   await expect(page.getByText("called 4 times")).toBeVisible();
   await expect(lab.cell(1, 1)).toHaveText("4");
-  expect((await page.locator(".figure .heavy").getAttribute("d")).match(/M/g)).toHaveLength(4);
-  await page.getByRole("switch").click();
+  await expect(page.locator(".figure .heavy")).toHaveCount(4);
+  await page.getByRole("switch", { name: "Grey out" }).click();
   await expect(page.locator("text.forgotten", { hasText: "," })).toHaveCount(7);
 });
 

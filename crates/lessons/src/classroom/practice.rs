@@ -239,7 +239,7 @@ impl Activity for Practice {
             {
                 bar.extend((!at.is_base()).then(|| key(&label, Input::Type(letter))));
             }
-            bar.push(button("Step back", Input::Erase));
+            bar.push(button("Back one move", Input::Erase));
         } else {
             // A value is at most 1 more than any before it, so the keys need go no further.
             let top =

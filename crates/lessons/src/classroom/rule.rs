@@ -39,6 +39,8 @@ pub fn rule(
     running: (usize, usize),
 ) -> Option<Listing> {
     let (lines, lit) = match (view, running) {
+        // No case is running at the start, or while the class is being asked.
+        (View::Tabulation, (0, 0)) => (TABLE, 0),
         (View::Tabulation | View::Memoization, (1, line)) => (WAY_BACK, line - 2),
         (View::Tabulation, (_, line)) => (TABLE, if line < 5 { 1 } else { line / 2 }),
         (View::Memoization, (_, 7)) => match lesson.operation(step) {

@@ -53,9 +53,9 @@ pub fn definition(table: &Table) -> Text {
 }
 
 /// The height on a phone at which a table that is narrow enough shows whole, above its strings.
-pub fn least_height(table: &Table) -> i32 {
+pub fn whole_height(table: &Table) -> i32 {
     let rows = if table.x.len().max(table.y.len()) <= 17 { table.x.len() as i32 + 1 } else { 10 };
-    (140 + 18 * rows).max(230)
+    (144 + 18 * rows).max(230)
 }
 
 /// Fills the room with a table, its strings, and `lines`, which need `below` pixels under those.
@@ -74,7 +74,7 @@ pub fn arrange(
     // Under the table, short strings leave room for the words beside them.
     let share = (viewport.room.w / 2).min(340);
     let is_short = Strings::new([&table.x, &table.y], share as f32, 19.0).whole().is_some();
-    let height = if is_short || viewport.room.is_wide() { 66 } else { COMPACT + 44 };
+    let height = if is_short || viewport.room.is_wide() { 66 } else { COMPACT + 48 };
     let (room, is_under) =
         picture.table_with(viewport.room, board, Aside { height, ..Aside::STRINGS }, viewport);
     let (at, words) = match is_under {

@@ -9,7 +9,7 @@ use crate::cell::Path;
 use crate::picture::{Action, Board, Line, Style, Viewport};
 use crate::text::{Tone, chip};
 
-pub const HINT: &str = "Point at or tap a solved cell.";
+pub const HINT: &str = "Point at a solved cell.";
 
 pub const LEGEND: &[(Tone, &str)] = &[(Tone::Path, "Its path"), (Tone::Match, "Its LCS")];
 

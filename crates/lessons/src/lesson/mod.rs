@@ -52,6 +52,12 @@ pub trait Lesson: Send + Sync {
         230
     }
 
+    /// The pixels in which a phone shows its table whole. A page gives it those, but an embed keeps
+    /// the height that its host has made room for.
+    fn whole_height(&self) -> i32 {
+        self.least_height()
+    }
+
     /// The strings of a table too large to hold, if the worker should find its borders. That
     /// depends on whether the picture shows true cells.
     fn border_request(&self, _shows_cells: bool) -> Option<[&[Symbol]; 2]> {

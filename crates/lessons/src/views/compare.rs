@@ -189,10 +189,11 @@ impl Lesson for Compare {
     fn least_height(&self) -> i32 {
         // A narrow table has its heading beside it.
         let above = if self.0.table.y.len() <= 7 { 46 } else { 72 };
-        if self.0.table.x.len() > 30 {
-            return 2 * 220;
-        }
         2 * (above + 18 * (self.0.table.x.len().clamp(4, 13) as i32 + 1))
+    }
+
+    fn whole_height(&self) -> i32 {
+        if self.0.table.x.len() > 30 { 2 * 220 } else { self.least_height() }
     }
 
     fn operation(&self, step: u64) -> Option<Operation<'_>> {

@@ -159,8 +159,8 @@ impl Lesson for Tabulation {
         })
     }
 
-    fn least_height(&self) -> i32 {
-        beside::least_height(&self.0)
+    fn whole_height(&self) -> i32 {
+        beside::whole_height(&self.0)
     }
 
     fn row(&self) -> usize {

@@ -263,10 +263,14 @@ impl Lesson for Align {
     }
 
     fn least_height(&self) -> i32 {
+        if self.twin.is_some() { 460 } else { 300 }
+    }
+
+    fn whole_height(&self) -> i32 {
         let (m, n) = (self.table.x.len(), self.table.y.len());
         let pitch = (6 + 8 * self.digits()).max(18);
         let rows = if (n as i32 + 1) * pitch <= 320 && m <= 17 { m as i32 + 1 } else { 6 };
-        if self.twin.is_some() { 460 } else { (168 + rows * pitch).max(300) }
+        (168 + rows * pitch).max(self.least_height())
     }
 
     fn operation(&self, step: u64) -> Option<Operation<'_>> {

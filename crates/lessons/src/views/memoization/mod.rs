@@ -265,8 +265,8 @@ impl Lesson for Memoization {
         [call(cell), condition, choice]
     }
 
-    fn least_height(&self) -> i32 {
-        beside::least_height(&self.table)
+    fn whole_height(&self) -> i32 {
+        beside::whole_height(&self.table)
     }
 
     fn operation(&self, step: u64) -> Option<Operation<'_>> {

@@ -222,6 +222,10 @@ impl Lesson for Recursion {
     }
 
     fn least_height(&self) -> i32 {
+        380
+    }
+
+    fn whole_height(&self) -> i32 {
         410
     }
 
