@@ -23,7 +23,9 @@ pub struct Link {
 pub fn parse(fragment: &str) -> Link {
     let mut link = Link::default();
     let mut seen = Vec::new();
-    for pair in fragment.strip_prefix('#').unwrap_or(fragment).split('&') {
+    let fragment = fragment.strip_prefix('#').unwrap_or(fragment);
+    let mended = mended(fragment);
+    for pair in mended.as_ref().map_or(fragment, |(mended, _)| mended).split('&') {
         let Some((name, value)) = form_urlencoded::parse(pair.as_bytes()).next() else {
             continue;
         };
@@ -37,6 +39,12 @@ pub fn parse(fragment: &str) -> Link {
         let damage = || is_damaged(pair, &value).then(|| damaged(name));
         link.notices.extend(bad_value.or_else(damage));
     }
+    link.notices.extend(mended.map(|(_, how)| Notice {
+        name: "link",
+        message: format!(
+            "This link was changed on its way here: {how}. It is opened as it was meant."
+        ),
+    }));
     link.names_unit = seen.contains(&"unit");
     let strings = &mut link.settings.question.strings;
     link.omitted &= strings.iter().all(Option::is_none);
@@ -44,6 +52,42 @@ pub fn parse(fragment: &str) -> Link {
         strings[..2].fill(Some(Default::default()));
     }
     link
+}
+
+/// A fragment as it was before a page or a mail program escaped it, and what that did. Only what
+/// would otherwise be an unknown name is touched, so a link that works stays as it is.
+fn mended(fragment: &str) -> Option<(String, &'static str)> {
+    let is_known = |pair: &str| {
+        let name = pair.split('=').next().unwrap_or_default();
+        name == OMITTED || names().any(|known| known == name)
+    };
+    let (mut whole, mut how) = (fragment.to_owned(), None);
+    for _ in 0..3 {
+        if whole.contains(['=', '&']) || !whole.contains('%') {
+            break;
+        }
+        let escaped = whole.replace('+', "%2B");
+        whole = form_urlencoded::parse(escaped.as_bytes()).next()?.0.trim_start_matches('#').into();
+        how = Some("all of it was percent-encoded again");
+    }
+    // An intact pair comes first, and so counts over a mended one of the same name.
+    let (mut pairs, mut more) = (Vec::new(), Vec::new());
+    for (place, pair) in whole.split('&').enumerate() {
+        let mut rest = pair;
+        while let Some(after) = ["amp;", "amp%3B", "amp%3b", "#38;", "#038;", "#x26;"]
+            .iter()
+            .find_map(|entity| rest.strip_prefix(entity))
+        {
+            rest = after;
+        }
+        match place > 0 && rest.len() < pair.len() && is_known(rest) {
+            true => more.push(rest),
+            false => pairs.push(pair),
+        }
+    }
+    let how = how.or((!more.is_empty()).then_some("each & became &amp;"))?;
+    pairs.extend(more);
+    pairs.iter().any(|pair| is_known(pair)).then(|| (pairs.join("&"), how))
 }
 
 /// Whether `pair` has a `%` that starts no escape, or escapes that spell no character.

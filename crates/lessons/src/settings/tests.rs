@@ -93,3 +93,23 @@ proptest! {
         prop_assert_eq!(link::parse(&link::print(&settings, 0)).settings, settings);
     }
 }
+
+#[test]
+fn a_link_that_was_escaped_on_its_way_opens_as_it_was_meant() {
+    let meant = link::parse("x=f%28x%29+%26amp%3B&y=g%2B.&view=all&quiz");
+    assert_eq!((meant.settings.get("x").as_deref(), meant.notices.len()), (Some("f(x) &amp;"), 0));
+    for mangled in [
+        "x=f%28x%29+%26amp%3B&amp;y=g%2B.&amp;view=all&amp;quiz",
+        "x=f%28x%29+%26amp%3B&amp;amp;y=g%2B.&#038;view=all&amp%3Bquiz",
+        "x%3Df%2528x%2529+%2526amp%253B%26y%3Dg%252B.%26view%3Dall%26quiz",
+        "%23x%3Df%2528x%2529%2B%2526amp%253B%26amp%3By%3Dg%252B.%26amp%3Bview%3Dall%26amp%3Bquiz",
+    ] {
+        let link = link::parse(mangled);
+        assert_eq!(link.settings, meant.settings, "{mangled}");
+        assert!(link.notices[0].message.contains("opened as it was meant"));
+    }
+    for (working, y) in [("y=%2528", "%28"), ("y=a%3Db%26c", "a=b&c"), ("x=1&amp;y=2&y=3", "3")] {
+        assert_eq!(link::parse(working).settings.get("y").as_deref(), Some(y));
+    }
+    assert_eq!(link::parse("section%202").notices, []);
+}
