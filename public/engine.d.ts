@@ -2,9 +2,11 @@
 
 export interface Options {
   /** What one symbol is. The default is "char". */
-  unit?: "char" | "word" | "line";
+  unit?: "char" | "word" | "line" | "item";
   /** Whether a and A differ. The default is "keep". */
   case?: "keep" | "ignore";
+  /** Whether white space counts, by letter and by line. The default is "keep". */
+  space?: "keep" | "ignore";
 }
 
 /** Loads the engine. Await it once before anything else. */
@@ -19,10 +21,12 @@ export function lcsLength(x: string, y: string, options?: Options): number;
  */
 export function lcs(x: string, y: string, options?: Options): { length: number; runs: Uint32Array };
 
-/** Reads plain text, FASTA, FASTQ or GenBank, gzipped or not. "windows-1252" is always a guess. */
+/** Reads plain text or sequences, gzipped or not. "windows-1252" is always a guess. */
 export function readInput(bytes: ArrayBuffer | ArrayBufferView): {
   kind: "text" | "sequence";
   format: string;
   encoding: string;
   records: { name: string; text: string }[];
+  /** Sentences on what was dropped or could not be read. */
+  notes: string[];
 };

@@ -44,8 +44,9 @@ export interface Settings {
   z: string | null;
   view: View | null;
   step: number | string | null;
-  unit: "char" | "word" | "line" | null;
+  unit: "char" | "word" | "line" | "item" | null;
   case: "keep" | "ignore" | null;
+  space: "keep" | "ignore" | null;
   tie: "up" | "left" | null;
   match: number | string | null;
   mismatch: number | string | null;

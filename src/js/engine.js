@@ -39,7 +39,7 @@ function requireReady() {
  * @param {string} x
  * @param {string} y
  * @param {Api.Options} [options]
- * @returns {[string, string, string, string]}
+ * @returns {[string, string, string, string, string]}
  */
 function checked(x, y, options) {
   requireReady();
@@ -51,7 +51,8 @@ function checked(x, y, options) {
       throw new RangeError(`${name} is longer than the limit of ${limit} characters.`);
     }
   }
-  return [x, y, String(options?.unit ?? "char"), String(options?.case ?? "keep")];
+  const [unit, space] = [String(options?.unit ?? "char"), String(options?.space ?? "keep")];
+  return [x, y, unit, String(options?.case ?? "keep"), space];
 }
 
 /** @type {typeof Api.lcsLength} */

@@ -3,7 +3,7 @@
 use lcs_lab_core::Symbol;
 use lcs_lab_core::engine::{self, Progress};
 use lcs_lab_core::file::{self, LARGEST_FILE, Record};
-use lcs_lab_core::symbols::{Choice, bulk};
+use lcs_lab_core::symbols::{Choice, Rules, bulk};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -14,21 +14,33 @@ fn choice<T: Choice>(setting: &str, name: &str) -> Result<T, JsError> {
     })
 }
 
-fn symbols(x: String, y: String, unit: &str, case: &str) -> Result<[Vec<Symbol>; 2], JsError> {
-    Ok(bulk::symbols([&x, &y], choice("unit", unit)?, choice("case", case)?)?)
+fn symbols(
+    x: String,
+    y: String,
+    [unit, case, space]: [&str; 3],
+) -> Result<[Vec<Symbol>; 2], JsError> {
+    let (unit, case, space) =
+        (choice("unit", unit)?, choice("case", case)?, choice("space", space)?);
+    Ok(bulk::symbols([&x, &y], Rules { unit, case, space })?)
 }
 
 /// The LCS length.
 #[wasm_bindgen]
-pub fn length(x: String, y: String, unit: &str, case: &str) -> Result<usize, JsError> {
-    let [x, y] = symbols(x, y, unit, case)?;
+pub fn length(x: String, y: String, unit: &str, case: &str, space: &str) -> Result<usize, JsError> {
+    let [x, y] = symbols(x, y, [unit, case, space])?;
     Ok(engine::length(&x, &y, &mut Progress::new(&mut |_| {})))
 }
 
 /// One LCS, as a flat list of (i, j, count).
 #[wasm_bindgen]
-pub fn runs(x: String, y: String, unit: &str, case: &str) -> Result<Vec<u32>, JsError> {
-    let [x, y] = symbols(x, y, unit, case)?;
+pub fn runs(
+    x: String,
+    y: String,
+    unit: &str,
+    case: &str,
+    space: &str,
+) -> Result<Vec<u32>, JsError> {
+    let [x, y] = symbols(x, y, [unit, case, space])?;
     Ok(engine::runs(&x, &y, &mut Progress::new(&mut |_| {})).into_flattened())
 }
 
@@ -45,12 +57,14 @@ struct Input {
     format: &'static str,
     encoding: &'static str,
     records: Vec<Record>,
+    notes: Vec<String>,
 }
 
 /// Reads a file.
 #[wasm_bindgen(js_name = readInput)]
 pub fn read_input(bytes: &[u8]) -> Result<JsValue, JsError> {
-    let file::File { format, encoding, records } = file::read(bytes)?;
-    let input = Input { kind: format.kind().name(), format: format.name(), encoding, records };
+    let file::File { format, encoding, records, notes, .. } = file::read(bytes)?;
+    let input =
+        Input { kind: format.kind().name(), format: format.name(), encoding, records, notes };
     Ok(serde_wasm_bindgen::to_value(&input)?)
 }

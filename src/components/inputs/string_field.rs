@@ -1,4 +1,4 @@
-use lcs_lab_lessons::settings::{Case, STRING_NAMES, Side, Unit, View};
+use lcs_lab_lessons::settings::{Case, Rules, STRING_NAMES, Side, Space, Unit, View};
 use leptos::ev::{Event, InputEvent, KeyboardEvent};
 use leptos::html;
 use leptos::prelude::*;
@@ -100,7 +100,7 @@ pub fn StringField(
                 on:keydown=key_down
                 on:input=move |event| take(&event_target_value(&event), &event)
             ></textarea>
-            <small>{move || if place == 0 { reading(question.read().unit, question.read().case) } else { "" }}</small>
+            <small>{move || if place == 0 { reading(question.read().rules()) } else { String::new() }}</small>
             {move || is_cramped.get().then(expand_button)}
             {side.map(|side| view! { <FileButton side /> })}
             {move || is_long().then(clear_button)}
@@ -109,15 +109,18 @@ pub fn StringField(
 }
 
 /// How the strings are read, where that is not the default. It would be easy to forget.
-fn reading(unit: Unit, case: Case) -> &'static str {
-    match (unit, case) {
-        (Unit::Char, Case::Keep) => "",
-        (Unit::Char, Case::Ignore) => "a = A",
-        (Unit::Word, Case::Keep) => "by word",
-        (Unit::Word, Case::Ignore) => "by word, a = A",
-        (Unit::Line, Case::Keep) => "by line",
-        (Unit::Line, Case::Ignore) => "by line, a = A",
-    }
+fn reading(Rules { unit, case, space }: Rules) -> String {
+    let by_unit = format!("by {}", unit.noun());
+    let parts = [
+        (unit != Unit::Char, &*by_unit),
+        (case == Case::Ignore, "a = A"),
+        (space == Space::Ignore, "no spaces"),
+    ];
+    parts
+        .into_iter()
+        .filter_map(|(holds, words)| holds.then_some(words))
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 /// Pasting, dropping and dictating all put in several lines at once, which typing never does.

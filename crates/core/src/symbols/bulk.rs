@@ -4,18 +4,19 @@ use std::borrow::Cow;
 
 use foldhash::HashMap;
 
-use super::{Case, Unit, fold, split};
+use super::{Case, Rules, Space, Unit};
 use crate::Symbol;
 use crate::engine::{MOST_SYMBOLS as MOST, TooLong};
 
 /// Whether `text` is within the limit.
-pub fn fits(mut text: &str, unit: Unit) -> bool {
-    text.len() <= MOST || std::iter::from_fn(|| split::next(&mut text, unit)).nth(MOST).is_none()
+pub fn fits(text: &str, unit: Unit) -> bool {
+    text.len() <= MOST || Rules::from(unit).split(text).nth(MOST).is_none()
 }
 
 /// The symbols of X and Y. A symbol of one ASCII character has
 /// that character's code, and the others are numbered on from 128.
-pub fn symbols(texts: [&str; 2], unit: Unit, case: Case) -> Result<[Vec<Symbol>; 2], TooLong> {
+pub fn symbols(texts: [&str; 2], rules: Rules) -> Result<[Vec<Symbol>; 2], TooLong> {
+    let Rules { unit, case, space } = rules;
     let mut numbers: HashMap<Cow<str>, Symbol> = HashMap::default();
     let mut lists = [Vec::new(), Vec::new()];
     for (side, (text, list)) in texts.into_iter().zip(&mut lists).enumerate() {
@@ -23,20 +24,21 @@ pub fn symbols(texts: [&str; 2], unit: Unit, case: Case) -> Result<[Vec<Symbol>;
         let code = |byte: u8| {
             Symbol::from(if case == Case::Ignore { byte.to_ascii_lowercase() } else { byte })
         };
-        if unit == Unit::Char && text.is_ascii() && !text.contains('\r') {
+        if rules.is_bytewise(text) {
             if text.len() > MOST {
                 return Err(too_long());
             }
             list.extend(text.bytes().map(code));
             continue;
         }
-        let mut rest = text;
-        while let Some(spelling) = split::next(&mut rest, unit) {
+        for spelling in rules.split(text) {
             if list.len() == MOST {
                 return Err(too_long());
             }
-            let as_it_is = case == Case::Keep && spelling.is_ascii() && !spelling.starts_with('\r');
-            let key = if as_it_is { Cow::from(spelling) } else { fold(spelling, case).into() };
+            let as_it_is = (case, space) == (Case::Keep, Space::Keep)
+                && spelling.is_ascii()
+                && !spelling.starts_with('\r');
+            let key = if as_it_is { Cow::from(spelling) } else { rules.key(spelling).into() };
             let unused = 128 + numbers.len() as Symbol;
             list.push(if let [byte] = key.as_bytes() {
                 code(*byte)

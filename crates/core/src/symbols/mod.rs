@@ -1,8 +1,9 @@
-//! Text to symbols: letters as a reader sees them, words or lines.
+//! Text to symbols: letters as a reader sees them, words, lines or the items of a list.
 
 pub mod bulk;
 mod choice;
 mod fold;
+pub mod items;
 pub mod split;
 pub mod unicode;
 
@@ -11,19 +12,73 @@ use std::borrow::Cow;
 use serde::{Deserialize, Serialize};
 
 pub use choice::Choice;
-pub use fold::fold;
+use fold::fold;
+use items::Items;
 
 use crate::choice;
 
 choice! {
     /// What one symbol is.
     #[derive(Serialize, Deserialize)]
-    Unit { Char = "char", Word = "word", Line = "line" }
+    Unit { Char = "char", Word = "word", Line = "line", Item = "item" }
 }
 
 choice! {
     /// Whether `a` and `A` are the same symbol.
     Case { Keep = "keep", Ignore = "ignore" }
+}
+
+choice! {
+    /// Whether white space counts, by letter and by line.
+    Space { Keep = "keep", Ignore = "ignore" }
+}
+
+/// How text becomes symbols.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Rules {
+    pub unit: Unit,
+    pub case: Case,
+    pub space: Space,
+}
+
+impl Rules {
+    /// The symbols of `text`, each as it is spelled there.
+    pub fn split(self, text: &str) -> impl Iterator<Item = &str> {
+        let (mut rest, mut items) = (text, (self.unit == Unit::Item).then(|| Items::new(text)));
+        let drops_space = (self.unit, self.space) == (Unit::Char, Space::Ignore);
+        std::iter::from_fn(move || match &mut items {
+            Some(items) => items.next(),
+            None => {
+                if drops_space {
+                    rest = rest.trim_start();
+                }
+                split::next(&mut rest, self.unit)
+            }
+        })
+    }
+
+    /// The form in which two spellings of one symbol are equal.
+    pub fn key(self, spelling: &str) -> String {
+        match (self.unit, self.space) {
+            (Unit::Line, Space::Ignore) => {
+                fold(&spelling.split_whitespace().collect::<Vec<_>>().join(" "), self.case)
+            }
+            _ => fold(spelling, self.case),
+        }
+    }
+
+    /// Whether each byte of `text` is a symbol.
+    pub fn is_bytewise(self, text: &str) -> bool {
+        (self.unit, self.space) == (Unit::Char, Space::Keep)
+            && text.is_ascii()
+            && !text.contains('\r')
+    }
+}
+
+impl From<Unit> for Rules {
+    fn from(unit: Unit) -> Self {
+        Self { unit, ..Self::default() }
+    }
 }
 
 impl Unit {
@@ -33,6 +88,7 @@ impl Unit {
             Self::Char => "letter",
             Self::Word => "word",
             Self::Line => "line",
+            Self::Item => "item",
         }
     }
 
@@ -42,6 +98,7 @@ impl Unit {
             Self::Char => "",
             Self::Word => " ",
             Self::Line => "\n",
+            Self::Item => ", ",
         }
     }
 }

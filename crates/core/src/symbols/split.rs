@@ -2,15 +2,16 @@
 
 use super::{Unit, unicode};
 
-/// Takes the first symbol off the front of `rest`.
+/// Takes the first symbol off the front of `rest`. A list needs [`Rules::split`](super::Rules::split),
+/// which sees its brackets and quotes.
 pub fn next<'a>(rest: &mut &'a str, unit: Unit) -> Option<&'a str> {
-    if unit == Unit::Word {
+    if matches!(unit, Unit::Word | Unit::Item) {
         *rest = rest.trim_start();
     }
     let end = match (unit, rest.as_bytes()) {
         (_, []) => return None,
         (Unit::Char, _) => Some(first_cluster(rest)),
-        (Unit::Word, _) => rest.find(char::is_whitespace),
+        (Unit::Word | Unit::Item, _) => rest.find(char::is_whitespace),
         (Unit::Line, bytes) => bytes.iter().position(|byte| matches!(byte, b'\n' | b'\r')),
     };
     let (symbol, after) = rest.split_at(end.unwrap_or(rest.len()));

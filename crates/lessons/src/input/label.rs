@@ -8,7 +8,7 @@ const MOST_CODE_POINTS: usize = 16;
 /// `spelling` in about `room` columns at most. One cluster is never cut for lack of room.
 pub fn label(spelling: &str, unit: Unit, room: usize) -> String {
     if spelling.is_empty() {
-        return "¶".into();
+        return if unit == Unit::Item { "“”" } else { "¶" }.into();
     }
     // Labels are made at every step, so a huge symbol must not be read to its end.
     let start = &spelling[..spelling.floor_char_boundary(64 * room.max(2))];
@@ -17,7 +17,7 @@ pub fn label(spelling: &str, unit: Unit, room: usize) -> String {
         let between_words = cluster == " "
             && !(text.is_empty() || text.ends_with('␣'))
             && !(rest.is_empty() || rest.starts_with(' '));
-        let shown = match between_words && unit == Unit::Line {
+        let shown = match between_words && matches!(unit, Unit::Line | Unit::Item) {
             true => cluster.into(),
             false => marked(cluster),
         };

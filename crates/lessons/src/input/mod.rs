@@ -4,12 +4,12 @@ mod label;
 
 use std::collections::HashMap;
 
-use lcs_lab_core::symbols::{fold, split};
+use lcs_lab_core::symbols::items::{BRACKETS, QUOTES, ends_item};
 
 pub use label::{columns, is_invisible, shorten, width};
 
 use crate::cell::Symbol;
-use crate::settings::{Case, Shared, Unit};
+use crate::settings::{Rules, Shared, Unit};
 use crate::work::{SLICE, Scheduler};
 
 const READING: &str = "Reading the strings";
@@ -69,6 +69,21 @@ impl Sequence {
         }
     }
 
+    /// Text that reads as just these symbols.
+    pub fn written_out(&self) -> String {
+        let marks = |c| ends_item(c) || BRACKETS.iter().chain(&QUOTES).any(|pair| pair.0 == c);
+        let written = |place| match self.spelling(place) {
+            item if self.unit == Unit::Item && (item.is_empty() || item.contains(marks)) => {
+                let (open, close) =
+                    QUOTES.into_iter().find(|pair| !item.contains(pair.1)).unwrap_or(QUOTES[0]);
+                format!("{open}{item}{close}")
+            }
+            spelling => spelling.into(),
+        };
+        let ending = if self.unit == Unit::Line && !self.is_empty() { "\n" } else { "" };
+        (1..=self.len()).map(written).collect::<Vec<_>>().join(self.unit.separator()) + ending
+    }
+
     /// The symbols at `places`, spelled as typed and joined as an answer is.
     pub fn join(&self, places: &[usize]) -> String {
         let spellings: Vec<_> = places.iter().map(|&place| self.spelling(place)).collect();
@@ -77,15 +92,17 @@ impl Sequence {
 }
 
 /// The number of symbols in `text`, found without storing any, so that a limit can refuse first.
-pub async fn measure(text: &str, unit: Unit, scheduler: &Scheduler) -> usize {
-    if unit == Unit::Char && text.is_ascii() && !text.contains('\r') {
+pub async fn measure(text: &str, rules: Rules, scheduler: &Scheduler) -> usize {
+    if rules.is_bytewise(text) {
         return text.len();
     }
-    let (mut rest, mut length) = (text, 0_usize);
-    while split::next(&mut rest, unit).is_some() {
+    let mut length = 0_usize;
+    for spelling in rules.split(text) {
         length += 1;
         if length.is_multiple_of(SLICE / 64) {
-            scheduler.yield_now(READING, text.len() - rest.len(), text.len()).await;
+            scheduler
+                .yield_now(READING, spelling.as_ptr().addr() - text.as_ptr().addr(), text.len())
+                .await;
         }
     }
     length
@@ -93,15 +110,13 @@ pub async fn measure(text: &str, unit: Unit, scheduler: &Scheduler) -> usize {
 
 /// Numbers the symbols of several strings alike.
 pub struct Reader {
-    unit: Unit,
-    case: Case,
+    rules: Rules,
     numbers: HashMap<String, u32>,
 }
 
 impl Reader {
-    pub fn new(unit: Unit, case: Case) -> Self {
-        let numbers = HashMap::new();
-        Self { unit, case, numbers }
+    pub fn new(rules: Rules) -> Self {
+        Self { rules, numbers: HashMap::new() }
     }
 
     /// Reads `text`, which [`measure`] found to have `length` symbols.
@@ -116,8 +131,8 @@ impl Reader {
         let (mut meanings, mut widest) = (Vec::new(), 1);
         let mut entries = HashMap::new();
         let mut one_byte = [None; 128];
-        let (mut rest, mut effort) = (text.as_str(), 0);
-        while let Some(spelling) = split::next(&mut rest, self.unit) {
+        let (unit, mut effort) = (self.rules.unit, 0);
+        for spelling in self.rules.split(&text) {
             let fresh = meanings.len() as u32;
             let entry = match spelling.as_bytes() {
                 [byte] => *one_byte[usize::from(*byte)].get_or_insert(fresh),
@@ -125,9 +140,9 @@ impl Reader {
             };
             if entry == fresh {
                 let unused = self.numbers.len() as u32;
-                meanings.push(number(&mut self.numbers, fold(spelling, self.case), unused));
+                meanings.push(number(&mut self.numbers, self.rules.key(spelling), unused));
                 if widest < LABEL_ROOM {
-                    widest = widest.max(columns(&label::label(spelling, self.unit, LABEL_ROOM)));
+                    widest = widest.max(columns(&label::label(spelling, unit, LABEL_ROOM)));
                 }
                 effort += 256;
             }
@@ -140,7 +155,7 @@ impl Reader {
                 scheduler.yield_now(READING, symbols.len(), length).await;
             }
         }
-        Sequence { name, symbols, unit: self.unit, widest, text, spans }
+        Sequence { name, symbols, unit, widest, text, spans }
     }
 }
 

@@ -3,14 +3,17 @@ use proptest::prelude::*;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::*;
+use crate::settings::Case;
 use crate::testing::seeded;
 use crate::work::at_once;
+use lcs_lab_core::symbols::split;
 
 fn read(text: &str, unit: Unit, case: Case) -> Sequence {
     let text = crate::settings::share(text);
     at_once(async |scheduler| {
-        let length = measure(&text, unit, scheduler).await;
-        let sequence = Reader::new(unit, case).read("X", text, length, scheduler).await;
+        let rules = Rules { unit, case, ..Rules::default() };
+        let length = measure(&text, rules, scheduler).await;
+        let sequence = Reader::new(rules).read("X", text, length, scheduler).await;
         assert_eq!(sequence.len(), length);
         sequence
     })
@@ -78,7 +81,7 @@ proptest! {
     fn the_engines_reader_equates_the_same_symbols(text in "[aAée\u{301}\u{212a}k \r\n]{0,14}", unit in 0..3_usize, ignore: bool) {
         let (unit, case) = ([Unit::Char, Unit::Word, Unit::Line][unit], if ignore { Case::Ignore } else { Case::Keep });
         let firsts = |symbols: &[Symbol]| symbols.iter().map(|a| symbols.iter().position(|b| a == b)).collect::<Vec<_>>();
-        let [x, y] = bulk::symbols([&text, &text], unit, case).unwrap();
+        let [x, y] = bulk::symbols([&text, &text], Rules { unit, case, ..Rules::default() }).unwrap();
         prop_assert_eq!(firsts(&x), firsts(&read(&text, unit, case).symbols));
         prop_assert_eq!(x, y);
     }

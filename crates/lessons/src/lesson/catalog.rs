@@ -84,11 +84,11 @@ pub async fn read(question: &Question, scheduler: &Scheduler) -> Result<[Sequenc
     texts[arity(question.view)..].fill(Shared::default());
     let mut lengths = [0; 3];
     for (length, text) in lengths.iter_mut().zip(&texts) {
-        *length = measure(text, question.unit, scheduler).await;
+        *length = measure(text, question.rules(), scheduler).await;
     }
     limit::check(question, lengths)?;
 
-    let mut reader = Reader::new(question.unit, question.case);
+    let mut reader = Reader::new(question.rules());
     let [x, y, z] = texts;
     Ok([
         reader.read("X", x, lengths[0], scheduler).await,

@@ -129,6 +129,7 @@ pub fn random(unit: Unit, random: &mut impl FnMut() -> f64) -> String {
     let stock = match unit {
         Unit::Char => ["A", "B", "C", "D"],
         Unit::Word | Unit::Line => ["red", "green", "blue", "gold"],
+        Unit::Item => ["3", "7", "10", "42"],
     };
     let mut one_of_four = || (random() * 4.0) as usize;
     let symbols: Vec<_> = (0..5 + one_of_four()).map(|_| stock[one_of_four()]).collect();

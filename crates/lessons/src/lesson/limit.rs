@@ -56,7 +56,7 @@ pub fn check(question: &Question, lengths: [usize; 3]) -> Result<(), Refusal> {
     let advice = match (offer, question.unit) {
         (Some(view), _) => say!("{} can take X and Y.", catalog::title(view)),
         (None, Unit::Char) => say!("Shorten them, or compare by word or by line under Options."),
-        (None, Unit::Word) => say!("Shorten them, or compare by line under Options."),
+        (None, Unit::Word | Unit::Item) => say!("Shorten them, or compare by line under Options."),
         (None, Unit::Line) => say!("Shorten them to go on."),
     };
     Err(Refusal {

@@ -16,6 +16,7 @@ fn separator(sequence: &Sequence) -> &'static str {
         Unit::Char => "",
         Unit::Word => " ",
         Unit::Line => " ↵ ",
+        Unit::Item => ",",
     }
 }
 
@@ -75,6 +76,7 @@ pub fn prefix(sequence: &Sequence, length: usize) -> Text {
     let text = lit_prefix(sequence, length, &[], SHORT);
     match sequence.unit {
         Unit::Word if length > 0 => say!("“{}”", text),
+        Unit::Item if length > 0 => say!("⟨{}⟩", text),
         Unit::Line if length > 0 => say!("{}[1..{}]", sequence.name, length),
         _ => text,
     }
@@ -126,7 +128,9 @@ pub fn large(digits: &str) -> Text {
 pub fn part(sequence: &Sequence, from: usize, to: usize) -> Text {
     let places: Vec<_> = (from + 1..=to).take(SHORT).collect();
     match sequence.unit {
-        Unit::Word | Unit::Line if from < to => say!("{}[{}..{}]", sequence.name, from + 1, to),
+        Unit::Word | Unit::Line | Unit::Item if from < to => {
+            say!("{}[{}..{}]", sequence.name, from + 1, to)
+        }
         _ => symbols(sequence, &places, 9),
     }
 }

@@ -107,7 +107,7 @@ impl Editor {
         if now.strings != before.strings {
             (now.seed, self.is_own) = (None, true);
         }
-        if (&now.strings, now.unit, now.case) != (&before.strings, before.unit, before.case) {
+        if (&now.strings, now.rules()) != (&before.strings, before.rules()) {
             self.settings.fill.iter_mut().for_each(String::clear);
             self.after_edit(in_hand);
         }

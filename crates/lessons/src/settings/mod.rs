@@ -13,7 +13,7 @@ mod throttle;
 pub use choices::{Check, Language, Layout, Part, Parts, Side, Size, Theme, View};
 pub use decimal::Decimal;
 pub use editor::{Editor, STRING_NAMES};
-pub use lcs_lab_core::symbols::{Case, Choice, Unit};
+pub use lcs_lab_core::symbols::{Case, Choice, Rules, Space, Unit};
 pub use throttle::Throttle;
 
 use crate::cell::Tie;
@@ -88,8 +88,15 @@ pub struct Question {
     pub view: View,
     pub unit: Unit,
     pub case: Case,
+    pub space: Space,
     pub tie: Tie,
     pub scoring: Scoring,
+}
+
+impl Question {
+    pub fn rules(&self) -> Rules {
+        Rules { unit: self.unit, case: self.case, space: self.space }
+    }
 }
 
 /// Everything that a link or a tag can say.
@@ -183,6 +190,7 @@ impl Settings {
             "view" => question.view = choice(word)?,
             "unit" => question.unit = choice(word)?,
             "case" => question.case = choice(word)?,
+            "space" => question.space = choice(word)?,
             "tie" => question.tie = choice(word)?,
             "layout" => self.layout = choice(word)?,
             "theme" => self.theme = choice(word)?,
@@ -230,6 +238,7 @@ impl Settings {
             "view" => question.view.name(),
             "unit" => question.unit.name(),
             "case" => question.case.name(),
+            "space" => question.space.name(),
             "tie" => question.tie.name(),
             "layout" => self.layout.name(),
             "theme" => self.theme.name(),

@@ -41,8 +41,7 @@ impl Editor {
 
     /// After an edit that has changed what the table is of, and emptied it.
     pub(super) fn after_edit(&mut self, before: Replaced) {
-        let reads =
-            |question: &Question| (catalog::strings(question), question.unit, question.case);
+        let reads = |question: &Question| (catalog::strings(question), question.rules());
         let is_back = |kept: &mut Replaced| reads(&kept.question) == reads(&self.settings.question);
         if before.work.is_some() {
             self.replaced = Some(before);
@@ -55,11 +54,11 @@ impl Editor {
     pub fn take_back(&mut self) {
         let Some(Replaced { question, chosen_unit, work }) = self.replaced.take() else { return };
         self.replace(|editor| {
-            let Question { strings, seed, size, unit, case, .. } = question;
+            let Question { strings, seed, size, unit, case, space, .. } = question;
             let settings = &mut editor.settings;
             let view = if work.is_some() { question.view } else { settings.question.view };
             settings.question =
-                Question { strings, seed, size, unit, case, view, ..settings.question };
+                Question { strings, seed, size, unit, case, space, view, ..settings.question };
             settings.fill = work.or(settings.fill.as_ref().map(|_| String::new()));
             (settings.step, editor.chosen_unit) = (Step::At(0), chosen_unit);
             Side::BOTH.into_iter().for_each(|side| editor.revisions[side as usize] += 1);

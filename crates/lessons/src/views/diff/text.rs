@@ -3,6 +3,8 @@
 use std::ops::Range;
 use std::sync::{Arc, Mutex};
 
+use lcs_lab_core::symbols::items::ends_item;
+
 use super::rows::{self, Offsets, Shape, TAB, offsets, symbols_before};
 use super::script::along;
 use super::{COLUMN, Diff, Pane, inner};
@@ -116,6 +118,7 @@ impl<'a> Text<'a> {
             let marked = match (change, unit) {
                 (None, _) => "",
                 (_, Unit::Word) => text.trim_ascii_end(),
+                (_, Unit::Item) => text.trim_end_matches(ends_item),
                 _ => text,
             };
             strand.push(&shown(marked, Some(unit)), TONES[side], change == Some(step));

@@ -87,7 +87,7 @@ impl Diff {
         let ([kept, removed, added], noun) = (self.tally(), self.noun());
         let sentence = if removed + added > 0 {
             say!(
-                "Its diagonals are the LCS, {}. A move down removes a {} of X, and a move across adds one of Y. Every diff needs at least {}.",
+                "Its diagonals are the LCS, {}. A move down removes one {} of X, and a move across adds one of Y. Every diff needs at least {}.",
                 count(kept, noun),
                 noun,
                 count(removed + added, "edit")
@@ -96,16 +96,17 @@ impl Diff {
             say!("There are no {}s to compare. Type, paste or drop a file into X and Y.", noun)
         } else if self.identical {
             say!(
-                "X and Y are the same, so the path is one diagonal and there is no change to step through."
+                "X and Y are the same text, so the path is one diagonal and there is no change to step through."
             )
         } else {
             say!(
                 "Compared by {}, nothing is removed or added. X and Y differ only in what that overlooks, such as {}.",
                 noun,
-                if self.x.unit == Unit::Word {
-                    "spaces, line ends, or case if that is ignored"
-                } else {
-                    "line ends, how accents are stored, or case if that is ignored"
+                match self.x.unit {
+                    Unit::Word => "spaces, line ends, or case if that is ignored",
+                    Unit::Item => "brackets, quotes, separators, or case if that is ignored",
+                    _ =>
+                        "line ends, how accents are stored, or case and spaces if those are ignored",
                 }
             )
         };
