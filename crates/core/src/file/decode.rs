@@ -24,12 +24,21 @@ const DOCUMENTS: [(&[u8], &str); 6] = [
 /// Bytes 0x80 to 0x9f of Windows-1252. The others are their own code points.
 const WINDOWS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
-/// The text and its encoding, which is worked out unless it is `chosen`.
+pub struct Decoded {
+    pub text: String,
+    pub encoding: &'static str,
+    /// Whether it began with a byte-order mark.
+    pub marked: bool,
+    /// Says which bytes could not be read, if any.
+    pub note: Option<String>,
+}
+
+/// The encoding is worked out unless it is `chosen`.
 pub fn decode(
     bytes: &[u8],
     chosen: Option<&'static str>,
     decoder: Decoder,
-) -> Result<(String, &'static str), FileError> {
+) -> Result<Decoded, FileError> {
     if let Some((_, kind)) = DOCUMENTS.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(FileError::Document(kind));
     }
@@ -43,7 +52,7 @@ pub fn decode(
         .filter(|&chosen| chosen != encoding)
         .map_or((encoding, body), |chosen| (chosen, bytes));
     let text = match encoding {
-        UTF8 => String::from_utf8(body.into()).ok(),
+        UTF8 => Some(String::from_utf8_lossy(body).into()),
         UTF16_LITTLE => utf16(body, u16::from_le_bytes),
         UTF16_BIG => utf16(body, u16::from_be_bytes),
         WINDOWS_1252 => {
@@ -61,7 +70,10 @@ pub fn decode(
         other => decoder(other, body),
     };
     match text {
-        Some(text) if !is_binary(&text) => Ok((text, encoding)),
+        Some(text) if !is_binary(&text) => {
+            let note = unread(&text, body, encoding);
+            Ok(Decoded { text, encoding, marked: body.len() < bytes.len(), note })
+        }
         _ if chosen.is_some() => Err(FileError::WrongEncoding),
         None if body.len() < bytes.len() => Err(FileError::DamagedText(encoding)),
         _ => Err(FileError::Binary),
@@ -77,9 +89,50 @@ fn guess(bytes: &[u8]) -> &'static str {
     match (zeros(0), zeros(1)) {
         (even, odd) if common(odd) && odd > 4 * even => UTF16_LITTLE,
         (even, odd) if common(even) && even > 4 * odd => UTF16_BIG,
-        _ if str::from_utf8(bytes).is_ok() => UTF8,
+        _ if is_mostly_utf8(bytes) => UTF8,
         _ => WINDOWS_1252,
     }
+}
+
+/// Other encodings seldom spell a character of UTF-8 by chance, so a few bad bytes are damage.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut good, mut bad) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        good += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
+        bad += usize::from(!chunk.invalid().is_empty());
+    }
+    bad <= good
+}
+
+/// What to say of the bytes that stand for no character in `encoding`.
+fn unread(text: &str, bytes: &[u8], encoding: &str) -> Option<String> {
+    let line_after = |before: &[u8]| {
+        let count = |end: u8| before.iter().filter(|&&byte| byte == end).count();
+        1 + count(b'\n').max(count(b'\r'))
+    };
+    let (count, line, first) = match encoding {
+        UTF16_LITTLE | UTF16_BIG => return None,
+        UTF8 => {
+            let at = str::from_utf8(bytes).err()?.valid_up_to();
+            let count = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+            (count, line_after(&bytes[..at]), format!(" (0x{:02X})", bytes[at]))
+        }
+        _ => {
+            let is_unread = |c| matches!(c, '\u{fffd}' | '\u{80}'..='\u{9f}');
+            (
+                text.matches(is_unread).count(),
+                line_after(&text.as_bytes()[..text.find(is_unread)?]),
+                String::new(),
+            )
+        }
+    };
+    let (_, label) = ENCODINGS.iter().find(|(name, _)| *name == encoding)?;
+    Some(match count {
+        1 => format!("One byte{first} on line {line} could not be read as {label}."),
+        _ => {
+            format!("{count} bytes could not be read as {label}, the first{first} on line {line}.")
+        }
+    })
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {

@@ -24,18 +24,26 @@ pub enum FileError {
     Binary,
     #[error("The file is {}, but its record “{}” {fault}.", format.title(), isolated(name))]
     Record { format: Format, name: String, fault: RecordFault },
+    #[error("The file cannot be read as a sequence: it {0}.")]
+    NoSequence(RecordFault),
+    #[error(
+        "The file is PHYLIP, but it does not hold the {0} rows of {1} columns that it announces."
+    )]
+    Dimensions(usize, usize),
+    #[error("The file is {0}, whose sequences LCS Lab does not read. Save them as FASTA first.")]
+    Foreign(&'static str),
     #[error(transparent)]
     TooLong(#[from] TooLong),
 }
 
 #[derive(Debug, Error, PartialEq)]
 pub enum RecordFault {
-    #[error("has “{}”, which is no residue", isolated(&.0.to_string()))]
-    Stray(char),
-    #[error("has a line of words in its sequence")]
-    Words,
-    #[error("is cut off: it has no sequence")]
-    CutOff,
+    #[error("has {} on line {line}, which is no residue", quoted(*.0), line = .1)]
+    Stray(char, usize),
+    #[error("has a line of words in its sequence, on line {0}")]
+    Words(usize),
+    #[error("is cut off: it is shorter than it should be")]
+    Short,
     #[error("is followed by a line that starts no record")]
     StrayLine,
     #[error("is cut off or damaged: it needs one quality for each base")]
@@ -44,4 +52,12 @@ pub enum RecordFault {
     Unterminated,
     #[error("has no sequence. Download the full record")]
     NoSequence,
+}
+
+/// A character that may not show is given by its number.
+fn quoted(c: char) -> String {
+    match c.is_ascii_graphic() || c.is_alphanumeric() {
+        true => format!("“{}”", isolated(&c.to_string())),
+        false => format!("the character U+{:04X}", u32::from(c)),
+    }
 }

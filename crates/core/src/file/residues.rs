@@ -11,9 +11,29 @@ pub fn clean(lines: &[&str]) -> String {
     letters.map(|letter| char::from(letter.to_ascii_uppercase())).collect()
 }
 
-/// The first character of `line` that no sequence has.
-pub fn stray(line: &str) -> Option<char> {
-    blocks(line).flat_map(str::chars).find(|&c| !c.is_ascii_alphabetic() && !"-.~*".contains(c))
+/// The characters of `line` that no sequence has.
+pub fn strays(line: &str) -> impl Iterator<Item = char> {
+    blocks(line).flat_map(str::chars).filter(|&c| is_stray(c))
+}
+
+fn is_stray(c: char) -> bool {
+    !c.is_ascii_alphanumeric() && !c.is_whitespace() && !"-.~*".contains(c)
+}
+
+/// The percentage of the letters of `lines` that are A, C, G, T, U or N.
+pub fn share_of_bases(lines: &[&str]) -> usize {
+    let letters = lines.iter().flat_map(|line| line.bytes()).filter(u8::is_ascii_alphabetic);
+    let (bases, total) = letters.fold((0_u64, 0), |(bases, total), letter| {
+        (bases + u64::from(b"ACGTUN".contains(&letter.to_ascii_uppercase())), total + 1)
+    });
+    (100 * bases / total.max(1)) as usize
+}
+
+/// A fold in dots and brackets, perhaps with its energy, as RNAfold prints it.
+pub fn is_structure(line: &str) -> bool {
+    line.starts_with(['(', '.', '[', '{', '<'])
+        && line.contains(['(', '[', '{', '<'])
+        && !line.contains(|c: char| c.is_alphabetic() && c != 'd')
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
@@ -21,6 +41,8 @@ pub enum Likeness {
     Prose,
     /// A short word or two, which could be either.
     Unclear,
+    /// Too few to be sure of, but all of them bases.
+    Bases,
     Sequence,
 }
 
@@ -29,7 +51,7 @@ pub fn likeness(lines: &[&str]) -> Likeness {
     let letters = || lines.iter().flat_map(|line| line.bytes()).filter(u8::is_ascii_alphabetic);
     let (total, bases) =
         (letters().count(), letters().filter(|letter| b"ACGTUNacgtun".contains(letter)).count());
-    if total == 0 || lines.iter().any(|line| stray(line).is_some()) {
+    if total == 0 || lines.iter().any(|line| strays(line).next().is_some()) {
         return Likeness::Prose;
     }
     let first = lines.iter().flat_map(|line| blocks(line)).next().map_or(0, str::len);
@@ -41,6 +63,7 @@ pub fn likeness(lines: &[&str]) -> Likeness {
         _ if regular && (first >= 25 || (one_case && first >= 10 && total >= 20)) => {
             Likeness::Sequence
         }
+        _ if regular && one_case && bases == total && first >= 6 => Likeness::Bases,
         _ if regular
             && (bases == total
                 || (one_case
@@ -51,6 +74,54 @@ pub fn likeness(lines: &[&str]) -> Likeness {
         }
         _ => Likeness::Prose,
     }
+}
+
+/// The same, but an odd character or two do not make prose of what is otherwise clearly a sequence.
+pub fn likeness_despite_strays(lines: &[&str]) -> Likeness {
+    let odd = lines.iter().flat_map(|line| strays(line)).count();
+    if odd == 0 {
+        return likeness(lines);
+    }
+    let without: Vec<_> = lines.iter().map(|line| line.replace(is_stray, "")).collect();
+    let without: Vec<_> = without.iter().map(String::as_str).collect();
+    let before = lines[0].split(is_stray).next().unwrap_or_default();
+    match likeness(&without) {
+        _ if before.len() >= 25
+            && likeness(&[before]) == Likeness::Sequence
+            && !before.contains(char::is_lowercase) =>
+        {
+            Likeness::Sequence
+        }
+        found @ (Likeness::Bases | Likeness::Sequence)
+            if odd <= 2 || share_of_bases(&without) >= 90 =>
+        {
+            found
+        }
+        _ => Likeness::Prose,
+    }
+}
+
+/// Whether a line amid residues is a name that has lost its `>`. `first` is the record's first line.
+pub fn is_name(line: &str, first: &str, is_nucleic: bool) -> bool {
+    let is_lower = |text: &str| text.contains(|c: char| c.is_ascii_lowercase());
+    let is_numbered = |word: &str| {
+        let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
+        (1..10).contains(&stem.len())
+            && stem.len() < word.len()
+            && stem.ends_with(char::is_alphabetic)
+    };
+    if line.len() > 40 {
+        return false;
+    }
+    let has_no_base = line.contains(|c: char| "EFIJLOPQZ".contains(c.to_ascii_uppercase()));
+    let is_capitalised = line.starts_with(char::is_uppercase)
+        && line.len() > 2
+        && !line[line.ceil_char_boundary(1)..].contains(char::is_uppercase)
+        && is_lower(line);
+    let bases = share_of_bases(&[line]);
+    (is_nucleic && has_no_base && bases < 60)
+        || is_numbered(line)
+        || (is_capitalised && bases < 100 && !is_lower(first))
 }
 
 /// Whether a line amid residues is a remark that someone has added.

@@ -24,6 +24,8 @@ pub struct Overrides {
 pub struct Summary {
     pub format: Format,
     pub encoding: String,
+    pub marked: bool,
+    pub notes: Vec<String>,
     /// Which record was taken, and of how many.
     pub record: usize,
     pub records: usize,
@@ -40,7 +42,10 @@ pub struct Unreadable {
 
 impl From<FileError> for Unreadable {
     fn from(error: FileError) -> Self {
-        let could_be_text = matches!(error, FileError::Record { .. });
+        let could_be_text = matches!(
+            error,
+            FileError::Record { .. } | FileError::NoSequence(_) | FileError::Dimensions(..)
+        );
         Self { message: error.to_string(), could_be_text }
     }
 }
@@ -59,7 +64,10 @@ pub fn select(
         if file.format == Format::Text { (unit, unit.noun()) } else { (Unit::Char, "residue") };
     let fits = |record: &Record| bulk::fits(&record.text, unit);
     // Unasked, a plasmid is shown where the chromosome before it is too long.
-    let record = overrides.record.or_else(|| file.records.iter().position(fits)).unwrap_or(0);
+    let record = overrides
+        .record
+        .or_else(|| file.records.iter().position(|record| !record.text.is_empty() && fits(record)))
+        .unwrap_or(0);
     let records = file.records.len();
     let record = record.min(records - 1);
     if !fits(&file.records[record]) {
@@ -72,6 +80,8 @@ pub fn select(
     let summary = Summary {
         format: file.format,
         encoding: file.encoding.into(),
+        marked: file.marked,
+        notes: file.notes,
         record,
         records,
         listed: file.records.iter().take(MOST_LISTED).map(entry).collect(),
