@@ -8,7 +8,7 @@ use super::dialogs::OpenDialog;
 use super::explanation::Explanation;
 use super::header::Header;
 use super::inputs::Inputs;
-use super::messages::{Complaint, Notices, TakeBack, ToastRegion, Working};
+use super::messages::{Complaint, Notices, Readings, TakeBack, ToastRegion, Working};
 use super::printout::Printout;
 use super::side::CodeAndLog;
 use super::stage::StageCard;
@@ -66,6 +66,7 @@ pub fn App() -> impl IntoView {
             <Inputs />
             <Notices />
             <TakeBack />
+            <Readings />
             <div class="complaints">
                 <Complaint side=Side::X />
                 <Complaint side=Side::Y />

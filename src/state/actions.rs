@@ -50,6 +50,10 @@ impl Actions {
                 self.settings.editor.write().spell_out();
                 self.open_view(view);
             }),
+            Action::CarryWith(view, ref x) => self.address.navigate(|| {
+                self.settings.editor.write().replace(|editor| editor.edit("x", x));
+                self.open_view(view);
+            }),
             Action::Pick(cell) => {
                 playback.pause();
                 stage.update(|viewport| viewport.toggle_picked(cell));

@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use js_sys::{Promise, Uint8Array};
 use lcs_lab_core::file::{FileError, LARGEST_FILE, Overrides, Unreadable};
-use lcs_lab_lessons::files::{PatchInput, Reading, Slots, Source};
+use lcs_lab_lessons::files::{Insertion, PatchInput, Reading, Slots, Source};
 use lcs_lab_lessons::lesson::examples::Example;
+use lcs_lab_lessons::readings::Offer;
 use lcs_lab_lessons::settings::{Side, Unit};
 use leptos::prelude::*;
 
@@ -68,13 +69,23 @@ impl Files {
     }
 
     /// Takes what the field at `place` now holds.
-    pub fn type_in(self, place: usize, text: &str, pasted_lines: bool) {
-        let pasted = self.slots.update(|slots| {
-            slots.type_in(&mut self.settings.editor.write(), place, text, pasted_lines)
-        });
+    pub fn type_in(self, place: usize, text: &str, how: Insertion) {
+        let pasted = self
+            .slots
+            .update(|slots| slots.type_in(&mut self.settings.editor.write(), place, text, how));
         if let Some((source, &side)) = pasted.zip(Side::BOTH.get(place)) {
             self.read(side, source);
         }
+    }
+
+    pub fn accept(self, offer: Offer) {
+        let sources =
+            self.slots.update(|slots| slots.accept(&mut self.settings.editor.write(), offer));
+        sources.into_iter().for_each(|(side, source)| self.read(side, source));
+    }
+
+    pub fn take_literally(self) {
+        self.slots.update(|slots| slots.take_literally(&mut self.settings.editor.write()));
     }
 
     pub fn swap(self) {

@@ -13,6 +13,7 @@ pub mod lesson;
 pub mod motion;
 pub mod picture;
 pub mod playback;
+pub mod readings;
 pub mod settings;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;

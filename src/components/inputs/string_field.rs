@@ -1,3 +1,4 @@
+use lcs_lab_lessons::files::Insertion;
 use lcs_lab_lessons::settings::{Case, Rules, STRING_NAMES, Side, Space, Unit, View};
 use leptos::ev::{Event, InputEvent, KeyboardEvent};
 use leptos::html;
@@ -38,9 +39,14 @@ pub fn StringField(
         }
     });
 
-    let take =
-        move |text: &str, event: &Event| files.type_in(place, text, inserts_lines(event, text));
+    // A paste is read as it was meant only if it leaves nothing that was typed.
+    let replaces_all = StoredValue::new(false);
+    let take = move |text: &str, event: &Event| {
+        let whole = replaces_all.get_value() && is_paste(event);
+        files.type_in(place, text, Insertion { whole, lines: inserts_lines(event, text) });
+    };
     let before_input = move |event: InputEvent| {
+        replaces_all.set_value(field.get().is_some_and(|field| is_all_selected(&field)));
         if let Some((long, field)) =
             event.data().filter(|text| text.len() > EDITABLE).zip(field.get())
         {
@@ -59,7 +65,7 @@ pub fn StringField(
         }
     };
     let clear_button = move || {
-        let clear = move || files.type_in(place, "", false);
+        let clear = move || files.type_in(place, "", Insertion::default());
         view! { <IconButton class="bare square" icon=Icon::Close label="Too long to edit here: clear it" on_press=clear /> }
     };
 
@@ -121,6 +127,18 @@ fn reading(Rules { unit, case, space }: Rules) -> String {
         .filter_map(|(holds, words)| holds.then_some(words))
         .collect::<Vec<_>>()
         .join(", ")
+}
+
+fn is_all_selected(field: &HtmlTextAreaElement) -> bool {
+    (field.selection_start(), field.selection_end()) == (Ok(Some(0)), Ok(Some(field.text_length())))
+}
+
+/// A phone's clipboard may come as plain text, but more of it at once than a key gives.
+fn is_paste(event: &Event) -> bool {
+    event.dyn_ref::<InputEvent>().is_some_and(|event| match &*event.input_type() {
+        "insertText" => event.data().is_none_or(|data| data.chars().count() > 2),
+        other => other.starts_with("insertFrom") && other != "insertFromComposition",
+    })
 }
 
 /// Pasting, dropping and dictating all put in several lines at once, which typing never does.

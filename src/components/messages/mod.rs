@@ -2,12 +2,15 @@
 
 mod complaint;
 mod notices;
+mod readings;
+mod remark;
 mod take_back;
 mod toast_region;
 mod working;
 
 pub use complaint::Complaint;
 pub use notices::Notices;
+pub use readings::Readings;
 pub use take_back::TakeBack;
 pub use toast_region::ToastRegion;
 pub use working::Working;

@@ -57,11 +57,11 @@ fn typing_wins_over_a_file_that_is_still_on_its_way() {
     let (mut slots, mut editor) = (Slots::default(), editor("view=diff"));
     slots.reconcile(&editor);
     slots.expect(Side::X, "slow", ());
-    slots.type_in(&mut editor, 0, "typed", false);
+    slots.type_in(&mut editor, 0, "typed", Insertion::default());
     finish(&mut slots, Side::X, file("slow", b"late"));
     assert!(!slots.take_up(&mut editor));
     assert_eq!(read_as(&editor).0, "typed");
-    slots.type_in(&mut editor, 1, "too", false);
+    slots.type_in(&mut editor, 1, "too", Insertion::default());
     assert_eq!(read_as(&editor).1, "char");
 }
 
@@ -81,7 +81,7 @@ fn a_file_goes_with_its_string_in_a_swap_and_is_forgotten_after_an_edit() {
     give(&mut slots, &mut editor, file("mine", b"one"));
     slots.swap(&mut editor);
     assert_eq!(Side::BOTH.map(|side| slots.loaded(side).is_some()), [false, true]);
-    slots.type_in(&mut editor, 1, "one more", false);
+    slots.type_in(&mut editor, 1, "one more", Insertion::default());
     assert_eq!(slots.loaded(Side::Y), None);
 }
 
@@ -92,7 +92,8 @@ fn pasted_sequences_go_through_the_reader_and_a_pasted_quotation_stays() {
         ("> She said\nno such thing.", "> She said\nno such thing.", "line"),
     ] {
         let (mut slots, mut editor) = (Slots::default(), editor("view=diff&x=&y="));
-        let source = slots.type_in(&mut editor, 0, text, true).unwrap();
+        let source =
+            slots.type_in(&mut editor, 0, text, Insertion { whole: true, lines: true }).unwrap();
         give(&mut slots, &mut editor, source);
         assert_eq!(read_as(&editor), (expected.into(), unit));
     }

@@ -12,6 +12,8 @@ pub enum Action {
     Open(View),
     /// Opens a view with the strings on screen, even if they are only an example.
     Carry(View),
+    /// The same, with this text as X.
+    CarryWith(View, String),
     /// Puts text on the clipboard.
     Copy(String),
     /// Picks a cell, or lets it go if it is picked.

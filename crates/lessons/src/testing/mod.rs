@@ -30,7 +30,7 @@ impl Engine for Here {
     }
 }
 
-fn prepared(question: &Question) -> Result<Arc<dyn Lesson>, Refusal> {
+pub fn prepared(question: &Question) -> Result<Arc<dyn Lesson>, Refusal> {
     at_once(async |scheduler| prepare(question, &Here, scheduler).await)
 }
 

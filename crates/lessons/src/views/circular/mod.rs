@@ -9,7 +9,8 @@ use crate::cell::{CellExt, Tie};
 use crate::input::Sequence;
 use crate::lesson::table::Table;
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt, Refusal, quote};
-use crate::picture::{GAP, Line, Picture, Style, Viewport};
+use crate::lesson::{catalog, limit};
+use crate::picture::{Action, GAP, Line, Picture, Style, Viewport};
 use crate::settings::View;
 use crate::text::{Text, Tone, chip, count, strong};
 use crate::work::{Engine, Scheduler, at_once};
@@ -244,6 +245,19 @@ impl Lesson for Circular {
                 leader as u64
             ))
         }));
+        if step == self.steps() && rotation > 0 {
+            // Every rotation has been tried by now, and the links need that line's room.
+            lines[0] = Line::note(say!("Open it turned in"));
+            lines.swap(0, 1);
+            let turned = self.x.rotated(rotation).written_out();
+            for view in [View::Diff, View::Align] {
+                let link = Line::button(
+                    say!(catalog::title(view)),
+                    Action::CarryWith(view, turned.clone()),
+                );
+                lines.extend(limit::takes(view, &self.x, &self.y).then_some(link));
+            }
+        }
         if let Some(table) = &table {
             let state = |cell: crate::cell::Cell| {
                 if step > 0 || cell.is_base() {

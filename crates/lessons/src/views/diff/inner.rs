@@ -12,7 +12,7 @@ const MOST_BYTES: usize = 100_000;
 
 /// Runs of letters and digits, and each other character alone, with their bytes. Marks stay with
 /// their letter. White space would match everywhere, so it is left out.
-fn tokens(text: &str) -> (Vec<Symbol>, Vec<Range<usize>>) {
+pub fn tokens(text: &str) -> (Vec<Symbol>, Vec<Range<usize>>) {
     let (mut symbols, mut spans, mut in_word) = (Vec::new(), Vec::<Range<usize>>::new(), false);
     for (at, c) in text.char_indices() {
         let width = crate::input::width(c);

@@ -1,7 +1,9 @@
 //! Diff & DNA: one LCS of two long strings, with one step for each change.
 
+mod chance;
 pub mod examples;
 mod inner;
+mod likeness;
 mod map;
 mod rows;
 mod script;
@@ -42,7 +44,8 @@ pub struct Diff {
     letters: bool,
     residues: bool,
     identical: bool,
-    line_ends: Option<String>,
+    /// What stands under the counts.
+    remark: Option<String>,
 }
 
 /// One way of setting the two strings in rows.
@@ -57,7 +60,8 @@ trait Pane {
 }
 
 impl Diff {
-    /// Strings that the table can take get its very path. Longer ones go to the engine.
+    /// Strings that the table can take get its very path. Longer ones go to the engine. Lines then
+    /// take whichever path of that length reads best.
     pub async fn new(
         mut x: Sequence,
         mut y: Sequence,
@@ -77,14 +81,28 @@ impl Diff {
             let found = engine.runs([&x.symbols, &y.symbols], progress).await;
             lcs = found.map_err(|error| Refusal::failed(error, View::Diff))?;
         }
-        let script = Script::new([&x.symbols, &y.symbols], lcs, tie, scheduler).await;
-        let blocks = rows::blocks([&x, &y], &script, scheduler).await;
+        let mut script = Script::new([&x.symbols, &y.symbols], lcs, tie, scheduler).await;
+        let mut alike = Vec::new();
+        if x.unit == Unit::Line {
+            let pairs =
+                likeness::readable([&x, &y], &script.kept().collect::<Vec<_>>(), scheduler).await;
+            (script, alike) =
+                (Script::keeping(&pairs.kept, Cell::new(x.len(), y.len()), tie), pairs.alike);
+        }
+        let blocks = rows::blocks([&x, &y], &script, &alike, scheduler).await;
         let all = |is: fn(&u8) -> bool| {
             x.unit == Unit::Char
                 && x.text.as_bytes().iter().all(is)
                 && y.text.as_bytes().iter().all(is)
         };
         let (alignable, letters) = (all(u8::is_ascii), all(u8::is_ascii_alphabetic));
+        let residues = letters && x.len().max(y.len()) >= RESIDUES;
+        let remark = match words::line_ends([&x.text, &y.text]) {
+            None if residues => {
+                Some(words::not_a_score(chance::shared([&x.symbols, &y.symbols], scheduler).await))
+            }
+            remark => remark,
+        };
         Ok(Self {
             tie,
             script,
@@ -93,9 +111,9 @@ impl Diff {
             memory: text::Memory::default(),
             alignable,
             letters,
-            residues: letters && x.len().max(y.len()) >= RESIDUES,
+            residues,
             identical: x.text == y.text,
-            line_ends: words::line_ends([&x.text, &y.text]),
+            remark,
             x,
             y,
         })
@@ -158,7 +176,6 @@ impl Diff {
                 Action::ToggleMap,
             ));
         }
-        let remark = self.line_ends.as_deref().or(self.residues.then_some(words::NOT_A_SCORE));
         // The room that words need follows from their length, at about so many pixels each.
         let rows = |characters: usize, pixels: f32| {
             (characters as f32 * pixels) as i32 / room.w.max(1) + 1
@@ -173,7 +190,7 @@ impl Diff {
             strip(20 * rows(lines[0].text.length(), 7.4), vec![lines.remove(0)]);
         }
         strip(22, lines);
-        if let Some(remark) = remark {
+        if let Some(remark) = self.remark.as_deref() {
             strip(18 * rows(remark.len(), 6.5), vec![Line::note(say!("{}", remark))]);
         }
         rest.cut_top(0, 2).1
@@ -309,8 +326,7 @@ impl Lesson for Diff {
     }
 
     fn result(&self) -> Outcome {
-        let kept: Vec<_> =
-            self.script.runs.iter().flat_map(|run| run.from.i + 1..=run.to().i).collect();
+        let kept: Vec<_> = self.script.kept().map(|cell| cell.i).collect();
         Outcome::of_lcs(&self.x, &kept)
     }
 }

@@ -63,8 +63,13 @@ fn line_start(string: &Sequence, offset: u32) -> Option<u32> {
     matches!(before[..start], [] | [.., b'\n' | b'\r']).then_some(start as u32)
 }
 
-/// The blocks in order, and then one that marks the end.
-pub async fn blocks(strings: [&Sequence; 2], script: &Script, scheduler: &Scheduler) -> Vec<Block> {
+/// The blocks in order, and then one that marks the end. The lines of each cell of `alike` share one.
+pub async fn blocks(
+    strings: [&Sequence; 2],
+    script: &Script,
+    mut alike: &[Cell],
+    scheduler: &Scheduler,
+) -> Vec<Block> {
     let (corner, by_line) = (script.at(usize::MAX), strings[0].unit == Unit::Line);
     let mut blocks = vec![Block { from: [0, 0], changed: false }];
     let (mut at, mut run) = (Cell::default(), 0);
@@ -94,8 +99,18 @@ pub async fn blocks(strings: [&Sequence; 2], script: &Script, scheduler: &Schedu
                 if let Some(block) = blocks.last_mut() {
                     block.changed = true;
                 }
-                at =
-                    if by_line { Cell::new(end.i.min(at.i + 1), end.j.min(at.j + 1)) } else { end };
+                // Lines are paired in order, up to the next two that are alike.
+                let mut goal =
+                    alike.first().copied().filter(|&pair| end.covers(pair)).unwrap_or(end);
+                if alike.first() == Some(&goal) && goal != Cell::new(at.i + 1, at.j + 1) {
+                    goal = Cell::new(goal.i - 1, goal.j - 1);
+                }
+                at = if by_line {
+                    Cell::new(goal.i.min(at.i + 1), goal.j.min(at.j + 1))
+                } else {
+                    end
+                };
+                alike = alike.strip_prefix(&[at]).unwrap_or(alike);
                 run += usize::from(at == end);
             }
         })

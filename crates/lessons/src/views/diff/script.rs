@@ -73,6 +73,28 @@ impl Script {
         Self { runs, tie }
     }
 
+    /// From the very cells to keep.
+    pub fn keeping(kept: &[Cell], corner: Cell, tie: Tie) -> Self {
+        let mut runs = vec![Run { from: Cell::default(), count: 0, before: 0 }];
+        for (before, cell) in kept.iter().enumerate() {
+            let from = cell.follow(Arrow::Diagonal);
+            let run = runs.pop_if(|run| run.to() == from).unwrap_or(Run { from, count: 0, before });
+            runs.push(Run { count: run.count + 1, ..run });
+        }
+        if runs[runs.len() - 1].to() != corner {
+            runs.push(Run { from: corner, count: 0, before: kept.len() });
+        }
+        Self { runs, tie }
+    }
+
+    pub fn kept(&self) -> impl Iterator<Item = Cell> {
+        let cells = |run: &Run| {
+            let Run { from, count, .. } = *run;
+            (1..=count).map(move |moves| Cell::new(from.i + moves, from.j + moves))
+        };
+        self.runs.iter().flat_map(cells)
+    }
+
     pub fn changes(&self) -> usize {
         self.runs.len() - 1
     }

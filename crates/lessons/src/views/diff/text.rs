@@ -6,7 +6,6 @@ use std::sync::{Arc, Mutex};
 use lcs_lab_core::symbols::items::ends_item;
 
 use super::rows::{self, Offsets, Shape, TAB, offsets, symbols_before};
-use super::script::along;
 use super::{COLUMN, Diff, Pane, inner};
 use crate::cell::Cell;
 use crate::input::{is_invisible, width};
@@ -80,9 +79,12 @@ impl<'a> Text<'a> {
             [0, 1].map(|side| &strings[side].text[from[side] as usize..to[side] as usize])
         };
         if !inner::is_small(texts(&cells)) {
-            let (Range { start, end }, down) = (cells.clone(), place - along(cells.start, side));
-            let level = |down| Cell::new(end.i.min(start.i + down), end.j.min(start.j + down));
-            cells = level(down)..level(down + 1);
+            let (blocks, start) = (&self.diff.blocks, strings[side].spans[place][0]);
+            let next = blocks.partition_point(|block| block.from[side] <= start);
+            let cell = |[x, y]: Offsets| {
+                Cell::new(symbols_before(strings[0], x), symbols_before(strings[1], y))
+            };
+            cells = cell(blocks[next - 1].from)..cell(blocks[next].from);
         }
         let (from, mut kept) = (
             offsets(strings, cells.start),

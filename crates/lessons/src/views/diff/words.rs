@@ -9,7 +9,11 @@ use crate::lesson::{Explanation, quote};
 use crate::settings::Unit;
 use crate::text::{Text, Tone, chip, count, percent};
 
-pub const NOT_A_SCORE: &str = "This is an LCS, not a biological score: gaps cost nothing, so unrelated DNA already shares about 65%.";
+/// By chance, `kept` of `all` symbols of X would be kept.
+pub fn not_a_score((kept, all): (u64, u64)) -> String {
+    let words = "This is an LCS, not a biological score: gaps cost nothing, so shuffled they still share about {} of X.";
+    say!(words, percent(kept, all)).plain()
+}
 
 /// What the two texts' line ends alone make of them, if they are otherwise the same.
 pub fn line_ends([x, y]: [&str; 2]) -> Option<String> {

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::cell::CellExt;
-use crate::picture::{Action, BorderSearch, Row, Spot, Strand};
+use crate::picture::{Action, BorderSearch, Row, Spot, Strand, Style};
 use crate::settings::Layout;
 use lcs_lab_core::algo::{self, symbols};
 use lcs_lab_core::engine::{self, Progress};
@@ -83,7 +83,7 @@ proptest! {
         start in text(), x in text(), y in text(), end in text(), width in 250..1200,
     ) {
         let (x, y) = ([&*start, &x, &end].concat(), [&*start, &y, &end].concat());
-        for unit in ["char", "word", "line"] {
+        for unit in ["char", "word", "line", "item"] {
             let lesson = diff(&x, &y, unit);
             let lcs = only_letters(field(&*lesson, "lcs").as_str().unwrap());
             let beside = all_rows(&*lesson, 0, viewport(Layout::SideBySide, width));
@@ -213,5 +213,92 @@ fn it_says_when_only_line_ends_differ() {
     for (x, y) in [("a\r\nb", "a\nc"), ("a\n", "a\n"), ("a\n\n", "a"), ("a\n\n", "a\n"), ("", "\n")]
     {
         assert_eq!(remark(x, y), None, "{x:?} {y:?}");
+    }
+}
+
+/// The first word of each line of X, and of the line opposite.
+fn facing(x: &str, y: &str) -> Vec<String> {
+    let rows = all_rows(&*diff(x, y, "line"), 0, viewport(Layout::SideBySide, 1400));
+    let word = |strand: &Strand| {
+        let text: String = strand.pieces.iter().map(|piece| &*piece.text).collect();
+        text.split_whitespace().next().unwrap_or("").to_owned()
+    };
+    rows.iter()
+        .map(|row| format!("{}|{}", word(&row[0]), word(&row[1])))
+        .filter(|row| row != "|")
+        .collect()
+}
+
+#[test]
+fn like_paragraphs_and_like_lines_stand_opposite_each_other() {
+    assert_eq!(
+        facing(
+            "Title\n\nCats sleep all day.\n\nDogs bark at night.\n\nEnd\n",
+            "Title\n\nCats sleep all week.\n\nDogs bark at noon.\n\nA new remark.\n\nEnd\n"
+        ),
+        ["Title|Title", "Cats|Cats", "Dogs|Dogs", "|A", "End|End"]
+    );
+    assert_eq!(
+        facing(
+            "total = price * count\nreturn total\n",
+            "check(count)\ntotal = price * count + tax\nlog()\nreturn total, tax\n"
+        ),
+        ["|check(count)", "total|total", "|log()", "return|return"]
+    );
+}
+
+#[test]
+fn an_added_function_is_one_change_that_starts_at_its_head() {
+    let function = |name| format!("fn {name}() {{\n    work();\n}}\n\n");
+    let [a, b, c] = ["a", "b", "c"].map(function);
+    let lesson = diff(&format!("{a}{c}"), &format!("{a}{b}{c}"), "line");
+    assert_eq!(lesson.steps(), 1);
+    assert!(sentence(&*lesson, 1).starts_with("Add lines 5 to 8 of Y"));
+}
+
+#[test]
+fn the_figure_for_chance_is_that_of_these_very_strings() {
+    let chance = |x: &str, y: &str| -> u64 {
+        let note = panel_text(&picture(&*diff(x, y, "char"), 0)).pop().unwrap();
+        note.split("about ").nth(1).unwrap().split('%').next().unwrap().parse().unwrap()
+    };
+    // Chvátal and Sankoff's constants are about 0.65 for 4 letters and 0.36 for 20.
+    let (gene, protein) = (dna(3000, 1), "ACDEFGHIKLMNPQRSTVWY".repeat(30));
+    assert!((62..=66).contains(&chance(&gene, &gene)));
+    assert!((32..=37).contains(&chance(&protein, &protein)));
+    assert!(chance(&gene[..30], &gene) >= 99);
+}
+
+#[test]
+fn the_best_rotation_can_be_carried_to_a_diff() {
+    for (x, y, unit) in [
+        ("abcde", "cdeab", "char"),
+        ("['a b', c, 7]", "c 7 'a b'", "item"),
+        ("\na\nb", "a\nb\n\n", "line"),
+    ] {
+        let lesson =
+            try_lesson(&[("view", "circular"), ("x", x), ("y", y), ("unit", unit)]).unwrap();
+        let lines = picture(&*lesson, lesson.steps()).panels.remove(0).lines;
+        let turned = lines.into_iter().find_map(|line| match line.style {
+            Style::Button(Action::CarryWith(View::Diff, turned)) => Some(turned),
+            _ => None,
+        });
+        assert_eq!(diff(&turned.unwrap(), y, unit).steps(), 0, "{unit}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn the_path_that_reads_best_is_still_a_longest_one(
+        x in "((|one|a b c|a b d|\\}|[u-z]{3})\n){0,25}", y in "((|one|a b c|a b d|\\}|[u-z]{3})\n){0,25}",
+    ) {
+        let table = try_lesson(&[("x", &x), ("y", &y), ("unit", "line")]).unwrap();
+        let lesson = diff(&x, &y, "line");
+        prop_assert_eq!(field(&*lesson, "length"), field(&*table, "length"));
+        let lcs = field(&*lesson, "lcs");
+        let lcs: Vec<_> = lcs.as_str().unwrap().lines().collect();
+        prop_assert!([&x, &y].iter().all(|text| crate::testing::is_subsequence(&lcs, &text.lines().collect::<Vec<_>>())));
     }
 }

@@ -146,7 +146,7 @@ fn every_example_and_odd_shape_draws_in_any_room() {
             .iter()
             .map(|example| (example.strings, example.unit.name()))
             .collect();
-        for unit in ["char", "word", "line"] {
+        for unit in ["char", "word", "line", "item"] {
             inputs.extend([
                 ([&*long, "A", "A"], unit),
                 (["in", &*long, "i"], unit),

@@ -1,0 +1,216 @@
+//! Reading a paste as it was meant, saying so, and taking that back.
+
+use std::sync::Arc;
+
+use lcs_lab_core::file::bare::{self, Verdict};
+use lcs_lab_core::file::{Format, Kind, Overrides};
+
+use super::{Slots, Source};
+use crate::lesson::catalog;
+use crate::readings::homework::{self, List};
+use crate::readings::{self, Offer, has_lines, strands};
+use crate::settings::{Editor, STRING_NAMES, Shared, Side, Unit, View};
+
+pub const AS_SEQUENCE: &str = "was read as a sequence: only its residues are compared, in capitals";
+
+/// A string that the page has changed. It holds for as long as that string is unchanged.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Guess {
+    place: usize,
+    literal: Shared,
+    text: Shared,
+    /// What was done, to follow the string's name.
+    did: &'static str,
+}
+
+impl Guess {
+    pub(super) fn holds(&self, editor: &Editor) -> bool {
+        editor.settings.question.strings[self.place].as_ref() == Some(&self.text)
+    }
+}
+
+fn string(editor: &Editor, place: usize) -> Shared {
+    catalog::strings(&editor.settings.question)[place].clone()
+}
+
+/// Whether the unit is `item` only because the page took the strings for lists.
+fn is_list_guessed(editor: &Editor) -> bool {
+    editor.settings.question.unit == Unit::Item && editor.chosen_unit != Some(Unit::Item)
+}
+
+fn likeliest_list(editor: &Editor) -> List {
+    let question = &editor.settings.question;
+    let lists = question.strings.iter().flatten().map(|text| readings::list(question, text));
+    lists.fold(List::No, |best, list| if list > best { list } else { best })
+}
+
+impl<Task> Slots<Task> {
+    /// Puts `text` in the place of a string, and remembers how to go back.
+    pub(super) fn rewrite(
+        &mut self,
+        editor: &mut Editor,
+        place: usize,
+        text: &str,
+        did: &'static str,
+    ) {
+        let earlier = self.guesses.iter().find(|guess| guess.place == place);
+        let literal = earlier.map_or_else(|| string(editor, place), |guess| guess.literal.clone());
+        editor.edit(STRING_NAMES[place], text);
+        self.guesses.retain(|guess| guess.place != place);
+        self.guesses.push(Guess { place, literal, text: string(editor, place), did });
+        self.reconcile(editor);
+    }
+
+    /// Takes the names, quotes or line end off a string. Several in one go to X, Y and Z.
+    pub(super) fn unwrap(&mut self, editor: &mut Editor, place: usize) {
+        let text = string(editor, place);
+        let values = readings::unwrapped(&editor.settings.question, &text).unwrap_or_default();
+        match values[..] {
+            [line] if homework::without_line_end(&text) == Some(line) => {
+                self.rewrite(editor, place, line, "was read without its line end");
+            }
+            [value] => self.rewrite(
+                editor,
+                place,
+                value,
+                "was read without the name or the quotes around it",
+            ),
+            _ => {
+                for (place, value) in values.iter().enumerate() {
+                    self.rewrite(editor, place, value, "took its string from that one text");
+                }
+            }
+        }
+    }
+
+    /// Compares by item if what has just come to `place` is surely a list, and stops once no string
+    /// is one any more. Says whether it now does.
+    pub(super) fn follow_lists(&self, editor: &mut Editor, place: Option<usize>) -> bool {
+        let is_sure =
+            |place| readings::list(&editor.settings.question, &string(editor, place)) == List::Sure;
+        if editor.chosen_unit.is_none() && place.is_some_and(is_sure) {
+            editor.suggest_unit(Unit::Item);
+        } else if is_list_guessed(editor) && likeliest_list(editor) == List::No {
+            editor.suggest_unit(editor.chosen_unit.unwrap_or(Unit::Char));
+        }
+        is_list_guessed(editor)
+    }
+
+    /// A paste or a file that could be a sequence is one, if the other side is.
+    pub(super) fn weigh_evidence(&mut self, editor: &mut Editor) {
+        for side in Side::BOTH {
+            let (text, other) =
+                (string(editor, side as usize), string(editor, side.other() as usize));
+            let slot = &self.sides[side as usize];
+            let is_open = match &slot.loaded {
+                Some(loaded) => {
+                    loaded.kind() == Kind::Text && loaded.source.overrides.kind.is_none()
+                }
+                None => slot.pasted.as_ref() == Some(&text),
+            };
+            let is_capitals = || other.bytes().all(|byte| byte.is_ascii_uppercase());
+            let is_beside_one = || match self.loaded(side.other()) {
+                Some(loaded) => loaded.kind() == Kind::Sequence,
+                None => bare::judge(&other) == Verdict::Sequence && is_capitals(),
+            };
+            if !(is_open
+                && bare::judge(&text) >= Verdict::Possible
+                && is_beside_one()
+                && bare::is_clean(&text))
+            {
+                continue;
+            }
+            let residues = bare::residues(&text);
+            if let Some(mut loaded) = self.sides[side as usize].loaded.take() {
+                editor.edit(STRING_NAMES[side as usize], &residues);
+                self.reconcile(editor);
+                (loaded.summary.format, loaded.text) =
+                    (Format::Letters, string(editor, side as usize));
+                self.sides[side as usize].loaded = Some(loaded);
+            } else if residues != *text {
+                self.rewrite(editor, side as usize, &residues, AS_SEQUENCE);
+            }
+            editor.suggest_unit(Unit::Char);
+        }
+    }
+
+    /// What the page has made of the strings, if anything.
+    pub fn guesses(&self, editor: &Editor) -> Option<String> {
+        let guesses: Vec<_> = (0..3)
+            .filter_map(|place| self.guesses.iter().find(|guess| guess.place == place))
+            .collect();
+        let mut sentences = Vec::new();
+        for same in guesses.chunk_by(|one, next| one.did == next.did) {
+            let names: Vec<_> = same.iter().map(|guess| ["X", "Y", "Z"][guess.place]).collect();
+            let each = if names.len() > 1 { "Each of " } else { "" };
+            sentences.push(format!("{each}{} {}.", names.join(" and "), same[0].did));
+        }
+        sentences.extend(
+            is_list_guessed(editor).then(|| "The strings are read as lists, item by item.".into()),
+        );
+        (!sentences.is_empty()).then(|| sentences.join(" "))
+    }
+
+    pub fn take_literally(&mut self, editor: &mut Editor) {
+        for Guess { place, literal, .. } in std::mem::take(&mut self.guesses) {
+            editor.edit(STRING_NAMES[place], &literal);
+        }
+        self.sides.iter_mut().for_each(|slot| slot.pasted = None);
+        self.reconcile(editor);
+        let is_diff = editor.settings.question.view == View::Diff;
+        let by_line = is_diff && (0..2).any(|place| has_lines(&string(editor, place)));
+        self.suggest_unit(editor, if by_line { Unit::Line } else { Unit::Char });
+    }
+
+    pub fn offer(&self, editor: &Editor) -> Option<Offer> {
+        let is_settled = |side| {
+            self.loaded(side).is_some_and(|loaded| {
+                loaded.kind() == Kind::Sequence || loaded.source.overrides.kind.is_some()
+            })
+        };
+        // A paste that is still being read may yet turn out to be something else.
+        readings::offer(&editor.settings.question, Side::BOTH.map(is_settled))
+            .filter(|_| self.awaited().is_none())
+    }
+
+    /// Takes up an offer. Returns what has to go to the file reader for that.
+    pub fn accept(&mut self, editor: &mut Editor, offer: Offer) -> Vec<(Side, Source)> {
+        match offer {
+            Offer::Unwrap => {
+                (0..catalog::arity(editor.settings.question.view))
+                    .for_each(|place| self.unwrap(editor, place));
+                if !self.follow_lists(editor, Some(0))
+                    && editor.settings.question.unit == Unit::Line
+                {
+                    editor.suggest_unit(Unit::Char);
+                }
+            }
+            Offer::List => editor.suggest_unit(Unit::Item),
+            Offer::IgnoreCase => editor.edit("case", "ignore"),
+            Offer::UAsT(side) => {
+                let dna = strands::as_dna(&string(editor, side as usize));
+                self.rewrite(editor, side as usize, &dna, "has T in the place of U");
+            }
+            Offer::OtherStrand => {
+                let other = strands::reverse_complement(&string(editor, 1));
+                self.rewrite(editor, 1, &other, "was replaced by its reverse complement");
+            }
+            Offer::Sequence => {
+                let source = |side: Side| {
+                    let text = string(editor, side as usize);
+                    let typed =
+                        || Source { bytes: Arc::new(text.as_bytes().into()), ..Source::default() };
+                    let source =
+                        self.loaded(side).map_or_else(typed, |loaded| loaded.source.clone());
+                    let overrides =
+                        Overrides { kind: Some(Kind::Sequence), ..source.overrides.clone() };
+                    let is_one =
+                        readings::may_be_sequence(&text) || bare::judge(&text) >= Verdict::Possible;
+                    is_one.then_some((side, Source { overrides, ..source }))
+                };
+                return Side::BOTH.into_iter().filter_map(source).collect();
+            }
+        }
+        Vec::new()
+    }
+}

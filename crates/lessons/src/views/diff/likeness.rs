@@ -1,0 +1,158 @@
+//! Of all the longest paths through two texts, the one that reads best, line by line.
+//!
+//! Any blank line matches any other, so there are many. Between two kept lines that occur only once,
+//! a second table finds the path that keeps as many lines, in the fewest changes, with like lines
+//! opposite each other. The length is untouched, since each stretch keeps as many as it can.
+
+use super::inner;
+use crate::cell::{Cell, CellExt};
+use crate::input::Sequence;
+use crate::work::Scheduler;
+
+/// The most cells of one stretch's table, and of all of them together. Past that, lines stay as the
+/// first path had them.
+const STRETCH: usize = 120_000;
+const BUDGET: usize = 6_000_000;
+
+/// A kept line outweighs all else. A pair of lines scores its likeness, from `ALIKE` to 100.
+const KEPT: i64 = 1 << 32;
+const ALIKE: i64 = 40;
+const CHANGE: i64 = 30;
+
+/// What is compared of a line: one bit for each word or sign, by its hash.
+struct Sketch {
+    bits: [u64; 8],
+    size: i64,
+    /// What it costs to start a change here. Programs and prose both divide at their outer level.
+    opening: i64,
+}
+
+impl Sketch {
+    fn new(string: &Sequence, place: usize) -> Self {
+        let (line, mut bits) = (string.spelling(place), [0_u64; 8]);
+        for token in inner::tokens(&line[..line.floor_char_boundary(2000)]).0 {
+            let hash = token.wrapping_mul(0x9e37_79b9) >> 23;
+            bits[hash as usize / 64] |= 1 << (hash % 64);
+        }
+        let indent = match line.trim_start() {
+            "" => 10,
+            text => (line.len() - text.len()).min(8),
+        };
+        let follows_blank = place == 1 || string.spelling(place - 1).trim_start().is_empty();
+        let opening = CHANGE + indent as i64 - if follows_blank { 6 } else { 0 };
+        Self { bits, size: bits.iter().map(|word| i64::from(word.count_ones())).sum(), opening }
+    }
+
+    /// The percentage of their words that two lines share, less what chance would give.
+    fn likeness(&self, other: &Self) -> i64 {
+        let both = self.bits.iter().zip(other.bits).map(|(a, b)| i64::from((a & b).count_ones()));
+        let chance = self.size * other.size / 512;
+        200 * (both.sum::<i64>() - chance) / (self.size + other.size - 2 * chance).max(1)
+    }
+}
+
+/// The cells that a path leaves diagonally, in order.
+#[derive(Default)]
+pub struct Pairs {
+    pub kept: Vec<Cell>,
+    /// Lines that differ, but should stand opposite each other.
+    pub alike: Vec<Cell>,
+}
+
+/// How the best way into a cell comes: from which neighbour, and whether that was in a change.
+#[derive(Clone, Copy, Default)]
+struct Way {
+    up: bool,
+    left: bool,
+    in_change: bool,
+}
+
+/// Adds the best path from the cell `from` to the cell `to`.
+fn best_path([x, y]: [&Sequence; 2], from: Cell, to: Cell, pairs: &mut Pairs) {
+    let rows: Vec<_> = (from.i + 1..=to.i).map(|place| Sketch::new(x, place)).collect();
+    let columns: Vec<_> = (from.j + 1..=to.j).map(|place| Sketch::new(y, place)).collect();
+    let (m, width) = (rows.len(), columns.len() + 1);
+    // For each cell, the best score that ends in a kept line, and the best that ends in a change.
+    let mut scores = vec![[i64::MIN / 2; 2]; (m + 1) * width];
+    let mut ways = vec![[Way::default(); 2]; scores.len()];
+    scores[0][0] = 0;
+    for at in 1..scores.len() {
+        let (i, j) = (at / width, at % width);
+        let mut offer = |up: bool, left: bool, ends_changed: bool, gain: i64, opening: i64| {
+            let [kept, changed] = scores[at - usize::from(up) * width - usize::from(left)];
+            let (score, in_change) =
+                if changed >= kept - opening { (changed, true) } else { (kept - opening, false) };
+            if score + gain > scores[at][usize::from(ends_changed)] {
+                scores[at][usize::from(ends_changed)] = score + gain;
+                ways[at][usize::from(ends_changed)] = Way { up, left, in_change };
+            }
+        };
+        if j > 0 {
+            offer(false, true, true, 0, columns[j - 1].opening);
+        }
+        if i > 0 {
+            offer(true, false, true, 0, rows[i - 1].opening);
+        }
+        if i > 0 && j > 0 {
+            if x.symbols[from.i + i - 1] == y.symbols[from.j + j - 1] {
+                offer(true, true, false, KEPT, 0);
+            } else if let likeness @ ALIKE.. = rows[i - 1].likeness(&columns[j - 1]) {
+                offer(true, true, true, likeness, rows[i - 1].opening);
+            }
+        }
+    }
+
+    let (mut at, mut found) = (scores.len() - 1, Vec::new());
+    let mut in_change = scores[at][1] >= scores[at][0];
+    while at > 0 {
+        let way = ways[at][usize::from(in_change)];
+        if way.up && way.left {
+            found.push((Cell::new(from.i + at / width, from.j + at % width), in_change));
+        }
+        (at, in_change) = (at - usize::from(way.up) * width - usize::from(way.left), way.in_change);
+    }
+    for (cell, differs) in found.into_iter().rev() {
+        if differs { &mut pairs.alike } else { &mut pairs.kept }.push(cell);
+    }
+}
+
+/// From the cells that any longest path keeps.
+pub async fn readable(
+    strings @ [x, y]: [&Sequence; 2],
+    kept: &[Cell],
+    scheduler: &Scheduler,
+) -> Pairs {
+    let mut uses = vec![0_u8; x.len() + y.len()];
+    for &symbol in x.symbols.iter().chain(&y.symbols) {
+        uses[symbol as usize] = uses[symbol as usize].saturating_add(1);
+    }
+    let corner = Cell::new(x.len(), y.len());
+    let (mut pairs, mut budget, mut from, mut first) =
+        (Pairs::default(), BUDGET, Cell::default(), 0);
+    // The cell before the kept line `number`, which is the corner for the one after the last.
+    let before =
+        |number: usize| kept.get(number).map_or(corner, |cell| Cell::new(cell.i - 1, cell.j - 1));
+    let cells = |from: Cell, to: Cell| (to.i - from.i + 1).saturating_mul(to.j - from.j + 1);
+    for number in 0..=kept.len() {
+        let is_anchor = kept.get(number).is_none_or(|cell| {
+            uses[x.symbols[cell.i - 1] as usize] == 2 || cells(from, before(number + 1)) > STRETCH
+        });
+        if !is_anchor {
+            continue;
+        }
+        let (to, between) = (before(number), &kept[first..number]);
+        let has_change = !Cell::new(from.i + between.len(), from.j + between.len()).covers(to);
+        // A line costs about as much to sketch as thirty cells do to fill.
+        let cost = cells(from, to).saturating_add(30 * (to.i - from.i + to.j - from.j));
+        if has_change && cells(from, to) <= STRETCH && cost <= budget.min(2 * STRETCH) {
+            budget -= cost;
+            best_path(strings, from, to, &mut pairs);
+            scheduler.yield_now("Pairing like lines", number, kept.len()).await;
+        } else {
+            pairs.kept.extend(between);
+        }
+        pairs.kept.extend(kept.get(number));
+        (from, first) = (kept.get(number).copied().unwrap_or(corner), number + 1);
+    }
+    pairs
+}
