@@ -27,6 +27,6 @@ export function readInput(bytes: ArrayBuffer | ArrayBufferView): {
   format: string;
   encoding: string;
   records: { name: string; text: string }[];
-  /** Sentences on what was dropped or could not be read. */
-  notes: string[];
+  /** Sentences on what was dropped or could not be read, if anything was. */
+  notes?: string[];
 };

@@ -57,6 +57,7 @@ struct Input {
     format: &'static str,
     encoding: &'static str,
     records: Vec<Record>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     notes: Vec<String>,
 }
 

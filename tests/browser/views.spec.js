@@ -176,3 +176,8 @@ test.describe("the worker", () => {
     expect([result.length, result.rotation]).toEqual([14326, 575]);
   });
 });
+
+test("each letter of a turned ring stays on its bead", async ({ lab, page }) => {
+  await lab.open({ view: "circular", step: 3 });
+  await expect(page.locator(".spun text")).toHaveText([..."abcde"]);
+});

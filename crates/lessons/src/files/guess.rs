@@ -77,7 +77,7 @@ impl<Task> Slots<Task> {
             ),
             _ => {
                 for (place, value) in values.iter().enumerate() {
-                    self.rewrite(editor, place, value, "took its string from that one text");
+                    self.rewrite(editor, place, value, "was filled from that one text");
                 }
             }
         }

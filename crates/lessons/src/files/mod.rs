@@ -162,12 +162,12 @@ impl<Task> Slots<Task> {
                         true => self.rewrite(editor, side as usize, &text, guess::AS_SEQUENCE),
                         false => editor.edit(STRING_NAMES[side as usize], &text),
                     }
-                    let is_file = source.name.is_some();
+                    let may_be_list = source.name.is_some() && !has_lines(&text);
                     self.reconcile(editor);
                     let text = catalog::strings(&editor.settings.question)[side as usize].clone();
                     self.sides[side as usize].loaded = Some(Loaded { source, summary, text });
                     self.suggest_unit(editor, Unit::Line);
-                    self.follow_lists(editor, is_file.then_some(side as usize));
+                    self.follow_lists(editor, may_be_list.then_some(side as usize));
                     replaced = true;
                 }
             }

@@ -130,11 +130,13 @@ fn push_pixels(data: &mut String, pixels: f32) {
 
 /// Labels as SVG sets them, each with its `x`. Single letters that look alike and stand on one
 /// line share an element, since a browser lays out every element again when one changes.
+/// A label of the kind `turning` turns about its own centre, and so stays alone.
 pub fn runs<'a>(labels: impl Iterator<Item = &'a Label>) -> Vec<(Label, String)> {
     let (mut runs, mut open): (Vec<(Label, String)>, Vec<usize>) = Default::default();
     for label in labels {
         let x = ((label.at.0 + 0.5) as i32).to_string();
-        let is_letter = matches!(label.text.as_bytes(), [byte] if byte.is_ascii_graphic());
+        let is_letter = matches!(label.text.as_bytes(), [byte] if byte.is_ascii_graphic())
+            && !label.ink.kind.ends_with("turning");
         let joins =
             |run: &Label| (run.at.1, run.size, &run.ink) == (label.at.1, label.size, &label.ink);
         match open.iter().find(|&&place| is_letter && joins(&runs[place].0)) {

@@ -39,7 +39,7 @@ pub fn ring(x: &Sequence, rotation: usize, kept: &[usize], room: Rect) -> [Figur
             let label = shorten(&x.label(place), bead as usize / 4);
             ring.pen.with("box", tone).circle(at, bead);
             ring.pen.write(
-                "strong",
+                "strong turning",
                 tone,
                 at,
                 (bead * if x.widest > 2 { 0.55 } else { 1.15 }).max(9.0) as i32,

@@ -249,6 +249,7 @@ impl Lesson for Circular {
             // Every rotation has been tried by now, and the links need that line's room.
             lines[0] = Line::note(say!("Open it turned in"));
             lines.swap(0, 1);
+            lines.drain(..usize::from(!viewport.room.is_wide()));
             let turned = self.x.rotated(rotation).written_out();
             for view in [View::Diff, View::Align] {
                 let link = Line::button(

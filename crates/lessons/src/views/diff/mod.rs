@@ -135,7 +135,9 @@ impl Diff {
         // Lines that would fit the whole width, and not half of it, read better in one column.
         let columns = (room.w as f32 / COLUMN) as usize;
         let usual = (self.x.text.len() + self.y.text.len()) / (self.x.len() + self.y.len()).max(1);
-        let halves = room.w >= 600 && !(columns / 3..columns).contains(&usual);
+        // In one flow, the brackets and quotes of two lists would run into each other.
+        let halves =
+            self.x.unit == Unit::Item || room.w >= 600 && !(columns / 3..columns).contains(&usual);
         match wanted {
             Layout::Sequence if self.alignable => wanted,
             Layout::Auto if self.letters => Layout::Sequence,
