@@ -60,15 +60,14 @@ while i > 0 and j > 0:
             false => say!("LCS({}, {})", cell.i, cell.j),
         };
         let mut formula = say!("{} = {}", lcs(cell), lcs(cell.follow(arrow)));
-        let why;
-        if arrow == Arrow::Diagonal {
+        let why = if arrow == Arrow::Diagonal {
             let symbol = quote::symbol(&table.x, cell.i).toned(Tone::Match);
             formula.push(&say!(" + {}", symbol));
-            why = say!(
+            say!(
                 "{}. Keep it, and step {} to the prefixes without it.",
                 table.comparison(cell, Tone::Match),
                 arrow
-            );
+            )
         } else {
             let (string, place) =
                 if arrow == Arrow::Up { (&table.x, cell.i) } else { (&table.y, cell.j) };
@@ -80,14 +79,14 @@ while i > 0 and j > 0:
                 }
                 false => say!("Above holds {} and left holds {}, so step {}", up, left, arrow),
             };
-            why = say!(
+            say!(
                 "{}. {}, dropping {} from {}.",
                 table.comparison(cell, Tone::Write),
                 reason,
                 dropped,
                 name
-            );
-        }
+            )
+        };
         let code = (1, 3 + arrow as usize);
         if moves < table.path.moves {
             let title = say!("Backtracking from {}", self.name(cell));
