@@ -9,6 +9,10 @@ pub mod engine;
 #[cfg(feature = "text")]
 pub mod file;
 #[cfg(feature = "text")]
+pub mod problems;
+#[cfg(feature = "text")]
+pub mod rule;
+#[cfg(feature = "text")]
 pub mod symbols;
 #[cfg(feature = "testing")]
 pub mod testing;

@@ -1,0 +1,502 @@
+//! Evaluates a rule once: for one cell, or at the top level.
+//!
+//! A call never recurses. It takes its value from the table, or stops the evaluation to ask for it.
+
+use super::input::whole_number;
+use super::run::{State, Table};
+use super::tree::{Arithmetic, Comparison, Expression, Fold, Operator, Rule, Statement, Variable};
+use super::value::NOT_A_NUMBER;
+use super::{Fault, Input, Kind, Span, Value};
+
+/// The most operations of one evaluation, which cannot be interrupted.
+pub const FUEL: u32 = 5_000_000;
+/// An origin with this bit is a place in `joins`. Any other counts the calls from 1.
+const JOIN: u32 = 1 << 31;
+/// The most values of a list that a trace keeps.
+const LISTED: usize = 6;
+
+pub enum Stop {
+    /// The cell with this index has no value, so far or at all.
+    Needs(usize, Span),
+    Fault(Fault),
+}
+
+type Outcome<T> = Result<T, Box<Stop>>;
+
+fn fault<T>(span: Span, words: impl Into<String>) -> Outcome<T> {
+    Err(Box::new(Stop::Fault(Fault::at(span, words))))
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Call {
+    /// It may lie outside the table.
+    pub cell: [i64; 2],
+    pub value: Value,
+}
+
+/// An expression, with the values that stood in it.
+#[derive(Clone, Debug, Default)]
+pub struct Shown {
+    pub span: Span,
+    /// In the order of the text. A comprehension has its first few values, and a call its cell.
+    pub fills: Vec<(Span, Vec<Value>, Option<[i64; 2]>)>,
+}
+
+/// What one evaluation did, for a lesson to tell.
+#[derive(Clone, Debug, Default)]
+pub struct Trace {
+    pub calls: Vec<Call>,
+    /// The calls that the value was made from.
+    pub sources: Vec<Call>,
+    /// The symbols that were read: of X (0) or Y (1), and from which index.
+    pub symbols: Vec<(usize, usize)>,
+    /// The last condition that read a symbol, and whether it held.
+    pub condition: Option<(Span, bool)>,
+    /// What gave the value.
+    pub shown: Shown,
+    pub value: Option<Value>,
+    assigned: Vec<(Variable, Shown)>,
+}
+
+pub struct Machine<'a> {
+    rule: &'a Rule,
+    input: &'a Input,
+    pub globals: Vec<Option<Value>>,
+    /// Two frames: the second is for a base case outside the table.
+    locals: Vec<Option<Value>>,
+    frame: usize,
+    /// That call, while it is being evaluated.
+    outside: Option<([i64; 2], Span)>,
+    pub fuel: u32,
+    pub calls: Vec<Call>,
+    joins: Vec<[u32; 2]>,
+    pub trace: Option<Trace>,
+}
+
+impl<'a> Machine<'a> {
+    pub fn new(rule: &'a Rule, input: &'a Input, globals: Vec<Option<Value>>) -> Self {
+        let (locals, calls, joins) = (vec![None; 2 * rule.locals], Vec::new(), Vec::new());
+        Self {
+            rule,
+            input,
+            globals,
+            locals,
+            frame: 0,
+            outside: None,
+            fuel: FUEL,
+            calls,
+            joins,
+            trace: None,
+        }
+    }
+
+    pub fn cell(&mut self, table: &Table, cell: [i64; 2]) -> Outcome<Value> {
+        self.fuel = FUEL;
+        self.calls.clear();
+        self.joins.clear();
+        self.function(table, cell)
+    }
+
+    pub fn top_level(&mut self, table: &Table, statements: &[Statement]) -> Outcome<()> {
+        self.block(table, statements).map(drop)
+    }
+
+    /// The calls that `value` was made from, in order.
+    pub fn sources(&self, value: Value) -> Vec<Call> {
+        let (mut seen, mut feeds) = (vec![false; self.joins.len()], vec![false; self.calls.len()]);
+        let mut open = vec![value.origin];
+        while let Some(origin) = open.pop() {
+            match (origin & JOIN != 0, (origin & !JOIN) as usize) {
+                (true, join) if !std::mem::replace(&mut seen[join], true) => {
+                    open.extend(self.joins[join])
+                }
+                (false, call @ 1..) => feeds[call - 1] = true,
+                _ => {}
+            }
+        }
+        self.calls.iter().zip(feeds).filter_map(|(call, feeds)| feeds.then_some(*call)).collect()
+    }
+
+    /// The one call that `value` comes from, unless it is made of several or none.
+    pub fn source(&self, value: Value) -> Option<Call> {
+        self.calls.get((value.origin as usize).checked_sub(1)?).copied()
+    }
+
+    fn function(&mut self, table: &Table, cell: [i64; 2]) -> Outcome<Value> {
+        let rule = self.rule;
+        let frame = &mut self.locals[self.frame..self.frame + rule.locals];
+        frame.fill(None);
+        (frame[0], frame[1]) = (Some(Value::number(cell[0])), Some(Value::number(cell[1])));
+        match self.block(table, &rule.body)? {
+            Some(value) => Ok(value),
+            None => fault(
+                rule.header,
+                "The function reaches its end with no return. Each case needs one.",
+            ),
+        }
+    }
+
+    fn slot(&mut self, variable: &Variable) -> &mut Option<Value> {
+        match *variable {
+            Variable::Local(slot) => &mut self.locals[self.frame + slot],
+            Variable::Global(slot) => &mut self.globals[slot],
+            Variable::Named(_) => unreachable!("names are resolved before a rule runs"),
+        }
+    }
+
+    /// Evaluates the expression of a statement, and notes in the trace what stood in it.
+    fn show(&mut self, table: &Table, expression: &Expression) -> Outcome<Value> {
+        if let Some(trace) = &mut self.trace {
+            trace.shown = Shown { span: expression.span, fills: Vec::new() };
+        }
+        self.evaluate(table, expression)
+    }
+
+    /// Gives the value of a `return`, if it meets one.
+    fn block(&mut self, table: &Table, statements: &[Statement]) -> Outcome<Option<Value>> {
+        for statement in statements {
+            let returned = match statement {
+                Statement::Pass | Statement::Define { .. } => None,
+                Statement::Assign(variable, expression) => {
+                    *self.slot(variable) = Some(self.show(table, expression)?);
+                    if let Some(trace) = &mut self.trace {
+                        trace.assigned.retain(|(known, _)| known != variable);
+                        trace.assigned.push((variable.clone(), trace.shown.clone()));
+                    }
+                    None
+                }
+                Statement::Return(expression) => {
+                    let value = self.show(table, expression)?;
+                    // `return best` says less than the line that gave `best` its value.
+                    if let (Some(trace), Operator::Variable(variable)) =
+                        (&mut self.trace, &expression.operator)
+                        && let Some((_, shown)) =
+                            trace.assigned.iter().find(|(known, _)| known == variable)
+                    {
+                        trace.shown = shown.clone();
+                    }
+                    if value.kind == Kind::Text {
+                        return fault(
+                            expression.span,
+                            "The function must return a number, not text.",
+                        );
+                    }
+                    Some(value)
+                }
+                Statement::If(branches) => self.branch(table, branches)?,
+                Statement::For(range, block) => {
+                    self.each(table, range, &mut |machine| machine.block(table, block))?
+                }
+            };
+            if returned.is_some() {
+                return Ok(returned);
+            }
+        }
+        Ok(None)
+    }
+
+    fn branch(
+        &mut self,
+        table: &Table,
+        branches: &[(Option<Expression>, Vec<Statement>)],
+    ) -> Outcome<Option<Value>> {
+        for (test, block) in branches {
+            if test.as_ref().map_or(Ok(true), |test| self.test(table, test))? {
+                return self.block(table, block);
+            }
+        }
+        Ok(None)
+    }
+
+    fn test(&mut self, table: &Table, test: &Expression) -> Outcome<bool> {
+        let before = self.trace.as_ref().map_or(0, |trace| trace.symbols.len());
+        let holds = self.evaluate(table, test)?.holds();
+        if let Some(trace) = self.trace.as_mut().filter(|trace| trace.symbols.len() > before) {
+            trace.condition = Some((test.span, holds));
+        }
+        Ok(holds)
+    }
+
+    fn spend(&mut self, span: Span) -> Outcome<()> {
+        if self.fuel == 0 {
+            return fault(
+                span,
+                "This takes more than the limit of 5,000,000 operations for one call.",
+            );
+        }
+        self.fuel -= 1;
+        Ok(())
+    }
+
+    /// Runs `body` for each number of a range, until it gives a value.
+    fn each(
+        &mut self,
+        table: &Table,
+        range: &Expression,
+        body: &mut dyn FnMut(&mut Self) -> Outcome<Option<Value>>,
+    ) -> Outcome<Option<Value>> {
+        let mut bounds = [0, 0, 1];
+        for (bound, part) in
+            bounds[usize::from(range.parts.len() == 1)..].iter_mut().zip(&range.parts)
+        {
+            *bound = self.whole(table, part)?;
+        }
+        let ([mut at, end, step], Operator::For(variable)) = (bounds, &range.operator) else {
+            return Ok(None);
+        };
+        if step == 0 {
+            return fault(range.span, "The step of a range cannot be 0.");
+        }
+        while if step > 0 { at < end } else { at > end } {
+            self.spend(range.span)?;
+            *self.slot(variable) = Some(Value::number(at));
+            if let Some(value) = body(self)? {
+                return Ok(Some(value));
+            }
+            at += step;
+        }
+        Ok(None)
+    }
+
+    fn whole(&mut self, table: &Table, expression: &Expression) -> Outcome<i64> {
+        match self.evaluate(table, expression)? {
+            Value { kind: Kind::Text, .. } => fault(expression.span, NOT_A_NUMBER),
+            value if value.is_infinite() => {
+                fault(expression.span, "This must be a whole number, but it is infinite.")
+            }
+            value => Ok(value.number),
+        }
+    }
+
+    fn calculate(&mut self, span: Span, a: Value, how: Arithmetic, b: Value) -> Outcome<Value> {
+        let number = a.calculate(how, b).or_else(|words| fault(span, words))?;
+        let mut origin = a.origin | b.origin;
+        if a.origin != 0 && b.origin != 0 && a.origin != b.origin {
+            origin = JOIN | self.joins.len() as u32;
+            self.joins.push([a.origin, b.origin]);
+        }
+        Ok(Value { origin, ..Value::number(number) })
+    }
+
+    /// Hands `take` each value of a list.
+    fn gather(
+        &mut self,
+        table: &Table,
+        list: &Expression,
+        take: &mut dyn FnMut(&mut Self, Value) -> Outcome<()>,
+    ) -> Outcome<()> {
+        match list.operator {
+            Operator::List => list.parts.iter().try_for_each(|part| {
+                let value = self.evaluate(table, part)?;
+                take(self, value)
+            }),
+            Operator::Comprehension => {
+                let (before, mut first) = (self.fills(), Vec::new());
+                self.clauses(table, &list.parts, &mut |machine, value| {
+                    if let Some(trace) = &mut machine.trace {
+                        trace.shown.fills.truncate(before);
+                        first.extend((first.len() <= LISTED).then_some(value));
+                    }
+                    take(machine, value)
+                })?;
+                self.fill(before, list.span, &first, None);
+                Ok(())
+            }
+            _ => list.parts.iter().try_for_each(|part| self.gather(table, part, take)),
+        }
+    }
+
+    fn clauses(
+        &mut self,
+        table: &Table,
+        parts: &[Expression],
+        take: &mut dyn FnMut(&mut Self, Value) -> Outcome<()>,
+    ) -> Outcome<()> {
+        let (first, rest) = (&parts[0], &parts[1..]);
+        match first.operator {
+            Operator::For(_) => self
+                .each(table, first, &mut |machine| {
+                    machine.clauses(table, rest, take).map(|()| None)
+                })
+                .map(drop),
+            Operator::If if self.evaluate(table, &first.parts[0])?.holds() => {
+                self.clauses(table, rest, take)
+            }
+            Operator::If => Ok(()),
+            _ => {
+                let value = self.evaluate(table, first)?;
+                take(self, value)
+            }
+        }
+    }
+
+    fn fold(
+        &mut self,
+        table: &Table,
+        how: Fold,
+        Expression { span, parts, .. }: &Expression,
+    ) -> Outcome<Value> {
+        let mut best = (how == Fold::Sum).then(Value::default);
+        self.gather(table, &parts[0], &mut |machine, value| {
+            let beats = if how == Fold::Max { Comparison::Greater } else { Comparison::Less };
+            best = Some(match best {
+                Some(total) if how == Fold::Sum => {
+                    machine.calculate(*span, total, Arithmetic::Add, value)?
+                }
+                // Of equals Python keeps the first.
+                Some(best)
+                    if !value.compare(beats, best).or_else(|words| fault(*span, words))? =>
+                {
+                    best
+                }
+                _ => value,
+            });
+            Ok(())
+        })?;
+        let extra = parts.get(1).map(|part| self.evaluate(table, part)).transpose()?;
+        match (best, extra) {
+            (Some(total), Some(start)) if how == Fold::Sum => {
+                self.calculate(*span, total, Arithmetic::Add, start)
+            }
+            (Some(value), _) | (_, Some(value)) => Ok(value),
+            _ => {
+                fault(*span, "There is nothing to choose from here. Add default=0, or a base case.")
+            }
+        }
+    }
+
+    fn recur(&mut self, table: &Table, span: Span, cell: [i64; 2]) -> Outcome<Value> {
+        if let Some((outside, span)) = self.outside {
+            let (name, [i, j], [rows, columns]) = (&self.rule.name, outside, table.last);
+            return fault(
+                span,
+                format!(
+                    "{name}({i}, {j}) is outside the table, whose rows go from 0 to {rows} and columns from 0 to {columns}. Only a base case, which makes no call, may be."
+                ),
+            );
+        }
+        let value = match table.index(cell) {
+            Some(index) if matches!(table.entries[index].state, State::Base | State::Solved) => {
+                table.entries[index].value
+            }
+            Some(index) => return Err(Box::new(Stop::Needs(index, span))),
+            None => {
+                let trace = self.trace.take();
+                (self.frame, self.outside) = (self.rule.locals, Some((cell, span)));
+                let value = self.function(table, cell);
+                (self.frame, self.outside, self.trace) = (0, None, trace);
+                value?
+            }
+        };
+        self.calls.push(Call { cell, value });
+        Ok(Value { origin: self.calls.len() as u32, ..value })
+    }
+
+    fn symbol(&mut self, span: Span, side: usize, index: i64) -> Outcome<Value> {
+        let (string, name) = (&self.input.strings[side], ["X", "Y"][side]);
+        let Some(&value) = usize::try_from(index).ok().and_then(|index| string.get(index)) else {
+            return fault(
+                span,
+                match string.len() {
+                    _ if index < 0 => format!(
+                        "{name}[{index}] is before the start of {name}. Python would count from the end, which is surely not meant. Is a base case missing?"
+                    ),
+                    0 => format!("{name}[{index}] does not exist, since {name} is empty."),
+                    length => format!(
+                        "{name}[{index}] is past the end of {name}, whose last symbol is {name}[{}].",
+                        length - 1
+                    ),
+                },
+            );
+        };
+        if let Some(trace) = &mut self.trace {
+            trace.symbols.push((side, index as usize));
+        }
+        Ok(value)
+    }
+
+    fn fills(&self) -> usize {
+        self.trace.as_ref().map_or(0, |trace| trace.shown.fills.len())
+    }
+
+    /// Has `values` stand for an expression, in place of all that was noted inside it.
+    fn fill(&mut self, before: usize, span: Span, values: &[Value], cell: Option<[i64; 2]>) {
+        if let Some(trace) = &mut self.trace {
+            let fills = &mut trace.shown.fills;
+            fills.truncate(before);
+            let place = fills.partition_point(|fill| fill.0.start < span.start);
+            fills.insert(place, (span, values.into(), cell));
+        }
+    }
+
+    fn evaluate(&mut self, table: &Table, expression: &Expression) -> Outcome<Value> {
+        let Expression { span, operator, parts } = expression;
+        let (span, before, mut called) = (*span, self.fills(), None);
+        self.spend(span)?;
+        let value = match operator {
+            Operator::Constant(value) => return Ok(*value),
+            Operator::Literal(place) => return Ok(self.input.literals[*place]),
+            Operator::Arithmetic(how) => {
+                let (a, b) = (self.evaluate(table, &parts[0])?, self.evaluate(table, &parts[1])?);
+                return self.calculate(span, a, *how, b);
+            }
+            Operator::Chain(comparisons) => {
+                let mut left = self.evaluate(table, &parts[0])?;
+                for (&how, part) in comparisons.iter().zip(&parts[1..]) {
+                    let right = self.evaluate(table, part)?;
+                    if !left.compare(how, right).or_else(|words| fault(span, words))? {
+                        return Ok(Value::truth(false));
+                    }
+                    left = right;
+                }
+                return Ok(Value::truth(true));
+            }
+            Operator::And | Operator::Or => {
+                let left = self.evaluate(table, &parts[0])?;
+                return if left.holds() == matches!(operator, Operator::Or) {
+                    Ok(left)
+                } else {
+                    self.evaluate(table, &parts[1])
+                };
+            }
+            Operator::Not => return Ok(Value::truth(!self.evaluate(table, &parts[0])?.holds())),
+            Operator::Conditional => {
+                let chosen = if self.test(table, &parts[0])? { 1 } else { 2 };
+                return self.evaluate(table, &parts[chosen]);
+            }
+            Operator::Fold(how) => return self.fold(table, *how, expression),
+            Operator::Abs | Operator::Int => {
+                let (value, is_int) =
+                    (self.evaluate(table, &parts[0])?, matches!(operator, Operator::Int));
+                let number = match value.kind {
+                    Kind::Text => {
+                        whole_number(&self.input.texts[value.number as usize]).filter(|_| is_int)
+                    }
+                    _ if is_int => Some(value.number).filter(|_| !value.is_infinite()),
+                    _ => Some(value.number.abs()),
+                };
+                return number.map_or_else(
+                    || fault(span, "What is in these brackets is no whole number."),
+                    |number| Ok(Value { number, kind: Kind::Number, ..value }),
+                );
+            }
+            Operator::Variable(variable) => match *self.slot(variable) {
+                Some(value) => value,
+                None => return fault(span, "This name has not been given a value yet."),
+            },
+            Operator::Length(side) => Value::number(self.input.strings[*side].len() as i64),
+            Operator::Symbol(side) => {
+                let index = self.whole(table, &parts[0])?;
+                self.symbol(span, *side, index)?
+            }
+            Operator::Recur => {
+                let cell = [self.whole(table, &parts[0])?, self.whole(table, &parts[1])?];
+                called = Some(cell);
+                self.recur(table, span, cell)?
+            }
+            _ => unreachable!("the resolver lets these stand only in a list, or replaces them"),
+        };
+        self.fill(before, span, &[value], called);
+        Ok(value)
+    }
+}

@@ -1,0 +1,85 @@
+//! A learner's recurrence: a small part of Python, parsed and interpreted here.
+//!
+//! A rule is only ever data. The interpreter has no way to reach anything but the two strings, its
+//! depth is bounded by the limits in `token.rs`, and its work by those in `run.rs`.
+
+pub mod check;
+mod grammar;
+mod input;
+mod machine;
+pub mod memo;
+pub mod order;
+mod resolve;
+mod run;
+mod syntax;
+pub mod token;
+mod tree;
+mod value;
+
+pub use input::Input;
+pub use machine::{Call, Shown, Trace};
+pub use run::{Failure, Heading, MOST_CALLS, MOST_CELLS, MOST_OPERATIONS, Run, State};
+pub use tree::Rule;
+pub use value::{INFINITY, Kind, Value};
+
+/// The most characters of a rule.
+pub const LONGEST: usize = 4000;
+
+/// Some bytes of a rule's text.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Span {
+    fn to(self, last: Self) -> Self {
+        Self { end: last.end, ..self }
+    }
+
+    /// The line that it starts on, counting from 1.
+    pub fn line(self, text: &str) -> usize {
+        let before = &text[..self.start];
+        1 + before.matches('\n').count() + before.matches('\r').count()
+            - before.matches("\r\n").count()
+    }
+}
+
+/// Why a rule cannot be read or run, in words for a first-year student.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fault {
+    /// Where it is, if any place is to blame.
+    pub span: Option<Span>,
+    pub message: String,
+}
+
+impl Fault {
+    fn at(span: Span, message: impl Into<String>) -> Self {
+        Self { span: Some(span), message: message.into() }
+    }
+
+    fn whole(message: impl Into<String>) -> Self {
+        Self { span: None, message: message.into() }
+    }
+
+    /// The message after its line's number.
+    pub fn describe(&self, text: &str) -> String {
+        match self.span {
+            Some(span) => format!("Line {}: {}", span.line(text), self.message),
+            None => self.message.clone(),
+        }
+    }
+}
+
+pub fn parse(text: &str) -> Result<Rule, Fault> {
+    if text.chars().nth(LONGEST).is_some() {
+        return Err(Fault::whole("The rule is longer than the limit of 4,000 characters."));
+    }
+    let tokens = grammar::Tokens(token::lay_out(text)?);
+    let statements =
+        grammar::python::program(&tokens).map_err(|error| syntax::explain(&tokens.0, &error))?;
+    resolve::resolve(text, statements)
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

@@ -1,0 +1,103 @@
+//! The order in which tabulation fills a rule's table.
+
+use super::run::OUTSIDE;
+use super::{Run, State};
+use crate::Cell;
+
+crate::choice! {
+    /// Each leaves the direction within a row, a column or a diagonal to what the rule needs.
+    Order { Auto = "auto", Down = "down", Up = "up", Columns = "columns", Diagonals = "diagonals", Needed = "needed" }
+}
+
+/// A sweep goes by one weighted sum of i and j, and among equals by another.
+type Sweep = (Order, [[i64; 2]; 2], &'static str);
+
+const SWEEPS: [Sweep; 12] = [
+    (Order::Down, [[1, 0], [0, 1]], "row by row from the top, each from the left"),
+    (Order::Down, [[1, 0], [0, -1]], "row by row from the top, each from the right"),
+    (Order::Up, [[-1, 0], [0, -1]], "row by row from the bottom, each from the right"),
+    (Order::Up, [[-1, 0], [0, 1]], "row by row from the bottom, each from the left"),
+    (Order::Columns, [[0, 1], [1, 0]], "column by column from the left, each from the top"),
+    (Order::Columns, [[0, 1], [-1, 0]], "column by column from the left, each from the bottom"),
+    (Order::Columns, [[0, -1], [-1, 0]], "column by column from the right, each from the bottom"),
+    (Order::Columns, [[0, -1], [1, 0]], "column by column from the right, each from the top"),
+    (Order::Diagonals, [[1, 1], [1, 0]], "diagonal by diagonal, from the top left corner"),
+    (Order::Diagonals, [[-1, 1], [1, 0]], "diagonal by diagonal, towards the top right corner"),
+    (Order::Diagonals, [[-1, -1], [1, 0]], "diagonal by diagonal, from the bottom right corner"),
+    (Order::Diagonals, [[1, -1], [1, 0]], "diagonal by diagonal, towards the bottom left corner"),
+];
+
+pub struct Filling {
+    pub words: &'static str,
+    /// The indexes of the cells that are no base cases, in order.
+    pub cells: Vec<u32>,
+    /// The place among those of the first that reads a later one, and that one.
+    pub stuck: Option<(usize, Cell)>,
+    /// For each cell of the table, its place counting from 1, or 0.
+    places: Vec<u32>,
+}
+
+fn is_solved(run: &Run, index: u32) -> bool {
+    index != OUTSIDE && run.table.entries[index as usize].state == State::Solved
+}
+
+impl Filling {
+    pub fn new(run: &Run, order: Order) -> Self {
+        let solved = || (0..run.cells() as u32).filter(|&index| is_solved(run, index));
+        let key = |(_, weights, _): &Sweep, index: u32| {
+            let Cell { i, j } = run.cell(index as usize);
+            let [first, second] = weights.map(|[down, right]| down * i as i64 + right * j as i64);
+            (first << 24) + second
+        };
+        let works = |sweep: &&Sweep| {
+            solved().all(|index| {
+                let own = key(sweep, index);
+                run.reads(index as usize)
+                    .iter()
+                    .all(|&read| !is_solved(run, read) || key(sweep, read) < own)
+            })
+        };
+        let wanted = || SWEEPS.iter().filter(|sweep| order == Order::Auto || sweep.0 == order);
+        let sweep = wanted().find(works).or(wanted().next().filter(|_| order != Order::Auto));
+        let mut cells: Vec<_> = solved().collect();
+        match sweep {
+            Some(sweep) => cells.sort_unstable_by_key(|&index| key(sweep, index)),
+            None => cells = as_needed(run, cells),
+        }
+        let mut places = vec![0; run.cells()];
+        (1..).zip(&cells).for_each(|(place, &index)| places[index as usize] = place);
+        let stuck = cells.iter().enumerate().find_map(|(place, &index)| {
+            let is_later = |read: &&u32| {
+                places.get(**read as usize).is_some_and(|&later| later as usize > place)
+            };
+            Some((place, run.cell(*run.reads(index as usize).iter().find(is_later)? as usize)))
+        });
+        Self {
+            words: sweep
+                .map_or("each cell as soon as those that it reads are filled", |sweep| sweep.2),
+            cells,
+            stuck,
+            places,
+        }
+    }
+
+    /// The step that fills `cell`. A base case needs none.
+    pub fn step_of(&self, run: &Run, cell: Cell) -> u64 {
+        self.places[run.index(cell)].into()
+    }
+}
+
+/// Each of `cells` after all that it reads.
+fn as_needed(run: &Run, cells: Vec<u32>) -> Vec<u32> {
+    let (mut order, mut seen) = (Vec::new(), vec![false; run.cells()]);
+    let mut stack: Vec<_> = cells.into_iter().rev().map(|index| (index, false)).collect();
+    while let Some((index, is_ready)) = stack.pop() {
+        if is_ready {
+            order.push(index);
+        } else if is_solved(run, index) && !std::mem::replace(&mut seen[index as usize], true) {
+            stack.push((index, true));
+            stack.extend(run.reads(index as usize).iter().rev().map(|&read| (read, false)));
+        }
+    }
+    order
+}

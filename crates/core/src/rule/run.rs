@@ -1,0 +1,349 @@
+//! A rule's whole table on one input: each cell's value, and which cells it reads.
+
+use std::sync::Arc;
+
+use super::machine::{FUEL, Machine, Stop, Trace};
+use super::tree::GIVEN;
+use super::{Fault, Input, Kind, Rule, Value};
+use crate::Cell;
+
+pub const MOST_CELLS: u64 = 250_000;
+pub const MOST_OPERATIONS: u64 = 100_000_000;
+pub const MOST_CALLS: usize = 4_000_000;
+
+/// Stands for a call that lies outside the table, or for none.
+pub(super) const OUTSIDE: u32 = u32::MAX;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum State {
+    #[default]
+    Unknown,
+    /// It waits for a cell that it has called.
+    Waiting,
+    Base,
+    Solved,
+    /// The rule fails here, or in a cell that this one calls.
+    Undefined,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Entry {
+    pub state: State,
+    pub value: Value,
+    /// The one cell that the value comes from.
+    source: u32,
+    /// Its calls, among those of the whole run.
+    reads: [u32; 2],
+}
+
+#[derive(Default)]
+pub(super) struct Table {
+    pub last: [i64; 2],
+    pub entries: Vec<Entry>,
+}
+
+impl Table {
+    pub fn index(&self, [i, j]: [i64; 2]) -> Option<usize> {
+        let is_inside = (0..=self.last[0]).contains(&i) && (0..=self.last[1]).contains(&j);
+        is_inside.then(|| (i * (self.last[1] + 1) + j) as usize)
+    }
+
+    fn place(&self, cell: [i64; 2]) -> u32 {
+        self.index(cell).map_or(OUTSIDE, |index| index as u32)
+    }
+
+    fn coordinates(&self, index: usize) -> [i64; 2] {
+        let width = self.last[1] as usize + 1;
+        [(index / width) as i64, (index % width) as i64]
+    }
+}
+
+/// What stands along one side of the table.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Heading {
+    /// The symbols of X (0) or Y (1), with symbol p - 1 at place p.
+    Prefixes(usize),
+    /// The same, with symbol p at place p.
+    Suffixes(usize),
+    Numbers,
+}
+
+/// Why the answer has no value.
+#[derive(Clone, Debug)]
+pub struct Failure {
+    pub fault: Fault,
+    /// The cell where the rule fails, or the cells of a cycle, each of which calls the next.
+    pub cells: Vec<Cell>,
+    pub is_cycle: bool,
+}
+
+pub struct Run {
+    pub rule: Arc<Rule>,
+    pub input: Input,
+    globals: Vec<Option<Value>>,
+    pub(super) table: Table,
+    reads: Vec<u32>,
+    /// The cells that are waiting, and the first that has not been begun.
+    stack: Vec<usize>,
+    pub done: usize,
+    pub operations: u64,
+}
+
+fn slot(name: &str) -> usize {
+    GIVEN.iter().position(|known| *known == name).expect("a name that every rule has")
+}
+
+impl Run {
+    /// Runs the top level as far as its first call, which settles the size of the table.
+    pub fn new(rule: Arc<Rule>, input: Input) -> Result<Self, Fault> {
+        let [m, n] = input.strings.each_ref().map(|string| string.len() as i64);
+        let mut globals: Vec<_> = [m, n, input.k].map(|number| Some(Value::number(number))).into();
+        globals.resize(rule.globals.len(), None);
+        let mut machine = Machine::new(&rule, &input, globals);
+        if let Err(Stop::Fault(fault)) =
+            machine.top_level(&Table::default(), &rule.prelude).map_err(|stop| *stop)
+        {
+            return Err(fault);
+        }
+        let (globals, operations) = (machine.globals, u64::from(FUEL - machine.fuel));
+        let side = |name, usual| match globals[slot(name)] {
+            None => Ok(usual),
+            Some(Value { number: last @ 0.., kind: Kind::Number, .. }) => Ok(last),
+            Some(_) => Err(Fault::whole(format!("“{name}” must be a whole number, 0 or more."))),
+        };
+        let last = [side("rows", m)?, side("columns", if rule.uses_y { n } else { m })?];
+        // Row 0 and column 0 are not counted, unless one of them is all there is.
+        if (last[0].max(1) as u64).saturating_mul(last[1].max(1) as u64) > MOST_CELLS {
+            let [rows, columns] = last
+                .map(|last| if last == super::INFINITY { "inf".into() } else { last.to_string() });
+            return Err(Fault::whole(format!(
+                "The table would be {rows} × {columns}. The limit is 250,000 cells, such as 500 × 500."
+            )));
+        }
+        let table = Table {
+            last,
+            entries: vec![Entry::default(); ((last[0] + 1) * (last[1] + 1)) as usize],
+        };
+        Ok(Self {
+            rule,
+            input,
+            globals,
+            table,
+            reads: Vec::new(),
+            stack: Vec::new(),
+            done: 0,
+            operations,
+        })
+    }
+
+    /// Solves cells for about so many operations, and says whether all are now solved.
+    pub fn advance(&mut self, operations: u64) -> Result<bool, Fault> {
+        let (table, until) = (&mut self.table, self.operations + operations);
+        let mut machine = Machine::new(&self.rule, &self.input, self.globals.clone());
+        while self.operations < until {
+            let Some(&index) = self.stack.last() else {
+                match table.entries.get(self.done) {
+                    None => return Ok(true),
+                    Some(Entry { state: State::Unknown, .. }) => self.stack.push(self.done),
+                    Some(_) => self.done += 1,
+                }
+                continue;
+            };
+            table.entries[index].state = State::Waiting;
+            let outcome = machine.cell(table, table.coordinates(index));
+            self.operations += u64::from(FUEL - machine.fuel) + 1;
+            table.entries[index] = match outcome.map_err(|stop| *stop) {
+                // The cell starts again once that one is known.
+                Err(Stop::Needs(other, _)) if table.entries[other].state == State::Unknown => {
+                    self.stack.push(other);
+                    continue;
+                }
+                Err(_) => Entry { state: State::Undefined, ..Entry::default() },
+                Ok(value) => {
+                    let first = self.reads.len() as u32;
+                    self.reads.extend(machine.calls.iter().map(|call| table.place(call.cell)));
+                    Entry {
+                        state: if machine.calls.is_empty() { State::Base } else { State::Solved },
+                        value: Value { origin: 0, ..value },
+                        source: machine
+                            .source(value)
+                            .map_or(OUTSIDE, |call| table.place(call.cell)),
+                        reads: [first, self.reads.len() as u32],
+                    }
+                }
+            };
+            self.stack.pop();
+            if self.reads.len() > MOST_CALLS {
+                break;
+            }
+        }
+        if self.operations > MOST_OPERATIONS || self.reads.len() > MOST_CALLS {
+            let words = "The table takes more than the limit of 100,000,000 operations or 4,000,000 calls. Try shorter strings.";
+            return Err(Fault::whole(words));
+        }
+        Ok(false)
+    }
+
+    /// Solves every cell at once.
+    pub fn solved(rule: Arc<Rule>, input: Input) -> Result<Self, Fault> {
+        let mut run = Self::new(rule, input)?;
+        while !run.advance(MOST_OPERATIONS)? {}
+        Ok(run)
+    }
+
+    fn traced(&self, cell: Option<usize>) -> (Trace, Option<Stop>) {
+        let mut machine = Machine::new(&self.rule, &self.input, self.globals.clone());
+        machine.trace = Some(Trace::default());
+        let outcome = match cell {
+            Some(index) => machine.cell(&self.table, self.table.coordinates(index)).map(Some),
+            None => machine
+                .top_level(&self.table, &self.rule.finale)
+                .map(|()| machine.globals[slot("answer")]),
+        };
+        let mut trace = machine.trace.take().unwrap_or_default();
+        trace.value = outcome.as_ref().ok().copied().flatten();
+        trace.sources = trace.value.map(|value| machine.sources(value)).unwrap_or_default();
+        trace.calls = machine.calls;
+        (trace, outcome.err().map(|stop| *stop))
+    }
+
+    pub fn trace(&self, cell: Cell) -> Trace {
+        self.traced(Some(self.index(cell))).0
+    }
+
+    /// The last line's evaluation, once every cell is solved.
+    pub fn answer(&self) -> Result<Trace, Failure> {
+        match self.traced(None) {
+            (_, Some(stop)) => Err(self.follow(stop, Vec::new())),
+            (trace, None) if trace.value.is_some_and(|value| value.kind != Kind::Text) => Ok(trace),
+            (trace, None) => {
+                let fault = Fault::at(trace.shown.span, "At the end, answer must hold a number.");
+                Err(Failure { fault, cells: Vec::new(), is_cycle: false })
+            }
+        }
+    }
+
+    /// Why a cell is undefined, if it is.
+    pub fn failure(&self, cell: Cell) -> Option<Failure> {
+        Some(self.follow(self.traced(Some(self.index(cell))).1?, vec![cell]))
+    }
+
+    /// Follows the calls from `stop` to the cell where the rule fails, or round their cycle.
+    fn follow(&self, mut stop: Stop, mut chain: Vec<Cell>) -> Failure {
+        let mut seen = vec![false; self.cells()];
+        chain.iter().for_each(|&cell| seen[self.index(cell)] = true);
+        let name = |cell: &Cell| format!("{}({}, {})", self.rule.name, cell.i, cell.j);
+        let mut machine = Machine::new(&self.rule, &self.input, self.globals.clone());
+        loop {
+            let (index, span) = match stop {
+                Stop::Needs(index, span) => (index, span),
+                Stop::Fault(mut fault) => {
+                    let cells: Vec<_> = chain.pop().into_iter().collect();
+                    fault
+                        .message
+                        .extend(cells.iter().map(|cell| format!(" That is in {}.", name(cell))));
+                    return Failure { fault, cells, is_cycle: false };
+                }
+            };
+            let cell = self.cell(index);
+            if std::mem::replace(&mut seen[index], true) {
+                let cells =
+                    chain.split_off(chain.iter().position(|&earlier| earlier == cell).unwrap_or(0));
+                let through = match &cells[1..] {
+                    [] => String::new(),
+                    [next] => format!(", through {}", name(next)),
+                    [next, rest @ ..] => {
+                        format!(", through {} and {} more", name(next), rest.len())
+                    }
+                };
+                let words = format!(
+                    "{} calls itself{through}, so it would never finish. Each call must be a smaller problem.",
+                    name(&cell)
+                );
+                return Failure { fault: Fault::at(span, words), cells, is_cycle: true };
+            }
+            chain.push(cell);
+            stop = *machine
+                .cell(&self.table, self.table.coordinates(index))
+                .expect_err("an undefined cell fails again");
+        }
+    }
+
+    /// The last cell.
+    pub fn corner(&self) -> Cell {
+        self.cell(self.cells() - 1)
+    }
+
+    /// How many cells there are, base cases included.
+    pub fn cells(&self) -> usize {
+        self.table.entries.len()
+    }
+
+    pub fn index(&self, cell: Cell) -> usize {
+        cell.i * (self.table.last[1] as usize + 1) + cell.j
+    }
+
+    pub fn cell(&self, index: usize) -> Cell {
+        let [i, j] = self.table.coordinates(index);
+        Cell::new(i as usize, j as usize)
+    }
+
+    /// The cell of a call, unless that lies outside the table.
+    pub fn inside(&self, call: [i64; 2]) -> Option<Cell> {
+        self.table.index(call).map(|index| self.cell(index))
+    }
+
+    pub fn state(&self, cell: Cell) -> State {
+        self.table.entries[self.index(cell)].state
+    }
+
+    pub fn value(&self, cell: Cell) -> Value {
+        self.table.entries[self.index(cell)].value
+    }
+
+    /// The one cell that the value of `cell` comes from.
+    pub fn source(&self, cell: Cell) -> Option<Cell> {
+        let Entry { state, source, .. } = self.table.entries[self.index(cell)];
+        (state == State::Solved && source != OUTSIDE).then(|| self.cell(source as usize))
+    }
+
+    pub(super) fn reads(&self, index: usize) -> &[u32] {
+        let [first, end] = self.table.entries[index].reads;
+        &self.reads[first as usize..end as usize]
+    }
+
+    /// The cells that the answer comes from, one from the next, for as long as each has one source.
+    pub fn path(&self, answer: &Trace) -> Vec<Cell> {
+        let start = if let [only] = answer.sources[..] { self.inside(only.cell) } else { None };
+        std::iter::successors(start, |&cell| self.source(cell)).collect()
+    }
+
+    /// Each side is headed by the symbols that the rule reads there, as a few cells show.
+    pub fn headings(&self) -> [Heading; 2] {
+        let strings = [0, usize::from(self.rule.uses_y)];
+        let mut votes = [0_i32; 2];
+        let count = self.cells();
+        let scattered = (0..count.min(60)).map(|number| self.cell(number * 7919 % count));
+        let is_light = |cell: &Cell| {
+            self.state(*cell) != State::Undefined && self.reads(self.index(*cell)).len() < 50
+        };
+        let budget = (20_000_000 / (self.operations / count as u64 + 1) / 100) as usize;
+        for cell in scattered.filter(is_light).take(budget.max(1)) {
+            for (side, index) in self.trace(cell).symbols {
+                for (axis, place) in [cell.i, cell.j].into_iter().enumerate() {
+                    // Where both sides are X, a symbol next to the diagonal could belong to either.
+                    let is_clear =
+                        strings[0] != strings[1] || cell.i.abs_diff(cell.j) > 1 || count < 16;
+                    if side == strings[axis] && is_clear {
+                        votes[axis] += i32::from(index == place) - i32::from(index + 1 == place);
+                    }
+                }
+            }
+        }
+        [0, 1].map(|axis| match self.globals[slot(["rows", "columns"][axis])] {
+            Some(_) => Heading::Numbers,
+            None if votes[axis] > 0 => Heading::Suffixes(strings[axis]),
+            None => Heading::Prefixes(strings[axis]),
+        })
+    }
+}

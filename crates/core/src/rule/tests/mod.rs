@@ -1,0 +1,188 @@
+//! The language and its limits. Beside this: CPython as the judge, and the problems.
+
+mod problems;
+mod python;
+
+use std::sync::Arc;
+
+use proptest::prelude::*;
+
+use super::memo::Memo;
+use super::order::{Filling, Order};
+use super::*;
+use crate::problems::Problem;
+use crate::testing::seeded;
+
+fn letters(text: &str) -> Vec<String> {
+    text.chars().map(String::from).collect()
+}
+
+fn run(text: &str, x: &str, y: &str) -> Result<Run, Fault> {
+    let rule = Arc::new(parse(text)?);
+    let input = Input::new([&letters(x), &letters(y)], false, 3, &rule.literals);
+    Run::solved(rule, input)
+}
+
+/// The answer, or the message.
+fn outcome(text: &str, x: &str, y: &str) -> Result<i64, String> {
+    let answer = run(text, x, y).and_then(|run| run.answer().map_err(|failure| failure.fault));
+    answer.map(|trace| trace.value.unwrap().number).map_err(|fault| fault.describe(text))
+}
+
+fn solution(name: &str) -> &'static str {
+    Problem::named(name).unwrap().solution
+}
+
+fn with_body(body: &str) -> String {
+    format!("def f(i, j):\n    {}\nanswer = f(m, n)", body.replace('\n', "\n    "))
+}
+
+#[test]
+fn the_lcs_rule_counts_as_the_table_s_own_views_do() {
+    let run = run(solution("lcs"), "AGGTAB", "GXTXAYB").unwrap();
+    let memo = Memo::record(&run, &run.answer().unwrap());
+    assert_eq!(
+        (Filling::new(&run, Order::Auto).cells.len(), memo.counts(u64::MAX)),
+        (42, [25, 45, 11])
+    );
+}
+
+#[test]
+fn a_rule_is_read_as_people_paste_it() {
+    let pasted = "\tfrom functools import lru_cache\r\n\t@lru_cache(maxsize=None)\r\n\tdef go(a: int, b: int) -> int:\r\n\t\t\"\"\"Counts\r\nA.\"\"\"\r\n\t\tif a < 1: return 0  # outside\r\n\r\n\t\treturn go(a − 1,\r\n b) + (X[a-1] == “A”)\r\n\tanswer = go(len(X), 0)";
+    assert_eq!(outcome(pasted, "ABA", ""), Ok(2));
+}
+
+#[test]
+fn each_slip_is_named_with_its_line() {
+    for (body, line, words) in [
+        ("if i == 0\n    return 0", 2, "A colon is missing"),
+        ("if i = 0: return 0", 2, "write =="),
+        ("if i == 0:\nreturn 0", 2, "must be indented"),
+        ("a = 1\n  return a", 3, "indented further than the one above"),
+        ("if i:\n    a = 1\n  return a", 4, "matches no line above"),
+        ("if i: return 1\nelse if j: return 2", 3, "elif"),
+        ("return max(i, j", 2, "never closed"),
+        ("return i / 2", 2, "Write //"),
+        ("while i: i -= 1", 2, "does not support while"),
+        ("for c in X: return 1", 2, "only loops over numbers"),
+        ("return X[1:] == Y", 2, "slices"),
+        ("dp[i][j] = 1", 2, "table is kept for you"),
+        ("a, b = i, j", 2, "tuples"),
+        ("return 1 if X[0] in \"AB\" else 0", 2, "“in” as a test"),
+        ("return x[0] == 1", 2, "Do you mean X?"),
+        ("return f(i)", 2, "takes two numbers"),
+        ("return sum(i, j)", 2, "takes a list"),
+        ("return 1.5", 2, "only whole numbers"),
+        (
+            "return X[i] == 1",
+            2,
+            "X[2] is past the end of X, whose last symbol is X[1]. That is in f(2, 1).",
+        ),
+        ("return (X[i-1] == 1) + f(i-1, j)", 2, "X[-1] is before the start of X"),
+        ("if i == 0: return 0", 1, "no return"),
+        ("if i == 0: a = 1\nreturn a", 3, "not been given a value"),
+        ("return f(i, 1 - j)", 2, "f(2, 1) calls itself, through f(2, 0)"),
+        ("return f(i + 1, j)", 2, "f(3, 1) is outside the table"),
+        ("return 9007199254740992 + 1", 2, "past 2^53"),
+        ("return inf - inf", 2, "no whole number"),
+        ("return i % (j - 1)", 2, "divides by zero"),
+        ("return max(k for k in range(0))", 2, "default=0"),
+        ("return X[0] + 1", 2, "needs a number"),
+        ("return sum(1 for k in range(9999999999))", 2, "limit of 5,000,000 operations"),
+    ] {
+        let message = outcome(&with_body(body), "AB", "C").unwrap_err();
+        assert!(
+            message.starts_with(&format!("Line {line}: ")) && message.contains(words),
+            "{body}: {message}"
+        );
+    }
+    assert!(outcome("def f(i, j): return 0", "", "").unwrap_err().contains("answer = f(m, n)"));
+    assert!(outcome("", "", "").unwrap_err().contains("no function"));
+}
+
+#[test]
+fn a_rule_past_a_limit_is_refused_and_the_deepest_needs_little_stack() {
+    let refusal = |text: &str| outcome(text, "A", "B").unwrap_err();
+    assert!(refusal(&"#".repeat(4001)).contains("4,000 characters"));
+    assert!(
+        refusal(&format!("rows = 501\ncolumns = 500\n{}", with_body("return 0")))
+            .contains("501 × 500")
+    );
+    assert!(
+        refusal(&with_body(&format!("return {}1{}", "(".repeat(900), ")".repeat(900))))
+            .contains("too many brackets")
+    );
+    let chain = "rows = 250000\ncolumns = 0\ndef f(i, j):\n  return 0 if i == rows else f(i + 1, j) + 1\nanswer = f(0, 0)";
+    assert_eq!(outcome(chain, "", ""), Ok(250_000));
+    assert_eq!(outcome(&with_body(&format!("return {}1", "- ".repeat(396))), "", ""), Ok(1));
+}
+
+#[test]
+fn a_cell_that_the_answer_does_not_need_may_be_undefined() {
+    let run = run(&with_body("return 7 if i == m else f(i, j)"), "AB", "C").unwrap();
+    assert_eq!(run.answer().unwrap().value.unwrap().number, 7);
+    assert!(
+        run.state(crate::Cell::new(1, 1)) == State::Undefined
+            && run.failure(crate::Cell::new(1, 1)).unwrap().is_cycle
+    );
+}
+
+#[test]
+fn an_order_that_works_is_found_and_a_wrong_one_stops_at_its_first_early_read() {
+    for (name, words, headings) in [
+        ("lcs", "from the top, each from the left", [Heading::Prefixes(0), Heading::Prefixes(1)]),
+        (
+            "lcs-suffix",
+            "from the bottom, each from the right",
+            [Heading::Suffixes(0), Heading::Suffixes(1)],
+        ),
+        (
+            "palindrome",
+            "from the bottom, each from the left",
+            [Heading::Suffixes(0), Heading::Prefixes(0)],
+        ),
+    ] {
+        let run = run(solution(name), "ABCAD", "BDA").unwrap();
+        assert!(Filling::new(&run, Order::Auto).words.ends_with(words), "{name}");
+        assert_eq!(run.headings(), headings);
+        for order in [Order::Auto, Order::Columns, Order::Diagonals, Order::Needed] {
+            assert_eq!(Filling::new(&run, order).stuck, None, "{name} {order:?}");
+        }
+    }
+    let suffixes = run(solution("lcs-suffix"), "AB", "CD").unwrap();
+    assert_eq!(Filling::new(&suffixes, Order::Down).stuck, Some((0, crate::Cell::new(1, 0))));
+}
+
+#[test]
+fn a_value_keeps_its_one_source_or_all_that_feed_a_sum() {
+    let sources = |name, x, y| {
+        let run = run(solution(name), x, y).unwrap();
+        let trace = run.trace(run.corner());
+        (
+            trace.calls.len(),
+            trace.sources.iter().map(|call| call.cell).collect::<Vec<_>>(),
+            run.source(run.corner()).is_some(),
+        )
+    };
+    assert_eq!(sources("edit-distance", "AB", "A"), (3, vec![[1, 1]], true));
+    assert_eq!(sources("distinct", "AA", "A"), (2, vec![[1, 0], [1, 1]], false));
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn a_damaged_rule_gives_a_value_or_a_sentence(
+        problem in 0..9_usize, at in 0..200_usize, cut in 0..6_usize,
+        put in "(|\\(|\\)|\\[|\\]|,|:|\n|\n  |=|“|'|\\\\|é|-|f|X|1| if | for | in |max|default=|return |@|def |\\.){0,3}",
+    ) {
+        let text = crate::problems::PROBLEMS[problem].solution;
+        let at = at % text.len();
+        let text = [&text[..at], &put, &text[text.len().min(at + cut)..]].concat();
+        prop_assert_eq!(token::scan(&text).map(|token| token.text).collect::<String>(), &*text);
+        if let Err(message) = outcome(&text, "ABA", "BA") {
+            prop_assert!(message.ends_with(['.', '?']), "{}", message);
+        }
+    }
+}

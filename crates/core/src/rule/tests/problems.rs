@@ -1,0 +1,228 @@
+//! Each problem's solution, and the rules that learners write for it.
+
+use super::*;
+use crate::problems::{PROBLEMS, Traced};
+use crate::rule::check::{Check, Verdict};
+
+fn verdict(name: &str, text: &str) -> Verdict {
+    let mut check = Check::new(Arc::new(parse(text).unwrap()), Problem::named(name).unwrap());
+    std::iter::repeat_with(|| check.advance()).flatten().next().unwrap()
+}
+
+#[test]
+fn each_solution_passes_and_each_outline_does_not() {
+    for problem in PROBLEMS {
+        let passed = verdict(problem.name, problem.solution);
+        assert!(matches!(passed, Verdict::Passed { cases: 3000.. }), "{} {passed:?}", problem.name);
+        assert!(matches!(
+            verdict(problem.name, &problem.outline()),
+            Verdict::Failed { got: Ok(_), .. }
+        ));
+    }
+}
+
+/// Each is a change to the solution, and the total length of the smallest input that shows it.
+type Slip = (&'static str, &'static str, usize);
+
+const SLIPS: [(&str, [Slip; 5]); 9] = [
+    (
+        "edit-distance",
+        [
+            ("i + j", "0", 1),
+            (" or j == 0", "", 1),
+            ("f(i-1, j-1), ", "", 2),
+            ("X[i-1]", "X[i]", 2),
+            ("1 + min", "min", 2),
+        ],
+    ),
+    (
+        "lcs",
+        [
+            (" or j == 0", "", 1),
+            (") + 1", ")", 2),
+            ("max(f(i-1, j), f(i, j-1))", "0", 3),
+            ("f(i-1, j-1) + 1", "f(i-1, j) + 1", 3),
+            ("max(f(i-1, j), f(i, j-1))", "f(i-1, j)", 3),
+        ],
+    ),
+    (
+        "lcs-suffix",
+        [
+            (" or j == n", "", 1),
+            ("f(0, 0)", "f(m, n)", 2),
+            ("max(f(i+1, j), f(i, j+1))", "0", 3),
+            ("max(f(i+1, j), f(i, j+1))", "f(i+1, j+1)", 3),
+            ("X[i] ", "X[i-1] ", 2),
+        ],
+    ),
+    (
+        "substring",
+        [
+            ("i == 0 or ", "", 1),
+            ("range(m + 1)", "range(m)", 0),
+            (") + 1", ")", 2),
+            ("max(f(i, j) for", "max(f(m, n) for", 3),
+            ("f(i-1, j-1) + 1", "max(f(a, b) for a in range(i) for b in range(j)) + 1", 5),
+        ],
+    ),
+    (
+        "supersequence",
+        [
+            ("i + j", "0", 1),
+            ("f(i-1, j-1) + 1", "f(i-1, j-1)", 2),
+            ("min", "max", 3),
+            ("1 + min(", "1 + min(f(i-1, j-1), ", 2),
+            ("min(f(i-1, j), f(i, j-1))", "f(i-1, j)", 3),
+        ],
+    ),
+    (
+        "distinct",
+        [
+            ("return 1", "return 0", 0),
+            ("j == 0", "j == 0 and i > 0", 0),
+            (" + f(i-1, j)", "", 3),
+            ("f(i-1, j-1) + f(i-1, j)", "max(f(i-1, j-1), f(i-1, j))", 3),
+            ("\n    return f(i-1, j)", "\n    return 0", 3),
+        ],
+    ),
+    (
+        "palindrome",
+        [
+            ("max(j - i, 0)", "0", 1),
+            ("+ 2", "+ 1", 2),
+            ("X[j-1]", "X[j]", 2),
+            ("max(f(i+1, j), f(i, j-1))", "f(i+1, j-1)", 2),
+            ("max(f(i+1, j), f(i, j-1))", "f(i+1, j)", 3),
+        ],
+    ),
+    (
+        "increasing",
+        [
+            ("return 0", "return 1", 0),
+            (">=", ">", 2),
+            ("j < m and ", "", 1),
+            ("max(f(i-1, j), f(i-1, i-1) + 1)", "f(i-1, i-1) + 1", 3),
+            ("f(i-1, i-1)", "f(i-1, j)", 2),
+        ],
+    ),
+    (
+        "knapsack",
+        [
+            ("i == 0", "i == 1", 0),
+            ("> j", ">= j", 2),
+            ("f(i-1, j - X", "f(i, j - X", 2),
+            ("max(f(i-1, j), ", "max(0, ", 4),
+            (" + Y[i-1]", " + X[i-1]", 2),
+        ],
+    ),
+];
+
+#[test]
+fn each_typical_slip_fails_on_its_smallest_input() {
+    for (name, slips) in SLIPS {
+        for (right, wrong, length) in slips {
+            assert!(solution(name).contains(right), "{name}: {right}");
+            let Verdict::Failed { case, .. } =
+                verdict(name, &solution(name).replacen(right, wrong, 1))
+            else {
+                panic!("{name} passes with {wrong}");
+            };
+            assert_eq!(case.x.len() + case.y.len(), length, "{name} with {wrong}: {case:?}");
+        }
+    }
+}
+
+#[test]
+fn other_right_rules_pass() {
+    let lcs = "def g(a, b):\n  if a < 0 or b < 0: return 0\n  return max(g(a-1, b), g(a, b-1), g(a-1, b-1) + (X[a] == Y[b]))\n";
+    let suffixes = solution("lcs-suffix").replace("answer = ", "answer = m + n - ");
+    for (name, rules) in [
+        (
+            "edit-distance",
+            [
+                "def f(i, j):\n  if i == m or j == n: return m - i + n - j\n  return min(f(i+1, j) + 1, f(i, j+1) + 1, f(i+1, j+1) + (X[i] != Y[j]))\nanswer = f(0, 0)",
+                "def f(i, j):\n  if i < 0 or j < 0: return inf\n  if i + j == 0: return 0\n  same = i > 0 < j and X[i-1] == Y[j-1]\n  return min(f(i-1, j), f(i, j-1), f(i-1, j-1) - same) + 1\nanswer = f(m, n)",
+            ],
+        ),
+        ("lcs", [&format!("{lcs}answer = g(m-1, n-1)"), solution("lcs-suffix")]),
+        ("lcs-suffix", [&format!("{lcs}answer = g(m-1, n-1)"), solution("lcs")]),
+        (
+            "substring",
+            [
+                "def f(i, j):\n  return 1 + f(i+1, j+1) if i < m and j < n and X[i] == Y[j] else 0\nanswer = max([f(i, j) for i in range(m) for j in range(n)], default=0)",
+                "def f(i, j):\n  if i * j == 0: return 0\n  return (f(i-1, j-1) + 1) * (X[i-1] == Y[j-1])\nbest = 0\nfor a in range(m + 1):\n  for b in range(n + 1):\n    best = max(best, f(a, b))\nanswer = best",
+            ],
+        ),
+        ("supersequence", [&format!("{lcs}answer = m + n - g(m-1, n-1)"), &suffixes]),
+        (
+            "distinct",
+            [
+                "def f(i, j):\n  if j == n: return 1\n  return sum(f(k+1, j+1) for k in range(i, m) if X[k] == Y[j])\nanswer = f(0, 0)",
+                "def f(i, j):\n  if i == 0 or j == 0: return j == 0\n  return f(i-1, j) + (X[i-1] == Y[j-1] and f(i-1, j-1))\nanswer = f(m, n)",
+            ],
+        ),
+        (
+            "palindrome",
+            [
+                "def f(i, j):\n  if i >= j: return i == j\n  if X[i] == X[j]: return 2 + f(i+1, j-1)\n  return max(f(i+1, j), f(i, j-1))\nanswer = f(0, m-1)",
+                "def f(i, j):\n  if i == 0 or j == 0: return 0\n  return f(i-1, j-1) + 1 if X[i-1] == X[m-j] else max(f(i-1, j), f(i, j-1))\nanswer = f(m, m)",
+            ],
+        ),
+        (
+            "increasing",
+            [
+                "columns = 0\ndef f(i, j):\n  return 1 + max((f(k, 0) for k in range(i) if X[k] < X[i]), default=0)\nanswer = max([0] + [f(i, 0) for i in range(m)])",
+                "def f(i, p):\n  if i == m: return 0\n  best = f(i+1, p)\n  if p == 0 or X[p-1] < X[i]: best = max(best, 1 + f(i+1, i+1))\n  return best\nanswer = f(0, 0)",
+            ],
+        ),
+        (
+            "knapsack",
+            [
+                "columns = K\ndef f(i, c):\n  if c < 0: return -inf\n  if i == m: return 0\n  return max(f(i+1, c), Y[i] + f(i+1, c - X[i]))\nanswer = f(0, K)",
+                "columns = K\ndef f(i, c):\n  return max((Y[k] + f(k, c - X[k]) for k in range(i) if X[k] <= c), default=0)\nanswer = f(m, K)",
+            ],
+        ),
+    ] {
+        for rule in rules {
+            let found = verdict(name, rule);
+            assert!(matches!(found, Verdict::Passed { .. }), "{name}\n{rule}\n{found:?}");
+        }
+    }
+}
+
+#[test]
+fn each_example_ends_in_the_thing_itself() {
+    let things = PROBLEMS.map(|problem| {
+        let (x, y, k) = problem.example;
+        let [x, y] = [x, y].map(|text| match problem.shape.is_numeric() {
+            true => text.split_terminator(", ").map(String::from).collect(),
+            false => letters(text),
+        });
+        let run = Run::solved(
+            Arc::new(parse(problem.solution).unwrap()),
+            Input::new([&x, &y], true, k, &[]),
+        )
+        .unwrap();
+        let answer = run.answer().unwrap();
+        let thing = (problem.thing)(&Traced { path: &run.path(&answer), x: &x, y: &y });
+        format!(
+            "{}: {}",
+            answer.value.unwrap().number,
+            thing.parts.join(if thing.is_string { "" } else { ", " })
+        )
+    });
+    assert_eq!(
+        things,
+        [
+            "3: change k to s, change e to i, insert g",
+            "4: GTAB",
+            "4: IEGL",
+            "4: BABC",
+            "9: ORANGREEN",
+            "3: [0 1 2 3 5 6], [0 1 2 4 5 6], [0 1 3 4 5 6]",
+            "5: carac",
+            "4: 3578",
+            "90: weight 4 worth 40, weight 3 worth 50",
+        ]
+    );
+}

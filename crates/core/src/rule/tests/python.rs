@@ -1,0 +1,120 @@
+//! Rules made from the grammar, run here and by CPython.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
+
+use super::*;
+
+/// Reads rules, and prints each one's answer and counts, or `stops`.
+const JUDGE: &str = r#"
+import sys
+for case in sys.stdin.read().split("\0")[:-1]:
+    x, y, text = case.split("|", 2)
+    memo, counts = {}, [0, 0, 0]
+    def cache(f):
+        def call(i, j):
+            counts[1] += 1
+            if (i, j) in memo:
+                counts[2] += 1
+                return memo[i, j]
+            before, value = counts[1], f(i, j)
+            if counts[1] > before:
+                memo[i, j] = value
+                counts[0] += 1
+            return value
+        return call
+    names = dict(X=x, Y=y, m=len(x), n=len(y), K=3, inf=float("inf"), cache=cache)
+    try:
+        exec(text, names)
+        print(names["answer"], *counts)
+    except Exception:
+        print("stops")
+"#;
+
+fn expression() -> impl Strategy<Value = String> {
+    let leaf = prop_oneof![
+        6 => "[0-9]|i|j|m|n|K|a|True|False|len\\(X\\)",
+        4 => "f\\((i-1, j|i, j-1|i-1, j-1|i-2, j|i // 2, j-1)\\)",
+        2 => "\\(X\\[i-1\\] (==|<|!=) (Y\\[j-1\\]|'B')\\)",
+        1 => "-?inf",
+    ];
+    leaf.prop_recursive(3, 12, 3, |inner| {
+        let shapes = [
+            "$ + $",
+            "$ - $ - $",
+            "$ * -$",
+            "($) // ($)",
+            "$ % 3 + $",
+            "-$ // 2",
+            "$ < $ <= $",
+            "$ == $ or $",
+            "$ and $",
+            "(not $)",
+            "($ if $ else $)",
+            "max($, $, $)",
+            "min([$, $])",
+            "abs($)",
+            "int($ > $)",
+            "sum($ for k in range(3) if k != ($))",
+            "max((k + ($) for k in range(i, 0, -2)), default=$)",
+            "min([$] + [f(k, q) for k in range(i) for q in range(1, j)])",
+        ];
+        (prop::sample::select(shapes.to_vec()), [inner.clone(), inner.clone(), inner]).prop_map(
+            |(shape, parts)| {
+                parts.iter().fold(shape.to_owned(), |text, part| text.replacen('$', part, 1))
+            },
+        )
+    })
+}
+
+fn rule() -> impl Strategy<Value = String> {
+    prop::collection::vec(expression(), 5).prop_map(|parts| {
+        let shape = "a = 2\n@cache\ndef f(i, j):\n    if i <= 0 or j <= 0: return i - j\n    b = $\n    for t in range(j % 3):\n        b += $\n    if $:\n        return b\n    elif $: b *= 2\n    else:\n        pass\n    return ($) + b\nanswer = max(f(m, n), f(m, n - 1)) + 0 * len(Y)\n";
+        parts.iter().fold(shape.to_owned(), |text, part| text.replacen('$', part, 1))
+    })
+}
+
+#[test]
+fn values_and_counts_are_those_of_cpython() {
+    let started = Command::new("python3")
+        .args(["-c", JUDGE])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn();
+    let Ok(mut python) = started else { return eprintln!("Skipped, for want of python3") };
+    let (mut runner, strategy) = (TestRunner::new(seeded(1)), ("[ABC]{1,4}", "[ABC]{1,4}", rule()));
+    let cases: Vec<_> =
+        (0..1500).map(|_| strategy.new_tree(&mut runner).unwrap().current()).collect();
+    let input: String = cases.iter().map(|(x, y, text)| format!("{x}|{y}|{text}\0")).collect();
+    python.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let printed = String::from_utf8(python.wait_with_output().unwrap().stdout).unwrap();
+    assert_eq!(printed.lines().count(), cases.len());
+
+    let mut compared = 0;
+    for ((x, y, text), theirs) in cases.iter().zip(printed.lines()) {
+        let run = run(text, x, y).unwrap_or_else(|fault| panic!("{text}{fault:?}"));
+        match run.answer() {
+            Ok(answer) => {
+                let value = match answer.value.unwrap().number {
+                    INFINITY => "inf".into(),
+                    number if number == -INFINITY => "-inf".into(),
+                    number => number.to_string(),
+                };
+                let [cells, calls, hits] = Memo::record(&run, &answer).counts(u64::MAX);
+                assert_eq!(format!("{value} {cells} {calls} {hits}"), theirs, "{x} {y}\n{text}");
+                compared += 1;
+            }
+            // Python goes on with a fraction, a NaN or a huge number.
+            Err(Failure { fault, .. }) => {
+                let is_ours = ["With infinity", "past 2^53"]
+                    .iter()
+                    .any(|words| fault.message.contains(words));
+                assert!(is_ours || theirs == "stops", "{x} {y}\n{text}{fault:?} {theirs}");
+            }
+        }
+    }
+    assert!(compared > 700, "{compared}");
+}
