@@ -10,6 +10,9 @@ use web_sys::{HtmlElement, ShadowRoot};
 
 wasm_bindgen_test_configure!(run_in_browser);
 
+/// The picture is drawn to fit its frame, so the frame must not grow with it.
+const STYLES: &str = ".picture { height: 520px; contain: strict }";
+
 #[wasm_bindgen(module = "/src/js/element.js")]
 extern "C" {
     fn define(settings: &JsValue, load: &JsValue);
@@ -51,13 +54,13 @@ impl Lab {
         >::new(Instance::new);
         let build = js_sys::Object::new();
         Reflect::set(&build, &"create".into(), &create.into_js_value()).unwrap();
-        Reflect::set(&build, &"styles".into(), &"".into()).unwrap();
+        Reflect::set(&build, &"styles".into(), &STYLES.into()).unwrap();
         lcs_lab::provide(js_sys::Object::new().unchecked_into());
         let settings = JSON::parse(include_str!("../crates/lessons/src/settings/names.json"));
         define(&settings.unwrap(), &Closure::once_into_js(|| JsValue::from(build)));
         let document = web_sys::window().unwrap().document().unwrap();
         let lab = make("lcs-lab", "");
-        adopt_styles(lab.shadow_root().into(), "");
+        adopt_styles(lab.shadow_root().into(), STYLES);
         document.body().unwrap().append_child(&lab).unwrap();
         lab.set(attributes).await;
         lab
