@@ -2,13 +2,15 @@
 
 use std::sync::Arc;
 
-use super::{Fault, Input, Rule, Run, Value};
+use super::{Fault, Input, Rule, Run, SLICE, Value};
 use crate::problems::{Case, Problem};
 
 /// How many seeded larger inputs follow the small ones.
-const LARGER: usize = 120;
+const LARGER: u64 = 120;
 /// A rule that is slow even on small inputs is tried on fewer of them.
 const OPERATIONS: u64 = 60_000_000;
+/// About what it costs to set a case up and to solve it plainly.
+const SETTING_UP: u64 = 500;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Verdict {
@@ -16,52 +18,74 @@ pub enum Verdict {
     Failed { case: Case, got: Result<Value, Fault>, want: i64 },
 }
 
-pub struct Check {
+/// Calls `pause` after every short while, with the cases tried so far and the number of all.
+pub async fn check(
     rule: Arc<Rule>,
     problem: &'static Problem,
-    cases: Box<dyn Iterator<Item = Case>>,
+    pause: impl AsyncFn(usize, usize),
+) -> Verdict {
+    let shape = problem.shape;
+    let cases: Vec<_> = shape.small().chain((1..=LARGER).map(|seed| shape.seeded(seed))).collect();
+    let pause = async |tried| pause(tried, cases.len()).await;
+    let mut judge = Judge { rule, problem, pause, tried: 0, operations: 0 };
+    for case in &cases {
+        if let Some(verdict) = judge.attempt(case).await {
+            return judge.shrink(case.clone(), verdict).await;
+        }
+        judge.tried += 1;
+        if judge.operations > OPERATIONS {
+            break;
+        }
+    }
+    Verdict::Passed { cases: judge.tried }
+}
+
+struct Judge<Pause> {
+    rule: Arc<Rule>,
+    problem: &'static Problem,
+    pause: Pause,
     tried: usize,
     operations: u64,
 }
 
-impl Check {
-    pub fn new(rule: Arc<Rule>, problem: &'static Problem) -> Self {
-        let cases =
-            problem.shape.small().chain((1..=LARGER as u64).map(|seed| problem.shape.seeded(seed)));
-        Self { rule, problem, cases: Box::new(cases), tried: 0, operations: 0 }
+impl<Pause: AsyncFn(usize)> Judge<Pause> {
+    async fn spend(&mut self, operations: u64) {
+        let before = self.operations / SLICE;
+        self.operations += operations;
+        if self.operations / SLICE > before {
+            (self.pause)(self.tried).await;
+        }
+    }
+
+    async fn answer(&mut self, case: &Case) -> Result<Value, Fault> {
+        let [x, y] = case.symbols(self.problem.shape);
+        let input = Input::new([&x, &y], true, case.k, &self.rule.literals);
+        let (mut run, mut counted) = (Run::new(self.rule.clone(), input)?, 0);
+        while !run.advance(SLICE)? {
+            self.spend(run.operations - std::mem::replace(&mut counted, run.operations)).await;
+        }
+        let answer = run.answer().map_err(|failure| failure.fault)?;
+        self.spend(run.operations - counted + answer.operations + SETTING_UP).await;
+        Ok(answer.value.unwrap_or_default())
     }
 
     /// The verdict on one case, if the rule fails it.
-    fn attempt(&mut self, case: &Case) -> Option<Verdict> {
-        let [x, y] = case.symbols(self.problem.shape);
-        let input = Input::new([&x, &y], true, case.k, &self.rule.literals);
-        let got = Run::solved(self.rule.clone(), input).and_then(|run| {
-            self.operations += run.operations;
-            run.answer()
-                .map(|answer| answer.value.unwrap_or_default())
-                .map_err(|failure| failure.fault)
-        });
-        let want = (self.problem.solve)(case);
-        (got.as_ref().map(|value| value.number) != Ok(want)).then(|| Verdict::Failed {
-            case: case.clone(),
-            got,
-            want,
-        })
+    async fn attempt(&mut self, case: &Case) -> Option<Verdict> {
+        let (got, want) = (self.answer(case).await, (self.problem.solve)(case));
+        let is_wrong = got.as_ref().map(|value| value.number) != Ok(want);
+        is_wrong.then(|| Verdict::Failed { case: case.clone(), got, want })
     }
 
-    /// Tries one more case, and gives the verdict once there is one.
-    pub fn advance(&mut self) -> Option<Verdict> {
-        let Some(mut case) = self.cases.next().filter(|_| self.operations < OPERATIONS) else {
-            return Some(Verdict::Passed { cases: self.tried });
-        };
-        self.tried += 1;
-        let mut verdict = self.attempt(&case)?;
-        // A small case has no smaller one that fails. A larger one loses what it can.
-        while let Some(smaller) =
-            self.problem.shape.shortened(&case).find_map(|case| Some((self.attempt(&case)?, case)))
-        {
-            (verdict, case) = smaller;
+    /// A small case has no smaller one that fails. A larger one loses what symbols it can.
+    async fn shrink(&mut self, mut case: Case, mut verdict: Verdict) -> Verdict {
+        'shorter: loop {
+            for shorter in self.problem.shape.shortened(&case) {
+                if let Some(failed) = self.attempt(&shorter).await {
+                    (case, verdict) = (shorter, failed);
+                    continue 'shorter;
+                }
+            }
+            return verdict;
         }
-        Some(verdict)
     }
 }

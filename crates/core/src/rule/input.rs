@@ -11,7 +11,8 @@ pub struct Input {
     pub texts: Vec<String>,
 }
 
-pub(super) fn whole_number(text: &str) -> Option<i64> {
+/// The number that `text` spells, if a rule can use it.
+pub fn whole_number(text: &str) -> Option<i64> {
     let number: i64 = text.replace('−', "-").parse().ok()?;
     (-LARGEST..=LARGEST).contains(&number).then_some(number)
 }

@@ -8,8 +8,9 @@ use super::tree::{Arithmetic, Comparison, Expression, Fold, Operator, Rule, Stat
 use super::value::NOT_A_NUMBER;
 use super::{Fault, Input, Kind, Span, Value};
 
-/// The most operations of one evaluation, which cannot be interrupted.
-pub const FUEL: u32 = 5_000_000;
+/// The most operations of one call, and of the top level. Neither can be interrupted.
+const CALL_FUEL: u32 = 500_000;
+const TOP_FUEL: u32 = 5_000_000;
 /// An origin with this bit is a place in `joins`. Any other counts the calls from 1.
 const JOIN: u32 = 1 << 31;
 /// The most values of a list that a trace keeps.
@@ -55,6 +56,7 @@ pub struct Trace {
     /// What gave the value.
     pub shown: Shown,
     pub value: Option<Value>,
+    pub operations: u64,
     assigned: Vec<(Variable, Shown)>,
 }
 
@@ -67,7 +69,9 @@ pub struct Machine<'a> {
     frame: usize,
     /// That call, while it is being evaluated.
     outside: Option<([i64; 2], Span)>,
-    pub fuel: u32,
+    /// The operations that this evaluation may take, and those that are left.
+    limit: u32,
+    fuel: u32,
     pub calls: Vec<Call>,
     joins: Vec<[u32; 2]>,
     pub trace: Option<Trace>,
@@ -83,7 +87,8 @@ impl<'a> Machine<'a> {
             locals,
             frame: 0,
             outside: None,
-            fuel: FUEL,
+            limit: TOP_FUEL,
+            fuel: TOP_FUEL,
             calls,
             joins,
             trace: None,
@@ -91,7 +96,7 @@ impl<'a> Machine<'a> {
     }
 
     pub fn cell(&mut self, table: &Table, cell: [i64; 2]) -> Outcome<Value> {
-        self.fuel = FUEL;
+        (self.limit, self.fuel) = (CALL_FUEL, CALL_FUEL);
         self.calls.clear();
         self.joins.clear();
         self.function(table, cell)
@@ -99,6 +104,11 @@ impl<'a> Machine<'a> {
 
     pub fn top_level(&mut self, table: &Table, statements: &[Statement]) -> Outcome<()> {
         self.block(table, statements).map(drop)
+    }
+
+    /// Those of the latest evaluation.
+    pub fn operations(&self) -> u64 {
+        (self.limit - self.fuel).into()
     }
 
     /// The calls that `value` was made from, in order.
@@ -221,7 +231,14 @@ impl<'a> Machine<'a> {
         if self.fuel == 0 {
             return fault(
                 span,
-                "This takes more than the limit of 5,000,000 operations for one call.",
+                match self.limit {
+                    CALL_FUEL => {
+                        "This takes more than the limit of 500,000 operations for one call."
+                    }
+                    _ => {
+                        "This takes more than the limit of 5,000,000 operations outside the function."
+                    }
+                },
             );
         }
         self.fuel -= 1;

@@ -40,8 +40,16 @@ pub struct Memo {
     roots: Vec<[i64; 2]>,
     /// The cells in the order that they are solved, each with its step.
     pub solved: Vec<(u32, u32)>,
-    /// For each cell, the step that first gives its value, or 0, and its first caller.
-    known: Vec<[u32; 2]>,
+    visits: Vec<Visit>,
+}
+
+/// A cell's first call.
+#[derive(Clone, Copy)]
+struct Visit {
+    caller: u32,
+    /// The steps that make the call and that give its value, or 0.
+    called: u32,
+    known: u32,
 }
 
 impl Memo {
@@ -51,7 +59,8 @@ impl Memo {
             .iter()
             .map(|&cell| run.table.index(cell).map_or(OUTSIDE, |index| index as u32))
             .collect();
-        let mut memo = Self { roots, known: vec![[0, OUTSIDE]; run.cells()], ..Self::default() };
+        let visits = vec![Visit { caller: OUTSIDE, called: 0, known: 0 }; run.cells()];
+        let mut memo = Self { roots, visits, ..Self::default() };
         let (mut stack, mut hits) = (vec![(OUTSIDE, 0)], 0);
         while let Some(&(caller, call)) = stack.last() {
             let calls = if caller == OUTSIDE { &first } else { run.reads(caller as usize) };
@@ -59,7 +68,7 @@ impl Memo {
             let Some(&cell) = calls.get(call as usize) else {
                 stack.pop();
                 if let Some(&(above, next)) = stack.last() {
-                    memo.known[caller as usize][0] = step;
+                    memo.visits[caller as usize].known = step;
                     memo.solved.push((caller, step));
                     memo.steps.push(Step {
                         event: Event::Solve,
@@ -71,14 +80,16 @@ impl Memo {
                 continue;
             };
             stack[top].1 += 1;
-            let event = match memo.known.get_mut(cell as usize) {
+            let event = match memo.visits.get_mut(cell as usize) {
                 None => Event::Base,
-                Some([known, _]) if run.table.entries[cell as usize].state == State::Base => {
+                Some(Visit { known, .. })
+                    if run.table.entries[cell as usize].state == State::Base =>
+                {
                     *known = if *known == 0 { step } else { *known };
                     Event::Base
                 }
-                Some([0, first_caller]) => {
-                    *first_caller = caller;
+                Some(visit) if visit.called == 0 => {
+                    (visit.caller, visit.called) = (caller, step);
                     stack.push((cell, 0));
                     Event::Enter
                 }
@@ -108,7 +119,10 @@ impl Memo {
         let Step { event, caller, call, .. } = self.steps[step as usize - 1];
         let caller = (caller != OUTSIDE).then(|| run.cell(caller as usize));
         let cell = match caller {
-            Some(caller) => run.trace(caller).calls[call as usize].cell,
+            Some(caller) => match run.reads(run.index(caller))[call as usize] {
+                OUTSIDE => run.trace(caller).calls[call as usize].cell,
+                index => run.table.coordinates(index as usize),
+            },
             None => self.roots[call as usize],
         };
         let [cells, calls, hits] = self.counts(step);
@@ -117,7 +131,13 @@ impl Memo {
 
     /// The step from which the value of `cell` is known, if it is ever asked for.
     pub fn known_from(&self, run: &Run, cell: Cell) -> Option<u64> {
-        Some(self.known[run.index(cell)][0].into()).filter(|&step| step > 0)
+        Some(self.visits[run.index(cell)].known.into()).filter(|&step| step > 0)
+    }
+
+    /// Whether `cell` has been called by `step`, and has no value yet.
+    pub fn is_waiting(&self, run: &Run, cell: Cell, step: u64) -> bool {
+        let Visit { called, known, .. } = self.visits[run.index(cell)];
+        called > 0 && (called.into()..known.into()).contains(&step)
     }
 
     /// `cell`, and the calls that wait for it, from the nearest on.
@@ -127,7 +147,7 @@ impl Memo {
         cell: Option<Cell>,
     ) -> impl Iterator<Item = Cell> + 'a {
         std::iter::successors(cell, |&cell| {
-            let caller = self.known[run.index(cell)][1];
+            let caller = self.visits[run.index(cell)].caller;
             (caller != OUTSIDE).then(|| run.cell(caller as usize))
         })
     }

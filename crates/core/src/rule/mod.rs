@@ -16,7 +16,7 @@ pub mod token;
 mod tree;
 mod value;
 
-pub use input::Input;
+pub use input::{Input, whole_number};
 pub use machine::{Call, Shown, Trace};
 pub use run::{Failure, Heading, MOST_CALLS, MOST_CELLS, MOST_OPERATIONS, Run, State};
 pub use tree::Rule;
@@ -24,6 +24,9 @@ pub use value::{INFINITY, Kind, Value};
 
 /// The most characters of a rule.
 pub const LONGEST: usize = 4000;
+
+/// The operations that take about a millisecond.
+pub const SLICE: u64 = 1 << 15;
 
 /// Some bytes of a rule's text.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

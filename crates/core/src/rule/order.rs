@@ -29,6 +29,8 @@ const SWEEPS: [Sweep; 12] = [
 
 pub struct Filling {
     pub words: &'static str,
+    /// The directions in which cells read others that need filling, each as -1, 0 or 1 down and right.
+    pub ways: Vec<[i64; 2]>,
     /// The indexes of the cells that are no base cases, in order.
     pub cells: Vec<u32>,
     /// The place among those of the first that reads a later one, and that one.
@@ -75,6 +77,7 @@ impl Filling {
         Self {
             words: sweep
                 .map_or("each cell as soon as those that it reads are filled", |sweep| sweep.2),
+            ways: ways(run, &cells),
             cells,
             stuck,
             places,
@@ -85,6 +88,18 @@ impl Filling {
     pub fn step_of(&self, run: &Run, cell: Cell) -> u64 {
         self.places[run.index(cell)].into()
     }
+}
+
+fn ways(run: &Run, cells: &[u32]) -> Vec<[i64; 2]> {
+    let mut is_read = [false; 9];
+    for &index in cells {
+        let [i, j] = run.table.coordinates(index as usize);
+        for &read in run.reads(index as usize).iter().filter(|&&read| is_solved(run, read)) {
+            let [down, right] = run.table.coordinates(read as usize);
+            is_read[(3 * (down - i).signum() + (right - j).signum() + 4) as usize] = true;
+        }
+    }
+    (0..9).filter(|&way| is_read[way as usize]).map(|way| [way / 3 - 1, way % 3 - 1]).collect()
 }
 
 /// Each of `cells` after all that it reads.

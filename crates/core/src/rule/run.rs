@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::machine::{FUEL, Machine, Stop, Trace};
+use super::machine::{Machine, Stop, Trace};
 use super::tree::GIVEN;
 use super::{Fault, Input, Kind, Rule, Value};
 use crate::Cell;
@@ -30,7 +30,7 @@ pub enum State {
 pub(super) struct Entry {
     pub state: State,
     pub value: Value,
-    /// The one cell that the value comes from.
+    /// The one cell that the value comes from, or the undefined one that it failed on.
     source: u32,
     /// Its calls, among those of the whole run.
     reads: [u32; 2],
@@ -52,7 +52,7 @@ impl Table {
         self.index(cell).map_or(OUTSIDE, |index| index as u32)
     }
 
-    fn coordinates(&self, index: usize) -> [i64; 2] {
+    pub fn coordinates(&self, index: usize) -> [i64; 2] {
         let width = self.last[1] as usize + 1;
         [(index / width) as i64, (index % width) as i64]
     }
@@ -87,6 +87,8 @@ pub struct Run {
     stack: Vec<usize>,
     pub done: usize,
     pub operations: u64,
+    /// The most operations that one cell has taken.
+    pub heaviest: u64,
 }
 
 fn slot(name: &str) -> usize {
@@ -105,7 +107,7 @@ impl Run {
         {
             return Err(fault);
         }
-        let (globals, operations) = (machine.globals, u64::from(FUEL - machine.fuel));
+        let (operations, globals) = (machine.operations(), machine.globals);
         let side = |name, usual| match globals[slot(name)] {
             None => Ok(usual),
             Some(Value { number: last @ 0.., kind: Kind::Number, .. }) => Ok(last),
@@ -133,6 +135,7 @@ impl Run {
             stack: Vec::new(),
             done: 0,
             operations,
+            heaviest: 0,
         })
     }
 
@@ -151,14 +154,19 @@ impl Run {
             };
             table.entries[index].state = State::Waiting;
             let outcome = machine.cell(table, table.coordinates(index));
-            self.operations += u64::from(FUEL - machine.fuel) + 1;
+            self.operations += machine.operations() + 1;
+            self.heaviest = self.heaviest.max(machine.operations());
             table.entries[index] = match outcome.map_err(|stop| *stop) {
                 // The cell starts again once that one is known.
                 Err(Stop::Needs(other, _)) if table.entries[other].state == State::Unknown => {
                     self.stack.push(other);
                     continue;
                 }
-                Err(_) => Entry { state: State::Undefined, ..Entry::default() },
+                Err(stop) => {
+                    let source =
+                        if let Stop::Needs(other, _) = stop { other as u32 } else { OUTSIDE };
+                    Entry { state: State::Undefined, source, ..Entry::default() }
+                }
                 Ok(value) => {
                     let first = self.reads.len() as u32;
                     self.reads.extend(machine.calls.iter().map(|call| table.place(call.cell)));
@@ -203,7 +211,7 @@ impl Run {
         let mut trace = machine.trace.take().unwrap_or_default();
         trace.value = outcome.as_ref().ok().copied().flatten();
         trace.sources = trace.value.map(|value| machine.sources(value)).unwrap_or_default();
-        trace.calls = machine.calls;
+        (trace.operations, trace.calls) = (machine.operations(), machine.calls);
         (trace, outcome.err().map(|stop| *stop))
     }
 
@@ -263,9 +271,13 @@ impl Run {
                 return Failure { fault: Fault::at(span, words), cells, is_cycle: true };
             }
             chain.push(cell);
-            stop = *machine
-                .cell(&self.table, self.table.coordinates(index))
-                .expect_err("an undefined cell fails again");
+            stop = match self.table.entries[index].source as usize {
+                // Only the last cell of the chain needs evaluating again, for its place in the text.
+                next if seen.get(next) == Some(&false) => Stop::Needs(next, span),
+                _ => *machine
+                    .cell(&self.table, self.table.coordinates(index))
+                    .expect_err("an undefined cell fails again"),
+            };
         }
     }
 
@@ -299,6 +311,14 @@ impl Run {
 
     pub fn value(&self, cell: Cell) -> Value {
         self.table.entries[self.index(cell)].value
+    }
+
+    /// Row by row, with `None` where it is undefined.
+    pub fn values(&self) -> impl Iterator<Item = Option<Value>> {
+        self.table
+            .entries
+            .iter()
+            .map(|entry| (entry.state != State::Undefined).then_some(entry.value))
     }
 
     /// The one cell that the value of `cell` comes from.

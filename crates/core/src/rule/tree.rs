@@ -106,7 +106,7 @@ pub struct Rule {
     pub text: String,
     /// The function's name, and where that stands.
     pub name: String,
-    pub(super) header: Span,
+    pub header: Span,
     pub(super) body: Vec<Statement>,
     /// The top-level statements before the first that calls the function, and the rest.
     pub(super) prelude: Vec<Statement>,

@@ -89,7 +89,7 @@ fn each_slip_is_named_with_its_line() {
         ("return i % (j - 1)", 2, "divides by zero"),
         ("return max(k for k in range(0))", 2, "default=0"),
         ("return X[0] + 1", 2, "needs a number"),
-        ("return sum(1 for k in range(9999999999))", 2, "limit of 5,000,000 operations"),
+        ("return sum(1 for k in range(9999999999))", 2, "limit of 500,000 operations"),
     ] {
         let message = outcome(&with_body(body), "AB", "C").unwrap_err();
         assert!(

@@ -1,12 +1,31 @@
 //! Each problem's solution, and the rules that learners write for it.
 
+use std::task::{Context, Poll, Waker};
+
 use super::*;
 use crate::problems::{PROBLEMS, Traced};
-use crate::rule::check::{Check, Verdict};
+use crate::rule::check::{Verdict, check};
 
 fn verdict(name: &str, text: &str) -> Verdict {
-    let mut check = Check::new(Arc::new(parse(text).unwrap()), Problem::named(name).unwrap());
-    std::iter::repeat_with(|| check.advance()).flatten().next().unwrap()
+    paused_verdict(name, text).0
+}
+
+/// With how often the check gave way.
+fn paused_verdict(name: &str, text: &str) -> (Verdict, usize) {
+    let (rule, pauses) = (Arc::new(parse(text).unwrap()), std::cell::Cell::new(0));
+    let pause = async |_, _| pauses.set(pauses.get() + 1);
+    let work = std::pin::pin!(check(rule, Problem::named(name).unwrap(), pause));
+    let Poll::Ready(verdict) = work.poll(&mut Context::from_waker(Waker::noop())) else {
+        panic!("no pause waits");
+    };
+    (verdict, pauses.get())
+}
+
+#[test]
+fn a_check_gives_way_within_one_slow_case() {
+    let slow = "rows = 300\ncolumns = 300\ndef f(i, j):\n    return i + j\nanswer = 7";
+    let (verdict, pauses) = paused_verdict("lcs", slow);
+    assert!(matches!(verdict, Verdict::Failed { want: 0, .. }) && pauses >= 10, "{pauses}");
 }
 
 #[test]
