@@ -84,6 +84,11 @@ impl Arrow {
         if up > left || (up == left && tie == Tie::Up) { Self::Up } else { Self::Left }
     }
 
+    /// The arrow that leads from one cell to the other, if any does.
+    pub fn between(from: Cell, to: Cell) -> Option<Self> {
+        Self::ALL.into_iter().find(|&arrow| to.against(arrow) == from)
+    }
+
     /// How many rows up and columns left it points.
     pub fn offset(self) -> (usize, usize) {
         match self {
@@ -101,4 +106,17 @@ impl Arrow {
             Self::Left => "←",
         }
     }
+}
+
+/// The arrow that points about the way from one place to another, in or outside a table.
+pub fn pointer(from: [i64; 2], to: [i64; 2]) -> &'static str {
+    const GLYPHS: [[&str; 3]; 3] =
+        [["↖\u{fe0e}", "↑", "↗\u{fe0e}"], ["←", "↺", "→"], ["↙\u{fe0e}", "↓", "↘\u{fe0e}"]];
+    let [down, right] = [0, 1].map(|axis| (to[axis].cmp(&from[axis]) as i8 + 1) as usize);
+    GLYPHS[down][right]
+}
+
+/// A cell as a rule's calls name it.
+pub fn coordinates(cell: Cell) -> [i64; 2] {
+    [cell.i as i64, cell.j as i64]
 }

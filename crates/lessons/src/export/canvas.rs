@@ -64,7 +64,7 @@ impl Canvas {
         let (fill, ring) = match tone {
             Tone::Empty => ("none", ring(palette.named("line"), 1, "3 3")),
             Tone::Forgotten => (fill, ring(palette.named("page"), 1, "none")),
-            Tone::Skipped => ("url(#hatch)", String::new()),
+            Tone::Skipped | Tone::Undefined => ("url(#hatch)", String::new()),
             Tone::Match | Tone::Path | Tone::Hit => (fill, ring(ink, 1, "none")),
             Tone::Read => (fill, ring(ink, 2, "5 3")),
             Tone::Write | Tone::Removed => (fill, ring(ink, 2 + at.w / 50, "none")),

@@ -36,7 +36,12 @@ impl Palette {
 /// The name of a tone's colour, unless it is a grey.
 pub fn hue(tone: Tone) -> Option<&'static str> {
     match tone {
-        Tone::Plain | Tone::Empty | Tone::Quiet | Tone::Forgotten | Tone::Skipped => None,
+        Tone::Plain
+        | Tone::Empty
+        | Tone::Quiet
+        | Tone::Forgotten
+        | Tone::Undefined
+        | Tone::Skipped => None,
         Tone::Hit => Some("read"),
         Tone::Shared => Some("path"),
         _ => Some(tone.class()),

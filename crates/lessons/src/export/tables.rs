@@ -1,6 +1,6 @@
 //! Tables and the log, as CSV and Markdown.
 
-use crate::cell::Arrow;
+use crate::cell::{coordinates, pointer};
 use crate::lesson::Lesson;
 use crate::picture::{Grid, Head, Tile};
 use crate::text::{Text, Tone, strong};
@@ -21,13 +21,11 @@ impl Table {
                 return say!("{}", tile.text.replace('−', "-"));
             }
             let mut text = Text::default();
-            for arrow in
-                Arrow::ALL.into_iter().filter(|&arrow| tile.arrows[arrow as usize].is_some())
-            {
-                text.push(&arrow);
+            for (to, _) in tile.all_links() {
+                text.push(&pointer(coordinates(tile.cell), coordinates(to)));
             }
             text.push(&say!("{}{}", if text.0.is_empty() { "" } else { " " }, tile.text));
-            if tile.arrows.contains(&Some(Tone::Path)) { strong(&text) } else { text }
+            if tile.all_links().any(|(_, tone)| tone == Tone::Path) { strong(&text) } else { text }
         };
         let mut rows =
             vec![[Text::default()].into_iter().chain(grid.columns.iter().map(head)).collect()];

@@ -2,7 +2,6 @@
 
 use super::Palette;
 use super::palette::hue;
-use crate::cell::Arrow;
 use crate::picture::{Grid, Head};
 use crate::text::Tone;
 
@@ -122,21 +121,17 @@ fn table(tex: &mut String, grid: &Grid) {
             };
             let small = if tile.text.chars().count() > 2 { r"\scriptsize " } else { "" };
             *tex += &format!("\\node[cell, {paint}, text={ink}] at ({j},{i}) {{{small}{text}}};\n");
-            for arrow in Arrow::ALL {
-                let (Some(tone), (up, left)) = (tile.arrows[arrow as usize], arrow.offset()) else {
-                    continue;
-                };
+            for (to, tone) in tile.all_links() {
                 let weight = if tone == Tone::Quiet {
                     ""
                 } else {
                     ", thick, shorten <=2.5mm, shorten >=2.5mm"
                 };
-                let to = (j.saturating_sub(left), i.saturating_sub(up));
                 arrows += &format!(
                     "\\draw[move, {}{weight}] ({j},{i}) -- ({},{});\n",
                     colour(tone),
-                    to.0,
-                    to.1
+                    to.j,
+                    to.i
                 );
             }
         }

@@ -12,16 +12,16 @@ pub struct Aside {
     pub widest: i32,
     /// The least height at which it works as a column, and the most that it has a use for.
     pub column: (i32, i32),
-    /// Whether it stays beside the table even if that makes the cells a good deal smaller.
-    pub stays: bool,
+    /// It stays beside the table until going under it would make the cells so many percent as large.
+    pub patience: i32,
     /// The room kept free just under the table.
     pub foot: i32,
 }
 
 impl Aside {
     pub const PANEL: Self =
-        Self { width: 190, height: 54, widest: 190, column: (200, 400), stays: false, foot: 0 };
-    pub const LIST: Self = Self { column: (320, 400), stays: true, ..Self::PANEL };
+        Self { width: 190, height: 54, widest: 190, column: (200, 400), patience: 120, foot: 0 };
+    pub const LIST: Self = Self { column: (320, 400), patience: 200, ..Self::PANEL };
     pub const STRINGS: Self = Self { width: 212, widest: 340, column: (170, 520), ..Self::LIST };
 }
 
@@ -43,7 +43,7 @@ impl Picture {
         let width = aside.width.min(room.w * 3 / 10);
         let [under, beside] =
             [false, true].map(|beside| grid::pitch(board, split(beside, width, aside.height).0));
-        let tolerance = if aside.stays { 2 * beside } else { beside * 6 / 5 };
+        let tolerance = beside * aside.patience / 100;
         let beside_it = room.is_wide() && tolerance >= under;
         let whole = if beside_it { beside > 0 } else { under > 0 };
         if !whole && overview::is_large(board) {
@@ -148,18 +148,18 @@ impl Picture {
     }
 
     /// Fills `room` with two tables of one size, each under its heading: side by side, or stacked
-    /// where that is too narrow.
+    /// where that makes them much larger.
     pub fn tables_alike(
         &mut self,
         room: Rect,
         parts: [(&Board, Vec<Line>); 2],
         viewport: &Viewport,
     ) {
-        let wide = room.is_wide();
-        let halves = match wide {
-            true => room.cut_left((room.w - 2 * GAP) / 2, 2 * GAP),
-            false => room.cut_top((room.h - 4) / 2, 4),
-        };
+        let columns = room.cut_left((room.w - 2 * GAP) / 2, 2 * GAP);
+        let rows = room.cut_top((room.h - 4) / 2, 4);
+        let pitch = |half: Rect| grid::pitch(parts[0].0, half.cut_top(50, 0).1);
+        let wide = room.is_wide() && 4 * pitch(columns.0) >= 3 * pitch(rows.0);
+        let halves = if wide { columns } else { rows };
         for (half, (board, lines)) in [halves.0, halves.1].into_iter().zip(parts) {
             let (mut heading, mut main) = half.cut_top(if wide { 50 } else { 44 }, 0);
             let (mut map, beside) = (None, half.cut_left(104, 2));

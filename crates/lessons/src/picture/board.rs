@@ -49,12 +49,28 @@ pub struct Trail {
     pub matched: Tone,
 }
 
+/// An arrow to any cell. A `Quiet` one is faint.
+pub type Link = (Cell, Tone);
+
+/// What the places along one side of a table stand for.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Numbering {
+    /// Each is headed by the last symbol of its prefix.
+    #[default]
+    Prefixes,
+    /// Each is headed by the first symbol of its suffix.
+    Suffixes,
+    /// Plain numbers up to this one.
+    Numbers(usize),
+}
+
 #[derive(Clone)]
 pub struct Board<'a> {
     /// What a screen reader calls it.
     pub name: &'static str,
     /// The strings along the rows and along the columns.
     pub axes: [&'a Sequence; 2],
+    pub numbering: [Numbering; 2],
     /// Whether those are Y and X.
     pub transposed: bool,
     /// Whether it only stands beside the table that questions are about.
@@ -65,6 +81,8 @@ pub struct Board<'a> {
     pub candidates: Option<&'a dyn Fn(Cell, Arrow) -> Option<i64>>,
     /// The one cell that shows them. Without one, all do.
     pub split: Option<Cell>,
+    /// The arrows of a cell, where those may lead anywhere.
+    pub links: Option<&'a dyn Fn(Cell) -> Vec<Link>>,
     pub spell: fn(i64) -> String,
     /// The largest size of a value in the whole run, which sets the shading.
     pub largest: i64,
@@ -73,13 +91,16 @@ pub struct Board<'a> {
     /// The cell that the window follows.
     pub current: Cell,
     pub trails: Vec<Trail>,
+    /// Some cells of a way that goes in any direction, for the overview to join.
+    pub route: Option<(Vec<Cell>, Tone)>,
     /// Outlined blocks of cells, each from its first cell to its last.
     pub blocks: Vec<(Cell, Cell, Tone)>,
     /// What travels on the way to this step.
     pub flows: Vec<Flow>,
     marks: Vec<(Cell, Tone)>,
     arrows: Vec<(Cell, Arrow, Tone)>,
-    lit: Vec<(Cell, Tone)>,
+    /// Places along the rows (axis 0) or the columns (axis 1).
+    lit: Vec<(usize, usize, Tone)>,
 }
 
 impl<'a> Board<'a> {
@@ -92,6 +113,9 @@ impl<'a> Board<'a> {
         Self {
             name,
             axes,
+            numbering: Default::default(),
+            links: None,
+            route: None,
             transposed: false,
             is_second: false,
             state,
@@ -112,7 +136,29 @@ impl<'a> Board<'a> {
 
     /// The last cell.
     pub fn corner(&self) -> Cell {
-        Cell::new(self.axes[0].len(), self.axes[1].len())
+        let last = |axis: usize| match self.numbering[axis] {
+            Numbering::Numbers(last) => last,
+            _ => self.axes[axis].len(),
+        };
+        Cell::new(last(0), last(1))
+    }
+
+    /// The symbol, counting from 1, that heads `place` of the rows (axis 0) or the columns (axis 1).
+    pub fn symbol_at(&self, axis: usize, place: usize) -> Option<usize> {
+        let symbol = match self.numbering[axis] {
+            Numbering::Prefixes => place,
+            Numbering::Suffixes => place + 1,
+            Numbering::Numbers(_) => 0,
+        };
+        (1..=self.axes[axis].len()).contains(&symbol).then_some(symbol)
+    }
+
+    /// The columns that the widest head of an axis takes.
+    pub fn widest(&self, axis: usize) -> usize {
+        match self.numbering[axis] {
+            Numbering::Numbers(last) => last.to_string().len(),
+            _ => self.axes[axis].widest,
+        }
     }
 
     /// Takes away everything drawn over the cells.
@@ -129,7 +175,7 @@ impl<'a> Board<'a> {
     pub fn asking(&self, asked: &Asked) -> Self {
         let mut board = Self { marks: Vec::new(), arrows: Vec::new(), ..self.clone() };
         board.flows.clear();
-        board.lit.retain(|(_, tone)| *tone == Tone::Match);
+        board.lit.retain(|(.., tone)| *tone == Tone::Match);
         if !self.is_second && self.corner().covers(asked.cell) {
             for arrow in Arrow::ALL.into_iter().filter(|&arrow| asked.chosen[arrow as usize]) {
                 board.mark(asked.cell.follow(arrow), Tone::Read);
@@ -150,7 +196,12 @@ impl<'a> Board<'a> {
 
     /// Lights the two symbols of a cell.
     pub fn light(&mut self, cell: Cell, tone: Tone) {
-        self.lit.push((cell, tone));
+        self.light_head(0, cell.i, tone);
+        self.light_head(1, cell.j, tone);
+    }
+
+    pub fn light_head(&mut self, axis: usize, place: usize, tone: Tone) {
+        self.lit.push((axis, place, tone));
     }
 
     /// Makes `cell` the place of the action: marked, lit and followed.
@@ -249,11 +300,11 @@ impl<'a> Board<'a> {
 
     /// The tone of symbol `place` of the rows (axis 0) or the columns (axis 1).
     pub fn symbol_tone(&self, axis: usize, place: usize) -> Tone {
-        let lit = self.lit.iter().rfind(|(cell, _)| [cell.i, cell.j][axis] == place);
-        match (place, lit) {
-            (0, _) => Tone::Quiet,
-            (_, Some(&(_, tone))) => tone,
-            (_, None) => Tone::Plain,
+        let is_number = matches!(self.numbering[axis], Numbering::Numbers(_));
+        match self.lit.iter().rfind(|lit| (lit.0, lit.1) == (axis, place)) {
+            _ if !is_number && self.symbol_at(axis, place).is_none() => Tone::Quiet,
+            Some(&(.., tone)) => tone,
+            None => Tone::Plain,
         }
     }
 }

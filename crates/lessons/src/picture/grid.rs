@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Board, Pen, Point, Rect, Viewport, bounded};
+use super::{Board, Link, Numbering, Pen, Point, Rect, Viewport, bounded};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::input::columns;
 use crate::motion::Flow;
@@ -31,15 +31,28 @@ pub struct Tile {
     pub tone: Tone,
     /// For exports and screen readers. The screen has them from the pen.
     pub arrows: [Option<Tone>; 3],
+    /// Its arrows to any other cell than those three.
+    pub links: Vec<Link>,
     /// Whether it has its candidates in three corners, and its value in the fourth.
     pub split: bool,
 }
 
 impl Tile {
+    /// Each of its arrows, by the cell that it leads to.
+    pub fn all_links(&self) -> impl Iterator<Item = Link> {
+        let arrows = Arrow::ALL.into_iter().zip(self.arrows);
+        let near =
+            arrows.filter_map(|(arrow, tone)| tone.map(|tone| (self.cell.follow(arrow), tone)));
+        near.chain(self.links.iter().copied())
+    }
+
     /// Its arrows and its part in the step, for a screen reader. The part is named as in `legend`.
     pub fn description(&self, legend: &[(Tone, &'static str)]) -> String {
         let arrows = ["Arrow up and left", "Arrow up", "Arrow left"].into_iter().zip(self.arrows);
         let mut words: Vec<_> = arrows.filter_map(|(words, tone)| tone.map(|_| words)).collect();
+        let link = |(to, _): &Link| format!("Arrow to row {}, column {}", to.i, to.j);
+        let links: Vec<_> = self.links.iter().map(link).collect();
+        words.extend(links.iter().map(String::as_str));
         let named = legend.iter().find(|(tone, _)| *tone == self.tone).map(|(_, name)| *name);
         words.extend(named.or(self.tone.meaning()));
         words.join(". ")
@@ -87,7 +100,7 @@ struct Measures {
 
 impl Measures {
     fn new(board: &Board, pitch: i32) -> Self {
-        let [left, top] = board.axes.map(|axis| axis.widest as i32);
+        let [left, top] = [0, 1].map(|axis| board.widest(axis) as i32);
         let symbol_size = match left.max(top) {
             ..=2 => (pitch * 43 / 100).max(12),
             _ => (pitch * 28 / 100).clamp(12, 17),
@@ -173,15 +186,19 @@ impl Grid {
         // Where long column numbers would touch, only some are shown.
         let stride = (digits(corner.j) * number_size * 2 / 3 / pitch + 1) as usize;
         let head = |axis: usize, place: usize| {
-            let label = match place {
-                0 => "ε".into(),
-                _ if viewport.whole => board.axes[axis].long_label(place),
-                _ => board.axes[axis].label(place),
+            let is_number = matches!(board.numbering[axis], Numbering::Numbers(_));
+            let label = match board.symbol_at(axis, place) {
+                None if is_number => place.to_string(),
+                None => "ε".into(),
+                Some(symbol) if viewport.whole => board.axes[axis].long_label(symbol),
+                Some(symbol) => board.axes[axis].label(symbol),
             };
             Head {
                 place,
                 tone: board.symbol_tone(axis, place),
-                numbered: number_size > 0 && (axis == 0 || place.is_multiple_of(stride)),
+                numbered: number_size > 0
+                    && !is_number
+                    && (axis == 0 || place.is_multiple_of(stride)),
                 upright: upright && axis == 1 && (columns(&label) > 2 || board.axes[1].has_words()),
                 label,
             }
@@ -219,9 +236,15 @@ impl Grid {
                     && text.is_some()
                     && !cell.is_base()
                     && board.split.is_none_or(|only| only == cell && asked.is_none());
+                let mut links = board.links.map_or(Vec::new(), |links| links(cell));
+                links.retain(|&(to, tone)| {
+                    let arrow = Arrow::between(cell, to);
+                    arrow.inspect(|&arrow| state.arrows[arrow as usize] = Some(tone)).is_none()
+                });
                 match asked.filter(|asked| asked.cell == cell) {
                     Some(asked) => {
-                        (text, state.arrows) = (text.or(Some(asked.text.clone())), [None; 3])
+                        (text, state.arrows) = (text.or(Some(asked.text.clone())), [None; 3]);
+                        links.clear();
                     }
                     None => grid.decorate(board, cell, state, split),
                 }
@@ -230,10 +253,14 @@ impl Grid {
                     text: text.unwrap_or_default(),
                     tone: state.tone,
                     arrows: state.arrows,
+                    links,
                     split,
                 });
             }
             grid.rows.push((head(0, i), tiles));
+        }
+        if board.links.is_some() {
+            grid.draw_links(board);
         }
         for &(from, to, tone) in &board.blocks {
             grid.draw_block(from, to, tone);

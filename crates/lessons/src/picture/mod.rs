@@ -16,11 +16,11 @@ pub mod tokens;
 mod viewport;
 
 pub use arrange::Aside;
-pub use board::{Board, CellState, Trail};
+pub use board::{Board, CellState, Link, Numbering, Trail};
 pub use figure::{Figure, Motion, Target};
 pub use grid::{Grid, Head, Tile, fits_whole};
 pub use map::{Map, MapView};
-pub use overview::Overview;
+pub use overview::{CORNERS, Overview};
 pub use panel::{Action, Input, Line, Panel, Style, arrow_key};
 pub use pen::{Ink, Label, Pen, Point, Stroke, runs};
 pub use sheet::{Piece, Row, Sheet, Strand};

@@ -1,7 +1,7 @@
 //! What is drawn over a table's cells: arrows, candidates, forks and blocks.
 
 use super::{Board, CellState, Grid, bounded};
-use crate::cell::{Arrow, Cell, CellExt};
+use crate::cell::{Arrow, Cell, CellExt, pointer};
 use crate::motion::{Entry, Part, Pose};
 use crate::text::Tone;
 
@@ -14,7 +14,8 @@ impl Grid {
         for arrow in Arrow::ALL {
             let tone = state.arrows[arrow as usize];
             if let Some(tone) = tone {
-                self.draw_arrow(cell, arrow, tone, board, split);
+                let (up, left) = arrow.offset();
+                self.draw_arrow(cell, (up as f32, left as f32), tone, board, split);
             }
             if let Some(candidates) = board.candidates.filter(|_| split) {
                 let (up, left) = arrow.offset();
@@ -33,8 +34,57 @@ impl Grid {
         }
     }
 
-    /// An arrow lies across the edge of its cell, and is as long as the digits leave room for.
-    fn draw_arrow(&mut self, cell: Cell, arrow: Arrow, tone: Tone, board: &Board, split: bool) {
+    pub(super) fn draw_links(&mut self, board: &Board) {
+        let tiles = self.rows.iter().flat_map(|(_, tiles)| tiles);
+        let links = tiles.flat_map(|tile| tile.links.iter().map(|&link| (tile.cell, link)));
+        for (cell, (to, tone)) in links.collect::<Vec<_>>() {
+            let way = (cell.i as f32 - to.i as f32, cell.j as f32 - to.j as f32);
+            match way.0.abs().max(way.1.abs()) {
+                0.0 => {}
+                1.0 => self.draw_arrow(cell, way, tone, board, false),
+                _ => self.draw_far_arrow(cell, to, tone),
+            }
+        }
+    }
+
+    /// It runs between the digits, from a corner of its cell. A faint one only shows the way, or the
+    /// table would be a thicket. One that leaves the window ends at its edge.
+    fn draw_far_arrow(&mut self, cell: Cell, to: Cell, tone: Tone) {
+        let (down, right) = (to.i as f32 - cell.i as f32, to.j as f32 - cell.j as f32);
+        // How far from the middle of its cell it starts, and how far it goes, in cells.
+        let along = |cells: f32| match cells {
+            0.0 => (0.34, 0.0),
+            _ => (0.32 * cells.signum(), cells - 0.64 * cells.signum()),
+        };
+        let (pitch, (dx, wide), (dy, high)) = (self.pitch as f32, along(right), along(down));
+        let from = self.place(cell, (0.5 + dx, 0.5 + dy));
+        let (least, most) =
+            (self.place(self.first, (0.0, 0.0)), self.place(self.last(), (1.0, 1.0)));
+        let within = |start: f32, cells: f32, least: f32, most: f32| match cells {
+            0.0 => 1.0,
+            _ => (if cells > 0.0 { most } else { least } - start) / (cells * pitch),
+        };
+        let bold = tone != Tone::Quiet;
+        let part = (if bold { 1.0 } else { 0.45 / wide.abs().max(high.abs()) })
+            .min(within(from.0, wide, least.0, most.0))
+            .min(within(from.1, high, least.1, most.1));
+        let end = (from.0 + part * wide * pitch, from.1 + part * high * pitch);
+        let key = ("far", (cell.i as u64) << 32 | cell.j as u64);
+        let part = Part { key, pose: Pose::point(from), entry: Entry::Drawn };
+        let (kind, head) = if bold { ("arrow bold", 7.5) } else { ("arrow", 4.5) };
+        self.pen.part(bold.then_some(part), |pen| pen.with(kind, tone).arrow(from, end, head));
+    }
+
+    /// An arrow to a neighbour, so far `up` and `left`, lies across the edge of its cell, and is as
+    /// long as the digits leave room for.
+    fn draw_arrow(
+        &mut self,
+        cell: Cell,
+        (up, left): (f32, f32),
+        tone: Tone,
+        board: &Board,
+        split: bool,
+    ) {
         let (pitch, size, bold) = (self.pitch as f32, self.value_size as f32, tone != Tone::Quiet);
         let longest = match (split, bold) {
             (true, _) => 0.11 * pitch,
@@ -45,16 +95,15 @@ impl Grid {
         let above = (pitch - 0.74 * size) / 2.0 - CLEARANCE + 0.5;
         // Between wide numbers it goes under the line, and so it does by a score's minus sign.
         let is_tight = !split && (beside < SHORTEST || board.candidates.is_some());
-        let is_lowered = arrow == Arrow::Left && is_tight;
-        let half = longest.min(if arrow == Arrow::Left && !is_lowered { beside } else { above });
-        let (up, left) = arrow.offset();
-        let (up, left) = (up as f32, left as f32);
+        let is_lowered = up == 0.0 && is_tight;
+        let half = longest.min(if up == 0.0 && !is_lowered { beside } else { above });
         let (x, y) = self.place(cell, (0.5 - 0.5 * left, 0.5 - 0.5 * up));
         let y = if is_lowered { y + (0.23 * pitch).max(0.37 * size + 3.5) } else { y };
-        let reach = half * (1.0 - if is_tight { 0.4 } else { 0.2 } * up * left);
+        let reach = half * (1.0 - if is_tight { 0.4 } else { 0.2 } * (up * left).abs());
         let [from, to] = [reach, -reach].map(|side| (x + side * left, y + side * up));
 
-        let key = (arrow.glyph(), (cell.i as u64) << 32 | cell.j as u64);
+        let key =
+            (pointer([0, 0], [-up as i64, -left as i64]), (cell.i as u64) << 32 | cell.j as u64);
         let entry = if tone == Tone::Path { Entry::Link } else { Entry::Drawn };
         let part = Part { key, pose: Pose::point((x + longest * left, y + longest * up)), entry };
         let kind = if bold { "arrow bold" } else { "arrow" };

@@ -7,7 +7,7 @@ use crate::text::Tone;
 /// The most samples along a side. Their number, not the table's size, sets the cost of a step.
 const SAMPLES: usize = 150;
 /// The most corners of a path that are drawn.
-const CORNERS: usize = 300;
+pub const CORNERS: usize = 300;
 /// The room under the image for its caption or its button.
 pub const FOOT: i32 = 26;
 
@@ -54,8 +54,9 @@ fn colour(state: CellState, largest: i64) -> [u8; 4] {
         Tone::Empty => [0; 4],
         Tone::Path | Tone::Shared => [150, 105, 245, 90 + depth],
         Tone::Write => [235, 150, 30, 230],
+        Tone::Removed => [220, 50, 60, 230],
         Tone::Read | Tone::Hit => [70, 135, 240, 200],
-        Tone::Skipped => [135, 135, 130, 70],
+        Tone::Skipped | Tone::Undefined => [135, 135, 130, 70],
         Tone::Forgotten => [115, 130, 155, 35],
         _ => [115, 130, 155, 45 + depth],
     }
@@ -92,6 +93,10 @@ impl Overview {
                 corners.iter().step_by(corners.len().div_ceil(CORNERS)).chain(corners.last());
             let points: Vec<_> = some.map(|&cell| place(cell, 0.5)).collect();
             pen.with("route", trail.tone).line(&points);
+        }
+        if let Some((cells, tone)) = &board.route {
+            let points: Vec<_> = cells.iter().map(|&cell| place(cell, 0.5)).collect();
+            pen.with("route", *tone).line(&points);
         }
         let (from, to) = (place(grid.first, 0.0), place(grid.last(), 1.0));
         let (dx, dy) =

@@ -37,6 +37,8 @@ pub enum Tone {
     Shared,
     /// Computed earlier and no longer held.
     Forgotten,
+    /// Where a learner's rule fails.
+    Undefined,
     /// Work that another method avoids.
     Skipped,
     /// In X and not in the LCS.
@@ -57,6 +59,7 @@ impl Tone {
             Self::Path => Some("Path"),
             Self::Shared => Some("Solved by both"),
             Self::Forgotten => Some("Forgotten"),
+            Self::Undefined => Some("Undefined"),
             Self::Skipped => Some("Skipped"),
             Self::Removed => Some("Mistake"),
         }
@@ -75,6 +78,7 @@ impl Tone {
             Self::Path => "path",
             Self::Shared => "shared",
             Self::Forgotten => "forgotten",
+            Self::Undefined => "undefined",
             Self::Skipped => "skipped",
             Self::Removed => "removed",
             Self::Added => "added",
