@@ -6,7 +6,7 @@ import { median } from "./peers.js";
 
 /** @import { Page } from "@playwright/test" */
 /** @typedef {() => Promise<Page>} Open Opens the page in a new tab. */
-/** @typedef {HTMLElement & { settled(): Promise<void>, seek(step: number): void, play(): void, state: { steps: number, playing: boolean, error: string | null, result: { length: number, rotation: number } } }} Lab */
+/** @typedef {HTMLElement & { settled(): Promise<void>, seek(step: number): void, play(): void, state: { steps: number, playing: boolean, error: string | null, result: { length: number, rotation: number, value: number, verdict?: { passed: boolean } } } }} Lab */
 
 /** A view, the lengths of its strings, and for the worst case an alphabet for each. */
 /** @type {[string, number[], string[]?][]} */

@@ -12,7 +12,24 @@ export type View =
   | "align"
   | "three"
   | "circular"
+  | "recurrence"
   | "diff";
+
+export type Problem =
+  | "edit-distance"
+  | "lcs"
+  | "lcs-suffix"
+  | "substring"
+  | "supersequence"
+  | "distinct"
+  | "palindrome"
+  | "increasing"
+  | "knapsack";
+
+/** How a rule fared against its problem. `got` is null if the rule stops on that input. */
+export type Verdict =
+  | { passed: true; cases: number }
+  | { passed: false; x: string; y: string; k?: number; got: number | boolean | null; want: number };
 
 /** The final answer. Which fields it has depends on the view. */
 export interface Result {
@@ -26,6 +43,8 @@ export interface Result {
   score?: number;
   rows?: [(string | null)[], (string | null)[]];
   rotation?: number;
+  value?: number | boolean;
+  verdict?: Verdict | null;
 }
 
 export interface State {
@@ -51,6 +70,12 @@ export interface Settings {
   match: number | string | null;
   mismatch: number | string | null;
   gap: number | string | null;
+  problem: Problem | null;
+  rule: string | null;
+  task: boolean;
+  method: "tabulation" | "memoization" | "compare" | null;
+  order: "auto" | "down" | "up" | "columns" | "diagonals" | "needed" | null;
+  k: number | string | null;
   layout: "auto" | "side-by-side" | "unified" | "sequence" | null;
   theme: "auto" | "light" | "dark" | null;
   speed: number | string | null;

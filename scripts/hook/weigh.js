@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-const BUDGET_KB = 570;
+const BUDGET_KB = 700;
 
 /**
  * @param {string} folder

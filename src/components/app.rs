@@ -30,9 +30,10 @@ pub fn App() -> impl IntoView {
         let least = lesson.get().map_or(0, |lesson| {
             if host.is_guest { lesson.least_height() } else { lesson.whole_height() }
         });
-        let usual = if host.is_page { Parts::PAGE } else { Parts::EMBED };
-        let parts = settings.options.read().show.unwrap_or(usual);
-        let (wide, narrow) = (parts.height(true), parts.height(false) + (least - 300).max(0));
+        let view = settings.view.get();
+        let parts = settings.options.read().show.unwrap_or(Parts::usual(host.is_page, view));
+        let (wide, narrow) =
+            (parts.height(view, true), parts.height(view, false) + (least - 300).max(0));
         format!("--least:{least}px;--wide:{wide}px;--narrow:{narrow}px")
     };
 
@@ -101,6 +102,7 @@ fn classes(settings: &Settings, parts: Parts, is_guest: bool, is_active: bool) -
         (" guest", is_guest),
         (" present", settings.present),
         (" active", is_active),
+        (" task", view == View::Recurrence && settings.question.assignment.task),
         (
             " program",
             settings.language != Language::Pseudocode

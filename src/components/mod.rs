@@ -10,6 +10,7 @@ mod inputs;
 mod log;
 mod messages;
 mod printout;
+mod rule;
 mod side;
 mod stage;
 mod widgets;

@@ -18,7 +18,9 @@ use web_sys::{HtmlElement, ShadowRoot};
 use self::events::StepEvents;
 use crate::browser::time::now;
 use crate::components::App;
-use crate::state::{self, Address, Files, Host, LessonState, Playback, SettingsState, Stage};
+use crate::state::{
+    self, Address, Files, Host, LessonState, Playback, SettingsState, Stage, Verdict,
+};
 
 /// The element's `state`. The names are public.
 #[derive(Serialize)]
@@ -43,6 +45,7 @@ pub struct Instance {
     host: Host,
     settings: SettingsState,
     lesson: LessonState,
+    verdict: Verdict,
     stage: Stage,
     playback: Playback,
     address: Address,
@@ -79,6 +82,7 @@ impl Instance {
                 host: expect_context(),
                 settings: expect_context(),
                 lesson: expect_context(),
+                verdict: expect_context(),
                 stage: expect_context(),
                 playback: expect_context(),
                 address: expect_context(),
@@ -143,6 +147,7 @@ impl Instance {
         self.query(|| {
             self.stage.measure()
                 || self.lesson.is_preparing()
+                || self.verdict.is_running()
                 || self.files.with(|slots| slots.awaited().is_some())
                 || self.stage.is_busy()
         })
@@ -183,14 +188,20 @@ impl Instance {
     /// An alignment's result can have millions of entries, and a listener may read the state at
     /// every step. So a result that is slow to build is built once.
     fn result(&self) -> JsValue {
-        let Some(lesson) = self.lesson.get() else { return JsValue::NULL };
+        let Some(lesson) = self.lesson.get().filter(|_| !self.verdict.is_running()) else {
+            return JsValue::NULL;
+        };
         let mut kept = self.slow_result.borrow_mut();
         if let Some((of, result)) = &*kept
             && of.ptr_eq(&Arc::downgrade(&lesson))
         {
             return result.clone();
         }
-        let (start, result) = (now(), to_js(&lesson.result()));
+        let (start, mut outcome) = (now(), lesson.result());
+        if let Some(feedback) = self.verdict.feedback() {
+            outcome.verdict = Some(Some(feedback.judgement));
+        }
+        let result = to_js(&outcome);
         *kept = (now() - start > 10.0).then(|| (Arc::downgrade(&lesson), result.clone()));
         result
     }

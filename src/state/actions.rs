@@ -54,6 +54,12 @@ impl Actions {
                 self.settings.editor.write().replace(|editor| editor.edit("x", x));
                 self.open_view(view);
             }),
+            Action::EditDistance => {
+                self.address.navigate(|| self.settings.editor.write().open_edit_distance())
+            }
+            Action::RunOn(ref case) => {
+                self.address.navigate(|| self.settings.editor.write().run_on(case))
+            }
             Action::Pick(cell) => {
                 playback.pause();
                 stage.update(|viewport| viewport.toggle_picked(cell));

@@ -3,7 +3,8 @@
 use lcs_lab_lessons::classroom::{Mode, Response, SavedWork, Scene, Session, Terms, visible_parts};
 use lcs_lab_lessons::lesson::Explanation;
 use lcs_lab_lessons::picture::Input;
-use lcs_lab_lessons::settings::{Part, Parts};
+use lcs_lab_lessons::settings::{Part, Parts, View};
+use lcs_lab_lessons::views::recurrence::explain_refusal;
 use leptos::prelude::*;
 
 use super::linked::Linked;
@@ -31,12 +32,13 @@ impl Classroom {
     pub fn new() -> Self {
         let (settings, lesson) =
             (expect_context::<SettingsState>(), expect_context::<LessonState>());
-        let usual_parts = if expect_context::<Host>().is_page { Parts::PAGE } else { Parts::EMBED };
+        let is_page = expect_context::<Host>().is_page;
         let asks_first = RwSignal::new(false);
         let presenting = SharedMemo::new(move || settings.options.read().present);
         let mode = SharedMemo::new(move || Mode::of(&settings.options.read(), asks_first.get()));
         let parts = SharedMemo::new(move || {
-            let chosen = settings.options.read().show.unwrap_or(usual_parts);
+            let chosen =
+                settings.options.read().show.unwrap_or(Parts::usual(is_page, settings.view.get()));
             visible_parts(chosen, presenting.get(), mode.get())
         });
         let session = Linked::new(move |previous| {
@@ -47,7 +49,12 @@ impl Classroom {
             with_scene(lesson, session, |scene| scene.stop() == Some(scene.step)).unwrap_or(false)
         });
         let explanation = SharedMemo::new(move || {
-            with_scene(lesson, session, |scene| scene.explain()).unwrap_or_default()
+            with_scene(lesson, session, |scene| scene.explain())
+                .or_else(|| {
+                    let is_rule = settings.view.get() == View::Recurrence;
+                    lesson.refusal().filter(|_| is_rule).as_ref().map(explain_refusal)
+                })
+                .unwrap_or_default()
         });
         let saved_work = StoredValue::new(SavedWork::default());
         Self {

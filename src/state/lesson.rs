@@ -1,23 +1,17 @@
 //! The lesson for the current question, or why there is none yet.
 
-use std::cell::Cell;
 use std::sync::Arc;
 
 use futures::FutureExt;
-use gloo_timers::future::TimeoutFuture;
 use lcs_lab_lessons::lesson::{Lesson, Refusal};
 use lcs_lab_lessons::settings::Question;
 use lcs_lab_lessons::views;
-use lcs_lab_lessons::work::{Progress, Scheduler};
+use lcs_lab_lessons::work::Progress;
 use leptos::prelude::*;
 
 use super::shared_memo::SharedMemo;
-use super::{SettingsState, Task};
-use crate::browser::time::now;
+use super::{SettingsState, Task, task};
 use crate::worker::InWorker;
-
-/// How long preparing a lesson may hold the page at a time, in milliseconds.
-const TIME_SLICE: f64 = 8.0;
 
 pub enum Status {
     Preparing { _task: Task },
@@ -38,16 +32,7 @@ impl Run {
     fn start(question: Question) -> Self {
         let status = RwSignal::new(Status::Cancelled);
         let progress = RwSignal::new(Progress::default());
-        let deadline = Cell::new(Some(now() + TIME_SLICE));
-        let pause = move || {
-            let until = deadline.take().unwrap_or_else(|| now() + TIME_SLICE);
-            if now() >= until {
-                return Some(TimeoutFuture::new(0).boxed_local());
-            }
-            deadline.set(Some(until));
-            None
-        };
-        let scheduler = Scheduler::new(move |now| progress.set(now), pause);
+        let scheduler = task::scheduler(progress);
         let mut work = Box::pin(async move {
             let prepared = views::prepare(&question, &InWorker, &scheduler).await;
             status.set(prepared.map_or_else(Status::Refused, Status::Ready));
@@ -104,6 +89,13 @@ impl LessonState {
 
     pub fn is_preparing(self) -> bool {
         self.with_status(|status| matches!(status, Status::Preparing { .. }))
+    }
+
+    pub fn refusal(self) -> Option<Refusal> {
+        self.with_status(|status| match status {
+            Status::Refused(refusal) => Some(refusal.clone()),
+            _ => None,
+        })
     }
 
     /// The message that stands in place of a result.

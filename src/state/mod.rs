@@ -16,6 +16,7 @@ mod shared_memo;
 mod stage;
 mod task;
 mod toasts;
+mod verdict;
 
 use lcs_lab_lessons::settings::Editor;
 use leptos::prelude::*;
@@ -34,12 +35,14 @@ pub use settings::SettingsState;
 pub use stage::Stage;
 pub use task::Task;
 pub use toasts::{Toast, Toasts};
+pub use verdict::Verdict;
 
 pub fn provide_contexts(host: Host, editor: Editor) {
     provide_context(host);
     provide_context(Toasts::new());
     provide_context(SettingsState::new(editor));
     provide_context(LessonState::new());
+    provide_context(Verdict::new());
     provide_context(Classroom::new());
     provide_context(Stage::new());
     provide_context(Playback::new());

@@ -38,7 +38,7 @@ impl Playback {
         let host = expect_context::<Host>();
         let play = Linked::new(move |_| {
             lesson.run.track();
-            let is_typing = || host.find(".field:focus-within").is_some();
+            let is_typing = || host.find(":is(.field, .editor):focus-within").is_some();
             if settings.snapshot().autoplay && !is_typing() {
                 Play::WhenReady
             } else {

@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use lcs_lab_core::engine::Borders;
+use lcs_lab_lessons::lesson::Lesson;
 use lcs_lab_lessons::motion::{self, Beat};
 use lcs_lab_lessons::picture::{BorderSearch, Grid, Picture, Rect, Spot, Viewport};
-use lcs_lab_lessons::settings::Layout;
+use lcs_lab_lessons::settings::{Layout, View};
 use leptos::prelude::*;
 
 use super::linked::Linked;
@@ -53,9 +54,19 @@ impl Stage {
             lesson.run.track();
             None::<u64>
         });
+        // The last step of a rule that ran, to show while the next one does not.
+        let stale = StoredValue::new(None::<(Arc<dyn Lesson>, u64)>);
         let picture = SharedMemo::new_owning(move |last: Option<Picture>| {
             let (viewport, step) = (viewport.get(), lesson.step.get());
-            let picture = classroom.with_scene(|scene| scene.draw(&viewport)).unwrap_or_default();
+            let picture = classroom.with_scene(|scene| scene.draw(&viewport));
+            let wreck = lesson.refusal().and_then(|refusal| refusal.wreck);
+            let mut stale = stale.write_value();
+            *stale = (lesson.get().map(|lesson| (lesson, step)).or(stale.take()))
+                .filter(|_| settings.view.get() == View::Recurrence);
+            let picture = picture
+                .or_else(|| Some(wreck?.draw(&viewport)))
+                .or_else(|| stale.as_ref().map(|(lesson, step)| lesson.draw(*step, &viewport)))
+                .unwrap_or_default();
             let mut picture = Picture { picked: viewport.picked, ..picture };
             let from = drawn_at.current().write_untracked().replace(step);
             if let Some((last, beat)) =

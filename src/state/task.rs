@@ -1,8 +1,31 @@
 //! Async work that is cancelled by dropping it.
 
+use std::cell::Cell;
+
 use futures::FutureExt;
 use futures::future::{AbortHandle, abortable};
-use leptos::prelude::on_cleanup;
+use gloo_timers::future::TimeoutFuture;
+use lcs_lab_lessons::work::{Progress, Scheduler};
+use leptos::prelude::*;
+
+use crate::browser::time::now;
+
+/// How long work may hold the page at a time, in milliseconds.
+const TIME_SLICE: f64 = 8.0;
+
+/// Lets the page have its turn after each slice of time, from now on.
+pub fn scheduler(progress: RwSignal<Progress>) -> Scheduler {
+    let deadline = Cell::new(Some(now() + TIME_SLICE));
+    let pause = move || {
+        let until = deadline.take().unwrap_or_else(|| now() + TIME_SLICE);
+        if now() >= until {
+            return Some(TimeoutFuture::new(0).boxed_local());
+        }
+        deadline.set(Some(until));
+        None
+    };
+    Scheduler::new(move |now| progress.set(now), pause)
+}
 
 #[must_use = "dropping a task cancels it"]
 pub struct Task(AbortHandle);

@@ -27,13 +27,14 @@ test("the navigation is by chapter, and is one menu on a phone", async ({ lab, p
     "Two rows",
     "Hirschberg",
     "Alignment",
+    "Your recurrence",
     "Diff & DNA",
   ]);
   await links.getByText("Hirschberg").click();
   expect((await lab.state()).view).toBe("hirschberg");
   await page.setViewportSize({ width: 390, height: 780 });
   await navigation.locator("summary").filter({ visible: true }).click();
-  await expect(links).toHaveCount(11);
+  await expect(links).toHaveCount(12);
   await links.getByText("Circular").click();
   await expect(lab.field("X")).toHaveValue("abcde");
   await expect(links).toHaveCount(0);
@@ -47,8 +48,8 @@ test("empty and one-letter strings play through in every view", async ({ lab }) 
       ["A", "A", 1],
       ["A", "B", 0],
     ]) {
-      const { result, steps } = await lab.open({ view, x, y, z: "A", gap: 0 });
-      expect(result.length ?? result.score, `${view} ${x} ${y}`).toBe(length);
+      const { result, steps } = await lab.open({ view, x, y, z: "A", gap: 0, problem: "lcs" });
+      expect(result.length ?? result.score ?? result.value, `${view} ${x} ${y}`).toBe(length);
       for (let step = 1; step <= steps; step++) await lab.seek(step);
       await expect(lab.part("Explanation").locator("[aria-live]")).toHaveText(/\w.*\.$/);
     }

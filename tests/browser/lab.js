@@ -19,6 +19,7 @@ export const COURSE = [
   "align",
   "three",
   "circular",
+  "recurrence",
   "diff",
 ];
 

@@ -2,6 +2,7 @@ import { COURSE, expect, test } from "./lab.js";
 
 const RUNS = [
   ...COURSE.map((view) => ({ view })),
+  { view: "recurrence", problem: "knapsack", method: "memoization" },
   { view: "memoization", x: "COMPUTATIONAL", y: "COMMUNICATION" },
   { view: "tabulation", x: "the cat sat on the mat", y: "the old cat lay on a mat", unit: "word" },
 ];

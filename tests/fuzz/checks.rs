@@ -1,7 +1,11 @@
-//! What must hold of the two parsers for any bytes. The targets beside this call these.
+//! What must hold of the parsers for any bytes. The targets beside this call these.
 
 use lcs_lab_core::file::{self, ENCODINGS, Format, Kind};
+use lcs_lab_core::rule::memo::Memo;
+use lcs_lab_core::rule::order::{Filling, Order};
+use lcs_lab_core::rule::{self, Input, Run};
 use lcs_lab_lessons::settings::link;
+use lcs_lab_lessons::views::recurrence::source;
 
 /// A link opens, and the link that is then written means the same and has no fault.
 pub fn settings(bytes: &[u8]) {
@@ -26,6 +30,39 @@ pub fn files(bytes: &[u8]) {
                 let sentence = error.to_string();
                 assert!(sentence.starts_with("The file") && sentence.ends_with('.'));
             }
+        }
+    }
+}
+
+/// A rule runs to its end, or is refused in a sentence. One that runs has an order that works.
+pub fn rules(bytes: &[u8]) {
+    let text = String::from_utf8_lossy(bytes);
+    let refused = |fault: rule::Fault| {
+        assert!(fault.describe(&text).ends_with(['.', '?']));
+        source::lines(&text, fault.span);
+    };
+    source::indentation(&text);
+    let rule = match rule::parse(&text) {
+        Ok(rule) => std::sync::Arc::new(rule),
+        Err(fault) => return refused(fault),
+    };
+    for strings in [["ABCA", "BA"], ["213", "34"], ["", ""]] {
+        let [x, y] = strings.map(|text| text.chars().map(String::from).collect::<Vec<_>>());
+        let mut run = match Run::new(rule.clone(), Input::new([&x, &y], true, 3, &rule.literals)) {
+            Ok(run) => run,
+            Err(fault) => return refused(fault),
+        };
+        // A slow rule would only keep the fuzzer from the next.
+        match run.advance(100_000).map(|is_done| is_done.then(|| run.answer())) {
+            Ok(None) => return,
+            Ok(Some(Ok(answer))) => {
+                let (memo, filling) =
+                    (Memo::record(&run, &answer), Filling::new(&run, Order::Auto));
+                assert!(filling.stuck.is_none() && memo.solved.len() <= filling.cells.len());
+                run.headings();
+            }
+            Ok(Some(Err(failure))) => refused(failure.fault),
+            Err(fault) => refused(fault),
         }
     }
 }

@@ -28,8 +28,11 @@ pub fn ShareDialog() -> impl IntoView {
     if is_too_long {
         shown.question.strings = [Some(Default::default()), Some(Default::default()), None];
     }
-    let (parts, autoplay, repeat) =
-        (shown.show.unwrap_or(Parts::EMBED), shown.autoplay, shown.repeat);
+    let (parts, autoplay, repeat) = (
+        shown.show.unwrap_or(Parts::usual(false, shown.question.view)),
+        shown.autoplay,
+        shown.repeat,
+    );
     let figure = RwSignal::new(Settings { show: Some(parts), ..shown });
 
     let part = move |(part, label)| {

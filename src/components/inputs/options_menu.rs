@@ -1,5 +1,6 @@
 use leptos::prelude::*;
 
+use super::OrderSelect;
 use crate::components::widgets::{Icon, IconButton, Menu, SettingSelect, options};
 use crate::state::Files;
 
@@ -22,6 +23,7 @@ pub fn OptionsMenu() -> impl IntoView {
             <SettingSelect name="case" label="Case" options=cases />
             <SettingSelect name="space" label="Spaces" options=spaces />
             <SettingSelect name="tie" label="Tie" options=ties />
+            <OrderSelect id="menu-order" />
             <SettingSelect name="theme" label="Theme" options=themes />
             <IconButton class="swap" icon=Icon::Swap label="Swap X and Y" on_press=move || files.swap() />
         </Menu>

@@ -1,7 +1,7 @@
 use lcs_lab_lessons::settings::scoring::{NAMES, PRESETS};
 use leptos::prelude::*;
 
-use super::score_field::ScoreField;
+use super::number_field::NumberField;
 use crate::components::widgets::Button;
 use crate::state::{Address, SettingsState};
 
@@ -18,9 +18,9 @@ pub fn Scores() -> impl IntoView {
     };
     view! {
         <div class="scores">
-            <ScoreField place=0 label="Match" />
-            <ScoreField place=1 label="Mismatch" />
-            <ScoreField place=2 label="Gap" />
+            <NumberField name="match" label="Match" />
+            <NumberField name="mismatch" label="Mismatch" />
+            <NumberField name="gap" label="Gap" />
             <div class="toggle" role="group" aria-label="Presets">
                 {move || PRESETS.into_iter().enumerate().map(preset).collect_view()}
             </div>

@@ -10,13 +10,17 @@ use crate::state::{Classroom, SettingsState};
 pub fn Notices() -> impl IntoView {
     let (settings, classroom) = (expect_context::<SettingsState>(), expect_context::<Classroom>());
     let notices = move || {
-        // A score's field shows its own.
-        let has_fields = settings.view.get() == View::Align && classroom.shows(Part::Inputs);
+        // A number's field shows its own.
+        let has_field = |name| {
+            classroom.shows(Part::Inputs)
+                && match settings.view.get() {
+                    View::Align => scoring::NAMES.contains(&name),
+                    View::Recurrence => name == "k" && settings.question.read().assignment.uses_k(),
+                    _ => false,
+                }
+        };
         let editor = settings.editor.read();
-        let shown = editor
-            .notices
-            .iter()
-            .filter(|notice| !(has_fields && scoring::NAMES.contains(&notice.name)));
+        let shown = editor.notices.iter().filter(|notice| !has_field(notice.name));
         let words = shown.map(|notice| notice.message.as_str()).collect::<Vec<_>>().join(" ");
         let dismiss = move || settings.editor.write().notices.clear();
         (!words.is_empty()).then(|| {

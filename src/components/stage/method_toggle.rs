@@ -6,21 +6,25 @@ use leptos::prelude::*;
 use crate::components::widgets::Button;
 use crate::state::{Address, Classroom, SettingsState};
 
-/// Switches between the three views of the table. Other views have their idea in its place.
+/// Switches between the three views of the table, or a rule's three methods. Other views have their idea in its place.
 #[component]
 pub fn MethodToggle() -> impl IntoView {
     let (settings, address) = (expect_context::<SettingsState>(), expect_context::<Address>());
     let mode = expect_context::<Classroom>().mode;
     let button = move |view: View| {
-        let open = move || address.navigate(|| settings.edit("view", view.name()));
-        view! { <Button label=catalog::title(view) pressed={settings.view.get() == view} on_press=open /> }
+        let name = if settings.view.get() == View::Recurrence { "method" } else { "view" };
+        let open = move || address.navigate(|| settings.edit(name, view.name()));
+        let is_on = settings.options.read().get(name).as_deref() == Some(view.name());
+        view! { <Button label=catalog::title(view) pressed=is_on on_press=open /> }
     };
     let idea = |idea: &'static str| Some(view! { <h2 class="idea">{idea}</h2> }.into_any());
     move || match settings.view.get() {
         _ if mode.get() == Some(Mode::Practice) => idea("Fill it yourself"),
         // A diff's picture has a toggle of its own.
         View::Diff => None,
-        view if !TABLE_VIEWS.contains(&view) => idea(catalog::describe(view).1),
+        view if !TABLE_VIEWS.contains(&view) && view != View::Recurrence => {
+            idea(catalog::describe(view).1)
+        }
         _ => {
             let buttons = TABLE_VIEWS.into_iter().map(button).collect_view();
             Some(

@@ -16,6 +16,7 @@ mod table_cell;
 mod table_head;
 mod table_row;
 
+use lcs_lab_lessons::settings::{Part, View};
 use leptos::html;
 use leptos::prelude::*;
 
@@ -25,7 +26,8 @@ use self::method_toggle::MethodToggle;
 use self::picture::PictureParts;
 use self::stand_in::StandIn;
 use crate::browser::observers;
-use crate::state::{Host, LessonState, Stage};
+use crate::components::inputs::OrderSelect;
+use crate::state::{Classroom, Host, LessonState, SettingsState, Stage};
 
 /// The card that holds the picture, with the toggle above it.
 #[component]
@@ -38,12 +40,25 @@ pub fn StageCard() -> impl IntoView {
             observers::on_resize(&frame, move || _ = stage.measure());
         }
     });
+    // A rule that does not run leaves a table, and its own card says what is wrong.
+    let (view, classroom) = (expect_context::<SettingsState>().view, expect_context::<Classroom>());
+    let has_table = Memo::new(move |_| !stage.picture.read().grids.is_empty());
+    let is_stale = move || {
+        let is_wreck = lesson.refusal().is_some_and(|refusal| refusal.wreck.is_some());
+        has_table.get() && !lesson.is_ready() && !is_wreck
+    };
+    let needs_words = move || {
+        let has_card = view.get() == View::Recurrence && classroom.shows(Part::Code);
+        !(lesson.is_ready() || has_card && lesson.refusal().is_some())
+    };
     let gestures = Gestures::new(frame);
     view! {
         <section class="card stage" role=host.landmark("region") aria-label="Picture" tabindex="-1">
             <MethodToggle />
+            <OrderSelect id="order" />
             <div
-                class="picture"
+                class=move || if is_stale() { "picture stale" } else { "picture" }
+                inert=move || is_stale() && !needs_words()
                 node_ref=frame
                 on:pointerdown=move |event| gestures.press(&event)
                 on:pointermove=move |event| gestures.pointer_move(&event)
@@ -53,8 +68,11 @@ pub fn StageCard() -> impl IntoView {
                 on:dblclick=move |event| gestures.double_click(&event)
                 on:wheel=move |event| gestures.scroll(&event)
             >
-                <Show when=move || lesson.is_ready() fallback=StandIn>
+                <Show when=move || lesson.is_ready() || has_table.get()>
                     <PictureParts />
+                </Show>
+                <Show when=needs_words>
+                    <StandIn />
                 </Show>
             </div>
         </section>

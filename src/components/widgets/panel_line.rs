@@ -11,9 +11,9 @@ pub fn PanelLine(line: Line) -> impl IntoView {
     let Line { style, text } = line;
     let class = style.class(&text);
     let (role, checked) = match style {
-        Style::Button(Action::Open(_) | Action::Carry(_) | Action::CarryWith(..)) => {
-            (Some("link"), None)
-        }
+        Style::Button(
+            Action::Open(_) | Action::Carry(_) | Action::CarryWith(..) | Action::EditDistance,
+        ) => (Some("link"), None),
         Style::Switch(_, on) => (Some("switch"), Some(aria_bool(on))),
         _ => (None, None),
     };

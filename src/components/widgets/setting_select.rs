@@ -8,6 +8,9 @@ use crate::state::SettingsState;
 #[component]
 pub fn SettingSelect(
     name: &'static str,
+    /// By default the name.
+    #[prop(optional)]
+    id: Option<&'static str>,
     label: &'static str,
     options: Options,
     /// Follows each option's label.
@@ -15,6 +18,7 @@ pub fn SettingSelect(
     suffix: &'static str,
 ) -> impl IntoView {
     let settings = expect_context::<SettingsState>();
+    let id = id.unwrap_or(name);
     let list = move || {
         let value = settings.options.read().spelled_out().get(name).unwrap_or_default();
         let mut options = options.clone();
@@ -22,11 +26,11 @@ pub fn SettingSelect(
             options.push((value.clone(), value.clone()));
         }
         options.iter_mut().for_each(|(_, label)| label.push_str(suffix));
-        view! { <Select id=name options value on_change=move |value: String| settings.edit(name, &value) /> }
+        view! { <Select id options value on_change=move |value: String| settings.edit(name, &value) /> }
     };
     view! {
         <div class="choice">
-            <label for=name>{label}</label>
+            <label for=id>{label}</label>
             {list}
         </div>
     }

@@ -5,7 +5,8 @@ use crate::settings::{Parts, Settings, link, names};
 
 /// The settings that differ from a bare tag's.
 pub fn attributes(figure: &Settings) -> Vec<(&'static str, String)> {
-    let bare = Settings { show: Some(Parts::EMBED), ..Settings::default() };
+    let usual = Parts::usual(false, figure.question.view);
+    let bare = Settings { show: Some(usual), ..Settings::default() };
     let differs = |name| {
         Some((name, figure.get(name).filter(|value| Some(value) != bare.get(name).as_ref())?))
     };
@@ -25,7 +26,8 @@ pub fn tag(page: &str, figure: &Settings) -> String {
 
 pub fn iframe(page: &str, figure: &Settings) -> String {
     let address = format!("{page}#{}", link::print(figure, page.len()));
-    let height = figure.show.unwrap_or(Parts::EMBED).height(false);
+    let view = figure.question.view;
+    let height = figure.show.unwrap_or(Parts::usual(false, view)).height(view, false);
     format!(
         "<iframe src=\"{}\" title=\"LCS Lab\" width=\"100%\" height=\"{height}\" loading=\"lazy\" allowfullscreen></iframe>",
         markup(&address)

@@ -4,7 +4,7 @@ use super::canvas::{Canvas, MONO};
 use super::{Exporter, frame, markup};
 use crate::lesson::catalog;
 use crate::picture::{Action, Grid, Picture, Rect, Row, Sheet, Spot, Style};
-use crate::settings::Shared;
+use crate::settings::{Shared, View};
 use crate::text::{Text, count};
 
 /// The pixels across a page. The later rooms are for larger tables, which are scaled down to fit.
@@ -31,6 +31,9 @@ impl Exporter<'_> {
             return self.printed_diff();
         }
         let mut html = self.printed_strings();
+        if self.settings.question.view == View::Recurrence {
+            html += &format!("<pre>{}</pre>", markup(&self.settings.question.assignment.text()));
+        }
         html += &self.svg(self.scene.step, &picture, &self.scene.explain(), room);
         for grid in picture.grids.iter().filter(|grid| grid.is_window()) {
             let (first, last) = (grid.first, grid.last());

@@ -7,13 +7,14 @@ use crate::settings::{Question, Shared, Unit, View, share};
 use crate::work::Scheduler;
 
 /// The views in the order of a course, in their chapters.
-pub const COURSE: [(&str, &[View]); 7] = [
+pub const COURSE: [(&str, &[View]); 8] = [
     ("Slow ways", &[View::BruteForce, View::Recursion]),
     ("Table", &TABLE_VIEWS),
     ("All answers", &[View::All]),
     ("Less space", &[View::TwoRows, View::Hirschberg]),
     ("Alignment", &[View::Align]),
     ("Extensions", &[View::Three, View::Circular]),
+    ("Your recurrence", &[View::Recurrence]),
     ("Diff & DNA", &[View::Diff]),
 ];
 
@@ -38,6 +39,7 @@ pub fn describe(view: View) -> (&'static str, &'static str) {
         View::Align => ("Alignment", "The same table, with scores"),
         View::Three => ("Three strings", "The table becomes a cube"),
         View::Circular => ("Circular", "Where to cut a ring"),
+        View::Recurrence => ("Your recurrence", "Write a rule, and watch it run"),
         View::Diff => ("Diff & DNA", "The same path, through files and genomes"),
     }
 }
@@ -64,7 +66,7 @@ pub fn strings(question: &Question) -> [Shared; 3] {
     match (question.strings.iter().any(Option::is_some), question.seed) {
         (true, _) => question.strings.clone().map(Option::unwrap_or_default),
         (_, Some(seed)) => exercise::strings(question.size, seed).map(Shared::new),
-        _ => examples::of(question.view)[0].strings.map(share),
+        _ => examples::first(question).strings.map(share),
     }
 }
 
@@ -73,7 +75,7 @@ pub fn unit(question: &Question) -> Unit {
     let has_own = question.strings.iter().any(Option::is_some) || question.seed.is_some();
     match has_own || question.unit != Unit::Char {
         true => question.unit,
-        false => examples::of(question.view)[0].unit,
+        false => examples::first(question).unit,
     }
 }
 

@@ -1,7 +1,8 @@
 //! Strings worth trying, each chosen to show one thing.
 
-use crate::settings::{Unit, View};
+use crate::settings::{Question, Unit, View};
 
+#[derive(Clone, Copy)]
 pub struct Example {
     pub strings: [&'static str; 3],
     pub unit: Unit,
@@ -107,7 +108,18 @@ const CIRCULAR: &[Example] = &[
     letters("ABABAB", "BABA", "Equal bests: the smallest rotation counts"),
 ];
 
-/// A view's examples. The first is what it shows when no strings are given.
+/// What is shown when no strings are given.
+pub fn first(question: &Question) -> Example {
+    match question.assignment.problem().filter(|_| question.view == View::Recurrence) {
+        Some(problem) => Example {
+            unit: if problem.shape.is_numeric() { Unit::Item } else { Unit::Char },
+            ..letters(problem.example.0, problem.example.1, problem.statement)
+        },
+        None => of(question.view)[0],
+    }
+}
+
+/// A view's examples.
 pub fn of(view: View) -> &'static [Example] {
     match view {
         View::BruteForce => BRUTE_FORCE,

@@ -26,6 +26,8 @@ fn exceeded(view: View, lengths: [u64; 3], noun: &str) -> Option<Text> {
         View::All => each(ALL_ANSWERS as u64),
         View::Three => each(100),
         View::Circular => each(20_000),
+        // The rule decides the size of its table.
+        View::Recurrence => each(lcs_lab_core::rule::MOST_CELLS),
         View::Diff => each(MOST_SYMBOLS as u64),
         _ => {
             // An empty string still has its row or column of zeros.
@@ -59,8 +61,5 @@ pub fn check(question: &Question, lengths: [usize; 3]) -> Result<(), Refusal> {
         (None, Unit::Word | Unit::Item) => say!("Shorten them, or compare by line under Options."),
         (None, Unit::Line) => say!("Shorten them to go on."),
     };
-    Err(Refusal {
-        message: say!("{}. This view’s limit is {}. {}", sizes, limit, advice).plain(),
-        offer,
-    })
+    Err(Refusal::new(say!("{}. This view’s limit is {}. {}", sizes, limit, advice).plain(), offer))
 }

@@ -17,13 +17,16 @@ pub mod quote;
 pub(crate) mod table;
 
 pub use operation::{Operation, Prompt};
-pub use outcome::{MemoCounts, Outcome};
+pub use outcome::{Answer, Judgement, MemoCounts, Outcome};
 pub use table::Table;
+
+use std::sync::Arc;
 
 use crate::cell::Symbol;
 use crate::picture::{Line, Picture, Viewport};
 use crate::settings::View;
 use crate::text::Text;
+use crate::views::recurrence::Wreck;
 use crate::work::WorkerError;
 
 pub trait Lesson: Send + Sync {
@@ -114,16 +117,24 @@ impl Explanation {
 }
 
 /// Why there is no lesson for the input.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Refusal {
     pub message: String,
     /// A view that can take the input: the same one, if trying again may help.
     pub offer: Option<View>,
+    /// The place in a learner's rule that is to blame.
+    pub span: Option<lcs_lab_core::rule::Span>,
+    /// The table in which that rule fails.
+    pub wreck: Option<Arc<Wreck>>,
 }
 
 impl Refusal {
+    pub(crate) fn new(message: String, offer: Option<View>) -> Self {
+        Self { message, offer, span: None, wreck: None }
+    }
+
     /// The worker failed, so `view` offers to try again.
     pub(crate) fn failed(error: WorkerError, view: View) -> Self {
-        Self { message: format!("{error} Your strings are as you left them."), offer: Some(view) }
+        Self::new(format!("{error} Your strings are as you left them."), Some(view))
     }
 }

@@ -1,5 +1,6 @@
 //! A lesson's final answer, as the element's `state.result` gives it. The names are public.
 
+use lcs_lab_core::rule::{Kind, Value};
 use serde::Serialize;
 
 use crate::input::Sequence;
@@ -28,6 +29,48 @@ pub struct Outcome {
     pub rows: Option<[Vec<Option<String>>; 2]>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub rotation: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub value: Option<Answer>,
+    /// A recurrence always has the field, but it may be null.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub verdict: Option<Option<Judgement>>,
+}
+
+/// A value of a learner's rule.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+pub enum Answer {
+    /// No larger than 2^53, and so exact.
+    Number(f64),
+    Truth(bool),
+}
+
+impl From<Value> for Answer {
+    fn from(value: Value) -> Self {
+        match value.kind {
+            Kind::Truth => Self::Truth(value.number != 0),
+            _ if value.is_infinite() => Self::Number(value.number as f64 * f64::INFINITY),
+            _ => Self::Number(value.number as f64),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+pub enum Judgement {
+    Passed {
+        passed: bool,
+        cases: usize,
+    },
+    Failed {
+        passed: bool,
+        x: String,
+        y: String,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        k: Option<i64>,
+        got: Option<Answer>,
+        want: i64,
+    },
 }
 
 #[derive(Debug, Serialize)]

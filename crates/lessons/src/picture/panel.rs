@@ -14,6 +14,10 @@ pub enum Action {
     Carry(View),
     /// The same, with this text as X.
     CarryWith(View, String),
+    /// Opens the edit distance of the strings on screen, as a recurrence.
+    EditDistance,
+    /// Runs the learner's rule on an input that it fails.
+    RunOn(lcs_lab_core::problems::Case),
     /// Puts text on the clipboard.
     Copy(String),
     /// Picks a cell, or lets it go if it is picked.

@@ -30,8 +30,14 @@ choice! {
         Align = "align",
         Three = "three",
         Circular = "circular",
+        Recurrence = "recurrence",
         Diff = "diff",
     }
+}
+
+choice! {
+    /// How a learner's rule is run.
+    Method { Tabulation = "tabulation", Memoization = "memoization", Compare = "compare" }
 }
 
 choice! {
@@ -86,6 +92,15 @@ impl Parts {
     pub const PAGE: Self = Self(u8::MAX);
     pub const EMBED: Self = Self(1 << Part::Controls as u8 | 1 << Part::Explanation as u8);
 
+    /// What is shown unless `show` says. A recurrence would mean nothing without its rule.
+    pub fn usual(is_page: bool, view: View) -> Self {
+        match view {
+            _ if is_page => Self::PAGE,
+            View::Recurrence => Self::EMBED.toggled(Part::Code),
+            _ => Self::EMBED,
+        }
+    }
+
     pub fn from_fn(has: impl Fn(Part) -> bool) -> Self {
         Self(Part::NAMES.iter().map(|&(part, _)| u8::from(has(part)) << part as u8).sum())
     }
@@ -99,9 +114,13 @@ impl Parts {
     }
 
     /// The pixels that an embed with these parts takes, in two columns or in one.
-    pub fn height(self, wide: bool) -> i32 {
-        let (picture, parts) =
-            if wide { (450, [52, 52, 61, 109, 0, 0]) } else { (388, [52, 100, 94, 138, 206, 250]) };
+    pub fn height(self, view: View, wide: bool) -> i32 {
+        let code = if view == View::Recurrence { 400 } else { 206 };
+        let (picture, parts) = if wide {
+            (450, [52, 52, 61, 109, 0, 0])
+        } else {
+            (388, [52, 100, 94, 138, code, 250])
+        };
         let shown = Part::NAMES.iter().filter(|(part, _)| self.has(*part));
         picture + shown.map(|(part, _)| parts[*part as usize]).sum::<i32>()
     }

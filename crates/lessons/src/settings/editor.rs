@@ -2,11 +2,16 @@
 
 use super::link::Link;
 use super::replaced::Replaced;
-use super::{Choice, Notice, Question, Settings, Side, Size, Step, Unit, View, scoring};
+use super::{
+    Assignment, Choice, Notice, Question, Settings, Side, Size, Step, Unit, View, scoring,
+};
 use crate::lesson::{catalog, examples};
 
 /// The settings that hold the strings.
 pub const STRING_NAMES: [&str; 3] = ["x", "y", "z"];
+
+/// The settings that are typed into a field as numbers.
+pub const NUMBER_NAMES: [&str; 4] = ["match", "mismatch", "gap", "k"];
 
 /// Stands in a notice for the strings that a link left out.
 const STRINGS: &str = "strings";
@@ -19,8 +24,10 @@ pub struct Editor {
     pub notices: Vec<Notice>,
     /// The unit that the user asked for, which a text file leaves alone.
     pub chosen_unit: Option<Unit>,
-    /// The scores as they were typed, which may be on the way to a number.
-    typed_scores: [Option<String>; 3],
+    /// What those fields hold, which may be only on the way to a number.
+    pub(super) typed: [Option<String>; NUMBER_NAMES.len()],
+    /// The learner's rules for the problems that they have left, the latest last.
+    pub(super) drafts: Vec<Assignment>,
     /// How often X and Y have been set, so that a file on its way can tell that it is too late.
     pub(super) revisions: [u64; 2],
     /// Whether the user typed the strings, which could not then be had again.
@@ -32,8 +39,8 @@ impl Editor {
     /// Changes one setting, as an attribute does.
     pub fn set(&mut self, name: &str, value: Option<&str>) {
         let gives_string = STRING_NAMES.contains(&name);
-        if let Some(place) = scoring::NAMES.iter().position(|score| *score == name) {
-            self.typed_scores[place] = value.map(String::from);
+        if let Some(place) = NUMBER_NAMES.iter().position(|number| *number == name) {
+            self.typed[place] = value.map(String::from);
         }
         self.notices
             .retain(|notice| notice.name != name && !(gives_string && notice.name == STRINGS));
@@ -67,19 +74,25 @@ impl Editor {
         self.revisions[side as usize]
     }
 
-    /// What the field of a score holds.
-    pub fn score_text(&self, place: usize) -> String {
-        let typed = self.typed_scores[place].clone();
-        typed.unwrap_or_else(|| self.settings.question.scoring.get(scoring::NAMES[place]))
+    /// What the field of a number holds.
+    pub fn number_text(&self, name: &str) -> String {
+        let place = NUMBER_NAMES.iter().position(|number| *number == name);
+        let question = &self.settings.question;
+        place.and_then(|place| self.typed[place].clone()).unwrap_or_else(|| match name {
+            "k" => question.assignment.k().to_string(),
+            _ => question.scoring.get(name),
+        })
     }
 
     /// Takes all settings from a link.
     pub fn open(&mut self, link: Link) {
+        self.keep_draft();
         *self = Self {
             chosen_unit: link.names_unit.then_some(link.settings.question.unit),
             settings: link.settings,
             notices: link.notices,
-            typed_scores: Default::default(),
+            typed: Default::default(),
+            drafts: std::mem::take(&mut self.drafts),
             revisions: self.revisions.map(|revision| revision + 1),
             is_own: false,
             replaced: None,
@@ -92,7 +105,7 @@ impl Editor {
     }
 
     /// Changes a setting as the user does. A new question starts the run over, unless it stood at
-    /// its end: then the answer follows the typing. A new tie rule or score keeps the step, which
+    /// its end: then the answer follows the typing. A new tie, score or rule keeps the step, which
     /// is just where one wants to see what it changes.
     pub fn edit(&mut self, name: &str, value: &str) {
         let (question, in_hand) = (&self.settings.question, self.in_hand());
@@ -111,7 +124,7 @@ impl Editor {
             self.settings.fill.iter_mut().for_each(String::clear);
             self.after_edit(in_hand);
         }
-        let keeps_step = name == "tie" || scoring::NAMES.contains(&name);
+        let keeps_step = matches!(name, "tie" | "rule" | "k") || scoring::NAMES.contains(&name);
         if self.settings.question != before && !keeps_step && self.settings.step != Step::End {
             self.settings.step = Step::At(0);
         }
@@ -164,7 +177,8 @@ impl Editor {
         self.replace(|editor| {
             let Settings { question, fill, step, .. } = &mut editor.settings;
             let strings = Default::default();
-            *question = Question { strings, size, seed: Some(seed), unit: Unit::Char, ..*question };
+            *question =
+                Question { strings, size, seed: Some(seed), unit: Unit::Char, ..question.clone() };
             fill.iter_mut().for_each(String::clear);
             *step = Step::At(0);
         });

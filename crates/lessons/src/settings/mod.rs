@@ -2,6 +2,7 @@
 //!
 //! Names and meanings are public and permanent; docs/embedding.md lists them.
 
+mod assignment;
 mod choices;
 mod decimal;
 mod editor;
@@ -10,13 +11,15 @@ mod replaced;
 pub mod scoring;
 mod throttle;
 
-pub use choices::{Check, Language, Layout, Part, Parts, Side, Size, Theme, View};
+pub use assignment::Assignment;
+pub use choices::{Check, Language, Layout, Method, Part, Parts, Side, Size, Theme, View};
 pub use decimal::Decimal;
-pub use editor::{Editor, STRING_NAMES};
+pub use editor::{Editor, NUMBER_NAMES, STRING_NAMES};
 pub use lcs_lab_core::symbols::{Case, Choice, Rules, Space, Unit};
 pub use throttle::Throttle;
 
 use crate::cell::Tie;
+use lcs_lab_core::problems::Problem;
 use lcs_lab_core::symbols::isolated;
 use scoring::Scoring;
 
@@ -91,6 +94,7 @@ pub struct Question {
     pub space: Space,
     pub tie: Tie,
     pub scoring: Scoring,
+    pub assignment: Assignment,
 }
 
 impl Question {
@@ -170,6 +174,9 @@ impl Settings {
                 scoring::fault(value),
                 self.question.scoring.get(name)
             ),
+            false if name == "k" => {
+                format!("“{shown}” is no whole number, so K is {}.", self.question.assignment.k())
+            }
             false => format!("“{shown}” is not a value for {name}, so the default is used."),
         };
         Some(Notice { name, message })
@@ -192,6 +199,14 @@ impl Settings {
             "case" => question.case = choice(word)?,
             "space" => question.space = choice(word)?,
             "tie" => question.tie = choice(word)?,
+            "problem" if word.is_none() => question.assignment.problem = None,
+            "problem" => question.assignment.problem = Some(Problem::named(word?)?),
+            "rule" => question.assignment.rule = value.map(share),
+            "task" => question.assignment.task = switch,
+            "method" => question.assignment.method = choice(word)?,
+            "order" => question.assignment.order = choice(word)?,
+            "k" if word.is_none() => question.assignment.k = None,
+            "k" => question.assignment.k = Some(lcs_lab_core::rule::whole_number(word?)?),
             "layout" => self.layout = choice(word)?,
             "theme" => self.theme = choice(word)?,
             "speed" => {
@@ -240,6 +255,12 @@ impl Settings {
             "case" => question.case.name(),
             "space" => question.space.name(),
             "tie" => question.tie.name(),
+            "problem" => question.assignment.problem?.name,
+            "rule" => question.assignment.rule.as_deref()?,
+            "task" => question.assignment.task.then_some("true")?,
+            "method" => question.assignment.method.name(),
+            "order" => question.assignment.order.name(),
+            "k" => &question.assignment.k?.to_string(),
             "layout" => self.layout.name(),
             "theme" => self.theme.name(),
             "speed" => &self.speed.print(),

@@ -54,11 +54,19 @@ impl Editor {
     pub fn take_back(&mut self) {
         let Some(Replaced { question, chosen_unit, work }) = self.replaced.take() else { return };
         self.replace(|editor| {
-            let Question { strings, seed, size, unit, case, space, .. } = question;
+            let Question { strings, seed, size, unit, case, space, view, .. } = question;
             let settings = &mut editor.settings;
-            let view = if work.is_some() { question.view } else { settings.question.view };
-            settings.question =
-                Question { strings, seed, size, unit, case, space, view, ..settings.question };
+            let view = if work.is_some() { view } else { settings.question.view };
+            settings.question = Question {
+                strings,
+                seed,
+                size,
+                unit,
+                case,
+                space,
+                view,
+                ..settings.question.clone()
+            };
             settings.fill = work.or(settings.fill.as_ref().map(|_| String::new()));
             (settings.step, editor.chosen_unit) = (Step::At(0), chosen_unit);
             Side::BOTH.into_iter().for_each(|side| editor.revisions[side as usize] += 1);

@@ -98,8 +98,10 @@ impl Opened {
 /// As JavaScript sees it, where a whole score is no different from an integer.
 pub fn json(outcome: &Outcome) -> serde_json::Value {
     let mut json = serde_json::to_value(outcome).unwrap();
-    if let Some(score) = outcome.score.filter(|score| score.fract() == 0.0) {
-        json["score"] = (score as i64).into();
+    for name in ["score", "value"] {
+        if let Some(whole) = json[name].as_f64().filter(|number| number.fract() == 0.0) {
+            json[name] = (whole as i64).into();
+        }
     }
     json
 }

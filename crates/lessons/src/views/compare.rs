@@ -10,6 +10,47 @@ use crate::text::{Text, Tone, chip, count, percent, strong};
 
 pub struct Compare(pub Memoization);
 
+/// The phases for a table of so many `cells`, of which `both` methods solve some.
+pub(super) fn phases(cells: u64, both: u64) -> Vec<Phase> {
+    vec![
+        Phase { name: "Both, one cell each", steps: both },
+        Phase { name: "Tabulation alone", steps: cells - both },
+    ]
+}
+
+/// What stands over each table, from memoization's cells, calls and hits so far.
+pub(super) fn headings(
+    step: u64,
+    cells: u64,
+    order: &str,
+    [solved, calls, hits]: [u64; 3],
+) -> [Vec<Line>; 2] {
+    let of_all = || say!("of {}", count(cells, "cell"));
+    [
+        vec![
+            Line::label("Tabulation"),
+            Line::counter(Tone::Plain, step, of_all()),
+            Line::note(say!("every cell, {}", order)),
+        ],
+        vec![
+            Line::label("Memoization"),
+            Line::counter(Tone::Path, solved, of_all()),
+            Line::note(calls_and_hits(calls, hits)),
+        ],
+    ]
+}
+
+pub(super) fn legend(now: (Tone, &'static str)) -> [(Tone, &'static str); 3] {
+    [now, (Tone::Shared, "Both solve it"), (Tone::Skipped, "Only tabulation")]
+}
+
+/// On a phone, for two tables that end at `corner`.
+pub(super) fn least_height(corner: Cell) -> i32 {
+    // A narrow table has its heading beside it.
+    let above = if corner.j <= 7 { 46 } else { 72 };
+    2 * (above + 18 * (corner.i.clamp(4, 13) as i32 + 1))
+}
+
 impl Compare {
     fn verdict(&self) -> Text {
         let (cells, end) = (self.0.table.cells(), &self.0.trace.end);
@@ -50,11 +91,7 @@ impl Compare {
 
 impl Lesson for Compare {
     fn phases(&self) -> Vec<Phase> {
-        let (cells, both) = (self.0.table.cells(), self.0.trace.end.cells);
-        vec![
-            Phase { name: "Both, one cell each", steps: both },
-            Phase { name: "Tabulation alone", steps: cells - both },
-        ]
+        phases(self.0.table.cells(), self.0.trace.end.cells)
     }
 
     fn listings(&self) -> Vec<String> {
@@ -114,24 +151,11 @@ impl Lesson for Compare {
             true => solved(cell, Tone::Shared),
             false => CellState::EMPTY,
         };
-        let of_all = || say!("of {}", count(table.cells(), "cell"));
+        let counts = [moment.cells, moment.calls, moment.hits];
+        let [left_lines, right_lines] = headings(step, table.cells(), "row by row", counts);
         let mut sides = [
-            (
-                table.board("Tabulation’s table", &left),
-                vec![
-                    Line::label("Tabulation"),
-                    Line::counter(Tone::Plain, step, of_all()),
-                    Line::note(say!("every cell, row by row")),
-                ],
-            ),
-            (
-                table.board("Memoization’s table", &right),
-                vec![
-                    Line::label("Memoization"),
-                    Line::counter(Tone::Path, moment.cells, of_all()),
-                    Line::note(calls_and_hits(&moment)),
-                ],
-            ),
+            (table.board("Tabulation’s table", &left), left_lines),
+            (table.board("Memoization’s table", &right), right_lines),
         ];
         let writing = [(step > 0).then(|| table.written_at(step)), self.memo_cell(step)];
         for (side, (board, lines)) in sides.iter_mut().enumerate() {
@@ -166,11 +190,7 @@ impl Lesson for Compare {
         }
         let now =
             if step == table.cells() { (Tone::Match, "Kept") } else { (Tone::Write, "Writing") };
-        let mut picture = Picture::new(&[
-            now,
-            (Tone::Shared, "Both solve it"),
-            (Tone::Skipped, "Only tabulation"),
-        ]);
+        let mut picture = Picture::new(&legend(now));
         let [(left, left_lines), (right, right_lines)] = sides;
         picture.tables_alike(viewport.room, [(&left, left_lines), (&right, right_lines)], viewport);
         picture
@@ -187,9 +207,7 @@ impl Lesson for Compare {
     }
 
     fn least_height(&self) -> i32 {
-        // A narrow table has its heading beside it.
-        let above = if self.0.table.y.len() <= 7 { 46 } else { 72 };
-        2 * (above + 18 * (self.0.table.x.len().clamp(4, 13) as i32 + 1))
+        least_height(self.0.table.corner())
     }
 
     fn whole_height(&self) -> i32 {

@@ -9,6 +9,7 @@ pub(crate) mod diff;
 mod hirschberg;
 mod memoization;
 pub mod race;
+pub mod recurrence;
 mod recursion;
 mod tabulation;
 mod three;
@@ -47,6 +48,7 @@ pub async fn prepare(
         View::Align => Arc::new(align::Align::new(x, y, question, scheduler).await),
         View::Three => Arc::new(three::Three::new([x, y, z], tie, scheduler).await),
         View::Circular => Arc::new(circular::Circular::new(x, y, tie, engine, scheduler).await?),
+        View::Recurrence => recurrence::prepare([x, y], question, scheduler).await?,
         View::Diff => Arc::new(diff::Diff::new(x, y, tie, engine, scheduler).await?),
     })
 }

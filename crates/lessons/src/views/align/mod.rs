@@ -11,7 +11,7 @@ use crate::cell::{Arrow, Cell, CellExt};
 use crate::input::Sequence;
 use crate::lesson::table::Table;
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, quote};
-use crate::picture::{Aside, Board, CellState, Detail, Line, Picture, Style, Viewport};
+use crate::picture::{Action, Aside, Board, CellState, Detail, Line, Picture, Style, Viewport};
 use crate::settings::{Decimal, Question};
 use crate::text::{Text, Tone, chip, count, strong};
 use crate::work::Scheduler;
@@ -260,6 +260,11 @@ impl Lesson for Align {
             (Some(_), Arrow::Left) => say!("gap in X"),
         };
         [say!("{}", cell), condition, say!("{} {}", arrow, choice)]
+    }
+
+    fn aside(&self, step: u64) -> Option<Line> {
+        let link = Line::button(say!("See it as costs"), Action::EditDistance);
+        (self.preset == EDIT_DISTANCE && (step == 0 || step == self.steps())).then_some(link)
     }
 
     fn least_height(&self) -> i32 {

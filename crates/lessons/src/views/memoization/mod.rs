@@ -164,8 +164,8 @@ impl Memoization {
 }
 
 /// "45 calls, 11 memo hits".
-pub fn calls_and_hits(moment: &Moment) -> Text {
-    say!("{}, {}", count(moment.calls, "call"), count(moment.hits, "memo hit"))
+pub fn calls_and_hits(calls: u64, hits: u64) -> Text {
+    say!("{}, {}", count(calls, "call"), count(hits, "memo hit"))
 }
 
 impl Lesson for Memoization {
@@ -218,13 +218,17 @@ impl Lesson for Memoization {
         let mut legend = LEGEND;
         let mut lines = vec![
             Line::counter(Tone::Plain, moment.cells, say!("of {}", count(table.cells(), "cell"))),
-            Line::note(calls_and_hits(&moment)),
+            Line::note(calls_and_hits(moment.calls, moment.hits)),
         ];
         let (mut subject, mut below) = (Subject::Example, COUNTS);
         if let Some(moves) = moves {
             (legend, lines) = self.backtrack().draw(&mut board, moves);
             (subject, below) = (Subject::Path(moves), backtrack::HEIGHT + 40);
-            let work = say!("{}, {}", count(moment.cells, "cell"), calls_and_hits(&moment));
+            let work = say!(
+                "{}, {}",
+                count(moment.cells, "cell"),
+                calls_and_hits(moment.calls, moment.hits)
+            );
             lines.push(Line::new(Style::Hint, work));
         } else if step > 0 {
             // A window shares the column with its overview.

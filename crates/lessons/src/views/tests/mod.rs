@@ -2,6 +2,7 @@
 
 mod diff;
 mod extensions;
+mod recurrence;
 mod slow;
 mod space;
 mod strings;
@@ -104,6 +105,7 @@ fn step_counts_are_pinned() {
         ("align", 50),
         ("three", 178),
         ("circular", 7),
+        ("recurrence", 50),
         ("diff", 4),
     ] {
         let lesson =

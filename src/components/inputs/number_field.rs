@@ -1,15 +1,14 @@
-use lcs_lab_lessons::settings::scoring::NAMES;
 use leptos::html;
 use leptos::prelude::*;
 
 use crate::components::widgets::bind_value;
 use crate::state::SettingsState;
 
-/// One score as it is typed, and what is wrong with it.
+/// The setting `name` as it is typed, and what is wrong with it.
 #[component]
-pub fn ScoreField(place: usize, label: &'static str) -> impl IntoView {
-    let (settings, name) = (expect_context::<SettingsState>(), NAMES[place]);
-    let field = bind_value::<html::Input>(move || settings.editor.read().score_text(place));
+pub fn NumberField(name: &'static str, label: &'static str) -> impl IntoView {
+    let settings = expect_context::<SettingsState>();
+    let field = bind_value::<html::Input>(move || settings.editor.read().number_text(name));
     let fault = move || {
         let editor = settings.editor.read();
         editor
@@ -19,7 +18,7 @@ pub fn ScoreField(place: usize, label: &'static str) -> impl IntoView {
             .map(|notice| notice.message.clone())
     };
     view! {
-        <div class="field">
+        <div class="field number">
             <label for=name>{label}</label>
             <input
                 id=name

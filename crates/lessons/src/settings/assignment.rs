@@ -1,0 +1,206 @@
+//! The settings of Your recurrence, and how a learner moves between problems and loses no rule.
+
+use lcs_lab_core::problems::{Case, PROBLEMS, Problem, Shape};
+use lcs_lab_core::rule::order::Order;
+use lcs_lab_core::rule::token;
+
+use super::{Choice, Editor, Method, Shared, Step, Unit, View, share};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Assignment {
+    pub problem: Option<&'static Problem>,
+    pub rule: Option<Shared>,
+    /// Whether it is the learner's turn.
+    pub task: bool,
+    pub method: Method,
+    pub order: Order,
+    pub k: Option<i64>,
+}
+
+impl Assignment {
+    /// Only a rule can be without one.
+    pub fn problem(&self) -> Option<&'static Problem> {
+        self.problem.or(self.rule.is_none().then_some(PROBLEMS[0]))
+    }
+
+    /// The rule that runs.
+    pub fn text(&self) -> Shared {
+        let problem = self.problem.unwrap_or(PROBLEMS[0]);
+        self.rule.clone().unwrap_or_else(|| match self.task {
+            true => problem.outline().into(),
+            false => share(problem.solution),
+        })
+    }
+
+    pub fn k(&self) -> i64 {
+        self.k.or(self.problem().map(|problem| problem.example.2)).unwrap_or(0)
+    }
+
+    /// The problem and the rule that a verdict is about.
+    pub fn to_judge(&self) -> Option<(&'static Problem, Shared)> {
+        self.problem.zip(self.rule.clone())
+    }
+
+    fn names(&self, name: &str) -> bool {
+        self.rule.as_ref().is_some_and(|rule| token::scan(rule).any(|token| token.text == name))
+    }
+
+    pub fn uses_k(&self) -> bool {
+        self.problem().is_some_and(|problem| problem.shape == Shape::Items) || self.names("K")
+    }
+
+    pub fn uses_y(&self) -> bool {
+        let has_one =
+            |problem: &Problem| matches!(problem.shape, Shape::OneString | Shape::Numbers);
+        !self.problem().is_some_and(has_one) || self.names("Y")
+    }
+}
+
+impl Editor {
+    fn assignment(&mut self) -> &mut Assignment {
+        &mut self.settings.question.assignment
+    }
+
+    /// A run that has not begun goes to its end, so that the table follows the typing.
+    pub fn type_rule(&mut self, text: &str) {
+        self.assignment().problem = self.assignment().problem();
+        self.edit("rule", text);
+        if self.settings.step == Step::At(0) {
+            self.settings.step = Step::End;
+        }
+    }
+
+    /// The latest rule that the learner left for `problem`, among those that `fits` takes.
+    fn draft(
+        &self,
+        problem: Option<&Problem>,
+        fits: fn(&Assignment) -> bool,
+    ) -> Option<Assignment> {
+        self.drafts.iter().rfind(|draft| draft.problem == problem && fits(draft)).cloned()
+    }
+
+    pub fn has_draft(&self) -> bool {
+        self.draft(self.settings.question.assignment.problem(), |_| true).is_some()
+    }
+
+    /// Keeps the rule in hand, which is about to be left.
+    pub(super) fn keep_draft(&mut self) {
+        let left = self.assignment().clone();
+        if left.rule.is_some() {
+            self.drafts.retain(|draft| (draft.problem, draft.task) != (left.problem, left.task));
+            self.drafts.push(left);
+        }
+    }
+
+    fn turn_to(&mut self, problem: Option<&'static Problem>, rule: Option<Shared>, task: bool) {
+        self.keep_draft();
+        *self.assignment() = Assignment { problem, rule, task, ..self.assignment().clone() };
+        self.settings.step = if self.assignment().rule.is_some() { Step::End } else { Step::At(0) };
+    }
+
+    /// Opens a problem on its example. With none, the rule in hand goes on as the learner's own.
+    pub fn choose_problem(&mut self, problem: Option<&'static Problem>) {
+        let now = self.assignment().clone();
+        let k = Some(now.k()).filter(|&k| k != 0);
+        let (rule, task) = match self.draft(problem, |_| true) {
+            _ if now.problem() == problem => (now.rule, now.task),
+            Some(draft) => (draft.rule, draft.task),
+            None if problem.is_none() => (Some(now.text()), false),
+            None => (None, now.task),
+        };
+        if problem.is_none() {
+            self.spell_out();
+            self.assignment().k = k;
+        } else {
+            self.replace(|editor| {
+                let question = &mut editor.settings.question;
+                (question.strings, question.seed) = Default::default();
+                ["unit", "k", "order"].into_iter().for_each(|name| editor.set(name, None));
+            });
+        }
+        self.turn_to(problem, rule, task);
+    }
+
+    /// Gives the learner the outline, or what they last made of it.
+    pub fn begin_task(&mut self) {
+        let problem = self.assignment().problem();
+        self.turn_to(
+            problem,
+            self.draft(problem, |draft| draft.task).and_then(|draft| draft.rule),
+            true,
+        );
+    }
+
+    pub fn run_solution(&mut self) {
+        let problem = self.assignment().problem();
+        self.turn_to(problem, None, false);
+    }
+
+    pub fn resume_draft(&mut self) {
+        let problem = self.assignment().problem();
+        if let Some(draft) = self.draft(problem, |_| true) {
+            self.turn_to(problem, draft.rule, draft.task);
+        }
+    }
+
+    /// Shows the end of the run on an input from a verdict.
+    pub fn run_on(&mut self, case: &Case) {
+        let Some(Problem { shape, .. }) = self.assignment().problem() else { return };
+        let unit = if shape.is_numeric() { Unit::Item } else { Unit::Char };
+        self.replace(|editor| {
+            for (name, symbols) in ["x", "y"].into_iter().zip(case.symbols(*shape)) {
+                editor.edit(name, &symbols.join(unit.separator()));
+            }
+            editor.edit("unit", unit.name());
+        });
+        self.set("k", (*shape == Shape::Items).then(|| case.k.to_string()).as_deref());
+        self.settings.step = Step::End;
+    }
+
+    /// Opens the edit distance of the strings on screen, as a recurrence.
+    pub fn open_edit_distance(&mut self) {
+        self.spell_out();
+        self.turn_to(Some(PROBLEMS[0]), None, false);
+        self.open_view(View::Recurrence);
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+    use crate::settings::link;
+    use crate::testing::editor;
+
+    #[test]
+    fn a_rule_outlasts_another_problem_the_solution_and_the_back_button() {
+        let mut editor = editor("view=recurrence&task");
+        editor.type_rule("mine");
+        assert_eq!(editor.get("problem").as_deref(), Some("edit-distance"));
+        editor.choose_problem(Problem::named("knapsack"));
+        assert!(editor.assignment().text().starts_with("columns = K") && editor.assignment().task);
+        editor.type_rule("sack");
+        editor.open(link::parse("view=recurrence&problem=lcs"));
+        editor.choose_problem(Problem::named("edit-distance"));
+        assert_eq!(editor.get("rule").as_deref(), Some("mine"));
+        editor.run_solution();
+        editor.type_rule("a changed solution");
+        editor.begin_task();
+        assert_eq!(editor.get("rule").as_deref(), Some("mine"));
+        editor.choose_problem(Problem::named("knapsack"));
+        editor.run_solution();
+        editor.resume_draft();
+        assert_eq!(editor.get("rule").as_deref(), Some("sack"));
+    }
+
+    #[test]
+    fn a_problem_brings_its_example_and_typed_strings_can_be_had_back() {
+        let mut editor = editor("view=recurrence&k=3");
+        editor.edit("x", "MINE");
+        editor.choose_problem(Problem::named("knapsack"));
+        let spelled = editor.settings.spelled_out();
+        assert_eq!(["x", "unit"].map(|name| spelled.get(name).unwrap()), ["5, 4, 6, 3", "item"]);
+        assert_eq!(editor.number_text("k"), "10");
+        editor.take_back();
+        assert_eq!(editor.get("x").as_deref(), Some("MINE"));
+    }
+}

@@ -1,0 +1,338 @@
+//! The picture of a step, and of a rule that fails.
+
+use std::fmt;
+
+use lcs_lab_core::rule::memo::{Event, Moment};
+use lcs_lab_core::rule::{Failure, State, Trace};
+
+use super::table::RuleTable;
+use super::{Recurrence, Stage};
+use crate::cell::Cell;
+use crate::motion::Flow;
+use crate::picture::{
+    Action, Aside, Board, CORNERS, CellState, Line, Link, Picture, Style, Viewport,
+};
+use crate::settings::Method;
+use crate::text::{Text, Tone, chip, count, strong};
+use crate::views::memoization::calls_and_hits;
+
+/// The most arrows that one cell gets, and the most of a chain of calls that are drawn.
+const MOST_ARROWS: usize = 12;
+const LONGEST_CHAIN: usize = 300;
+
+const ASIDE: Aside = Aside { width: 170, height: 46, patience: 99, ..Aside::PANEL };
+
+/// A cell, or the last line, with all that it reads.
+struct Focus {
+    cell: Option<Cell>,
+    trace: Trace,
+    /// The indexes of the cells read, in order.
+    reads: Vec<usize>,
+}
+
+impl Focus {
+    fn new(table: &RuleTable, cell: Option<Cell>, trace: Trace) -> Self {
+        let cells = trace.calls.iter().filter_map(|call| table.run.inside(call.cell));
+        let mut reads: Vec<_> = cells.map(|cell| table.run.index(cell)).collect();
+        reads.sort_unstable();
+        Self { cell, trace, reads }
+    }
+}
+
+/// No more than the overview draws.
+pub fn thinned(cells: &[Cell]) -> Vec<Cell> {
+    cells
+        .iter()
+        .step_by(cells.len().div_ceil(CORNERS).max(1))
+        .chain(cells.last())
+        .copied()
+        .collect()
+}
+
+/// The arrows from `cell` to all that its value was made from.
+pub fn sources(table: &RuleTable, trace: &Trace) -> Vec<Link> {
+    let cells = trace.sources.iter().filter_map(|call| table.run.inside(call.cell));
+    cells.take(MOST_ARROWS).map(|cell| (cell, Tone::Write)).collect()
+}
+
+impl Recurrence {
+    /// Whether the first `moves` moves leave `cell`, or with `ends` reach it.
+    pub(super) fn is_on_path(&self, cell: Cell, moves: usize, ends: bool) -> bool {
+        (1..=moves + usize::from(ends))
+            .contains(&(self.places[self.table.run.index(cell)] as usize))
+    }
+
+    pub(super) fn picture(&self, step: u64, viewport: &Viewport) -> Picture {
+        let (table, run, stage) = (&self.table, &self.table.run, self.stage(step));
+        let is_known = |cell| self.known_from(cell).is_some_and(|from| from <= step);
+        let inspected = viewport.focus(run.corner()).filter(|&cell| is_known(cell));
+        let moves = if let Stage::Move(moves) = stage { moves } else { 0 };
+        let is_done = moves > 0 && moves == self.moves();
+        let of_cell = |cell| Focus::new(table, Some(cell), run.trace(cell));
+        let moment = if let Stage::Call(moment) = stage { Some(moment) } else { None };
+        let called = moment.and_then(|moment| run.inside(moment.cell));
+        let focus = match stage {
+            _ if viewport.asked.is_some() => None,
+            _ if inspected.is_some() => inspected.map(of_cell),
+            Stage::Fill(cell) | Stage::Stuck { cell, .. } => Some(of_cell(cell)),
+            Stage::Call(Moment { event: Event::Solve | Event::Base, .. }) => called.map(of_cell),
+            Stage::Answer => Some(Focus::new(table, None, self.answer.clone())),
+            Stage::Open | Stage::Call(_) | Stage::Move(_) => None,
+        };
+        let chain: Vec<_> = moment.map_or(Vec::new(), |moment| {
+            let callers = self.memo.chain(run, moment.caller);
+            called.into_iter().chain(callers).take(LONGEST_CHAIN).collect()
+        });
+        let wrong = self.review.wrong.map(|(cell, _)| cell).filter(|&cell| is_known(cell));
+
+        let state = |cell| {
+            let state =
+                if is_known(cell) { table.state(cell, Tone::Plain) } else { CellState::EMPTY };
+            let is_read = |focus: &Focus| focus.reads.binary_search(&run.index(cell)).is_ok();
+            let tone = match state.value {
+                _ if wrong == Some(cell) => Tone::Removed,
+                Some(_) if focus.as_ref().is_some_and(is_read) => Tone::Read,
+                None if moment.is_some() && self.memo.is_waiting(run, cell, step) => Tone::Path,
+                _ if moves > 0 && self.is_on_path(cell, moves, is_done) => Tone::Path,
+                _ => state.tone,
+            };
+            CellState { tone, ..state }
+        };
+        let links = |cell| -> Vec<Link> {
+            if let Some(focus) = focus.as_ref().filter(|focus| focus.cell == Some(cell)) {
+                return match stage {
+                    Stage::Stuck { unfilled, .. } if !is_known(cell) => {
+                        vec![(unfilled, Tone::Removed)]
+                    }
+                    _ => sources(table, &focus.trace),
+                };
+            }
+            if let Some(pair) = chain.windows(2).find(|pair| pair[1] == cell) {
+                return vec![(pair[0], Tone::Path)];
+            }
+            let tone = if self.is_on_path(cell, moves, false) { Tone::Path } else { Tone::Quiet };
+            run.source(cell).filter(|_| is_known(cell)).map(|to| (to, tone)).into_iter().collect()
+        };
+        let name = if self.method == Method::Memoization { "The memo" } else { "The table" };
+        let mut board = table.board(name, &state);
+        board.links = Some(&links);
+        self.mark(&mut board, stage, focus.as_ref().filter(|_| inspected.is_none()));
+        if chain.len() > 1 {
+            board.route = Some((chain.clone(), Tone::Path));
+        }
+        if let Some((cell, focus)) = inspected.zip(focus.as_ref()) {
+            board.clear();
+            board.mark(cell, if wrong == Some(cell) { Tone::Removed } else { Tone::Write });
+            table.light(&mut board, cell, &focus.trace);
+        }
+
+        let mut picture = Picture::new(match stage {
+            _ if inspected.is_some() => &[(Tone::Write, "This cell"), (Tone::Read, "It reads")],
+            Stage::Call(_) => &[
+                (Tone::Write, "This call"),
+                (Tone::Path, "Call stack"),
+                (Tone::Read, "Reading"),
+                (Tone::Hit, "Memo hit"),
+            ],
+            Stage::Stuck { .. } => &[(Tone::Write, "Due"), (Tone::Removed, "Not filled yet")],
+            Stage::Answer => &[(Tone::Write, "Gives the answer"), (Tone::Read, "Reading")],
+            Stage::Move(_) => {
+                &[(Tone::Write, "Here"), (Tone::Path, "Path")][usize::from(is_done)..]
+            }
+            Stage::Open | Stage::Fill(_) => &[(Tone::Write, "Writing"), (Tone::Read, "Reading")],
+        });
+        let shows_undefined = table.has_undefined && self.method != Method::Memoization;
+        picture.legend.extend(shows_undefined.then_some((Tone::Undefined, "Undefined")));
+        picture.legend.extend(wrong.map(|_| (Tone::Removed, "First wrong")));
+        let lines = match (inspected, wrong) {
+            (Some(cell), _) => self.inspection(cell),
+            (None, Some(cell)) => self.mistake(cell),
+            (None, None) => self.progress(step, moment),
+        };
+        picture.table_and_panel(viewport.room, &board, ASIDE, lines, viewport);
+        picture
+    }
+
+    /// Marks the place of the action, and adds what travels there.
+    fn mark(&self, board: &mut Board, stage: Stage, focus: Option<&Focus>) {
+        let (table, run) = (&self.table, &self.table.run);
+        let visit = |board: &mut Board, cell, tone| {
+            board.current = cell;
+            if self.review.wrong.is_none_or(|(wrong, _)| wrong != cell) || tone == Tone::Hit {
+                board.mark(cell, tone);
+            }
+        };
+        if let Some(Focus { cell: Some(cell), trace, .. }) = focus {
+            table.light(board, *cell, trace);
+            if !matches!(stage, Stage::Stuck { .. }) {
+                board.flows.extend(table.flows(*cell, trace));
+            }
+        }
+        let root = self.answer.sources.first().and_then(|call| run.inside(call.cell));
+        match stage {
+            Stage::Open if self.method == Method::Memoization => {
+                board.current = root.unwrap_or_default()
+            }
+            Stage::Open if self.cells() > 0 => board.current = self.filled_at(1),
+            Stage::Open => {}
+            Stage::Fill(cell) => visit(board, cell, Tone::Write),
+            Stage::Stuck { cell, unfilled } => {
+                visit(board, cell, Tone::Write);
+                board.mark(unfilled, Tone::Removed);
+            }
+            Stage::Call(Moment { event, cell, caller, .. }) => {
+                let Some(cell) = run.inside(cell) else {
+                    board.current = caller.unwrap_or_default();
+                    return;
+                };
+                let tone = if event == Event::Hit { Tone::Hit } else { Tone::Write };
+                visit(board, cell, tone);
+                if event == Event::Enter {
+                    board.mark(cell, tone);
+                    table.light(board, cell, &run.trace(cell));
+                }
+                let value = table.spell(run.value(cell));
+                board.flows.extend(caller.map(|caller| match event {
+                    Event::Enter => Flow::Call { caller, cell, answer: None },
+                    Event::Base | Event::Hit => {
+                        Flow::Call { caller, cell, answer: Some((value, tone)) }
+                    }
+                    Event::Solve => Flow::Return { cell, caller, value },
+                }));
+            }
+            Stage::Answer => {
+                board.current = root.unwrap_or_default();
+                for (cell, tone) in sources(table, &self.answer) {
+                    visit(board, cell, tone);
+                }
+            }
+            Stage::Move(moves) => {
+                let cell = self.path[moves - 1];
+                board.route = Some((thinned(&self.path[..=moves]), Tone::Path));
+                board.current = self.path[moves];
+                if moves < self.moves() {
+                    visit(board, cell, Tone::Write);
+                    table.light(board, cell, &run.trace(cell));
+                }
+                board
+                    .flows
+                    .extend((moves > 1).then(|| Flow::Walk { from: self.path[moves - 2], cell }));
+            }
+        }
+    }
+
+    fn progress(&self, step: u64, moment: Option<Moment>) -> Vec<Line> {
+        let of_all = say!("of {}", count(self.cells(), "cell"));
+        let thing =
+            self.review.thing.clone().filter(|_| step > self.working() + self.moves() as u64);
+        let mut lines = match (self.method, self.memo.counts(step)) {
+            (Method::Memoization, [cells, calls, hits]) => {
+                vec![
+                    Line::counter(Tone::Plain, cells, of_all),
+                    Line::note(calls_and_hits(calls, hits)),
+                ]
+            }
+            _ => {
+                let filled = self.filling.stuck.map_or(self.cells(), |(place, _)| place as u64);
+                vec![Line::counter(Tone::Plain, step.min(filled), say!("{} filled", of_all))]
+            }
+        };
+        if let Some(moment) = moment {
+            let run = &self.table.run;
+            let callers = self.memo.chain(run, moment.caller).map(|cell| self.table.name(cell));
+            let stack = [self.table.call(moment.cell)].into_iter().chain(callers).take(5);
+            let names = stack.map(|name| name.plain()).collect::<Vec<_>>();
+            let more = if names.len() == 5 { " from …" } else { "" };
+            let waiting = names[..names.len().min(4)].join(" from ");
+            lines.push(Line::new(Style::Hint, say!("{}{}", waiting, more)));
+        } else if thing.is_some() {
+            lines.insert(0, Line::new(Style::Big, say!("{} is the answer", strong(&self.value()))));
+            lines.truncate(1);
+        } else {
+            lines.push(Line::hint("Point at a cell to see what it reads."));
+        }
+        lines
+    }
+
+    /// What is said of the first wrong cell.
+    fn mistake(&self, cell: Cell) -> Vec<Line> {
+        let (table, want) = (&self.table, self.review.wrong.map(|(_, want)| want));
+        let mut lines = vec![Line::note(say!(
+            "{} is the first wrong cell: it holds {}, and should hold {}.",
+            chip(Tone::Removed, &table.name(cell)),
+            table.spell(table.run.value(cell)),
+            table.spell(want.unwrap_or_default())
+        ))];
+        lines.extend(self.link_to(cell));
+        lines
+    }
+
+    fn link_to(&self, cell: Cell) -> Option<Line> {
+        let step = self.known_from(cell).filter(|&step| step > 0)?;
+        Some(Line::button(say!("Go to step {}", step), Action::Seek(step)))
+    }
+
+    pub(super) fn inspection(&self, cell: Cell) -> Vec<Line> {
+        let (table, run) = (&self.table, &self.table.run);
+        let words = match (run.state(cell), run.failure(cell)) {
+            (State::Undefined, Some(failure)) => {
+                say!("Undefined, and not needed. {}", failure.fault.describe(&run.rule.text))
+            }
+            _ => {
+                let trace = run.trace(cell);
+                say!("Line {}: {}", table.line(trace.shown.span), table.formula(Some(cell), &trace))
+            }
+        };
+        let mut lines = vec![Line::new(Style::Label, table.title(cell)), Line::note(words)];
+        lines.extend(self.link_to(cell));
+        lines
+    }
+}
+
+/// A table in which the rule fails before it has an answer.
+pub struct Wreck {
+    pub(super) table: RuleTable,
+    pub(super) failure: Failure,
+}
+
+impl fmt::Debug for Wreck {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.failure.fmt(formatter)
+    }
+}
+
+impl Wreck {
+    /// Every value that could be had, and the failing cell or the cycle.
+    pub fn draw(&self, viewport: &Viewport) -> Picture {
+        let (table, Failure { cells, is_cycle, .. }) = (&self.table, &self.failure);
+        let shown = &cells[..cells.len().min(LONGEST_CHAIN)];
+        let state = |cell| table.state(cell, Tone::Plain);
+        let links = |cell| -> Vec<Link> {
+            let place = shown.iter().position(|&other| other == cell).filter(|_| *is_cycle);
+            place
+                .map(|place| (cells[(place + 1) % cells.len()], Tone::Removed))
+                .into_iter()
+                .collect()
+        };
+        let mut board = table.board("The table", &state);
+        board.links = Some(&links);
+        board.current = cells.first().copied().unwrap_or_default();
+        shown.iter().for_each(|&cell| board.mark(cell, Tone::Removed));
+        let mut picture = Picture::default();
+        let (key, words) = match (cells.first(), is_cycle) {
+            (None, _) => (None, Text::default()),
+            (Some(&cell), true) => (
+                Some("The cycle"),
+                say!("{} waits for itself.", chip(Tone::Removed, &table.name(cell))),
+            ),
+            (Some(&cell), false) => (
+                Some("Fails here"),
+                say!("The rule fails in {}.", chip(Tone::Removed, &table.name(cell))),
+            ),
+        };
+        picture.legend.extend(key.map(|key| (Tone::Removed, key)));
+        picture.legend.extend(table.has_undefined.then_some((Tone::Undefined, "Undefined")));
+        picture.table_and_panel(viewport.room, &board, ASIDE, vec![Line::note(words)], viewport);
+        picture
+    }
+}

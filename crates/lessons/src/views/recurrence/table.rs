@@ -1,0 +1,206 @@
+//! A rule's filled table with its strings: how it is headed, and how its cells are drawn and named.
+
+use std::sync::Arc;
+
+use lcs_lab_core::rule::{
+    self, Fault, Heading, INFINITY, Input, Kind, Rule, Run, State, Trace, Value,
+};
+
+use crate::cell::{Cell, coordinates};
+use crate::input::{Sequence, shorten};
+use crate::lesson::quote;
+use crate::motion::Flow;
+use crate::picture::{Board, CellState, Numbering};
+use crate::settings::{Question, Unit};
+use crate::text::{Text, Tone};
+use crate::work::Scheduler;
+
+/// The most values that travel to a cell at once.
+const MOST_FLOWS: usize = 4;
+
+pub struct RuleTable {
+    pub run: Run,
+    pub strings: [Sequence; 2],
+    pub headings: [Heading; 2],
+    pub has_undefined: bool,
+    /// Whether every value is True or False.
+    is_logical: bool,
+    /// The lowest and the highest finite value.
+    range: (i64, i64),
+}
+
+fn spell_number(number: i64) -> String {
+    match number {
+        INFINITY => "∞".into(),
+        _ if number == -INFINITY => "-∞".into(),
+        _ => number.to_string(),
+    }
+}
+
+fn spell_truth(number: i64) -> String {
+    (if number == 0 { "F" } else { "T" }).into()
+}
+
+/// A value as a sentence has it. Text is spelled from `texts`.
+pub fn spell(value: Value, texts: &[String]) -> String {
+    match value.kind {
+        Kind::Number => spell_number(value.number),
+        Kind::Truth => (if value.number == 0 { "False" } else { "True" }).into(),
+        Kind::Text => format!("'{}'", shorten(&texts[value.number as usize].replace('\n', "↵"), 8)),
+    }
+}
+
+impl RuleTable {
+    pub async fn fill(
+        rule: Rule,
+        strings: [Sequence; 2],
+        question: &Question,
+        scheduler: &Scheduler,
+    ) -> Result<Self, Fault> {
+        let (rules, mut keys) = (question.rules(), [Vec::new(), Vec::new()]);
+        for (string, keys) in strings.iter().zip(&mut keys) {
+            for place in 1..=string.len() {
+                keys.push(rules.key(string.spelling(place)));
+                if place % 256 == 0 {
+                    scheduler.yield_now("Reading the strings", place, string.len()).await;
+                }
+            }
+        }
+        let literals: Vec<_> = rule.literals.iter().map(|text| rules.key(text)).collect();
+        let may_be_numbers = matches!(strings[0].unit, Unit::Word | Unit::Item);
+        let input =
+            Input::new([&keys[0], &keys[1]], may_be_numbers, question.assignment.k(), &literals);
+        let mut run = Run::new(Arc::new(rule), input)?;
+        while !run.advance(rule::SLICE)? {
+            scheduler.yield_now("Running the rule", run.done, run.cells()).await;
+        }
+        let (mut range, mut is_logical, mut has_undefined) = ((0, 0), true, false);
+        for value in run.values() {
+            has_undefined |= value.is_none();
+            is_logical &= value.is_none_or(|value| value.kind == Kind::Truth);
+            if let Some(Value { number, .. }) = value.filter(|value| !value.is_infinite()) {
+                range = (number.min(range.0), number.max(range.1));
+            }
+        }
+        Ok(Self { headings: run.headings(), run, strings, has_undefined, is_logical, range })
+    }
+
+    pub fn board<'a>(
+        &'a self,
+        name: &'static str,
+        state: &'a dyn Fn(Cell) -> CellState,
+    ) -> Board<'a> {
+        let (corner, (low, high)) = (self.run.corner(), self.range);
+        let [rows, columns] = [0, 1].map(|axis| match self.headings[axis] {
+            Heading::Prefixes(side) => (side, Numbering::Prefixes),
+            Heading::Suffixes(side) => (side, Numbering::Suffixes),
+            Heading::Numbers => (0, Numbering::Numbers([corner.i, corner.j][axis])),
+        });
+        let axes = [&self.strings[rows.0], &self.strings[columns.0]];
+        let mut board = Board::new(name, axes, high.max(-low), state);
+        board.numbering = [rows.1, columns.1];
+        board.digits = low.to_string().len().max(high.to_string().len()) as i32;
+        board.spell = if self.is_logical { spell_truth } else { spell_number };
+        board
+    }
+
+    /// A cell with its value, in `tone` unless it is a base case or undefined.
+    pub fn state(&self, cell: Cell, tone: Tone) -> CellState {
+        match self.run.state(cell) {
+            State::Solved => CellState::new(self.run.value(cell).number, tone),
+            State::Base => CellState::new(self.run.value(cell).number, Tone::Quiet),
+            _ => CellState::blank(Tone::Undefined),
+        }
+    }
+
+    /// Lights the symbols that `cell` has read, or along plain numbers its own.
+    pub fn light(&self, board: &mut Board, cell: Cell, trace: &Trace) {
+        let own = [cell.i, cell.j];
+        for &(side, index) in trace.symbols.iter().take(40) {
+            let places = self.headings.map(|heading| match heading {
+                Heading::Prefixes(string) if string == side => Some(index + 1),
+                Heading::Suffixes(string) if string == side => Some(index),
+                _ => None,
+            });
+            // Where both sides are X, a symbol belongs to the one whose place it has.
+            let is_own = |axis: usize| places[axis] == Some(own[axis]);
+            for axis in (0..2).filter(|&axis| is_own(axis) || !is_own(1 - axis)) {
+                places[axis].inspect(|&place| board.light_head(axis, place, Tone::Write));
+            }
+        }
+        for axis in (0..2).filter(|&axis| self.headings[axis] == Heading::Numbers) {
+            board.light_head(axis, own[axis], Tone::Write);
+        }
+    }
+
+    /// The values that travel to `cell` as it is written.
+    pub fn flows(&self, cell: Cell, trace: &Trace) -> Vec<Flow> {
+        let comparison = match self.symbols_read(trace)[..] {
+            [a, b] if a.0 != b.0 && trace.condition.is_some() => {
+                let number = |(side, index): (usize, usize)| self.strings[side].symbols[index];
+                let sign = if number(a) == number(b) { "=" } else { "≠" };
+                let [a, b] = [a, b].map(|(side, index)| self.strings[side].label(index + 1));
+                let is_about_equality = self.headings.iter().all(|&side| side != Heading::Numbers);
+                is_about_equality.then(|| [format!("{a}{sign}{b}"), sign.into()])
+            }
+            _ => None,
+        };
+        let result = self.run.value(cell);
+        let flow = |call: &rule::Call| {
+            let is_plain =
+                trace.sources.len() == 1 && !call.value.is_infinite() && !result.is_infinite();
+            let gain =
+                if is_plain && !self.is_logical { result.number - call.value.number } else { 0 };
+            Some(Flow::Write {
+                cell,
+                source: self.run.inside(call.cell)?,
+                comparison: comparison.clone().unwrap_or_default(),
+                value: self.spell(call.value),
+                gain: if gain == 0 { String::new() } else { format!("{gain:+}") },
+            })
+        };
+        trace.sources.iter().take(MOST_FLOWS).filter_map(flow).collect()
+    }
+
+    /// The first three different symbols that were read, as their string and their index.
+    pub fn symbols_read(&self, trace: &Trace) -> Vec<(usize, usize)> {
+        let mut symbols = Vec::new();
+        for symbol in &trace.symbols {
+            if symbols.len() < 3 && !symbols.contains(symbol) {
+                symbols.push(*symbol);
+            }
+        }
+        symbols
+    }
+
+    pub fn spell(&self, value: Value) -> String {
+        spell(value, &self.run.input.texts)
+    }
+
+    /// "f(4, 3)".
+    pub fn name(&self, cell: Cell) -> Text {
+        self.call(coordinates(cell))
+    }
+
+    pub fn call(&self, [i, j]: [i64; 2]) -> Text {
+        say!("{}({}, {})", shorten(&self.run.rule.name, 12), i, j)
+    }
+
+    /// "f(5, 5): kitte and sitti", as far as the headings tell what a cell is about.
+    pub fn title(&self, cell: Cell) -> Text {
+        let [x, y] = &self.strings;
+        let rest = |string: &Sequence, from| quote::part(string, from, string.len());
+        let subject = match self.headings {
+            [Heading::Prefixes(0), Heading::Prefixes(1)] => {
+                say!("{} and {}", quote::prefix(x, cell.i), quote::prefix(y, cell.j))
+            }
+            _ if x.has_words() => return self.name(cell),
+            [Heading::Suffixes(0), Heading::Suffixes(1)] => {
+                say!("{} and {}", rest(x, cell.i), rest(y, cell.j))
+            }
+            [Heading::Suffixes(0), Heading::Prefixes(0)] => quote::part(x, cell.i, cell.j),
+            _ => return self.name(cell),
+        };
+        say!("{}: {}", self.name(cell), subject)
+    }
+}

@@ -1,0 +1,372 @@
+//! What the steps of a learner's rule say.
+
+use lcs_lab_core::rule::memo::{Event, Moment};
+use lcs_lab_core::rule::token::{self, Class};
+use lcs_lab_core::rule::{Span, State, Trace};
+
+use super::table::RuleTable;
+use super::{Recurrence, Stage};
+use crate::cell::{Cell, coordinates, pointer};
+use crate::input::shorten;
+use crate::lesson::{Explanation, Lesson, Refusal, quote};
+use crate::settings::Method;
+use crate::text::{Text, Tone, chip, count, strong};
+
+/// The most characters of a line with its values filled in.
+const LONGEST_FORMULA: usize = 84;
+/// The log names the line only if no cell takes more operations than this.
+const LIGHT: u64 = 5000;
+
+/// Some of a rule's text on one line, without its comments.
+fn tidy(text: &str) -> String {
+    let mut tidy = String::new();
+    for token in token::scan(text) {
+        match token.class {
+            Class::Space | Class::Newline | Class::Comment if tidy.ends_with(' ') => {}
+            Class::Space | Class::Newline | Class::Comment => tidy.push(' '),
+            _ => tidy.push_str(token.text),
+        }
+    }
+    tidy
+}
+
+impl RuleTable {
+    /// Counting from 1.
+    pub fn line(&self, span: Span) -> usize {
+        span.line(&self.run.rule.text)
+    }
+
+    /// "1 + min(↑ 3, ← 3) = 4". The calls of `cell` have their directions.
+    pub fn formula(&self, cell: Option<Cell>, trace: &Trace) -> Text {
+        let (rule, shown) = (&self.run.rule.text, &trace.shown);
+        let (mut formula, mut from) = (Text::default(), shown.span.start);
+        for (span, values, call) in &shown.fills {
+            if formula.length() > LONGEST_FORMULA {
+                break;
+            }
+            let before = rule.get(from..span.start).unwrap_or_default();
+            formula.push_quoted(&shorten_code(before), None);
+            let mut spelled: Vec<_> = values.iter().map(|&value| self.spell(value)).collect();
+            spelled.iter_mut().skip(6).for_each(|value| *value = "…".into());
+            formula.push(&match (call, cell) {
+                (Some(call), Some(cell)) => {
+                    chip(Tone::Read, &say!("{} {}", pointer(coordinates(cell), *call), spelled[0]))
+                }
+                (Some(call), None) => chip(Tone::Read, &self.call(*call)),
+                (None, _) => Text::quote(spelled.join(", ")),
+            });
+            from = span.end;
+        }
+        let is_cut = shown.fills.last().is_some_and(|(last, ..)| last.end > from);
+        let rest = if is_cut { " …" } else { rule.get(from..shown.span.end).unwrap_or_default() };
+        formula.push_quoted(&shorten_code(rest), None);
+        let value = trace.value.map(|value| self.spell(value)).unwrap_or_default();
+        match formula.plain() == value {
+            true => chip(Tone::Write, &value),
+            false => say!("{} = {}", formula, chip(Tone::Write, &value)),
+        }
+    }
+
+    /// "X[4] is e and Y[4] is i, so line 4 does not hold. ", or nothing.
+    fn reading(&self, trace: &Trace) -> Text {
+        let symbol = |&(side, index): &(usize, usize)| {
+            let string = &self.strings[side];
+            say!(
+                "{}[{}] is {}",
+                string.name,
+                index,
+                quote::symbol(string, index + 1).toned(Tone::Write)
+            )
+        };
+        let symbols = self.symbols_read(trace);
+        let read = match &symbols[..] {
+            [] => return Text::default(),
+            [only] => symbol(only),
+            [first, second] => say!("{} and {}", symbol(first), symbol(second)),
+            _ => return say!("It reads several symbols. "),
+        };
+        let Some((span, holds)) = trace.condition else { return say!("{}. ", read) };
+        // A condition may be about only the first of them.
+        let named = token::scan(&self.run.rule.text[span.start..span.end]);
+        let joint = match named.filter(|token| matches!(token.text, "X" | "Y")).count() {
+            named if named >= symbols.len() => ", so",
+            _ => ";",
+        };
+        let outcome = if holds { "holds" } else { "does not hold" };
+        say!("{}{} the test on line {} {}. ", read, joint, self.line(span), outcome)
+    }
+
+    /// "Line 6 gives 4, from f(4, 5)."
+    fn giving(&self, trace: &Trace) -> Text {
+        let from = match &trace.sources[..] {
+            [] if trace.calls.is_empty() => say!(", with no call"),
+            [] => Text::default(),
+            [only] => say!(", from {}", self.call(only.cell)),
+            [a, b] => say!(", from both {} and {}", self.call(a.cell), self.call(b.cell)),
+            all => say!(", from {} together", count(all.len() as u64, "call")),
+        };
+        let value = trace.value.map(|value| self.spell(value)).unwrap_or_default();
+        say!("Line {} gives {}{}.", self.line(trace.shown.span), value, from)
+    }
+
+    /// The words of the step that writes `cell`.
+    pub fn explain(&self, cell: Cell) -> Explanation {
+        let trace = self.run.trace(cell);
+        Explanation::new(
+            self.title(cell),
+            say!("{}{}", self.reading(&trace), self.giving(&trace)),
+            say!("{} = {}", self.name(cell), self.formula(Some(cell), &trace)),
+            (0, self.line(trace.shown.span) - 1),
+        )
+    }
+
+    /// The log's row for writing `cell`.
+    pub fn log(&self, cell: Cell) -> [Text; 3] {
+        let line = match self.run.heaviest <= LIGHT {
+            true => say!("{}", self.line(self.run.trace(cell).shown.span)),
+            false => Text::default(),
+        };
+        let way = self.run.source(cell).map(|to| pointer(coordinates(cell), coordinates(to)));
+        let way = way.map_or(Text::default(), |way| say!("{} ", way));
+        [self.name(cell), line, say!("{}{}", way, self.spell(self.run.value(cell)))]
+    }
+}
+
+/// What stands in place of a step's words while the rule does not run.
+pub fn explain_refusal(refusal: &Refusal) -> Explanation {
+    let sentence = match refusal.wreck {
+        Some(_) => "The table shows every cell that can be worked out, and where the rule fails.",
+        None => {
+            "The table follows as soon as it does. Until then, the last one that ran is dimmed."
+        }
+    };
+    Explanation {
+        title: say!("The rule does not run"),
+        sentence: say!(sentence),
+        ..Explanation::default()
+    }
+}
+
+fn shorten_code(code: &str) -> String {
+    let code = tidy(code);
+    match code.char_indices().nth(40) {
+        Some((end, _)) => format!("{}…", &code[..end]),
+        None => code,
+    }
+}
+
+impl Recurrence {
+    pub(super) fn words(&self, step: u64) -> Explanation {
+        let table = &self.table;
+        match self.stage(step) {
+            Stage::Open => self.opening(),
+            Stage::Fill(cell) => table.explain(cell),
+            Stage::Stuck { cell, unfilled } => Explanation {
+                title: say!("Stuck: this order does not work"),
+                sentence: say!(
+                    "{} reads {}, which is not filled yet. Each cell must come after all that it reads. Choose another order.",
+                    chip(Tone::Write, &table.name(cell)),
+                    chip(Tone::Removed, &table.name(unfilled))
+                ),
+                formula: Text::default(),
+                ..table.explain(cell)
+            },
+            Stage::Call(moment) => self.explain_call(moment),
+            _ if step == self.steps() => self.ending(),
+            Stage::Answer => Explanation {
+                title: say!("The answer is {}", self.value()),
+                sentence: say!(
+                    "{} That is only a number: the arrows lead back through the choices that made it.",
+                    table.giving(&self.answer)
+                ),
+                ..self.ending()
+            },
+            Stage::Move(number) => {
+                let (cell, next) = (self.path[number - 1], self.path[number]);
+                let sentence = say!(
+                    "{}Its value came from {}, so step {}.",
+                    table.reading(&table.run.trace(cell)),
+                    table.name(next),
+                    pointer(coordinates(cell), coordinates(next))
+                );
+                let title = say!("Tracing back from {}", table.name(cell));
+                Explanation { title, sentence, ..table.explain(cell) }
+            }
+        }
+    }
+
+    pub(super) fn value(&self) -> String {
+        self.answer.value.map(|value| self.table.spell(value)).unwrap_or_default()
+    }
+
+    fn header_line(&self) -> (usize, usize) {
+        (0, self.table.line(self.table.run.rule.header) - 1)
+    }
+
+    fn opening(&self) -> Explanation {
+        let ways: Vec<_> = self.filling.ways.iter().map(|&way| pointer([0, 0], way)).collect();
+        let (order, ways) = (self.filling.words, ways.join(" "));
+        let (title, sentence) = match self.method {
+            Method::Memoization => (
+                "Memoization starts from the last line",
+                say!(
+                    "It makes only the calls that the answer needs, so it needs no order. A {} stores each value, so that none is worked out twice.",
+                    strong(&"memo")
+                ),
+            ),
+            _ if self.cells() == 0 => (
+                "Only base cases",
+                say!(
+                    "No cell makes a call, so each has its value at once, and there is none to fill."
+                ),
+            ),
+            _ if self.filling.stuck.is_some() => (
+                "Will this order work?",
+                say!(
+                    "The base cases are given. Tabulation will go {}, and the rule reads {}.",
+                    order,
+                    ways
+                ),
+            ),
+            _ if ways.is_empty() => (
+                "Any order works",
+                say!("The rule reads only base cases, which are given. Tabulation goes {}.", order),
+            ),
+            _ => (
+                "An order that works",
+                say!(
+                    "The base cases are given. The rule reads {}, so tabulation goes {}: all that a cell reads is then filled before it.",
+                    ways,
+                    order
+                ),
+            ),
+        };
+        Explanation::new(say!(title), sentence, Text::default(), self.header_line())
+    }
+
+    fn explain_call(&self, moment: Moment) -> Explanation {
+        let (table, run) = (&self.table, &self.table.run);
+        let to = moment.caller.map_or(say!("the last line"), |caller| table.name(caller));
+        let Some(cell) = run.inside(moment.cell) else {
+            let caller = moment.caller.map(|caller| run.trace(caller));
+            let mut calls = caller.as_ref().unwrap_or(&self.answer).calls.iter();
+            let value = calls.find(|call| call.cell == moment.cell).map(|call| call.value);
+            let (name, value) = (table.call(moment.cell), table.spell(value.unwrap_or_default()));
+            return Explanation::new(
+                say!("Base case: {}", name),
+                say!(
+                    "This call lies outside the table. It makes no call, and returns {} to {}.",
+                    value,
+                    to
+                ),
+                say!("{} = {}", name, chip(Tone::Write, &value)),
+                self.header_line(),
+            );
+        };
+        let (words, value) = (table.explain(cell), table.spell(run.value(cell)));
+        let (kind, sentence, formula) = match moment.event {
+            Event::Enter => {
+                let trace = run.trace(cell);
+                let calls = match &trace.calls[..] {
+                    [only] => table.call(only.cell),
+                    [a, b] => say!("{}, and then {}", table.call(a.cell), table.call(b.cell)),
+                    all => say!("{} and {} more", table.call(all[0].cell), all.len() as u64 - 1),
+                };
+                let sentence =
+                    say!("The memo has nothing yet. {}It calls {}.", table.reading(&trace), calls);
+                ("First visit", sentence, say!("{} = ?", table.name(cell)))
+            }
+            Event::Base => (
+                "Base case",
+                say!("{} It goes straight back to {}.", words.sentence, to),
+                words.formula,
+            ),
+            Event::Hit => {
+                let solved = self.memo.known_from(run, cell).unwrap_or(0);
+                let value = chip(Tone::Hit, &value);
+                let sentence = say!(
+                    "Step {} already solved this. The memo hands its {} to {}, and no work is done twice.",
+                    solved,
+                    value,
+                    to
+                );
+                let title = say!("Memo hit, {}", words.title);
+                let formula = say!("{} = {}", table.name(cell), value);
+                return Explanation::new(title, sentence, formula, self.header_line());
+            }
+            Event::Solve => {
+                let giving = table.giving(&run.trace(cell));
+                (
+                    "Return",
+                    say!("{} The memo stores that, and it goes back to {}.", giving, to),
+                    words.formula,
+                )
+            }
+        };
+        Explanation::new(say!("{}, {}", kind, words.title), sentence, formula, words.code)
+    }
+
+    pub(super) fn ending(&self) -> Explanation {
+        let (table, [cells, calls, _]) = (&self.table, self.memo.counts(u64::MAX));
+        let cost = match self.method {
+            Method::Memoization => {
+                say!("{} of {} and {}", cells, count(self.cells(), "cell"), count(calls, "call"))
+            }
+            _ => count(self.cells(), "cell"),
+        };
+        let end = self.path.last().map(|&cell| (cell, table.run.state(cell)));
+        let meaning = match (&self.review.thing, end) {
+            (Some(thing), _) => say!("{}.", *thing),
+            (None, Some((cell, State::Solved))) if table.run.trace(cell).sources.len() > 1 => {
+                say!(
+                    "{} is made from several cells, so no one path leads on from it.",
+                    table.name(cell)
+                )
+            }
+            (None, Some((cell, _))) if self.moves() > 0 => {
+                say!("The path ends at {}.", table.name(cell))
+            }
+            (None, _) => table.giving(&self.answer),
+        };
+        Explanation::new(
+            say!("Done: the answer is {}", shorten(&self.value(), 18)),
+            say!("{} It took {}.", meaning, cost),
+            say!("answer = {}", table.formula(None, &self.answer)),
+            (0, table.line(self.answer.shown.span) - 1),
+        )
+    }
+
+    pub(super) fn log_row(&self, stage: Stage) -> [Text; 3] {
+        let table = &self.table;
+        let row = |name, outcome| [name, Text::default(), outcome];
+        match stage {
+            Stage::Fill(cell) => table.log(cell),
+            Stage::Stuck { cell, unfilled } => {
+                row(table.name(cell), say!("needs {}", table.name(unfilled)))
+            }
+            Stage::Call(Moment { event, cell, .. }) => match (event, table.run.inside(cell)) {
+                (_, None) => row(table.call(cell), say!("base case")),
+                (Event::Enter, _) => row(table.call(cell), say!("call")),
+                (_, Some(cell)) => {
+                    let [name, line, value] = table.log(cell);
+                    match event {
+                        Event::Hit => {
+                            row(name, say!("hit: {}", table.spell(table.run.value(cell))))
+                        }
+                        Event::Base => [name, line, say!("return {}", value)],
+                        _ => [name, line, say!("store {}", value)],
+                    }
+                }
+            },
+            Stage::Open | Stage::Answer => [
+                say!("answer"),
+                say!("{}", table.line(self.answer.shown.span)),
+                say!("{}", self.value()),
+            ],
+            Stage::Move(number) => row(
+                table.name(self.path[number - 1]),
+                say!("back to {}", table.name(self.path[number])),
+            ),
+        }
+    }
+}

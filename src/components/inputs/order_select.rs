@@ -1,0 +1,30 @@
+use lcs_lab_lessons::settings::{Method, View};
+use leptos::prelude::*;
+
+use crate::components::widgets::{SettingSelect, options};
+use crate::state::SettingsState;
+
+const ORDERS: [(&str, &str); 6] = [
+    ("auto", "One that works"),
+    ("down", "Rows, down"),
+    ("up", "Rows, up"),
+    ("columns", "Columns"),
+    ("diagonals", "Diagonals"),
+    ("needed", "As needed"),
+];
+
+/// The order in which a learner's rule is tabulated. It stands over the table or, on a phone, under
+/// Options, so each needs its own `id`.
+#[component]
+pub fn OrderSelect(id: &'static str) -> impl IntoView {
+    let question = expect_context::<SettingsState>().question;
+    let is_tabulated = move || {
+        let question = question.read();
+        question.view == View::Recurrence && question.assignment.method == Method::Tabulation
+    };
+    view! {
+        <Show when=is_tabulated>
+            <SettingSelect id name="order" label="Order" options=options(ORDERS) />
+        </Show>
+    }
+}

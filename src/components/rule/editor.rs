@@ -1,0 +1,112 @@
+use lcs_lab_lessons::views::recurrence::source::{self, Piece};
+use leptos::ev::{Event, InputEvent, KeyboardEvent};
+use leptos::html;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlDocument, HtmlElement, HtmlTextAreaElement};
+
+use crate::components::widgets::{Index, Keyed, bind_value};
+use crate::state::{Classroom, LessonState, SettingsState};
+
+/// A plain text field, whose own letters are clear, over a coloured copy of its text. So undo,
+/// selection, input methods and Tab are all the browser's.
+#[component]
+pub fn RuleEditor() -> impl IntoView {
+    let (settings, lesson) = (expect_context::<SettingsState>(), expect_context::<LessonState>());
+    let classroom = expect_context::<Classroom>();
+    let text = move || settings.question.read().assignment.text();
+    let fault = move || lesson.refusal().and_then(|refusal| refusal.span);
+    let field = bind_value::<html::Textarea>(move || text().to_string());
+    let lines = Memo::new(move |_| source::lines(&text(), fault()));
+    // The line that is to blame, or else the one that is running.
+    let lit = Memo::new(move |_| match fault() {
+        Some(span) => Some((span.line(&text()) - 1, "wrong")),
+        None => (lesson.step.get() > 0 && !classroom.is_asking.get())
+            .then(|| (classroom.explanation.read().code.1, "running")),
+    });
+    let line = move |index: Index| {
+        let pieces = Memo::new(move |_| lines.read().get(index.get()).cloned().unwrap_or_default());
+        let piece = |Piece { text, class }| view! { <span class=class>{text}</span> };
+        let class =
+            move || lit.get().filter(|(line, _)| *line == index.get()).map(|(_, class)| class);
+        view! { <div class=class>{move || pieces.get().into_iter().map(piece).collect_view()}</div> }
+    };
+
+    let frame = NodeRef::<html::Div>::new();
+    Effect::new(move || {
+        if let Some((frame, _)) = frame.get().zip(lit.get()) {
+            request_animation_frame(move || _ = show_running_line(&frame));
+        }
+    });
+
+    let input = move |event: Event| {
+        let field = event_target::<HtmlTextAreaElement>(&event);
+        settings.editor.write().type_rule(&field.value());
+        if event.unchecked_ref::<InputEvent>().input_type() == "insertLineBreak" {
+            indent(&field);
+        }
+    };
+    let key_down = move |event: KeyboardEvent| {
+        if event.key_code() == 8 && !event.is_composing() {
+            select_indentation(&event_target(&event));
+        }
+    };
+    view! {
+        <div node_ref=frame class=move || if lines.read().is_empty() { "editor uncoloured" } else { "editor" }>
+            <div>
+                <div class="lines" aria-hidden="true">
+                    <Keyed range=move || 0..lines.read().len() children=line />
+                </div>
+                <textarea
+                    node_ref=field
+                    aria-label="Rule"
+                    aria-describedby="rule-fault"
+                    aria-invalid=move || fault().map(|_| "true")
+                    rows="1"
+                    wrap="off"
+                    spellcheck="false"
+                    autocomplete="off"
+                    autocapitalize="off"
+                    {leptos::attr::custom::custom_attribute("autocorrect", "off")}
+                    on:input=input
+                    on:keydown=key_down
+                ></textarea>
+            </div>
+        </div>
+    }
+}
+
+/// Scrolls no further than it takes, and not under the learner's hands.
+fn show_running_line(frame: &HtmlElement) -> Option<()> {
+    let line: HtmlElement = frame.query_selector(".running").ok()??.unchecked_into();
+    let (top, bottom) = (line.offset_top(), line.offset_top() + line.offset_height());
+    if frame.matches(":focus-within") == Ok(false) {
+        frame.set_scroll_top(frame.scroll_top().max(bottom - frame.client_height()).min(top));
+    }
+    Some(())
+}
+
+/// Where the caret is and the text before it, unless some text is selected.
+fn caret(field: &HtmlTextAreaElement) -> Option<(u32, String)> {
+    let start = field.selection_start().ok()??;
+    let before = js_sys::JsString::from(field.value()).slice(0, start);
+    (field.selection_end() == Ok(Some(start))).then(|| (start, before.into()))
+}
+
+/// Only `execCommand` changes a field and keeps its undo list.
+fn indent(field: &HtmlTextAreaElement) -> Option<()> {
+    let spaces = source::indentation(caret(field)?.1.strip_suffix('\n')?);
+    let document: HtmlDocument =
+        field.owner_document().filter(|_| !spaces.is_empty())?.unchecked_into();
+    // That fires an event, and this listener must have returned by then.
+    queue_microtask(move || {
+        _ = document.exec_command_with_show_ui_and_value("insertText", false, &spaces)
+    });
+    Some(())
+}
+
+/// Has Backspace take a whole level of indentation.
+fn select_indentation(field: &HtmlTextAreaElement) -> Option<()> {
+    let (at, before) = caret(field)?;
+    field.set_selection_range(at - source::outdent(&before) as u32, at).ok()
+}

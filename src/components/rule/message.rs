@@ -1,0 +1,33 @@
+use leptos::prelude::*;
+
+use crate::components::widgets::{Button, ProgressBar, panel_lines};
+use crate::state::{LessonState, Verdict};
+
+/// What is wrong with the rule, and the verdict once it has been asked for.
+#[component]
+pub fn Message() -> impl IntoView {
+    let (lesson, verdict) = (expect_context::<LessonState>(), expect_context::<Verdict>());
+    let shown = Memo::new(move |_| verdict.feedback().filter(|_| verdict.is_asked_for()));
+    let fault = move || {
+        let message = lesson.refusal().filter(|_| shown.read().is_none())?.message;
+        Some(view! { <p class="removed" id="rule-fault" role="alert">{message}</p> })
+    };
+    let feedback = move || {
+        let class = if shown.read().as_ref()?.passed { "match" } else { "removed" };
+        Some(view! { <div class=class>{panel_lines(&shown.read().as_ref()?.lines)}</div> })
+    };
+    let progress = move || {
+        (verdict.is_asked_for() && verdict.is_running()).then(|| {
+            view! {
+                <div class="checking waiting">
+                    {move || view! { <ProgressBar percent=verdict.trial.get().progress.get().percent /> }}
+                    <Button class="link" label="Cancel" on_press=move || verdict.cancel() />
+                </div>
+            }
+        })
+    };
+    view! {
+        <div class="said">{fault} {progress}</div>
+        <div class="said" role="status">{feedback}</div>
+    }
+}

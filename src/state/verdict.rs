@@ -1,0 +1,99 @@
+//! The verdict on a learner's rule. It is sought in the background, and shown once asked for.
+
+use gloo_timers::future::TimeoutFuture;
+use lcs_lab_lessons::settings::View;
+use lcs_lab_lessons::views::recurrence::feedback::{self, Feedback};
+use lcs_lab_lessons::work::Progress;
+use leptos::prelude::*;
+
+use super::shared_memo::SharedMemo;
+use super::{SettingsState, Task, task};
+
+/// The table comes first, and the next key may make the work needless. In milliseconds.
+const DELAY: u32 = 150;
+
+pub enum Judging {
+    /// There is no rule with a problem, or the search was cancelled.
+    Idle,
+    Running {
+        _task: Task,
+    },
+    Done(Feedback),
+}
+
+/// One search. A new one disposes of these signals, and so cancels the work.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Trial {
+    pub status: RwSignal<Judging>,
+    pub progress: RwSignal<Progress>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Verdict {
+    settings: SettingsState,
+    pub trial: SharedMemo<Trial>,
+    /// The trial whose outcome the learner has asked to see.
+    asked: RwSignal<Option<Trial>>,
+    retry: Trigger,
+}
+
+impl Verdict {
+    pub fn new() -> Self {
+        let (settings, retry) = (expect_context::<SettingsState>(), Trigger::new());
+        let subject = SharedMemo::new(move || {
+            let question = settings.question.read();
+            question.assignment.to_judge().filter(|_| question.view == View::Recurrence)
+        });
+        let trial = SharedMemo::new(move || {
+            retry.track();
+            let (status, progress) = (RwSignal::new(Judging::Idle), RwSignal::default());
+            if let Some((problem, text)) = subject.get() {
+                let work = async move {
+                    TimeoutFuture::new(DELAY).await;
+                    let scheduler = task::scheduler(progress);
+                    let found = feedback::check(problem, &text, &scheduler).await;
+                    status.set(found.map_or(Judging::Idle, Judging::Done));
+                };
+                status.set(Judging::Running { _task: Task::spawn(work) });
+            }
+            Trial { status, progress }
+        });
+        // A memo waits to be read, and the search should not.
+        Effect::new(move || trial.track());
+        Self { settings, trial, asked: RwSignal::new(None), retry }
+    }
+
+    pub fn is_running(self) -> bool {
+        matches!(*self.trial.get().status.read(), Judging::Running { .. })
+    }
+
+    pub fn feedback(self) -> Option<Feedback> {
+        match &*self.trial.get().status.read() {
+            Judging::Done(feedback) => Some(feedback.clone()),
+            _ => None,
+        }
+    }
+
+    pub fn is_asked_for(self) -> bool {
+        self.asked.get() == Some(self.trial.get())
+    }
+
+    pub fn ask(self) {
+        if self.settings.question.read().assignment.rule.is_none() {
+            let text = self.settings.question.read().assignment.text();
+            self.settings.editor.write().type_rule(&text);
+        }
+        if matches!(*self.trial.get().status.read(), Judging::Idle) {
+            self.retry.notify();
+        }
+        self.asked.set(Some(self.trial.get()));
+    }
+
+    pub fn dismiss(self) {
+        self.asked.set(None);
+    }
+
+    pub fn cancel(self) {
+        self.trial.get().status.set(Judging::Idle);
+    }
+}
