@@ -276,6 +276,12 @@ impl<'a> Machine<'a> {
     }
 
     fn whole(&mut self, table: &Table, expression: &Expression) -> Outcome<i64> {
+        if let Some((index, operations)) = self.simple_index(expression)
+            && operations <= self.fuel
+        {
+            self.fuel -= operations;
+            return Ok(index);
+        }
         match self.evaluate(table, expression)? {
             Value { kind: Kind::Text, .. } => fault(expression.span, NOT_A_NUMBER),
             value if value.is_infinite() => {
@@ -446,7 +452,45 @@ impl<'a> Machine<'a> {
         }
     }
 
+    /// A number or a name, unless a trace must note it.
+    #[inline(always)]
+    fn leaf(&self, expression: &Expression) -> Option<Value> {
+        match expression.operator {
+            _ if self.trace.is_some() => None,
+            Operator::Constant(value) => Some(value),
+            Operator::Variable(Variable::Local(slot)) => self.locals[self.frame + slot],
+            Operator::Variable(Variable::Global(slot)) => self.globals[slot],
+            _ => None,
+        }
+    }
+
+    /// Most of a rule is leaves, and this spares them a call.
+    #[inline(always)]
     fn evaluate(&mut self, table: &Table, expression: &Expression) -> Outcome<Value> {
+        match self.leaf(expression) {
+            Some(value) if self.fuel > 0 => {
+                self.fuel -= 1;
+                Ok(value)
+            }
+            _ => self.operate(table, expression),
+        }
+    }
+
+    /// An index such as `i` or `i - 1`, and its operations.
+    #[inline(always)]
+    fn simple_index(&self, expression: &Expression) -> Option<(i64, u32)> {
+        let small = |expression| match self.leaf(expression) {
+            Some(Value { number: number @ 0..1_000_000, kind: Kind::Number, .. }) => Some(number),
+            _ => None,
+        };
+        match (&expression.operator, &expression.parts[..]) {
+            (Operator::Arithmetic(Arithmetic::Add), [a, b]) => Some((small(a)? + small(b)?, 3)),
+            (Operator::Arithmetic(Arithmetic::Subtract), [a, b]) => Some((small(a)? - small(b)?, 3)),
+            _ => Some((small(expression)?, 1)),
+        }
+    }
+
+    fn operate(&mut self, table: &Table, expression: &Expression) -> Outcome<Value> {
         let Expression { span, operator, parts } = expression;
         let (span, before, mut called) = (*span, self.fills(), None);
         self.spend(span)?;
@@ -513,7 +557,9 @@ impl<'a> Machine<'a> {
             }
             _ => unreachable!("the resolver lets these stand only in a list, or replaces them"),
         };
-        self.fill(before, span, &[value], called);
+        if self.trace.is_some() {
+            self.fill(before, span, &[value], called);
+        }
         Ok(value)
     }
 }
