@@ -25,7 +25,8 @@ pub fn RuleCard() -> impl IntoView {
     let help = RwSignal::new(None::<Help>);
     let hints = RwSignal::new(0);
     Effect::new(move || {
-        (problem.track(), is_task.track());
+        problem.track();
+        is_task.track();
         help.set(None);
         hints.set(0);
     });
