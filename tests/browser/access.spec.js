@@ -1,20 +1,7 @@
 // WCAG 2.2 AA, as far as a program can judge it.
 
-import axe from "axe-core";
+import { objections } from "./axe.js";
 import { COURSE, expect, randomText, test } from "./lab.js";
-
-/** What axe-core objects to on the page as it stands. */
-async function objections(page) {
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() =>
-    window.axe.run({ resultTypes: ["violations"], rules: { "target-size": { enabled: true } } }),
-  );
-  return violations.flatMap(({ id, nodes }) =>
-    nodes
-      .slice(0, 2)
-      .map(({ html, failureSummary }) => `${id}: ${html.slice(0, 100)} ${failureSummary}`),
-  );
-}
 
 const LARGE = { x: randomText(300, 1), y: randomText(300, 2) };
 

@@ -1,6 +1,6 @@
 // Your recurrence: the editor, a task from start to end, and rules that must not hurt the page.
 
-import AxeBuilder from "@axe-core/playwright";
+import { objections } from "./axe.js";
 import { expect, randomText, test } from "./lab.js";
 
 const view = "recurrence";
@@ -24,7 +24,7 @@ test("a task goes from the outline through a failure to a pass", async ({ lab, p
   await lab.button("Run it on A and B").click();
   await expect(lab.field("X")).toHaveValue("A");
   await expect(lab.cell(1, 1)).toHaveAttribute("aria-description", /First wrong/);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await objections(page)).toEqual([]);
   await lab.field("Rule").fill(RIGHT);
   await expect(page.getByText("Not yet")).toHaveCount(0);
   await lab.button("Check").click();
@@ -83,9 +83,9 @@ test("an input method composes in the editor", async ({ lab, page }) => {
 });
 
 test("a broken rule is marked at its place, over the last table", async ({ lab, page }) => {
-  await lab.open({ view, rule: RIGHT, step: "end" });
+  await lab.open({ view, problem: "edit-distance", rule: RIGHT, step: "end" });
   await lab.field("Rule").fill(RIGHT.replace("+ cost", "+ kost"));
-  expect(await lab.state()).toMatchObject({ result: null, error: /^Line 5.*kost/ });
+  expect(await lab.state()).toMatchObject({ result: null, error: expect.stringMatching(/^Line 5.*kost/) });
   await expect(page.getByRole("alert")).toContainText("kost");
   await expect(page.locator(".faulty")).toHaveText("kost");
   await expect(page.locator('.stale [data-i="6"][data-j="7"]')).toHaveText("3");
