@@ -18,7 +18,8 @@ pub async fn next_frame() {
 /// Lets the browser have its turn. A timer would wait 4 ms even when there is nothing to do.
 pub async fn give_way() {
     let Ok(channel) = web_sys::MessageChannel::new() else { return };
-    let turn = js_sys::Promise::new(&mut |resolve, _| channel.port1().set_onmessage(Some(&resolve)));
+    let turn =
+        js_sys::Promise::new(&mut |resolve, _| channel.port1().set_onmessage(Some(&resolve)));
     if channel.port2().post_message(&0.into()).is_ok() {
         _ = wasm_bindgen_futures::JsFuture::from(turn).await;
     }

@@ -5,6 +5,8 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+use crate::Symbol;
+use crate::algo::affine::Mode;
 use crate::algo::alignment::Scores;
 
 /// The same `cases` inputs on every run.
@@ -26,6 +28,44 @@ pub fn word(longest: usize) -> impl Strategy<Value = String> {
 pub fn scores() -> impl Strategy<Value = Scores> {
     (-1..=3_i64, prop::option::weighted(0.8, -3..=1_i64), -3..=1_i64)
         .prop_map(|(matched, mismatched, gap)| Scores { matched, mismatched, gap })
+}
+
+pub fn mode() -> impl Strategy<Value = Mode> {
+    prop::sample::select(&[Mode::Global, Mode::Local, Mode::Overlap][..])
+}
+
+/// A symbol of X over one of Y, with `None` for a gap.
+pub type Column = (Option<Symbol>, Option<Symbol>);
+
+/// The score of an alignment from its columns alone, unless it has a forbidden pair.
+pub fn score_columns(columns: &[Column], scores: Scores, extend: i64, mode: Mode) -> Option<i64> {
+    let kind = |column: &Column| (column.0.is_some(), column.1.is_some());
+    let runs: Vec<_> = columns.chunk_by(|a, b| kind(a) == kind(b)).collect();
+    let score = |(place, run): (usize, &&[Column])| match run[0] {
+        (Some(_), Some(_)) => run.iter().map(|(a, b)| scores.pair((*a)?, (*b)?)).sum(),
+        _ if mode == Mode::Overlap && (place == 0 || place + 1 == runs.len()) => Some(0),
+        _ => Some(scores.gap + (run.len() as i64 - 1) * extend),
+    };
+    runs.iter().enumerate().map(score).sum()
+}
+
+/// The best score of all alignments, by writing out each.
+pub fn best_score(x: &[Symbol], y: &[Symbol], scores: Scores, extend: i64, mode: Mode) -> i64 {
+    let starts = (0..=x.len()).flat_map(|i| (0..=y.len()).map(move |j| (i, j, Vec::new())));
+    let mut open: Vec<_> = starts.take(if mode == Mode::Local { usize::MAX } else { 1 }).collect();
+    let mut best = None;
+    while let Some((i, j, columns)) = open.pop() {
+        if mode == Mode::Local || (i, j) == (x.len(), y.len()) {
+            best = best.max(score_columns(&columns, scores, extend, mode));
+        }
+        for (down, right) in [(1, 1), (1, 0), (0, 1)] {
+            if i + down <= x.len() && j + right <= y.len() {
+                let column = ((down == 1).then(|| x[i]), (right == 1).then(|| y[j]));
+                open.push((i + down, j + right, [&columns[..], &[column]].concat()));
+            }
+        }
+    }
+    best.expect("gaps alone make an alignment")
 }
 
 pub fn is_subsequence<T: PartialEq>(short: &[T], long: &[T]) -> bool {

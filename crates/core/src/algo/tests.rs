@@ -2,8 +2,11 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::Tie;
-use crate::algo::alignment::Scores;
-use crate::testing::{every_lcs, lcs_length, scores, seeded, spell, word};
+use crate::algo::affine::{Gaps, Mode};
+use crate::algo::substitution::Matrix;
+use crate::testing::{
+    best_score, every_lcs, lcs_length, mode, score_columns, scores, seeded, spell, word,
+};
 
 #[test]
 fn the_tie_rule_chooses_among_equal_answers() {
@@ -12,14 +15,18 @@ fn the_tie_rule_chooses_among_equal_answers() {
     assert_eq!(spell(&tabulation::lcs(&x, &y, Tie::Left)), "BDAB");
 }
 
-/// The best score of all alignments, by trying each.
-fn best_score(x: &[Symbol], y: &[Symbol], scores: Scores) -> i64 {
-    let ([a, x_rest @ ..], [b, y_rest @ ..]) = (x, y) else {
-        return scores.gap * (x.len() + y.len()) as i64;
-    };
-    let paired = if a == b { Some(scores.matched) } else { scores.mismatched };
-    let gapped = scores.gap + best_score(x_rest, y, scores).max(best_score(x, y_rest, scores));
-    paired.map_or(gapped, |score| gapped.max(score + best_score(x_rest, y_rest, scores)))
+#[test]
+fn a_matrix_is_symmetric_and_takes_either_case() {
+    let score = |matrix: Matrix, pair| matrix.score(symbols(pair)[0], symbols(pair)[1]);
+    assert_eq!(
+        ["WW", "wY", "Yw", "A*", "AJ"].map(|pair| score(Matrix::Blosum62, pair)),
+        [Some(11), Some(2), Some(2), Some(-4), None]
+    );
+    assert_eq!([score(Matrix::Blosum50, "HH"), score(Matrix::Pam250, "CW")], [Some(10), Some(-8)]);
+    assert_eq!(
+        ["uT", "AC", "AR", "NN"].map(|pair| score(Matrix::DnaFull, pair)),
+        [5, -4, 1, -1].map(Some)
+    );
 }
 
 #[test]
@@ -48,15 +55,31 @@ proptest! {
     fn an_alignment_is_the_best_and_scores_what_it_says(x in word(5), y in word(5), scores in scores()) {
         let (x, y) = (symbols(&x), symbols(&y));
         let found = alignment::align(&x, &y, scores, Tie::Up);
-        prop_assert_eq!(found.score, best_score(&x, &y, scores));
-        let score = |column| match column {
-            (Some(a), Some(b)) if a == b => scores.matched,
-            (Some(_), Some(_)) => scores.mismatched.unwrap(),
-            _ => scores.gap,
-        };
-        prop_assert_eq!(found.columns.iter().copied().map(score).sum::<i64>(), found.score);
+        prop_assert_eq!(found.score, best_score(&x, &y, scores, scores.gap, Mode::Global));
+        prop_assert_eq!(score_columns(&found.columns, scores, scores.gap, Mode::Global), Some(found.score));
         prop_assert!(found.columns.iter().filter_map(|column| column.0).eq(x));
         prop_assert!(found.columns.iter().filter_map(|column| column.1).eq(y));
+    }
+
+    #[test]
+    fn each_mode_finds_the_best_and_scores_what_it_says(x in word(5), y in word(4), scores in scores(), extend in -4..=1_i64, mode in mode()) {
+        let (x, y, pair) = (symbols(&x), symbols(&y), |a, b| scores.pair(a, b));
+        let part = affine::align(&x, &y, pair, Gaps { open: scores.gap, extend }, mode);
+        let mut found = vec![(part.start, part.alignment, extend)];
+        if mode == Mode::Overlap {
+            found.push((Default::default(), overlap::align(&x, &y, pair, scores.gap), scores.gap));
+        } else if mode == Mode::Local && scores.gap <= 0 {
+            let part = local::align(&x, &y, pair, scores.gap);
+            found.push((part.start, part.alignment, scores.gap));
+        }
+        for (start, alignment::Alignment { score, columns }, extend) in found {
+            prop_assert_eq!(score, best_score(&x, &y, scores, extend, mode));
+            prop_assert_eq!(score_columns(&columns, scores, extend, mode), Some(score));
+            let (upper, lower): (Vec<_>, Vec<_>) = columns.into_iter().unzip();
+            let [upper, lower]: [Vec<_>; 2] = [upper, lower].map(|row| row.into_iter().flatten().collect());
+            prop_assert!(x[start.i..].starts_with(&upper) && y[start.j..].starts_with(&lower));
+            prop_assert!(mode == Mode::Local || (&upper, &lower) == (&x, &y));
+        }
     }
 
     #[test]

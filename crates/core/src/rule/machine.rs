@@ -485,7 +485,9 @@ impl<'a> Machine<'a> {
         };
         match (&expression.operator, &expression.parts[..]) {
             (Operator::Arithmetic(Arithmetic::Add), [a, b]) => Some((small(a)? + small(b)?, 3)),
-            (Operator::Arithmetic(Arithmetic::Subtract), [a, b]) => Some((small(a)? - small(b)?, 3)),
+            (Operator::Arithmetic(Arithmetic::Subtract), [a, b]) => {
+                Some((small(a)? - small(b)?, 3))
+            }
             _ => Some((small(expression)?, 1)),
         }
     }

@@ -1,6 +1,8 @@
 //! Options that take one of a few names, in a link, an attribute or a call to the engine.
 
 use crate::Tie;
+use crate::algo::affine::Mode;
+use crate::algo::substitution::Matrix;
 
 /// An option with named values. The names are public and never change.
 pub trait Choice: Copy + PartialEq + 'static {
@@ -40,4 +42,19 @@ macro_rules! choice {
 
 impl Choice for Tie {
     const NAMES: &'static [(Self, &'static str)] = &[(Self::Up, "up"), (Self::Left, "left")];
+}
+
+impl Choice for Mode {
+    const NAMES: &'static [(Self, &'static str)] =
+        &[(Self::Global, "global"), (Self::Local, "local"), (Self::Overlap, "overlap")];
+}
+
+impl Choice for Option<Matrix> {
+    const NAMES: &'static [(Self, &'static str)] = &[
+        (None, "none"),
+        (Some(Matrix::Blosum62), "blosum62"),
+        (Some(Matrix::Blosum50), "blosum50"),
+        (Some(Matrix::Pam250), "pam250"),
+        (Some(Matrix::DnaFull), "dnafull"),
+    ];
 }
