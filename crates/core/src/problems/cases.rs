@@ -1,5 +1,7 @@
 //! The inputs that a rule is checked on.
 
+use crate::rule::whole_number;
+
 /// What a problem takes.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Shape {
@@ -32,6 +34,25 @@ impl Case {
 impl Shape {
     pub fn is_numeric(self) -> bool {
         matches!(self, Self::Numbers | Self::Items)
+    }
+
+    /// Why these symbols are no input of this shape, if they are not.
+    pub fn objection(self, x: &[&str], y: &[&str]) -> Option<String> {
+        let is_amount = |symbol: &&str| whole_number(symbol).is_some_and(|number| number >= 0);
+        match (self, x.iter().chain(y).find(|symbol| !is_amount(symbol))) {
+            (Self::Items, Some(odd)) => {
+                let odd: String = odd.chars().take(20).collect();
+                Some(format!(
+                    "Weights and values are lists of whole numbers, 0 or more, and “{odd}” is not one."
+                ))
+            }
+            (Self::Items, None) if x.len() != y.len() => Some(format!(
+                "Each item needs a weight and a value, but X has {} and Y has {}.",
+                x.len(),
+                y.len()
+            )),
+            _ => None,
+        }
     }
 
     /// Every input from a few symbols, in order of total length.

@@ -35,6 +35,9 @@ fn solve(Case { x, y, .. }: &Case) -> i64 {
 
 /// A sum has no one path, so this finds the first few ways itself.
 fn thing(Traced { x, y, .. }: &Traced) -> Thing {
+    if y.is_empty() {
+        return Thing::list("The one way", ["pick nothing".into()].into_iter());
+    }
     // The last index at which each symbol of Y leaves room for the rest.
     let mut rest = (0..x.len()).rev();
     let latest: Option<Vec<_>> =

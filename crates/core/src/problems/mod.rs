@@ -60,13 +60,12 @@ impl Problem {
 
     /// Where a learner starts. It runs, and is wrong.
     pub fn outline(&self) -> String {
-        let (columns, last) = match self.shape {
-            Shape::Items => ("columns = K\n\n", "K"),
-            Shape::TwoStrings => ("", "n"),
-            Shape::OneString | Shape::Numbers => ("", "m"),
-        };
+        let columns = if self.shape == Shape::Items { "columns = K\n\n" } else { "" };
+        // The hints lead to the solution's own last call.
+        let last = self.solution.lines().find(|line| line.starts_with("answer = f("));
         format!(
-            "{columns}def f(i, j):\n    # What does f(i, j) mean?\n    # First the base case, then the choice.\n    return 0\n\nanswer = f(m, {last})"
+            "{columns}def f(i, j):\n    # What does f(i, j) mean?\n    # The base case, then the choice.\n    return 0\n\n{}",
+            last.unwrap_or("answer = f(m, n)")
         )
     }
 }

@@ -391,10 +391,14 @@ impl<'a> Machine<'a> {
     fn recur(&mut self, table: &Table, span: Span, cell: [i64; 2]) -> Outcome<Value> {
         if let Some((outside, span)) = self.outside {
             let (name, [i, j], [rows, columns]) = (&self.rule.name, outside, table.last);
+            let advice = match i.min(j) {
+                ..0 => "Add a base case, or count from 1 so that 0 can stand for none.",
+                _ => "Add a base case or, for a larger table, a line on top such as “columns = K”.",
+            };
             return fault(
                 span,
                 format!(
-                    "{name}({i}, {j}) is outside the table, whose rows go from 0 to {rows} and columns from 0 to {columns}. Only a base case, which makes no call, may be."
+                    "{name}({i}, {j}) is outside the table, whose rows go from 0 to {rows} and columns from 0 to {columns}. Only a base case may be. {advice}"
                 ),
             );
         }

@@ -330,7 +330,9 @@ impl Names {
                 None => return Err(self.unknown(&name, *span)),
             },
             Operator::List | Operator::Comprehension => {
-                return fault("A rule supports a list only directly inside max, min or sum.");
+                return fault(
+                    "A rule supports a list only directly inside max, min or sum. The table is kept for you: write f(i, j) in place of dp[i][j].",
+                );
             }
             Operator::Default => return fault("default= goes last in max or min."),
             _ => return self.all(parts),
@@ -355,6 +357,12 @@ pub fn resolve(text: &str, mut top: Vec<Statement>) -> Result<Rule, Fault> {
     let mut own = Vec::new();
     assigned(&top, &mut own);
     if !own.iter().any(|name| name == "answer") {
+        if let Some(inner) = scan(text).filter(|token| token.text == "answer").last() {
+            return Err(Fault::at(
+                inner.span,
+                "This is indented, and so inside the function. Move it to the left edge.",
+            ));
+        }
         let last = scan(text)
             .filter(|token| !matches!(token.class, Class::Space | Class::Newline | Class::Comment))
             .last();

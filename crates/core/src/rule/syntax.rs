@@ -6,7 +6,7 @@ use super::Fault;
 use super::token::{Class, Token};
 
 /// What a token that the grammar has no place for was probably meant as.
-const ADVICE: [(&[&str], &str); 21] = [
+const ADVICE: [(&[&str], &str); 22] = [
     (&["..."], "Write your own code in place of the dots."),
     (&["/"], "Python’s / gives fractions, which a rule does not support. Write // instead."),
     (
@@ -27,7 +27,11 @@ const ADVICE: [(&[&str], &str); 21] = [
     (&["<<", ">>", "~"], "A rule does not support bit operations. Use *, // and %."),
     (&["while"], "A rule does not support while. Write “for k in range(…)”."),
     (&["break", "continue"], "A rule does not support break or continue. Use if, or return."),
-    (&["lambda", "class"], "A rule does not support that: it has one function, made with def."),
+    (&["lambda"], "A rule does not support lambda. It has one function, made with def."),
+    (
+        &["class"],
+        "A rule does not support class. Keep only the inner function of i and j, and call the strings X and Y.",
+    ),
     (&["None"], "A rule does not support None. Use a number such as -1, or inf."),
     (&["is"], "A rule does not support “is”. Write == instead."),
     (
@@ -56,6 +60,13 @@ pub fn explain(tokens: &[Token], error: &ParseError<usize>) -> Fault {
         count(open) > count(close)
     };
     let previous = line.last().map_or("", |token| token.text);
+    let assigns =
+        || tokens[at..].iter().take_while(|one| !one.text.is_empty()).any(|one| one.text == "=");
+    let is_miswritten = |word: &str| {
+        ["def", "return", "if", "elif", "else", "for"]
+            .iter()
+            .any(|own| word != *own && word.eq_ignore_ascii_case(own))
+    };
     let advice = ADVICE.iter().find(|(signs, _)| signs.contains(&token.text));
     let words = match (token.class, token.text) {
         _ if expects("indent") => {
@@ -93,6 +104,12 @@ pub fn explain(tokens: &[Token], error: &ParseError<usize>) -> Fault {
             "A rule does not support lists that are stored: its table is kept for you. Write f(i, j) in place of dp[i][j], and return the value."
         }
         (_, "(") if opener == "print" => "A rule does not support print. End it with “answer = …”.",
+        (_, "(") if line.len() == 1 && assigns() => {
+            "A call cannot be given a value. Inside “def f(i, j):”, write return and then that value."
+        }
+        _ if line.len() == 1 && is_miswritten(opener) => {
+            return Fault::at(line[0].span, "Python’s own words are all in lower case.");
+        }
         (_, "(") if line.len() == 1 => {
             "The value of this call goes nowhere. Write “return” or “answer =” before it."
         }
