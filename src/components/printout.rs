@@ -1,14 +1,15 @@
 use gloo_events::EventListener;
-use lcs_lab_lessons::settings::Part;
+use lcs_lab_lessons::settings::{Part, View};
 use leptos::html;
 use leptos::prelude::*;
 
-use crate::state::{Classroom, OnScreen};
+use crate::state::{Classroom, OnScreen, SettingsState};
 
 /// What is printed in place of the screen. It is filled only while the browser prints.
 #[component]
 pub fn Printout() -> impl IntoView {
     let (screen, classroom) = (OnScreen::new(), expect_context::<Classroom>());
+    let view = expect_context::<SettingsState>().view;
     let sheet = NodeRef::<html::Div>::new();
     // The page is printed as soon as the listener returns, which is before an effect would run.
     let fill = move |printing: bool| {
@@ -16,7 +17,12 @@ pub fn Printout() -> impl IntoView {
         let mut html = html.flatten().unwrap_or_default();
         let has_side = untrack(|| classroom.shows(Part::Code) || classroom.shows(Part::Log));
         if has_side && !html.is_empty() {
-            html += "<p class=\"side-note\">The code and the log are left out.</p>";
+            let parts = if view.get_untracked() == View::Recurrence {
+                "log is"
+            } else {
+                "code and the log are"
+            };
+            html += &format!("<p class=\"side-note\">The {parts} left out.</p>");
         }
         sheet.get_untracked().inspect(|sheet| sheet.set_inner_html(&html));
     };

@@ -46,6 +46,8 @@ test("a rule outlasts the hints, the solution, another problem and a reload", as
   await lab.button("Run the solution").click();
   expect((await lab.state()).result.value).toBe(3);
   await lab.button("Back to my rule").click();
+  await lab.field("Rule").press("ControlOrMeta+z");
+  await expect(lab.field("Rule")).toHaveValue(WRONG);
   for (const problem of [/^Knapsack/, /^Edit distance/]) {
     await page.getByText("Problems", { exact: true }).click();
     await page.getByRole("button", { name: problem }).click();
@@ -85,7 +87,10 @@ test("an input method composes in the editor", async ({ lab, page }) => {
 test("a broken rule is marked at its place, over the last table", async ({ lab, page }) => {
   await lab.open({ view, problem: "edit-distance", rule: RIGHT, step: "end" });
   await lab.field("Rule").fill(RIGHT.replace("+ cost", "+ kost"));
-  expect(await lab.state()).toMatchObject({ result: null, error: expect.stringMatching(/^Line 5.*kost/) });
+  expect(await lab.state()).toMatchObject({
+    result: null,
+    error: expect.stringMatching(/^Line 5.*kost/),
+  });
   await expect(page.getByRole("alert")).toContainText("kost");
   await expect(page.locator(".faulty")).toHaveText("kost");
   await expect(page.locator('.stale [data-i="6"][data-j="7"]')).toHaveText("3");

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDocument, HtmlElement, HtmlTextAreaElement};
 
-use crate::components::widgets::{Index, Keyed, bind_value};
+use crate::components::widgets::{Index, Keyed};
 use crate::state::{Classroom, LessonState, SettingsState};
 
 /// A plain text field, whose own letters are clear, over a coloured copy of its text. So undo,
@@ -16,7 +16,14 @@ pub fn RuleEditor() -> impl IntoView {
     let classroom = expect_context::<Classroom>();
     let text = move || settings.question.read().assignment.text();
     let fault = move || lesson.refusal().and_then(|refusal| refusal.span);
-    let field = bind_value::<html::Textarea>(move || text().to_string());
+    // Other text gets a new field. The old one's undo list would be replayed on it.
+    let (field, edition) = (NodeRef::<html::Textarea>::new(), RwSignal::new(0));
+    Effect::new(move || {
+        let text = text();
+        if field.get_untracked().is_some_and(|field| field.value() != *text) {
+            *edition.write() += 1;
+        }
+    });
     let lines = Memo::new(move |_| source::lines(&text(), fault()));
     // The line that is to blame, or else the one that is running.
     let lit = Memo::new(move |_| match fault() {
@@ -41,6 +48,10 @@ pub fn RuleEditor() -> impl IntoView {
 
     let input = move |event: Event| {
         let field = event_target::<HtmlTextAreaElement>(&event);
+        // Chrome goes on undoing in a field that has been replaced.
+        if !field.is_connected() {
+            return;
+        }
         settings.editor.write().type_rule(&field.value());
         if event.unchecked_ref::<InputEvent>().input_type() == "insertLineBreak" {
             indent(&field);
@@ -57,20 +68,23 @@ pub fn RuleEditor() -> impl IntoView {
                 <div class="lines" aria-hidden="true">
                     <Keyed range=move || 0..lines.read().len() children=line />
                 </div>
-                <textarea
-                    node_ref=field
-                    aria-label="Rule"
-                    aria-describedby="rule-fault"
-                    aria-invalid=move || fault().map(|_| "true")
-                    rows="1"
-                    wrap="off"
-                    spellcheck="false"
-                    autocomplete="off"
-                    autocapitalize="off"
-                    {leptos::attr::custom::custom_attribute("autocorrect", "off")}
-                    on:input=input
-                    on:keydown=key_down
-                ></textarea>
+                <For each=move || [edition.get()] key=|edition| *edition let:_edition>
+                    <textarea
+                        node_ref=field
+                        prop:value=untrack(|| text().to_string())
+                        aria-label="Rule"
+                        aria-describedby="rule-fault"
+                        aria-invalid=move || fault().map(|_| "true")
+                        rows="1"
+                        wrap="off"
+                        spellcheck="false"
+                        autocomplete="off"
+                        autocapitalize="off"
+                        {leptos::attr::custom::custom_attribute("autocorrect", "off")}
+                        on:input=input
+                        on:keydown=key_down
+                    ></textarea>
+                </For>
             </div>
         </div>
     }

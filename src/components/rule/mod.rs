@@ -20,7 +20,7 @@ pub fn RuleCard() -> impl IntoView {
     let is_task = Memo::new(move |_| settings.question.read().assignment.task);
     let is_own =
         Memo::new(move |_| is_task.get() || settings.question.read().assignment.rule.is_some());
-    let has_draft = Memo::new(move |_| !is_own.get() && settings.editor.read().has_draft());
+    let has_draft = Memo::new(move |_| settings.editor.read().has_draft());
 
     let help = RwSignal::new(None::<Help>);
     let hints = RwSignal::new(0);
@@ -75,7 +75,9 @@ pub fn RuleCard() -> impl IntoView {
         (None, _) => ().into_any(),
         (_, true) => view! {
             <Button class="primary" label="Check" on_press=check />
-            {offer(Help::Hints, "Hint", "")}
+            <Show when=move || has_draft.get() fallback=move || offer(Help::Hints, "Hint", "")>
+                <Button label="Back to my rule" on_press=turn(Editor::resume_draft) />
+            </Show>
             {offer(Help::Solution, "Show a solution", "")}
         }
         .into_any(),

@@ -32,6 +32,10 @@ impl Exporter<'_> {
         }
         let mut html = self.printed_strings();
         if self.settings.question.view == View::Recurrence {
+            let problem = self.settings.question.assignment.problem();
+            html.extend(
+                problem.map(|problem| paragraph(&say!("{}. {}", problem.title, problem.statement))),
+            );
             html += &format!("<pre>{}</pre>", markup(&self.settings.question.assignment.text()));
         }
         html += &self.svg(self.scene.step, &picture, &self.scene.explain(), room);

@@ -79,8 +79,15 @@ impl Editor {
         self.drafts.iter().rfind(|draft| draft.problem == problem && fits(draft)).cloned()
     }
 
+    /// The rule that the learner has left for the solution. A task's comes before a changed solution.
+    fn own_draft(&self) -> Option<Assignment> {
+        let now = &self.settings.question.assignment;
+        let any = || self.draft(now.problem(), |_| true).filter(|_| now.rule.is_none());
+        self.draft(now.problem(), |draft| draft.task).or_else(any).filter(|_| !now.task)
+    }
+
     pub fn has_draft(&self) -> bool {
-        self.draft(self.settings.question.assignment.problem(), |_| true).is_some()
+        self.own_draft().is_some()
     }
 
     /// Keeps the rule in hand, which is about to be left.
@@ -137,9 +144,8 @@ impl Editor {
     }
 
     pub fn resume_draft(&mut self) {
-        let problem = self.assignment().problem();
-        if let Some(draft) = self.draft(problem, |_| true) {
-            self.turn_to(problem, draft.rule, draft.task);
+        if let Some(draft) = self.own_draft() {
+            self.turn_to(draft.problem, draft.rule, draft.task);
         }
     }
 
@@ -184,7 +190,8 @@ mod tests {
         assert_eq!(editor.get("rule").as_deref(), Some("mine"));
         editor.run_solution();
         editor.type_rule("a changed solution");
-        editor.begin_task();
+        editor.run_solution();
+        editor.resume_draft();
         assert_eq!(editor.get("rule").as_deref(), Some("mine"));
         editor.choose_problem(Problem::named("knapsack"));
         editor.run_solution();

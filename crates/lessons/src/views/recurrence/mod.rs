@@ -65,6 +65,15 @@ pub async fn prepare(
     let (assignment, text) = (&question.assignment, question.assignment.text());
     let refuse =
         |fault: Fault| Refusal { span: fault.span, ..Refusal::new(fault.describe(&text), None) };
+    // A solution is not to blame for an input that its problem does not take.
+    if let (Some(problem), None) = (assignment.problem(), &assignment.rule) {
+        let [x, y] = strings.each_ref().map(|string| {
+            (1..=string.len()).map(|place| string.spelling(place)).collect::<Vec<_>>()
+        });
+        if let Some(objection) = problem.shape.objection(&x, &y) {
+            return Err(Refusal::new(objection, None));
+        }
+    }
     let rule = rule::parse(&text).map_err(refuse)?;
     let table = RuleTable::fill(rule, strings, question, scheduler).await.map_err(refuse)?;
     let (run, method) = (&table.run, assignment.method);

@@ -47,7 +47,14 @@ impl RuleTable {
             let before = rule.get(from..span.start).unwrap_or_default();
             formula.push_quoted(&shorten_code(before), None);
             let mut spelled: Vec<_> = values.iter().map(|&value| self.spell(value)).collect();
-            spelled.iter_mut().skip(6).for_each(|value| *value = "…".into());
+            if spelled.len() > 6 {
+                spelled.splice(3.., ["…".into()]);
+                if let [winner] = trace.sources[..]
+                    && trace.value.map(|value| value.number) == Some(winner.value.number)
+                {
+                    spelled.extend([self.spell(winner.value), "…".into()]);
+                }
+            }
             formula.push(&match (call, cell) {
                 (Some(call), Some(cell)) => {
                     chip(Tone::Read, &say!("{} {}", pointer(coordinates(cell), *call), spelled[0]))

@@ -127,6 +127,17 @@ fn heads_stand_by_the_symbols_that_are_read_and_arrows_go_any_way() {
 }
 
 #[test]
+fn knapsack_names_what_is_wrong_with_its_input() {
+    let error = |x, y| {
+        let pairs =
+            [("view", "recurrence"), ("problem", "knapsack"), ("unit", "item"), ("x", x), ("y", y)];
+        try_lesson(&pairs).err().unwrap().message
+    };
+    assert!(error("1 2 3", "4 5").contains("X has 3 and Y has 2"));
+    assert!(error("-1 2", "4 5").contains("“-1” is not one"));
+}
+
+#[test]
 fn a_sum_shows_all_that_feed_it() {
     let lesson = recurrence(&[("problem", "distinct"), ("x", "AA"), ("y", "A")]);
     let tile = &picture(&*lesson, 2).grids[0].rows[2].1[1];
