@@ -8,6 +8,12 @@ import { median } from "./peers.js";
 /** @typedef {() => Promise<Page>} Open Opens the page in a new tab. */
 /** @typedef {HTMLElement & { settled(): Promise<void>, seek(step: number): void, play(): void, state: { steps: number, playing: boolean, error: string | null, result: { length: number, rotation: number, value: number, verdict?: { passed: boolean } } } }} Lab */
 
+/** The settings of the views' variants. */
+/** @type {Record<string, Record<string, string>>} */
+const VARIANTS = {
+  "align, affine": { view: "align", matrix: "dnafull", gap: "-10", extend: "-0.5" },
+};
+
 /** A view, the lengths of its strings, and for the worst case an alphabet for each. */
 /** @type {[string, number[], string[]?][]} */
 const LIMITS = [
@@ -21,6 +27,7 @@ const LIMITS = [
   ["two-rows", [2000, 2000]],
   ["hirschberg", [2000, 2000]],
   ["align", [2000, 2000]],
+  ["align, affine", [2000, 2000]],
   ["three", [100, 100, 100]],
   ["circular", [500, 500]],
   ["circular", [20_000, 20_000]],
@@ -51,7 +58,7 @@ export function show(page, settings) {
  */
 export function load(page, view, lengths, alphabets) {
   const strings = lengths.map((length, n) => ["xyz"[n], randomText(length, n, alphabets?.[n])]);
-  return show(page, [["view", view], ...strings]);
+  return show(page, [...Object.entries(VARIANTS[view] ?? { view }), ...strings]);
 }
 
 /**

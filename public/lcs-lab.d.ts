@@ -42,6 +42,7 @@ export interface Result {
   answers?: string[];
   score?: number;
   rows?: [(string | null)[], (string | null)[]];
+  start?: [number, number];
   rotation?: number;
   value?: number | boolean;
   verdict?: Verdict | null;
@@ -70,6 +71,9 @@ export interface Settings {
   match: number | string | null;
   mismatch: number | string | null;
   gap: number | string | null;
+  extend: number | string | null;
+  matrix: "none" | "blosum62" | "blosum50" | "pam250" | "dnafull" | null;
+  mode: "global" | "local" | "overlap" | null;
   problem: Problem | null;
   rule: string | null;
   task: boolean;
@@ -91,6 +95,7 @@ export interface Settings {
   language: "pseudocode" | "python" | "java" | "cpp" | "javascript" | "rust" | null;
   check: "live" | "end" | null;
   fill: string | null;
+  practice: string | null;
 }
 
 export interface LcsLabElement extends HTMLElement, Settings {

@@ -13,6 +13,12 @@ export function need(...programs) {
   skipWithout(programs.filter((name) => spawnSync("sh", ["-c", `command -v ${name}`]).status));
 }
 
+export const PYTHON = process.env.PYTHON ?? "python3";
+
+export function needBiopython() {
+  skipWithout(spawnSync(PYTHON, ["-c", "import Bio.Align"]).status === 0 ? [] : ["Biopython"]);
+}
+
 /** The same for the folder of other people's sample files. */
 export function needSamples() {
   skipWithout(existsSync(FOLDER) ? [] : [FOLDER]);

@@ -222,13 +222,13 @@ want() {
   [ ${#packages[@]} = 0 ] || (apt_install "${packages[@]}") || say "Going on without: ${packages[*]}"
 }
 
-# Sets PYTHON to an interpreter that has the newest release of the benchmark's peer.
-need_rapidfuzz() {
+# Usage: need_python_packages NAME…  Sets PYTHON to an interpreter that has their newest releases.
+need_python_packages() {
   export PYTHON=$tools/python/bin/python
   if [ ! -x "$PYTHON" ]; then
     python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
     python3 -m venv "$tools/python"
   fi
-  say "Installing the newest RapidFuzz, to measure against"
-  "$PYTHON" -m pip install --quiet --disable-pip-version-check --upgrade rapidfuzz
+  say "Installing with pip: $*"
+  "$PYTHON" -m pip install --quiet --disable-pip-version-check --upgrade "$@"
 }

@@ -57,6 +57,9 @@ impl Actions {
             Action::EditDistance => {
                 self.address.navigate(|| self.settings.editor.write().open_edit_distance())
             }
+            Action::WholeAlignment => self.dialogs.open(Dialog::Alignment),
+            Action::Mode(mode) => self.address.navigate(|| self.settings.edit("mode", mode.name())),
+            Action::Table(table) => stage.update(|viewport| viewport.table = table),
             Action::RunOn(ref case) => {
                 self.address.navigate(|| self.settings.editor.write().run_on(case))
             }
@@ -142,7 +145,7 @@ impl Actions {
     pub fn toggle_practice(self) {
         self.playback.pause();
         self.address.navigate(|| self.classroom.toggle_practice());
-        if self.settings.options.read().fill.is_some() {
+        if self.settings.options.read().work().is_some() {
             request_animation_frame(move || self.host.focus(".active [role=grid]"));
         }
     }

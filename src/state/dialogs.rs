@@ -11,6 +11,7 @@ pub enum Dialog {
     Export,
     Race,
     Texts,
+    Alignment,
 }
 
 #[derive(Clone, Copy)]

@@ -3,6 +3,8 @@ import { COURSE, expect, test } from "./lab.js";
 const RUNS = [
   ...COURSE.map((view) => ({ view })),
   { view: "recurrence", problem: "knapsack", method: "memoization" },
+  { view: "align", x: "CGTGTGT", y: "CTGG", match: 2, gap: -3, extend: -1 },
+  { view: "align", x: "PAWHEAE", y: "HEAGAWGHEE", matrix: "blosum50", gap: -8, mode: "local" },
   { view: "memoization", x: "COMPUTATIONAL", y: "COMMUNICATION" },
   { view: "tabulation", x: "the cat sat on the mat", y: "the old cat lay on a mat", unit: "word" },
 ];

@@ -1,3 +1,4 @@
+mod alignment;
 mod checkbox;
 mod export;
 mod keys;
@@ -23,6 +24,7 @@ pub fn OpenDialog() -> impl IntoView {
             Dialog::Share => share::ShareDialog().into_any(),
             Dialog::Export => export::ExportDialog().into_any(),
             Dialog::Texts => texts::TextsDialog().into_any(),
+            Dialog::Alignment => alignment::AlignmentDialog().into_any(),
             Dialog::Race => race::RaceDialog().into_any(),
         })
     }

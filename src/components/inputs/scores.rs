@@ -1,29 +1,50 @@
-use lcs_lab_lessons::settings::scoring::{NAMES, PRESETS};
+use lcs_lab_lessons::settings::Choice;
+use lcs_lab_lessons::settings::scoring::{MATRICES, MODES, PRESETS};
 use leptos::prelude::*;
 
 use super::number_field::NumberField;
-use crate::components::widgets::Button;
-use crate::state::{Address, SettingsState};
+use crate::components::widgets::{Button, SettingSelect, options};
+use crate::state::{Address, Host, SettingsState};
 
-/// The alignment's three scores, and their presets.
+/// The alignment's three scores and their presets, and on request all the rest.
 #[component]
 pub fn Scores() -> impl IntoView {
     let (settings, address) = (expect_context::<SettingsState>(), expect_context::<Address>());
+    let host = expect_context::<Host>();
+    let scoring = move || settings.question.read().scoring;
     let preset = move |(place, (label, values)): (usize, (&'static str, [&'static str; 3]))| {
-        let set_all = move || {
-            NAMES.into_iter().zip(values).for_each(|(name, value)| settings.edit(name, value))
-        };
-        let is_chosen = settings.question.read().scoring.preset() == Some(place);
-        view! { <Button label pressed=is_chosen on_press=move || address.navigate(set_all) /> }
+        let choose = move || address.navigate(|| settings.editor.write().choose_preset(values));
+        view! { <Button label pressed={scoring().preset() == Some(place)} on_press=choose /> }
     };
+    // Once open it stays so, or clearing Extend would take its field away.
+    let asked = RwSignal::new(false);
+    let is_open = Memo::new(move |was: Option<&bool>| {
+        was == Some(&true) || asked.get() || !scoring().is_basic()
+    });
+    let open = move || {
+        asked.set(true);
+        request_animation_frame(move || host.focus("#mode"));
+    };
+    let matrices = MATRICES.map(|(matrix, name, _)| (Some(matrix).name(), name));
+    let matrices = move || options([("none", "None")].into_iter().chain(matrices));
     view! {
-        <div class="scores">
-            <NumberField name="match" label="Match" />
-            <NumberField name="mismatch" label="Mismatch" />
+        <div class=move || if scoring().matrix.is_some() || scoring().is_affine() { "scores advanced" } else { "scores" }>
+            <Show when=move || scoring().matrix.is_none()>
+                <NumberField name="match" label="Match" />
+                <NumberField name="mismatch" label="Mismatch" />
+            </Show>
             <NumberField name="gap" label="Gap" />
+            <Show when=move || is_open.get()>
+                <NumberField name="extend" label="Extend" />
+                <SettingSelect name="mode" label="Mode" options=options(MODES.map(|(mode, name)| (mode.name(), name))) />
+                <SettingSelect name="matrix" label="Matrix" options=matrices() />
+            </Show>
             <div class="toggle" role="group" aria-label="Presets">
                 {move || PRESETS.into_iter().enumerate().map(preset).collect_view()}
             </div>
+            <Show when=move || !is_open.get()>
+                <Button label="More scoring" on_press=open />
+            </Show>
         </div>
     }
 }

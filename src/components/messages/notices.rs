@@ -1,4 +1,4 @@
-use lcs_lab_lessons::settings::{Part, View, scoring};
+use lcs_lab_lessons::settings::{Part, View};
 use leptos::prelude::*;
 
 use crate::components::widgets::{Icon, IconButton};
@@ -14,7 +14,12 @@ pub fn Notices() -> impl IntoView {
         let has_field = |name| {
             classroom.shows(Part::Inputs)
                 && match settings.view.get() {
-                    View::Align => scoring::NAMES.contains(&name),
+                    View::Align => {
+                        let scoring = settings.question.read().scoring;
+                        name == "gap"
+                            || scoring.matrix.is_none() && matches!(name, "match" | "mismatch")
+                            || name == "extend" && !scoring.is_basic()
+                    }
                     View::Recurrence => name == "k" && settings.question.read().assignment.uses_k(),
                     _ => false,
                 }

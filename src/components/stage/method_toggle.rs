@@ -20,8 +20,9 @@ pub fn MethodToggle() -> impl IntoView {
     let idea = |idea: &'static str| Some(view! { <h2 class="idea">{idea}</h2> }.into_any());
     move || match settings.view.get() {
         _ if mode.get() == Some(Mode::Practice) => idea("Fill it yourself"),
-        // A diff's picture has a toggle of its own.
+        // These pictures have a toggle of their own.
         View::Diff => None,
+        View::Align if settings.question.read().scoring.is_affine() => None,
         view if !TABLE_VIEWS.contains(&view) && view != View::Recurrence => {
             idea(catalog::describe(view).1)
         }

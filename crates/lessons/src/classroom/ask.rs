@@ -5,7 +5,8 @@ use crate::lesson::{Lesson, Operation, Prompt, Table};
 use crate::picture::{Asked, Picture, Viewport};
 use crate::settings::Decimal;
 use crate::text::{Text, Tone};
-use crate::views::align::ScoreTable;
+use crate::views::align::questions::Guesses;
+use crate::views::align::{ScoreTable, TABLES};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Kind {
@@ -13,6 +14,8 @@ pub enum Kind {
     /// Several answers are chosen together.
     Reads,
     Arrow,
+    /// Which of the three tables of affine gaps.
+    Table,
     Hit,
     Prediction,
 }
@@ -36,7 +39,6 @@ pub struct Ask {
 
 const RULE: &str = "Compare the two lit symbols. A match takes the diagonal plus 1. A mismatch takes the larger of above and left.";
 const WAY: &str = "Compare the two lit symbols. A match goes diagonally. A mismatch goes to the larger of above and left.";
-const SCORE: &str = "Work out three sums: the diagonal plus the match or mismatch score, above plus a gap, and left plus a gap. The largest wins.";
 
 fn answer(label: &str, right: bool, why: &str) -> Answer {
     Answer { label: label.into(), right, why: say!("{}", why) }
@@ -109,31 +111,10 @@ fn way(table: &Table, cell: Cell) -> Vec<Answer> {
     })
 }
 
-fn scores(table: &ScoreTable, cell: Cell) -> Vec<Answer> {
-    let (best, diagonal) = (table.value(cell), table.value(cell.follow(Arrow::Diagonal)));
-    let mut offered = vec![(Some(best), "")];
-    for arrow in Arrow::ALL {
-        offered.push((
-            table.candidate(cell, arrow),
-            "That is one of the three sums, but not the largest.",
-        ));
-    }
-    offered.push(match table.matches(cell) {
-        true => (
-            table.scores.mismatched.map(|score| diagonal + score),
-            "You scored a mismatch, but the symbols match.",
-        ),
-        false => {
-            (Some(diagonal + table.scores.matched), "You scored a match, but the symbols differ.")
-        }
-    });
-    let copied = table.value(cell.follow(table.arrow(cell)));
-    offered.push((
-        Some(copied),
-        "You copied a neighbour, and forgot to add the score of the new column.",
-    ));
-    let mut distinct: Vec<(i64, &str)> = Vec::new();
-    for (value, why) in offered.into_iter().filter_map(|(value, why)| Some((value?, why))) {
+/// In ascending order, each once.
+fn values(guesses: Guesses) -> Vec<Answer> {
+    let (right, mut distinct) = (guesses[0].0, Guesses::new());
+    for (value, why) in guesses {
         let place = distinct.partition_point(|(other, _)| *other < value);
         if distinct.get(place).is_none_or(|(other, _)| *other != value) {
             distinct.insert(place, (value, why));
@@ -141,8 +122,41 @@ fn scores(table: &ScoreTable, cell: Cell) -> Vec<Answer> {
     }
     distinct
         .iter()
-        .map(|&(value, why)| answer(&Decimal(value).print(), value == best, why))
+        .map(|&(value, why)| answer(&Decimal(value).print(), value == right, why))
         .collect()
+}
+
+/// About the score of `cell`, or if that is `wanted` about where it comes from.
+fn about_score(
+    table: &ScoreTable,
+    cell: Cell,
+    arrow: Arrow,
+    wanted: Kind,
+) -> (Kind, Prompt, Vec<Answer>) {
+    let (kind, words, answers) =
+        match table.source_question(cell, arrow).filter(|_| wanted == Kind::Arrow) {
+            Some((words, right)) => {
+                let labels = table.scoring.is_affine().then_some(TABLES);
+                let is_tied = right.iter().filter(|&&right| right).count() > 1;
+                let mut answers = arrows(|arrow| match right[arrow as usize] {
+                    true => (true, if is_tied { TIE } else { "" }),
+                    false => {
+                        (false, "That way gives less. Add each way’s own score before you compare.")
+                    }
+                });
+                answers
+                    .iter_mut()
+                    .zip(labels.into_iter().flatten())
+                    .for_each(|(answer, label)| answer.label = label.into());
+                (if labels.is_some() { Kind::Table } else { Kind::Arrow }, words, answers)
+            }
+            None => {
+                let (name, guesses) = table.value_question(cell, arrow);
+                (Kind::Value, say!("What goes in {}?", name), values(guesses))
+            }
+        };
+    let words = say!("{} {}", words, table.givens(cell));
+    (kind, Prompt { words, hint: table.hint(), cell: Some(cell) }, answers)
 }
 
 impl Ask {
@@ -201,34 +215,10 @@ impl Ask {
                     yes_or_no(["Hit", "Not a hit"], hit, why),
                 )
             }
-            Operation::Score(table, cell) | Operation::Trace(table, cell) => {
-                let is_best = |arrow| table.candidate(cell, arrow) == Some(table.value(cell));
-                let tied = Arrow::ALL.into_iter().filter(|&arrow| is_best(arrow)).count() > 1;
-                let (kind, template, answers) = match bare || wanted == Kind::Arrow {
-                    true => (
-                        Kind::Arrow,
-                        "Which way gives {} its score?",
-                        arrows(|arrow| match is_best(arrow) {
-                            true => (true, if tied { TIE } else { "" }),
-                            false => (
-                                false,
-                                "That way gives less. Add each way’s own score before you compare.",
-                            ),
-                        }),
-                    ),
-                    false => (Kind::Value, "What goes in {}?", scores(table, cell)),
-                };
-                let (mut prompt, spell) =
-                    (about(cell, template, SCORE), |score| Decimal(score).print());
-                let mismatch = table.scores.mismatched.map_or("−∞".into(), spell);
-                prompt.words.push(&say!(
-                    " Match {}, mismatch {}, gap {}.",
-                    spell(table.scores.matched),
-                    mismatch,
-                    spell(table.scores.gap)
-                ));
-                (kind, prompt, answers)
+            Operation::Score(table, cell) => {
+                about_score(table, cell, table.asked_table(cell), wanted)
             }
+            Operation::Trace(table, cell, arrow) => about_score(table, cell, arrow, Kind::Arrow),
             Operation::Number(prompt, value) => {
                 // The right one is not always in the same place.
                 let values = ((value - (step % 4) as i64).max(0)..).take(4);
@@ -270,7 +260,9 @@ impl Ask {
             }
         }
         if self.bare {
-            (picture.panels, picture.figures) = Default::default();
+            picture.figures.clear();
+            // The three tables of affine gaps keep their names.
+            picture.panels.retain(|_| self.kind == Kind::Table);
         }
         picture
     }

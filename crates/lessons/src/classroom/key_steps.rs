@@ -61,7 +61,7 @@ fn classify(operation: &Operation, ends_phase: bool) -> (Case, bool, bool) {
         Operation::Move(table, cell) => {
             (if table.matches(cell) { Case::Match } else { case_of(table, cell) }, true, true)
         }
-        Operation::Score(table, cell) | Operation::Trace(table, cell) => {
+        Operation::Score(table, cell) | Operation::Trace(table, cell, _) => {
             let best = Arrow::ALL
                 .into_iter()
                 .filter(|&arrow| table.candidate(cell, arrow) == Some(table.value(cell)));
@@ -72,7 +72,11 @@ fn classify(operation: &Operation, ends_phase: bool) -> (Case, bool, bool) {
             } else {
                 Case::Mismatch
             };
-            (case, matches!(operation, Operation::Trace(..)), true)
+            (
+                case,
+                matches!(operation, Operation::Trace(..)),
+                !table.is_local() || table.value(cell) > 0,
+            )
         }
         Operation::Call(_, yes) | Operation::Whether(_, yes) => {
             (if yes { Case::Yes } else { Case::No }, false, true)

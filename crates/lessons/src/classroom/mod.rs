@@ -10,6 +10,7 @@ mod practice;
 mod quiz;
 pub mod rule;
 mod session;
+mod subject;
 mod work;
 
 pub use mode::{Mode, SavedWork, visible_parts};

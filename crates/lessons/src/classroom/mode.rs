@@ -14,7 +14,7 @@ pub enum Mode {
 
 impl Mode {
     pub fn of(settings: &Settings, asks_first: bool) -> Option<Self> {
-        if settings.fill.is_some() && settings.question.view == View::Tabulation {
+        if settings.work().is_some() {
             Some(Self::Practice)
         } else if settings.quiz {
             Some(Self::Quiz)
@@ -43,11 +43,16 @@ impl Response {
         match self {
             Self::Unused | Self::Done => {}
             Self::Seek(step) => editor.settings.step = Step::At(*step),
-            Self::Save(work) => editor.settings.fill = Some(work.clone()),
+            Self::Save(work) => *editor.settings.work_mut() = Some(work.clone()),
             Self::Marking(check) => editor.settings.check = *check,
             Self::Exercise(size) => editor.choose_exercise(*size, seed),
         }
     }
+}
+
+/// The view whose table a learner fills, when they ask to from `view`.
+fn practised(view: View) -> View {
+    if view == View::Align { view } else { View::Tabulation }
 }
 
 /// The learner's own table while they look at something else, and what it is the table of.
@@ -67,16 +72,19 @@ impl SavedWork {
         if Mode::of(&editor.settings, false) == Some(Mode::Practice) {
             return self.save(&mut editor.settings);
         }
-        editor.open_view(View::Tabulation);
+        editor.open_view(practised(editor.settings.question.view));
         let settings = &mut editor.settings;
         let saved = self.0.take().filter(|(of, _)| *of == settings.spelled_out().question);
-        settings.fill.get_or_insert(saved.map(|(_, work)| work).unwrap_or_default());
+        settings.work_mut().get_or_insert(saved.map(|(_, work)| work).unwrap_or_default());
         settings.quiz = false;
     }
 
     fn save(&mut self, settings: &mut Settings) {
-        if let Some(work) = settings.fill.take() {
-            let question = Question { view: View::Tabulation, ..settings.spelled_out().question };
+        if let Some(work) = settings.work_mut().take() {
+            let question = Question {
+                view: practised(settings.question.view),
+                ..settings.spelled_out().question
+            };
             self.0 = Some((question, work));
         }
     }

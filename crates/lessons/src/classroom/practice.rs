@@ -2,22 +2,22 @@
 
 use std::sync::Arc;
 
-use super::ask::wrong_way;
 use super::history::History;
-use super::work::{LONGEST, Mark, Work};
+use super::subject::Subject;
+use super::work::{self, Mark, Work};
 use super::{ARROW_KEYS, Activity, Response, button, with_bar};
 use crate::cell::{Arrow, Cell, CellExt};
-use crate::lesson::{Explanation, Lesson, Table, quote};
-use crate::picture::{Action, Aside, CellState, Input, Line, Picture, Style, Viewport};
-use crate::settings::{Check, Settings, Size};
+use crate::lesson::{Explanation, Lesson};
+use crate::picture::{Action, Aside, Asked, CellState, Input, Line, Picture, Style, Viewport};
+use crate::settings::{Check, Decimal, Settings, Size};
 use crate::text::{Text, Tone, chip, count, strong};
 
 pub struct Practice {
     lesson: Arc<dyn Lesson>,
     work: Work,
     cursor: Cell,
-    /// Whether a digit has been typed since the cursor moved, so that another may follow it.
-    typing: bool,
+    /// What has been typed since the cursor moved.
+    typed: String,
     /// Whether cells are marked as they are written, and whether the learner has asked for marks.
     live: bool,
     checked: bool,
@@ -32,25 +32,19 @@ fn exercises() -> [Line; 3] {
         .map(|(name, size)| button(name, Input::Exercise(size)))
 }
 
-/// The lesson's table, if it has a size that can be filled by hand.
-fn fitting(lesson: &dyn Lesson) -> Option<&Table> {
-    lesson.table().filter(|table| table.cells() > 0 && table.x.len().max(table.y.len()) <= LONGEST)
-}
-
 impl Practice {
     pub fn new(lesson: Arc<dyn Lesson>, settings: &Settings) -> Self {
         let (mut work, mut cursor) = (Work::default(), Cell::new(1, 1));
-        if let Some(table) = fitting(&*lesson) {
-            work = Work::parse(settings.fill.as_deref().unwrap_or_default(), table);
-            cursor = table
-                .written_at(work.values.iter().position(Option::is_none).unwrap_or(0) as u64 + 1);
+        if let Ok(table) = Subject::of(&*lesson) {
+            work = Work::parse(settings.work().map_or("", String::as_str), table);
+            cursor = table.cell(work.values.iter().position(Option::is_none).unwrap_or(0));
         }
         let (live, checked) = (settings.check == Check::Live, !work.moves.is_empty());
         Self {
             lesson,
             work,
             cursor,
-            typing: false,
+            typed: String::new(),
             live,
             checked,
             refusal: "",
@@ -62,15 +56,15 @@ impl Practice {
         self.live || self.checked
     }
 
-    fn is_tracing(&self, table: &Table) -> bool {
+    fn is_tracing(&self, table: Subject) -> bool {
         self.is_marked() && self.work.marks(table).iter().all(|mark| *mark == Mark::Right)
     }
 
-    fn change(&mut self, table: &Table, input: Input) -> Response {
+    fn change(&mut self, table: Subject, input: Input) -> Response {
         match input {
             Input::Restart => {
                 (self.work, self.cursor) = (Work::parse("", table), Cell::new(1, 1));
-                self.checked = false;
+                (self.checked, self.typed) = Default::default();
                 Response::Save(String::new())
             }
             _ if self.is_tracing(table) => self.trace(table, input),
@@ -78,25 +72,48 @@ impl Practice {
         }
     }
 
-    fn fill(&mut self, table: &Table, input: Input) -> Response {
+    /// Gives the cursor's value after one more key.
+    fn type_in(&mut self, table: Subject, key: char) -> Option<i64> {
+        let read = |text: &str| match table {
+            Subject::Lengths(_) => text.parse().ok().filter(|&length| {
+                (0..=table.corner().i.min(table.corner().j) as i64).contains(&length)
+            }),
+            Subject::Scores(_) => work::score(text),
+        };
+        self.typed.push(key);
+        // A key that cannot go on from the last starts another number.
+        if read(&self.typed).is_none() && !matches!(&*self.typed, "-." | "-,") {
+            self.typed = key.into();
+        }
+        match table {
+            Subject::Lengths(_) => self.typed.parse().ok(),
+            Subject::Scores(_) => read(&self.typed),
+        }
+    }
+
+    /// A score that is still being typed, and right so far, is no mistake yet.
+    fn mark(&self, table: Subject, cell: Cell) -> Mark {
+        let is_under_way = cell == self.cursor
+            && matches!(table, Subject::Scores(_))
+            && !self.typed.is_empty()
+            && Decimal(table.value(cell)).print().starts_with(&self.typed);
+        if is_under_way { Mark::Right } else { self.work.mark(table, cell) }
+    }
+
+    fn fill(&mut self, table: Subject, input: Input) -> Response {
         let (rank, cells, corner) =
             (table.rank(self.cursor), self.work.values.len(), table.corner());
-        let (old, typing, most) = (self.work.values[rank], self.typing, corner.i.min(corner.j));
+        let old = self.work.values[rank];
         let ranked = |rank: usize| Cell::ranked(rank % cells, corner.j);
         let within = |place: usize, by: i32, last: usize| {
             place.saturating_add_signed(by as isize).max(1).min(last)
         };
         let Cell { i, j } = self.cursor;
         let (value, cursor) = match input {
-            Input::Type(digit @ '0'..='9') => {
-                let digit = digit as u8 - b'0';
-                let joined = old.filter(|_| typing).map(|tens| 10 * tens + digit);
-                (
-                    Some(joined.filter(|&value| usize::from(value) <= most).unwrap_or(digit)),
-                    self.cursor,
-                )
+            Input::Type(key @ ('0'..='9' | '-' | '.' | ',')) => {
+                (self.type_in(table, key), self.cursor)
             }
-            Input::Choose(value) => (Some(value as u8), ranked(rank + 1)),
+            Input::Choose(value) => (Some(value as i64), ranked(rank + 1)),
             Input::Erase => (None, self.cursor),
             // Tab leaves the table at either end.
             Input::Tab(true) if rank + 1 < cells => (old, ranked(rank + 1)),
@@ -112,22 +129,23 @@ impl Practice {
             _ => return Response::Unused,
         };
         (self.work.values[rank], self.cursor) = (value, cursor);
-        self.typing =
-            matches!(input, Input::Type('1' | '2')) && value.is_some_and(|value| value < 3);
+        if !matches!(input, Input::Type(key) if key != ' ') {
+            self.typed.clear();
+        }
         if value != old {
             (self.checked, self.work.moves) = Default::default();
         }
-        Response::Save(self.work.print())
+        Response::Save(self.work.print(table))
     }
 
-    fn trace(&mut self, table: &Table, input: Input) -> Response {
+    fn trace(&mut self, table: Subject, input: Input) -> Response {
         let at = self.work.path(table).end;
         let arrow = match input {
             Input::Erase => {
                 (_, self.refusal) = (self.work.moves.pop(), "");
-                return Response::Save(self.work.print());
+                return Response::Save(self.work.print(table));
             }
-            _ if at.is_base() => return Response::Unused,
+            _ if table.is_end(at) => return Response::Unused,
             Input::Type('d' | 'D') => Some(Arrow::Diagonal),
             Input::Move(-1, _) | Input::Type('u' | 'U') => Some(Arrow::Up),
             Input::Move(_, -1) | Input::Type('l' | 'L') => Some(Arrow::Left),
@@ -140,21 +158,22 @@ impl Practice {
             _ => return Response::Unused,
         };
         self.refusal = arrow.map_or("Move one cell at a time: diagonally, up or left.", |arrow| {
-            wrong_way(table, at, arrow)
+            table.wrong_way(at, arrow)
         });
         self.work.moves.extend(arrow.filter(|_| self.refusal.is_empty()));
-        Response::Save(self.work.print())
+        Response::Save(self.work.print(table))
     }
 
     /// How the table stands, and what is wrong at the cursor or else at the first mistake.
-    fn verdict(&self, table: &Table) -> Text {
-        let marks = self.work.marks(table);
+    fn verdict(&self, table: Subject) -> Text {
+        let marks: Vec<_> =
+            (0..table.cells()).map(|rank| self.mark(table, table.cell(rank))).collect();
         let first = marks
             .iter()
             .position(|mark| matches!(mark, Mark::Mistake(_)))
-            .map(|rank| table.written_at(rank as u64 + 1));
+            .map(|rank| table.cell(rank));
         let wrong = |cell: Cell| chip(Tone::Removed, &cell);
-        match (self.work.mark(table, self.cursor), first.filter(|_| self.is_marked())) {
+        match (self.mark(table, self.cursor), first.filter(|_| self.is_marked())) {
             (Mark::Carried, Some(first)) => say!(
                 "{} follows the rule, but from a wrong neighbour. The first mistake is in {}.",
                 self.cursor,
@@ -169,15 +188,15 @@ impl Practice {
                 say!("Every cell has a value. Check them when you are ready.")
             }
             _ if self.checked => say!("All right so far. Fill in the rest."),
-            _ => say!("What is the LCS length of {}?", table.prefixes(self.cursor)),
+            _ => table.question(self.cursor),
         }
     }
 
-    fn draw_table(&self, table: &Table, viewport: &Viewport) -> Picture {
+    fn draw_table(&self, table: Subject, viewport: &Viewport) -> Picture {
         let (tracing, path) = (self.is_tracing(table), Arc::new(self.work.path(table)));
-        let state = |cell: Cell| match (self.work.value(table, cell), self.work.mark(table, cell)) {
+        let state = |cell: Cell| match (self.work.value(table, cell), self.mark(table, cell)) {
             (None, _) => CellState::EMPTY,
-            (_, _) if cell.is_base() => CellState::new(0, Tone::Quiet),
+            (_, _) if cell.is_base() => CellState::new(table.value(cell), Tone::Quiet),
             (Some(value), Mark::Mistake(_)) if self.is_marked() => {
                 CellState::new(value, Tone::Removed)
             }
@@ -186,9 +205,7 @@ impl Practice {
             }
             (Some(value), _) => CellState::new(value, Tone::Plain),
         };
-        // The size of the cells must not tell how large the values get.
-        let mut board = table.board("Your table", &state);
-        board.digits = if table.x.len().min(table.y.len()) > 9 { 2 } else { 1 };
+        let mut board = table.board(&state);
         let cursor = if tracing { path.end } else { self.cursor };
         board.current = cursor;
         board.trace(&path, 0..if tracing { path.moves } else { 0 });
@@ -211,6 +228,11 @@ impl Practice {
         lines.extend(exercises());
         let mut viewport = viewport.clone();
         viewport.follow();
+        // A minus sign or a point is no number yet, and must still be seen.
+        if !self.typed.is_empty() && self.work.value(table, cursor).is_none() {
+            viewport.asked =
+                Some(Asked { cell: cursor, text: self.typed.clone(), chosen: [false; 3] });
+        }
         picture.table_and_panel(
             viewport.room,
             &board,
@@ -225,7 +247,7 @@ impl Practice {
 
 impl Activity for Practice {
     fn draw(&self, _: u64, viewport: &Viewport) -> Picture {
-        let Some(table) = fitting(&*self.lesson) else {
+        let Ok(table) = Subject::of(&*self.lesson) else {
             return with_bar(viewport, exercises().into(), false, |viewport| {
                 self.lesson.draw(0, viewport)
             });
@@ -237,14 +259,19 @@ impl Activity for Practice {
         if self.is_tracing(table) {
             for (label, letter) in [("↖\u{fe0e} Diagonal", 'd'), ("↑ Up", 'u'), ("← Left", 'l')]
             {
-                bar.extend((!at.is_base()).then(|| key(&label, Input::Type(letter))));
+                bar.extend((!table.is_end(at)).then(|| key(&label, Input::Type(letter))));
             }
             bar.push(button("Back one move", Input::Erase));
+        } else if let Subject::Scores(_) = table {
+            let keys = "-0123456789.".chars().map(|c| key(&c.to_string(), Input::Type(c)));
+            bar.extend(
+                keys.chain([button("Erase", Input::Erase), button("Next", Input::Type(' '))]),
+            );
+            bar.extend((!self.live).then(|| button("Check", Input::Show)));
         } else {
             // A value is at most 1 more than any before it, so the keys need go no further.
-            let top =
-                usize::from(self.work.values.iter().flatten().max().copied().unwrap_or(0)) + 1;
-            let top = top.max(9).min(table.x.len().min(table.y.len()));
+            let top = self.work.values.iter().flatten().max().copied().unwrap_or(0) as usize + 1;
+            let top = top.max(9).min(table.corner().i.min(table.corner().j));
             bar.extend(
                 (top.saturating_sub(9)..=top).map(|value| key(&value, Input::Choose(value))),
             );
@@ -256,18 +283,14 @@ impl Activity for Practice {
 
     fn explain(&self, _: u64) -> Explanation {
         let words = |title, sentence| Explanation { title, sentence, ..Explanation::default() };
-        let Some(table) = fitting(&*self.lesson) else {
-            return words(
-                say!("Fill it yourself"),
-                say!(
-                    "This takes 1 to {} symbols in each string. Change the strings, or choose an exercise.",
-                    LONGEST
-                ),
-            );
+        let table = match Subject::of(&*self.lesson) {
+            Ok(table) => table,
+            Err(why) => return words(say!("Fill it yourself"), why),
         };
         if !self.is_tracing(table) {
             let filled = self.work.values.iter().flatten().count();
-            let title = say!("Fill it yourself: {} of {}", filled, count(table.cells(), "cell"));
+            let title =
+                say!("Fill it yourself: {} of {}", filled, count(table.cells() as u64, "cell"));
             let sentence = self.verdict(table);
             let asks = sentence.plain().ends_with('?');
             let keys =
@@ -275,24 +298,11 @@ impl Activity for Practice {
             return Explanation { keys, ..words(title, sentence) };
         }
         let path = self.work.path(table);
-        let kept: Vec<_> = path.diagonals(path.moves).iter().map(|cell| cell.i).collect();
         let sentence = match self.refusal {
-            _ if path.end.is_base() => say!(
-                "Your path is a best one. It keeps {}, an LCS of length {}.",
-                quote::answer(&table.x, &kept),
-                kept.len()
-            ),
-            "" if path.moves == 0 => say!(
-                "Every cell is right. Now trace a path back from the last one: choose a neighbour."
-            ),
-            "" => say!(
-                "You are at {}, and have kept {}. Which way now?",
-                path.end,
-                quote::answer(&table.x, &kept)
-            ),
+            "" => table.progress(&path),
             why => say!("{} {}", chip(Tone::Removed, &"Not that way."), why),
         };
-        let title = say!(if path.end.is_base() { "Done" } else { "Trace a path" });
+        let title = say!(if table.is_end(path.end) { "Done" } else { "Trace a path" });
         Explanation {
             keys: if path.moves == 0 { ARROW_KEYS } else { "" },
             ..words(title, sentence)
@@ -301,7 +311,7 @@ impl Activity for Practice {
 
     fn respond(&mut self, _: u64, input: Input) -> Response {
         let lesson = self.lesson.clone();
-        match (input, fitting(&*lesson)) {
+        match (input, Subject::of(&*lesson).ok()) {
             (Input::Exercise(size), _) => Response::Exercise(size),
             (_, None) => Response::Unused,
             (Input::Marking(check), _) => {
@@ -313,7 +323,7 @@ impl Activity for Practice {
                 Response::Done
             }
             (Input::Undo | Input::Redo, Some(table)) => {
-                let now = (self.work.print(), self.cursor);
+                let now = (self.work.print(table), self.cursor);
                 let then = if input == Input::Undo {
                     self.history.undo(now)
                 } else {
@@ -324,14 +334,14 @@ impl Activity for Practice {
                     // A path shows only on a table that has been checked.
                     self.checked =
                         !self.work.moves.is_empty() || self.checked && self.is_tracing(table);
-                    (self.typing, self.refusal) = (false, "");
+                    (self.typed, self.refusal) = Default::default();
                 }
-                Response::Save(self.work.print())
+                Response::Save(self.work.print(table))
             }
             (_, Some(table)) => {
-                let before = (self.work.print(), self.cursor);
+                let before = (self.work.print(table), self.cursor);
                 let response = self.change(table, input);
-                if self.work.print() != before.0 {
+                if self.work.print(table) != before.0 {
                     self.history.record(before);
                 }
                 response

@@ -10,10 +10,11 @@ use crate::picture::{Action, Input, Line, Picture, Style, Viewport};
 use crate::settings::{Decimal, Settings, Size};
 use crate::text::{Text, Tone, chip, count, strong};
 
-const KINDS: [(Kind, &str); 5] = [
+const KINDS: [(Kind, &str); 6] = [
     (Kind::Value, "Values"),
     (Kind::Reads, "Cells read"),
     (Kind::Arrow, "Arrows"),
+    (Kind::Table, "Tables"),
     (Kind::Hit, "Memo hits"),
     (Kind::Prediction, "Predictions"),
 ];
@@ -118,6 +119,7 @@ impl Quiz {
                 .into_iter()
                 .find(|&arrow| Some(cell.against(arrow)) == ask.prompt.cell)
                 .and_then(pointed),
+            Input::Type(key) if ask.kind == Kind::Table => "MXY".find(key.to_ascii_uppercase()),
             // Each answer in words has its own first letter.
             Input::Type(key) if ask.kind != Kind::Value => ask.answers.iter().position(|answer| {
                 answer.label.chars().find(char::is_ascii_alphabetic)
@@ -242,6 +244,7 @@ impl Activity for Quiz {
             Kind::Value => (say!("Choose a number."), "Or type it, and press Enter."),
             Kind::Reads => (say!("Choose each of them, then check."), ARROW_KEYS),
             Kind::Arrow => (say!("Choose that neighbour."), ARROW_KEYS),
+            Kind::Table => (say!("Choose a table."), "Or press M, X or Y."),
             Kind::Hit | Kind::Prediction => {
                 (say!("Choose an answer."), "Or press its first letter.")
             }

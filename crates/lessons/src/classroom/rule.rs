@@ -24,12 +24,6 @@ const WAY_BACK: &[&str] = &[
     "↑ drop X[i]\nif above wins",
     "← drop Y[j]\nif left wins",
 ];
-const SCORES: &[&str] = &[
-    "dp[i][j] = the best of",
-    "↖\u{fe0e} dp[i-1][j-1] + their score\nX[i] over Y[j]",
-    "↑ dp[i-1][j] + gap\nX[i] over a gap",
-    "← dp[i][j-1] + gap\na gap over Y[j]",
-];
 
 /// The rule at `step`, whose line of pseudocode is `running`. Other views have only their pseudocode.
 pub fn rule(
@@ -48,8 +42,7 @@ pub fn rule(
             _ => (MEMO, 4),
         },
         (View::Memoization, (_, line)) => (MEMO, if line < 4 { line } else { line / 2 + 1 }),
-        (View::Align, (listing, line)) => (SCORES, (line + listing).saturating_sub(3)),
-        _ => return None,
+        _ => return lesson.cases(running),
     };
     Some(Listing { lines: lines.iter().copied().map(String::from).collect(), lit })
 }

@@ -18,7 +18,7 @@ pub struct Terms {
 
 impl Terms {
     pub fn new(mode: Mode, settings: &Settings) -> Self {
-        let (work, check) = (settings.fill.clone(), settings.check);
+        let (work, check) = (settings.work().cloned(), settings.check);
         Self { mode, work, check, presenting: settings.present }
     }
 }

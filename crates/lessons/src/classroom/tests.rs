@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 
 use super::ask::{Ask, Kind, mistake};
+use super::subject::Subject;
 use super::work::{Mark, Work};
 use super::*;
 use crate::cell::{Arrow, Cell, CellExt};
@@ -112,7 +113,7 @@ fn a_presenter_asks_with_one_press_and_shows_with_the_next() {
 fn a_mistake_is_told_apart_from_what_follows_from_it() {
     let lesson = lesson("tabulation", "AB", "BAB");
     let table = lesson.table().unwrap();
-    let marks = Work::parse("0221_3", table).marks(table);
+    let marks = Work::parse("0221_3", Subject::Lengths(table)).marks(Subject::Lengths(table));
     assert!(matches!(
         marks[..],
         [Mark::Right, Mark::Mistake(_), Mark::Carried, Mark::Right, Mark::Empty, Mark::Carried]
@@ -204,7 +205,7 @@ proptest! {
                     let keeping = (1..3).filter(|&way| dp(cell.follow(Arrow::ALL[way])) == dp(cell));
                     prop_assert_eq!(right, keeping.collect::<Vec<_>>());
                 }
-                Kind::Hit | Kind::Prediction => {
+                Kind::Hit | Kind::Table | Kind::Prediction => {
                     let was_solved = (1..ask.step).any(|step| matches!(lesson.operation(step), Some(Operation::Return(_, solved)) if solved == cell));
                     prop_assert_eq!(right, [usize::from(!was_solved)]);
                 }
@@ -226,7 +227,7 @@ proptest! {
             page.respond(Input::Type(key));
         }
         let table = page.lesson.table().unwrap();
-        let path = Work::parse(page.editor.settings.fill.as_ref().unwrap(), table).path(table);
+        let path = Work::parse(page.editor.settings.fill.as_ref().unwrap(), Subject::Lengths(table)).path(Subject::Lengths(table));
         let kept: String = path.diagonals(path.moves).iter().map(|cell| &x[cell.i - 1..cell.i]).collect();
         prop_assert!(path.end.is_base() && every_lcs(&x, &[&y]).contains(&kept));
     }

@@ -1,16 +1,15 @@
-//! A learner's own table and path, and their spelling in the setting `fill`.
+//! A learner's own table and path, and their spelling in the settings.
 //!
-//! There is a character for each cell, row by row: `0` to `9`, `a` to `k` for 10 to 20, or `_` if it
+//! In `fill` there is a character for each cell, row by row: `0` to `9`, `a` to `k` for 10 to 20, or `_` if it
 //! is empty. Empty cells at the end are left out. After a `.` comes the path from the last cell,
-//! with `d`, `u` or `l` for each move. Links hold this, so it never changes.
+//! with `d`, `u` or `l` for each move. In `practice` each cell is a decimal number or nothing,
+//! with `_` between them, and the path comes after a `*`. Links hold these, so they never change.
 
-use super::ask::{mistake, wrong_way};
+use super::subject::Subject;
 use crate::cell::Path;
 use crate::cell::{Arrow, Cell, CellExt};
-use crate::lesson::Table;
+use crate::settings::Decimal;
 
-/// The most symbols on a side.
-pub const LONGEST: usize = 20;
 const MOVES: [char; 3] = ['d', 'u', 'l'];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,21 +23,33 @@ pub enum Mark {
 
 #[derive(Default)]
 pub struct Work {
-    pub values: Vec<Option<u8>>,
+    pub values: Vec<Option<i64>>,
     pub moves: Vec<Arrow>,
+}
+
+fn before_path(table: Subject) -> char {
+    if matches!(table, Subject::Lengths(_)) { '.' } else { '*' }
+}
+
+/// A score as it is typed. No table that is filled by hand gets to a billion.
+pub fn score(text: &str) -> Option<i64> {
+    Some(Decimal::parse(text)?.0).filter(|score| score.abs() < Decimal::whole(1_000_000_000).0)
 }
 
 impl Work {
     /// Whatever does not fit `table` is dropped.
-    pub fn parse(text: &str, table: &Table) -> Self {
-        let (cells, moves) = text.split_once('.').unwrap_or((text, ""));
-        let mut values: Vec<_> = cells.chars().map(|c| Some(c.to_digit(21)? as u8)).collect();
-        values.resize(table.cells() as usize, None);
+    pub fn parse(text: &str, table: Subject) -> Self {
+        let (cells, moves) = text.split_once(before_path(table)).unwrap_or((text, ""));
+        let mut values: Vec<_> = match table {
+            Subject::Lengths(_) => cells.chars().map(|c| Some(c.to_digit(21)?.into())).collect(),
+            Subject::Scores(_) => cells.split('_').map(score).collect(),
+        };
+        values.resize(table.cells(), None);
         let mut work = Self { values, moves: Vec::new() };
         for letter in moves.chars() {
             let arrow = Arrow::ALL[MOVES.iter().position(|known| *known == letter).unwrap_or(0)];
             let at = work.path(table).end;
-            if at.is_base() || !wrong_way(table, at, arrow).is_empty() {
+            if table.is_end(at) || !table.wrong_way(at, arrow).is_empty() {
                 break;
             }
             work.moves.push(arrow);
@@ -46,20 +57,25 @@ impl Work {
         work
     }
 
-    pub fn print(&self) -> String {
-        let digit = |value: &Option<u8>| value.and_then(|value| char::from_digit(value.into(), 21));
-        let cells: String = self.values.iter().map(|value| digit(value).unwrap_or('_')).collect();
+    pub fn print(&self, table: Subject) -> String {
+        let cell = |value: &Option<i64>| match table {
+            Subject::Lengths(_) => {
+                value.and_then(|value| char::from_digit(value as u32, 21)).unwrap_or('_').into()
+            }
+            Subject::Scores(_) => value.map_or(String::new(), |value| Decimal(value).print()) + "_",
+        };
+        let cells: String = self.values.iter().map(cell).collect();
         let mut text = String::from(cells.trim_end_matches('_'));
-        text.extend((!self.moves.is_empty()).then_some('.'));
+        text.extend((!self.moves.is_empty()).then_some(before_path(table)));
         text.extend(self.moves.iter().map(|&arrow| MOVES[arrow as usize]));
         text
     }
 
-    pub fn value(&self, table: &Table, cell: Cell) -> Option<i64> {
-        if cell.is_base() { Some(0) } else { self.values[table.rank(cell)].map(i64::from) }
+    pub fn value(&self, table: Subject, cell: Cell) -> Option<i64> {
+        if cell.is_base() { Some(table.value(cell)) } else { self.values[table.rank(cell)] }
     }
 
-    pub fn mark(&self, table: &Table, cell: Cell) -> Mark {
+    pub fn mark(&self, table: Subject, cell: Cell) -> Mark {
         let Some(value) = self.value(table, cell) else { return Mark::Empty };
         if value == table.value(cell) {
             return Mark::Right;
@@ -68,19 +84,19 @@ impl Work {
         let own = |arrow| {
             self.value(table, cell.follow(arrow)).unwrap_or(table.value(cell.follow(arrow)))
         };
-        match mistake(table.matches(cell), Arrow::ALL.map(own), value) {
+        match table.mistake(cell, Arrow::ALL.map(own), value) {
             "" => Mark::Carried,
             why => Mark::Mistake(why),
         }
     }
 
     /// The mark of each cell, row by row.
-    pub fn marks(&self, table: &Table) -> Vec<Mark> {
-        (1..=table.cells()).map(|step| self.mark(table, table.written_at(step))).collect()
+    pub fn marks(&self, table: Subject) -> Vec<Mark> {
+        (0..table.cells()).map(|rank| self.mark(table, table.cell(rank))).collect()
     }
 
-    pub fn path(&self, table: &Table) -> Path {
-        let mut path = Path::new(table.corner());
+    pub fn path(&self, table: Subject) -> Path {
+        let mut path = Path::new(table.start());
         self.moves.iter().for_each(|&arrow| path.extend(arrow, 1));
         path
     }

@@ -9,7 +9,7 @@ use super::{Slots, Source};
 use crate::lesson::catalog;
 use crate::readings::homework::{self, List};
 use crate::readings::{self, Offer, has_lines, strands};
-use crate::settings::{Editor, STRING_NAMES, Shared, Side, Unit, View};
+use crate::settings::{Choice, Editor, STRING_NAMES, Shared, Side, Unit, View};
 
 pub const AS_SEQUENCE: &str = "was read as a sequence: only its residues are compared, in capitals";
 
@@ -187,6 +187,13 @@ impl<Task> Slots<Task> {
             }
             Offer::List => editor.suggest_unit(Unit::Item),
             Offer::IgnoreCase => editor.edit("case", "ignore"),
+            Offer::Scoring(matrix) => {
+                for (name, value) in
+                    [("matrix", Some(matrix).name()), ("gap", "-10"), ("extend", "-0.5")]
+                {
+                    editor.edit(name, value);
+                }
+            }
             Offer::UAsT(side) => {
                 let dna = strands::as_dna(&string(editor, side as usize));
                 self.rewrite(editor, side as usize, &dna, "has T in the place of U");

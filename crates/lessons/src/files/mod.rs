@@ -226,6 +226,15 @@ impl<Task> Slots<Task> {
         None
     }
 
+    /// The name of each side's record, or nothing.
+    pub fn record_names(&self) -> [String; 2] {
+        let name = |side| {
+            let Summary { listed, record, .. } = &self.loaded(side)?.summary;
+            Some(listed.get(*record)?.0.clone())
+        };
+        Side::BOTH.map(|side| name(side).unwrap_or_default())
+    }
+
     /// What the reader had to say about each file.
     pub fn notes(&self) -> Option<String> {
         let note = |side: Side| {

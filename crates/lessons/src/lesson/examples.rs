@@ -11,6 +11,8 @@ pub struct Example {
     pub title: &'static str,
     /// Whether `strings` are the names of files in public/examples/.
     pub fetched: bool,
+    /// The settings of an alignment that it is meant for.
+    pub scoring: &'static [(&'static str, &'static str)],
 }
 
 impl Example {
@@ -25,7 +27,14 @@ impl Example {
 }
 
 const fn letters(x: &'static str, y: &'static str, shows: &'static str) -> Example {
-    Example { strings: [x, y, ""], unit: Unit::Char, shows, title: "", fetched: false }
+    Example {
+        strings: [x, y, ""],
+        unit: Unit::Char,
+        shows,
+        title: "",
+        fetched: false,
+        scoring: &[],
+    }
 }
 
 const fn trio(strings: [&'static str; 3], shows: &'static str) -> Example {
@@ -89,11 +98,41 @@ const HIRSCHBERG: &[Example] = &[
     letters("COMPUTATIONAL", "COMMUNICATION", "The rectangles close in on the path"),
 ];
 
+const HAEMOGLOBIN: [&str; 2] = [
+    "MVLSPADKTNVKAAWGKVGAHAGEYGAEALERMFLSFPTTKTYFPHFDLSHGSAQVKGHG\
+     KKVADALTNAVAHVDDMPNALSALSDLHAHKLRVDPVNFKLLSHCLLVTLAAHLPAEFTP\
+     AVHASLDKFLASVSTVLTSKYR",
+    "MVHLTPEEKSAVTALWGKVNVDEVGGEALGRLLVVYPWTQRFFESFGDLSTPDAVMGNPK\
+     VKAHGKKVLGAFSDGLAHLDNLKGTFATLSELHCDKLHVDPENFRLLGNVLVCVLAHHFG\
+     KEFTPPVQAAYQKVVAGVANALAHKYH",
+];
+
 const ALIGN: &[Example] = &[
     letters("CCAGC", "AAGCC", "Matches, a mismatch and two gaps"),
     letters("TTGCA", "GCA", "The traceback runs along the edge"),
     letters("GATTACA", "GCATGCU", "The usual textbook pair"),
     letters("KITTEN", "SITTING", "Try it with the Edit distance preset"),
+    Example {
+        scoring: &[("mode", "local"), ("matrix", "blosum50"), ("gap", "-8")],
+        ..letters(
+            "PAWHEAE",
+            "HEAGAWGHEE",
+            "One pair in three modes: local 28, overlap 25, global 1",
+        )
+    },
+    Example {
+        scoring: &[("match", "2"), ("gap", "-3"), ("extend", "-1")],
+        ..letters(
+            "CGTGTGT",
+            "CTGG",
+            "One event, one long gap. With Extend at -3 it splits in three",
+        )
+    },
+    Example {
+        title: "Human haemoglobin α / β",
+        scoring: &[("matrix", "blosum62"), ("gap", "-10"), ("extend", "-0.5")],
+        ..letters(HAEMOGLOBIN[0], HAEMOGLOBIN[1], "UniProt P69905 and P68871, with BLOSUM62")
+    },
 ];
 
 const THREE: &[Example] = &[

@@ -23,9 +23,11 @@ pub use table::Table;
 use std::sync::Arc;
 
 use crate::cell::Symbol;
+use crate::classroom::code::Listing;
 use crate::picture::{Line, Picture, Viewport};
 use crate::settings::View;
 use crate::text::Text;
+use crate::views::align::whole::Whole;
 use crate::views::recurrence::Wreck;
 use crate::work::WorkerError;
 
@@ -82,6 +84,16 @@ pub trait Lesson: Send + Sync {
 
     /// The table, if a learner can fill it in this view.
     fn table(&self) -> Option<&Table> {
+        None
+    }
+
+    /// The whole result of an alignment.
+    fn alignment(&self) -> Option<Whole<'_>> {
+        None
+    }
+
+    /// A rule of its own, for a presenter to show in place of the pseudocode's `running` line.
+    fn cases(&self, _running: (usize, usize)) -> Option<Listing> {
         None
     }
 

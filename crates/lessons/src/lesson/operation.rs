@@ -1,7 +1,7 @@
 //! What a step works out, for a learner to predict before it is shown.
 
 use super::Table;
-use crate::cell::Cell;
+use crate::cell::{Arrow, Cell};
 use crate::text::Text;
 use crate::views::align::ScoreTable;
 
@@ -16,8 +16,8 @@ pub enum Operation<'a> {
     Call(Cell, bool),
     /// Writes a cell of an alignment's table.
     Score(&'a ScoreTable, Cell),
-    /// Traces back out of one.
-    Trace(&'a ScoreTable, Cell),
+    /// Traces back out of one, by this column.
+    Trace(&'a ScoreTable, Cell, Arrow),
     Number(Prompt, i64),
     Whether(Prompt, bool),
 }

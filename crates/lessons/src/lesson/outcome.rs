@@ -27,6 +27,9 @@ pub struct Outcome {
     /// The two rows of an alignment, with `None` for a gap.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub rows: Option<[Vec<Option<String>>; 2]>,
+    /// How many symbols of X and of Y come before a local alignment.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub start: Option<[usize; 2]>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub rotation: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -20,10 +20,11 @@ pub enum Flow {
     Return { cell: Cell, caller: Cell, value: String },
 }
 
-/// Adds the sprites of `flow`. `answer` is where a kept symbol goes, in the picture.
-pub fn draw(flow: &Flow, grid: &mut Grid, answer: Option<Point>, beat: Beat) {
+/// Adds the sprites of `flow`. `answer` is where a kept symbol goes, in the picture, and `shift` is as
+/// in [`Grid::shift`].
+pub fn draw(flow: &Flow, grid: &mut Grid, (answer, shift): (Option<Point>, f32), beat: Beat) {
     let mut pen = std::mem::take(&mut grid.pen);
-    Sprites { grid, pen: &mut pen, beat }.draw(flow, answer);
+    Sprites { grid, pen: &mut pen, beat }.draw(flow, answer, shift);
     grid.pen = pen;
 }
 
@@ -35,9 +36,10 @@ struct Sprites<'a> {
 
 impl Sprites<'_> {
     /// What is outside the window is left out.
-    fn draw(&mut self, flow: &Flow, answer: Option<Point>) -> Option<()> {
+    fn draw(&mut self, flow: &Flow, answer: Option<Point>, shift: f32) -> Option<()> {
         let grid = self.grid;
         let centre = |cell: &Cell| grid.shows(*cell).then(|| grid.centre(*cell));
+        let start = |cell: &Cell| centre(cell).map(|(x, y)| (x + shift, y));
         match flow {
             Flow::Write { cell, source, comparison: [long, short], value, gain } => {
                 let at = centre(cell)?;
@@ -53,10 +55,10 @@ impl Sprites<'_> {
                     short
                 };
                 self.cover(at, Tone::Write, words, arrived);
-                if !returns && grid.pan.is_none() {
+                if !returns && grid.pan.is_none() && !long.is_empty() {
                     self.ring_symbols(*cell);
                 }
-                let (from, span) = (centre(source)?, (compared, arrived));
+                let (from, span) = (start(source)?, (compared, arrived));
                 let cue = self.cue(Effect::Travel, from, at, span);
                 self.chip(&cue, at, Tone::Read, value);
                 if !gain.is_empty() {
@@ -74,7 +76,7 @@ impl Sprites<'_> {
                 }
             }
             Flow::Walk { from, cell } => {
-                let (from, at) = (centre(from)?, centre(cell)?);
+                let (from, at) = (start(from)?, centre(cell)?);
                 let tile = &grid.row(cell.i)?.1[cell.j - grid.first.j];
                 self.cover(at, Tone::Plain, &tile.text, 0.55);
                 self.ring(&self.cue(Effect::Travel, from, at, (0.0, 0.55)), at);

@@ -52,9 +52,10 @@ pub fn animate(picture: &mut Picture, last: &Picture, beat: Beat) {
         } else {
             pan::pan(grid, was, beat);
         }
-        let flows = if beat.forward { grid.flows.clone() } else { was.flows.clone() };
+        let later = if beat.forward { &*grid } else { was };
+        let (flows, shift) = (later.flows.clone(), later.shift);
         for flow in &flows {
-            flow::draw(flow, grid, answer, beat);
+            flow::draw(flow, grid, (answer, shift), beat);
         }
         grid.pen.odd = beat.odd;
     }

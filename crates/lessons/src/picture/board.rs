@@ -83,6 +83,8 @@ pub struct Board<'a> {
     pub split: Option<Cell>,
     /// The arrows of a cell, where those may lead anywhere.
     pub links: Option<&'a dyn Fn(Cell) -> Vec<Link>>,
+    /// A letter or two for the corner of a cell.
+    pub tags: Option<&'a dyn Fn(Cell) -> Option<&'static str>>,
     pub spell: fn(i64) -> String,
     /// The largest size of a value in the whole run, which sets the shading.
     pub largest: i64,
@@ -93,6 +95,8 @@ pub struct Board<'a> {
     pub trails: Vec<Trail>,
     /// Some cells of a way that goes in any direction, for the overview to join.
     pub route: Option<(Vec<Cell>, Tone)>,
+    /// The symbols after the first cell's, up to the second's, are lit as being on the path.
+    pub parts: Option<(Cell, Cell)>,
     /// Outlined blocks of cells, each from its first cell to its last.
     pub blocks: Vec<(Cell, Cell, Tone)>,
     /// What travels on the way to this step.
@@ -115,6 +119,8 @@ impl<'a> Board<'a> {
             axes,
             numbering: Default::default(),
             links: None,
+            tags: None,
+            parts: None,
             route: None,
             transposed: false,
             is_second: false,
@@ -239,14 +245,18 @@ impl<'a> Board<'a> {
         self.axes[0].symbols[cell.i - 1] == self.axes[1].symbols[cell.j - 1]
     }
 
-    /// Draws some moves of a path to an answer, and lights the symbols that they keep.
-    pub fn trace(&mut self, path: &Arc<Path>, moves: Range<usize>) {
+    pub fn light_matches(&mut self, path: &Path, moves: Range<usize>) {
         let start = path.after(moves.start);
         for cell in path.diagonals(moves.end) {
             if start.covers(cell) && self.matches(cell) {
                 self.light(cell, Tone::Match);
             }
         }
+    }
+
+    /// Draws some moves of a path to an answer, and lights the symbols that they keep.
+    pub fn trace(&mut self, path: &Arc<Path>, moves: Range<usize>) {
+        self.light_matches(path, moves.clone());
         self.trails.push(Trail {
             path: path.clone(),
             moves,
@@ -301,9 +311,13 @@ impl<'a> Board<'a> {
     /// The tone of symbol `place` of the rows (axis 0) or the columns (axis 1).
     pub fn symbol_tone(&self, axis: usize, place: usize) -> Tone {
         let is_number = matches!(self.numbering[axis], Numbering::Numbers(_));
+        let is_in_part = |(from, to): (Cell, Cell)| {
+            [from.i, from.j][axis] < place && place <= [to.i, to.j][axis]
+        };
         match self.lit.iter().rfind(|lit| (lit.0, lit.1) == (axis, place)) {
             _ if !is_number && self.symbol_at(axis, place).is_none() => Tone::Quiet,
             Some(&(.., tone)) => tone,
+            None if self.parts.is_some_and(is_in_part) => Tone::Path,
             None => Tone::Plain,
         }
     }

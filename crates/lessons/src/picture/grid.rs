@@ -83,6 +83,8 @@ pub struct Grid {
     pub rows: Vec<(Head, Vec<Tile>)>,
     pub pen: Pen,
     pub flows: Vec<Flow>,
+    /// How many pixels to the right the table is that they start in.
+    pub shift: f32,
     /// How many pixels right and down the cells slide in from, and in how many milliseconds.
     pub pan: Option<(i32, i32, f32)>,
 }
@@ -133,6 +135,8 @@ fn digits(value: usize) -> i32 {
 fn smallest_pitch(board: &Board) -> i32 {
     match board.candidates.is_some() && board.split.is_none() {
         true => split_pitch(board),
+        // A table with tags has no arrows to make room for.
+        false if board.tags.is_some() => (4 + 7 * board.digits).max(24),
         false => (6 + 8 * board.digits).max(18),
     }
 }
@@ -224,6 +228,7 @@ impl Grid {
             rows: Vec::new(),
             pen: Pen::default(),
             flows: board.flows.clone(),
+            shift: 0.0,
             pan: None,
         };
         grid.pen.with("arrow", Tone::Quiet);

@@ -20,7 +20,7 @@ pub use board::{Board, CellState, Link, Numbering, Trail};
 pub use figure::{Figure, Motion, Target};
 pub use grid::{Grid, Head, Tile, fits_whole};
 pub use map::{Map, MapView};
-pub use overview::{CORNERS, Overview};
+pub use overview::{Overview, thinned};
 pub use panel::{Action, Input, Line, Panel, Style, arrow_key};
 pub use pen::{Ink, Label, Pen, Point, Stroke, runs};
 pub use sheet::{Piece, Row, Sheet, Strand};

@@ -26,12 +26,37 @@ impl Grid {
                 self.pen.write(kind, tone, at, (self.split_size * 3 / 4).max(9), &text);
             }
         }
+        if let Some(tag) = board.tags.and_then(|tags| tags(cell)) {
+            let size = (self.pitch / 4).clamp(8, 11);
+            let (x, y) = self.place(cell, (0.0, 0.0));
+            self.pen.write(
+                "start words",
+                Tone::Quiet,
+                (x + 3.5, y + 1.5 + size as f32 / 2.0),
+                size,
+                tag,
+            );
+        }
         if state.fork {
             let (x, y) = self.place(cell, (0.2, 0.2));
             let size = (self.pitch as f32 * 0.11).max(3.0);
             let corners = [(x, y - size), (x + size, y), (x, y + size), (x - size, y)];
             self.pen.with("solid", Tone::Plain).polygon(&corners);
         }
+    }
+
+    /// A dashed arrow from `cell` to one of a table just like this, `shift` pixels to the right.
+    pub fn draw_crossing(&mut self, cell: Cell, to: Cell, shift: f32, tone: Tone) {
+        if !self.shows(cell) || !self.shows(to) {
+            return;
+        }
+        // It keeps to the top of one cell and the bottom of the other, clear of the digits.
+        let side = 0.5 + 0.45 * shift.signum();
+        let from = self.place(cell, (side, 0.1));
+        let (x, y) = self.place(to, (1.0 - side, if to.i < cell.i { 0.9 } else { 0.1 }));
+        let neck = (x + shift - 8.0 * shift.signum(), y);
+        self.pen.with("dashed", tone).line(&[from, neck]);
+        self.pen.with("arrow bold", tone).arrow(neck, (x + shift, y), 7.5);
     }
 
     pub(super) fn draw_links(&mut self, board: &Board) {

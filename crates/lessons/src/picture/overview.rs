@@ -7,7 +7,7 @@ use crate::text::Tone;
 /// The most samples along a side. Their number, not the table's size, sets the cost of a step.
 const SAMPLES: usize = 150;
 /// The most corners of a path that are drawn.
-pub const CORNERS: usize = 300;
+const CORNERS: usize = 300;
 /// The room under the image for its caption or its button.
 pub const FOOT: i32 = 26;
 
@@ -46,10 +46,21 @@ pub fn height(board: &Board, width: i32, most: i32) -> i32 {
     (in_proportion as i32 + FOOT).min(most).max(40 + FOOT)
 }
 
+/// No more cells of a way than are drawn.
+pub fn thinned(cells: &[Cell]) -> Vec<Cell> {
+    cells
+        .iter()
+        .step_by(cells.len().div_ceil(CORNERS).max(1))
+        .chain(cells.last())
+        .copied()
+        .collect()
+}
+
 /// Mid-tones with alpha, which show on a light card and a dark one alike.
 fn colour(state: CellState, largest: i64) -> [u8; 4] {
-    let depth =
-        (130.0 * state.value.unwrap_or(0).abs() as f32 / largest.max(1) as f32).min(130.0) as u8;
+    // An infinite value is left pale.
+    let size = state.value.map(i64::abs).filter(|&size| size <= largest).unwrap_or(0);
+    let depth = (130.0 * size as f32 / largest.max(1) as f32).min(130.0) as u8;
     match state.tone {
         Tone::Empty => [0; 4],
         Tone::Path | Tone::Shared => [150, 105, 245, 90 + depth],
@@ -89,13 +100,12 @@ impl Overview {
         }
         for trail in &board.trails {
             let corners = trail.path.corners(trail.moves.clone());
-            let some =
-                corners.iter().step_by(corners.len().div_ceil(CORNERS)).chain(corners.last());
-            let points: Vec<_> = some.map(|&cell| place(cell, 0.5)).collect();
+            let points: Vec<_> =
+                thinned(&corners).into_iter().map(|cell| place(cell, 0.5)).collect();
             pen.with("route", trail.tone).line(&points);
         }
         if let Some((cells, tone)) = &board.route {
-            let points: Vec<_> = cells.iter().map(|&cell| place(cell, 0.5)).collect();
+            let points: Vec<_> = thinned(cells).into_iter().map(|cell| place(cell, 0.5)).collect();
             pen.with("route", *tone).line(&points);
         }
         let (from, to) = (place(grid.first, 0.0), place(grid.last(), 1.0));

@@ -16,6 +16,11 @@ pub enum Action {
     CarryWith(View, String),
     /// Opens the edit distance of the strings on screen, as a recurrence.
     EditDistance,
+    /// Shows the whole of an alignment.
+    WholeAlignment,
+    Mode(crate::settings::scoring::Mode),
+    /// Shows one of the three tables of affine gaps alone, or with none as many as fit.
+    Table(Option<crate::cell::Arrow>),
     /// Runs the learner's rule on an input that it fails.
     RunOn(lcs_lab_core::problems::Case),
     /// Puts text on the clipboard.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use lcs_lab_core::engine::Borders;
 
 use super::{Grid, Point, Rect};
-use crate::cell::{Cell, CellExt};
+use crate::cell::{Arrow, Cell, CellExt};
 use crate::settings::Layout;
 use crate::work::WorkerError;
 
@@ -66,6 +66,8 @@ pub struct Viewport {
     pub pan: Option<Cell>,
     /// Whether each [`Detail`] is shown.
     details: [bool; 3],
+    /// Which of the three tables of affine gaps is shown alone.
+    pub table: Option<Arrow>,
     /// How far the cube is turned about its upright axis, and tipped forward, in degrees.
     pub rotation: (i32, i32),
     pub layout: Layout,
@@ -98,6 +100,7 @@ impl Viewport {
             picked: None,
             pan: None,
             details: [false; 3],
+            table: None,
             rotation: (-32, 22),
             layout: Layout::Auto,
             spot: Spot::Step,

@@ -6,6 +6,7 @@ pub mod strands;
 use lcs_lab_core::file::bare::{self, Verdict};
 
 use crate::lesson::catalog;
+use crate::settings::scoring::Matrix;
 use crate::settings::{Case, Question, Rules, Side, Unit, View};
 use homework::List;
 
@@ -22,6 +23,8 @@ pub enum Offer {
     IgnoreCase,
     UAsT(Side),
     OtherStrand,
+    /// The usual scoring of such sequences.
+    Scoring(Matrix),
 }
 
 impl Offer {
@@ -46,6 +49,13 @@ impl Offer {
             Self::UAsT(Side::Y) => {
                 ("X is DNA and Y is RNA, and U does not match T.", "Read U as T")
             }
+            Self::Scoring(Matrix::DnaFull) => {
+                ("DNA is usually scored with DNAfull, gap -10 and extend -0.5.", "Use that scoring")
+            }
+            Self::Scoring(_) => (
+                "Proteins are usually scored with BLOSUM62, gap -10 and extend -0.5.",
+                "Use that scoring",
+            ),
             Self::OtherStrand => {
                 ("Y fits X far better from its other strand.", "Take Y’s reverse complement")
             }
@@ -131,9 +141,27 @@ pub fn offer(question: &Question, settled: [bool; 2]) -> Option<Offer> {
         None
     } else if let Some(side) = strands::rna_beside_dna(texts) {
         Some(Offer::UAsT(Side::BOTH[side]))
+    } else if strands::fits_better_reversed(texts) {
+        Some(Offer::OtherStrand)
     } else {
-        strands::fits_better_reversed(texts).then_some(Offer::OtherStrand)
+        let is_unscored = question.view == View::Align
+            && question.scoring.matrix.is_none()
+            && !question.scoring.is_affine();
+        is_unscored.then(|| usual_matrix(texts, settled)).flatten().map(Offer::Scoring)
     }
+}
+
+/// The matrix for two sequences, if they are such and it has all their letters.
+fn usual_matrix(texts: [&str; 2], settled: [bool; 2]) -> Option<Matrix> {
+    let is_sequence = |side: usize| {
+        settled[side] || texts[side].len() >= 30 && bare::judge(texts[side]) == Verdict::Sequence
+    };
+    let letters = || texts.iter().flat_map(|text| text.bytes().take(SEARCHED));
+    let bases = letters().filter(|letter| b"ACGTUN".contains(&letter.to_ascii_uppercase())).count();
+    let matrix =
+        if 10 * bases >= 9 * letters().count() { Matrix::DnaFull } else { Matrix::Blosum62 };
+    let has_all = letters().all(|letter| matrix.row(letter.into()).is_some());
+    (has_all && (0..2).any(is_sequence)).then_some(matrix)
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

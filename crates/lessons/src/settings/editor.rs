@@ -11,7 +11,7 @@ use crate::lesson::{catalog, examples};
 pub const STRING_NAMES: [&str; 3] = ["x", "y", "z"];
 
 /// The settings that are typed into a field as numbers.
-pub const NUMBER_NAMES: [&str; 4] = ["match", "mismatch", "gap", "k"];
+pub const NUMBER_NAMES: [&str; 5] = ["match", "mismatch", "gap", "extend", "k"];
 
 /// Stands in a notice for the strings that a link left out.
 const STRINGS: &str = "strings";
@@ -80,7 +80,7 @@ impl Editor {
         let question = &self.settings.question;
         place.and_then(|place| self.typed[place].clone()).unwrap_or_else(|| match name {
             "k" => question.assignment.k().to_string(),
-            _ => question.scoring.get(name),
+            _ => question.scoring.in_force(name),
         })
     }
 
@@ -121,7 +121,7 @@ impl Editor {
             (now.seed, self.is_own) = (None, true);
         }
         if (&now.strings, now.rules()) != (&before.strings, before.rules()) {
-            self.settings.fill.iter_mut().for_each(String::clear);
+            self.settings.clear_work();
             self.after_edit(in_hand);
         }
         let keeps_step = matches!(name, "tie" | "rule" | "k") || scoring::NAMES.contains(&name);
@@ -162,6 +162,17 @@ impl Editor {
             editor.edit("unit", example.unit.name());
             editor.chosen_unit = None;
         });
+        if self.settings.question.view == View::Align {
+            // An example that names no scores keeps the learner's three.
+            let kept = if example.scoring.is_empty() { 3 } else { 0 };
+            scoring::NAMES[kept..].iter().for_each(|name| self.set(name, None));
+            example.scoring.iter().for_each(|(name, value)| self.set(name, Some(value)));
+        }
+    }
+
+    pub fn choose_preset(&mut self, values: [&str; 3]) {
+        scoring::SCORES.into_iter().zip(values).for_each(|(name, value)| self.edit(name, value));
+        ["extend", "matrix"].into_iter().for_each(|name| self.set(name, None));
     }
 
     /// `random` gives numbers from 0 up to 1.
@@ -175,12 +186,12 @@ impl Editor {
 
     pub fn choose_exercise(&mut self, size: Size, seed: u32) {
         self.replace(|editor| {
-            let Settings { question, fill, step, .. } = &mut editor.settings;
+            let Settings { question, step, .. } = &mut editor.settings;
             let strings = Default::default();
             *question =
                 Question { strings, size, seed: Some(seed), unit: Unit::Char, ..question.clone() };
-            fill.iter_mut().for_each(String::clear);
             *step = Step::At(0);
+            editor.settings.clear_work();
         });
     }
 

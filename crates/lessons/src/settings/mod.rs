@@ -124,6 +124,8 @@ pub struct Settings {
     pub check: Check,
     /// The learner's own table, as classroom/work.rs spells it.
     pub fill: Option<String>,
+    /// The same, of an alignment's scores.
+    pub practice: Option<String>,
 }
 
 impl Default for Settings {
@@ -144,6 +146,7 @@ impl Default for Settings {
             present: false,
             check: Check::Live,
             fill: None,
+            practice: None,
         }
     }
 }
@@ -156,6 +159,25 @@ pub struct Notice {
 }
 
 impl Settings {
+    /// The learner's own table in this view, if they are filling one.
+    pub fn work(&self) -> Option<&String> {
+        match self.question.view {
+            View::Tabulation => self.fill.as_ref(),
+            View::Align => self.practice.as_ref(),
+            _ => None,
+        }
+    }
+
+    /// Where this view keeps it. Any but Alignment has the LCS table's.
+    pub fn work_mut(&mut self) -> &mut Option<String> {
+        if self.question.view == View::Align { &mut self.practice } else { &mut self.fill }
+    }
+
+    /// Empties the learner's tables, for new strings.
+    fn clear_work(&mut self) {
+        self.fill.iter_mut().chain(&mut self.practice).for_each(String::clear);
+    }
+
     /// Sets one setting by name; `None` restores its default. An unknown name is ignored, and a
     /// bad value gives the default and a notice.
     pub fn set(&mut self, name: &str, value: Option<&str>) -> Option<Notice> {
@@ -168,11 +190,11 @@ impl Settings {
         let mut shown: String = value.chars().take(40).collect();
         shown.extend((shown.len() < value.len()).then_some('…'));
         let shown = isolated(&shown);
-        let message = match scoring::NAMES.contains(&name) {
+        let message = match scoring::SCORES.contains(&name) {
             true => format!(
                 "“{shown}” is {}, so {name} is {}.",
                 scoring::fault(value),
-                self.question.scoring.get(name)
+                self.question.scoring.in_force(name)
             ),
             false if name == "k" => {
                 format!("“{shown}” is no whole number, so K is {}.", self.question.assignment.k())
@@ -193,7 +215,7 @@ impl Settings {
             "x" => question.strings[0] = value.map(share),
             "y" => question.strings[1] = value.map(share),
             "z" => question.strings[2] = value.map(share),
-            "match" | "mismatch" | "gap" => question.scoring.set(name, word)?,
+            _ if scoring::NAMES.contains(&name) => question.scoring.set(name, word)?,
             "view" => question.view = choice(word)?,
             "unit" => question.unit = choice(word)?,
             "case" => question.case = choice(word)?,
@@ -228,6 +250,15 @@ impl Settings {
                         && path.bytes().all(|byte| b"dul".contains(&byte));
                 self.fill = is_work.then(|| work.map(String::from))?;
             }
+            "practice" => {
+                let work =
+                    word.filter(|_| switch).map(|word| if word == "true" { "" } else { word });
+                let is_work = work
+                    .unwrap_or_default()
+                    .bytes()
+                    .all(|byte| b"0123456789-._*dul".contains(&byte));
+                self.practice = is_work.then(|| work.map(String::from))?;
+            }
             "quiz" => self.quiz = switch,
             "present" => self.present = switch,
             "autoplay" => self.autoplay = switch,
@@ -249,7 +280,7 @@ impl Settings {
             "x" => question.strings[0].as_deref()?,
             "y" => question.strings[1].as_deref()?,
             "z" => question.strings[2].as_deref()?,
-            "match" | "mismatch" | "gap" => &question.scoring.get(name),
+            _ if scoring::NAMES.contains(&name) => &question.scoring.get(name)?,
             "view" => question.view.name(),
             "unit" => question.unit.name(),
             "case" => question.case.name(),
@@ -269,6 +300,7 @@ impl Settings {
             "language" => self.language.name(),
             "check" => self.check.name(),
             "fill" => self.fill.as_ref()?,
+            "practice" => self.practice.as_ref()?,
             "quiz" => self.quiz.then_some("true")?,
             "present" => self.present.then_some("true")?,
             "autoplay" => self.autoplay.then_some("true")?,

@@ -7,15 +7,19 @@ use crate::lesson::catalog;
 pub struct Replaced {
     question: Question,
     chosen_unit: Option<Unit>,
-    /// The learner's table, unless it was empty.
-    work: Option<String>,
+    /// The learner's tables for `fill` and for `practice`, unless they were empty.
+    work: [Option<String>; 2],
 }
 
 impl Replaced {
+    fn has_work(&self) -> bool {
+        self.work.iter().any(Option::is_some)
+    }
+
     pub fn message(&self) -> &'static str {
-        match self.work {
-            Some(_) => "Your strings and the table that you filled were replaced.",
-            None => "Your strings were replaced.",
+        match self.has_work() {
+            true => "Your strings and the table that you filled were replaced.",
+            false => "Your strings were replaced.",
         }
     }
 }
@@ -23,7 +27,8 @@ impl Replaced {
 impl Editor {
     /// The strings and the work as they stand.
     pub(super) fn in_hand(&self) -> Replaced {
-        let work = self.settings.fill.clone().filter(|work| !work.is_empty());
+        let work = [&self.settings.fill, &self.settings.practice]
+            .map(|work| work.clone().filter(|work| !work.is_empty()));
         Replaced { question: self.settings.question.clone(), chosen_unit: self.chosen_unit, work }
     }
 
@@ -34,7 +39,7 @@ impl Editor {
         change(self);
         let has_changed = self.settings.question.strings != before.question.strings
             || self.settings.question.seed != before.question.seed;
-        let is_lost = has_changed && (was_own || before.work.is_some());
+        let is_lost = has_changed && (was_own || before.has_work());
         self.replaced = if is_lost { Some(before) } else { earlier };
         self.is_own = was_own && !has_changed;
     }
@@ -43,10 +48,14 @@ impl Editor {
     pub(super) fn after_edit(&mut self, before: Replaced) {
         let reads = |question: &Question| (catalog::strings(question), question.rules());
         let is_back = |kept: &mut Replaced| reads(&kept.question) == reads(&self.settings.question);
-        if before.work.is_some() {
+        if before.has_work() {
             self.replaced = Some(before);
-        } else if let Some(Replaced { work: Some(work), .. }) = self.replaced.take_if(is_back) {
-            self.settings.fill.iter_mut().for_each(|fill| fill.clone_from(&work));
+        } else if let Some(Replaced { work, .. }) = self.replaced.take_if(is_back) {
+            for (open, work) in
+                [&mut self.settings.fill, &mut self.settings.practice].into_iter().zip(work)
+            {
+                *open = open.take().map(|empty| work.unwrap_or(empty));
+            }
         }
     }
 
@@ -56,7 +65,7 @@ impl Editor {
         self.replace(|editor| {
             let Question { strings, seed, size, unit, case, space, view, .. } = question;
             let settings = &mut editor.settings;
-            let view = if work.is_some() { view } else { settings.question.view };
+            let view = if work.iter().any(Option::is_some) { view } else { settings.question.view };
             settings.question = Question {
                 strings,
                 seed,
@@ -67,7 +76,10 @@ impl Editor {
                 view,
                 ..settings.question.clone()
             };
-            settings.fill = work.or(settings.fill.as_ref().map(|_| String::new()));
+            settings.clear_work();
+            let [fill, practice] = work;
+            (settings.fill, settings.practice) =
+                (fill.or(settings.fill.take()), practice.or(settings.practice.take()));
             (settings.step, editor.chosen_unit) = (Step::At(0), chosen_unit);
             Side::BOTH.into_iter().for_each(|side| editor.revisions[side as usize] += 1);
         });

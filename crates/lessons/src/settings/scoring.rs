@@ -1,27 +1,58 @@
-//! The three scores of an alignment, as people type them.
+//! How an alignment is scored, as people type it.
 
-use super::decimal::{Decimal, split_sign};
+pub use lcs_lab_core::algo::affine::Mode;
 use lcs_lab_core::algo::alignment::Scores;
+pub use lcs_lab_core::algo::substitution::Matrix;
 
-pub const NAMES: [&str; 3] = ["match", "mismatch", "gap"];
+use super::Choice;
+use super::decimal::{Decimal, split_sign};
 
-/// Named sets of the three scores. The first is the default.
+/// The settings that are scores, and all that decide the scoring.
+pub const SCORES: [&str; 4] = ["match", "mismatch", "gap", "extend"];
+pub const NAMES: [&str; 6] = ["match", "mismatch", "gap", "extend", "matrix", "mode"];
+
+/// Named values of the first three scores. The first is the default.
 pub const PRESETS: [(&str, [&str; 3]); 3] = [
     ("Usual", ["1", "-1", "-1"]),
     ("Edit distance", ["0", "-1", "-1"]),
     ("LCS", ["1", "-inf", "0"]),
 ];
 
+pub const MODES: [(Mode, &str); 3] =
+    [(Mode::Global, "Global"), (Mode::Local, "Local"), (Mode::Overlap, "Overlap")];
+
+/// Each with its name and its authors.
+pub const MATRICES: [(Matrix, &str, &str); 4] = [
+    (Matrix::Blosum62, "BLOSUM62", "Henikoff and Henikoff, 1992"),
+    (Matrix::Blosum50, "BLOSUM50", "Henikoff and Henikoff, 1992"),
+    (Matrix::Pam250, "PAM250", "Dayhoff, Schwartz and Orcutt, 1978"),
+    (Matrix::DnaFull, "DNAfull", "Todd Lowe, 1992"),
+];
+
+/// A matrix's name and its authors.
+pub fn describe(matrix: Matrix) -> (&'static str, &'static str) {
+    let found = MATRICES.iter().find(|known| known.0 == matrix);
+    found.map_or(("", ""), |&(_, name, authors)| (name, authors))
+}
+
 /// Four million columns of this size still fit in 64 bits.
 const LARGEST: Decimal = Decimal::whole(1_000_000);
 
-/// Scores in the millionths of a [`Decimal`].
+/// Scores are in the millionths of a [`Decimal`].
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Scoring(pub Scores);
+pub struct Scoring {
+    pub scores: Scores,
+    /// Without it, each symbol of a gap scores alike.
+    extend: Option<i64>,
+    pub matrix: Option<Matrix>,
+    pub mode: Mode,
+}
 
 impl Default for Scoring {
     fn default() -> Self {
-        Self(Scores { matched: Decimal::ONE, mismatched: Some(-Decimal::ONE), gap: -Decimal::ONE })
+        let one = Decimal::ONE;
+        let scores = Scores { matched: one, mismatched: Some(-one), gap: -one };
+        Self { scores, extend: None, matrix: None, mode: Mode::Global }
     }
 }
 
@@ -31,34 +62,70 @@ fn is_minus_infinity(text: &str) -> bool {
 }
 
 impl Scoring {
-    /// Sets one score, or restores its default. `None` means that `text` is no such score.
+    /// Sets one of [`NAMES`], or restores its default. `None` means that `text` is no value for it.
     pub fn set(&mut self, name: &str, text: Option<&str>) -> Option<()> {
-        let text = text.unwrap_or(PRESETS[0].1[NAMES.iter().position(|known| *known == name)?]);
+        let default = Self::default().get(name).unwrap_or_default();
+        let text = text.unwrap_or(&default);
         let value =
             Decimal::parse(text).map(|value| value.0).filter(|value| value.abs() <= LARGEST.0);
         match name {
-            "match" => self.0.matched = value?,
-            "mismatch" if is_minus_infinity(text) => self.0.mismatched = None,
-            "mismatch" => self.0.mismatched = Some(value?),
-            _ => self.0.gap = value?,
+            "match" => self.scores.matched = value?,
+            "mismatch" if is_minus_infinity(text) => self.scores.mismatched = None,
+            "mismatch" => self.scores.mismatched = Some(value?),
+            "gap" => self.scores.gap = value?,
+            "extend" if text.is_empty() => self.extend = None,
+            "extend" => self.extend = Some(value?),
+            "matrix" => self.matrix = Choice::named(text)?,
+            _ => self.mode = Mode::named(text)?,
         }
         Some(())
     }
 
-    pub fn get(&self, name: &str) -> String {
+    pub fn get(&self, name: &str) -> Option<String> {
         let value = match name {
-            "match" => Some(self.0.matched),
-            "mismatch" => self.0.mismatched,
-            _ => Some(self.0.gap),
+            "match" => Some(self.scores.matched),
+            "mismatch" => self.scores.mismatched,
+            "gap" => Some(self.scores.gap),
+            "extend" => Some(self.extend?),
+            "matrix" => return Some(self.matrix.name().into()),
+            _ => return Some(self.mode.name().into()),
         };
-        value.map_or("-inf".into(), |value| Decimal(value).print())
+        Some(value.map_or("-inf".into(), |value| Decimal(value).print()))
+    }
+
+    /// The score that is in force.
+    pub fn in_force(&self, name: &str) -> String {
+        self.get(name).unwrap_or_else(|| Decimal(self.extend()).print())
+    }
+
+    pub fn extend(&self) -> i64 {
+        self.extend.unwrap_or(self.scores.gap)
+    }
+
+    pub fn is_affine(&self) -> bool {
+        self.extend() != self.scores.gap
+    }
+
+    /// Whether the three scores say it all.
+    pub fn is_basic(&self) -> bool {
+        (self.extend, self.matrix, self.mode) == (None, None, Mode::Global)
     }
 
     /// The place in [`PRESETS`] of these scores.
     pub fn preset(&self) -> Option<usize> {
-        PRESETS.iter().position(|(_, values)| {
-            NAMES.iter().zip(values).all(|(name, value)| self.get(name) == *value)
-        })
+        let is_chosen = |(_, values): &(_, [&str; 3])| {
+            SCORES.iter().zip(values).all(|(name, value)| self.in_force(name) == *value)
+        };
+        PRESETS.iter().position(is_chosen).filter(|_| self.matrix.is_none() && !self.is_affine())
+    }
+
+    /// "BLOSUM62, gap -10, extend -0.5".
+    pub fn summary(&self) -> String {
+        let names =
+            &SCORES[if self.matrix.is_some() { 2 } else { 0 }..3 + usize::from(self.is_affine())];
+        let scores = names.iter().map(|name| format!("{name} {}", self.in_force(name)));
+        let matrix = self.matrix.map(|matrix| describe(matrix).0.into());
+        matrix.into_iter().chain(scores).collect::<Vec<String>>().join(", ")
     }
 }
 

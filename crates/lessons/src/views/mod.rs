@@ -45,7 +45,7 @@ pub async fn prepare(
             Arc::new(two_rows::TwoRows(table(x, y).await))
         }
         View::Hirschberg => Arc::new(hirschberg::Hirschberg::new(x, y, scheduler).await),
-        View::Align => Arc::new(align::Align::new(x, y, question, scheduler).await),
+        View::Align => Arc::new(align::Align::new(x, y, question, scheduler).await?),
         View::Three => Arc::new(three::Three::new([x, y, z], tie, scheduler).await),
         View::Circular => Arc::new(circular::Circular::new(x, y, tie, engine, scheduler).await?),
         View::Recurrence => recurrence::prepare([x, y], question, scheduler).await?,

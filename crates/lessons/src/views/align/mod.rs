@@ -1,53 +1,60 @@
-//! Alignment: one step for each cell, row by row, then one for each move back to the corner.
+//! Alignment: one step for each cell, row by row; unless it is global, one to find the best cell; and
+//! then one for each column.
 
+mod affine;
+mod draw;
+mod listings;
+pub mod questions;
 mod rows;
 mod scores;
+pub mod whole;
 mod words;
 
 use std::sync::Arc;
 
-use crate::cell::Path;
-use crate::cell::{Arrow, Cell, CellExt};
+pub use self::scores::{ScoreTable, TABLES};
+use self::whole::{Totals, Whole};
+use crate::cell::{Arrow, Cell, CellExt, Path};
+use crate::classroom::code::Listing;
 use crate::input::Sequence;
 use crate::lesson::table::Table;
-use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, quote};
-use crate::picture::{Action, Aside, Board, CellState, Detail, Line, Picture, Style, Viewport};
+use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Refusal, quote};
+use crate::picture::{Action, Line, Picture, Viewport};
+use crate::settings::scoring::{self, MODES, Matrix, Mode, Scoring};
 use crate::settings::{Decimal, Question};
-use crate::text::{Text, Tone, chip, count, strong};
+use crate::text::Text;
 use crate::work::Scheduler;
-pub use scores::ScoreTable;
 
-const FILL: &str = "\
-dp[i][0] = i·gap; dp[0][j] = j·gap
-for i in 1..m, and j in 1..n:
-  s = match if X[i] == Y[j], else mismatch
-  dp[i][j] = the best of
-    ↖ dp[i-1][j-1] + s
-    ↑ dp[i-1][j] + gap
-    ← dp[i][j-1] + gap";
-
-const TRACEBACK: &str = "\
-i = m; j = n
-while i > 0 or j > 0:
-  dp[i][j] came from
-    ↖: write X[i] over Y[j]; i -= 1; j -= 1
-    ↑: write X[i] over a gap; i -= 1
-    ←: write a gap over Y[j]; j -= 1";
-
-/// Places in [`crate::settings::scoring::PRESETS`].
+/// Places in [`scoring::PRESETS`].
 const EDIT_DISTANCE: Option<usize> = Some(1);
 const LCS: Option<usize> = Some(2);
+
+/// The most cells of a table that is also scored in the other two modes.
+const COMPARED: u64 = 40_000;
 
 pub struct Align {
     table: ScoreTable,
     path: Arc<Path>,
+    totals: Totals,
     preset: Option<usize>,
     /// The LCS table, to stand beside this one when their scores are the same.
     twin: Option<Table>,
+    /// The score in each mode, once a learner has gone past the basics.
+    modes: Vec<(Mode, i64)>,
 }
 
-fn spell(score: i64) -> String {
-    Decimal(score).print()
+/// Where a run stands at a step.
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    Open,
+    Fill(Cell),
+    Best,
+    /// So many moves back have been made.
+    Move(usize),
+}
+
+pub fn spell(score: i64) -> String {
+    if score == scores::IMPOSSIBLE { "−∞".into() } else { Decimal(score).print() }
 }
 
 /// "+1", "-0.5".
@@ -55,40 +62,114 @@ fn signed(score: i64) -> String {
     format!("{}{}", if score > 0 { "+" } else { "" }, spell(score))
 }
 
+/// Numbers the symbols of `string` by their rows in `matrix`.
+fn look_up(string: &mut Sequence, matrix: Matrix) -> Result<(), Refusal> {
+    for place in 1..=string.len() {
+        let row = if let &[letter] = string.spelling(place).as_bytes() {
+            matrix.row(letter.into())
+        } else {
+            None
+        };
+        let Some(row) = row else {
+            let message = say!(
+                "{} has no score for “{}”, which is {} {} of {}. Its letters are {}. Change that one, or choose another matrix.",
+                scoring::describe(matrix).0,
+                quote::symbol(string, place),
+                string.unit.noun(),
+                place as u64,
+                string.name,
+                matrix.letters()
+            );
+            return Err(Refusal::new(message.plain(), None));
+        };
+        string.symbols[place - 1] = row as u32;
+    }
+    Ok(())
+}
+
 impl Align {
-    pub async fn new(x: Sequence, y: Sequence, question: &Question, scheduler: &Scheduler) -> Self {
-        let (preset, mut twin) = (question.scoring.preset(), None);
-        if preset == LCS {
-            twin = Some(Table::fill(x.clone(), y.clone(), question.tie, scheduler).await);
+    pub async fn new(
+        mut x: Sequence,
+        mut y: Sequence,
+        question: &Question,
+        scheduler: &Scheduler,
+    ) -> Result<Self, Refusal> {
+        let (scoring, tie) = (question.scoring, question.tie);
+        if let Some(matrix) = scoring.matrix {
+            look_up(&mut x, matrix)?;
+            look_up(&mut y, matrix)?;
         }
-        let table = ScoreTable::fill(x, y, question.scoring.0, question.tie, scheduler).await;
-        Self { path: Arc::new(table.traceback(scheduler).await), table, preset, twin }
+        let (preset, mut twin) = (scoring.preset().filter(|_| scoring.mode == Mode::Global), None);
+        if preset == LCS {
+            twin = Some(Table::fill(x.clone(), y.clone(), tie, scheduler).await);
+        }
+        let (table, mut modes) =
+            (ScoreTable::fill(x, y, scoring, tie, scheduler).await, Vec::new());
+        if !scoring.is_basic() && (1..=COMPARED).contains(&table.cells()) {
+            for (mode, _) in MODES {
+                let mut other = scoring;
+                other.mode = mode;
+                modes.push((
+                    mode,
+                    ScoreTable::fill(table.x.clone(), table.y.clone(), other, tie, scheduler)
+                        .await
+                        .score(),
+                ));
+            }
+        }
+        let path = table.traceback(scheduler).await;
+        Ok(Self {
+            totals: Totals::count(&table, &path),
+            path: Arc::new(path),
+            table,
+            preset,
+            twin,
+            modes,
+        })
     }
 
-    fn moves(&self, step: u64) -> Option<usize> {
-        step.checked_sub(self.table.cells()).filter(|&moves| moves > 0).map(|moves| moves as usize)
+    fn scoring(&self) -> &Scoring {
+        &self.table.scoring
     }
 
-    /// The cell that `step` writes or leaves.
-    fn cell(&self, step: u64) -> Cell {
-        match self.moves(step) {
-            Some(moves) => self.path.nth(moves - 1).0,
-            None if step == 0 => Cell::default(),
-            None => Cell::ranked(step as usize - 1, self.table.y.len()),
+    fn searches(&self) -> u64 {
+        (self.scoring().mode != Mode::Global).into()
+    }
+
+    fn stage(&self, step: u64) -> Stage {
+        match step.saturating_sub(self.table.cells()) {
+            _ if step == 0 => Stage::Open,
+            0 => Stage::Fill(Cell::ranked(step as usize - 1, self.table.y.len())),
+            after if after == self.searches() => Stage::Best,
+            after => Stage::Move((after - self.searches()) as usize),
+        }
+    }
+
+    /// The cell that a step writes, finds or leaves.
+    fn cell(&self, stage: Stage) -> Cell {
+        match stage {
+            Stage::Open => Cell::default(),
+            Stage::Fill(cell) => cell,
+            Stage::Best => self.table.best,
+            Stage::Move(moves) => self.path.nth(moves - 1).0,
         }
     }
 
     /// The most characters that a value takes.
-    fn digits(&self) -> i32 {
-        let (scores, (low, high)) = (self.table.scores, self.table.range);
+    pub fn digits(table: &ScoreTable) -> i32 {
+        let (Scoring { scores, matrix, .. }, (low, high)) = (table.scoring, table.range);
         let fraction = |score: i64| spell(score.abs() % Decimal::ONE).len() - 1;
-        let decimals = fraction(scores.matched)
-            .max(fraction(scores.gap))
-            .max(fraction(scores.mismatched.unwrap_or(0)));
+        let pairs = if matrix.is_some() {
+            0
+        } else {
+            fraction(scores.matched).max(fraction(scores.mismatched.unwrap_or(0)))
+        };
+        let decimals = pairs.max(fraction(scores.gap)).max(fraction(table.scoring.extend()));
         let whole = |score: i64| {
             spell(score.abs() / Decimal::ONE * Decimal::ONE).len() + usize::from(score < 0)
         };
-        (whole(low).max(whole(high)) + decimals) as i32
+        (whole(low).max(whole(high)) + decimals).max(1 + usize::from(table.scoring.is_affine()))
+            as i32
     }
 }
 
@@ -96,170 +177,28 @@ impl Lesson for Align {
     fn phases(&self) -> Vec<Phase> {
         vec![
             Phase { name: "Score every cell", steps: self.table.cells() },
-            Phase { name: "Trace back", steps: self.path.moves as u64 },
+            Phase { name: "Trace back", steps: self.searches() + self.path.moves as u64 },
         ]
     }
 
     fn listings(&self) -> Vec<String> {
-        vec![FILL.into(), TRACEBACK.into()]
+        listings::pseudocode(self.scoring())
+    }
+
+    fn cases(&self, running: (usize, usize)) -> Option<Listing> {
+        Some(listings::cases(self.scoring(), running))
     }
 
     fn explain(&self, step: u64) -> Explanation {
-        match self.moves(step) {
-            Some(moves) => self.explain_move(moves),
-            None if step > 0 => self.explain_cell(self.cell(step)),
-            None => Explanation::new(
-                say!(if self.path.moves == 0 {
-                    "Done: the best score is 0"
-                } else {
-                    "Needleman and Wunsch’s method"
-                }),
-                say!(
-                    "An {} writes X over Y, with gaps, and scores each column. A cell holds the best score for its two prefixes. Row 0 and column 0 are all gaps.",
-                    strong(&"alignment")
-                ),
-                say!("dp[i][0] = i × {}", chip(Tone::Write, &spell(self.table.scores.gap))),
-                (0, 0),
-            ),
-        }
+        self.words(self.stage(step), step == self.steps())
     }
 
     fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
-        let (table, moves, current) = (&self.table, self.moves(step), self.cell(step));
-        let solved = |cell: Cell| cell.step(table.y.len()) <= step;
-        let state = |cell: Cell| match CellState::new(
-            table.value(cell),
-            if cell.is_base() { Tone::Quiet } else { Tone::Plain },
-        ) {
-            _ if !solved(cell) => CellState::EMPTY,
-            state if cell == Cell::default() => state,
-            state => state.pointing(table.arrow(cell)),
-        };
-        let candidates = |cell, arrow| table.candidate(cell, arrow);
-        let mut board = Board::new(
-            "The scores",
-            [&table.x, &table.y],
-            table.range.1.max(-table.range.0),
-            &state,
-        );
-        (board.spell, board.digits) = (spell, self.digits());
-        board.candidates = Some(&candidates);
-        match moves {
-            Some(moves) => board.backtrack(&self.path, moves),
-            None if step > 0 => board.write(current, &Arrow::ALL, table.arrow(current)),
-            None => {}
-        }
-
-        let (room, foot) = viewport
-            .room
-            .cut_bottom(if viewport.room.h < 420 || table.x.len() > 5 { 74 } else { 100 }, 6);
-        let inspected = viewport.focus(table.corner()).filter(|&cell| solved(cell));
-        let mut picture = Picture::new(match moves {
-            Some(moves) => &[(Tone::Write, "Here"), (Tone::Path, "Path"), (Tone::Match, "Match")]
-                [usize::from(moves == self.path.moves)..],
-            None => &[(Tone::Write, "Writing"), (Tone::Read, "Reading")],
-        });
-        let done = step == self.steps();
-        let shown = inspected.unwrap_or(if done { table.corner() } else { current });
-        board.split = (!viewport.shows(Detail::Candidates)).then_some(shown);
-        picture.figures.push(match moves.filter(|_| inspected.is_none()) {
-            Some(moves) => {
-                let caption =
-                    say!("{} of {}", moves as u64, count(self.path.moves as u64, "column"));
-                let whole =
-                    say!("The alignment, with score {}", spell(table.value(table.corner())));
-                rows::draw(
-                    table,
-                    &self.path,
-                    moves,
-                    true,
-                    if moves == self.path.moves { &whole } else { &caption },
-                    foot,
-                )
-            }
-            None => {
-                let mut path = Path::new(shown);
-                table.follow(&mut path, rows::capacity(table, foot));
-                let caption =
-                    say!("The best alignment for {} scores {}", shown, spell(table.value(shown)));
-                rows::draw(table, &path, path.moves, false, &caption, foot)
-            }
-        });
-
-        if let Some(twin) = &self.twin {
-            let twin_state =
-                |cell| if solved(cell) { twin.solved(cell, false) } else { CellState::EMPTY };
-            let mut twin_board = twin.board("The LCS table", &twin_state);
-            (twin_board.current, twin_board.is_second) = (board.current, true);
-            if done {
-                twin_board.trace(&twin.path, 0..twin.path.moves);
-            } else if step > 0 {
-                twin_board.visit(current, Tone::Write);
-            }
-            let heading = |name, value: String| {
-                vec![
-                    Line::label(name),
-                    Line::new(Style::Big, say!("{} in {}", strong(&value), shown)),
-                ]
-            };
-            let lengths = heading("The LCS table", twin.value(shown).to_string());
-            picture.tables_alike(
-                room,
-                [
-                    (&board, heading("Alignment scores", spell(table.value(shown)))),
-                    (&twin_board, lengths),
-                ],
-                viewport,
-            );
-            return picture;
-        }
-        let mut lines = match shown.is_base() {
-            _ if done && inspected.is_none() => vec![Line::new(
-                Style::Big,
-                say!("{} is the best score", strong(&spell(table.value(shown)))),
-            )],
-            true => vec![Line::note(say!("Row 0 and column 0 hold only gaps."))],
-            false => self.candidates(shown),
-        };
-        let scored = step.min(table.cells());
-        lines.push(Line::new(
-            Style::Hint,
-            say!(
-                "{} of {} scored. Point at one to see its own alignment.",
-                scored,
-                count(table.cells(), "cell")
-            ),
-        ));
-        if room.is_wide() {
-            lines.insert(
-                lines.len() - 1,
-                Line::switch("Candidates in every cell", Detail::Candidates, viewport),
-            );
-        }
-        picture.table_and_panel(
-            room,
-            &board,
-            Aside { height: 44, ..Aside::PANEL },
-            lines,
-            viewport,
-        );
-        picture
+        self.picture(step, viewport)
     }
 
     fn log(&self, step: u64) -> [Text; 3] {
-        let (table, cell) = (&self.table, self.cell(step));
-        let arrow = table.arrow(cell);
-        let condition =
-            if cell.is_base() { say!("edge") } else { quote::condition(&table.x, &table.y, cell) };
-        let choice = match (self.moves(step), arrow) {
-            (None, _) => say!("{}", spell(table.value(cell))),
-            (Some(_), Arrow::Diagonal) => {
-                say!(if table.matches(cell) { "match" } else { "mismatch" })
-            }
-            (Some(_), Arrow::Up) => say!("gap in Y"),
-            (Some(_), Arrow::Left) => say!("gap in X"),
-        };
-        [say!("{}", cell), condition, say!("{} {}", arrow, choice)]
+        self.log_row(self.stage(step))
     }
 
     fn aside(&self, step: u64) -> Option<Line> {
@@ -273,22 +212,33 @@ impl Lesson for Align {
 
     fn whole_height(&self) -> i32 {
         let (m, n) = (self.table.x.len(), self.table.y.len());
-        let pitch = (6 + 8 * self.digits()).max(18);
+        let pitch = (6 + 8 * Self::digits(&self.table)).max(if self.scoring().is_affine() {
+            24
+        } else {
+            18
+        });
         let rows = if (n as i32 + 1) * pitch <= 320 && m <= 17 { m as i32 + 1 } else { 6 };
-        (168 + rows * pitch).max(self.least_height())
+        (if self.scoring().is_basic() { 168 } else { 194 } + rows * pitch).max(self.least_height())
     }
 
     fn operation(&self, step: u64) -> Option<Operation<'_>> {
-        let cell = Some(self.cell(step)).filter(|cell| !cell.is_base())?;
-        Some(if self.moves(step).is_some() {
-            Operation::Trace(&self.table, cell)
-        } else {
-            Operation::Score(&self.table, cell)
-        })
+        match self.stage(step) {
+            Stage::Fill(cell) => Some(Operation::Score(&self.table, cell)),
+            Stage::Move(moves) if moves > self.table.overhang() => {
+                let (cell, arrow) = self.path.nth(moves - 1);
+                (!cell.is_base()).then_some(Operation::Trace(&self.table, cell, arrow))
+            }
+            _ => None,
+        }
     }
 
     fn row(&self) -> usize {
         self.table.y.len()
+    }
+
+    fn alignment(&self) -> Option<Whole<'_>> {
+        let first_move = self.table.cells() + self.searches() + 1;
+        Some(Whole { table: &self.table, path: &self.path, totals: self.totals, first_move })
     }
 
     fn result(&self) -> Outcome {
@@ -297,7 +247,11 @@ impl Lesson for Align {
             upper.push((arrow != Arrow::Left).then(|| table.x.spelling(cell.i).into()));
             lower.push((arrow != Arrow::Up).then(|| table.y.spelling(cell.j).into()));
         }
-        let score = Decimal(table.value(table.corner())).to_f64();
-        Outcome { score: Some(score), rows: Some([upper, lower]), ..Outcome::default() }
+        Outcome {
+            score: Some(Decimal(table.score()).to_f64()),
+            rows: Some([upper, lower]),
+            start: table.is_local().then_some([self.path.end.i, self.path.end.j]),
+            ..Outcome::default()
+        }
     }
 }

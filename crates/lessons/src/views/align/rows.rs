@@ -16,16 +16,16 @@ pub fn capacity(table: &ScoreTable, room: Rect) -> usize {
     Tokens::capacity(table.x.widest.max(table.y.widest).max(2), room.w as f32 - 2.0 * MARGIN)
 }
 
-/// Draws the columns of the first `moves` of `path`, from the right. Where there are too many,
-/// the `latest` are shown, or else the earliest.
+/// Draws the columns of `path`, from the right. While it is being `traced`, those are the latest of so
+/// many moves, and otherwise the earliest.
 pub fn draw(
     table: &ScoreTable,
     path: &Path,
-    moves: usize,
-    latest: bool,
+    traced: Option<usize>,
     caption: &Text,
     room: Rect,
 ) -> Figure {
+    let (moves, latest) = (traced.unwrap_or(path.moves), traced.is_some());
     let mut figure = Figure::new(room, caption);
     let (width, height) = figure.size();
     let count = path.moves.min(capacity(table, room));
@@ -51,6 +51,7 @@ pub fn draw(
         let tone = match arrow {
             _ if latest && number + 1 == moves && moves < path.moves => Tone::Write,
             Arrow::Diagonal if table.matches(cell) => Tone::Match,
+            Arrow::Diagonal if table.pair(cell) > 0 => Tone::Shared,
             Arrow::Diagonal => Tone::Plain,
             Arrow::Up | Arrow::Left => Tone::Quiet,
         };
@@ -67,14 +68,16 @@ pub fn draw(
         });
         let [above, below] = [above, below].map(|label| label.map_or(say!("a gap"), Text::quote));
         columns.push(say!("{} over {}", above, below));
-        let gain = signed(table.gain(cell, arrow).unwrap_or(0));
-        if gain.len() as f32 * 6.0 <= pitch {
+        let is_free = latest && number < table.overhang();
+        let gain = table.gain(cell, arrow, table.source(cell, arrow)).filter(|_| !is_free);
+        let gain = signed(gain.unwrap_or(0));
+        if gain.len() as f32 * 7.0 <= pitch {
             pen.write("", Tone::Quiet, (x, lower + tokens.height / 2.0 + 8.0), 10, &gain);
         }
     }
     let left = right - pitch * count as f32;
     for (name, y) in [("X", upper), ("Y", lower)].into_iter().filter(|_| count > 0) {
-        let more_left = path.after(first + count) != crate::cell::Cell::default();
+        let more_left = first + count < path.moves;
         pen.write(
             "end strong words",
             Tone::Quiet,

@@ -1,55 +1,170 @@
-//! The filled table of an alignment. Scores are in millionths, so sums and ties are exact.
+//! The filled tables of an alignment. Scores are in millionths, so sums and ties are exact.
+//!
+//! Affine gaps take three tables, one for each kind of last column. A kind of column is an arrow, so
+//! an [`Arrow`] also names a table, and a [`Path`] says which table it is in.
 
-use crate::cell::Path;
-use crate::cell::{Arrow, Cell, CellExt, Symbol, Tie};
+use crate::cell::{Arrow, Cell, CellExt, Path, Tie};
 use crate::input::Sequence;
+use crate::settings::Decimal;
+use crate::settings::scoring::{Mode, Scoring};
 use crate::work::{SLICE, Scheduler};
-use lcs_lab_core::algo::alignment::Scores;
+
+/// Stands for minus infinity: no alignment ends so.
+pub const IMPOSSIBLE: i64 = -i64::MAX;
+
+/// The tables of affine gaps, in the order of [`Arrow::ALL`].
+pub const TABLES: [&str; 3] = ["M", "Ix", "Iy"];
 
 pub struct ScoreTable {
+    /// With a matrix, each symbol is its row there.
     pub x: Sequence,
     pub y: Sequence,
-    pub scores: Scores,
+    pub scoring: Scoring,
     pub tie: Tie,
     /// The lowest and the highest value.
     pub range: (i64, i64),
-    /// Rows 1 to m, without column 0.
+    /// The cell that holds the alignment's score.
+    pub best: Cell,
+    /// The matrix, row by row, and the length of a row.
+    matrix: Option<(Vec<i64>, usize)>,
+    /// Rows 1 to m, without column 0, with one value or three for each cell.
     values: Vec<i64>,
 }
 
-/// The score of `a` over `b`, unless they may not stand so.
-fn pair_score(scores: Scores, a: Symbol, b: Symbol) -> Option<i64> {
-    if a == b { Some(scores.matched) } else { scores.mismatched }
+fn plus(value: i64, gain: i64) -> i64 {
+    if value == IMPOSSIBLE || gain == IMPOSSIBLE { IMPOSSIBLE } else { value + gain }
+}
+
+fn possible(value: i64) -> Option<i64> {
+    (value != IMPOSSIBLE).then_some(value)
 }
 
 impl ScoreTable {
     pub async fn fill(
         x: Sequence,
         y: Sequence,
-        scores: Scores,
+        scoring: Scoring,
         tie: Tie,
         scheduler: &Scheduler,
     ) -> Self {
-        let (n, gap, edge) = (y.len(), scores.gap, scores.gap * x.len().max(y.len()) as i64);
-        let (mut values, mut range) = (vec![0; x.len() * n], (edge.min(0), edge.max(0)));
-        let (mut i, mut j, mut diagonal, mut left) = (0, 0, 0, gap);
+        let matrix = scoring.matrix.map(|matrix| {
+            let letters = || matrix.letters().bytes().map(u32::from);
+            let row = |a| letters().map(move |b| matrix.score(a, b).unwrap_or(0) * Decimal::ONE);
+            (letters().flat_map(row).collect(), matrix.letters().len())
+        });
+        let (corner, values) = (Cell::new(x.len(), y.len()), Vec::new());
+        let mut table = Self { x, y, scoring, tie, range: (0, 0), best: corner, matrix, values };
+        for edge in [
+            Cell::new(corner.i, 0),
+            Cell::new(0, corner.j),
+            Cell::new(corner.i.min(1), 0),
+            Cell::new(0, corner.j.min(1)),
+        ] {
+            table.widen(table.value(edge));
+        }
+        let cells = corner.i * corner.j;
+        table.values.reserve_exact(if scoring.is_affine() { 3 * cells } else { cells });
         scheduler
-            .in_slices("Filling the table", values.len(), |part| {
-                for at in part {
-                    let up = if i == 0 { gap * (j as i64 + 1) } else { values[at - n] };
-                    let paired = pair_score(scores, x.symbols[i], y.symbols[j])
-                        .map_or(i64::MIN, |score| diagonal + score);
-                    left = paired.max(up.max(left) + gap);
-                    range = (range.0.min(left), range.1.max(left));
-                    (values[at], diagonal, j) = (left, up, j + 1);
-                    if j == n {
-                        (i, j) = (i + 1, 0);
-                        (diagonal, left) = (gap * i as i64, gap * (i as i64 + 1));
-                    }
-                }
+            .in_slices("Filling the table", cells, |part| match scoring.is_affine() {
+                true => part.for_each(|rank| table.push_affine(rank)),
+                false => part.for_each(|rank| table.push_linear(rank)),
             })
             .await;
-        Self { x, y, scores, tie, range, values }
+        table.best = table.find_best(scheduler).await;
+        table
+    }
+
+    #[inline(always)]
+    fn widen(&mut self, value: i64) {
+        if value != IMPOSSIBLE {
+            self.range = (self.range.0.min(value), self.range.1.max(value));
+        }
+    }
+
+    fn push_linear(&mut self, rank: usize) {
+        let (n, cell) = (self.y.len(), Cell::ranked(rank, self.y.len()));
+        let [diagonal, up, left] = match cell.i > 1 && cell.j > 1 {
+            true => [self.values[rank - n - 1], self.values[rank - n], self.values[rank - 1]],
+            false => Arrow::ALL.map(|arrow| self.value(cell.follow(arrow))),
+        };
+        let value = plus(diagonal, self.pair(cell))
+            .max(up + self.gap(cell, Arrow::Up, false))
+            .max(left + self.gap(cell, Arrow::Left, false))
+            .max(self.floor());
+        self.widen(value);
+        self.values.push(value);
+    }
+
+    fn push_affine(&mut self, rank: usize) {
+        let (n, cell) = (self.y.len(), Cell::ranked(rank, self.y.len()));
+        let stored = |rank: usize| {
+            [self.values[3 * rank], self.values[3 * rank + 1], self.values[3 * rank + 2]]
+        };
+        let [diagonal, up, left] = match cell.i > 1 && cell.j > 1 {
+            true => [stored(rank - n - 1), stored(rank - n), stored(rank - 1)],
+            false => Arrow::ALL.map(|arrow| self.three(cell.follow(arrow))),
+        };
+        let gapped = |arrow, opened: i64, extended| {
+            plus(opened, self.gap(cell, arrow, false))
+                .max(plus(extended, self.gap(cell, arrow, true)))
+        };
+        let values = [
+            plus(diagonal[0].max(diagonal[1]).max(diagonal[2]), self.pair(cell)).max(self.floor()),
+            gapped(Arrow::Up, up[0].max(up[2]), up[1]),
+            gapped(Arrow::Left, left[0].max(left[1]), left[2]),
+        ];
+        for value in values {
+            self.widen(value);
+            self.values.push(value);
+        }
+    }
+
+    /// Of equals the first counts, so that no column which adds nothing is at the end.
+    async fn find_best(&self, scheduler: &Scheduler) -> Cell {
+        let (corner, width) = (self.corner(), if self.scoring.is_affine() { 3 } else { 1 });
+        let mut best = if self.is_local() { Cell::default() } else { corner };
+        let mut highest = self.value(best);
+        let mut consider = |value, cell: &dyn Fn() -> Cell| {
+            if value > highest {
+                (best, highest) = (cell(), value);
+            }
+        };
+        let task = "Finding the best cell";
+        match self.scoring.mode {
+            Mode::Global => {}
+            Mode::Local => {
+                let mut of_all = |place: usize| {
+                    consider(self.values[place], &|| Cell::ranked(place / width, corner.j))
+                };
+                scheduler
+                    .in_slices(task, self.values.len(), |part| part.for_each(&mut of_all))
+                    .await;
+                consider(self.value(corner), &|| corner);
+            }
+            Mode::Overlap => {
+                let mut on_edge = |place: usize| {
+                    let cell = match place.checked_sub(corner.j) {
+                        None => Cell::new(corner.i, place),
+                        Some(i) => Cell::new(i, corner.j),
+                    };
+                    consider(self.value(cell), &|| cell);
+                };
+                scheduler
+                    .in_slices(task, corner.i + corner.j, |part| part.for_each(&mut on_edge))
+                    .await;
+            }
+        }
+        best
+    }
+
+    pub fn is_local(&self) -> bool {
+        self.scoring.mode == Mode::Local
+    }
+
+    /// What a cell, or one of M, can always have by starting afresh.
+    #[inline(always)]
+    fn floor(&self) -> i64 {
+        if self.is_local() { 0 } else { IMPOSSIBLE }
     }
 
     pub fn corner(&self) -> Cell {
@@ -57,56 +172,164 @@ impl ScoreTable {
     }
 
     pub fn cells(&self) -> u64 {
-        self.values.len() as u64
+        (self.x.len() * self.y.len()) as u64
     }
 
-    pub fn value(&self, cell: Cell) -> i64 {
-        if cell.is_base() {
-            self.scores.gap * (cell.i + cell.j) as i64
-        } else {
-            self.values[cell.rank(self.y.len())]
+    pub fn score(&self) -> i64 {
+        self.value(self.best)
+    }
+
+    /// The score of a cell's two symbols, one over the other.
+    #[inline(always)]
+    pub fn pair(&self, cell: Cell) -> i64 {
+        let (a, b) = (self.x.symbols[cell.i - 1], self.y.symbols[cell.j - 1]);
+        match &self.matrix {
+            Some((scores, width)) => scores[a as usize * width + b as usize],
+            None if a == b => self.scoring.scores.matched,
+            None => self.scoring.scores.mismatched.unwrap_or(IMPOSSIBLE),
         }
+    }
+
+    /// The score of a symbol against a gap, which opens there or `extends` one.
+    #[inline(always)]
+    pub fn gap(&self, cell: Cell, arrow: Arrow, extends: bool) -> i64 {
+        let score = if extends { self.scoring.extend() } else { self.scoring.scores.gap };
+        if self.scoring.mode != Mode::Overlap {
+            return score;
+        }
+        match if arrow == Arrow::Up { (cell.j, self.y.len()) } else { (cell.i, self.x.len()) } {
+            (0, _) => 0,
+            // A free gap from the best cell on beats this one, unless this one were to gain.
+            (place, last) if place == last => score.min(0),
+            _ => score,
+        }
+    }
+
+    /// The values of M, Ix and Iy.
+    pub fn three(&self, cell: Cell) -> [i64; 3] {
+        if !cell.is_base() {
+            let first = 3 * cell.rank(self.y.len());
+            return [self.values[first], self.values[first + 1], self.values[first + 2]];
+        }
+        let (length, open, extend) =
+            ((cell.i + cell.j) as i64, self.scoring.scores.gap, self.scoring.extend());
+        let gap = match self.scoring.mode {
+            _ if length == 0 => return [0, IMPOSSIBLE, IMPOSSIBLE],
+            Mode::Global => open + (length - 1) * extend,
+            Mode::Overlap => 0,
+            Mode::Local if open.max(extend) > 0 => open + (length - 1) * extend.max(0),
+            Mode::Local => IMPOSSIBLE,
+        };
+        if cell.j == 0 { [self.floor(), gap, IMPOSSIBLE] } else { [self.floor(), IMPOSSIBLE, gap] }
+    }
+
+    /// The best score of an alignment that ends at `cell`.
+    pub fn value(&self, cell: Cell) -> i64 {
+        if !cell.is_base() && !self.scoring.is_affine() {
+            return self.values[cell.rank(self.y.len())];
+        }
+        let [paired, up, left] = self.three(cell);
+        paired.max(up).max(left)
     }
 
     pub fn matches(&self, cell: Cell) -> bool {
         self.x.symbols[cell.i - 1] == self.y.symbols[cell.j - 1]
     }
 
-    /// What the column that `arrow` stands for adds, unless it is forbidden.
-    pub fn gain(&self, cell: Cell, arrow: Arrow) -> Option<i64> {
+    /// What the column `arrow` adds after one of the kind `before`, unless it cannot stand there.
+    pub fn gain(&self, cell: Cell, arrow: Arrow, before: Arrow) -> Option<i64> {
+        let (up, left) = arrow.offset();
         match arrow {
-            Arrow::Diagonal => {
-                pair_score(self.scores, self.x.symbols[cell.i - 1], self.y.symbols[cell.j - 1])
-            }
-            Arrow::Up | Arrow::Left => Some(self.scores.gap),
+            _ if cell.i < up || cell.j < left => None,
+            Arrow::Diagonal => possible(self.pair(cell)),
+            Arrow::Up | Arrow::Left => Some(self.gap(cell, arrow, arrow == before)),
         }
     }
 
+    /// What the column `arrow` is added to. With affine gaps that is in the table `before`.
+    pub fn base(&self, cell: Cell, arrow: Arrow, before: Arrow) -> Option<i64> {
+        let neighbour = cell.follow(arrow);
+        match self.scoring.is_affine() {
+            true => possible(self.three(neighbour)[before as usize]),
+            false => Some(self.value(neighbour)),
+        }
+    }
+
+    /// The sum of those two.
+    pub fn offer(&self, cell: Cell, arrow: Arrow, before: Arrow) -> Option<i64> {
+        Some(self.gain(cell, arrow, before)? + self.base(cell, arrow, before)?)
+    }
+
+    /// The best score at `cell` with the last column `arrow`.
     pub fn candidate(&self, cell: Cell, arrow: Arrow) -> Option<i64> {
-        Some(self.value(cell.follow(arrow)) + self.gain(cell, arrow)?)
+        self.offer(cell, arrow, self.source(cell, arrow))
     }
 
-    /// Where the value of any cell but the first came from.
-    pub fn arrow(&self, cell: Cell) -> Arrow {
-        match cell {
-            Cell { i: 0, .. } => Arrow::Left,
-            Cell { j: 0, .. } => Arrow::Up,
-            _ if self.candidate(cell, Arrow::Diagonal) == Some(self.value(cell)) => Arrow::Diagonal,
-            _ => {
-                let [up, left] = [Arrow::Up, Arrow::Left].map(|way| self.value(cell.follow(way)));
-                Arrow::towards_larger(up, left, self.tie)
-            }
+    /// A tie goes diagonally first.
+    fn best_of(&self, score: impl Fn(Arrow) -> Option<i64>) -> Arrow {
+        let (first, second) =
+            if self.tie == Tie::Up { (Arrow::Up, Arrow::Left) } else { (Arrow::Left, Arrow::Up) };
+        let better = |best, other| if score(other) > score(best) { other } else { best };
+        better(better(Arrow::Diagonal, first), second)
+    }
+
+    /// With affine gaps, the table that the value of `cell` in the table `arrow` comes from.
+    pub fn source(&self, cell: Cell, arrow: Arrow) -> Arrow {
+        if self.scoring.is_affine() {
+            self.best_of(|before| self.offer(cell, arrow, before))
+        } else {
+            arrow
         }
     }
 
-    /// [`Path::follow`] along the arrows, which go on to the first cell.
-    pub fn follow(&self, path: &mut Path, moves: usize) -> bool {
-        path.follow(moves, |cell| (cell != Cell::default()).then(|| self.arrow(cell)))
+    /// The last column of the best alignment at `cell`.
+    pub fn arrow(&self, cell: Cell) -> Arrow {
+        match self.scoring.is_affine() {
+            true => self.best_of(|arrow| possible(self.three(cell)[arrow as usize])),
+            false => self.best_of(|arrow| self.candidate(cell, arrow)),
+        }
+    }
+
+    /// Whether an alignment begins at `cell`, which with affine gaps is in the table `arrow`.
+    pub fn is_start(&self, cell: Cell, arrow: Arrow) -> bool {
+        match (self.is_local(), self.scoring.is_affine()) {
+            (false, _) => cell == Cell::default(),
+            (true, false) => self.value(cell) == 0,
+            (true, true) => arrow == Arrow::Diagonal && self.three(cell)[0] == 0,
+        }
+    }
+
+    /// Makes up to `moves` more moves, and says whether the path has ended. Its first `free` moves
+    /// went along the edge, and follow no arrows.
+    pub fn follow(&self, path: &mut Path, free: usize, moves: usize) -> bool {
+        for _ in 0..moves {
+            let arrow = match path.moves > free && self.scoring.is_affine() {
+                true => {
+                    let (cell, arrow) = path.nth(path.moves - 1);
+                    self.source(cell, arrow)
+                }
+                false => self.arrow(path.end),
+            };
+            if self.is_start(path.end, arrow) {
+                return true;
+            }
+            path.extend(arrow, 1);
+        }
+        false
+    }
+
+    /// In an overlap, the symbols after the best cell, which stand against a free gap.
+    pub fn overhang(&self) -> usize {
+        if self.is_local() { 0 } else { self.x.len() - self.best.i + self.y.len() - self.best.j }
     }
 
     pub async fn traceback(&self, scheduler: &Scheduler) -> Path {
-        let mut path = Path::new(self.corner());
-        while !self.follow(&mut path, SLICE / 8) {
+        let mut path = Path::new(if self.is_local() { self.best } else { self.corner() });
+        path.extend(
+            if self.best.i < self.x.len() { Arrow::Up } else { Arrow::Left },
+            self.overhang(),
+        );
+        while !self.follow(&mut path, self.overhang(), SLICE / 32) {
             scheduler
                 .yield_now("Following the arrows", path.moves, self.x.len() + self.y.len())
                 .await;

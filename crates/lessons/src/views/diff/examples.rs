@@ -11,7 +11,7 @@ const fn pair(
     [x, y]: [&'static str; 2],
     shows: &'static str,
 ) -> Example {
-    Example { title, strings: [x, y, ""], unit, shows, fetched: false }
+    Example { title, strings: [x, y, ""], unit, shows, fetched: false, scoring: &[] }
 }
 
 const PROGRAMS: [&str; 2] = [

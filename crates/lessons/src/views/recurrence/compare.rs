@@ -2,11 +2,11 @@
 
 use lcs_lab_core::rule::State;
 
-use super::draw::{sources, thinned};
+use super::draw::sources;
 use super::{Recurrence, Stage};
 use crate::cell::Cell;
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase};
-use crate::picture::{CellState, Line, Link, Picture, Viewport};
+use crate::picture::{CellState, Line, Link, Picture, Viewport, thinned};
 use crate::text::{Text, Tone, chip, count, percent, strong};
 use crate::views::compare::{headings, least_height, legend, phases};
 
@@ -161,7 +161,13 @@ impl Lesson for Compare {
     }
 
     fn least_height(&self) -> i32 {
-        least_height(self.0.table.run.corner())
+        let (corner, blank) = (self.0.table.run.corner(), |_| CellState::EMPTY);
+        let pitch = 9 + 8 * self.0.table.board("", &blank).digits.max(2);
+        match (corner.j as i32 + 1) * pitch > 320 {
+            // Each window has its overview above it.
+            true => 2 * (126 + pitch * (corner.i.min(5) as i32 + 1)),
+            false => least_height(corner),
+        }
     }
 
     fn operation(&self, step: u64) -> Option<Operation<'_>> {

@@ -10,7 +10,7 @@ use super::{Recurrence, Stage};
 use crate::cell::Cell;
 use crate::motion::Flow;
 use crate::picture::{
-    Action, Aside, Board, CORNERS, CellState, Line, Link, Picture, Style, Viewport,
+    Action, Aside, Board, CellState, Line, Link, Picture, Style, Viewport, thinned,
 };
 use crate::settings::Method;
 use crate::text::{Text, Tone, chip, count, strong};
@@ -37,16 +37,6 @@ impl Focus {
         reads.sort_unstable();
         Self { cell, trace, reads }
     }
-}
-
-/// No more than the overview draws.
-pub fn thinned(cells: &[Cell]) -> Vec<Cell> {
-    cells
-        .iter()
-        .step_by(cells.len().div_ceil(CORNERS).max(1))
-        .chain(cells.last())
-        .copied()
-        .collect()
 }
 
 /// The arrows from `cell` to all that its value was made from.

@@ -1,5 +1,6 @@
 //! What holds for every view. The files beside this one test each view against its method.
 
+mod align;
 mod diff;
 mod extensions;
 mod recurrence;

@@ -1,0 +1,212 @@
+//! The picture of a step: the table, what stands beside it, and the two rows under it.
+
+use super::scores::ScoreTable;
+use super::{Align, Stage, rows, spell};
+use crate::cell::{Arrow, Cell, CellExt, Path};
+use crate::lesson::{Lesson, Table};
+use crate::picture::{
+    Action, Aside, Board, CellState, Detail, Figure, Line, Picture, Rect, Style, Viewport,
+};
+use crate::settings::scoring::{self, MODES};
+use crate::text::{Tone, count, strong};
+
+/// One step, as it is being looked at.
+#[derive(Clone, Copy)]
+pub(super) struct Look {
+    pub step: u64,
+    pub stage: Stage,
+    pub is_done: bool,
+    pub inspected: Option<Cell>,
+    /// The cell that the words beside the table are about.
+    pub shown: Cell,
+}
+
+impl ScoreTable {
+    pub fn board<'a>(
+        &'a self,
+        name: &'static str,
+        state: &'a dyn Fn(Cell) -> CellState,
+    ) -> Board<'a> {
+        let mut board =
+            Board::new(name, [&self.x, &self.y], self.range.1.max(-self.range.0), state);
+        (board.spell, board.digits) = (spell, Align::digits(self));
+        board
+    }
+}
+
+impl Align {
+    pub(super) fn is_solved(&self, cell: Cell, step: u64) -> bool {
+        cell.step(self.table.y.len()) <= step
+    }
+
+    pub(super) fn picture(&self, step: u64, viewport: &Viewport) -> Picture {
+        let (table, stage, is_done) = (&self.table, self.stage(step), step == self.steps());
+        let inspected = viewport.focus(table.corner()).filter(|&cell| self.is_solved(cell, step));
+        let shown = inspected.unwrap_or(if is_done { table.best } else { self.cell(stage) });
+        let look = Look { step, stage, is_done, inspected, shown };
+        let is_low = viewport.room.h < 420 || table.x.len() > 5 || self.scoring().is_affine();
+        let (room, foot) = viewport.room.cut_bottom(if is_low { 74 } else { 100 }, 6);
+        let mut picture = Picture::new(match stage {
+            Stage::Move(_) => {
+                &[(Tone::Write, "Here"), (Tone::Path, "Path"), (Tone::Match, "Match")]
+                    [usize::from(is_done)..]
+            }
+            Stage::Best => &[(Tone::Write, "The best cell")],
+            Stage::Open | Stage::Fill(_) => &[(Tone::Write, "Writing"), (Tone::Read, "Reading")],
+        });
+        if self.scoring().is_affine() {
+            self.draw_three(&mut picture, look, (room, foot), viewport);
+        } else {
+            picture.figures.push(self.rows(look, foot));
+            self.draw_one(&mut picture, look, room, viewport);
+        }
+        picture
+    }
+
+    /// The alignment so far, or that of the cell in hand.
+    pub(super) fn rows(&self, look: Look, room: Rect) -> Figure {
+        let (table, all) = (&self.table, self.path.moves);
+        if let (Stage::Move(moves), None) = (look.stage, look.inspected) {
+            let caption = match moves == all {
+                true => say!("The alignment, with score {}", spell(table.score())),
+                false => say!("{} of {}", moves as u64, count(all as u64, "column")),
+            };
+            return rows::draw(table, &self.path, Some(moves), &caption, room);
+        }
+        let mut path = Path::new(look.shown);
+        table.follow(&mut path, 0, rows::capacity(table, room) + 1);
+        let name = table.name(look.shown, table.arrow(look.shown));
+        let caption =
+            say!("The best alignment for {} scores {}", name, spell(table.value(look.shown)));
+        rows::draw(table, &path, None, &caption, room)
+    }
+
+    /// Lights the parts of the strings that a local alignment has taken in so far.
+    pub(super) fn light_parts(&self, board: &mut Board, moves: usize) {
+        board.parts = self.table.is_local().then(|| (self.path.after(moves), self.table.best));
+    }
+
+    fn draw_one(&self, picture: &mut Picture, look: Look, room: Rect, viewport: &Viewport) {
+        let table = &self.table;
+        let state = |cell: Cell| {
+            if !self.is_solved(cell, look.step) {
+                return CellState::EMPTY;
+            }
+            let (value, arrow) = (table.value(cell), table.arrow(cell));
+            match table.is_start(cell, arrow) {
+                true => CellState::new(value, Tone::Quiet),
+                false => {
+                    CellState::new(value, if cell.is_base() { Tone::Quiet } else { Tone::Plain })
+                        .pointing(arrow)
+                }
+            }
+        };
+        let candidates = |cell, arrow| table.candidate(cell, arrow);
+        let mut board = table.board("The scores", &state);
+        board.candidates = Some(&candidates);
+        board.split = (!viewport.shows(Detail::Candidates)).then_some(look.shown);
+        match look.stage {
+            Stage::Open => {}
+            Stage::Fill(cell) if table.is_start(cell, table.arrow(cell)) => {
+                Arrow::ALL.into_iter().for_each(|arrow| board.mark(cell.follow(arrow), Tone::Read));
+                board.visit(cell, Tone::Write);
+            }
+            Stage::Fill(cell) => board.write(cell, &Arrow::ALL, table.arrow(cell)),
+            Stage::Best => board.visit(table.best, Tone::Write),
+            Stage::Move(moves) => {
+                board.backtrack(&self.path, moves);
+                self.light_parts(&mut board, moves);
+            }
+        }
+        if let Some(twin) = &self.twin {
+            return self.draw_twins(picture, &board, twin, look, (room, viewport));
+        }
+        let mut lines = match look.shown.is_base() {
+            _ if look.is_done && look.inspected.is_none() => self.outcome(),
+            true => vec![Line::note(say!(if table.is_local() {
+                "An alignment may start anywhere."
+            } else {
+                "Row 0 and column 0 hold only gaps."
+            }))],
+            false => table.candidates(look.shown),
+        };
+        if !look.is_done || look.inspected.is_some() {
+            lines.extend(self.looking_up(look.shown));
+        }
+        if room.is_wide() {
+            lines.push(Line::switch("Candidates in every cell", Detail::Candidates, viewport));
+        }
+        lines.extend((!look.is_done).then(|| self.progress(look.step)));
+        let height = if self.scoring().is_basic() { 44 } else { 66 };
+        picture.table_and_panel(room, &board, Aside { height, ..Aside::PANEL }, lines, viewport);
+    }
+
+    pub(super) fn progress(&self, step: u64) -> Line {
+        let cells = self.table.cells();
+        let words = say!(
+            "{} of {} scored. Point at one to see its own alignment.",
+            step.min(cells),
+            count(cells, "cell")
+        );
+        Line::new(Style::Hint, words)
+    }
+
+    /// The matrix's entry for `cell`, and whose matrix it is.
+    pub(super) fn looking_up(&self, cell: Cell) -> Vec<Line> {
+        let entry = self.table.entry(cell).map(|entry| Line::new(Style::Item, entry));
+        let authors = self.scoring().matrix.map(scoring::describe);
+        let credit = authors
+            .map(|(name, authors)| Line::new(Style::Hint, say!("{} is by {}.", name, authors)));
+        entry.into_iter().chain(credit).collect()
+    }
+
+    /// The score, the way to the whole alignment, and the same pair in the other modes.
+    pub(super) fn outcome(&self) -> Vec<Line> {
+        let mut lines = vec![
+            Line::new(Style::Big, say!("{} is the best score", strong(&spell(self.table.score())))),
+            Line::button(say!("See the whole alignment"), Action::WholeAlignment),
+            Line::new(Style::Hint, self.totals.summary()),
+        ];
+        for (&(mode, score), (_, name)) in self.modes.iter().zip(MODES) {
+            let link = Line::button(say!("{} gives {}", name, spell(score)), Action::Mode(mode));
+            lines.extend((mode != self.scoring().mode).then_some(link));
+        }
+        lines
+    }
+
+    fn draw_twins(
+        &self,
+        picture: &mut Picture,
+        board: &Board,
+        twin: &Table,
+        look: Look,
+        (room, viewport): (Rect, &Viewport),
+    ) {
+        let state = |cell| {
+            if self.is_solved(cell, look.step) {
+                twin.solved(cell, false)
+            } else {
+                CellState::EMPTY
+            }
+        };
+        let mut twin_board = twin.board("The LCS table", &state);
+        (twin_board.current, twin_board.is_second) = (board.current, true);
+        if look.is_done {
+            twin_board.trace(&twin.path, 0..twin.path.moves);
+        } else if look.step > 0 {
+            twin_board.visit(self.cell(look.stage), Tone::Write);
+        }
+        let heading = |name, value: String| {
+            vec![
+                Line::label(name),
+                Line::new(Style::Big, say!("{} in {}", strong(&value), look.shown)),
+            ]
+        };
+        let mut scores = heading("Alignment scores", spell(self.table.value(look.shown)));
+        scores.extend(
+            look.is_done.then(|| Line::button(say!("Whole alignment"), Action::WholeAlignment)),
+        );
+        let lengths = heading("The LCS table", twin.value(look.shown).to_string());
+        picture.tables_alike(room, [(board, scores), (&twin_board, lengths)], viewport);
+    }
+}
