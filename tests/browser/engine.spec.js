@@ -5,7 +5,7 @@ import { init, lcs, lcsLength, readInput } from "../../dist/engine.js";
 import { FOLDER, PAIRS } from "../../scripts/lib/genomes.js";
 import { edited } from "../../scripts/lib/strings.js";
 import { needSamples } from "../programs.js";
-import { expect, randomText, table, test } from "./lab.js";
+import { expect, randomText, test } from "./lab.js";
 
 test.beforeAll(init);
 
@@ -25,6 +25,12 @@ function kept(x, y, runs) {
   return found;
 }
 
+function expectExact(x, y, length) {
+  const found = lcs(x, y);
+  const [inX, inY] = kept(x, y, found.runs);
+  expect([lcsLength(x, y), found.length, inX.length, inX]).toEqual([length, length, length, inY]);
+}
+
 const many = String.fromCodePoint(...Array.from({ length: 900 }, (_, n) => 0x4e00 + n));
 
 for (const alphabet of ["AB", "ACGT", "ABCDEFG", "ABCDEFGH", many]) {
@@ -35,14 +41,48 @@ for (const alphabet of ["AB", "ACGT", "ABCDEFG", "ABCDEFGH", many]) {
         edited([...x], share, (at) => alphabet[at % alphabet.length]).join(""),
       );
       for (const y of [...alike, randomText(m, 7, alphabet), randomText(255, 8, alphabet)]) {
-        const [length, found] = [table(x, y)[m][y.length], lcs(x, y)];
-        const [inX, inY] = kept(x, y, found.runs);
-        expect([lcsLength(x, y), found.length, inX.length, inX]).toEqual([
-          length,
-          length,
-          length,
-          inY,
-        ]);
+        expectExact(x, y, plainLength(x, y));
+      }
+    }
+  });
+}
+
+/** The plain table's corner, from two rows. */
+function plainLength(x, y) {
+  const [row, codes] = [new Uint16Array(y.length + 1), Uint16Array.from(y, (c) => c.charCodeAt(0))];
+  for (let i = 0; i < x.length; i++) {
+    for (let j = 0, diagonal = 0, code = x.charCodeAt(i); j < y.length; j++) {
+      const above = row[j + 1];
+      row[j + 1] = code === codes[j] ? diagonal + 1 : Math.max(above, row[j]);
+      diagonal = above;
+    }
+  }
+  return row[y.length];
+}
+
+/** Each makes two related strings of one, with `extra` as new material. */
+const SHAPES = {
+  "edits alone": (x) => [x, x],
+  "a long insertion": (x, extra) => [x, x.slice(0, 755) + extra + x.slice(755)],
+  "a long deletion": (x, extra) => [x.slice(0, -757) + extra + x.slice(-757), x],
+  "a moved block": (x) => [x, x.slice(0, 378) + x.slice(1890) + x.slice(378, 1890)],
+  repeats: (x) => [x.slice(0, 63).repeat(x.length / 63), x.slice(0, 63).repeat(x.length / 50)],
+  "very different lengths": (x, extra) => [extra.repeat(4) + x + extra.repeat(2), x],
+};
+
+for (const [name, shape] of Object.entries(SHAPES)) {
+  test(`a band is exact with ${name}`, () => {
+    for (const [alphabet, m] of [
+      ["AB", 3024],
+      ["ACGT", 3025],
+      ["ACGT", 6047],
+      ["ACDEFGHIKLMNPQRSTVWY", 3780],
+      [many, 4535],
+    ]) {
+      const [x, like] = shape(randomText(m, m, alphabet), randomText(1512, 3, alphabet));
+      for (const share of [0.001, 0.05, 0.15, 0.6]) {
+        const y = edited([...like], share, (at) => alphabet[at % alphabet.length]).join("");
+        expectExact(x, y, plainLength(x, y));
       }
     }
   });

@@ -11,7 +11,8 @@ pub(crate) mod slices;
 
 pub use bits::borders;
 pub use borders::Borders;
-pub use lcs::{length, runs};
+pub use lcs::{Found, find, length, runs};
+pub use myers::common_ends;
 pub use seaweed::lengths as rotation_lengths;
 
 use std::hash::Hash;
@@ -86,13 +87,6 @@ impl Runs {
             _ => {}
         }
     }
-}
-
-/// How many symbols two strings share at their start, and then at their end.
-pub fn common_ends(x: &[Symbol], y: &[Symbol]) -> (usize, usize) {
-    let start = x.iter().zip(y).take_while(|(a, b)| a == b).count();
-    let ends = x[start..].iter().rev().zip(y[start..].iter().rev());
-    (start, ends.take_while(|(a, b)| a == b).count())
 }
 
 /// Finds all rotations in O(mn) time.

@@ -6,8 +6,8 @@ use crate::engine::{self, Progress, symbols};
 
 /// The length of a longest common subsequence.
 ///
-/// It takes O(mn / 64) time at worst, and close to O(m + n) if the two are nearly equal. Each
-/// slice must have fewer than 2³¹ items.
+/// It takes O(mn / 64) time at worst, O(mD / 64) if the two differ in D items, and close to
+/// O(m + n) if they are nearly equal. Each slice must have fewer than 2³¹ items.
 ///
 /// ```
 /// # use lcs_lab_core as lcs_lab;

@@ -28,25 +28,42 @@ fn pair() -> impl Strategy<Value = (Vec<Symbol>, Vec<Symbol>)> {
     })
 }
 
+/// Checks the length and the LCS that each choice of path gives against the plain table.
+fn assert_exact(x: &[Symbol], y: &[Symbol], choices: &[u64]) {
+    let expected = two_rows::length(x, y);
+    for &cells_a_unit in choices {
+        let (mut found, mut ignore) = (Found::default(), |_| {});
+        let progress = &mut Progress::new(&mut ignore);
+        assert_eq!(lcs::solve(x, y, cells_a_unit, progress, None), expected);
+        assert_eq!(lcs::solve(x, y, cells_a_unit, progress, Some(&mut found)), expected);
+        let (mut after, mut total) = ((0, 0), 0);
+        for [i, j, count] in found.runs.iter().map(|run| run.map(|part| part as usize)) {
+            assert!(count > 0 && i >= after.0 && j >= after.1 && (total == 0 || (i, j) != after));
+            assert_eq!(&x[i..i + count], &y[j..j + count]);
+            (after, total) = ((i + count, j + count), total + count);
+        }
+        assert_eq!(total, expected);
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
     fn each_path_finds_a_common_subsequence_of_the_true_length((x, y) in pair()) {
-        let expected = two_rows::length(&x, &y);
         // Always Myers, the usual choice, and always the table.
-        for cells_a_unit in [0, 50, u64::MAX] {
-            let (mut runs, mut ignore) = (Runs::default(), |_| {});
-            let progress = &mut Progress::new(&mut ignore);
-            prop_assert_eq!(lcs::solve(&x, &y, cells_a_unit, progress, None), expected);
-            prop_assert_eq!(lcs::solve(&x, &y, cells_a_unit, progress, Some(&mut runs)), expected);
-            let (mut after, mut total) = ((0, 0), 0);
-            for [i, j, count] in runs.0.iter().rev().map(|run| run.map(|part| part as usize)) {
-                prop_assert!(count > 0 && i >= after.0 && j >= after.1 && (total == 0 || (i, j) != after));
-                prop_assert_eq!(&x[i..i + count], &y[j..j + count]);
-                (after, total) = ((i + count, j + count), total + count);
-            }
-            prop_assert_eq!(total, expected);
+        assert_exact(&x, &y, &[0, 50, u64::MAX]);
+    }
+
+    #[test]
+    fn a_pass_is_exact_from_the_true_cost_up_and_fails_below_it((x, y) in pair(), more in 1..900_usize) {
+        prop_assume!(!x.is_empty() && !y.is_empty());
+        let (length, mut ignore) = (two_rows::length(&x, &y), |_| {});
+        let (cost, mut sweep) = (x.len() + y.len() - 2 * length, bits::band::Sweep::new(&x, &y, 3000));
+        for limit in [cost + more, cost, cost.saturating_sub(1), cost.saturating_sub(more), cost + 1] {
+            let limit = limit.max(x.len().abs_diff(y.len()));
+            let found = sweep.pass(limit, &mut Progress::new(&mut ignore), &mut bits::band::plainly);
+            prop_assert_eq!(found.ok(), (limit >= cost).then_some(length));
         }
     }
 
@@ -63,8 +80,59 @@ proptest! {
     }
 }
 
+/// Ways to make a long string into a related one, each hard for a band in its own way.
+#[derive(Clone, Copy, Debug)]
+enum Shape {
+    Insertion,
+    Deletion,
+    MovedBlock,
+    Repeats,
+    Prefix,
+    Suffix,
+}
+
+/// Strings long enough for a band to be sought.
+fn long_pair() -> impl Strategy<Value = (Vec<Symbol>, Vec<Symbol>)> {
+    use Shape::*;
+    let shape =
+        prop::sample::select(vec![Insertion, Deletion, MovedBlock, Repeats, Prefix, Suffix]);
+    let alphabet = prop::sample::select(vec![2_u32, 4, 20, 3000]);
+    let one_in = prop::sample::select(vec![3, 20, 100, 5000]);
+    let sizes = (lengths(), lengths(), 1..0x7fff_ffff_u64);
+    (shape, alphabet, one_in, sizes).prop_map(|(shape, alphabet, one_in, (at, block, mut seed))| {
+        let mut random = |below: u32| {
+            seed = seed * 48_271 % 0x7fff_ffff;
+            (seed >> 8) as u32 % below
+        };
+        let mut x: Vec<_> = (0..3024 + at + block).map(|_| random(alphabet)).collect();
+        if let Repeats = shape {
+            x = x[..=at].iter().copied().cycle().take(x.len()).collect();
+        }
+        let mut y = x.clone();
+        match shape {
+            Insertion => drop(y.splice(at..at, (0..block).map(|_| random(alphabet)))),
+            Deletion | Repeats => drop(y.drain(at..at + block)),
+            MovedBlock => y[at..].rotate_left(block),
+            Prefix => y.extend((0..2 * block + 3000).map(|_| random(alphabet))),
+            Suffix => drop(x.splice(..0, (0..2 * block + 3000).map(|_| random(alphabet)))),
+        }
+        let edit = |symbol| match random(3 * one_in) {
+            0 => vec![],
+            1 => vec![random(alphabet)],
+            2 => vec![symbol, random(alphabet)],
+            _ => vec![symbol],
+        };
+        (x, y.into_iter().flat_map(edit).collect())
+    })
+}
+
 proptest! {
     #![proptest_config(seeded(25))]
+
+    #[test]
+    fn the_search_for_a_band_is_exact_for_every_shape((x, y) in long_pair()) {
+        assert_exact(&x, &y, &[u64::MAX]);
+    }
 
     #[test]
     fn any_cells_can_be_had_from_the_borders((x, y) in pair(), picks in prop::collection::vec(0..1000_usize, 6)) {
@@ -86,6 +154,25 @@ proptest! {
             kept.kept_row(rows[0], &columns, &mut values);
             prop_assert_eq!(values, row(rows[0] / kept.row_gap * kept.row_gap));
         }
+    }
+}
+
+#[test]
+fn the_band_holds_the_path_and_is_narrow_for_related_strings() {
+    for (changed, most) in [(400, 3), (12, 20)] {
+        let [x, mut y] = race::pair(12_000, usize::MAX);
+        y.iter_mut().step_by(changed).for_each(|symbol| *symbol ^= 1);
+        let Found { runs, band } = find(&x, &y, &mut Progress::new(&mut |_| {}));
+        let area = |pair: &[[u32; 3]]| {
+            (pair[1][0] - pair[0][0]) * (pair[0][2] - pair[0][1]).max(pair[1][2] - pair[1][1])
+        };
+        assert!(band.windows(2).map(area).sum::<u32>() < most * 120 * 12_000);
+        let holds = |&[i, j, _]: &[u32; 3]| {
+            band.windows(2).any(|pair| {
+                (pair[0][0]..=pair[1][0]).contains(&i) && (pair[0][1]..=pair[1][2]).contains(&j)
+            })
+        };
+        assert!(runs.iter().all(holds));
     }
 }
 

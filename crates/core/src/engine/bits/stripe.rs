@@ -39,11 +39,10 @@ impl State {
         self.words.map(|word| lanes::open(word)[half])
     }
 
-    /// How much the row rises across the stripe.
-    pub fn rises(&self) -> usize {
-        let ones: u32 =
-            self.words.iter().flat_map(|&word| lanes::open(word)).map(u64::count_ones).sum();
-        WIDTH - ones as usize
+    /// For starting below the first row. The second half's first tick is on the row before, whose
+    /// `carry` it gets as if the first half had no match there.
+    pub fn entering(carry: u8) -> Self {
+        Self { carry: lanes::new(carry.into(), 0), ..Self::START }
     }
 }
 
@@ -100,19 +99,18 @@ impl Masks {
         }
         self.masks.clear();
         self.masks.push([ZERO; WORDS]);
-        for (column, &symbol) in columns.iter().enumerate() {
-            let slot = &mut self.slots[symbol as usize];
-            if *slot == 0 {
-                *slot = self.masks.len() as u16;
-                self.masks.push([ZERO; WORDS]);
-                self.present.push(symbol);
+        for (place, symbols) in columns.chunks(BITS).enumerate() {
+            let mut bit = if place < WORDS { lanes::new(1, 0) } else { lanes::new(0, 1) };
+            for &symbol in symbols {
+                let slot = &mut self.slots[symbol as usize];
+                if *slot == 0 {
+                    *slot = self.masks.len() as u16;
+                    self.masks.push([ZERO; WORDS]);
+                    self.present.push(symbol);
+                }
+                let word = &mut self.masks[usize::from(*slot)][place % WORDS];
+                (*word, bit) = (lanes::or(*word, bit), lanes::add(bit, bit));
             }
-            let (word, bit) =
-                (&mut self.masks[usize::from(*slot)][column % HALF / BITS], 1 << (column % BITS));
-            *word = lanes::or(
-                *word,
-                if column < HALF { lanes::new(bit, 0) } else { lanes::new(0, bit) },
-            );
         }
         if !self.ticks.is_empty() {
             for first in 0..self.slots.len() {
