@@ -39,7 +39,7 @@ function requireReady() {
  * @param {string} x
  * @param {string} y
  * @param {Api.Options} [options]
- * @returns {[string, string, string, string, string]}
+ * @returns {[Uint8Array, Uint8Array, string, string, string]}
  */
 function checked(x, y, options) {
   requireReady();
@@ -52,7 +52,8 @@ function checked(x, y, options) {
     }
   }
   const [unit, space] = [String(options?.unit ?? "char"), String(options?.space ?? "keep")];
-  return [x, y, unit, String(options?.case ?? "keep"), space];
+  const encoder = new TextEncoder();
+  return [encoder.encode(x), encoder.encode(y), unit, String(options?.case ?? "keep"), space];
 }
 
 /** @type {typeof Api.lcsLength} */

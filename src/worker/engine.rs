@@ -14,32 +14,27 @@ fn choice<T: Choice>(setting: &str, name: &str) -> Result<T, JsError> {
     })
 }
 
+/// The strings come as UTF-8, since `TextEncoder` is several times as fast as wasm-bindgen's own loop.
 fn symbols(
-    x: String,
-    y: String,
+    x: &[u8],
+    y: &[u8],
     [unit, case, space]: [&str; 3],
 ) -> Result<[Vec<Symbol>; 2], JsError> {
     let (unit, case, space) =
         (choice("unit", unit)?, choice("case", case)?, choice("space", space)?);
-    Ok(bulk::symbols([&x, &y], Rules { unit, case, space })?)
+    Ok(bulk::symbols([str::from_utf8(x)?, str::from_utf8(y)?], Rules { unit, case, space })?)
 }
 
 /// The LCS length.
 #[wasm_bindgen]
-pub fn length(x: String, y: String, unit: &str, case: &str, space: &str) -> Result<usize, JsError> {
+pub fn length(x: &[u8], y: &[u8], unit: &str, case: &str, space: &str) -> Result<usize, JsError> {
     let [x, y] = symbols(x, y, [unit, case, space])?;
     Ok(engine::length(&x, &y, &mut Progress::new(&mut |_| {})))
 }
 
 /// One LCS, as a flat list of (i, j, count).
 #[wasm_bindgen]
-pub fn runs(
-    x: String,
-    y: String,
-    unit: &str,
-    case: &str,
-    space: &str,
-) -> Result<Vec<u32>, JsError> {
+pub fn runs(x: &[u8], y: &[u8], unit: &str, case: &str, space: &str) -> Result<Vec<u32>, JsError> {
     let [x, y] = symbols(x, y, [unit, case, space])?;
     Ok(engine::runs(&x, &y, &mut Progress::new(&mut |_| {})).into_flattened())
 }
