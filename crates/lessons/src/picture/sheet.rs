@@ -3,13 +3,14 @@
 use std::ops::Range;
 
 use super::{Action, Rect};
+use crate::export::markup;
 use crate::text::Tone;
 
 /// Browsers refuse taller elements, Firefox first at about 17.9 million pixels. A longer list
 /// scrolls faster than its bar.
 const TALLEST: f64 = 8e6;
-/// The rows drawn beyond each edge, so that a flick does not show a blank.
-const SPARE: usize = 4;
+/// The pixels drawn beyond each edge, so that a flick does not show a blank.
+const SPARE: i32 = 80;
 
 /// Some text in one style.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -30,7 +31,30 @@ pub struct Strand {
     pub pieces: Vec<Piece>,
 }
 
+fn class(tone: Tone, here: bool) -> String {
+    format!("{}{}", tone.class(), if here { " here" } else { "" })
+}
+
 impl Strand {
+    pub fn class(&self) -> String {
+        class(self.tone, self.here)
+    }
+
+    /// Its pieces as HTML, in which the user's text stays text. Unrelated DNA has a thousand pieces
+    /// in sight, and a browser parses those faster than they can be made one by one.
+    pub fn html(&self) -> String {
+        let piece = |Piece { text, tone, here }: &Piece| {
+            let tag = match tone {
+                Tone::Removed => "del",
+                Tone::Added => "ins",
+                _ if *tone == self.tone && !here => return markup(text),
+                _ => "span",
+            };
+            format!(r#"<{tag} class="{}">{}</{tag}>"#, class(*tone, *here), markup(text))
+        };
+        self.pieces.iter().map(piece).collect()
+    }
+
     pub fn push(&mut self, text: &str, tone: Tone, here: bool) {
         match self.pieces.last_mut() {
             Some(last) if (last.tone, last.here) == (tone, here) => last.text.push_str(text),
@@ -84,8 +108,8 @@ impl Sheet {
     }
 
     pub fn drawn(&self) -> Range<usize> {
-        let rows = self.in_sight();
-        rows.start.saturating_sub(SPARE)..(rows.end + SPARE).min(self.length)
+        let (rows, spare) = (self.in_sight(), (SPARE / self.row_height).max(1) as usize);
+        rows.start.saturating_sub(spare)..(rows.end + spare).min(self.length)
     }
 
     /// Row `number` of the whole list, if it is drawn.
@@ -120,6 +144,14 @@ impl Sheet {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_strand_marks_its_changes_and_keeps_text_as_text() {
+        let mut strand = Strand::default();
+        strand.push("<b>", Tone::Plain, false);
+        strand.push("&", Tone::Removed, true);
+        assert_eq!(strand.html(), r#"&lt;b&gt;<del class="removed here">&amp;</del>"#);
+    }
 
     #[test]
     fn the_end_of_the_bar_shows_the_last_row_however_long_the_list() {

@@ -60,7 +60,7 @@ impl Pane for Sequences<'_> {
             let margin =
                 format!(" {}{}{first} ", string.name, " ".repeat(self.digits + 1 - first.len()));
             let mut ruler = String::new();
-            let mut letters = Strand { margin, ..Strand::default() };
+            let mut letters = Strand { margin, tone: Tone::Match, ..Strand::default() };
             for (column, pair) in cells.windows(2).take_while(|pair| pair[0] != pair[1]).enumerate()
             {
                 let (place, moved) = (along(pair[1], side), usize::from(pair[0].i == pair[1].i));
