@@ -1,7 +1,7 @@
 // All rotations in the page's worker, beside native RapidFuzz run on each rotation.
 
 import { show } from "./page.js";
-import { genomes, median, rapidFuzz } from "./peers.js";
+import { genomes, median, runNative } from "./peers.js";
 
 /** @import { Lab, Open } from "./page.js" */
 
@@ -28,7 +28,7 @@ export async function circular(open) {
 
   const spread = Array.from({ length: SAMPLE }, (_, n) => Math.floor((n * x.length) / SAMPLE));
   const rotations = [best.rotation, ...spread];
-  const peer = rapidFuzz(
+  const peer = runNative(
     "similarity",
     rotations.map((by) => [x.slice(by) + x.slice(0, by), y]),
   );

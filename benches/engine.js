@@ -4,31 +4,17 @@ import diffSequences from "@jest/diff-sequences";
 import { diffLines } from "diff";
 import { execFileSync } from "node:child_process";
 import { edited, randomText } from "../scripts/lib/strings.js";
-import { genomes, median, rapidFuzz } from "./peers.js";
+import { genomes } from "./peers.js";
+import { native, ratio, shown, timed } from "./timing.js";
 
 const ENGINE = new URL("../dist/engine.js", import.meta.url).href;
 /** @type {typeof import("../public/engine.js")} */
 const { init, lcs, lcsLength } = await import(ENGINE);
 
-/** @typedef {{ length: number | null, time: number }} Timed A null length means that it was stopped. */
+/** @import { Timed } from "./timing.js" */
 
 /** The milliseconds after which a JavaScript peer is stopped. */
 const PATIENCE = 20_000;
-
-/**
- * The median of as many runs as fit in two seconds, which leaves out warming up.
- * @param {() => number | null} run
- * @returns {Timed}
- */
-function timed(run) {
-  const [times, start] = [/** @type {number[]} */ ([]), performance.now()];
-  for (;;) {
-    const before = performance.now();
-    const length = run();
-    times.push(performance.now() - before);
-    if (performance.now() - start > 2000) return { length, time: median(times) };
-  }
-}
 
 /**
  * @param {string | string[]} x
@@ -65,20 +51,6 @@ const PEERS = {
     ),
 };
 
-/**
- * @param {"similarity" | "editops"} name
- * @param {string} x
- * @param {string} y
- */
-function native(name, x, y) {
-  const { lengths, times } = rapidFuzz(name, Array(x.length < 50_000 ? 31 : 5).fill([x, y]));
-  return { length: lengths[0], time: median(times) };
-}
-
-/** @param {number} time */
-const shown = (time) =>
-  time < 1000 ? `${time.toPrecision(3)} ms` : `${(time / 1000).toPrecision(3)} s`;
-
 export async function engine() {
   await init();
   const [name, mitochondria] = genomes();
@@ -95,8 +67,8 @@ export async function engine() {
 
   /** @type {[string, string[], "lcs" | "lcsLength", string, string][]} */
   const races = [
-    [name, mitochondria, "lcsLength", "RapidFuzz similarity", "2"],
-    [name, mitochondria, "lcs", "RapidFuzz editops", "2"],
+    [name, mitochondria, "lcsLength", "RapidFuzz similarity", "3"],
+    [name, mitochondria, "lcs", "RapidFuzz editops", "3"],
     [name, mitochondria, "lcs", "@jest/diff-sequences", "30"],
     ["random DNA, 100k", dna, "lcsLength", "RapidFuzz similarity", "2"],
     ["random DNA, 100k", dna, "lcs", "RapidFuzz editops", "2"],
@@ -123,7 +95,7 @@ export async function engine() {
       shown(ours.time),
       peer,
       over + shown(theirs.time),
-      over + (theirs.time / ours.time).toFixed(1),
+      over + ratio(theirs.time / ours.time, Number(target)),
       target,
     ]);
   }
@@ -132,21 +104,23 @@ export async function engine() {
 
 /** Each size runs in a new process, since WebAssembly's memory never shrinks. */
 export async function growth() {
-  const rows = [["Symbols a side", "Alphabet", "`lcs`", "Memory"]];
-  for (const [length, alphabet] of [
+  const rows = [["Symbols a side", "Alphabet", "Y", "`lcs`", "Memory"]];
+  for (const [length, alphabet, share] of [
     [1e4, 4],
     [1e5, 4],
     [1e5, 20_000],
     [1e6, 4],
+    [1e6, 4, 0.05],
   ]) {
     const program = `
       import { init, lcs } from "${ENGINE}";
-      import { randomText } from "${new URL("../scripts/lib/strings.js", import.meta.url)}";
+      import { edited, randomText } from "${new URL("../scripts/lib/strings.js", import.meta.url)}";
       import { noteMemories } from "${new URL("../scripts/lib/memory.js", import.meta.url)}";
       noteMemories();
       await init();
       const letters = ${alphabet} === 4 ? "ACGT" : Array.from({ length: ${alphabet} }, (_, n) => String.fromCodePoint(0x4e00 + n)).join("");
-      const [x, y] = [1, 2].map((seed) => randomText(${length}, seed, letters));
+      const [x, other] = [1, 2].map((seed) => randomText(${length}, seed, letters));
+      const y = ${share} ? edited([...x], ${share}, (at) => other[at]).join("").slice(0, 1e6) : other;
       for (let run = 0; run < 200; run++) lcs(x.slice(0, 3000), y.slice(0, 3000));
       const start = performance.now();
       lcs(x, y);
@@ -157,6 +131,7 @@ export async function growth() {
     rows.push([
       length.toLocaleString("en"),
       alphabet.toLocaleString("en"),
+      share ? `${100 * share}% edits` : "unrelated",
       shown(time),
       `${(bytes / 1e6).toFixed(0)} MB`,
     ]);

@@ -8,14 +8,14 @@ import { randomText } from "../scripts/lib/strings.js";
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
- * @param {"similarity" | "editops"} name
+ * @param {string} name One of the functions in native.py.
  * @param {string[][]} pairs
  * @returns {{ version: string, lengths: number[], times: number[] }}
  */
-export function rapidFuzz(name, pairs) {
+export function runNative(name, pairs) {
   const input = JSON.stringify({ function: name, pairs });
   return JSON.parse(
-    execFileSync(process.env.PYTHON ?? "python3", ["benches/rapid.py"], {
+    execFileSync(process.env.PYTHON ?? "python3", ["benches/native.py"], {
       input,
       encoding: "utf8",
     }),

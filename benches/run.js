@@ -7,9 +7,23 @@ import { circular } from "./circular.js";
 import { engine, growth } from "./engine.js";
 import { loop, play, typing, views } from "./page.js";
 import { recurrence } from "./recurrence.js";
+import { megabase, related } from "./related.js";
 import { motion, release } from "./release.js";
 
-const PARTS = { release, motion, views, play, typing, recurrence, circular, engine, growth, loop };
+const PARTS = {
+  release,
+  motion,
+  views,
+  play,
+  typing,
+  recurrence,
+  circular,
+  engine,
+  related,
+  megabase,
+  growth,
+  loop,
+};
 
 const chosen = process.argv.slice(2);
 const unknown = chosen.filter((name) => !(name in PARTS));
