@@ -5,7 +5,7 @@ use futures::channel::mpsc;
 use gloo_events::EventListener;
 use js_sys::Array;
 use lcs_lab_core::Symbol;
-use lcs_lab_core::engine::Rotations;
+use lcs_lab_core::engine::{Found, Rotations};
 use lcs_lab_lessons::work::{Engine, WorkerError};
 use serde_wasm_bindgen::{from_value, to_value};
 use wasm_bindgen::prelude::*;
@@ -86,13 +86,15 @@ async fn not_loaded() -> WorkerError {
 pub struct InWorker;
 
 impl Engine for InWorker {
-    async fn runs(
+    async fn find(
         &self,
         strings: [&[Symbol]; 2],
         progress: impl Fn(u8),
-    ) -> Result<Vec<u32>, WorkerError> {
+    ) -> Result<Found, WorkerError> {
         let request = FindRuns(strings.map(|symbols| Numbers(symbols.into())));
-        Ok(call(request, progress).await?.0)
+        let found = call(request, progress).await?;
+        let [runs, band] = [found.runs, found.band].map(|list| list.0.as_chunks().0.to_vec());
+        Ok(Found { runs, band })
     }
 
     async fn rotations(

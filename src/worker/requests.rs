@@ -45,10 +45,16 @@ impl From<Numbers> for ByteBuf {
 #[derive(Serialize, Deserialize)]
 pub struct FindRuns(pub [Numbers; 2]);
 
+/// The lists of the engine's `Found`, flat.
+#[derive(Serialize, Deserialize)]
+pub struct RunsFound {
+    pub runs: Numbers,
+    pub band: Numbers,
+}
+
 impl Request for FindRuns {
     const NAME: &'static str = "runs";
-    /// A flat list of (i, j, count).
-    type Reply = Numbers;
+    type Reply = RunsFound;
 }
 
 /// The length at every rotation of X, and an LCS at the best.

@@ -41,7 +41,8 @@ fn answer<R: Request>(
 }
 
 fn find_runs(FindRuns([x, y]): FindRuns, progress: &mut Progress) -> Handled<FindRuns> {
-    Ok(Numbers(engine::runs(&x.0, &y.0, progress).into_flattened()))
+    let engine::Found { runs, band } = engine::find(&x.0, &y.0, progress);
+    Ok(RunsFound { runs: Numbers(runs.into_flattened()), band: Numbers(band.into_flattened()) })
 }
 
 fn find_rotations(

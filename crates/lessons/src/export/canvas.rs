@@ -115,6 +115,7 @@ impl Canvas {
                 "solid" => (fill, ink) = (ink, "none"),
                 "speck" => (fill, ink, more) = (ink, "none", r#" fill-opacity=".45""#),
                 "wash" => (fill, more) = (ink, r#" fill-opacity=".16""#),
+                "band" => (ink, more) = ("none", r#" fill-opacity=".26""#),
                 "box" => {
                     fill = if tone == Tone::Empty { "none" } else { palette.fill(tone) };
                     if hue(tone).is_none() && tone != Tone::Skipped {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use lcs_lab_core::Symbol;
-use lcs_lab_core::engine::{self, Progress, Rotations};
+use lcs_lab_core::engine::{self, Found, Progress, Rotations};
 pub use lcs_lab_core::testing::*;
 
 use crate::classroom::{Mode, Response, Scene, Session, Terms};
@@ -17,8 +17,8 @@ use crate::work::{Engine, WorkerError, at_once};
 struct Here;
 
 impl Engine for Here {
-    async fn runs(&self, [x, y]: [&[Symbol]; 2], _: impl Fn(u8)) -> Result<Vec<u32>, WorkerError> {
-        Ok(engine::runs(x, y, &mut Progress::new(&mut |_| {})).into_flattened())
+    async fn find(&self, [x, y]: [&[Symbol]; 2], _: impl Fn(u8)) -> Result<Found, WorkerError> {
+        Ok(engine::find(x, y, &mut Progress::new(&mut |_| {})))
     }
 
     async fn rotations(

@@ -1,17 +1,16 @@
 //! What a lesson asks of the fast engine. The page runs that in a worker.
 
 use lcs_lab_core::Symbol;
-use lcs_lab_core::engine::Rotations;
+use lcs_lab_core::engine::{Found, Rotations};
 use thiserror::Error;
 
 /// Each method calls `progress` with the percent done, and is cancelled by dropping its future.
 pub trait Engine {
-    /// One LCS, as a flat list of (i, j, count).
-    fn runs(
+    fn find(
         &self,
         strings: [&[Symbol]; 2],
         progress: impl Fn(u8),
-    ) -> impl Future<Output = Result<Vec<u32>, WorkerError>>;
+    ) -> impl Future<Output = Result<Found, WorkerError>>;
 
     fn rotations(
         &self,

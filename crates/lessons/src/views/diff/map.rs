@@ -185,6 +185,11 @@ impl Diff {
             let (dx, dy) = (pad(to.0 - from.0, view.scale().0), pad(to.1 - from.1, view.scale().1));
             pen.with(kind, tone).rectangle((from.0 - dx, from.1 - dy), (to.0 + dx, to.1 + dy));
         };
+        if let Some(band) = &self.band {
+            let corners = band.outline(view.first.i, view.last().i, SAMPLES).into_iter();
+            let corners: Vec<_> = corners.map(|cell| view.place(cell)).collect();
+            pen.with("wash band", Tone::Shared).polygon(&corners);
+        }
         if let Some(cells) = &focus.in_text {
             outline(&mut pen, "window", Tone::Plain, cells, 16.0);
         }

@@ -1,5 +1,6 @@
 //! Diff & DNA: one LCS of two long strings, with one step for each change.
 
+mod band;
 mod chance;
 pub mod examples;
 mod inner;
@@ -12,6 +13,7 @@ mod text;
 mod values;
 mod words;
 
+use band::Band;
 use map::Focus;
 use script::Script;
 use values::Values;
@@ -30,11 +32,17 @@ const COLUMN: f32 = 7.85;
 /// The fewest letters that are taken for residues.
 const RESIDUES: usize = 20;
 
+/// The lines that so many characters take in `room`, at about so many pixels each.
+fn text_rows(characters: usize, pixels: f32, room: Rect) -> i32 {
+    (characters as f32 * pixels) as i32 / room.w.max(1) + 1
+}
+
 pub struct Diff {
     x: Sequence,
     y: Sequence,
     tie: Tie,
     script: Script,
+    band: Option<Band>,
     blocks: Vec<rows::Block>,
     values: Values,
     memory: text::Memory,
@@ -69,7 +77,7 @@ impl Diff {
         engine: &impl Engine,
         scheduler: &Scheduler,
     ) -> Result<Self, Refusal> {
-        let mut lcs = Vec::new();
+        let (mut lcs, mut band) = (Vec::new(), None);
         if limit::takes(View::Tabulation, &x, &y) {
             let table = Table::fill(x, y, tie, scheduler).await;
             for cell in table.path.diagonals(usize::MAX) {
@@ -78,8 +86,10 @@ impl Diff {
             (x, y) = (table.x, table.y);
         } else {
             let progress = |percent| scheduler.report("Finding the LCS", percent);
-            let found = engine.runs([&x.symbols, &y.symbols], progress).await;
-            lcs = found.map_err(|error| Refusal::failed(error, View::Diff))?;
+            let found = engine.find([&x.symbols, &y.symbols], progress).await;
+            let found = found.map_err(|error| Refusal::failed(error, View::Diff))?;
+            lcs = found.runs.into_flattened();
+            band = Band::new(found.band, Cell::new(x.len(), y.len()));
         }
         let mut script = Script::new([&x.symbols, &y.symbols], lcs, tie, scheduler).await;
         let mut alike = Vec::new();
@@ -106,6 +116,7 @@ impl Diff {
         Ok(Self {
             tie,
             script,
+            band,
             blocks,
             values: Values::new([&x.symbols, &y.symbols]),
             memory: text::Memory::default(),
@@ -178,10 +189,7 @@ impl Diff {
                 Action::ToggleMap,
             ));
         }
-        // The room that words need follows from their length, at about so many pixels each.
-        let rows = |characters: usize, pixels: f32| {
-            (characters as f32 * pixels) as i32 / room.w.max(1) + 1
-        };
+        let rows = |characters, pixels| text_rows(characters, pixels, room);
         let mut rest = room;
         let mut strip = |height, lines| {
             let at;
@@ -274,7 +282,13 @@ impl Lesson for Diff {
             picture.sheet = Some(sheet);
         }
         if (wide || viewport.large_map) && !viewport.whole {
-            let (map, foot) = if wide { right } else { below }.cut_bottom(26, 4);
+            let (mut map, foot) = if wide { right } else { below }.cut_bottom(26, 4);
+            if let Some(band) = &self.band {
+                let sentence = band.sentence();
+                let at;
+                (map, at) = map.cut_bottom(18 * text_rows(sentence.length(), 6.8, map), 4);
+                picture.panel(at, true, vec![Line::note(sentence)]);
+            }
             let mut tools = Vec::new();
             if self.draw_map(&mut picture, map, &focus, viewport) {
                 let (out, into) =

@@ -302,3 +302,22 @@ proptest! {
         prop_assert!([&x, &y].iter().all(|text| crate::testing::is_subsequence(&lcs, &text.lines().collect::<Vec<_>>())));
     }
 }
+
+#[test]
+fn the_map_shows_the_band_that_the_engine_searched_and_says_why() {
+    let x = dna(20_000, 1);
+    let y: String =
+        x.chars().enumerate().map(|(at, base)| if at % 15 == 0 { 'A' } else { base }).collect();
+    let drawn = |x: &str, y: &str| {
+        let picture = diff(x, y, "char").draw(1, &Viewport::new(Rect::sized(1000, 500)));
+        let notes = picture.panels.iter().flat_map(|panel| &panel.lines);
+        let said = notes.map(|line| line.text.plain()).find(|text| text.contains("band"));
+        (picture.map.unwrap().pen.inks().any(|ink| ink.tone == Tone::Shared), said)
+    };
+    let (shown, said) = drawn(&x, &y);
+    assert!(
+        shown && said.unwrap().starts_with("Only the violet band was searched, 9% of the table.")
+    );
+    // The table's own views fill every cell of these.
+    assert_eq!(drawn(&x[..1500], &y[..1500]), (false, None));
+}
