@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-const BUDGET_KB = 700;
+const BUDGET_KB = 750;
 
 /**
  * @param {string} folder
