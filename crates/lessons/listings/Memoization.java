@@ -37,6 +37,8 @@ public class Memoization {
 
     // The whole problem
     int length = solve(m, n);
+    // To print it for Check my table:
+    // System.out.println(Arrays.deepToString(memo));
 
     String kept = "";
     int i = m, j = n;

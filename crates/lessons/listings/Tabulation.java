@@ -20,6 +20,8 @@ public class Tabulation {
       }
     }
     int length = dp[m][n];
+    // To print it for Check my table:
+    // System.out.println(java.util.Arrays.deepToString(dp));
 
     String kept = "";
     int i = m, j = n;

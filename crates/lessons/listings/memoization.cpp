@@ -38,6 +38,8 @@ int main(int argc, char** argv) {
 
   // The whole problem
   int length = solve(m, n);
+  // To print it for Check my table:
+  // for (auto& row : memo) { for (int v : row) std::cout << v << " "; std::cout << "\n"; }
 
   std::string kept;
   int i = m, j = n;

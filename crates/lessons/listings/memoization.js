@@ -29,6 +29,8 @@ function solve(i, j) {
 
 // The whole problem
 const length = solve(m, n);
+// To print it for Check my table:
+// console.log(JSON.stringify(memo));
 
 let [i, j, kept] = [m, n, ""];
 while (i > 0 && j > 0) {

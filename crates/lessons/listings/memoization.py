@@ -26,6 +26,8 @@ def lcs(x, y):
 
     # The whole problem
     length = solve(len(x), len(y))
+    # To print it for Check my table:
+    # print(memo)
 
     kept = []
     i, j = len(x), len(y)

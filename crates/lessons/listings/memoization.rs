@@ -52,4 +52,6 @@ fn main() {
         }
     }
     println!("{length} {kept}");
+    // To print it for Check my table:
+    // println!("{memo:?}");
 }

@@ -24,6 +24,8 @@ int main(int argc, char** argv) {
     }
   }
   int length = dp[m][n];
+  // To print it for Check my table:
+  // for (auto& row : dp) { for (int v : row) std::cout << v << " "; std::cout << "\n"; }
 
   std::string kept;
   int i = m, j = n;

@@ -17,6 +17,8 @@ for (let i = 1; i <= m; i++) {
   }
 }
 const length = dp[m][n];
+// To print it for Check my table:
+// console.log(JSON.stringify(dp));
 
 let [i, j, kept] = [m, n, ""];
 while (i > 0 && j > 0) {

@@ -15,6 +15,8 @@ def lcs(x, y):
                 # A mismatch
                 dp[i][j] = max(dp[i - 1][j], dp[i][j - 1])
     length = dp[m][n]
+    # To print it for Check my table:
+    # print(dp)
 
     kept = []
     i, j = len(x), len(y)

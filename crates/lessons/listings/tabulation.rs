@@ -20,6 +20,8 @@ fn main() {
         }
     }
     let length = dp[m][n];
+    // To print it for Check my table:
+    // println!("{dp:?}");
 
     let (mut i, mut j, mut kept) = (m, n, String::new());
     while i > 0 && j > 0 {
