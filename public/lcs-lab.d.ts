@@ -96,6 +96,7 @@ export interface Settings {
   check: "live" | "end" | null;
   fill: string | null;
   practice: string | null;
+  output: string | null;
 }
 
 export interface LcsLabElement extends HTMLElement, Settings {

@@ -7,7 +7,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, HtmlOListElement};
 
 use super::widgets::{Button, Index, Keyed, SettingSelect, options};
-use crate::state::{Classroom, Host, LessonState, SettingsState, Toasts};
+use crate::state::{Actions, Classroom, Host, LessonState, SettingsState, Toasts};
 
 /// The card with the pseudocode, a program or a presenter's rule, and its running line.
 #[component]
@@ -15,6 +15,7 @@ pub fn Code() -> impl IntoView {
     let host = expect_context::<Host>();
     let (settings, lesson) = (expect_context::<SettingsState>(), expect_context::<LessonState>());
     let (classroom, toasts) = (expect_context::<Classroom>(), expect_context::<Toasts>());
+    let actions = expect_context::<Actions>();
     let program =
         move || code::program(&settings.options.read()).filter(|_| !classroom.presenting.get());
     let is_rule =
@@ -75,7 +76,10 @@ pub fn Code() -> impl IntoView {
             >
                 <Keyed range=move || 0..listing.read().lines.len() children=move |place| move || line(place) />
             </ol>
-            <p class="note">{move || if is_program.get() { code::COUNTING } else { "" }}</p>
+            <p class="note">
+                {move || if is_program.get() { code::COUNTING } else { "" }}
+                {move || is_program.get().then(|| view! { <Button class="link" label="Check my table" on_press=move || actions.check_table() /> })}
+            </p>
         </section>
     }
 }

@@ -89,6 +89,7 @@ impl Actions {
             }
             Action::ToggleMap => stage.update(|viewport| viewport.large_map = !viewport.large_map),
             Action::Patch => self.files.download_patch(),
+            Action::Paste => self.check_table(),
             Action::Race => self.dialogs.open(Dialog::Race),
             Action::Respond(input) => self.respond(input),
         }
@@ -104,7 +105,9 @@ impl Actions {
         let buttons = || self.stage.picture.read().bar.as_ref().map(|(_, bar)| bar.len());
         let before = buttons();
         match input {
-            Input::Exercise(_) => self.address.navigate(|| _ = self.playback.answer(input)),
+            Input::Exercise(_) | Input::Leave => {
+                self.address.navigate(|| _ = self.playback.answer(input))
+            }
             _ => _ = self.playback.answer(input),
         }
         // The button that had the focus may be going, and the keys must still arrive.
@@ -148,6 +151,12 @@ impl Actions {
         if self.settings.options.read().work().is_some() {
             request_animation_frame(move || self.host.focus(".active [role=grid]"));
         }
+    }
+
+    /// Asks for the table that a student's program printed.
+    pub fn check_table(self) {
+        self.address.navigate(|| self.classroom.begin_check());
+        self.dialogs.open(Dialog::Paste);
     }
 
     /// Starts or stops presenting.

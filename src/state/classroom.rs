@@ -3,7 +3,7 @@
 use lcs_lab_lessons::classroom::{Mode, Response, SavedWork, Scene, Session, Terms, visible_parts};
 use lcs_lab_lessons::lesson::Explanation;
 use lcs_lab_lessons::picture::Input;
-use lcs_lab_lessons::settings::{Part, Parts, View};
+use lcs_lab_lessons::settings::{Part, Parts, Shared, View};
 use lcs_lab_lessons::views::recurrence::explain_refusal;
 use leptos::prelude::*;
 
@@ -26,6 +26,8 @@ pub struct Classroom {
     pub explanation: SharedMemo<Explanation>,
     session: Linked<Option<Session>>,
     saved_work: StoredValue<SavedWork>,
+    /// What Check my table held, for when the student comes back to it.
+    last_paste: StoredValue<Shared>,
 }
 
 impl Classroom {
@@ -57,8 +59,15 @@ impl Classroom {
                 .unwrap_or_default()
         });
         let saved_work = StoredValue::new(SavedWork::default());
+        let last_paste = StoredValue::new(Shared::default());
+        Effect::new(move || {
+            if let Some(text) = &settings.options.read().output {
+                last_paste.set_value(text.clone());
+            }
+        });
         Self {
             settings,
+            last_paste,
             lesson,
             asks_first,
             presenting,
@@ -100,6 +109,12 @@ impl Classroom {
 
     pub fn toggle_practice(self) {
         self.saved_work.write_value().toggle_practice(&mut self.settings.editor.write());
+    }
+
+    pub fn begin_check(self) {
+        self.saved_work
+            .write_value()
+            .begin_check(&mut self.settings.editor.write(), self.last_paste.get_value());
     }
 
     pub fn toggle_asking_first(self) {

@@ -12,6 +12,7 @@ pub enum Dialog {
     Race,
     Texts,
     Alignment,
+    Paste,
 }
 
 #[derive(Clone, Copy)]

@@ -102,7 +102,7 @@ impl Playback {
             Response::Done => self.pause(),
             Response::Exercise(_) => self.seek(Step::At(0)),
             Response::Seek(_) => self.stop_at(self.settings.step()),
-            Response::Save(_) | Response::Marking(_) => {}
+            Response::Save(_) | Response::Marking(_) | Response::Leave => {}
         }
         true
     }

@@ -174,3 +174,27 @@ test("a new exercise can be taken back, by Back or by a button", async ({ lab, p
     await expect(lab.cell(1, 3)).toHaveText("1");
   }
 });
+
+test("a student pastes a table, sees its first wrong cell, and loses nothing by leaving", async ({
+  lab,
+  page,
+}) => {
+  await lab.open({ view: "memoization", language: "java" });
+  await lab.button("Check my table").click();
+  const dialog = page.getByRole("dialog");
+  await expect(dialog).toContainText("deepToString(dp)");
+  const output = "[[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 0, 2]]";
+  await page.keyboard.insertText(output);
+  await expect(dialog).toContainText("Your table has 4 rows of 3. These strings need 7 rows of 8");
+  await dialog.getByLabel("X", { exact: true }).fill("AB");
+  await dialog.getByLabel("Y", { exact: true }).fill("BAB");
+  await expect(dialog).toContainText("reset to zero on a mismatch");
+  await lab.button("Show it").click();
+  await expect(lab.part("Picture")).toContainText("with Y down the side");
+  await expect(lab.cell(2, 2)).toHaveClass("write");
+  expect(await lab.link()).toMatchObject({ x: "AB", y: "BAB", output });
+  await lab.button("Back to the lesson").click();
+  await expect(lab.button("Play")).toBeVisible();
+  await lab.more("Check my table");
+  await expect(lab.field("What your program printed")).toHaveValue(output);
+});

@@ -4,6 +4,7 @@ mod export;
 mod keys;
 mod modal;
 mod number_field;
+mod paste;
 mod preview;
 mod race;
 mod share;
@@ -25,6 +26,7 @@ pub fn OpenDialog() -> impl IntoView {
             Dialog::Export => export::ExportDialog().into_any(),
             Dialog::Texts => texts::TextsDialog().into_any(),
             Dialog::Alignment => alignment::AlignmentDialog().into_any(),
+            Dialog::Paste => paste::PasteDialog().into_any(),
             Dialog::Race => race::RaceDialog().into_any(),
         })
     }

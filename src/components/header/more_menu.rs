@@ -3,7 +3,7 @@ use leptos::prelude::*;
 use crate::browser::browser;
 use crate::components::inputs::Modes;
 use crate::components::widgets::{Button, Menu};
-use crate::state::{Dialog, Dialogs, Host};
+use crate::state::{Actions, Dialog, Dialogs, Host};
 
 /// The modes and Share show here only where their own places have no room for them.
 #[component]
@@ -15,6 +15,13 @@ pub fn MoreMenu() -> impl IntoView {
             dialogs.open(dialog);
         }
     };
+    let actions = expect_context::<Actions>();
+    let press = move |command: fn(Actions)| {
+        move || {
+            host.close_menu();
+            command(actions);
+        }
+    };
     let share =
         move || view! { <Button class="share" label="Share" on_press=open(Dialog::Share) /> };
     let files = || {
@@ -23,6 +30,7 @@ pub fn MoreMenu() -> impl IntoView {
     view! {
         <Menu class="more" label="More">
             <Modes />
+            <Button label="Check my table" on_press=press(Actions::check_table) />
             <Button label="Export and worksheets" on_press=open(Dialog::Export) />
             <Button class="key-hint" label="Keys" on_press=open(Dialog::Keys) />
             {host.is_page.then(share)}

@@ -18,8 +18,9 @@ pub fn MethodToggle() -> impl IntoView {
         view! { <Button label=catalog::title(view) pressed=is_on on_press=open /> }
     };
     let idea = |idea: &'static str| Some(view! { <h2 class="idea">{idea}</h2> }.into_any());
+    let activity = move || mode.get().and_then(Mode::standalone);
     move || match settings.view.get() {
-        _ if mode.get() == Some(Mode::Practice) => idea("Fill it yourself"),
+        _ if activity().is_some() => activity().and_then(idea),
         // These pictures have a toggle of their own.
         View::Diff => None,
         View::Align if settings.question.read().scoring.is_affine() => None,

@@ -16,6 +16,14 @@ pub const LANGUAGES: [(Language, &str); 6] = [
 
 pub const COUNTING: &str = "Strings count from 0 here, so the screen’s X[i] is at place i - 1.";
 
+/// The statement that prints `dp` in a language. It stands as a comment in its program.
+pub fn print_line(language: Language) -> Option<String> {
+    let settings = Settings { language, ..Settings::default() };
+    let program = program(&settings)?;
+    let line = program.lines().skip_while(|line| !line.ends_with("Check my table:")).nth(1)?;
+    Some(line.trim_start_matches([' ', '#', '/']).into())
+}
+
 pub fn is_offered(view: View) -> bool {
     matches!(view, View::Tabulation | View::Memoization)
 }

@@ -6,6 +6,7 @@ pub mod code;
 mod history;
 mod key_steps;
 mod mode;
+mod output;
 mod practice;
 mod quiz;
 pub mod rule;
@@ -33,6 +34,8 @@ pub enum Response {
     Save(String),
     Marking(Check),
     Exercise(Size),
+    /// Back to the lesson.
+    Leave,
 }
 
 /// It stands between a lesson and the screen.

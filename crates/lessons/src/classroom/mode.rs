@@ -1,20 +1,24 @@
 //! Which activity is on, and what that does to the settings and the screen.
 
 use super::Response;
-use crate::settings::{Editor, Part, Parts, Question, Settings, Step, View};
+use crate::settings::{Editor, Part, Parts, Question, Settings, Shared, Step, View};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mode {
     Quiz,
     /// Fill it yourself.
     Practice,
+    /// Check my table.
+    Output,
     /// A presenter hides each value until the class has answered.
     AskFirst,
 }
 
 impl Mode {
     pub fn of(settings: &Settings, asks_first: bool) -> Option<Self> {
-        if settings.work().is_some() {
+        if settings.output.is_some() && settings.question.view == View::Tabulation {
+            Some(Self::Output)
+        } else if settings.work().is_some() {
             Some(Self::Practice)
         } else if settings.quiz {
             Some(Self::Quiz)
@@ -22,11 +26,20 @@ impl Mode {
             (settings.present && asks_first).then_some(Self::AskFirst)
         }
     }
+
+    /// Its name, if it takes the place of the run, which then has no player and no log.
+    pub fn standalone(self) -> Option<&'static str> {
+        match self {
+            Self::Practice => Some("Fill it yourself"),
+            Self::Output => Some("Check my table"),
+            Self::Quiz | Self::AskFirst => None,
+        }
+    }
 }
 
 /// Those of the `chosen` parts that presenting and the activity leave on screen.
 pub fn visible_parts(chosen: Parts, presenting: bool, mode: Option<Mode>) -> Parts {
-    let practising = mode == Some(Mode::Practice);
+    let practising = mode.and_then(Mode::standalone).is_some();
     Parts::from_fn(|part| match part {
         Part::Views | Part::Inputs => chosen.has(part) && !presenting,
         Part::Code => chosen.has(part),
@@ -46,8 +59,13 @@ impl Response {
             Self::Save(work) => *editor.settings.work_mut() = Some(work.clone()),
             Self::Marking(check) => editor.settings.check = *check,
             Self::Exercise(size) => editor.choose_exercise(*size, seed),
+            Self::Leave => leave(&mut editor.settings),
         }
     }
+}
+
+fn leave(settings: &mut Settings) {
+    settings.output = None;
 }
 
 /// The view whose table a learner fills, when they ask to from `view`.
@@ -63,6 +81,7 @@ impl SavedWork {
     pub fn toggle_quiz(&mut self, editor: &mut Editor) {
         editor.settings.quiz ^= true;
         if editor.settings.quiz {
+            leave(&mut editor.settings);
             self.save(&mut editor.settings);
             editor.settings.step = Step::At(0);
         }
@@ -72,11 +91,21 @@ impl SavedWork {
         if Mode::of(&editor.settings, false) == Some(Mode::Practice) {
             return self.save(&mut editor.settings);
         }
+        leave(&mut editor.settings);
         editor.open_view(practised(editor.settings.question.view));
         let settings = &mut editor.settings;
         let saved = self.0.take().filter(|(of, _)| *of == settings.spelled_out().question);
         settings.work_mut().get_or_insert(saved.map(|(_, work)| work).unwrap_or_default());
         settings.quiz = false;
+    }
+
+    /// Turns to the table of the strings on screen, to check a program's against it.
+    pub fn begin_check(&mut self, editor: &mut Editor, last_paste: Shared) {
+        self.save(&mut editor.settings);
+        editor.spell_out();
+        editor.open_view(View::Tabulation);
+        editor.settings.output.get_or_insert(last_paste);
+        editor.settings.quiz = false;
     }
 
     fn save(&mut self, settings: &mut Settings) {

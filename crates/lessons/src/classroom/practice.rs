@@ -226,6 +226,11 @@ impl Practice {
         lines.extend([button("Undo", Input::Undo), button("Redo", Input::Redo)]);
         lines.extend([button("Clear", Input::Restart), Line::label("New exercise")]);
         lines.extend(exercises());
+        lines.extend(
+            matches!(table, Subject::Lengths(_))
+                .then(|| Line::button(say!("Check a program’s"), Action::Paste))
+                .filter(|_| viewport.room.is_wide()),
+        );
         let mut viewport = viewport.clone();
         viewport.follow();
         // A minus sign or a point is no number yet, and must still be seen.

@@ -2,16 +2,17 @@
 
 use std::sync::Arc;
 
-use super::{Activity, Mode, Response, ask_first, practice, quiz};
+use super::{Activity, Mode, Response, ask_first, output, practice, quiz};
 use crate::lesson::{Explanation, Lesson};
 use crate::picture::{Input, Picture, Viewport};
-use crate::settings::{Check, Settings};
+use crate::settings::{Check, Settings, Shared};
 
 /// All that an activity is started from, other than its lesson.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Terms {
     mode: Mode,
     work: Option<String>,
+    output: Option<Shared>,
     check: Check,
     presenting: bool,
 }
@@ -19,7 +20,7 @@ pub struct Terms {
 impl Terms {
     pub fn new(mode: Mode, settings: &Settings) -> Self {
         let (work, check) = (settings.work().cloned(), settings.check);
-        Self { mode, work, check, presenting: settings.present }
+        Self { mode, work, output: settings.output.clone(), check, presenting: settings.present }
     }
 }
 
@@ -43,6 +44,7 @@ impl Session {
             let activity: Box<dyn Activity> = match terms.mode {
                 Mode::Quiz => Box::new(quiz::Quiz::new(lesson.clone(), settings)),
                 Mode::Practice => Box::new(practice::Practice::new(lesson.clone(), settings)),
+                Mode::Output => Box::new(output::Output::new(lesson.clone(), settings)),
                 Mode::AskFirst => Box::new(ask_first::AskFirst::new(lesson.clone(), settings)),
             };
             Self { lesson, terms, activity }

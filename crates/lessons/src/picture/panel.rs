@@ -42,6 +42,8 @@ pub enum Action {
     Patch,
     /// Times the methods.
     Race,
+    /// Asks for what a student's program printed.
+    Paste,
     Respond(Input),
 }
 
@@ -67,6 +69,7 @@ pub enum Input {
     Redo,
     Marking(Check),
     Exercise(Size),
+    Leave,
 }
 
 impl Input {

@@ -106,6 +106,7 @@ fn damaged(name: &'static str) -> Notice {
 
 /// Writes the settings that differ from their defaults. The strings are left out if they would
 /// make the link longer than [`LONGEST`], counting the `address` characters before the fragment.
+/// A pasted table goes first.
 pub fn print(settings: &Settings, address: usize) -> String {
     let strings = settings.question.strings.iter().flatten();
     if strings.map(|text| text.len()).sum::<usize>() <= LONGEST {
@@ -115,6 +116,10 @@ pub fn print(settings: &Settings, address: usize) -> String {
         }
     }
     let mut rest = settings.clone();
+    if rest.output.as_ref().is_some_and(|output| !output.is_empty()) {
+        rest.output = Some(Default::default());
+        return print(&rest, address);
+    }
     rest.question.strings.fill(None);
     format!("{OMITTED}=strings&{}", encode(&rest))
 }

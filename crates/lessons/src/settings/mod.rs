@@ -126,6 +126,8 @@ pub struct Settings {
     pub fill: Option<String>,
     /// The same, of an alignment's scores.
     pub practice: Option<String>,
+    /// What a student's own program printed, to be checked.
+    pub output: Option<Shared>,
 }
 
 impl Default for Settings {
@@ -147,6 +149,7 @@ impl Default for Settings {
             check: Check::Live,
             fill: None,
             practice: None,
+            output: None,
         }
     }
 }
@@ -259,6 +262,7 @@ impl Settings {
                     .all(|byte| b"0123456789-._*dul".contains(&byte));
                 self.practice = is_work.then(|| work.map(String::from))?;
             }
+            "output" => self.output = value.map(share),
             "quiz" => self.quiz = switch,
             "present" => self.present = switch,
             "autoplay" => self.autoplay = switch,
@@ -301,6 +305,7 @@ impl Settings {
             "check" => self.check.name(),
             "fill" => self.fill.as_ref()?,
             "practice" => self.practice.as_ref()?,
+            "output" => self.output.as_deref()?,
             "quiz" => self.quiz.then_some("true")?,
             "present" => self.present.then_some("true")?,
             "autoplay" => self.autoplay.then_some("true")?,

@@ -1,0 +1,191 @@
+//! Check my table: what a student's own program printed, marked, with its likely bug.
+
+mod bugs;
+mod heads;
+mod reading;
+mod rows;
+
+use std::sync::Arc;
+
+use self::reading::Reading;
+use super::{Activity, Response, button, with_bar};
+use crate::cell::{Cell, CellExt};
+use crate::lesson::{Explanation, Lesson, Table};
+use crate::picture::{Action, Aside, Board, CellState, Input, Line, Numbering, Picture, Viewport};
+use crate::settings::Settings;
+use crate::text::{Text, Tone, chip, count, strong};
+
+const TITLE: &str = "Check my table";
+
+pub struct Output {
+    lesson: Arc<dyn Lesson>,
+    reading: Result<Reading, Text>,
+}
+
+impl Output {
+    pub fn new(lesson: Arc<dyn Lesson>, settings: &Settings) -> Self {
+        let text = settings.output.as_ref().filter(|text| !text.trim().is_empty());
+        let reading = match lesson.table().zip(text) {
+            Some((table, text)) => reading::read(text, [&table.x, &table.y]),
+            None => Err(say!(
+                "Run your own program on X and Y, and paste the table that it prints. Any language will do."
+            )),
+        };
+        Self { lesson, reading }
+    }
+}
+
+/// "dp[2][3] = 0, and should be 1".
+fn finding(reading: &Reading, cell: Cell) -> Text {
+    let (name, right) = (reading.turned(cell), chip(Tone::Match, &reading.right(cell)));
+    match reading.value(cell) {
+        Some(_) if !reading.is_wrong(cell) => say!("{} = {}", name, right),
+        Some(value) => say!("{} = {}, should be {}", name, chip(Tone::Removed, &value), right),
+        None => say!("{} is empty, and would be {}", name, right),
+    }
+}
+
+fn verdict(reading: &Reading) -> Explanation {
+    let words =
+        |title, sentence, cell| Explanation::new(title, sentence, finding(reading, cell), (0, 0));
+    let Some(&first) = reading.wrong.first() else {
+        let blanks = match reading.blanks() {
+            0 => Text::default(),
+            blanks => say!(
+                " It leaves {} empty that the answer does not need, as a memo does.",
+                count(blanks as u64, "cell")
+            ),
+        };
+        let sentence = say!(
+            "Every value is right.{} If your answer is still wrong, look at which cell you return, and at the way back.",
+            blanks
+        );
+        return words(say!("Your table is right"), sentence, reading.corner());
+    };
+    let sentence = match reading.bugs.first() {
+        bug if reading.is_memo() => say!(
+            "If your program is memoized, this is right: each marked cell is a 0 that no call asks for. If it fills every cell, {}.",
+            bug.map_or(say!("those are wrong"), |bug| say!(
+                "the likely bug is {}",
+                strong(&bug.name)
+            ))
+        ),
+        Some(bug) => say!("The whole table fits one bug: {}. {}", strong(&bug.name), bug.advice),
+        None if reading.layout.suffixes => {
+            say!(
+                "{}",
+                reading.slip(first).replace("above or from the left", "below or from the right")
+            )
+        }
+        None => say!("{}", reading.slip(first)),
+    };
+    let title = if reading.is_memo() {
+        "Right for a memo; otherwise see"
+    } else {
+        "The first wrong cell is"
+    };
+    words(say!("{} {}", title, reading.turned(first)), sentence, first)
+}
+
+fn notes(reading: &Reading, focus: Option<Cell>) -> Vec<Line> {
+    let mut lines = vec![Line::note(reading.describe())];
+
+    let others: Vec<_> = reading.bugs.iter().skip(1).map(|bug| bug.name).take(2).collect();
+    match focus {
+        Some(cell) => lines.push(Line::note(finding(reading, reading.turned(cell)))),
+        None if !others.is_empty() => {
+            lines.push(Line::note(say!("It also fits: {}.", others.join("; "))))
+        }
+        None if reading.wrong.is_empty() => {}
+        None if reading.bugs.is_empty() && !reading.is_memo() => lines.push(Line::note(say!(
+            "No usual bug gives all of it. Did your program run on these strings?"
+        ))),
+        None => lines.push(Line::hint("Point at a cell to see its right value.")),
+    }
+    lines
+}
+
+fn draw(table: &Table, reading: &Reading, viewport: &Viewport) -> Picture {
+    let state = |shown| {
+        let cell = reading.turned(shown);
+        let tone = match reading.value(cell) {
+            _ if reading.is_wrong(cell) && reading.is_carried(cell) => Tone::Skipped,
+            _ if reading.is_wrong(cell) => Tone::Removed,
+            None => Tone::Empty,
+            Some(_) if cell.is_base() => Tone::Quiet,
+            Some(_) => Tone::Plain,
+        };
+        CellState { value: reading.value(cell), ..CellState::blank(tone) }
+    };
+    let (x, y, layout) = (&table.x, &table.y, reading.layout);
+    let largest =
+        reading.wrong.iter().filter_map(|&cell| reading.value(cell)).fold(table.length(), i64::max);
+    let axes = if layout.transposed { [y, x] } else { [x, y] };
+    let mut board = Board::new("Your program’s table", axes, largest.min(999), &state);
+    board.spell = |value| if (-9..1000).contains(&value) { value.to_string() } else { "#".into() };
+    board.transposed = layout.transposed;
+    board.numbering = [if layout.suffixes { Numbering::Suffixes } else { Numbering::Prefixes }; 2];
+    board.current = reading.turned(reading.wrong.first().copied().unwrap_or(reading.corner()));
+    if !reading.wrong.is_empty() {
+        board.visit(board.current, Tone::Write);
+    }
+    let mut picture = Picture::new(&[
+        (Tone::Write, "First wrong"),
+        (Tone::Removed, "Breaks the rule"),
+        (Tone::Skipped, "Follows from one"),
+    ]);
+    let lines = notes(reading, viewport.focus(reading.corner()));
+    picture.table_and_panel(
+        viewport.room,
+        &board,
+        Aside { height: 74, ..Aside::PANEL },
+        lines,
+        viewport,
+    );
+    picture
+}
+
+impl Activity for Output {
+    fn draw(&self, _: u64, viewport: &Viewport) -> Picture {
+        let paste = say!(if self.reading.is_ok() { "Paste another" } else { "Paste a table" });
+        let bar =
+            vec![Line::button(paste, Action::Paste), button("Back to the lesson", Input::Leave)];
+        with_bar(viewport, bar, false, |viewport| match (self.lesson.table(), &self.reading) {
+            (Some(table), Ok(reading)) => draw(table, reading, viewport),
+            (Some(table), Err(_)) => {
+                let mut picture = Picture::default();
+                picture.table_alone(
+                    viewport.room,
+                    &table.board("The table", &|_| CellState::EMPTY),
+                    viewport,
+                );
+                picture
+            }
+            (None, _) => Picture::default(),
+        })
+    }
+
+    fn explain(&self, _: u64) -> Explanation {
+        match &self.reading {
+            Ok(reading) => verdict(reading),
+            Err(why) => {
+                Explanation { title: say!(TITLE), sentence: why.clone(), ..Explanation::default() }
+            }
+        }
+    }
+
+    fn respond(&mut self, _: u64, input: Input) -> Response {
+        match input {
+            Input::Leave => Response::Leave,
+            Input::Type(' ') | Input::Forward => Response::Done,
+            _ => Response::Unused,
+        }
+    }
+
+    fn stop(&self, step: u64) -> Option<u64> {
+        Some(step)
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

@@ -1,0 +1,141 @@
+//! tests/listings has the output of real programs. These are the forms that those do not print.
+
+use proptest::prelude::*;
+
+use super::reading::{Layout, Reading, read};
+use crate::picture::{Input, Viewport};
+use crate::settings::link;
+use crate::testing::{lcs_length, lesson, opened, seeded, word};
+
+fn reading(x: &str, y: &str, text: &str) -> Result<Reading, String> {
+    let lesson = lesson("tabulation", x, y);
+    let table = lesson.table().unwrap();
+    read(text, [&table.x, &table.y]).map_err(|why| why.plain())
+}
+
+fn printed(rows: &[Vec<usize>]) -> String {
+    format!("{rows:?}")
+}
+
+const PLAIN: Layout = Layout { transposed: false, suffixes: false, has_zeros: true };
+
+#[test]
+fn a_right_table_is_read_however_it_was_printed() {
+    for text in [
+        "dp = [[0, 0, 0, 0], [0, 0, 1, 1], [0, 1, 1, 2]]\nLength: 2",
+        "array([[0., 0., 0., 0.],\n       [0., 0., 1., 1.],\n       [0., 1., 1., 2.]], shape=(3, 4))",
+        "[[0, 0, 0, 0], [0, np.int64(0), np.int64(1), np.int64(1)], [0, 1, Some(1), 2]]",
+        "((0, 0, 0, 0), (0, 0, 1, 1), (0, 1, 1, 2))",
+        "{{0, 0, 0, 0}, {0, 0, 1, 1}, {0, 1, 1, 2}}",
+        "[0 0 0 0; 0 0 1 1; 0 1 1 2]",
+        "[0, 0, 0, 0, 0, 0, 1, 1, 0, 1, 1, 2]",
+        "dp[0] = [0, 0, 0, 0]\ndp[1] = [0, 0, 1, 1]\ndp[2] = [0, 1, 1, 2]",
+        "(3) [Array(4), Array(4), Array(4)]\n0: (4) [0, 0, 0, 0]\n1: (4) [0, 0, 1, 1]\n2: (4) [0, 1, 1, 2]",
+        "     [,1] [,2] [,3] [,4]\n[1,]    0    0    0    0\n[2,]    0    0    1    1\n[3,]    0    1    1    2",
+        "Computing...\r\n2 3\r\n0 0 0 0 \r\n0 0 1 1 \r\n0 1 1 2 \r\n\r\nThe LCS is AB, of length 2\r\n",
+        "row 0: 0 0 0 0\nrow 1: 0 0 1 1\nrow 2: 0 1 1 2",
+        "0000\n0011\n0112",
+        "[[0, 0, 0, 0], [0, 0, 1, 1], [0, 1, 1, \u{1b}[33m2\u{1b}[39m]]",
+        "0, 0, 0, 0, \n0, 0, 1, 1, \n0, 1, 1, 2, ",
+        "    B A B\n  0 0 0 0\nA 0 0 1 1\nB 0 1 1 2",
+        "  j 0 1 2 3\ni   - B A B\n0 - 0 0 0 0\n1 A 0 ↑0 ↖1 ←1\n2 B 0 ↖1 ↑1 ↖2",
+        "   0  1  2  3\n0  0  0  0  0\n1  0  0  1  1\n2  0  1  1  2",
+        ",0,1,2,3\n0,0,0,0,0\n1,0,0,1,1\n2,0,1,1,2",
+        "\u{feff}\"\",\"ε\",\"B\",\"A\",\"B\"\r\n\"ε\",0,0,0,0\r\n\"A\",0,0,1,1\r\n\"B\",0,1,1,2\r\n",
+        "\t\tB\tA\tB\n\t0\t0\t0\t0\nA\t0\t0\t1\t1\nB\t0\t1\t1\t2",
+        "0;0;0;0\n0;0;1;1\n0;1;1;2",
+        "| | | B | A | B |\n|--|--|--|--|--|\n| | 0 | 0 | 0 | 0 |\n| A | 0 | 0 | **↖ 1** | 1 |\n| B | 0 | 1 | 1 | **2** |",
+        "| 0 | 0 | 0 | 0 |\n| 0 | 0 | 1 | 1 |\n| 0 | 1 | 1 | 2 |",
+        "dp[1][1] = 0\ndp[1][2] = 1\ndp[1][3] = 1\ndp[2][1] = 1\ndp[2][2] = 1\ndp[2][3] = 2",
+        "{(1, 2): 1, (2, 3): 2}",
+        "Map(2) { '1,2' => 1, '2,3' => 2 }",
+        "[[None, None, None, None], [None, None, 1, None], [-1, -1, -1, 2]]",
+        "[ [ <4 empty items> ], [ <2 empty items>, 1, <1 empty item> ], [ <3 empty items>, 2 ] ]",
+    ] {
+        let reading = reading("AB", "BAB", text).unwrap_or_else(|why| panic!("{text}\n{why}"));
+        assert_eq!((reading.layout, &reading.wrong[..]), (PLAIN, &[][..]), "{text}");
+        assert_eq!(reading.value(reading.corner()), Some(2), "{text}");
+    }
+}
+
+#[test]
+fn heads_that_are_digits_are_not_taken_for_cells() {
+    for text in [
+        "    1 0 1\n  0 0 0 0\n0 0 0 1 1\n1 0 1 1 2",
+        ",,1,0,1\n,0,0,0,0\n0,0,0,1,1\n1,0,1,1,2",
+        "  1 0 1\n0 0 1 1\n1 1 1 2",
+        "0 0 0 0\n0 0 1 1\n0 1 1 2",
+    ] {
+        let reading = reading("01", "101", text).unwrap_or_else(|why| panic!("{text}\n{why}"));
+        assert_eq!((reading.wrong.len(), reading.value(reading.corner())), (0, Some(2)), "{text}");
+    }
+}
+
+#[test]
+fn what_cannot_be_read_is_told_why() {
+    for (text, why) in [
+        ("def lcs(x, y): pass", "no rows of numbers"),
+        ("[[I@1b6d3586", "deepToString"),
+        ("[[0 0 ... 0 0]\n ...\n [0 1 ... 1 2]]", "left out"),
+        ("0 0 0 0 0\n0 1 1 1 1", "has 2 rows of 5. These strings need 3 rows of 4, or 2 of 3"),
+        ("0 0 0 0\n0 0 1\n0 1 1 2", "Row 2 of your 3 has 3 numbers, where most have 4"),
+        (&"0 ".repeat(100_001), "over 200,000"),
+    ] {
+        let message = reading("AB", "BAB", text).err().unwrap();
+        assert!(message.contains(why), "{message}");
+    }
+    assert!(reading(&"A".repeat(101), "B", "0 0").err().unwrap().contains("1 to 100"));
+}
+
+#[test]
+fn a_table_is_shown_with_its_first_wrong_cell_until_the_student_leaves() {
+    let mut lab = opened("x=AB&y=BAB&output=0+0+0+0%0A0+0+1+1%0A0+1+2+2");
+    let words = lab.scene().explain();
+    assert_eq!(words.title.plain(), "The first wrong cell is dp[2][2]");
+    assert_eq!(words.formula.plain(), "dp[2][2] = 2, should be 1");
+    assert!(words.sentence.plain().starts_with("You added 1 on a mismatch"));
+    assert_eq!(lab.scene().draw(&Viewport::default()).grids[0].rows[2].1[2].text, "2");
+    lab.editor.edit("x", "BB");
+    assert!(lab.editor.settings.output.as_ref().is_some_and(|text| text.len() == 23));
+    lab.respond(Input::Leave);
+    assert_eq!(lab.editor.settings.output, None);
+}
+
+#[test]
+fn a_paste_too_long_for_a_link_leaves_the_strings_in_it() {
+    let mut settings = link::parse("x=AB&y=BAB").settings;
+    settings.set("output", Some(&"0, ".repeat(20_000)));
+    assert_eq!(link::print(&settings, 30), "x=AB&y=BAB&view=tabulation&output=&step=0");
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn a_true_table_is_right_in_every_layout(x in "[ABC]{2,7}", y in "[ABC]{2,7}", [turned, suffixes, bare] in any::<[bool; 3]>()) {
+        let (a, b) = if turned { (&y, &x) } else { (&x, &y) };
+        let parts = |string: &str| -> Vec<String> {
+            let part = |at| if suffixes { string[at..].into() } else { string[..at].into() };
+            (0..=string.len()).map(part).filter(|part: &String| !(bare && part.is_empty())).collect()
+        };
+        let row = |a: &String| parts(b).iter().map(|b| lcs_length(a, b)).collect();
+        let reading = reading(&x, &y, &printed(&parts(a).iter().map(row).collect::<Vec<_>>())).unwrap();
+        prop_assert_eq!(&reading.wrong, &[]);
+    }
+
+    #[test]
+    fn one_spoilt_cell_is_the_one_that_is_marked(x in "[AB]{5}", y in "A[AB]{5}B", i in 1..=5_usize, j in 1..=7_usize) {
+        let row = |i| (0..=7).map(|j| lcs_length(&x[..i], &y[..j])).collect();
+        let mut rows: Vec<Vec<_>> = (0..=5).map(row).collect();
+        rows[i][j] += 9;
+        let reading = reading(&x, &y, &printed(&rows)).unwrap();
+        prop_assert_eq!((reading.layout, reading.wrong), (PLAIN, vec![crate::cell::Cell::new(i, j)]));
+    }
+
+    #[test]
+    fn no_paste_panics(x in word(3), y in word(3), text in r"([0-2]|-1|9223372036854775807|[ ,|\n\t\[\]():=]|<2|A|é|\.){0,60}") {
+        let lab = opened(&format!("x={x}&y={y}&output={}", form_urlencoded::byte_serialize(text.as_bytes()).collect::<String>()));
+        prop_assert!(lab.scene().explain().sentence.length() > 20);
+        prop_assert_eq!(lab.scene().draw(&Viewport::default()).grids.len(), 1);
+    }
+}

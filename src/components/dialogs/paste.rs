@@ -1,0 +1,67 @@
+use lcs_lab_lessons::classroom::code::{self, LANGUAGES};
+use lcs_lab_lessons::settings::{Choice, Language};
+use leptos::html;
+use leptos::prelude::*;
+
+use super::modal::Modal;
+use crate::components::inputs::StringField;
+use crate::components::widgets::{Select, StyledText, bind_value, options};
+use crate::state::{Classroom, LessonState, SettingsState};
+
+/// Takes the table that a student's program printed. The lesson behind it follows the paste.
+#[component]
+pub fn PasteDialog() -> impl IntoView {
+    let (settings, lesson) = (expect_context::<SettingsState>(), expect_context::<LessonState>());
+    let words = expect_context::<Classroom>().explanation;
+    let field = bind_value::<html::Textarea>(move || {
+        settings.options.read().output.as_deref().cloned().unwrap_or_default()
+    });
+    let language = RwSignal::new(match settings.snapshot().language {
+        Language::Pseudocode => Language::Python,
+        language => language,
+    });
+    let languages = move || {
+        let options =
+            options(LANGUAGES[1..].iter().map(|(language, label)| (language.name(), *label)));
+        let choose =
+            move |name: String| language.set(Language::named(&name).unwrap_or(Language::Python));
+        view! { <Select label="Language of your program" options value=language.get().name() on_change=choose /> }
+    };
+    let verdict = move || {
+        let words = words.read();
+        let text = match lesson.error() {
+            Some(error) => lcs_lab_lessons::say!("{}", error),
+            None if words.formula.length() == 0 => words.sentence.clone(),
+            None => lcs_lab_lessons::say!("{}. {}", words.title, words.sentence),
+        };
+        view! { <StyledText text /> }
+    };
+    view! {
+        <Modal class="paste" title="Check my table">
+            <div class="columns">
+                <StringField place=0 large=true />
+                <StringField place=1 large=true />
+            </div>
+            <p class="printing">
+                <span>"To print a table in"</span>
+                {languages}
+                <code>{move || code::print_line(language.get())}</code>
+            </p>
+            <textarea
+                class="output"
+                aria-label="What your program printed"
+                placeholder="What your program printed"
+                node_ref=field
+                autofocus
+                wrap="off"
+                spellcheck="false"
+                autocapitalize="off"
+                on:input=move |event| settings.edit("output", &event_target_value(&event))
+            ></textarea>
+            <form method="dialog">
+                <p role="status">{verdict}</p>
+                <button>"Show it"</button>
+            </form>
+        </Modal>
+    }
+}
