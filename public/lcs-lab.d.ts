@@ -81,6 +81,7 @@ export interface Settings {
   order: "auto" | "down" | "up" | "columns" | "diagonals" | "needed" | null;
   k: number | string | null;
   layout: "auto" | "side-by-side" | "unified" | "sequence" | null;
+  only: "all" | "table" | "strings" | "tree" | "chart" | "map" | "text" | null;
   theme: "auto" | "light" | "dark" | null;
   speed: number | string | null;
   from: number | string | null;
@@ -89,6 +90,7 @@ export interface Settings {
   autoplay: boolean;
   loop: boolean;
   quiz: boolean;
+  puzzle: boolean;
   present: boolean;
   size: "medium" | "small" | "large" | null;
   seed: number | string | null;

@@ -1,4 +1,5 @@
 use lcs_lab_lessons::classroom::code;
+use lcs_lab_lessons::lesson::catalog;
 use lcs_lab_lessons::settings::{Choice, Language, Part, Parts, Settings, Side, View};
 use leptos::ev::DragEvent;
 use leptos::prelude::*;
@@ -102,6 +103,7 @@ fn classes(settings: &Settings, parts: Parts, is_guest: bool, is_active: bool) -
         (" guest", is_guest),
         (" present", settings.present),
         (" active", is_active),
+        (" alone", settings.puzzle || catalog::parts(view).contains(&settings.only)),
         (" task", view == View::Recurrence && settings.question.assignment.task),
         (
             " program",

@@ -159,6 +159,11 @@ impl Actions {
         self.dialogs.open(Dialog::Paste);
     }
 
+    pub fn begin_puzzle(self) {
+        self.playback.pause();
+        self.address.navigate(|| self.classroom.begin_puzzle());
+    }
+
     /// Starts or stops presenting.
     pub fn present(self, on: bool) {
         browser().fullscreen(&self.host.element(), false);

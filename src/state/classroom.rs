@@ -117,6 +117,10 @@ impl Classroom {
             .begin_check(&mut self.settings.editor.write(), self.last_paste.get_value());
     }
 
+    pub fn begin_puzzle(self) {
+        self.saved_work.write_value().begin_puzzle(&mut self.settings.editor.write());
+    }
+
     pub fn toggle_asking_first(self) {
         self.asks_first.update(|on| *on = !*on);
     }

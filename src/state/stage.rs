@@ -24,7 +24,7 @@ pub struct Stage {
     borders: Linked<BorderSearch>,
     /// The steps a second at which play took the latest step, unless it was taken by hand.
     pub pace: StoredValue<Option<f64>>,
-    /// What is chosen and the borders, with the layout from the settings.
+    /// What is chosen and the borders, with the layout and the part from the settings.
     pub viewport: SharedMemo<Viewport>,
     pub picture: SharedMemo<Picture>,
 }
@@ -47,6 +47,7 @@ impl Stage {
         let viewport = SharedMemo::new(move || {
             let mut viewport = chosen.with(Viewport::clone);
             (viewport.layout, viewport.borders) = (layout(), borders.with(BorderSearch::clone));
+            viewport.only = settings.options.read().only;
             viewport
         });
         let pace = StoredValue::new(None);

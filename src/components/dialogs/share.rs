@@ -1,5 +1,6 @@
 use lcs_lab_lessons::export::embed;
-use lcs_lab_lessons::settings::{Part, Parts, Settings, link};
+use lcs_lab_lessons::lesson::catalog;
+use lcs_lab_lessons::settings::{Choice, Only, Part, Parts, Settings, link};
 use leptos::prelude::*;
 
 use super::checkbox::Checkbox;
@@ -7,6 +8,7 @@ use super::modal::Modal;
 use super::preview::Preview;
 use super::snippet::Snippet;
 use crate::browser::browser;
+use crate::components::widgets::{Select, options};
 use crate::state::{Address, SettingsState};
 
 const PARTS: [(Part, &str); 6] = [
@@ -41,6 +43,17 @@ pub fn ShareDialog() -> impl IntoView {
         };
         view! { <Checkbox label checked=parts.has(part) on_toggle=toggle /> }
     };
+    let alone = catalog::parts(figure.read_untracked().question.view);
+    let only = move || {
+        let mut choices = options([("all", "The whole picture")]);
+        choices.extend(
+            alone.iter().map(|part| (part.name().into(), format!("Only the {}", part.name()))),
+        );
+        let value =
+            Some(figure.read().only).filter(|only| alone.contains(only)).map_or("all", Only::name);
+        let choose = move |name: String| _ = figure.write().set("only", Some(&name));
+        (!alone.is_empty()).then(|| view! { <Select label="Part of the picture" options=choices value on_change=choose /> })
+    };
     let warnings = embed::warnings(&page, is_too_long, browser().hosted());
     let link = move || {
         settings.track();
@@ -70,6 +83,7 @@ pub fn ShareDialog() -> impl IntoView {
                         {PARTS.into_iter().map(part).collect_view()}
                         <Checkbox label="Autoplay" checked=autoplay on_toggle=move || figure.write().autoplay ^= true />
                         <Checkbox label="Loop" checked=repeat on_toggle=move || figure.write().repeat ^= true />
+                        {only}
                     </fieldset>
                     {embeds}
                 </div>

@@ -31,6 +31,7 @@ pub fn MoreMenu() -> impl IntoView {
         <Menu class="more" label="More">
             <Modes />
             <Button label="Check my table" on_press=press(Actions::check_table) />
+            <Button label="Cross out letters" on_press=press(Actions::begin_puzzle) />
             <Button label="Export and worksheets" on_press=open(Dialog::Export) />
             <Button class="key-hint" label="Keys" on_press=open(Dialog::Keys) />
             {host.is_page.then(share)}

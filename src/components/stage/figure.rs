@@ -3,6 +3,7 @@ use leptos::prelude::*;
 
 use super::drawing::Drawing;
 use crate::browser::dom;
+use crate::components::widgets::aria_bool;
 use crate::state::{Actions, Stage};
 
 /// A drawing that is not a table, by its `place` among the picture's: a tree, a chart, a ring or a
@@ -16,11 +17,12 @@ pub fn FigureView(place: usize) -> impl IntoView {
     let takes_keys = move || {
         picture.read().figures.get(place).is_some_and(|figure| figure.motion == Motion::Rotatable)
     };
-    let target = move |Target { at, name, action }| {
+    let target = move |Target { at, name, action, pressed }| {
         view! {
             <button
                 class="target"
-                tabindex="-1"
+                tabindex=pressed.is_none().then_some("-1")
+                aria-pressed=pressed.map(aria_bool)
                 title=name
                 prop:style=dom::place(at)
                 on:click=move |_| actions.run(&action)

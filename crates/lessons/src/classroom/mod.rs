@@ -8,6 +8,7 @@ mod key_steps;
 mod mode;
 mod output;
 mod practice;
+mod puzzle;
 mod quiz;
 pub mod rule;
 mod session;

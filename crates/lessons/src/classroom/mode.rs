@@ -10,14 +10,19 @@ pub enum Mode {
     Practice,
     /// Check my table.
     Output,
+    /// Cross out letters.
+    Puzzle,
     /// A presenter hides each value until the class has answered.
     AskFirst,
 }
 
 impl Mode {
     pub fn of(settings: &Settings, asks_first: bool) -> Option<Self> {
-        if settings.output.is_some() && settings.question.view == View::Tabulation {
+        let is_table = settings.question.view == View::Tabulation;
+        if settings.output.is_some() && is_table {
             Some(Self::Output)
+        } else if settings.puzzle && is_table {
+            Some(Self::Puzzle)
         } else if settings.work().is_some() {
             Some(Self::Practice)
         } else if settings.quiz {
@@ -32,6 +37,7 @@ impl Mode {
         match self {
             Self::Practice => Some("Fill it yourself"),
             Self::Output => Some("Check my table"),
+            Self::Puzzle => Some("Cross out letters"),
             Self::Quiz | Self::AskFirst => None,
         }
     }
@@ -65,7 +71,7 @@ impl Response {
 }
 
 fn leave(settings: &mut Settings) {
-    settings.output = None;
+    (settings.output, settings.puzzle) = (None, false);
 }
 
 /// The view whose table a learner fills, when they ask to from `view`.
@@ -99,13 +105,23 @@ impl SavedWork {
         settings.quiz = false;
     }
 
-    /// Turns to the table of the strings on screen, to check a program's against it.
-    pub fn begin_check(&mut self, editor: &mut Editor, last_paste: Shared) {
+    /// Turns to the table of the strings on screen, with no activity.
+    fn open_table(&mut self, editor: &mut Editor) {
         self.save(&mut editor.settings);
         editor.spell_out();
         editor.open_view(View::Tabulation);
-        editor.settings.output.get_or_insert(last_paste);
+        self.save(&mut editor.settings);
         editor.settings.quiz = false;
+    }
+
+    pub fn begin_check(&mut self, editor: &mut Editor, last_paste: Shared) {
+        self.open_table(editor);
+        editor.settings.output.get_or_insert(last_paste);
+    }
+
+    pub fn begin_puzzle(&mut self, editor: &mut Editor) {
+        self.open_table(editor);
+        (editor.settings.output, editor.settings.puzzle) = (None, true);
     }
 
     fn save(&mut self, settings: &mut Settings) {

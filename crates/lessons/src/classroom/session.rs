@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Activity, Mode, Response, ask_first, output, practice, quiz};
+use super::{Activity, Mode, Response, ask_first, output, practice, puzzle, quiz};
 use crate::lesson::{Explanation, Lesson};
 use crate::picture::{Input, Picture, Viewport};
 use crate::settings::{Check, Settings, Shared};
@@ -45,6 +45,7 @@ impl Session {
                 Mode::Quiz => Box::new(quiz::Quiz::new(lesson.clone(), settings)),
                 Mode::Practice => Box::new(practice::Practice::new(lesson.clone(), settings)),
                 Mode::Output => Box::new(output::Output::new(lesson.clone(), settings)),
+                Mode::Puzzle => Box::new(puzzle::Puzzle::new(lesson.clone(), settings)),
                 Mode::AskFirst => Box::new(ask_first::AskFirst::new(lesson.clone(), settings)),
             };
             Self { lesson, terms, activity }

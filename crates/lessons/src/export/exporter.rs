@@ -10,7 +10,7 @@ use super::{Palette, animation, tikz, worksheet};
 use crate::classroom::Scene;
 use crate::lesson::{self, Explanation, catalog};
 use crate::picture::{Grid, Picture, Rect, Viewport};
-use crate::settings::{Choice, Question, Settings, Size};
+use crate::settings::{Choice, Only, Question, Settings, Size};
 use crate::text::{Text, grouped, strong};
 use crate::work::at_once;
 
@@ -147,7 +147,7 @@ impl Exporter<'_> {
     pub fn tables(&self, format: Format) -> Result<String, ExportError> {
         let grids = |room, whole| {
             let mut viewport = self.viewport_in(room);
-            viewport.whole = whole;
+            (viewport.whole, viewport.only) = (whole, Only::All);
             viewport.follow();
             let picture = self.scene.draw(&viewport);
             if picture.map.is_none() { picture.grids } else { Vec::new() }

@@ -7,7 +7,8 @@ use crate::input::shorten;
 use crate::motion::{Entry, Part, Pose};
 use crate::picture::strings::{Marks, Stretch, Strings};
 use crate::picture::tokens::Tokens;
-use crate::picture::{Aside, Board, Figure, Line, Picture, Point, Style, Viewport, bounded};
+use crate::picture::{Aside, Board, Figure, Line, Picture, Point, Rect, Style, Viewport, bounded};
+use crate::settings::Only;
 use crate::text::{Text, Tone, strong};
 
 /// The most moves of a path that are looked at for one picture, whatever the size of the table.
@@ -71,6 +72,11 @@ pub fn arrange(
         (_, Subject::Path(_)) | (None, _) => subject,
         (Some(asked), _) => Subject::Open(asked.cell),
     };
+    match viewport.only {
+        Only::Table => return picture.table_alone(viewport.room, board, viewport),
+        Only::Strings => return *picture = alone(table, subject, viewport.room),
+        _ => {}
+    }
     // Under the table, short strings leave room for the words beside them.
     let share = (viewport.room.w / 2).min(340);
     let is_short = Strings::new([&table.x, &table.y], share as f32, 19.0).whole().is_some();
@@ -84,12 +90,7 @@ pub fn arrange(
         true => room.cut_top(COMPACT, 0),
         false => (room, room),
     };
-    let mut beside = Beside {
-        table,
-        figure: Figure::new(at, &Text::default()),
-        answer: None,
-        spells_answer: false,
-    };
+    let mut beside = Beside::new(table, at);
     if is_under {
         beside.compact(subject);
         lines.truncate(
@@ -115,6 +116,26 @@ pub fn arrange(
     picture.figures.push(beside.figure);
 }
 
+/// The strings with nothing beside them.
+pub fn alone(table: &Table, subject: Subject, room: Rect) -> Picture {
+    let longest = table.x.len().max(table.y.len()) * table.x.widest.max(table.y.widest);
+    let at = room.centre(room.w.min((30 * longest.min(30) as i32).max(330)), room.h);
+    let mut beside = Beside::new(table, at);
+    let used = beside.column(subject, room.h as f32) as i32;
+    let mut picture = Picture::default();
+    if matches!(subject, Subject::Path(moves) if moves == table.path.moves) && !beside.spells_answer
+    {
+        picture.panel(
+            at.cut_top(used, 0).1,
+            false,
+            vec![quote::answer_line(&table.x, &table.kept(usize::MAX), 0)],
+        );
+    }
+    picture.answer = beside.answer.map(|(x, y)| (at.x as f32 + x, at.y as f32 + y));
+    picture.figures.push(beside.figure);
+    picture
+}
+
 struct Beside<'a> {
     table: &'a Table,
     figure: Figure,
@@ -124,6 +145,15 @@ struct Beside<'a> {
 }
 
 impl<'a> Beside<'a> {
+    fn new(table: &'a Table, at: Rect) -> Self {
+        Self {
+            table,
+            figure: Figure::new(at, &Text::default()),
+            answer: None,
+            spells_answer: false,
+        }
+    }
+
     fn rows(&self, width: f32, height: f32) -> Strings<'a> {
         Strings::new([&self.table.x, &self.table.y], width, height)
     }

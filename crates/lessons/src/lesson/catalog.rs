@@ -3,7 +3,7 @@
 use super::{Refusal, examples, exercise, limit};
 use crate::input::{Reader, Sequence, measure};
 use crate::picture::{Action, Line};
-use crate::settings::{Question, Shared, Unit, View, share};
+use crate::settings::{Only, Question, Shared, Unit, View, share};
 use crate::work::Scheduler;
 
 /// The views in the order of a course, in their chapters.
@@ -53,6 +53,17 @@ pub fn link_onwards(view: View) -> Line {
     match course().skip_while(|&other| other != view).nth(1) {
         Some(next) => Line::button(say!("Next: {}", title(next)), Action::Open(next)),
         None => Line::button(say!("Back to the table"), Action::Open(View::Tabulation)),
+    }
+}
+
+/// The parts of a view's picture that can be shown alone.
+pub fn parts(view: View) -> &'static [Only] {
+    match view {
+        View::BruteForce => &[Only::Strings, Only::Chart],
+        View::Recursion => &[Only::Tree, Only::Table, Only::Strings],
+        View::Tabulation | View::Memoization => &[Only::Table, Only::Strings],
+        View::Diff => &[Only::Text, Only::Map],
+        _ => &[],
     }
 }
 

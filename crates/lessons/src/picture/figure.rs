@@ -19,6 +19,8 @@ pub struct Target {
     pub at: Rect,
     pub name: String,
     pub action: Action,
+    /// Whether it is on, if it is a toggle. Only those are reached by Tab.
+    pub pressed: Option<bool>,
 }
 
 /// Its pen and targets measure from its own top left corner.
@@ -55,6 +57,11 @@ impl Figure {
     pub fn target(&mut self, (x, y): Point, (w, h): Point, name: &Text, action: Action) {
         let at =
             Rect { x: (x - w / 2.0) as i32, y: (y - h / 2.0) as i32, w: w as i32, h: h as i32 };
-        self.targets.push(Target { at, name: name.plain(), action });
+        self.targets.push(Target { at, name: name.plain(), action, pressed: None });
+    }
+
+    pub fn toggle(&mut self, centre: Point, size: Point, name: &Text, action: Action, on: bool) {
+        self.target(centre, size, name, action);
+        self.targets.last_mut().into_iter().for_each(|target| target.pressed = Some(on));
     }
 }

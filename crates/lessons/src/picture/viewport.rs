@@ -6,7 +6,7 @@ use lcs_lab_core::engine::Borders;
 
 use super::{Grid, Point, Rect};
 use crate::cell::{Arrow, Cell, CellExt};
-use crate::settings::Layout;
+use crate::settings::{Layout, Only};
 use crate::work::WorkerError;
 
 /// What a diff's text and its map are both showing.
@@ -71,6 +71,8 @@ pub struct Viewport {
     /// How far the cube is turned about its upright axis, and tipped forward, in degrees.
     pub rotation: (i32, i32),
     pub layout: Layout,
+    /// A view that has no such part shows all of its own.
+    pub only: Only,
     pub spot: Spot,
     /// How many times the map is magnified.
     pub zoom: f32,
@@ -103,6 +105,7 @@ impl Viewport {
             table: None,
             rotation: (-32, 22),
             layout: Layout::Auto,
+            only: Only::All,
             spot: Spot::Step,
             zoom: 1.0,
             large_map: false,

@@ -46,6 +46,11 @@ choice! {
 }
 
 choice! {
+    /// One part of a picture, to be shown alone.
+    Only { All = "all", Table = "table", Strings = "strings", Tree = "tree", Chart = "chart", Map = "map", Text = "text" }
+}
+
+choice! {
     /// How long the strings of an exercise are.
     Size { Medium = "medium", Small = "small", Large = "large" }
 }

@@ -12,7 +12,7 @@ pub mod scoring;
 mod throttle;
 
 pub use assignment::Assignment;
-pub use choices::{Check, Language, Layout, Method, Part, Parts, Side, Size, Theme, View};
+pub use choices::{Check, Language, Layout, Method, Only, Part, Parts, Side, Size, Theme, View};
 pub use decimal::Decimal;
 pub use editor::{Editor, NUMBER_NAMES, STRING_NAMES};
 pub use lcs_lab_core::symbols::{Case, Choice, Rules, Space, Unit};
@@ -109,6 +109,7 @@ pub struct Settings {
     pub question: Question,
     pub step: Step,
     pub layout: Layout,
+    pub only: Only,
     pub theme: Theme,
     /// Steps a second.
     pub speed: Decimal,
@@ -120,6 +121,7 @@ pub struct Settings {
     pub show: Option<Parts>,
     pub language: Language,
     pub quiz: bool,
+    pub puzzle: bool,
     pub present: bool,
     pub check: Check,
     /// The learner's own table, as classroom/work.rs spells it.
@@ -136,6 +138,7 @@ impl Default for Settings {
             question: Question::default(),
             step: Step::At(0),
             layout: Layout::Auto,
+            only: Only::All,
             theme: Theme::Auto,
             speed: DEFAULT_SPEED,
             autoplay: false,
@@ -145,6 +148,7 @@ impl Default for Settings {
             show: None,
             language: Language::Pseudocode,
             quiz: false,
+            puzzle: false,
             present: false,
             check: Check::Live,
             fill: None,
@@ -233,6 +237,7 @@ impl Settings {
             "k" if word.is_none() => question.assignment.k = None,
             "k" => question.assignment.k = Some(lcs_lab_core::rule::whole_number(word?)?),
             "layout" => self.layout = choice(word)?,
+            "only" => self.only = choice(word)?,
             "theme" => self.theme = choice(word)?,
             "speed" => {
                 let speed = word.map_or(Some(DEFAULT_SPEED), Decimal::parse);
@@ -264,6 +269,7 @@ impl Settings {
             }
             "output" => self.output = value.map(share),
             "quiz" => self.quiz = switch,
+            "puzzle" => self.puzzle = switch,
             "present" => self.present = switch,
             "autoplay" => self.autoplay = switch,
             "loop" => self.repeat = switch,
@@ -297,6 +303,7 @@ impl Settings {
             "order" => question.assignment.order.name(),
             "k" => &question.assignment.k?.to_string(),
             "layout" => self.layout.name(),
+            "only" => self.only.name(),
             "theme" => self.theme.name(),
             "speed" => &self.speed.print(),
             "size" => question.size.name(),
@@ -307,6 +314,7 @@ impl Settings {
             "practice" => self.practice.as_ref()?,
             "output" => self.output.as_deref()?,
             "quiz" => self.quiz.then_some("true")?,
+            "puzzle" => self.puzzle.then_some("true")?,
             "present" => self.present.then_some("true")?,
             "autoplay" => self.autoplay.then_some("true")?,
             "loop" => self.repeat.then_some("true")?,

@@ -8,6 +8,7 @@ use crate::cell::Symbol;
 use crate::input::Sequence;
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt, quote};
 use crate::picture::{GAP, Line, Picture, Style, Viewport};
+use crate::settings::Only;
 use crate::text::{Text, Tone, chip, count, raised};
 use crate::work::Scheduler;
 
@@ -246,13 +247,9 @@ impl Lesson for BruteForce {
             (Tone::Match, "Found"),
             (Tone::Read, "Searched in vain"),
         ]);
-        let (top, rest) =
-            room.cut_top((room.h * 44 / 100).min(300), if room.is_wide() { GAP } else { 2 });
-        let (panel, chart) = if room.is_wide() {
-            rest.cut_left(if self.short.len() > 14 { 200 } else { 170 }, GAP)
-        } else {
-            rest.cut_top(50, 2)
-        };
+        if viewport.only == Only::Chart {
+            return Picture { figures: vec![growth::draw(&self.work, room)], ..Picture::default() };
+        }
         let tally = say!(
             "{} of {} tried, {} common",
             tried,
@@ -266,6 +263,19 @@ impl Lesson for BruteForce {
             Line::meter(Tone::Plain, tried, self.total(), Text::default()),
             Line::new(Style::Hint, self.work.describe()),
         ];
+        if viewport.only == Only::Strings {
+            let (top, foot) = room.cut_bottom(50, 2);
+            picture.figures.push(search::draw(self, step, top));
+            picture.panel(foot.centre(foot.w.min(360), foot.h), true, lines[..3].into());
+            return picture;
+        }
+        let (top, rest) =
+            room.cut_top((room.h * 44 / 100).min(300), if room.is_wide() { GAP } else { 2 });
+        let (panel, chart) = if room.is_wide() {
+            rest.cut_left(if self.short.len() > 14 { 200 } else { 170 }, GAP)
+        } else {
+            rest.cut_top(50, 2)
+        };
         picture.figures = vec![search::draw(self, step, top), growth::draw(&self.work, chart)];
         picture.panel(panel, !room.is_wide(), lines);
         picture

@@ -23,7 +23,7 @@ use crate::input::Sequence;
 use crate::lesson::table::Table;
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt, Refusal, limit};
 use crate::picture::{Action, GAP, Line, Picture, Rect, Row, Sheet, Spot, Style, Viewport};
-use crate::settings::{Layout, Unit, View};
+use crate::settings::{Layout, Only, Unit, View};
 use crate::text::{Text, Tone};
 use crate::work::{Engine, Scheduler};
 
@@ -248,7 +248,10 @@ impl Lesson for Diff {
     }
 
     fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
-        let (room, wide) = (viewport.room, viewport.room.is_wide());
+        let (room, is_alone) = (viewport.room, matches!(viewport.only, Only::Map | Only::Text));
+        // Whether the text and the map stand side by side, and otherwise which of them shows.
+        let wide = room.is_wide() && !is_alone;
+        let shows_map = if is_alone { viewport.only == Only::Map } else { viewport.large_map };
         let mut picture = Picture::new(&[
             (Tone::Write, "This change"),
             (Tone::Path, "Path"),
@@ -257,7 +260,8 @@ impl Lesson for Diff {
         let share = if viewport.large_map { 58 } else { 31 };
         let (left, right) =
             if wide { room.cut_right(room.w * share / 100, GAP) } else { (room, room) };
-        let below = self.draw_heading(&mut picture, left, step, viewport);
+        let below =
+            if is_alone { room } else { self.draw_heading(&mut picture, left, step, viewport) };
 
         let layout = self.layout(viewport.layout, left);
         for (choice, name) in [
@@ -265,7 +269,7 @@ impl Lesson for Diff {
             (Layout::Unified, "Unified"),
             (Layout::Sequence, "Sequence"),
         ] {
-            if choice != Layout::Sequence || self.alignable {
+            if (choice != Layout::Sequence || self.alignable) && !is_alone {
                 picture.choices.push(Line::new(
                     Style::Switch(Action::Layout(choice), choice == layout),
                     say!(name),
@@ -278,10 +282,10 @@ impl Lesson for Diff {
         };
         let mut sheet = pane.sheet(below);
         let focus = self.follow(pane, &mut sheet, step as usize, viewport.spot);
-        if wide || !viewport.large_map {
+        if wide || !shows_map {
             picture.sheet = Some(sheet);
         }
-        if (wide || viewport.large_map) && !viewport.whole {
+        if (wide || shows_map) && !viewport.whole {
             let (mut map, foot) = if wide { right } else { below }.cut_bottom(26, 4);
             if let Some(band) = &self.band {
                 let sentence = band.sentence();

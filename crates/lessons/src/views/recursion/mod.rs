@@ -4,10 +4,12 @@ mod branches;
 mod tree;
 
 use crate::cell::{Cell, CellExt};
+use crate::lesson::beside::{self, Subject};
 use crate::lesson::calls::{self, call};
 use crate::lesson::table::Table;
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt};
 use crate::picture::{CellState, Detail, GAP, Line, Picture, Style, Viewport};
+use crate::settings::Only;
 use crate::text::{Text, Tone, brief, chip, count, strong};
 use tree::Tree;
 
@@ -203,9 +205,20 @@ impl Lesson for Recursion {
             (Tone::Path, "Waiting"),
             (Tone::Hit, "Repeat"),
         ]);
-        picture.figures.push(branches::draw(tree, step, figure, viewport));
-        picture.panel(panel, false, self.panel(step, &tally, viewport));
-        picture.captioned_table(counts, Line::label("Times called"), &board, viewport);
+        let caption = Line::label("Times called");
+        match viewport.only {
+            Only::Tree => picture.figures.push(branches::draw(tree, step, room, viewport)),
+            Only::Table => picture.captioned_table(room, caption, &board, viewport),
+            Only::Strings => {
+                picture =
+                    beside::alone(&tree.table, Subject::Solved { cell: current, reads: true }, room)
+            }
+            _ => {
+                picture.figures.push(branches::draw(tree, step, figure, viewport));
+                picture.panel(panel, false, self.panel(step, &tally, viewport));
+                picture.captioned_table(counts, caption, &board, viewport);
+            }
+        }
         picture
     }
 

@@ -152,3 +152,37 @@ fn a_call_can_be_labelled_with_its_strings() {
     viewport.toggle(Detail::Strings);
     assert_eq!(labels(&lesson.draw(2, &viewport), 0, Tone::Write), "ABBDA");
 }
+
+#[test]
+fn each_part_of_a_picture_can_stand_alone() {
+    use crate::settings::{Choice, Only};
+    for view in crate::lesson::catalog::course() {
+        let lab = crate::testing::opened(&format!("view={}&step=3", view.name()));
+        for (only, name) in Only::NAMES[1..].iter().copied() {
+            for room in [Rect::sized(340, 300), Rect::sized(800, 420)] {
+                let mut viewport = Viewport::new(room);
+                let whole = lab.scene().draw(&viewport);
+                viewport.only = only;
+                let picture = lab.scene().draw(&viewport);
+                if !crate::lesson::catalog::parts(view).contains(&only) {
+                    assert_eq!(picture, whole, "{view:?} {name}");
+                    continue;
+                }
+                let shown = [
+                    picture.grids.len(),
+                    picture.figures.len(),
+                    picture.sheet.iter().len(),
+                    picture.map.iter().len(),
+                ];
+                let wanted = match only {
+                    Only::Table => [1, 0, 0, 0],
+                    Only::Text => [0, 0, 1, 0],
+                    // Its scales are a figure.
+                    Only::Map => [0, 1, 0, 1],
+                    _ => [0, 1, 0, 0],
+                };
+                assert_eq!(shown, wanted, "{view:?} {name}");
+            }
+        }
+    }
+}
