@@ -82,6 +82,7 @@ export interface Settings {
   k: number | string | null;
   layout: "auto" | "side-by-side" | "unified" | "sequence" | null;
   only: "all" | "table" | "strings" | "tree" | "chart" | "map" | "text" | null;
+  notation: "dp" | "clrs" | "programmer" | null;
   theme: "auto" | "light" | "dark" | null;
   speed: number | string | null;
   from: number | string | null;

@@ -29,7 +29,8 @@ pub fn Code() -> impl IntoView {
                 .get()
                 .then(|| rule::rule(&*run, settings.view.get(), lesson.step.get(), running))
                 .flatten()
-                .unwrap_or_else(|| Listing::pseudocode(&*run, running)),
+                .unwrap_or_else(|| Listing::pseudocode(&*run, running))
+                .respelled(settings.notation.get()),
             (None, None) => Listing::default(),
         }
     });
@@ -77,7 +78,7 @@ pub fn Code() -> impl IntoView {
                 <Keyed range=move || 0..listing.read().lines.len() children=move |place| move || line(place) />
             </ol>
             <p class="note">
-                {move || if is_program.get() { code::COUNTING } else { "" }}
+                {move || is_program.get().then(|| code::counting(settings.notation.get()))}
                 {move || is_program.get().then(|| view! { <Button class="link" label="Check my table" on_press=move || actions.check_table() /> })}
             </p>
         </section>

@@ -8,7 +8,7 @@ use leptos::tachys::view::keyed::keyed;
 
 use super::widgets::{Button, StyledText};
 use crate::browser::dom;
-use crate::state::{Classroom, Host, LessonState, Playback};
+use crate::state::{Classroom, Host, LessonState, Playback, SettingsState};
 
 /// The steps so far, one a row.
 #[component]
@@ -16,6 +16,7 @@ pub fn Log() -> impl IntoView {
     let host = expect_context::<Host>();
     let (lesson, classroom) = (expect_context::<LessonState>(), expect_context::<Classroom>());
     let (playback, step) = (expect_context::<Playback>(), lesson.step);
+    let notation = expect_context::<SettingsState>().notation;
     // A step, and how often earlier rows were asked for at it.
     let extended = RwSignal::new((0, 0));
     let times = move || if extended.get().0 == step.get() { extended.get().1 } else { 0 };
@@ -26,17 +27,17 @@ pub fn Log() -> impl IntoView {
     // A lesson's rows never change. So they need no effects, and no `<For>`, which keeps a little
     // memory for each child that it has ever had.
     let body = move || {
-        let lesson = lesson.get()?;
+        let (lesson, notation) = (lesson.get()?, notation.get());
         Some(move || {
             // The step may be a new lesson's, while this list is about to go.
             let (lesson, Range { start, end }) = (lesson.clone(), rows());
             let steps = start..end.min(lesson.steps() + 1);
             let row = move |_, step| {
-                let cell = |text| view! { <td><StyledText text /></td> };
+                let cell = |text| view! { <td><StyledText text=notation.respelled(text) /></td> };
                 let cells = lesson.log(step).into_iter().map(cell).collect_view();
                 (|_| {}, view! { <tr data-step=step><td>{log::number(step)}</td>{cells}</tr> })
             };
-            keyed(steps, |step| *step, row)
+            keyed(steps, move |step| (*step, notation as u8), row)
         })
     };
     let heads = move || {

@@ -54,8 +54,8 @@ impl Actions {
                 self.settings.editor.write().replace(|editor| editor.edit("x", x));
                 self.open_view(view);
             }),
-            Action::EditDistance => {
-                self.address.navigate(|| self.settings.editor.write().open_edit_distance())
+            Action::Problem(name) => {
+                self.address.navigate(|| self.settings.editor.write().open_problem(name))
             }
             Action::WholeAlignment => self.dialogs.open(Dialog::Alignment),
             Action::Mode(mode) => self.address.navigate(|| self.settings.edit("mode", mode.name())),

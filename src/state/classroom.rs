@@ -48,10 +48,11 @@ impl Classroom {
             Some(Session::resume(previous, lesson.get()?, terms, &settings.snapshot()))
         });
         let is_asking = SharedMemo::new(move || {
-            with_scene(lesson, session, |scene| scene.stop() == Some(scene.step)).unwrap_or(false)
+            with_scene(settings, lesson, session, |scene| scene.stop() == Some(scene.step))
+                .unwrap_or(false)
         });
         let explanation = SharedMemo::new(move || {
-            with_scene(lesson, session, |scene| scene.explain())
+            with_scene(settings, lesson, session, |scene| scene.explain())
                 .or_else(|| {
                     let is_rule = settings.view.get() == View::Recurrence;
                     lesson.refusal().filter(|_| is_rule).as_ref().map(explain_refusal)
@@ -82,7 +83,7 @@ impl Classroom {
 
     /// There is none without a lesson.
     pub fn with_scene<T>(self, read: impl FnOnce(Scene) -> T) -> Option<T> {
-        with_scene(self.lesson, self.session, read)
+        with_scene(self.settings, self.lesson, self.session, read)
     }
 
     pub fn shows(self, part: Part) -> bool {
@@ -127,12 +128,14 @@ impl Classroom {
 }
 
 fn with_scene<T>(
+    settings: SettingsState,
     lesson: LessonState,
     session: Linked<Option<Session>>,
     read: impl FnOnce(Scene) -> T,
 ) -> Option<T> {
     let (step, lesson) = (lesson.step.get(), lesson.get());
+    let notation = settings.notation.get();
     session.with(|session| {
-        Some(read(Scene { lesson: lesson.as_deref()?, session: session.as_ref(), step }))
+        Some(read(Scene { lesson: lesson.as_deref()?, session: session.as_ref(), step, notation }))
     })
 }

@@ -1,6 +1,7 @@
 //! The settings, from which all else follows.
 
 use lcs_lab_lessons::settings::{Editor, Question, Settings, Step, View};
+use lcs_lab_lessons::text::Notation;
 use leptos::prelude::*;
 
 use super::shared_memo::SharedMemo;
@@ -16,6 +17,7 @@ pub struct SettingsState {
     /// The question with its strings and its unit, even if those are an example's.
     pub spelled_out: SharedMemo<Question>,
     pub view: SharedMemo<View>,
+    pub notation: SharedMemo<Notation>,
 }
 
 impl SettingsState {
@@ -33,6 +35,7 @@ impl SettingsState {
             question,
             spelled_out: SharedMemo::new(move || options.read().spelled_out().question),
             view: SharedMemo::new(move || question.read().view),
+            notation: SharedMemo::new(move || options.read().notation()),
         }
     }
 

@@ -1,12 +1,22 @@
+use lcs_lab_lessons::lesson::catalog::TABLE_VIEWS;
+use lcs_lab_lessons::picture::Action;
 use leptos::prelude::*;
 
 use super::OrderSelect;
-use crate::components::widgets::{Icon, IconButton, Menu, SettingSelect, options};
-use crate::state::Files;
+use crate::components::widgets::{Button, Icon, IconButton, Menu, SettingSelect, options};
+use crate::state::{Actions, Files, Host, SettingsState};
+
+const NOTATIONS: [(&str, &str); 3] =
+    [("dp", "dp[i][j], X[i]"), ("clrs", "CLRS: c[i, j], xᵢ"), ("programmer", "From 0: X[i-1]")];
 
 #[component]
 pub fn OptionsMenu() -> impl IntoView {
-    let files = expect_context::<Files>();
+    let (files, view) = (expect_context::<Files>(), expect_context::<SettingsState>().view);
+    let (host, actions) = (expect_context::<Host>(), expect_context::<Actions>());
+    let by_suffixes = move || {
+        host.close_menu();
+        actions.run(&Action::Problem("lcs-suffix"));
+    };
     let units = options([
         ("char", "Letters"),
         ("word", "Words"),
@@ -23,6 +33,10 @@ pub fn OptionsMenu() -> impl IntoView {
             <SettingSelect name="case" label="Case" options=cases />
             <SettingSelect name="space" label="Spaces" options=spaces />
             <SettingSelect name="tie" label="Tie" options=ties />
+            <Show when=move || TABLE_VIEWS.contains(&view.get())>
+                <SettingSelect name="notation" label="Notation" options=options(NOTATIONS) />
+                <Button class="link" label="Does your book use suffixes?" on_press=by_suffixes />
+            </Show>
             <OrderSelect id="menu-order" />
             <SettingSelect name="theme" label="Theme" options=themes />
             <IconButton class="swap" icon=Icon::Swap label="Swap X and Y" on_press=move || files.swap() />

@@ -67,7 +67,7 @@ fn class(grid: &Grid) -> String {
         (_, false) => " panning",
         (_, true) => " panning odd",
     };
-    format!("board{size}{pan}")
+    format!("board{size}{pan}{}", if grid.arrows_inside { " inside" } else { "" })
 }
 
 fn style(grid: &Grid) -> String {

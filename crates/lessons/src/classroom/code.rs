@@ -4,6 +4,7 @@ use lcs_lab_core::Tie;
 
 use crate::lesson::Lesson;
 use crate::settings::{Language, Settings, View};
+use crate::text::Notation;
 
 pub const LANGUAGES: [(Language, &str); 6] = [
     (Language::Pseudocode, "Pseudocode"),
@@ -14,7 +15,13 @@ pub const LANGUAGES: [(Language, &str); 6] = [
     (Language::Rust, "Rust"),
 ];
 
-pub const COUNTING: &str = "Strings count from 0 here, so the screen’s X[i] is at place i - 1.";
+/// What to know before reading a program beside the table.
+pub fn counting(notation: Notation) -> String {
+    match notation {
+        Notation::Programmer => String::new(),
+        _ => notation.spell("Strings count from 0 here, so the screen’s X[i] is at place i - 1."),
+    }
+}
 
 /// The statement that prints `dp` in a language. It stands as a comment in its program.
 pub fn print_line(language: Language) -> Option<String> {
@@ -79,6 +86,10 @@ impl Listing {
         let longest = listings.iter().map(|listing| listing.lines().count()).max();
         lines.resize(longest.unwrap_or(0), String::new());
         Self { lines, lit: running.1 }
+    }
+
+    pub fn respelled(self, notation: Notation) -> Self {
+        Self { lines: self.lines.iter().map(|line| notation.spell(line)).collect(), ..self }
     }
 
     /// The line of a program that stands for one of the pseudocode is the line under a comment

@@ -11,12 +11,14 @@ mod practice;
 mod puzzle;
 mod quiz;
 pub mod rule;
+mod scene;
 mod session;
 mod subject;
 mod work;
 
 pub use mode::{Mode, SavedWork, visible_parts};
-pub use session::{Scene, Session, Terms};
+pub use scene::Scene;
+pub use session::{Session, Terms};
 
 use crate::lesson::Explanation;
 use crate::picture::{Action, Input, Line, Picture, Viewport};

@@ -206,6 +206,7 @@ impl Practice {
             (Some(value), _) => CellState::new(value, Tone::Plain),
         };
         let mut board = table.board(&state);
+        board.notation = viewport.notation;
         let cursor = if tracing { path.end } else { self.cursor };
         board.current = cursor;
         board.trace(&path, 0..if tracing { path.moves } else { 0 });

@@ -1,10 +1,10 @@
-//! An activity that is under way, and the step as it is seen through one.
+//! An activity that is under way.
 
 use std::sync::Arc;
 
 use super::{Activity, Mode, Response, ask_first, output, practice, puzzle, quiz};
-use crate::lesson::{Explanation, Lesson};
-use crate::picture::{Input, Picture, Viewport};
+use crate::lesson::Lesson;
+use crate::picture::Input;
 use crate::settings::{Check, Settings, Shared};
 
 /// All that an activity is started from, other than its lesson.
@@ -27,7 +27,7 @@ impl Terms {
 pub struct Session {
     lesson: Arc<dyn Lesson>,
     terms: Terms,
-    activity: Box<dyn Activity>,
+    pub(super) activity: Box<dyn Activity>,
 }
 
 impl Session {
@@ -61,34 +61,5 @@ impl Session {
             _ => {}
         }
         response
-    }
-}
-
-/// One step of a lesson, as any activity lets it be seen.
-#[derive(Clone, Copy)]
-pub struct Scene<'a> {
-    pub lesson: &'a dyn Lesson,
-    pub session: Option<&'a Session>,
-    pub step: u64,
-}
-
-impl Scene<'_> {
-    pub fn draw(self, viewport: &Viewport) -> Picture {
-        match self.session {
-            Some(session) => session.activity.draw(self.step, viewport),
-            None => self.lesson.draw(self.step, viewport),
-        }
-    }
-
-    pub fn explain(self) -> Explanation {
-        match self.session {
-            Some(session) => session.activity.explain(self.step),
-            None => self.lesson.explain(self.step),
-        }
-    }
-
-    /// The step that play must not pass, because the learner has to answer there.
-    pub fn stop(self) -> Option<u64> {
-        self.session?.activity.stop(self.step)
     }
 }

@@ -124,10 +124,10 @@ impl Exporter<'_> {
 
     /// A frame of a GIF.
     pub fn frame(&self, step: u64, room: Rect) -> String {
-        let (lesson, mut viewport) = (self.scene.lesson, self.viewport_in(room));
+        let (scene, mut viewport) =
+            (self.scene.at(step.min(self.scene.lesson.steps())), self.viewport_in(room));
         viewport.follow();
-        let step = step.min(lesson.steps());
-        self.svg(step, &lesson.draw(step, &viewport), &lesson.explain(step), room)
+        self.svg(scene.step, &scene.draw(&viewport), &scene.explain(), room)
     }
 
     /// The steps from one number to another, as those were typed.
@@ -172,7 +172,7 @@ impl Exporter<'_> {
     pub fn log(&self, typed: [&str; 2], format: Format) -> Result<String, ExportError> {
         let (from, to) = self.range(typed)?.into_inner();
         let rows = at_most(from.max(1)..=to, LONGEST_LOG, "An exported log", "row")?;
-        let log = [Table::of_log(self.scene.lesson, *rows.start(), to)];
+        let log = [Table::of_log(self.scene, *rows.start(), to)];
         Ok(if format == Format::Csv { tables::csv(&log) } else { tables::markdown(&log) })
     }
 

@@ -184,7 +184,8 @@ fn grid(canvas: &mut Canvas, grid: &Grid) {
             canvas.tile(at.centre(pitch - 2 * gutter, pitch - 2 * gutter), tile.tone);
             let split = tile.split;
             let middle = if split { pitch * 69 / 100 } else { pitch / 2 };
-            let bold = split || (hue(tile.tone).is_some() && tile.tone != Tone::Shared);
+            let bold = split && !grid.arrows_inside
+                || (hue(tile.tone).is_some() && tile.tone != Tone::Shared);
             let more = format!("{CENTRED}{}", if bold { BOLD } else { "" });
             canvas.text(
                 (at.x + middle, y + middle),

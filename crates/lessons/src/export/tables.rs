@@ -1,7 +1,7 @@
 //! Tables and the log, as CSV and Markdown.
 
 use crate::cell::{coordinates, pointer};
-use crate::lesson::Lesson;
+use crate::classroom::Scene;
 use crate::picture::{Grid, Head, Tile};
 use crate::text::{Text, Tone, strong};
 
@@ -36,11 +36,11 @@ impl Table {
     }
 
     /// The steps from `first` to `last`, which count from 1.
-    pub fn of_log(lesson: &dyn Lesson, first: u64, last: u64) -> Self {
-        let heads = ["Step"].into_iter().chain(lesson.log_heads());
+    pub fn of_log(scene: Scene, first: u64, last: u64) -> Self {
+        let heads = ["Step"].into_iter().chain(scene.lesson.log_heads());
         let mut rows = vec![heads.map(|head| say!("{}", head)).collect()];
         for step in first..=last {
-            rows.push([say!("{}", step as i64)].into_iter().chain(lesson.log(step)).collect());
+            rows.push([say!("{}", step as i64)].into_iter().chain(scene.at(step).log()).collect());
         }
         Self { name: "The log", rows }
     }

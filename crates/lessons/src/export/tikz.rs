@@ -38,6 +38,9 @@ fn escape(text: &str) -> String {
         match c {
             'ε' => safe += r"$\varepsilon$",
             '−' | '–' | '—' => safe.push('-'),
+            'ᵢ' => safe += "$_i$",
+            'ⱼ' => safe += "$_j$",
+            '₀'..='₉' => safe += &format!("$_{}$", c as u32 - '₀' as u32),
             '∞' => safe += r"$\infty$",
             '…' => safe += "...",
             '␣' => safe += r"\char32{}",
@@ -120,8 +123,25 @@ fn table(tex: &mut String, grid: &Grid) {
                 _ => "fill=black!5".into(),
             };
             let small = if tile.text.chars().count() > 2 { r"\scriptsize " } else { "" };
-            *tex += &format!("\\node[cell, {paint}, text={ink}] at ({j},{i}) {{{small}{text}}};\n");
+            *tex += &match grid.arrows_inside {
+                true => format!(
+                    "\\node[cell, {paint}] at ({j},{i}) {{}}; \\node[text={ink}] at ({j}.19,{i}.19) {{{small}{text}}};\n"
+                ),
+                false => {
+                    format!("\\node[cell, {paint}, text={ink}] at ({j},{i}) {{{small}{text}}};\n")
+                }
+            };
             for (to, tone) in tile.all_links() {
+                if grid.arrows_inside {
+                    let tail = ["0,0", "0.19,-0.05", "-0.05,0.19"]
+                        [usize::from(to.j == j) + 2 * usize::from(to.i == i)];
+                    let (right, down) = (to.j as i32 - j as i32, to.i as i32 - i as i32);
+                    arrows += &format!(
+                        "\\draw[->, {}] ({j},{i}) ++({tail}) -- ++(0.32*{right},0.32*{down});\n",
+                        colour(tone)
+                    );
+                    continue;
+                }
                 let weight = if tone == Tone::Quiet {
                     ""
                 } else {

@@ -8,7 +8,7 @@ use crate::cell::Path;
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::input::Sequence;
 use crate::motion::Flow;
-use crate::text::Tone;
+use crate::text::{Notation, Tone};
 
 /// One cell at one step.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -71,6 +71,7 @@ pub struct Board<'a> {
     /// The strings along the rows and along the columns.
     pub axes: [&'a Sequence; 2],
     pub numbering: [Numbering; 2],
+    pub notation: Notation,
     /// Whether those are Y and X.
     pub transposed: bool,
     /// Whether it only stands beside the table that questions are about.
@@ -118,6 +119,7 @@ impl<'a> Board<'a> {
             name,
             axes,
             numbering: Default::default(),
+            notation: Notation::Dp,
             links: None,
             tags: None,
             parts: None,
@@ -159,11 +161,19 @@ impl<'a> Board<'a> {
         (1..=self.axes[axis].len()).contains(&symbol).then_some(symbol)
     }
 
+    /// Which string runs along an axis: 0 for X, and 1 for Y.
+    pub fn string_of(&self, axis: usize) -> usize {
+        axis ^ usize::from(self.transposed)
+    }
+
     /// The columns that the widest head of an axis takes.
     pub fn widest(&self, axis: usize) -> usize {
         match self.numbering[axis] {
             Numbering::Numbers(last) => last.to_string().len(),
-            _ => self.axes[axis].widest,
+            _ => {
+                self.axes[axis].widest
+                    + self.notation.after_head(self.axes[axis].len()).chars().count()
+            }
         }
     }
 

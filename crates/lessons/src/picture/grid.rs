@@ -6,7 +6,7 @@ use super::{Board, Link, Numbering, Pen, Point, Rect, Viewport, bounded};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::input::columns;
 use crate::motion::Flow;
-use crate::text::Tone;
+use crate::text::{Notation, Tone};
 
 const LARGEST_PITCH: i32 = 72;
 /// Smaller cells do without the row and column numbers.
@@ -33,7 +33,7 @@ pub struct Tile {
     pub arrows: [Option<Tone>; 3],
     /// Its arrows to any other cell than those three.
     pub links: Vec<Link>,
-    /// Whether it has its candidates in three corners, and its value in the fourth.
+    /// Whether its value stands in one corner, to leave room for its candidates or its arrow.
     pub split: bool,
 }
 
@@ -73,6 +73,8 @@ pub struct Grid {
     pub number_size: i32,
     /// The type size of a value that shares its cell with its candidates.
     pub split_size: i32,
+    /// Whether each arrow lies inside its cell, with the value in the far corner, as in CLRS.
+    pub arrows_inside: bool,
     /// Whether Y runs down the rows and X along the columns.
     pub transposed: bool,
     /// The first cell shown, the current one, and the last of the whole table.
@@ -137,6 +139,7 @@ fn smallest_pitch(board: &Board) -> i32 {
         true => split_pitch(board),
         // A table with tags has no arrows to make room for.
         false if board.tags.is_some() => (4 + 7 * board.digits).max(24),
+        false if board.notation == Notation::Clrs => 13 + 8 * board.digits,
         false => (6 + 8 * board.digits).max(18),
     }
 }
@@ -193,10 +196,13 @@ impl Grid {
             let is_number = matches!(board.numbering[axis], Numbering::Numbers(_));
             let label = match board.symbol_at(axis, place) {
                 None if is_number => place.to_string(),
-                None => "ε".into(),
+                None => board.notation.first_head(board.string_of(axis)).into(),
                 Some(symbol) if viewport.whole => board.axes[axis].long_label(symbol),
                 Some(symbol) => board.axes[axis].label(symbol),
             };
+            let index =
+                board.symbol_at(axis, place).map(|symbol| board.notation.after_head(symbol));
+            let label = label + &index.unwrap_or_default();
             Head {
                 place,
                 tone: board.symbol_tone(axis, place),
@@ -208,6 +214,7 @@ impl Grid {
             }
         };
         let has_room = board.candidates.is_some() && pitch >= split_pitch(board);
+        let arrows_inside = board.notation == Notation::Clrs;
         let value_size = (pitch * 40 / 100).min(pitch * 11 / 10 / board.digits);
         let mut grid = Self {
             name: board.name,
@@ -219,7 +226,10 @@ impl Grid {
             value_size: value_size.max(11),
             symbol_size,
             number_size,
-            split_size: (value_size * 3 / 4).min(pitch * 3 / 4 / board.digits).max(11),
+            arrows_inside,
+            split_size: (if arrows_inside { value_size } else { value_size * 3 / 4 })
+                .min(pitch * 3 / 4 / board.digits)
+                .max(11),
             transposed: board.transposed,
             first,
             current,
@@ -259,7 +269,7 @@ impl Grid {
                     tone: state.tone,
                     arrows: state.arrows,
                     links,
-                    split,
+                    split: split || arrows_inside,
                 });
             }
             grid.rows.push((head(0, i), tiles));

@@ -101,7 +101,7 @@ impl Grid {
     }
 
     /// An arrow to a neighbour, so far `up` and `left`, lies across the edge of its cell, and is as
-    /// long as the digits leave room for.
+    /// long as the digits leave room for. In CLRS it keeps inside.
     fn draw_arrow(
         &mut self,
         cell: Cell,
@@ -121,16 +121,23 @@ impl Grid {
         // Between wide numbers it goes under the line, and so it does by a score's minus sign.
         let is_tight = !split && (beside < SHORTEST || board.candidates.is_some());
         let is_lowered = up == 0.0 && is_tight;
-        let half = longest.min(if up == 0.0 && !is_lowered { beside } else { above });
+        let mut half = longest.min(if up == 0.0 && !is_lowered { beside } else { above });
         let (x, y) = self.place(cell, (0.5 - 0.5 * left, 0.5 - 0.5 * up));
         let y = if is_lowered { y + (0.23 * pitch).max(0.37 * size + 3.5) } else { y };
         let reach = half * (1.0 - if is_tight { 0.4 } else { 0.2 } * (up * left).abs());
-        let [from, to] = [reach, -reach].map(|side| (x + side * left, y + side * up));
-
+        let [mut from, mut to] = [reach, -reach].map(|side| (x + side * left, y + side * up));
+        if self.arrows_inside {
+            let near = if up == 0.0 && board.digits > 1 { 0.36 } else { 0.47 };
+            let along = |part: f32, moves: f32| if moves == 0.0 { 0.69 } else { part };
+            [from, to] =
+                [near, 0.14].map(|part| self.place(cell, (along(part, left), along(part, up))));
+            half = 0.18 * pitch;
+        }
         let key =
             (pointer([0, 0], [-up as i64, -left as i64]), (cell.i as u64) << 32 | cell.j as u64);
         let entry = if tone == Tone::Path { Entry::Link } else { Entry::Drawn };
-        let part = Part { key, pose: Pose::point((x + longest * left, y + longest * up)), entry };
+        let tail = if self.arrows_inside { from } else { (x + longest * left, y + longest * up) };
+        let part = Part { key, pose: Pose::point(tail), entry };
         let kind = if bold { "arrow bold" } else { "arrow" };
         let head = bounded(0.62 * half, 3.6, 7.5);
         self.pen.part(bold.then_some(part), |pen| pen.with(kind, tone).arrow(from, to, head));

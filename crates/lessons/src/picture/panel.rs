@@ -14,8 +14,8 @@ pub enum Action {
     Carry(View),
     /// The same, with this text as X.
     CarryWith(View, String),
-    /// Opens the edit distance of the strings on screen, as a recurrence.
-    EditDistance,
+    /// Opens the problem of this name as a recurrence, on the strings on screen.
+    Problem(&'static str),
     /// Shows the whole of an alignment.
     WholeAlignment,
     Mode(crate::settings::scoring::Mode),

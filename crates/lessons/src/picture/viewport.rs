@@ -7,6 +7,7 @@ use lcs_lab_core::engine::Borders;
 use super::{Grid, Point, Rect};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::settings::{Layout, Only};
+use crate::text::Notation;
 use crate::work::WorkerError;
 
 /// What a diff's text and its map are both showing.
@@ -73,6 +74,7 @@ pub struct Viewport {
     pub layout: Layout,
     /// A view that has no such part shows all of its own.
     pub only: Only,
+    pub notation: Notation,
     pub spot: Spot,
     /// How many times the map is magnified.
     pub zoom: f32,
@@ -106,6 +108,7 @@ impl Viewport {
             rotation: (-32, 22),
             layout: Layout::Auto,
             only: Only::All,
+            notation: Notation::Dp,
             spot: Spot::Step,
             zoom: 1.0,
             large_map: false,

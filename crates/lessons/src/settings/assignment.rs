@@ -163,10 +163,10 @@ impl Editor {
         self.settings.step = Step::End;
     }
 
-    /// Opens the edit distance of the strings on screen, as a recurrence.
-    pub fn open_edit_distance(&mut self) {
+    /// Opens a problem's solution, on the strings on screen.
+    pub fn open_problem(&mut self, name: &str) {
         self.spell_out();
-        self.turn_to(Some(PROBLEMS[0]), None, false);
+        self.turn_to(Problem::named(name), None, false);
         self.open_view(View::Recurrence);
     }
 }

@@ -19,6 +19,8 @@ pub use lcs_lab_core::symbols::{Case, Choice, Rules, Space, Unit};
 pub use throttle::Throttle;
 
 use crate::cell::Tie;
+use crate::lesson::catalog::TABLE_VIEWS;
+use crate::text::Notation;
 use lcs_lab_core::problems::Problem;
 use lcs_lab_core::symbols::isolated;
 use scoring::Scoring;
@@ -110,6 +112,7 @@ pub struct Settings {
     pub step: Step,
     pub layout: Layout,
     pub only: Only,
+    pub notation: Notation,
     pub theme: Theme,
     /// Steps a second.
     pub speed: Decimal,
@@ -139,6 +142,7 @@ impl Default for Settings {
             step: Step::At(0),
             layout: Layout::Auto,
             only: Only::All,
+            notation: Notation::Dp,
             theme: Theme::Auto,
             speed: DEFAULT_SPEED,
             autoplay: false,
@@ -166,6 +170,11 @@ pub struct Notice {
 }
 
 impl Settings {
+    /// The notation in force. Only the table's views have a choice.
+    pub fn notation(&self) -> Notation {
+        if TABLE_VIEWS.contains(&self.question.view) { self.notation } else { Notation::Dp }
+    }
+
     /// The learner's own table in this view, if they are filling one.
     pub fn work(&self) -> Option<&String> {
         match self.question.view {
@@ -238,6 +247,7 @@ impl Settings {
             "k" => question.assignment.k = Some(lcs_lab_core::rule::whole_number(word?)?),
             "layout" => self.layout = choice(word)?,
             "only" => self.only = choice(word)?,
+            "notation" => self.notation = choice(word)?,
             "theme" => self.theme = choice(word)?,
             "speed" => {
                 let speed = word.map_or(Some(DEFAULT_SPEED), Decimal::parse);
@@ -304,6 +314,7 @@ impl Settings {
             "k" => &question.assignment.k?.to_string(),
             "layout" => self.layout.name(),
             "only" => self.only.name(),
+            "notation" => self.notation.name(),
             "theme" => self.theme.name(),
             "speed" => &self.speed.print(),
             "size" => question.size.name(),

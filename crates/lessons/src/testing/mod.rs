@@ -74,7 +74,12 @@ impl Opened {
     }
 
     pub fn scene(&self) -> Scene<'_> {
-        Scene { lesson: &*self.lesson, session: self.session.as_ref(), step: self.step() }
+        Scene {
+            lesson: &*self.lesson,
+            session: self.session.as_ref(),
+            step: self.step(),
+            notation: self.editor.settings.notation(),
+        }
     }
 
     /// Starts or ends the activity, as the settings now ask.

@@ -2,8 +2,11 @@
 //!
 //! Users' text only ever travels inside a [`Span`], never inside a template, so it stays text.
 
+mod notation;
+
 use lcs_lab_core::symbols::isolated;
 
+pub use self::notation::Notation;
 use crate::cell::{Arrow, Cell};
 
 /// Fills each `{}` of a template with the next argument, keeping the argument's styles.
@@ -250,6 +253,18 @@ pub fn group_digits(digits: &str) -> String {
 pub fn raised(exponent: usize) -> String {
     let digits = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     exponent.to_string().bytes().map(|digit| digits[usize::from(digit - b'0')]).collect()
+}
+
+/// An index of digits, i or j, as a subscript.
+pub fn lowered(index: &str) -> String {
+    let low = |c| {
+        "0123456789ij"
+            .chars()
+            .zip("₀₁₂₃₄₅₆₇₈₉ᵢⱼ".chars())
+            .find(|pair| pair.0 == c)
+            .map_or(c, |pair| pair.1)
+    };
+    index.chars().map(low).collect()
 }
 
 /// A count in four characters at most, rounded down: "999", "1.2k", "34m". The units are in lower case, so

@@ -159,7 +159,7 @@ impl Lesson for Compare {
         ];
         let writing = [(step > 0).then(|| table.written_at(step)), self.memo_cell(step)];
         for (side, (board, lines)) in sides.iter_mut().enumerate() {
-            board.is_second = side == 1;
+            (board.is_second, board.notation) = (side == 1, viewport.notation);
             board.current = writing[side].unwrap_or(if side == 1 && step > 0 {
                 table.corner()
             } else {

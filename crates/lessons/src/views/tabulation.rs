@@ -114,6 +114,7 @@ impl Lesson for Tabulation {
             false => CellState::EMPTY,
         };
         let mut board = table.board("The table", &state);
+        board.notation = viewport.notation;
         let (mut legend, mut lines, mut subject, mut below);
         if let Some(moves) = moves {
             (legend, lines) = self.backtrack().draw(&mut board, moves);

@@ -123,7 +123,7 @@ fn draw(table: &Table, reading: &Reading, viewport: &Viewport) -> Picture {
     let axes = if layout.transposed { [y, x] } else { [x, y] };
     let mut board = Board::new("Your program’s table", axes, largest.min(999), &state);
     board.spell = |value| if (-9..1000).contains(&value) { value.to_string() } else { "#".into() };
-    board.transposed = layout.transposed;
+    (board.transposed, board.notation) = (layout.transposed, viewport.notation);
     board.numbering = [if layout.suffixes { Numbering::Suffixes } else { Numbering::Prefixes }; 2];
     board.current = reading.turned(reading.wrong.first().copied().unwrap_or(reading.corner()));
     if !reading.wrong.is_empty() {

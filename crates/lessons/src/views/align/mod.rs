@@ -202,7 +202,7 @@ impl Lesson for Align {
     }
 
     fn aside(&self, step: u64) -> Option<Line> {
-        let link = Line::button(say!("See it as costs"), Action::EditDistance);
+        let link = Line::button(say!("See it as costs"), Action::Problem("edit-distance"));
         (self.preset == EDIT_DISTANCE && (step == 0 || step == self.steps())).then_some(link)
     }
 

@@ -215,6 +215,7 @@ impl Lesson for Memoization {
             None => CellState::EMPTY,
         };
         let mut board = table.board("The memo", &state);
+        board.notation = viewport.notation;
         let mut legend = LEGEND;
         let mut lines = vec![
             Line::counter(Tone::Plain, moment.cells, say!("of {}", count(table.cells(), "cell"))),

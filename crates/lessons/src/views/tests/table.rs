@@ -198,3 +198,36 @@ proptest! {
         prop_assert_eq!((toned(grid, Tone::Write).len(), toned(grid, Tone::Read).len()), (1, 2));
     }
 }
+
+#[test]
+fn a_notation_leaves_no_trace_of_the_usual_one_and_changes_no_value() {
+    use crate::testing::opened;
+    for view in ["tabulation", "memoization", "compare", "tabulation&quiz"] {
+        let steps = opened(&format!("view={view}&x=ABC&y=BAC")).lesson.steps();
+        for step in 0..=steps {
+            let [usual, book] = ["dp", "clrs"].map(|notation| {
+                opened(&format!("view={view}&x=ABC&y=BAC&step={step}&notation={notation}"))
+            });
+            let mut viewport = Viewport::default();
+            viewport.pointed = Some(Cell::new(1, 1));
+            let (scene, picture) = (book.scene(), book.scene().draw(&viewport));
+            let log = (step > 0).then(|| scene.log());
+            let said = format!("{:?}{log:?}{:?}", scene.explain(), picture.panels);
+            assert!(!["dp[", "memo[", "X[", "Y["].iter().any(|old| said.contains(old)), "{said}");
+            let values = |picture: &crate::picture::Picture| -> Vec<String> {
+                picture
+                    .grids
+                    .iter()
+                    .flat_map(|grid| &grid.rows)
+                    .flat_map(|row| &row.1)
+                    .map(|tile| tile.text.clone())
+                    .collect()
+            };
+            assert_eq!(values(&picture), values(&usual.scene().draw(&viewport)));
+        }
+    }
+    let lab = opened("x=ABC&y=BAC&step=3&notation=programmer");
+    assert!(lab.scene().explain().sentence.plain().starts_with("X[0] ≠ Y[2]. A and C differ"));
+    let heads = lab.scene().draw(&Viewport::default()).grids.remove(0).columns;
+    assert_eq!(heads.iter().map(|head| &*head.label).collect::<Vec<_>>(), ["ε", "B₀", "A₁", "C₂"]);
+}
