@@ -48,9 +48,18 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn png(this: &Browser, columns: usize, pixels: &[u8]) -> String;
 
-    /// Paints an SVG, and gives the buffer of its pixels, or of a PNG at twice the size.
+    /// Paints an SVG at `scale` times its size, and gives the buffer of its pixels, or of a PNG.
     #[wasm_bindgen(method, catch)]
-    pub async fn paint(this: &Browser, svg: &str, as_png: bool) -> Result<JsValue, JsValue>;
+    pub async fn paint(
+        this: &Browser,
+        svg: &str,
+        scale: i32,
+        as_png: bool,
+    ) -> Result<JsValue, JsValue>;
+
+    /// Gives a buffer in zlib's format.
+    #[wasm_bindgen(method, catch)]
+    pub async fn deflate(this: &Browser, bytes: &[u8]) -> Result<JsValue, JsValue>;
 
     #[wasm_bindgen(method)]
     pub fn print(this: &Browser, html: &str);

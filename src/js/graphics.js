@@ -1,4 +1,4 @@
-// The browser's part in an export: painting and printing. src/browser/mod.rs describes these.
+// The browser's part in an export: painting, compressing and printing. src/browser/mod.rs describes these.
 
 /** @type {(width: number, height: number) => CanvasRenderingContext2D} */
 const surface = (width, height) =>
@@ -18,14 +18,14 @@ export function png(columns, pixels) {
   return context.canvas.toDataURL();
 }
 
-/** @type {(svg: string, asPng: boolean) => Promise<ArrayBufferLike>} */
-export async function paint(svg, asPng) {
+/** @type {(svg: string, scale: number, asPng: boolean) => Promise<ArrayBufferLike>} */
+export async function paint(svg, scale, asPng) {
   // The timer lets the page draw and take a click between two frames of a GIF.
   await new Promise((resolve) => setTimeout(resolve));
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   await image.decode();
-  const [width, height] = [image.width, image.height].map((side) => (asPng ? 2 * side : side));
+  const [width, height] = [image.width, image.height].map((side) => scale * side);
   const context = surface(width, height);
   context.drawImage(image, 0, 0, width, height);
   if (!asPng) return context.getImageData(0, 0, width, height).data.buffer;
@@ -34,6 +34,12 @@ export async function paint(svg, asPng) {
   if (!blob) throw new Error("the canvas gave no image");
   return blob.arrayBuffer();
 }
+
+/** @type {(bytes: Uint8Array<ArrayBuffer>) => Promise<ArrayBuffer>} */
+export const deflate = (bytes) =>
+  new Response(
+    new Blob([bytes]).stream().pipeThrough(new CompressionStream("deflate")),
+  ).arrayBuffer();
 
 /** @param {string} html */
 export function print(html) {

@@ -4,11 +4,14 @@ use std::ops::RangeInclusive;
 
 use js_sys::Uint8Array;
 use lcs_lab_lessons::export::animation::{self, Animation};
-use lcs_lab_lessons::export::{ExportError, Exporter, Format, exercise_sheets, frame};
+use lcs_lab_lessons::export::worksheet::{self, Topic};
+use lcs_lab_lessons::export::{ExportError, Exporter, Format, frame, slides};
+use lcs_lab_lessons::lesson::catalog;
 use lcs_lab_lessons::settings::{Size, Theme};
 use leptos::prelude::*;
+use wasm_bindgen::JsValue;
 
-use super::{LessonState, OnScreen, Playback, SettingsState, Task};
+use super::{OnScreen, Playback, SettingsState, Task};
 use crate::browser::{browser, random_seed};
 
 #[derive(Clone, Copy)]
@@ -17,6 +20,7 @@ pub enum Export {
     Png,
     Table(Format),
     Gif,
+    Slides,
     Log(Format),
     PrintWorksheets,
     DownloadWorksheets,
@@ -26,9 +30,12 @@ pub enum Export {
 pub struct Exports {
     settings: SettingsState,
     screen: OnScreen,
-    /// The steps of a GIF or a log, as they were typed.
+    /// The steps of a GIF, slides or a log, as they were typed.
     pub from: RwSignal<String>,
     pub to: RwSignal<String>,
+    /// Whether only the telling steps get a slide.
+    pub telling: RwSignal<bool>,
+    pub topic: RwSignal<Topic>,
     /// The size of new exercises for worksheets. Without one, a sheet has the strings on screen.
     pub size: RwSignal<Option<Size>>,
     pub copies: RwSignal<String>,
@@ -36,32 +43,34 @@ pub struct Exports {
     seed: u32,
     /// Why the last export was refused.
     pub error: RwSignal<Option<ExportError>>,
-    /// How far along the GIF is, if one is being made.
-    pub gif_percent: RwSignal<Option<u8>>,
-    gif: StoredValue<Option<Task>>,
+    /// How far along the GIF or the PDF is, if one is being made.
+    pub percent: RwSignal<Option<u8>>,
+    task: StoredValue<Option<Task>>,
 }
 
-async fn paint(svg: &str, as_png: bool) -> Result<Vec<u8>, ExportError> {
-    let buffer = browser().paint(svg, as_png).await.map_err(|_| ExportError::NotPainted)?;
-    Ok(Uint8Array::new(&buffer).to_vec())
+fn bytes(buffer: Result<JsValue, JsValue>) -> Result<Vec<u8>, ExportError> {
+    Ok(Uint8Array::new(&buffer.map_err(|_| ExportError::NotPainted)?).to_vec())
 }
 
 impl Exports {
     pub fn new() -> Self {
         let range = untrack(|| expect_context::<Playback>().range());
-        let lesson = untrack(|| expect_context::<LessonState>().get());
-        let has_table = lesson.is_some_and(|lesson| lesson.table().is_some());
+        let settings = expect_context::<SettingsState>().snapshot();
+        let topic = Topic::of(&settings.question);
+        let fits = worksheet::on_screen(&settings, Topic::Lcs).is_ok();
         Self {
             settings: expect_context(),
             screen: OnScreen::new(),
             from: RwSignal::new(range.from.to_string()),
             to: RwSignal::new(range.to.to_string()),
-            size: RwSignal::new((!has_table).then_some(Size::Medium)),
+            telling: RwSignal::new(true),
+            topic: RwSignal::new(topic),
+            size: RwSignal::new((!fits).then_some(Size::Medium)),
             copies: RwSignal::new("1".into()),
             seed: random_seed(),
             error: RwSignal::new(None),
-            gif_percent: RwSignal::new(None),
-            gif: StoredValue::new(None),
+            percent: RwSignal::new(None),
+            task: StoredValue::new(None),
         }
     }
 
@@ -69,9 +78,9 @@ impl Exports {
         self.error.set(self.make(export).err());
     }
 
-    pub fn cancel_gif(self) {
-        self.gif.set_value(None);
-        self.gif_percent.set(None);
+    pub fn cancel(self) {
+        self.task.set_value(None);
+        self.percent.set(None);
     }
 
     fn with_exporter<T>(
@@ -105,7 +114,13 @@ impl Exports {
             Export::Png => return still("png").map(|(name, svg)| self.start_png(name, svg)),
             Export::Gif => {
                 let steps = self.with_exporter(|exporter| exporter.gif_range(range))?;
-                self.start_gif(steps);
+                self.start(self.save_gif(steps));
+                return Ok(());
+            }
+            Export::Slides => {
+                let steps =
+                    self.with_exporter(|exporter| exporter.slide_steps(range, self.telling.get()))?;
+                self.start(self.save_slides(steps));
                 return Ok(());
             }
         };
@@ -114,32 +129,45 @@ impl Exports {
     }
 
     fn worksheets(self) -> Result<String, ExportError> {
+        let (settings, topic) = (self.settings.snapshot(), self.topic.get());
         match self.size.get() {
             Some(size) => {
-                exercise_sheets(&self.settings.snapshot(), size, self.seed, &self.copies.get())
+                worksheet::exercises(&settings, topic, size, self.seed, &self.copies.get())
             }
-            None => self
-                .with_exporter(|exporter| exporter.worksheet())
-                .or(Err(ExportError::NoWorksheet)),
+            None => worksheet::on_screen(&settings, topic),
         }
     }
 
     fn start_png(self, name: String, svg: String) {
         // A picture that was asked for is saved even if the dialog closes first.
         leptos::task::spawn_local(async move {
-            match paint(&svg, true).await {
+            match bytes(browser().paint(&svg, 2, true).await) {
                 Ok(png) => browser().save(&name, &png),
                 Err(error) => _ = self.error.try_set(Some(error)),
             }
         });
     }
 
-    fn start_gif(self, steps: RangeInclusive<u64>) {
-        self.gif_percent.set(Some(0));
-        self.gif.set_value(Some(Task::spawn(async move {
-            self.error.set(self.save_gif(steps).await.err());
-            self.gif_percent.set(None);
+    fn start(self, work: impl Future<Output = Result<(), ExportError>> + 'static) {
+        self.percent.set(Some(0));
+        self.task.set_value(Some(Task::spawn(async move {
+            self.error.set(work.await.err());
+            self.percent.set(None);
         })));
+    }
+
+    async fn save_slides(self, steps: Vec<u64>) -> Result<(), ExportError> {
+        let name = self.with_exporter(|exporter| Ok(exporter.file_name("-slides", "pdf")))?;
+        let mut images = Vec::new();
+        for &step in &steps {
+            let svg = self.with_exporter(|exporter| Ok(exporter.frame(step, slides::ROOM)))?;
+            let pixels = bytes(browser().paint(&svg, slides::SCALE, false).await)?;
+            images.push(bytes(browser().deflate(&slides::samples(&pixels)).await)?);
+            self.percent.set(Some((100 * images.len() / steps.len()) as u8));
+        }
+        let title = catalog::title(self.settings.snapshot().question.view);
+        browser().save(&name, &slides::document(title, &images));
+        Ok(())
     }
 
     async fn save_gif(self, steps: RangeInclusive<u64>) -> Result<(), ExportError> {
@@ -150,9 +178,9 @@ impl Exports {
             (*steps.start(), *steps.end(), self.settings.snapshot().speed.to_f64());
         for step in steps {
             let svg = self.with_exporter(|exporter| Ok(exporter.frame(step, room)))?;
-            let pixels = paint(&svg, false).await?;
+            let pixels = bytes(browser().paint(&svg, 1, false).await)?;
             gif.add(&pixels, animation::delay(speed, step == to)).ok_or(ExportError::NotPainted)?;
-            self.gif_percent.set(Some((100 * (step + 1 - from) / (to + 1 - from)) as u8));
+            self.percent.set(Some((100 * (step + 1 - from) / (to + 1 - from)) as u8));
         }
         browser().save(&name, &gif.finish().ok_or(ExportError::NotPainted)?);
         Ok(())

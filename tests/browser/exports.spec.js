@@ -134,6 +134,29 @@ test("Python's CSV reader finds the log's rows, and no formula in them", async (
   expect(lines.map(bars)).toEqual(Array(steps + 2).fill(5));
 });
 
+test("slides are a 16:9 PDF whose pages are the steps", async ({ lab, page }) => {
+  need("pdfinfo", "pdftoppm");
+  await exporting(lab, { notation: "clrs" });
+  expect(run("pdfinfo", [await saved(lab, "Slides as PDF")])).toMatch(
+    /Pages: +1\d\n[^]*960 x 540 pts/,
+  );
+  await page.getByLabel("Only the telling steps").uncheck();
+  await lab.field("From").fill("41");
+  await lab.field("To").fill("43");
+  const path = await saved(lab, "Slides as PDF");
+  expect(run("pdfinfo", [path])).toMatch(/Pages: +3\n/);
+  const painted = (n) =>
+    run("pdftoppm", ["-r", "40", "-f", n, "-l", n, path], { encoding: "latin1" });
+  const pages = ["1", "2", "3"].map(painted);
+  expect(new Set(pages).size).toBe(3);
+  // The fill of the cell that is being written.
+  const fill = await page
+    .locator(".legend .write")
+    .evaluate((tile) => getComputedStyle(tile).backgroundColor);
+  for (const pixels of pages)
+    expect(pixels.includes(String.fromCharCode(...fill.match(/\d+/g)).repeat(4))).toBe(true);
+});
+
 const sixteen = (symbol, between) => Array.from({ length: 16 }, (_, n) => symbol(n)).join(between);
 const WORDS = sixteen((n) => `<b>word${n % 5}</b>`, " ");
 // Two lines change places, so that the key also tells of ties and of another answer.
@@ -144,6 +167,19 @@ const SHEETS = [
   [{ x: WORDS, y: WORDS, unit: "word" }, 1],
   [{ x: lines(0), y: lines(1), unit: "line" }, 1],
   [{ x: "A", y: randomText(16, 3) }, 1],
+  [{ view: "recurrence", x: "abcdefghijklmnop", y: "QRSTUVWXYZ012345" }, 1],
+  [{ view: "recurrence", x: WORDS, y: lines(0), unit: "word" }, 1],
+  [
+    {
+      view: "align",
+      x: randomText(16, 1),
+      y: randomText(16, 2),
+      mode: "overlap",
+      matrix: "dnafull",
+    },
+    1,
+  ],
+  [{ view: "align", x: WORDS, y: lines(1), unit: "word", gap: -0.25, mode: "local" }, 1],
   [{ x: sixteen((n) => ["😀", "🎈", "🚲"][n % 3], ""), y: "🎈" }, 1],
 ];
 

@@ -1,7 +1,9 @@
 use lcs_lab_lessons::export::Format;
+use lcs_lab_lessons::export::worksheet::Topic;
 use lcs_lab_lessons::settings::{Choice, Size};
 use leptos::prelude::*;
 
+use super::checkbox::Checkbox;
 use super::modal::Modal;
 use super::number_field::NumberField;
 use crate::components::widgets::{ProgressBar, Select, options};
@@ -19,9 +21,35 @@ pub fn ExportDialog() -> impl IntoView {
             <p class="note">{note}</p>
         }
     };
-    let is_making_gif = move || exports.gif_percent.get().is_some();
-    let gif =
-        move |_| if is_making_gif() { exports.cancel_gif() } else { exports.run(Export::Gif) };
+    let progress = move || exports.percent.get().map(|percent| view! { <ProgressBar percent /> });
+    let topics = move || {
+        let options = options([
+            ("lcs", "LCS"),
+            ("edit-distance", "Edit distance"),
+            ("alignment", "Alignment"),
+        ]);
+        let choose =
+            move |name: String| exports.topic.set(Topic::named(&name).unwrap_or(Topic::Lcs));
+        view! { <Select label="Topic" options value=exports.topic.get().name() on_change=choose /> }
+    };
+    // While one is being made, its button cancels it, and so keeps the focus.
+    let making = RwSignal::new("");
+    let lengthy = move |label: &'static str, name: &'static str, export| {
+        let is_running = move || exports.percent.get().is_some() && making.get() == name;
+        let press = move |_| {
+            if is_running() {
+                exports.cancel()
+            } else {
+                making.set(name);
+                exports.run(export)
+            }
+        };
+        view! {
+            <button aria-label=move || (!is_running()).then_some(name) on:click=press>
+                {move || if is_running() { "Cancel" } else { label }}
+            </button>
+        }
+    };
     let mut sources = options([("", "On screen")]);
     sources.extend(Size::NAMES.iter().map(|(_, name)| (name.to_string(), format!("New, {name}"))));
     let strings = move || {
@@ -32,7 +60,7 @@ pub fn ExportDialog() -> impl IntoView {
     view! {
         <Modal class="export" title="Export">
             <fieldset>
-                {group("This step", "The picture with its sentence, for slides.")}
+                {group("This step", "The picture with its sentence.")}
                 {offer("SVG", "Step as SVG", Export::Svg)}
                 {offer("PNG", "Step as PNG", Export::Png)}
             </fieldset>
@@ -43,18 +71,22 @@ pub fn ExportDialog() -> impl IntoView {
                 {offer("CSV", "Table as CSV", Export::Table(Format::Csv))}
             </fieldset>
             <fieldset>
-                {group("The run", "A range of steps. A GIF plays at the speed that is set.")}
+                {group("The run", "A range of steps. A GIF plays at the speed that is set, up to 50 steps a second.")}
                 <NumberField label="From" text=exports.from />
                 <NumberField label="To" text=exports.to />
-                <button aria-label=move || (!is_making_gif()).then_some("Run as GIF") on:click=gif>
-                    {move || if is_making_gif() { "Cancel" } else { "GIF" }}
-                </button>
+                {lengthy("GIF", "Run as GIF", Export::Gif)}
                 {offer("Log as CSV", "Log as CSV", Export::Log(Format::Csv))}
                 {offer("Log as Markdown", "Log as Markdown", Export::Log(Format::Markdown))}
-                {move || exports.gif_percent.get().map(|percent| view! { <ProgressBar percent /> })}
+            </fieldset>
+            <fieldset>
+                {group("Slides", "The same range, one step to a 16:9 page.")}
+                {lengthy("PDF", "Slides as PDF", Export::Slides)}
+                <Checkbox label="Only the telling steps" checked=true on_toggle=move || exports.telling.update(|on| *on ^= true) />
+                {progress}
             </fieldset>
             <fieldset>
                 {group("Worksheets", "An empty table and questions. Each answer key has a page of its own.")}
+                {topics}
                 <label>
                     <span>"Strings"</span>
                     {strings}

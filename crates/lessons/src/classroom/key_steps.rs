@@ -1,4 +1,6 @@
-//! Chooses the steps of a run that are worth a question.
+//! Chooses the steps of a run that are worth a question, or a slide.
+
+use std::ops::RangeInclusive;
 
 use super::ask::{Ask, Kind};
 use crate::cell::{Arrow, Cell, CellExt};
@@ -86,7 +88,7 @@ fn classify(operation: &Operation, ends_phase: bool) -> (Case, bool, bool) {
 }
 
 /// In the order of their steps, which lie after `from` and up to `to`.
-pub fn questions(lesson: &dyn Lesson, from: u64, to: u64) -> Vec<Ask> {
+pub(super) fn questions(lesson: &dyn Lesson, from: u64, to: u64) -> Vec<Ask> {
     let (mut seen, mut start) = (Vec::new(), 0);
     for phase in lesson.phases() {
         let (first, last) = (start.max(from) + 1, to.min(start + phase.steps));
@@ -115,4 +117,20 @@ pub fn questions(lesson: &dyn Lesson, from: u64, to: u64) -> Vec<Ask> {
         }
     }
     asks
+}
+
+/// Those steps, with the two ends of `range` and of each phase within it.
+pub fn telling(lesson: &dyn Lesson, range: RangeInclusive<u64>) -> Vec<u64> {
+    let (from, to) = (*range.start(), *range.end());
+    let mut steps: Vec<_> = questions(lesson, from, to).iter().map(|ask| ask.step).collect();
+    let mut start = 0;
+    for phase in lesson.phases() {
+        steps.extend([start + 1, start + phase.steps]);
+        start += phase.steps;
+    }
+    steps.retain(|step| range.contains(step));
+    steps.extend([from, to]);
+    steps.sort_unstable();
+    steps.dedup();
+    steps
 }

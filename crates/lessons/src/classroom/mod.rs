@@ -4,7 +4,7 @@ mod ask;
 mod ask_first;
 pub mod code;
 mod history;
-mod key_steps;
+pub(crate) mod key_steps;
 mod mode;
 mod output;
 mod practice;

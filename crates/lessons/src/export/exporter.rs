@@ -6,13 +6,12 @@ use thiserror::Error;
 
 use super::frame::Frame;
 use super::tables::{self, Table};
-use super::{Palette, animation, tikz, worksheet};
-use crate::classroom::Scene;
-use crate::lesson::{self, Explanation, catalog};
+use super::{Palette, animation, slides, tikz, worksheet};
+use crate::classroom::{Scene, key_steps};
+use crate::lesson::{Explanation, catalog};
 use crate::picture::{Grid, Picture, Rect, Viewport};
-use crate::settings::{Choice, Only, Question, Settings, Size};
-use crate::text::{Text, grouped, strong};
-use crate::work::at_once;
+use crate::settings::{Choice, Only, Settings};
+use crate::text::{grouped, strong};
 
 /// The most rows of the log.
 const LONGEST_LOG: u64 = 10_000;
@@ -30,12 +29,16 @@ pub enum ExportError {
     #[error("A table in {} has at most {} symbols on a side, and this one has {}.", format.name(), format.longest_side(), grouped(*side as u64))]
     LargeTable { format: Format, side: usize },
     #[error(
-        "A worksheet takes 1 to {} symbols in each string, from the Tabulation view. Or choose new strings.",
+        "A worksheet takes 1 to {} symbols in each string. Or choose new strings.",
         worksheet::LONGEST
     )]
     NoWorksheet,
     #[error("Choose from 1 to {} sheets.", worksheet::MOST)]
     BadSheetCount,
+    #[error("A worksheet has one table, and affine gaps have three. Make Extend equal to Gap.")]
+    AffineWorksheet,
+    #[error("{0}")]
+    Refused(String),
     #[error("The browser could not paint the picture. Try again, or take the SVG.")]
     NotPainted,
 }
@@ -122,7 +125,7 @@ impl Exporter<'_> {
         self.svg(scene.step, &scene.draw(&self.viewport_in(room)), &scene.explain(), room)
     }
 
-    /// A frame of a GIF.
+    /// A frame of a GIF, or a slide.
     pub fn frame(&self, step: u64, room: Rect) -> String {
         let (scene, mut viewport) =
             (self.scene.at(step.min(self.scene.lesson.steps())), self.viewport_in(room));
@@ -176,12 +179,13 @@ impl Exporter<'_> {
         Ok(if format == Format::Csv { tables::csv(&log) } else { tables::markdown(&log) })
     }
 
-    /// A worksheet for the strings on screen.
-    pub fn worksheet(&self) -> Result<String, ExportError> {
-        let table = self.scene.lesson.table().filter(|table| {
-            table.cells() > 0 && table.x.len().max(table.y.len()) <= worksheet::LONGEST
-        });
-        Ok(worksheet::html(&[(table.ok_or(ExportError::NoWorksheet)?, Text::default())]))
+    /// The steps of a range that get a slide: all, or just the `telling` ones.
+    pub fn slide_steps(&self, typed: [&str; 2], telling: bool) -> Result<Vec<u64>, ExportError> {
+        let range = self.range(typed)?;
+        match telling {
+            true => Ok(key_steps::telling(self.scene.lesson, range)),
+            false => Ok(at_most(range, slides::MOST, "A PDF", "slide")?.collect()),
+        }
     }
 }
 
@@ -193,35 +197,4 @@ fn at_most(
 ) -> Result<RangeInclusive<u64>, ExportError> {
     let length = (range.end() + 1).saturating_sub(*range.start());
     if length > most { Err(ExportError::LongRange { what, noun, most, length }) } else { Ok(range) }
-}
-
-/// Worksheets for so many different exercises, from the seed `first` on. `copies` is as typed.
-pub fn exercise_sheets(
-    settings: &Settings,
-    size: Size,
-    first: u32,
-    copies: &str,
-) -> Result<String, ExportError> {
-    let copies = copies.trim().parse().ok().filter(|copies| (1..=worksheet::MOST).contains(copies));
-    let copies: u64 = copies.ok_or(ExportError::BadSheetCount)?;
-    let mut sheets: Vec<(lesson::Table, Text)> = Vec::new();
-    for seed in first.. {
-        if sheets.len() as u64 == copies {
-            break;
-        }
-        let question = Question { size, seed: Some(seed), ..Question::default() };
-        let table = at_once(async |scheduler| {
-            let [x, y, _] = catalog::read(&question, scheduler).await.expect("exercises are small");
-            lesson::Table::fill(x, y, settings.question.tie, scheduler).await
-        });
-        if !sheets
-            .iter()
-            .any(|(seen, _)| seen.x.text == table.x.text && seen.y.text == table.y.text)
-        {
-            let source = format!("In LCS Lab this is #size={}&seed={seed}.", size.name());
-            sheets.push((table, say!("{}", source)));
-        }
-    }
-    let sheets: Vec<_> = sheets.iter().map(|(table, source)| (table, source.clone())).collect();
-    Ok(worksheet::html(&sheets))
 }

@@ -7,12 +7,13 @@ mod exporter;
 pub mod frame;
 mod palette;
 mod printout;
+pub mod slides;
 pub mod tables;
 pub mod tikz;
 mod words;
 pub mod worksheet;
 
-pub use exporter::{ExportError, Exporter, Format, exercise_sheets};
+pub use exporter::{ExportError, Exporter, Format};
 pub use palette::Palette;
 
 /// `text` for HTML or XML, between tags or in a quoted attribute. Line ends become references so

@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 
 use super::animation::Animation;
+use super::worksheet::Topic;
 use super::*;
 use crate::picture::Viewport;
 use crate::settings::Size;
@@ -79,10 +80,14 @@ fn an_export_past_its_limit_is_refused_with_the_limit() {
     export(&square(200), |exporter| {
         assert_eq!(exporter.gif_range(["0", "499"]), Ok(0..=499));
         assert!(refusal(exporter.gif_range(["0", "500"])).contains("500 frames"));
+        assert!(refusal(exporter.slide_steps(["0", "100"], false)).contains("100 slides"));
         assert!(refusal(exporter.log(["0", "10001"], Format::Csv)).contains("10,000 rows"));
         assert!(refusal(exporter.log(["0", "soon"], Format::Csv)).contains("between 0 and 40,200"));
-        assert!(refusal(exporter.worksheet()).contains("1 to 16 symbols"));
-        let many = exercise_sheets(exporter.settings, Size::Small, 0, "31");
+        assert!(
+            refusal(worksheet::on_screen(exporter.settings, Topic::Lcs))
+                .contains("1 to 16 symbols")
+        );
+        let many = worksheet::exercises(exporter.settings, Topic::Lcs, Size::Small, 0, "31");
         assert!(refusal(many).contains("1 to 30 sheets"));
     });
 }
@@ -171,4 +176,15 @@ fn a_printed_diff_has_every_change_up_to_its_limit() {
     assert!((0..30).all(|n| html.contains(&format!("kept{n}<"))));
     assert!(html.ends_with("<p>The map is left out.</p>"));
     assert!(printed(1600).ends_with("rows are left out.</p>"));
+}
+
+#[test]
+fn the_telling_steps_have_the_start_the_first_match_and_the_end_of_each_phase() {
+    export("", |exporter| {
+        let steps = exporter.slide_steps(["0", "50"], true).unwrap();
+        assert!([0, 1, 5, 42, 50].iter().all(|step| steps.contains(step)), "{steps:?}");
+        assert!(steps.len() < 20 && steps.is_sorted_by(|a, b| a < b));
+        assert_eq!(exporter.slide_steps(["7", "7"], true), Ok(vec![7]));
+        assert_eq!(exporter.slide_steps(["7", "9"], false), Ok(vec![7, 8, 9]));
+    });
 }

@@ -1,0 +1,188 @@
+//! Worksheets: which tables they are about, and what each topic gives to the page.
+
+mod html;
+mod lcs;
+mod scores;
+
+use lcs_lab_core::choice;
+
+use super::ExportError;
+use crate::cell::{Arrow, Cell};
+use crate::input::Sequence;
+use crate::lesson::{Lesson, Table, catalog};
+use crate::settings::scoring::{self, PRESETS, Scoring};
+use crate::settings::{Choice, Question, Settings, Size, View};
+use crate::text::Text;
+use crate::views::align::Align;
+use crate::work::at_once;
+
+pub const MOST: u64 = 30;
+/// The most symbols on a side.
+pub const LONGEST: usize = 16;
+/// No longer text is even split into symbols.
+const MOST_BYTES: usize = 20_000;
+
+choice! {
+    /// What a worksheet's table computes.
+    Topic { Lcs = "lcs", EditDistance = "edit-distance", Alignment = "alignment" }
+}
+
+impl Topic {
+    /// The one that is on screen.
+    pub fn of(question: &Question) -> Self {
+        let problem = question.assignment.problem().map(|problem| problem.name);
+        match question.view {
+            View::Align => Self::Alignment,
+            View::Recurrence if problem == Some("edit-distance") => Self::EditDistance,
+            _ => Self::Lcs,
+        }
+    }
+}
+
+struct Sheet {
+    title: &'static str,
+    x: Sequence,
+    y: Sequence,
+    rule: Text,
+    rows: Vec<Vec<Entry>>,
+    /// Each with its answer.
+    questions: [(Text, Text); 4],
+}
+
+/// A cell, as the key has it.
+struct Entry {
+    value: String,
+    arrow: Option<Arrow>,
+    /// Its pair's score, which the learner is given too, since they have no matrix at hand.
+    pair: String,
+    on_path: bool,
+    /// Whether a path through it keeps a match.
+    kept: bool,
+}
+
+fn entries(corner: Cell, entry: impl Fn(Cell) -> Entry) -> Vec<Vec<Entry>> {
+    (0..=corner.i).map(|i| (0..=corner.j).map(|j| entry(Cell::new(i, j))).collect()).collect()
+}
+
+/// The cell that a question about any cell takes.
+fn middle(corner: Cell) -> Cell {
+    Cell::new((2 * corner.i).div_ceil(3), (2 * corner.j).div_ceil(3))
+}
+
+fn sheet(question: &Question, topic: Topic) -> Result<Sheet, ExportError> {
+    let mut question = Question { view: View::Tabulation, ..question.clone() };
+    if topic == Topic::EditDistance {
+        question.scoring = Scoring::default();
+        scoring::SCORES
+            .into_iter()
+            .zip(PRESETS[1].1)
+            .for_each(|(name, value)| _ = question.scoring.set(name, Some(value)));
+    }
+    if topic == Topic::Alignment && question.scoring.is_affine() {
+        return Err(ExportError::AffineWorksheet);
+    }
+    if question.strings.iter().flatten().any(|text| text.len() > MOST_BYTES) {
+        return Err(ExportError::NoWorksheet);
+    }
+    at_once(async |scheduler| {
+        let fits = |string: &Sequence| (1..=LONGEST).contains(&string.len());
+        let strings = catalog::read(&question, scheduler).await.ok();
+        let [x, y, _] =
+            strings.filter(|[x, y, _]| fits(x) && fits(y)).ok_or(ExportError::NoWorksheet)?;
+        if topic == Topic::Lcs {
+            return Ok(lcs::sheet(&Table::fill(x, y, question.tie, scheduler).await));
+        }
+        let lesson = Align::new(x, y, &question, scheduler).await;
+        let lesson = lesson.map_err(|refusal| ExportError::Refused(refusal.message))?;
+        let write =
+            if topic == Topic::Alignment { scores::alignment } else { scores::edit_distance };
+        lesson.alignment().map(write).ok_or(ExportError::NoWorksheet)
+    })
+}
+
+/// A worksheet for the strings on screen.
+pub fn on_screen(settings: &Settings, topic: Topic) -> Result<String, ExportError> {
+    let sheet = sheet(&settings.spelled_out().question, topic)?;
+    Ok(html::document(&[(sheet, String::new())], settings.notation))
+}
+
+/// Worksheets for so many different exercises, from the seed `first` on. `copies` is as typed.
+pub fn exercises(
+    settings: &Settings,
+    topic: Topic,
+    size: Size,
+    first: u32,
+    copies: &str,
+) -> Result<String, ExportError> {
+    let copies = copies.trim().parse().ok().filter(|copies| (1..=MOST).contains(copies));
+    let copies: u64 = copies.ok_or(ExportError::BadSheetCount)?;
+    let Question { tie, scoring, .. } = settings.question;
+    let mut sheets: Vec<(Sheet, String)> = Vec::new();
+    for seed in first.. {
+        if sheets.len() as u64 == copies {
+            break;
+        }
+        let sheet = sheet(
+            &Question { size, seed: Some(seed), tie, scoring, ..Question::default() },
+            topic,
+        )?;
+        if !sheets
+            .iter()
+            .any(|(seen, _)| seen.x.text == sheet.x.text && seen.y.text == sheet.y.text)
+        {
+            sheets
+                .push((sheet, format!("In LCS Lab these are #size={}&seed={seed}.", size.name())));
+        }
+    }
+    Ok(html::document(&sheets, settings.notation))
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::settings::link;
+    use crate::testing::{every_lcs, seeded};
+
+    fn answers(fragment: &str, topic: Topic) -> Result<[String; 4], ExportError> {
+        let sheet = sheet(&link::parse(fragment).settings.question, topic)?;
+        Ok(sheet.questions.map(|(_, answer)| answer.plain().replace('\u{fe0e}', "")))
+    }
+
+    #[test]
+    fn the_keys_for_edit_distance_and_alignment_are_the_textbooks() {
+        assert_eq!(
+            answers("x=kitten&y=sitting&gap=-7", Topic::EditDistance).unwrap(),
+            [
+                "3 edits, in dp[6][7].",
+                "k → s, e → i, insert g.",
+                "It takes 2 edits to turn kitt into sitti.",
+                "↖ 3, ↑ 4 and ← 2."
+            ]
+        );
+        // Durbin, Eddy, Krogh and Mitchison, figures 2.5 and 2.6.
+        let proteins = "x=HEAGAWGHEE&y=PAWHEAE&matrix=blosum50&gap=-8";
+        assert_eq!(answers(proteins, Topic::Alignment).unwrap()[0], "1, in dp[10][7].");
+        let local = answers(&format!("{proteins}&mode=local"), Topic::Alignment).unwrap();
+        assert_eq!(local[..2], ["28, in dp[9][5].", "AWGHE over AW-HE."]);
+        assert_eq!(
+            answers("x=A&y=A&extend=0", Topic::Alignment),
+            Err(ExportError::AffineWorksheet)
+        );
+    }
+
+    proptest! {
+        #![proptest_config(seeded(100))]
+
+        #[test]
+        fn a_key_lists_every_lcs_when_there_are_few(x in "A[A-D]{0,7}", y in "[A-D]{0,7}A") {
+            let (key, all) = (answers(&format!("x={x}&y={y}"), Topic::Lcs).unwrap(), every_lcs(&x, &[&y]));
+            let is_answer = |word: &&str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_uppercase());
+            let mut listed: Vec<_> = key[1].split([' ', '.', ';']).filter(is_answer).collect();
+            listed.sort_unstable();
+            prop_assume!(all.len() <= 8);
+            prop_assert_eq!(listed, Vec::from_iter(&all));
+        }
+    }
+}
