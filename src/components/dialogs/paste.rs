@@ -16,6 +16,10 @@ pub fn PasteDialog() -> impl IntoView {
     let field = bind_value::<html::Textarea>(move || {
         settings.options.read().output.as_deref().cloned().unwrap_or_default()
     });
+    // So that the next paste takes the place of the last.
+    Effect::new(move || {
+        _ = field.get().map(|field| request_animation_frame(move || field.select()))
+    });
     let language = RwSignal::new(match settings.snapshot().language {
         Language::Pseudocode => Language::Python,
         language => language,
@@ -53,7 +57,6 @@ pub fn PasteDialog() -> impl IntoView {
                 placeholder="What your program printed"
                 node_ref=field
                 autofocus
-                wrap="off"
                 spellcheck="false"
                 autocapitalize="off"
                 on:input=move |event| settings.edit("output", &event_target_value(&event))

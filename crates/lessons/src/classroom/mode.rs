@@ -48,7 +48,7 @@ pub fn visible_parts(chosen: Parts, presenting: bool, mode: Option<Mode>) -> Par
     let practising = mode.and_then(Mode::standalone).is_some();
     Parts::from_fn(|part| match part {
         Part::Views | Part::Inputs => chosen.has(part) && !presenting,
-        Part::Code => chosen.has(part),
+        Part::Code => chosen.has(part) && mode != Some(Mode::Puzzle),
         Part::Log => chosen.has(part) && !presenting && !practising,
         Part::Controls => chosen.has(part) && (presenting || !practising),
         // A question needs its words.

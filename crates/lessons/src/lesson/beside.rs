@@ -16,6 +16,7 @@ const REACH: usize = 240;
 /// The height of a heading, and of the two rows in the compact form.
 const HEADING: f32 = 20.0;
 const COMPACT: i32 = 54;
+const TITLE: &str = "This cell’s strings";
 
 /// What the strings show.
 #[derive(Clone, Copy)]
@@ -74,7 +75,7 @@ pub fn arrange(
     };
     match viewport.only {
         Only::Table => return picture.table_alone(viewport.room, board, viewport),
-        Only::Strings => return *picture = alone(table, subject, viewport.room),
+        Only::Strings => return *picture = alone(table, subject, TITLE, viewport.room),
         _ => {}
     }
     // Under the table, short strings leave room for the words beside them.
@@ -99,7 +100,11 @@ pub fn arrange(
         picture.answer = Some((words.x as f32 + 40.0, words.y as f32 + 14.0));
         picture.panel(words, true, lines);
     } else {
-        let used = beside.column(subject, (room.h - below) as f32) as i32;
+        let used = beside.column(
+            subject,
+            (room.h - below) as f32,
+            bounded(room.h as f32 / 15.0, 22.0, 32.0),
+        ) as i32;
         if let Subject::Path(_) = subject {
             // The figure has the answer's heading, and the answer itself unless that is long.
             lines.drain(..if beside.spells_answer { 2 } else { 1 });
@@ -116,12 +121,12 @@ pub fn arrange(
     picture.figures.push(beside.figure);
 }
 
-/// The strings with nothing beside them.
-pub fn alone(table: &Table, subject: Subject, room: Rect) -> Picture {
+/// The strings with nothing beside them. A subproblem has this `title`.
+pub fn alone(table: &Table, subject: Subject, title: &'static str, room: Rect) -> Picture {
     let longest = table.x.len().max(table.y.len()) * table.x.widest.max(table.y.widest);
     let at = room.centre(room.w.min((30 * longest.min(30) as i32).max(330)), room.h);
-    let mut beside = Beside::new(table, at);
-    let used = beside.column(subject, room.h as f32) as i32;
+    let mut beside = Beside { title, ..Beside::new(table, at) };
+    let used = beside.column(subject, room.h as f32, room.h as f32 / 9.0) as i32;
     let mut picture = Picture::default();
     if matches!(subject, Subject::Path(moves) if moves == table.path.moves) && !beside.spells_answer
     {
@@ -138,6 +143,8 @@ pub fn alone(table: &Table, subject: Subject, room: Rect) -> Picture {
 
 struct Beside<'a> {
     table: &'a Table,
+    /// The heading of a subproblem.
+    title: &'static str,
     figure: Figure,
     /// Where the symbol that was kept last stands in the answer.
     answer: Option<Point>,
@@ -148,6 +155,7 @@ impl<'a> Beside<'a> {
     fn new(table: &'a Table, at: Rect) -> Self {
         Self {
             table,
+            title: TITLE,
             figure: Figure::new(at, &Text::default()),
             answer: None,
             spells_answer: false,
@@ -169,14 +177,14 @@ impl<'a> Beside<'a> {
         self.main(subject, rows, (1.0, (height - rows.height()) / 2.0), 1);
     }
 
-    /// Everything that fits in `height`, and returns how much of that it took.
-    fn column(&mut self, subject: Subject, height: f32) -> f32 {
-        let (width, all) = self.figure.size();
-        let size = bounded((all / 15.0).max(22.0).min((height - 36.0) / 2.75), 17.0, 32.0);
+    /// Everything that fits in `height`, with symbols up to `size` high, and returns how much of that it took.
+    fn column(&mut self, subject: Subject, height: f32, size: f32) -> f32 {
+        let width = self.figure.size().0;
+        let size = bounded(size.min((height - 36.0) / 2.75), 17.0, 40.0);
         let mut rows = self.rows(width - 2.0, size);
         let (title, foot) = match subject {
             Subject::Example => ("A common subsequence", 0.0),
-            Subject::Open(_) | Subject::Solved { .. } => ("This cell’s strings", 0.0),
+            Subject::Open(_) | Subject::Solved { .. } => (self.title, 0.0),
             Subject::Path(moves) if moves < self.table.path.moves => ("The way back", 58.0),
             Subject::Path(_) => ("The strings, joined", 58.0),
         };

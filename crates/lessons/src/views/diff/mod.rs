@@ -281,7 +281,12 @@ impl Lesson for Diff {
             _ => &text::Text::new(self, below, layout == Layout::Unified, viewport),
         };
         let mut sheet = pane.sheet(below);
-        let focus = self.follow(pane, &mut sheet, step as usize, viewport.spot);
+        let mut focus = self.follow(pane, &mut sheet, step as usize, viewport.spot);
+        match viewport.only {
+            Only::Map => focus.in_text = None,
+            Only::Text => picture.legend = vec![(Tone::Removed, "Removed"), (Tone::Added, "Added")],
+            _ => {}
+        }
         if wide || !shows_map {
             picture.sheet = Some(sheet);
         }

@@ -210,8 +210,12 @@ impl Lesson for Recursion {
             Only::Tree => picture.figures.push(branches::draw(tree, step, room, viewport)),
             Only::Table => picture.captioned_table(room, caption, &board, viewport),
             Only::Strings => {
-                picture =
-                    beside::alone(&tree.table, Subject::Solved { cell: current, reads: true }, room)
+                picture = beside::alone(
+                    &tree.table,
+                    Subject::Solved { cell: current, reads: true },
+                    "This call’s strings",
+                    room,
+                )
             }
             _ => {
                 picture.figures.push(branches::draw(tree, step, figure, viewport));
