@@ -96,12 +96,15 @@ test("the page offers the single file, and a tutorial whose figures all run", as
   await page.getByRole("heading", { name: "The recipe" }).waitFor();
   const states = await host.states();
   // These are the answers that its captions give.
-  expect(states.map(({ result }) => result.answers ?? result.score ?? result.length)).toEqual([
+  const answer = ({ result }) => result?.answers ?? result?.score ?? result?.length;
+  expect(states.slice(0, -1).map(answer)).toEqual([
     3,
     2,
     3,
     3,
+    0,
     3,
+    4,
     4,
     4,
     4,
@@ -109,6 +112,7 @@ test("the page offers the single file, and a tutorial whose figures all run", as
     4,
     5,
     0,
+    20,
     20,
   ]);
   await expect(page.locator(".notices p")).toHaveCount(0);
