@@ -40,16 +40,23 @@ for (const [colorScheme, width] of [
         { view: "recursion", ...LARGE, unit: "?" },
         { step: 9000, language: "rust", ...LARGE },
         { view: "diff", layout: "sequence", ...LARGE },
+        { output: "0 1 0\n1 0 0", x: "AB", y: "BAB", language: "cpp" },
+        { puzzle: true },
+        { notation: "clrs", step: 45 },
+        { notation: "programmer", step: 24 },
+        { view: "recurrence", task: true },
+        { view: "align", extend: -0.5, mode: "local", step: "end" },
       ]) {
         await lab.open(settings);
         await check(page, Object.keys(settings).join());
       }
       await lab.open({ view: "compare", step: "end" });
-      for (const name of ["Keys", "Export and worksheets", "Share"]) {
+      for (const name of ["Keys", "Export and worksheets", "Share", "Check my table"]) {
         await lab.more(name);
         await check(page, name);
         await lab.press("Escape");
       }
+      await lab.open({ view: "compare", step: "end" });
       await page.getByText("Which is faster").click();
       await page.getByRole("dialog").getByRole("figure").first().waitFor({ timeout: 60_000 });
       await check(page, "race");
@@ -70,6 +77,8 @@ test("Tab goes round every view with a visible focus, and is never trapped", asy
   for (const settings of [
     ...COURSE.map((view) => ({ view, step: 2 })),
     { fill: "", x: "AB", y: "BA" },
+    { puzzle: "" },
+    { output: "" },
   ]) {
     await page.goto("about:blank");
     await lab.open(settings);

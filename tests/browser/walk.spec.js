@@ -14,23 +14,25 @@ function truth({ view, x = "", y = "", z = "", unit = "char" }) {
     return {
       length: Math.max(0, ...a.map((_, at) => length([...a.slice(at), ...a.slice(0, at)]))),
     };
-  if (view !== "align" && view !== "three") return { length: length(a) };
+  if (!["align", "three", "recurrence"].includes(view)) return { length: length(a) };
+  // Its first problem is edit distance, which is an alignment with no gain for a match.
+  const [gain, isPair] = [view === "align" ? 1 : 0, view !== "three"];
   const memo = new Map();
   const best = (i, j, k) => {
-    if (view === "align" && i * j === 0) return 0 - i - j;
+    if (isPair && i * j === 0) return 0 - i - j;
     if (view === "three" && i * j * k === 0) return 0;
     const [key, same] = [`${i} ${j} ${k}`, a[i - 1] === b[j - 1]];
     if (!memo.has(key)) {
-      const ways =
-        view === "align"
-          ? [best(i - 1, j - 1) + (same ? 1 : -1), best(i - 1, j) - 1, best(i, j - 1) - 1]
-          : same && a[i - 1] === c[k - 1]
-            ? [best(i - 1, j - 1, k - 1) + 1]
-            : [best(i - 1, j, k), best(i, j - 1, k), best(i, j, k - 1)];
+      const ways = isPair
+        ? [best(i - 1, j - 1) + (same ? gain : -1), best(i - 1, j) - 1, best(i, j - 1) - 1]
+        : same && a[i - 1] === c[k - 1]
+          ? [best(i - 1, j - 1, k - 1) + 1]
+          : [best(i - 1, j, k), best(i, j - 1, k), best(i, j, k - 1)];
       memo.set(key, Math.max(...ways));
     }
     return memo.get(key);
   };
+  if (view === "recurrence") return { value: 0 - best(a.length, b.length) };
   return { [view === "align" ? "score" : "length"]: best(a.length, b.length, c.length) };
 }
 
@@ -45,6 +47,7 @@ test("whatever is done, the result is that of the strings in the fields", async 
     page.evaluate(
       ([name, value]) => {
         const link = new URLSearchParams(location.hash.slice(1));
+        link.delete("output");
         link.set(name, value);
         location.hash = link;
       },
@@ -69,7 +72,14 @@ test("whatever is done, the result is that of the strings in the fields", async 
           ["z", text()],
           ["speed", 500],
           ["language", "java"],
-          ...["quiz", "fill", "present"].map((name) => [name, below(3) === 0]),
+          ["notation", pick(["dp", "clrs", "programmer"])],
+          ["only", pick(["all", "all", "table", "strings", "tree", "chart", "map", "text"])],
+          ["output", pick(["", "[[0,1],[1,1]]", "0 0 0 0\n0 0 0 1\n0 1 1 1\n0 1 2 2"])],
+          ["method", pick(["tabulation", "memoization", "compare"])],
+          ...["quiz", "fill", "practice", "puzzle", "present"].map((name) => [
+            name,
+            below(3) === 0,
+          ]),
         ]),
       ),
     seek: () =>

@@ -27,7 +27,8 @@ function using(driver) {
         const { x, y, width, height } = [...root.querySelectorAll("button, summary, textarea")]
           .find(
             (one) =>
-              [one.ariaLabel, one.textContent, one.id].includes(name) && one.checkVisibility(),
+              [one.ariaLabel, one.textContent, one.id, one.title].includes(name) &&
+              one.checkVisibility(),
           )
           .getBoundingClientRect();
         return [x + width / 2, y + height / 2].map(Math.round);
@@ -94,9 +95,15 @@ for (const [engine, start] of Object.entries(ENGINES)) {
       });
       await test.step("a link to each view", async () => {
         for (const view of COURSE) {
-          await driver.goto(`${address}#view=${view}&x=BANANA&y=ATANA&z=AANA&gap=0&step=1`);
+          await driver.goto(
+            `${address}#view=${view}&x=BANANA&y=ATANA&z=AANA&gap=0&problem=lcs&step=1`,
+          );
           const { result, ...rest } = await state();
-          expect([rest.view, rest.step, result.length ?? result.score]).toEqual([view, 1, 4]);
+          expect([rest.view, rest.step, result.length ?? result.score ?? result.value]).toEqual([
+            view,
+            1,
+            4,
+          ]);
         }
       });
       await test.step("files in the worker", compareFiles);
@@ -105,8 +112,12 @@ for (const [engine, start] of Object.entries(ENGINES)) {
         await inside(() => {
           window.saved = [];
           HTMLAnchorElement.prototype.click = async function () {
-            const { width } = await createImageBitmap(await (await fetch(this.href)).blob());
-            window.saved.push([this.download, width > 600]);
+            const blob = await (await fetch(this.href)).blob();
+            const isPdf = (await blob.text()).startsWith("%PDF") && blob.size > 30_000;
+            window.saved.push([
+              this.download,
+              isPdf || (await createImageBitmap(blob)).width > 600,
+            ]);
           };
         });
         for (const name of ["More", "Export and worksheets", "Step as PNG", "Run as GIF"])
@@ -117,6 +128,23 @@ for (const [engine, start] of Object.entries(ENGINES)) {
             ["lcs-tabulation-step-0.png", true],
             ["lcs-tabulation.gif", true],
           ]);
+        await click("Slides as PDF");
+        await expect
+          .poll(() => driver.evaluate("window.saved[2]"))
+          .toEqual(["lcs-tabulation-slides.pdf", true]);
+      });
+      await test.step("a pasted table, a puzzle and a notation", async () => {
+        const sentence = () => inside((_, root) => root.querySelector(".sentence").textContent);
+        await open(`${address}#x=A&y=A`);
+        for (const name of ["More", "Check my table", "What your program printed"])
+          await click(name);
+        for (const key of "0,0,0,1") await driver.press(key);
+        expect(await sentence()).toContain("Every value is right");
+        await open(`${address}#x=AB&y=B&puzzle`);
+        await click("Cross out A, place 1 of X");
+        expect(await sentence()).toContain("None is longer");
+        await open(`${address}#notation=clrs&step=5`);
+        expect(await sentence()).toContain("x₁ = y₅");
       });
       await test.step("an embed on another origin", async () => {
         await open(host.serve(`${host.script}<lcs-lab view="diff" show="inputs"></lcs-lab>`));
