@@ -74,7 +74,7 @@ const WRONG = [
     "all one shared list",
     [0, 1],
   ],
-  ["JavaScript", [[".fill(0)", ""]], "console.log(dp);", "it read a cell that was not", [1, 1]],
+  ["JavaScript", [[".fill(0)", ""]], "console.log(dp);", "Set its row and its column to 0", [1, 1]],
   [
     "Java",
     [["Math.max(dp[i - 1][j], dp[i][j - 1])", "0"]],

@@ -11,6 +11,8 @@ type Rule = fn([i64; 3]) -> i64;
 pub struct Program {
     matched: Rule,
     mismatched: Rule,
+    /// What a cell holds until it is written.
+    blank: i64,
     /// Whether every row is the same list.
     shared: bool,
     /// Whether the table has m × n cells.
@@ -26,6 +28,7 @@ pub struct Program {
 pub const RIGHT: Program = Program {
     matched: |[diagonal, ..]| diagonal + 1,
     mismatched: |[_, up, left]| up.max(left),
+    blank: 0,
     shared: false,
     small: false,
     early: false,
@@ -43,7 +46,7 @@ impl Program {
             string.get(if self.ahead[axis] { place } else { before(place, string.len()) })
         };
         let list = |i| if self.shared { 0 } else { i };
-        let (mut dp, first) = (vec![vec![0; columns]; rows], usize::from(!self.early));
+        let (mut dp, first) = (vec![vec![self.blank; columns]; rows], usize::from(!self.early));
         for i in first..rows - usize::from(self.short[0]) {
             for j in first..columns - usize::from(self.short[1]) {
                 let (here, above, left) = (list(i), list(before(i, rows)), before(j, columns));
@@ -81,9 +84,14 @@ pub struct Bug {
 const SHARED: &str = "rows that are all one shared list";
 const BETTER: &str = "A mismatch drops one symbol or the other, and keeps the larger result.";
 
-const MISTAKEN: [(&str, &str, Program); 9] = [
+const MISTAKEN: [(&str, &str, Program); 10] = [
     (
-        "nothing is ever added",
+        "no base case",
+        "The table starts as -1, and the loops read that. Set row 0 and column 0 to 0.",
+        Program { blank: -1, ..RIGHT },
+    ),
+    (
+        "never adding anything",
         "Check that two equal symbols do compare as equal, and that a match adds 1.",
         Program { matched: |_| 0, ..RIGHT },
     ),

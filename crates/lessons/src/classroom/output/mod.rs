@@ -4,6 +4,7 @@ mod bugs;
 mod heads;
 mod reading;
 mod rows;
+mod shape;
 
 use std::sync::Arc;
 
@@ -45,6 +46,25 @@ fn finding(reading: &Reading, cell: Cell) -> Text {
     }
 }
 
+/// What a wrong cell should have done. One cell is too little to name the cause by.
+fn expectation(reading: &Reading, cell: Cell) -> Text {
+    let is_at_edge = cell.i == 1 || cell.j == 1;
+    if cell.is_base() || is_at_edge && reading.lacks_base() {
+        return say!(
+            "An empty string shares nothing. Set its row and its column to 0, before any cell reads them."
+        );
+    }
+    let rule = match (reading.matches(cell), reading.layout.suffixes) {
+        (true, _) => "match, so it is the diagonal plus 1",
+        (false, false) => "differ, so it is the larger of above and left",
+        (false, true) => "differ, so it is the larger of below and right",
+    };
+    say!(
+        "Its two symbols {}. No usual bug gives the whole table. Does your program compare these two, and did it run on just these strings?",
+        rule
+    )
+}
+
 fn verdict(reading: &Reading) -> Explanation {
     let words =
         |title, sentence, cell| Explanation::new(title, sentence, finding(reading, cell), (0, 0));
@@ -62,22 +82,21 @@ fn verdict(reading: &Reading) -> Explanation {
         );
         return words(say!("Your table is right"), sentence, reading.corner());
     };
-    let sentence = match reading.bugs.first() {
-        bug if reading.is_memo() => say!(
+    let sentence = match &reading.bugs[..] {
+        bugs if reading.is_memo() => say!(
             "If your program is memoized, this is right: each marked cell is a 0 that no call asks for. If it fills every cell, {}.",
-            bug.map_or(say!("those are wrong"), |bug| say!(
+            bugs.first().map_or(say!("those are wrong"), |bug| say!(
                 "the likely bug is {}",
                 strong(&bug.name)
             ))
         ),
-        Some(bug) => say!("The whole table fits one bug: {}. {}", strong(&bug.name), bug.advice),
-        None if reading.layout.suffixes => {
-            say!(
-                "{}",
-                reading.slip(first).replace("above or from the left", "below or from the right")
-            )
-        }
-        None => say!("{}", reading.slip(first)),
+        [] => expectation(reading, first),
+        [bug] => say!("The whole table fits one bug: {}. {}", strong(&bug.name), bug.advice),
+        [one, other, ..] => say!(
+            "More than one bug gives this table: {}, or {}. Longer strings, with letters that repeat, may tell them apart.",
+            strong(&one.name),
+            strong(&other.name)
+        ),
     };
     let title = if reading.is_memo() {
         "Right for a memo; otherwise see"
@@ -88,21 +107,11 @@ fn verdict(reading: &Reading) -> Explanation {
 }
 
 fn notes(reading: &Reading, focus: Option<Cell>) -> Vec<Line> {
-    let mut lines = vec![Line::note(reading.describe())];
-
-    let others: Vec<_> = reading.bugs.iter().skip(1).map(|bug| bug.name).take(2).collect();
-    match focus {
-        Some(cell) => lines.push(Line::note(finding(reading, reading.turned(cell)))),
-        None if !others.is_empty() => {
-            lines.push(Line::note(say!("It also fits: {}.", others.join("; "))))
-        }
-        None if reading.wrong.is_empty() => {}
-        None if reading.bugs.is_empty() && !reading.is_memo() => lines.push(Line::note(say!(
-            "No usual bug gives all of it. Did your program run on these strings?"
-        ))),
-        None => lines.push(Line::hint("Point at a cell to see its right value.")),
-    }
-    lines
+    let pointed = focus.map(|cell| Line::note(finding(reading, reading.turned(cell))));
+    vec![
+        Line::note(reading.describe()),
+        pointed.unwrap_or(Line::hint("Point at a cell to see its right value.")),
+    ]
 }
 
 fn draw(table: &Table, reading: &Reading, viewport: &Viewport) -> Picture {

@@ -1,11 +1,11 @@
 //! Which way up a printed table is, and what is wrong in it.
 
 use super::bugs::{self, Bug};
+use super::shape::{self, Cut};
 use super::{heads, rows};
 use crate::cell::{Arrow, Cell, CellExt, Symbol};
-use crate::classroom::ask::mistake;
 use crate::input::Sequence;
-use crate::text::{Text, count};
+use crate::text::Text;
 
 /// The most symbols on a side.
 pub const LONGEST: usize = 100;
@@ -24,6 +24,7 @@ pub struct Layout {
 pub struct Reading {
     pub layout: Layout,
     form: &'static str,
+    repair: Option<&'static str>,
     strings: [Vec<Symbol>; 2],
     cells: Vec<Vec<Option<i64>>>,
     right: Vec<Vec<i64>>,
@@ -43,60 +44,35 @@ pub fn read(text: &str, [x, y]: [&Sequence; 2]) -> Result<Reading, Text> {
     let (rows, form) = rows::read(&text).map_err(|why| say!("{}", why.to_string()))?;
     let (variants, mut readings) = (heads::variants(&rows, [x, y]), Vec::new());
     for rows in &variants {
-        let values: Vec<_> =
-            rows.iter().flatten().map(|token| rows::value(token).flatten()).collect();
         for ways in 0..8 {
             let [transposed, bare, suffixes] = std::array::from_fn(|bit| ways >> bit & 1 == 1);
             let strings = if transposed { [y, x] } else { [x, y] };
             let [height, width] = strings.map(|string| string.len() + usize::from(!bare));
-            // A table may also be printed as one long row.
-            if values.len() == height * width
-                && (rows.len() == 1 || rows.iter().all(|row| row.len() == width))
-            {
-                let layout = Layout { transposed, suffixes, has_zeros: !bare };
-                readings.push(Reading::new(&values, layout, form, strings));
+            let layout = Layout { transposed, suffixes, has_zeros: !bare };
+            for cut in shape::cuts(rows, height, width) {
+                let reading = Reading::new(cut, layout, form, strings);
+                // A repair that explains nothing may be what hides a wrong shape.
+                readings.extend(
+                    (reading.repair.is_none() || reading.is_explained()).then_some(reading),
+                );
             }
         }
     }
-    let shape = || {
+    let misfit = || {
         let even = variants.iter().find(|rows| rows.iter().all(|row| row.len() == rows[0].len()));
-        misshapen(even.filter(|rows| !rows.is_empty()).unwrap_or(&rows), x.len(), y.len())
+        shape::misfit(even.filter(|rows| !rows.is_empty()).unwrap_or(&rows), [x, y])
     };
-    readings.into_iter().min_by_key(Reading::oddness).ok_or_else(shape)
-}
-
-fn misshapen(rows: &[rows::Row], m: usize, n: usize) -> Text {
-    let widths: Vec<_> = rows.iter().map(Vec::len).collect();
-    let width = rows::usual(&widths).unwrap_or(0);
-    let theirs = match widths.iter().position(|&other| other != width) {
-        Some(odd) => say!(
-            "Row {} of your {} has {}, where most have {}",
-            odd + 1,
-            rows.len(),
-            count(widths[odd] as u64, "number"),
-            width
-        ),
-        None => say!("Your table has {} of {}", count(rows.len() as u64, "row"), width),
-    };
-    say!(
-        "{}. These strings need {} rows of {}, or {} of {} without the zeros. Are X and Y the strings that your program ran on?",
-        theirs,
-        m + 1,
-        n + 1,
-        m,
-        n
-    )
+    readings.into_iter().min_by_key(Reading::oddness).ok_or_else(misfit)
 }
 
 impl Reading {
     fn new(
-        values: &[Option<i64>],
+        Cut { mut values, repair }: Cut,
         layout: Layout,
         form: &'static str,
         strings: [&Sequence; 2],
     ) -> Self {
-        let (mut values, mut strings) =
-            (values.to_vec(), strings.map(|string| string.symbols.clone()));
+        let mut strings = strings.map(|string| string.symbols.clone());
         if layout.suffixes {
             values.reverse();
             strings.iter_mut().for_each(|string| string.reverse());
@@ -113,6 +89,7 @@ impl Reading {
         let mut reading = Self {
             layout,
             form,
+            repair,
             strings,
             cells,
             right,
@@ -144,11 +121,15 @@ impl Reading {
         }
     }
 
-    /// Lower for the reading that explains more.
-    fn oddness(&self) -> (bool, bool, usize) {
-        let is_explained = self.wrong.is_empty() || self.is_memo() || !self.bugs.is_empty();
-        let slips = self.wrong.iter().filter(|&&cell| !is_explained && !self.is_carried(cell));
-        (!self.wrong.is_empty(), !is_explained, slips.count())
+    fn is_explained(&self) -> bool {
+        self.wrong.is_empty() || self.is_memo() || !self.bugs.is_empty()
+    }
+
+    /// Lower for the reading that explains more, with less done to the paste.
+    fn oddness(&self) -> (bool, bool, bool, usize) {
+        let is_odd = !self.is_explained();
+        let slips = self.wrong.iter().filter(|&&cell| is_odd && !self.is_carried(cell));
+        (is_odd, self.repair.is_some(), !self.wrong.is_empty(), slips.count())
     }
 
     pub fn corner(&self) -> Cell {
@@ -174,7 +155,7 @@ impl Reading {
         self.right[cell.i][cell.j]
     }
 
-    fn matches(&self, cell: Cell) -> bool {
+    pub fn matches(&self, cell: Cell) -> bool {
         self.strings[0][cell.i - 1] == self.strings[1][cell.j - 1]
     }
 
@@ -187,39 +168,41 @@ impl Reading {
         self.all().filter(|&cell| !cell.is_base() && self.value(cell).is_none()).count()
     }
 
-    /// Whether the only wrong cells are zeros that memoization would never have written over.
+    /// Whether it is what a memo that starts as zeros would hold.
     pub fn is_memo(&self) -> bool {
-        self.wrong.iter().all(|&cell| self.value(cell) == Some(0) && !self.needed[cell.i][cell.j])
-    }
-
-    /// How a cell breaks the rule, given the student's own neighbours. It is empty if it does not.
-    pub fn slip(&self, cell: Cell) -> &'static str {
-        // Memory that was never set can hold any number, and a rule adds to it.
-        let own = |arrow| {
-            let neighbour = cell.follow(arrow);
-            self.value(neighbour).unwrap_or(self.right(neighbour)).min(i64::MAX - 1)
+        let is_as_memo = |cell: Cell| match self.needed[cell.i][cell.j] {
+            true => !self.is_wrong(cell),
+            false => self.value(cell).unwrap_or(0) == 0,
         };
-        match self.value(cell) {
-            None => "The answer needs it. Either it was never set, or it read a cell that was not.",
-            Some(_) if cell.is_base() => {
-                "An empty string shares nothing, so set its row and its column to 0."
-            }
-            Some(value) => mistake(self.matches(cell), Arrow::ALL.map(own), value),
-        }
+        self.all().all(is_as_memo)
     }
 
+    /// Whether the row and the column of the empty string were printed, but hold no numbers.
+    pub fn lacks_base(&self) -> bool {
+        self.layout.has_zeros
+            && self.all().filter(Cell::is_base).all(|cell| self.value(cell).is_none())
+    }
+
+    /// Whether a cell follows the rule, given the student's own neighbours.
     pub fn is_carried(&self, cell: Cell) -> bool {
-        self.slip(cell).is_empty()
+        let own = |arrow| self.value(cell.follow(arrow)).unwrap_or(self.right(cell.follow(arrow)));
+        !cell.is_base()
+            && self.value(cell)
+                == match self.matches(cell) {
+                    true => own(Arrow::Diagonal).checked_add(1),
+                    false => Some(own(Arrow::Up).max(own(Arrow::Left))),
+                }
     }
 
     pub fn describe(&self) -> Text {
         let Layout { transposed, suffixes, has_zeros } = self.layout;
         say!(
-            "Read as {}: {}, with {} down the side{}.",
+            "Read as {}: {}, with {} down the side{}.{}",
             self.form,
             if suffixes { "suffixes" } else { "prefixes" },
             if transposed { "Y" } else { "X" },
-            if has_zeros { "" } else { ", and without the row and column of zeros" }
+            if has_zeros { "" } else { ", and without the row and column of zeros" },
+            self.repair.map_or(String::new(), |repair| format!(" {repair}"))
         )
     }
 }

@@ -10,6 +10,8 @@ const HIGHEST: usize = 400;
 const HOLES: [&str; 12] =
     ["", "-", "_", ".", "·", "?", "none", "null", "nil", "undefined", "nan", "<empty>"];
 
+const ARROWS: [char; 6] = ['D', 'U', 'L', '\\', '^', '<'];
+
 #[derive(Debug, Error, PartialEq)]
 pub enum Unreadable {
     #[error("There are no rows of numbers in this. Paste the whole table, as it was printed.")]
@@ -42,6 +44,8 @@ pub fn value(token: &str) -> Option<Option<i64>> {
     if HOLES.iter().any(|hole| hole.eq_ignore_ascii_case(token)) {
         return Some(None);
     }
+    // A letter or a stroke may stand for its arrow.
+    let token = token.strip_prefix(ARROWS).or(token.strip_suffix(ARROWS)).unwrap_or(token);
     let (whole, fraction) = token.split_once('.').unwrap_or((token, ""));
     let number: i64 = whole.parse().ok().filter(|_| fraction.bytes().all(|digit| digit == b'0'))?;
     Some((number != -1).then_some(number))

@@ -35,6 +35,11 @@ fn a_right_table_is_read_however_it_was_printed() {
         "Computing...\r\n2 3\r\n0 0 0 0 \r\n0 0 1 1 \r\n0 1 1 2 \r\n\r\nThe LCS is AB, of length 2\r\n",
         "row 0: 0 0 0 0\nrow 1: 0 0 1 1\nrow 2: 0 1 1 2",
         "0000\n0011\n0112",
+        "0 0 0 0\n0 U0 D1 L1\n0 \\1 ^1 2D",
+        "0 0 1 1\n0 1 1 2",
+        "0 0 0 0\n0 0 0 0\n0 0 0 0\n\n0 0 0 0\n0 0 1 1\n0 1 1 2",
+        "0 0 0 0\n0 0 1 1\n0 1 1 2\n\n0 0 0 0\n0 2 1 3\n0 1 2 1",
+        "0 0 0 0 0 0\n0 0 1 1 0 0\n0 1 1 2 0 0\n0 0 0 0 0 0",
         "[[0, 0, 0, 0], [0, 0, 1, 1], [0, 1, 1, \u{1b}[33m2\u{1b}[39m]]",
         "0, 0, 0, 0, \n0, 0, 1, 1, \n0, 1, 1, 2, ",
         "    B A B\n  0 0 0 0\nA 0 0 1 1\nB 0 1 1 2",
@@ -79,11 +84,13 @@ fn what_cannot_be_read_is_told_why() {
         ("[[0 0 ... 0 0]\n ...\n [0 1 ... 1 2]]", "left out"),
         ("0 0 0 0 0\n0 1 1 1 1", "has 2 rows of 5. These strings need 3 rows of 4, or 2 of 3"),
         ("0 0 0 0\n0 0 1\n0 1 1 2", "Row 2 of your 3 has 3 numbers, where most have 4"),
+        ("0 0 0 0 0\n0 0 1 1 1\n0 1 1 2 2\n0 1 1 2 3", "their line ends"),
         (&"0 ".repeat(100_001), "over 200,000"),
     ] {
         let message = reading("AB", "BAB", text).err().unwrap();
         assert!(message.contains(why), "{message}");
     }
+    assert!(reading("to be", "be", "0 0\n0 0\n0 1").err().unwrap().contains("To compare words"));
     assert!(reading(&"A".repeat(101), "B", "0 0").err().unwrap().contains("1 to 100"));
 }
 
@@ -93,12 +100,26 @@ fn a_table_is_shown_with_its_first_wrong_cell_until_the_student_leaves() {
     let words = lab.scene().explain();
     assert_eq!(words.title.plain(), "The first wrong cell is dp[2][2]");
     assert_eq!(words.formula.plain(), "dp[2][2] = 2, should be 1");
-    assert!(words.sentence.plain().starts_with("You added 1 on a mismatch"));
+    assert!(words.sentence.plain().starts_with("Its two symbols differ, so it is the larger"));
     assert_eq!(lab.scene().draw(&Viewport::default()).grids[0].rows[2].1[2].text, "2");
     lab.editor.edit("x", "BB");
     assert!(lab.editor.settings.output.as_ref().is_some_and(|text| text.len() == 23));
     lab.respond(Input::Leave);
     assert_eq!(lab.editor.settings.output, None);
+}
+
+#[test]
+fn a_cause_is_named_only_as_far_as_the_table_shows_it() {
+    let said = |strings: &str, table: &str| {
+        opened(&format!("{strings}&output={table}")).scene().explain().sentence.plain()
+    };
+    let either = said("x=AC&y=ABC", "[[0,0,0,0],[0,1,0,0],[0,0,0,1]]");
+    assert!(either.contains("reset to zero on a mismatch, or min in place of max"), "{either}");
+    let unset = said("x=ABA&y=ABA", "[[-1,-1,-1,-1],[-1,0,0,0],[-1,0,1,1],[-1,0,1,2]]");
+    assert!(unset.contains("no base case"), "{unset}");
+    // The answer's own cells are right, but a memo would not have the 1 at the top right.
+    let loops = said("x=ABC&y=ADC", "[[0,0,0,0],[0,1,1,1],[0,1,1,0],[0,0,0,2]]");
+    assert!(!loops.contains("memoized"), "{loops}");
 }
 
 #[test]
