@@ -114,6 +114,7 @@ impl Activity for Puzzle {
     fn draw(&self, _: u64, viewport: &Viewport) -> Picture {
         let mut bar =
             vec![button("Start again", Input::Restart), button("Show a longest", Input::Show)];
+        bar.retain(|_| self.table().is_some());
         bar.extend(self.can_leave.then(|| button("Leave", Input::Leave)));
         with_bar(viewport, bar, false, |viewport| Picture {
             figures: self

@@ -111,6 +111,22 @@ fn table(tex: &mut String, grid: &Grid) {
     for (i, (symbol, _)) in grid.rows.iter().enumerate() {
         head(symbol, "left", format!("-0.6,{i}"));
     }
+    // The book numbers its rows and columns. A word would be in the way.
+    if grid.arrows_inside {
+        let is_short = |head: &Head| head.label.chars().count() <= 2;
+        let sides = [
+            grid.rows.iter().map(|(head, _)| head).collect::<Vec<_>>(),
+            grid.columns.iter().collect(),
+        ];
+        for (axis, heads) in
+            sides.iter().enumerate().filter(|(_, heads)| heads.iter().all(|head| is_short(head)))
+        {
+            for Head { place, .. } in heads {
+                let at = if axis == 0 { format!("-1.6,{place}") } else { format!("{place},-1.5") };
+                *tex += &format!("\\node[black!55, font=\\scriptsize] at ({at}) {{{place}}};\n");
+            }
+        }
+    }
     let mut arrows = String::new();
     for (i, (_, tiles)) in grid.rows.iter().enumerate() {
         for (j, tile) in tiles.iter().enumerate() {

@@ -61,7 +61,8 @@ pub fn parts(view: View) -> &'static [Only] {
     match view {
         View::BruteForce => &[Only::Strings, Only::Chart],
         View::Recursion => &[Only::Tree, Only::Table, Only::Strings],
-        View::Tabulation | View::Memoization => &[Only::Table, Only::Strings],
+        View::Hirschberg => &[Only::Table],
+        View::Tabulation | View::Memoization | View::Align => &[Only::Table, Only::Strings],
         View::Diff => &[Only::Text, Only::Map],
         _ => &[],
     }

@@ -161,7 +161,10 @@ fn usual_matrix(texts: [&str; 2], settled: [bool; 2]) -> Option<Matrix> {
     let matrix =
         if 10 * bases >= 9 * letters().count() { Matrix::DnaFull } else { Matrix::Blosum62 };
     let has_all = letters().all(|letter| matrix.row(letter.into()).is_some());
-    (has_all && (0..2).any(is_sequence)).then_some(matrix)
+    // Too short to be sure of, but whoever aligns so many capitals hardly means words.
+    let are_capitals = texts.iter().all(|text| text.len() >= 20)
+        && letters().all(|letter| letter.is_ascii_uppercase());
+    (has_all && (are_capitals || (0..2).any(is_sequence))).then_some(matrix)
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

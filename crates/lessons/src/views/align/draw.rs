@@ -7,6 +7,7 @@ use crate::lesson::{Lesson, Table};
 use crate::picture::{
     Action, Aside, Board, CellState, Detail, Figure, Line, Picture, Rect, Style, Viewport,
 };
+use crate::settings::Only;
 use crate::settings::scoring::{self, MODES};
 use crate::text::{Tone, count, strong};
 
@@ -54,8 +55,14 @@ impl Align {
             Stage::Best => &[(Tone::Write, "The best cell")],
             Stage::Open | Stage::Fill(_) => &[(Tone::Write, "Writing"), (Tone::Read, "Reading")],
         });
+        if viewport.only == Only::Strings {
+            let room = viewport.room.centre(viewport.room.w, viewport.room.h.min(130));
+            return Picture { figures: vec![self.rows(look, room)], ..Picture::default() };
+        }
         if self.scoring().is_affine() {
             self.draw_three(&mut picture, look, (room, foot), viewport);
+        } else if viewport.only == Only::Table {
+            self.draw_one(&mut picture, look, viewport.room, viewport);
         } else {
             picture.figures.push(self.rows(look, foot));
             self.draw_one(&mut picture, look, room, viewport);
@@ -117,6 +124,9 @@ impl Align {
                 board.backtrack(&self.path, moves);
                 self.light_parts(&mut board, moves);
             }
+        }
+        if viewport.only == Only::Table {
+            return picture.table_alone(room, &board, viewport);
         }
         if let Some(twin) = &self.twin {
             return self.draw_twins(picture, &board, twin, look, (room, viewport));

@@ -152,6 +152,21 @@ pub fn draw(work: &Work, room: Rect) -> Figure {
         12,
         "your strings",
     );
+    if height >= 240.0 {
+        // From the lowest up, each name clear of the last.
+        let (mut named, mut floor) = (Vec::from_iter(marks.into_iter().zip(METHODS)), bottom + 5.0);
+        while let Some(lowest) = (0..named.len()).max_by_key(|&place| named[place].0.1 as i32) {
+            let ((_, y), (name, _)) = named.remove(lowest);
+            floor = (y + 6.0).min(floor - 12.0);
+            pen.write(
+                "start words halo",
+                Tone::Write,
+                (x + 7.0, floor),
+                11,
+                &name.to_ascii_lowercase(),
+            );
+        }
+    }
     for mark in marks {
         pen.with("solid", Tone::Write).circle(mark, 3.5);
     }

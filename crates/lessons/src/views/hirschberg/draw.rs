@@ -8,6 +8,7 @@ use crate::lesson::{Lesson, quote};
 use crate::picture::{
     Action, Aside, Board, CellState, Figure, Grid, Line, Picture, Rect, Viewport,
 };
+use crate::settings::Only;
 use crate::text::{Text, Tone, strong};
 
 /// The levels of the tree of splits that are drawn.
@@ -135,6 +136,11 @@ pub fn draw(lesson: &Hirschberg, step: u64, viewport: &Viewport) -> Picture {
     });
     let row = if viewport.room.h < 440 { 15 } else { 22 };
     let aside = Aside { width: 220, height: 116, foot: 3 * row + 4, ..Aside::LIST };
+    if viewport.only == Only::Table {
+        picture.table_alone(viewport.room.cut_bottom(aside.foot, 0).0, &board, viewport);
+        picture.figures.push(sums(split, stage, &picture.grids[0], row));
+        return picture;
+    }
     let (aside, strip) = picture.table_with(viewport.room, &board, aside, viewport);
     let (tree, panel) = aside.cut_top(
         if strip { 52 } else { (aside.h - 230).clamp(70, 130) },

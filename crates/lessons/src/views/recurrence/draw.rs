@@ -222,6 +222,7 @@ impl Recurrence {
                     Line::note(calls_and_hits(calls, hits)),
                 ]
             }
+            _ if self.cells() == 0 => vec![Line::note(say!("There are only base cases so far."))],
             _ => {
                 let filled = self.filling.stuck.map_or(self.cells(), |(place, _)| place as u64);
                 vec![Line::counter(Tone::Plain, step.min(filled), say!("{} filled", of_all))]
@@ -248,7 +249,7 @@ impl Recurrence {
     fn mistake(&self, cell: Cell) -> Vec<Line> {
         let (table, want) = (&self.table, self.review.wrong.map(|(_, want)| want));
         let mut lines = vec![Line::note(say!(
-            "{} is the first wrong cell: it holds {}, and should hold {}.",
+            "First wrong cell: {} is {}, not {}.",
             chip(Tone::Removed, &table.name(cell)),
             table.spell(table.run.value(cell)),
             table.spell(want.unwrap_or_default())

@@ -211,6 +211,25 @@ proptest! {
 }
 
 #[test]
+fn every_setting_and_problem_is_in_the_types_and_the_manual() {
+    let read = |path| std::fs::read_to_string(format!("../../{path}")).unwrap();
+    let (types, manual) =
+        (read("public/lcs-lab.d.ts"), read("docs/embedding.md") + &read("docs/recurrence.md"));
+    for name in crate::settings::names() {
+        assert!(
+            types.contains(&format!("\n  {name}: ")) && manual.contains(&format!("`{name}`")),
+            "{name}"
+        );
+    }
+    for lcs_lab_core::problems::Problem { name, .. } in lcs_lab_core::problems::PROBLEMS {
+        assert!(
+            types.contains(&format!("| \"{name}\"")) && manual.contains(&format!("`{name}`")),
+            "{name}"
+        );
+    }
+}
+
+#[test]
 fn every_view_is_in_the_course_the_types_and_the_manual() {
     let read = |path| std::fs::read_to_string(path).unwrap();
     let (types, manual) = (read("../../public/lcs-lab.d.ts"), read("../../docs/views.md"));

@@ -175,6 +175,8 @@ fn each_part_of_a_picture_can_stand_alone() {
                     picture.map.iter().len(),
                 ];
                 let wanted = match only {
+                    // Its two middle rows are added under it.
+                    Only::Table if view == crate::settings::View::Hirschberg => [1, 1, 0, 0],
                     Only::Table => [1, 0, 0, 0],
                     Only::Text => [0, 0, 1, 0],
                     // Its scales are a figure.
