@@ -244,6 +244,10 @@ impl Align {
         picture.choices.extend(Arrow::ALL.map(|arrow| choice(TABLES[arrow as usize], Some(arrow))));
         if let Some(own) = alone {
             picture.figures.push(self.rows(look, foot));
+            // The narrowest phone has room for the score and one link.
+            if shows_outcome && room.w < 320 {
+                notes.truncate(2);
+            }
             notes.splice(0..0, heading(own));
             notes.extend((!look.is_done).then(|| self.progress(look.step)));
             let aside = Aside { height: 66, ..Aside::PANEL };
