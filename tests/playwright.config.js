@@ -10,6 +10,7 @@ export default defineConfig({
   reporter: "dot",
   use: {
     viewport: { width: 1280, height: 800 },
-    launchOptions: { executablePath: process.env.CHROMIUM },
+    // The shell has no window around the page, and takes half the time. tests/engines has the full browser.
+    launchOptions: { executablePath: process.env.HEADLESS_SHELL || process.env.CHROMIUM },
   },
 });

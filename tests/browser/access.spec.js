@@ -93,7 +93,7 @@ test("Tab goes round every view with a visible focus, and is never trapped", asy
             focused,
             focused.parentElement,
             ...focused.children,
-            focused.closest(".field") ?? focused,
+            focused.closest(".field, .editor") ?? focused,
           ];
           return near.some(outlined) ? "seen" : focused.outerHTML.slice(0, 80);
         }),

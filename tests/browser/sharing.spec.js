@@ -72,7 +72,7 @@ test("the single file runs every view and a large example with no network", asyn
     await page.goto(`${file}#view=${view}&step=end`);
     const { result, ...rest } = await state(page);
     expect(rest, view).toMatchObject({ view, error: null });
-    expect(result.length ?? result.score, view).toEqual(expect.any(Number));
+    expect(result.length ?? result.score ?? result.value, view).toEqual(expect.any(Number));
   }
   await page.getByText("Examples", { exact: true }).click();
   await page.getByRole("button", { name: "One stretch" }).click();
