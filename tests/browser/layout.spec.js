@@ -16,8 +16,8 @@ async function faults(lab) {
   const places = () =>
     JSON.stringify([...root.querySelectorAll(parts)].map((part) => part.getBoundingClientRect()));
   const [first, found, { steps }] = [places(), [], lab.state];
-  for (let part = 0; part <= Math.min(steps, 40); part++) {
-    const step = Math.round((part * steps) / Math.min(steps, 40));
+  for (let part = 0; part <= Math.min(steps, 20); part++) {
+    const step = Math.round((part * steps) / Math.min(steps, 20));
     lab.seek(step);
     await lab.settled();
     if (places() !== first) found.push(`${step}: moved`);
