@@ -224,8 +224,19 @@ for (const engine of ["Chromium", "Firefox"]) {
   });
 }
 
-test("Print hands the worksheets to a frame of their own", async ({ lab, page }) => {
+test("Print prints the worksheets from a frame of their own, and then removes it", async ({
+  lab,
+  page,
+}) => {
+  // A headless browser ends a real print at once, and the frame is gone before it can be read.
+  await page.addInitScript(() => {
+    window.print = () => (top.printed = { frame: window, text: document.body.textContent });
+  });
   await exporting(lab, {});
   await lab.button("Print worksheets").click();
-  await expect(page.locator("iframe[title=Worksheets]")).toHaveAttribute("srcdoc", /Answer key/);
+  await expect.poll(() => page.evaluate(() => window.printed?.text)).toContain("Answer key");
+  const frame = page.locator("iframe[title=Worksheets]");
+  await expect(frame).toHaveCount(1);
+  await page.evaluate(() => window.printed.frame.dispatchEvent(new Event("afterprint")));
+  await expect(frame).toHaveCount(0);
 });
