@@ -79,9 +79,10 @@ fn practised(view: View) -> View {
     if view == View::Align { view } else { View::Tabulation }
 }
 
-/// The learner's own table while they look at something else, and what it is the table of.
+/// The learner's own tables while they look at something else, each with what it is the table of.
+/// There is at most one for each view.
 #[derive(Default)]
-pub struct SavedWork(Option<(Question, String)>);
+pub struct SavedWork(Vec<(Question, String)>);
 
 impl SavedWork {
     pub fn toggle_quiz(&mut self, editor: &mut Editor) {
@@ -100,8 +101,10 @@ impl SavedWork {
         leave(&mut editor.settings);
         editor.open_view(practised(editor.settings.question.view));
         let settings = &mut editor.settings;
-        let saved = self.0.take().filter(|(of, _)| *of == settings.spelled_out().question);
-        settings.work_mut().get_or_insert(saved.map(|(_, work)| work).unwrap_or_default());
+        let question = settings.spelled_out().question;
+        let saved = self.0.iter().find(|(of, _)| *of == question).map(|(_, work)| work.clone());
+        self.forget(question.view);
+        settings.work_mut().get_or_insert(saved.unwrap_or_default());
         settings.quiz = false;
     }
 
@@ -130,7 +133,12 @@ impl SavedWork {
                 view: practised(settings.question.view),
                 ..settings.spelled_out().question
             };
-            self.0 = Some((question, work));
+            self.forget(question.view);
+            self.0.push((question, work));
         }
+    }
+
+    fn forget(&mut self, view: View) {
+        self.0.retain(|(of, _)| of.view != view);
     }
 }

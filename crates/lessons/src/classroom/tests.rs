@@ -137,6 +137,18 @@ fn work_has_a_fixed_spelling_and_outlasts_a_look_at_the_lesson() {
 }
 
 #[test]
+fn work_on_both_tables_outlasts_checking_a_program() {
+    let mut page = opened("x=AB&y=BA&view=align&fill=01&practice=-1_0");
+    let mut saved = SavedWork::default();
+    saved.begin_check(&mut page.editor, Default::default());
+    saved.toggle_practice(&mut page.editor);
+    assert_eq!(page.editor.settings.fill.as_deref(), Some("01"));
+    page.editor.open_view(View::Align);
+    saved.toggle_practice(&mut page.editor);
+    assert_eq!(page.editor.settings.practice.as_deref(), Some("-1_0"));
+}
+
+#[test]
 fn marks_can_wait_for_the_end() {
     let mut page = opened("x=AB&y=BA&fill=1111&check=end");
     assert!(words(&page).contains("Check them when you are ready"));
