@@ -79,6 +79,11 @@ pub enum Arrow {
 impl Arrow {
     pub const ALL: [Self; 3] = [Self::Diagonal, Self::Up, Self::Left];
 
+    /// The neighbours that the LCS rule reads, where a cell's two symbols match or do not.
+    pub fn read_by_lcs(matches: bool) -> &'static [Self] {
+        if matches { &[Self::Diagonal] } else { &[Self::Up, Self::Left] }
+    }
+
     /// The arrow towards the larger of two neighbours.
     pub fn towards_larger(up: i64, left: i64, tie: Tie) -> Self {
         if up > left || (up == left && tie == Tie::Up) { Self::Up } else { Self::Left }

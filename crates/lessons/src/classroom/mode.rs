@@ -45,12 +45,12 @@ impl Mode {
 
 /// Those of the `chosen` parts that presenting and the activity leave on screen.
 pub fn visible_parts(chosen: Parts, presenting: bool, mode: Option<Mode>) -> Parts {
-    let practising = mode.and_then(Mode::standalone).is_some();
+    let has_no_run = mode.and_then(Mode::standalone).is_some();
     Parts::from_fn(|part| match part {
         Part::Views | Part::Inputs => chosen.has(part) && !presenting,
         Part::Code => chosen.has(part) && mode != Some(Mode::Puzzle),
-        Part::Log => chosen.has(part) && !presenting && !practising,
-        Part::Controls => chosen.has(part) && (presenting || !practising),
+        Part::Log => chosen.has(part) && !presenting && !has_no_run,
+        Part::Controls => chosen.has(part) && (presenting || !has_no_run),
         // A question needs its words.
         Part::Explanation => chosen.has(part) || mode.is_some(),
     })

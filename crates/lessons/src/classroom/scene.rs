@@ -48,8 +48,10 @@ impl Scene<'_> {
 
     /// The two symbols of the step by their indices, which is what a notation is chosen to teach.
     fn comparison(self) -> Option<Text> {
-        let applies = self.notation != Notation::Dp && self.session.is_none();
-        (applies && (1..self.lesson.steps()).contains(&self.step)).then_some(())?;
+        let is_under_way = (1..self.lesson.steps()).contains(&self.step);
+        if self.notation == Notation::Dp || self.session.is_some() || !is_under_way {
+            return None;
+        }
         match self.lesson.operation(self.step)? {
             Operation::Fill(table, cell)
             | Operation::Return(table, cell)

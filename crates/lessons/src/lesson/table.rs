@@ -115,7 +115,7 @@ impl Table {
 
     /// The arrows to the cells that `cell` is computed from.
     pub fn reads(&self, cell: Cell) -> &'static [Arrow] {
-        if self.matches(cell) { &[Arrow::Diagonal] } else { &[Arrow::Up, Arrow::Left] }
+        Arrow::read_by_lcs(self.matches(cell))
     }
 
     /// The places in X that the first `moves` of the path keep.

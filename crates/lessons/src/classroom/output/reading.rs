@@ -19,6 +19,21 @@ pub struct Layout {
     pub has_zeros: bool,
 }
 
+impl Layout {
+    /// The usual one comes first, and so wins a tie.
+    fn all() -> Vec<Self> {
+        let mut layouts = Vec::new();
+        for suffixes in [false, true] {
+            for has_zeros in [true, false] {
+                for transposed in [false, true] {
+                    layouts.push(Self { transposed, suffixes, has_zeros });
+                }
+            }
+        }
+        layouts
+    }
+}
+
 /// A table of suffixes is kept turned round, as the table of prefixes of the reversed strings. Its
 /// cells are then in the order in which they were filled.
 pub struct Reading {
@@ -44,17 +59,16 @@ pub fn read(text: &str, [x, y]: [&Sequence; 2]) -> Result<Reading, Text> {
     let (rows, form) = rows::read(&text).map_err(|why| say!("{}", why.to_string()))?;
     let (variants, mut readings) = (heads::variants(&rows, [x, y]), Vec::new());
     for rows in &variants {
-        for ways in 0..8 {
-            let [transposed, bare, suffixes] = std::array::from_fn(|bit| ways >> bit & 1 == 1);
-            let strings = if transposed { [y, x] } else { [x, y] };
-            let [height, width] = strings.map(|string| string.len() + usize::from(!bare));
-            let layout = Layout { transposed, suffixes, has_zeros: !bare };
+        for layout in Layout::all() {
+            let strings = if layout.transposed { [y, x] } else { [x, y] };
+            let [height, width] =
+                strings.map(|string| string.len() + usize::from(layout.has_zeros));
             for cut in shape::cuts(rows, height, width) {
                 let reading = Reading::new(cut, layout, form, strings);
                 // A repair that explains nothing may be what hides a wrong shape.
-                readings.extend(
-                    (reading.repair.is_none() || reading.is_explained()).then_some(reading),
-                );
+                if reading.repair.is_none() || reading.is_explained() {
+                    readings.push(reading);
+                }
             }
         }
     }
@@ -115,7 +129,7 @@ impl Reading {
         let mut calls = vec![self.corner()];
         while let Some(cell) = calls.pop() {
             if !cell.is_base() && !std::mem::replace(&mut self.needed[cell.i][cell.j], true) {
-                let arrows = if self.matches(cell) { &Arrow::ALL[..1] } else { &Arrow::ALL[1..] };
+                let arrows = Arrow::read_by_lcs(self.matches(cell));
                 calls.extend(arrows.iter().map(|&arrow| cell.follow(arrow)));
             }
         }
