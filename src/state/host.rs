@@ -43,6 +43,14 @@ impl Host {
         if self.is_page { role } else { "group" }
     }
 
+    /// `command` for an entry of a menu. The menu closes first, so that the command can move the focus.
+    pub fn after_closing_menu(self, command: impl Fn() + Copy) -> impl Fn() + Copy {
+        move || {
+            self.close_menu();
+            command();
+        }
+    }
+
     /// Closes the menu that is open, and says whether there was one.
     pub fn close_menu(self) -> bool {
         let Some(open) = self.find("details[open]") else { return false };

@@ -9,19 +9,9 @@ use crate::state::{Actions, Dialog, Dialogs, Host};
 #[component]
 pub fn MoreMenu() -> impl IntoView {
     let (host, dialogs) = (expect_context::<Host>(), expect_context::<Dialogs>());
-    let open = move |dialog| {
-        move || {
-            host.close_menu();
-            dialogs.open(dialog);
-        }
-    };
     let actions = expect_context::<Actions>();
-    let press = move |command: fn(Actions)| {
-        move || {
-            host.close_menu();
-            command(actions);
-        }
-    };
+    let open = move |dialog| host.after_closing_menu(move || dialogs.open(dialog));
+    let press = move |command: fn(Actions)| host.after_closing_menu(move || command(actions));
     let share =
         move || view! { <Button class="share" label="Share" on_press=open(Dialog::Share) /> };
     let files = || {

@@ -12,12 +12,7 @@ pub fn Modes() -> impl IntoView {
     let mode = expect_context::<Classroom>().mode;
     let view = expect_context::<SettingsState>().view;
     let is_on = move |wanted| mode.get() == Some(wanted);
-    let press = move |command: fn(Actions)| {
-        move || {
-            host.close_menu();
-            command(actions);
-        }
-    };
+    let press = move |command: fn(Actions)| host.after_closing_menu(move || command(actions));
     move || {
         view! {
             <Button class="mode" label="Quiz me" pressed=is_on(Mode::Quiz) on_press=press(Actions::toggle_quiz) />

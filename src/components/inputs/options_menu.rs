@@ -13,10 +13,7 @@ const NOTATIONS: [(&str, &str); 3] =
 pub fn OptionsMenu() -> impl IntoView {
     let (files, view) = (expect_context::<Files>(), expect_context::<SettingsState>().view);
     let (host, actions) = (expect_context::<Host>(), expect_context::<Actions>());
-    let by_suffixes = move || {
-        host.close_menu();
-        actions.run(&Action::Problem("lcs-suffix"));
-    };
+    let by_suffixes = host.after_closing_menu(move || actions.run(&Action::Problem("lcs-suffix")));
     let units = options([
         ("char", "Letters"),
         ("word", "Words"),
