@@ -57,7 +57,7 @@ impl Exports {
         let range = untrack(|| expect_context::<Playback>().range());
         let settings = expect_context::<SettingsState>().snapshot();
         let topic = Topic::of(&settings.question);
-        let fits = worksheet::on_screen(&settings, Topic::Lcs).is_ok();
+        let fits = worksheet::fits(&settings);
         Self {
             settings: expect_context(),
             screen: OnScreen::new(),

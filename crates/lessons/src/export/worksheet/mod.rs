@@ -14,7 +14,7 @@ use crate::settings::scoring::{self, PRESETS, Scoring};
 use crate::settings::{Choice, Question, Settings, Size, View};
 use crate::text::Text;
 use crate::views::align::Align;
-use crate::work::at_once;
+use crate::work::{Scheduler, at_once};
 
 pub const MOST: u64 = 30;
 /// The most symbols on a side.
@@ -69,6 +69,17 @@ fn middle(corner: Cell) -> Cell {
     Cell::new((2 * corner.i).div_ceil(3), (2 * corner.j).div_ceil(3))
 }
 
+/// X and Y, if their table fits on a page.
+async fn strings(question: &Question, scheduler: &Scheduler) -> Option<[Sequence; 2]> {
+    if question.strings.iter().flatten().any(|text| text.len() > MOST_BYTES) {
+        return None;
+    }
+    let question = Question { view: View::Tabulation, ..question.clone() };
+    let [x, y, _] = catalog::read(&question, scheduler).await.ok()?;
+    let fits = |string: &Sequence| (1..=LONGEST).contains(&string.len());
+    (fits(&x) && fits(&y)).then_some([x, y])
+}
+
 fn sheet(question: &Question, topic: Topic) -> Result<Sheet, ExportError> {
     let mut question = Question { view: View::Tabulation, ..question.clone() };
     if topic == Topic::EditDistance {
@@ -81,14 +92,8 @@ fn sheet(question: &Question, topic: Topic) -> Result<Sheet, ExportError> {
     if topic == Topic::Alignment && question.scoring.is_affine() {
         return Err(ExportError::AffineWorksheet);
     }
-    if question.strings.iter().flatten().any(|text| text.len() > MOST_BYTES) {
-        return Err(ExportError::NoWorksheet);
-    }
     at_once(async |scheduler| {
-        let fits = |string: &Sequence| (1..=LONGEST).contains(&string.len());
-        let strings = catalog::read(&question, scheduler).await.ok();
-        let [x, y, _] =
-            strings.filter(|[x, y, _]| fits(x) && fits(y)).ok_or(ExportError::NoWorksheet)?;
+        let [x, y] = strings(&question, scheduler).await.ok_or(ExportError::NoWorksheet)?;
         if topic == Topic::Lcs {
             return Ok(lcs::sheet(&Table::fill(x, y, question.tie, scheduler).await));
         }
@@ -98,6 +103,12 @@ fn sheet(question: &Question, topic: Topic) -> Result<Sheet, ExportError> {
             if topic == Topic::Alignment { scores::alignment } else { scores::edit_distance };
         lesson.alignment().map(write).ok_or(ExportError::NoWorksheet)
     })
+}
+
+/// Whether the strings on screen are short enough for a worksheet.
+pub fn fits(settings: &Settings) -> bool {
+    let question = settings.spelled_out().question;
+    at_once(async |scheduler| strings(&question, scheduler).await.is_some())
 }
 
 /// A worksheet for the strings on screen.
