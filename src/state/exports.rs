@@ -14,7 +14,7 @@ use wasm_bindgen::JsValue;
 use super::{OnScreen, Playback, SettingsState, Task};
 use crate::browser::{browser, random_seed};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Export {
     Svg,
     Png,
@@ -43,8 +43,9 @@ pub struct Exports {
     seed: u32,
     /// Why the last export was refused.
     pub error: RwSignal<Option<ExportError>>,
-    /// How far along the GIF or the PDF is, if one is being made.
-    pub percent: RwSignal<Option<u8>>,
+    /// The GIF or the PDF, if one is being made, and how far along it is.
+    pub running: RwSignal<Option<Export>>,
+    pub percent: RwSignal<u8>,
     task: StoredValue<Option<Task>>,
 }
 
@@ -69,7 +70,8 @@ impl Exports {
             copies: RwSignal::new("1".into()),
             seed: random_seed(),
             error: RwSignal::new(None),
-            percent: RwSignal::new(None),
+            running: RwSignal::new(None),
+            percent: RwSignal::new(0),
             task: StoredValue::new(None),
         }
     }
@@ -80,7 +82,7 @@ impl Exports {
 
     pub fn cancel(self) {
         self.task.set_value(None);
-        self.percent.set(None);
+        self.running.set(None);
     }
 
     fn with_exporter<T>(
@@ -114,13 +116,13 @@ impl Exports {
             Export::Png => return still("png").map(|(name, svg)| self.start_png(name, svg)),
             Export::Gif => {
                 let steps = self.with_exporter(|exporter| exporter.gif_range(range))?;
-                self.start(self.save_gif(steps));
+                self.start(export, self.save_gif(steps));
                 return Ok(());
             }
             Export::Slides => {
                 let steps =
                     self.with_exporter(|exporter| exporter.slide_steps(range, self.telling.get()))?;
-                self.start(self.save_slides(steps));
+                self.start(export, self.save_slides(steps));
                 return Ok(());
             }
         };
@@ -148,11 +150,12 @@ impl Exports {
         });
     }
 
-    fn start(self, work: impl Future<Output = Result<(), ExportError>> + 'static) {
-        self.percent.set(Some(0));
+    fn start(self, export: Export, work: impl Future<Output = Result<(), ExportError>> + 'static) {
+        self.running.set(Some(export));
+        self.percent.set(0);
         self.task.set_value(Some(Task::spawn(async move {
             self.error.set(work.await.err());
-            self.percent.set(None);
+            self.running.set(None);
         })));
     }
 
@@ -163,7 +166,7 @@ impl Exports {
             let svg = self.with_exporter(|exporter| Ok(exporter.frame(step, slides::ROOM)))?;
             let pixels = bytes(browser().paint(&svg, slides::SCALE, false).await)?;
             images.push(bytes(browser().deflate(&slides::samples(&pixels)).await)?);
-            self.percent.set(Some((100 * images.len() / steps.len()) as u8));
+            self.percent.set((100 * images.len() / steps.len()) as u8);
         }
         let title = catalog::title(self.settings.snapshot().question.view);
         browser().save(&name, &slides::document(title, &images));
@@ -180,7 +183,7 @@ impl Exports {
             let svg = self.with_exporter(|exporter| Ok(exporter.frame(step, room)))?;
             let pixels = bytes(browser().paint(&svg, 1, false).await)?;
             gif.add(&pixels, animation::delay(speed, step == to)).ok_or(ExportError::NotPainted)?;
-            self.percent.set(Some((100 * (step + 1 - from) / (to + 1 - from)) as u8));
+            self.percent.set((100 * (step + 1 - from) / (to + 1 - from)) as u8);
         }
         browser().save(&name, &gif.finish().ok_or(ExportError::NotPainted)?);
         Ok(())

@@ -21,7 +21,9 @@ pub fn ExportDialog() -> impl IntoView {
             <p class="note">{note}</p>
         }
     };
-    let progress = move || exports.percent.get().map(|percent| view! { <ProgressBar percent /> });
+    let progress = move || {
+        exports.running.get().map(|_| view! { <ProgressBar percent=exports.percent.get() /> })
+    };
     let topics = move || {
         let options = options([
             ("lcs", "LCS"),
@@ -33,17 +35,10 @@ pub fn ExportDialog() -> impl IntoView {
         view! { <Select label="Topic" options value=exports.topic.get().name() on_change=choose /> }
     };
     // While one is being made, its button cancels it, and so keeps the focus.
-    let making = RwSignal::new("");
+
     let lengthy = move |label: &'static str, name: &'static str, export| {
-        let is_running = move || exports.percent.get().is_some() && making.get() == name;
-        let press = move |_| {
-            if is_running() {
-                exports.cancel()
-            } else {
-                making.set(name);
-                exports.run(export)
-            }
-        };
+        let is_running = move || exports.running.get() == Some(export);
+        let press = move |_| if is_running() { exports.cancel() } else { exports.run(export) };
         view! {
             <button aria-label=move || (!is_running()).then_some(name) on:click=press>
                 {move || if is_running() { "Cancel" } else { label }}
