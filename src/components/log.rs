@@ -1,5 +1,6 @@
 use std::ops::Range;
 
+use lcs_lab_lessons::classroom::Scene;
 use lcs_lab_lessons::lesson::log;
 use lcs_lab_lessons::settings::{Part, Step};
 use leptos::html;
@@ -33,8 +34,9 @@ pub fn Log() -> impl IntoView {
             let (lesson, Range { start, end }) = (lesson.clone(), rows());
             let steps = start..end.min(lesson.steps() + 1);
             let row = move |_, step| {
-                let cell = |text| view! { <td><StyledText text=notation.respelled(text) /></td> };
-                let cells = lesson.log(step).into_iter().map(cell).collect_view();
+                let cell = |text| view! { <td><StyledText text /></td> };
+                let scene = Scene { lesson: &*lesson, session: None, step, notation };
+                let cells = scene.log().into_iter().map(cell).collect_view();
                 (|_| {}, view! { <tr data-step=step><td>{log::number(step)}</td>{cells}</tr> })
             };
             keyed(steps, move |step| (*step, notation as u8), row)
