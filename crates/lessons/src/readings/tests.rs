@@ -270,3 +270,16 @@ proptest! {
         prop_assert_eq!(page.strings(), [x, "b".into()]);
     }
 }
+
+#[test]
+fn an_alignment_of_sequences_is_offered_their_usual_scoring() {
+    let offer = |x: &str, y: &str| {
+        let page = Page::new("view=align").typed([x, y]);
+        page.slots.offer(&page.editor)
+    };
+    let proteins = offer("MVLSPADKTNVKAAWGKVGA", "MVHLTPEEKSAVTALWGKVN");
+    assert_eq!(proteins, Some(Offer::Scoring(Matrix::Blosum62)));
+    assert_eq!(offer(GENE, &GENE[3..]), Some(Offer::Scoring(Matrix::DnaFull)));
+    assert_eq!(offer("SATURDAY", "SUNDAY"), None);
+    assert_eq!(offer("internationalisations", "institutionalisations"), None);
+}
