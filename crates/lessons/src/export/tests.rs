@@ -38,6 +38,20 @@ fn a_markdown_table_has_the_arrows_and_the_path() {
 }
 
 #[test]
+fn a_latex_table_numbers_its_rows_and_columns_only_as_clrs_does() {
+    let numbers = |link: &str| {
+        let tex = tables(link, Format::Latex).unwrap();
+        let nodes = tex.lines().filter_map(|line| line.split_once(r"font=\scriptsize] at "));
+        nodes.map(|(_, node)| node).collect::<String>()
+    };
+    assert_eq!(
+        numbers("x=A&y=BA&notation=clrs"),
+        "(-1.6,0) {0};(-1.6,1) {1};(0,-1.5) {0};(1,-1.5) {1};(2,-1.5) {2};"
+    );
+    assert_eq!(numbers("x=A&y=BA"), "");
+}
+
+#[test]
 fn a_spreadsheet_gets_numbers_and_no_formula() {
     assert_eq!(
         tables("x=%3D1%2B1+é\"&y=-2+@A&unit=word&view=align&step=2", Format::Csv).unwrap(),
