@@ -4,6 +4,7 @@
 
 use super::input::whole_number;
 use super::run::{State, Table};
+use super::trace::{Call, Substitution, Trace};
 use super::tree::{Arithmetic, Comparison, Expression, Fold, Operator, Rule, Statement, Variable};
 use super::value::NOT_A_NUMBER;
 use super::{Fault, Input, Kind, Span, Value};
@@ -26,38 +27,6 @@ type Outcome<T> = Result<T, Box<Stop>>;
 
 fn fault<T>(span: Span, words: impl Into<String>) -> Outcome<T> {
     Err(Box::new(Stop::Fault(Fault::at(span, words))))
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Call {
-    /// It may lie outside the table.
-    pub cell: [i64; 2],
-    pub value: Value,
-}
-
-/// An expression, with the values that stood in it.
-#[derive(Clone, Debug, Default)]
-pub struct Shown {
-    pub span: Span,
-    /// In the order of the text. A comprehension has its first few values, and a call its cell.
-    pub fills: Vec<(Span, Vec<Value>, Option<[i64; 2]>)>,
-}
-
-/// What one evaluation did, for a lesson to tell.
-#[derive(Clone, Debug, Default)]
-pub struct Trace {
-    pub calls: Vec<Call>,
-    /// The calls that the value was made from.
-    pub sources: Vec<Call>,
-    /// The symbols that were read: of X (0) or Y (1), and from which index.
-    pub symbols: Vec<(usize, usize)>,
-    /// The last condition that read a symbol, and whether it held.
-    pub condition: Option<(Span, bool)>,
-    /// What gave the value.
-    pub shown: Shown,
-    pub value: Option<Value>,
-    pub operations: u64,
-    assigned: Vec<(Variable, Shown)>,
 }
 
 pub struct Machine<'a> {
@@ -157,9 +126,13 @@ impl<'a> Machine<'a> {
     /// Evaluates the expression of a statement, and notes in the trace what stood in it.
     fn show(&mut self, table: &Table, expression: &Expression) -> Outcome<Value> {
         if let Some(trace) = &mut self.trace {
-            trace.shown = Shown { span: expression.span, fills: Vec::new() };
+            trace.begin_expression(expression.span);
         }
-        self.evaluate(table, expression)
+        let value = self.evaluate(table, expression);
+        if let Some(trace) = &mut self.trace {
+            trace.end_expression();
+        }
+        value
     }
 
     /// Gives the value of a `return`, if it meets one.
@@ -170,20 +143,16 @@ impl<'a> Machine<'a> {
                 Statement::Assign(variable, expression) => {
                     *self.slot(variable) = Some(self.show(table, expression)?);
                     if let Some(trace) = &mut self.trace {
-                        trace.assigned.retain(|(known, _)| known != variable);
-                        trace.assigned.push((variable.clone(), trace.shown.clone()));
+                        trace.assign(variable);
                     }
                     None
                 }
                 Statement::Return(expression) => {
                     let value = self.show(table, expression)?;
-                    // `return best` says less than the line that gave `best` its value.
-                    if let (Some(trace), Operator::Variable(variable)) =
-                        (&mut self.trace, &expression.operator)
-                        && let Some((_, shown)) =
-                            trace.assigned.iter().find(|(known, _)| known == variable)
+                    if let Some(trace) = &mut self.trace
+                        && let Operator::Variable(variable) = &expression.operator
                     {
-                        trace.shown = shown.clone();
+                        trace.show_assignment(variable);
                     }
                     if value.kind == Kind::Text {
                         return fault(
@@ -314,15 +283,16 @@ impl<'a> Machine<'a> {
                 take(self, value)
             }),
             Operator::Comprehension => {
-                let (before, mut first) = (self.fills(), Vec::new());
+                let was_recording = self.record(false);
+                let mut first = Vec::new();
                 self.clauses(table, &list.parts, &mut |machine, value| {
-                    if let Some(trace) = &mut machine.trace {
-                        trace.shown.fills.truncate(before);
-                        first.extend((first.len() <= LISTED).then_some(value));
+                    if was_recording && first.len() <= LISTED {
+                        first.push(value);
                     }
                     take(machine, value)
                 })?;
-                self.fill(before, list.span, &first, None);
+                self.record(was_recording);
+                self.substitute(self.substitutions(), list.span, &first, None);
                 Ok(())
             }
             _ => list.parts.iter().try_for_each(|part| self.gather(table, part, take)),
@@ -442,17 +412,18 @@ impl<'a> Machine<'a> {
         Ok(value)
     }
 
-    fn fills(&self) -> usize {
-        self.trace.as_ref().map_or(0, |trace| trace.shown.fills.len())
+    fn substitutions(&self) -> usize {
+        self.trace.as_ref().map_or(0, |trace| trace.shown.substitutions.len())
     }
 
-    /// Has `values` stand for an expression, in place of all that was noted inside it.
-    fn fill(&mut self, before: usize, span: Span, values: &[Value], cell: Option<[i64; 2]>) {
-        if let Some(trace) = &mut self.trace {
-            let fills = &mut trace.shown.fills;
-            fills.truncate(before);
-            let place = fills.partition_point(|fill| fill.0.start < span.start);
-            fills.insert(place, (span, values.into(), cell));
+    /// Turns the recording of values on or off, and says whether it was on.
+    fn record(&mut self, on: bool) -> bool {
+        self.trace.as_mut().is_some_and(|trace| std::mem::replace(&mut trace.is_recording, on))
+    }
+
+    fn substitute(&mut self, kept: usize, span: Span, values: &[Value], cell: Option<[i64; 2]>) {
+        if let Some(trace) = self.trace.as_mut().filter(|trace| trace.is_recording) {
+            trace.substitute(kept, Substitution { span, values: values.into(), cell });
         }
     }
 
@@ -498,7 +469,9 @@ impl<'a> Machine<'a> {
 
     fn operate(&mut self, table: &Table, expression: &Expression) -> Outcome<Value> {
         let Expression { span, operator, parts } = expression;
-        let (span, before, mut called) = (*span, self.fills(), None);
+        let span = *span;
+        let before = self.substitutions();
+        let mut called = None;
         self.spend(span)?;
         let value = match operator {
             Operator::Constant(value) => return Ok(*value),
@@ -564,7 +537,7 @@ impl<'a> Machine<'a> {
             _ => unreachable!("the resolver lets these stand only in a list, or replaces them"),
         };
         if self.trace.is_some() {
-            self.fill(before, span, &[value], called);
+            self.substitute(before, span, &[value], called);
         }
         Ok(value)
     }

@@ -13,12 +13,14 @@ mod resolve;
 mod run;
 mod syntax;
 pub mod token;
+mod trace;
 mod tree;
 mod value;
 
 pub use input::{Input, whole_number};
-pub use machine::{Call, Shown, Trace};
+
 pub use run::{Failure, Heading, MOST_CALLS, MOST_CELLS, MOST_OPERATIONS, Run, State};
+pub use trace::{Call, Shown, Substitution, Trace};
 pub use tree::Rule;
 pub use value::{INFINITY, Kind, Value};
 

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::machine::{Machine, Stop, Trace};
+use super::machine::{Machine, Stop};
+use super::trace::Trace;
 use super::tree::GIVEN;
 use super::{Fault, Input, Kind, Rule, Value};
 use crate::Cell;

@@ -177,6 +177,28 @@ fn a_value_keeps_its_one_source_or_all_that_feed_a_sum() {
     assert_eq!(sources("distinct", "AA", "A"), (2, vec![[1, 0], [1, 1]], false));
 }
 
+/// The text that each value of a trace's formula stands for.
+fn substituted<'a>(text: &'a str, trace: &Trace) -> Vec<&'a str> {
+    let spans = trace.shown.substitutions.iter().map(|substitution| substitution.span);
+    spans.map(|span| &text[span.start..span.end]).collect()
+}
+
+#[test]
+fn a_conditional_expression_shows_its_values_in_the_order_of_the_text() {
+    let text =
+        with_body("if i * j == 0: return 0\nreturn f(i-1, j-1) + 1 if X[i-1] == Y[j-1] else 0");
+    let run = run(&text, "A", "A").unwrap();
+    assert_eq!(substituted(&text, &run.trace(run.corner())), ["f(i-1, j-1)", "X[i-1]", "Y[j-1]"]);
+}
+
+#[test]
+fn the_tests_of_a_loop_stay_out_of_the_formula() {
+    let text =
+        "def f(i, j): return i\nanswer = f(m, 0)\nfor i in range(m):\n  if f(i, 0) > m: answer = 0";
+    let answer = run(text, "ABC", "").unwrap().answer().unwrap();
+    assert_eq!(substituted(text, &answer), ["f(m, 0)"]);
+}
+
 proptest! {
     #![proptest_config(seeded(3000))]
 

@@ -2,7 +2,7 @@
 
 use lcs_lab_core::rule::memo::{Event, Moment};
 use lcs_lab_core::rule::token::{self, Class};
-use lcs_lab_core::rule::{Span, State, Trace};
+use lcs_lab_core::rule::{Span, State, Substitution, Trace};
 
 use super::table::RuleTable;
 use super::{Recurrence, Stage};
@@ -40,7 +40,7 @@ impl RuleTable {
     pub fn formula(&self, cell: Option<Cell>, trace: &Trace) -> Text {
         let (rule, shown) = (&self.run.rule.text, &trace.shown);
         let (mut formula, mut from) = (Text::default(), shown.span.start);
-        for (span, values, call) in &shown.fills {
+        for Substitution { span, values, cell: call } in &shown.substitutions {
             if formula.length() > LONGEST_FORMULA {
                 break;
             }
@@ -64,7 +64,7 @@ impl RuleTable {
             });
             from = span.end;
         }
-        let is_cut = shown.fills.last().is_some_and(|(last, ..)| last.end > from);
+        let is_cut = shown.substitutions.last().is_some_and(|last| last.span.end > from);
         let rest = if is_cut { " …" } else { rule.get(from..shown.span.end).unwrap_or_default() };
         formula.push_quoted(&shorten_code(rest), None);
         let value = trace.value.map(|value| self.spell(value)).unwrap_or_default();
