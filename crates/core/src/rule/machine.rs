@@ -3,6 +3,7 @@
 //! A call never recurses. It takes its value from the table, or stops the evaluation to ask for it.
 
 use super::input::whole_number;
+use super::origins::Origins;
 use super::run::{State, Table};
 use super::trace::{Call, Substitution, Trace};
 use super::tree::{Arithmetic, Comparison, Expression, Fold, Operator, Rule, Statement, Variable};
@@ -12,8 +13,6 @@ use super::{Fault, Input, Kind, Span, Value};
 /// The most operations of one call, and of the top level. Neither can be interrupted.
 const CALL_FUEL: u32 = 500_000;
 const TOP_FUEL: u32 = 5_000_000;
-/// An origin with this bit is a place in `joins`. Any other counts the calls from 1.
-const JOIN: u32 = 1 << 31;
 /// The most values of a list that a trace keeps.
 const LISTED: usize = 6;
 
@@ -41,33 +40,29 @@ pub struct Machine<'a> {
     /// The operations that this evaluation may take, and those that are left.
     limit: u32,
     fuel: u32,
-    pub calls: Vec<Call>,
-    joins: Vec<[u32; 2]>,
+    pub origins: Origins,
     pub trace: Option<Trace>,
 }
 
 impl<'a> Machine<'a> {
     pub fn new(rule: &'a Rule, input: &'a Input, globals: Vec<Option<Value>>) -> Self {
-        let (locals, calls, joins) = (vec![None; 2 * rule.locals], Vec::new(), Vec::new());
         Self {
             rule,
             input,
             globals,
-            locals,
+            locals: vec![None; 2 * rule.locals],
             frame: 0,
             outside: None,
             limit: TOP_FUEL,
             fuel: TOP_FUEL,
-            calls,
-            joins,
+            origins: Origins::default(),
             trace: None,
         }
     }
 
     pub fn cell(&mut self, table: &Table, cell: [i64; 2]) -> Outcome<Value> {
         (self.limit, self.fuel) = (CALL_FUEL, CALL_FUEL);
-        self.calls.clear();
-        self.joins.clear();
+        self.origins.clear();
         self.function(table, cell)
     }
 
@@ -78,27 +73,6 @@ impl<'a> Machine<'a> {
     /// Those of the latest evaluation.
     pub fn operations(&self) -> u64 {
         (self.limit - self.fuel).into()
-    }
-
-    /// The calls that `value` was made from, in order.
-    pub fn sources(&self, value: Value) -> Vec<Call> {
-        let (mut seen, mut feeds) = (vec![false; self.joins.len()], vec![false; self.calls.len()]);
-        let mut open = vec![value.origin];
-        while let Some(origin) = open.pop() {
-            match (origin & JOIN != 0, (origin & !JOIN) as usize) {
-                (true, join) if !std::mem::replace(&mut seen[join], true) => {
-                    open.extend(self.joins[join])
-                }
-                (false, call @ 1..) => feeds[call - 1] = true,
-                _ => {}
-            }
-        }
-        self.calls.iter().zip(feeds).filter_map(|(call, feeds)| feeds.then_some(*call)).collect()
-    }
-
-    /// The one call that `value` comes from, unless it is made of several or none.
-    pub fn source(&self, value: Value) -> Option<Call> {
-        self.calls.get((value.origin as usize).checked_sub(1)?).copied()
     }
 
     fn function(&mut self, table: &Table, cell: [i64; 2]) -> Outcome<Value> {
@@ -262,12 +236,7 @@ impl<'a> Machine<'a> {
 
     fn calculate(&mut self, span: Span, a: Value, how: Arithmetic, b: Value) -> Outcome<Value> {
         let number = a.calculate(how, b).or_else(|words| fault(span, words))?;
-        let mut origin = a.origin | b.origin;
-        if a.origin != 0 && b.origin != 0 && a.origin != b.origin {
-            origin = JOIN | self.joins.len() as u32;
-            self.joins.push([a.origin, b.origin]);
-        }
-        Ok(Value { origin, ..Value::number(number) })
+        Ok(Value { origin: self.origins.join(a, b), ..Value::number(number) })
     }
 
     /// Hands `take` each value of a list.
@@ -385,8 +354,7 @@ impl<'a> Machine<'a> {
                 value?
             }
         };
-        self.calls.push(Call { cell, value });
-        Ok(Value { origin: self.calls.len() as u32, ..value })
+        Ok(self.origins.call(Call { cell, value }))
     }
 
     fn symbol(&mut self, span: Span, side: usize, index: i64) -> Outcome<Value> {

@@ -9,6 +9,7 @@ mod input;
 mod machine;
 pub mod memo;
 pub mod order;
+mod origins;
 mod resolve;
 mod run;
 mod syntax;

@@ -170,11 +170,17 @@ impl Run {
                 }
                 Ok(value) => {
                     let first = self.reads.len() as u32;
-                    self.reads.extend(machine.calls.iter().map(|call| table.place(call.cell)));
+                    self.reads
+                        .extend(machine.origins.calls.iter().map(|call| table.place(call.cell)));
                     Entry {
-                        state: if machine.calls.is_empty() { State::Base } else { State::Solved },
+                        state: if machine.origins.calls.is_empty() {
+                            State::Base
+                        } else {
+                            State::Solved
+                        },
                         value: Value { origin: 0, ..value },
                         source: machine
+                            .origins
                             .source(value)
                             .map_or(OUTSIDE, |call| table.place(call.cell)),
                         reads: [first, self.reads.len() as u32],
@@ -211,8 +217,8 @@ impl Run {
         };
         let mut trace = machine.trace.take().unwrap_or_default();
         trace.value = outcome.as_ref().ok().copied().flatten();
-        trace.sources = trace.value.map(|value| machine.sources(value)).unwrap_or_default();
-        (trace.operations, trace.calls) = (machine.operations(), machine.calls);
+        trace.sources = trace.value.map(|value| machine.origins.sources(value)).unwrap_or_default();
+        (trace.operations, trace.calls) = (machine.operations(), machine.origins.calls);
         (trace, outcome.err().map(|stop| *stop))
     }
 
