@@ -119,7 +119,7 @@ impl Names {
                 Statement::If(branches) => {
                     for (test, block) in branches {
                         self.all(test.as_mut_slice())?;
-                        self.block(block)?;
+                        self.inner_block(block)?;
                     }
                 }
                 Statement::For(range, block) => {
@@ -127,7 +127,7 @@ impl Names {
                     if let Operator::For(variable) = &mut range.operator {
                         self.bind(variable);
                     }
-                    self.block(block)?;
+                    self.inner_block(block)?;
                 }
                 Statement::Define { span, .. } => {
                     return Err(Fault::at(
@@ -138,6 +138,13 @@ impl Names {
             }
         }
         Ok(())
+    }
+
+    /// A block that may run many times. It loses each `pass`, which would take time and count as
+    /// no operation.
+    fn inner_block(&mut self, block: &mut Vec<Statement>) -> Result<(), Fault> {
+        block.retain(|statement| *statement != Statement::Pass);
+        self.block(block)
     }
 
     fn all(&mut self, parts: &mut [Expression]) -> Result<(), Fault> {
@@ -381,7 +388,7 @@ pub fn resolve(text: &str, mut top: Vec<Statement>) -> Result<Rule, Fault> {
     (names.in_function, names.locals) = (true, parameters);
     assigned(&body, &mut names.locals);
     names.most_locals = names.locals.len();
-    names.block(&mut body)?;
+    names.inner_block(&mut body)?;
     let read_by_function = names.read_globals.clone();
 
     (names.in_function, names.has_call, names.locals) = (false, false, Vec::new());

@@ -127,6 +127,12 @@ fn a_rule_past_a_limit_is_refused_and_the_deepest_needs_little_stack() {
 }
 
 #[test]
+fn a_loop_holds_no_statement_that_is_free_of_the_limits() {
+    let rule = parse(&with_body("for k in range(9):\n  pass\n  pass\nreturn 0")).unwrap();
+    assert!(matches!(&rule.body[0], tree::Statement::For(_, block) if block.is_empty()));
+}
+
+#[test]
 fn a_cell_that_the_answer_does_not_need_may_be_undefined() {
     let run = run(&with_body("return 7 if i == m else f(i, j)"), "AB", "C").unwrap();
     assert_eq!(run.answer().unwrap().value.unwrap().number, 7);
