@@ -348,6 +348,24 @@ impl Names {
     }
 }
 
+/// What to tell a learner whose rule gives `answer` no value at the top level.
+fn missing_answer(text: &str, function: &str, header: Span) -> Fault {
+    let tokens: Vec<_> = scan(text)
+        .filter(|token| !matches!(token.class, Class::Space | Class::Newline | Class::Comment))
+        .collect();
+    // An `answer` that is read again is one of the function's own variables.
+    if let Some(place) = tokens.iter().rposition(|token| token.text == "answer")
+        && tokens.get(place + 1).is_some_and(|next| next.text == "=")
+    {
+        let words = "This is indented, and so inside the function. Move it to the left edge.";
+        return Fault::at(tokens[place].span, words);
+    }
+    let words = format!(
+        "After this, add a last line that says what to compute, such as “answer = {function}(m, n)”, not indented."
+    );
+    Fault::at(tokens.last().map_or(header, |token| token.span), words)
+}
+
 pub fn resolve(text: &str, mut top: Vec<Statement>) -> Result<Rule, Fault> {
     let place = top.iter().position(|statement| matches!(statement, Statement::Define { .. }));
     let Some(Statement::Define { span: header, name, parameters, mut body }) =
@@ -364,19 +382,7 @@ pub fn resolve(text: &str, mut top: Vec<Statement>) -> Result<Rule, Fault> {
     let mut own = Vec::new();
     assigned(&top, &mut own);
     if !own.iter().any(|name| name == "answer") {
-        if let Some(inner) = scan(text).filter(|token| token.text == "answer").last() {
-            return Err(Fault::at(
-                inner.span,
-                "This is indented, and so inside the function. Move it to the left edge.",
-            ));
-        }
-        let last = scan(text)
-            .filter(|token| !matches!(token.class, Class::Space | Class::Newline | Class::Comment))
-            .last();
-        let words = format!(
-            "After this, add a last line that says what to compute, such as “answer = {name}(m, n)”, not indented."
-        );
-        return Err(Fault::at(last.map_or(header, |token| token.span), words));
+        return Err(missing_answer(text, &name, header));
     }
     let mut names = Names {
         function: name.clone(),

@@ -100,6 +100,7 @@ fn each_slip_is_named_with_its_line() {
     assert!(outcome("def f(i, j): return 0", "", "").unwrap_err().contains("answer = f(m, n)"));
     for (text, words) in [
         ("def f(i, j):\n  return 0\n  answer = f(m, n)", "Line 3: This is indented"),
+        ("def f(i, j):\n  answer = 0\n  return answer", "add a last line"),
         ("def f(i, j):\n  Return 1", "lower case"),
         ("f(i, j) = f(i-1, j)", "cannot be given a value"),
         ("class Solution:", "support class"),
