@@ -72,3 +72,15 @@ test("a paste of a million letters is taken whole, and survives Back", async ({
   await page.reload();
   await expect(page.getByText("Paste them into X and Y again")).toBeVisible();
 });
+
+test("hiding one offer to bring strings back does not hide the next", async ({ lab, page }) => {
+  await lab.open({});
+  for (const typed of ["FIRST", "SECOND"]) {
+    await lab.field("X").fill(typed);
+    await page.getByText("Examples", { exact: true }).click();
+    await page.getByRole("button", { name: /BANANA/ }).click();
+    if (typed === "FIRST") await lab.button("Hide this note").click();
+  }
+  await lab.button("Bring them back").click();
+  await expect(lab.field("X")).toHaveValue("SECOND");
+});

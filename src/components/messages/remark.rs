@@ -8,8 +8,11 @@ use crate::components::widgets::{Button, Icon, IconButton};
 pub fn Remark(
     #[prop(into)] words: Callback<(), Option<(String, &'static str)>>,
     #[prop(into)] on_press: Callback<()>,
+    /// For a caller that may have the same words to say about something new.
+    #[prop(optional)]
+    dismissed: RwSignal<bool>,
 ) -> impl IntoView {
-    let (words, dismissed) = (Memo::new(move |_| words.run(())), RwSignal::new(false));
+    let words = Memo::new(move |_| words.run(()));
     Effect::new(move || {
         words.track();
         dismissed.set(false);

@@ -14,5 +14,12 @@ pub fn TakeBack() -> impl IntoView {
         address.navigate(|| editor.write().take_back());
         host.focus(".stage");
     };
-    view! { <Remark words on_press=take_back /> }
+    let dismissed = RwSignal::new(false);
+    let replaced = Memo::new(move |_| editor.read().replaced.clone());
+    Effect::new(move || {
+        if replaced.read().is_some() {
+            dismissed.set(false);
+        }
+    });
+    view! { <Remark words dismissed on_press=take_back /> }
 }
