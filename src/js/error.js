@@ -26,25 +26,29 @@ export function errorMessage(words, remedy, press) {
 }
 
 /**
- * Replaces a crashed element's inside with a message, and with the strings from its fields. Those
+ * Replaces a crashed element's inside with a message, and with the texts from its fields. Those
  * are newer than the address, and may be too long for it.
  * @param {ShadowRoot} root
  */
 export function showCrash(root) {
-  const fields = [...root.querySelectorAll("textarea")].filter((field) => !field.readOnly);
+  /** @type {Map<string, string>} */
+  const texts = new Map();
+  for (const { dataset, readOnly, value } of root.querySelectorAll("textarea")) {
+    if (dataset.setting && !readOnly) texts.set(dataset.setting, value);
+  }
   const reload = () => {
     const link = new URLSearchParams(location.hash.slice(1));
-    fields.forEach(({ id, value }) => link.set(id, value));
+    texts.forEach((value, name) => link.set(name, value));
     link.delete("step");
     if (root.host.hasAttribute("page")) history.replaceState(null, "", `#${link}`);
     location.reload();
   };
-  const copies = fields.map(({ id, value }) => {
+  const copies = [...texts].map(([name, value]) => {
     const copy = Object.assign(make("textarea", "width: 100%"), { value, readOnly: true });
     return make(
       "label",
       "display: block; max-width: 40em; margin: 1em auto",
-      id.toUpperCase(),
+      name.toUpperCase(),
       copy,
     );
   });

@@ -53,6 +53,7 @@ pub fn PasteDialog() -> impl IntoView {
             </p>
             <textarea
                 class="output"
+                data-setting="output"
                 aria-label="What your program printed"
                 placeholder="What your program printed"
                 node_ref=field

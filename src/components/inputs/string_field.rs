@@ -92,6 +92,7 @@ pub fn StringField(
             <label for=id.clone()>{name.to_ascii_uppercase()}</label>
             <textarea
                 id=id
+                data-setting=name
                 node_ref=field
                 readonly=is_long
                 rows="1"

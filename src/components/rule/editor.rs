@@ -73,6 +73,7 @@ pub fn RuleEditor() -> impl IntoView {
                         node_ref=field
                         prop:value=untrack(|| text().to_string())
                         aria-label="Rule"
+                        data-setting="rule"
                         aria-describedby="rule-fault"
                         aria-invalid=move || fault().map(|_| "true")
                         rows="1"
