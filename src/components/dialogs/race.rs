@@ -7,14 +7,13 @@ use super::modal::Modal;
 use crate::browser::dom::place;
 use crate::components::stage::Drawing;
 use crate::components::widgets::{Button, ProgressBar, StyledText};
-use crate::state::{Dialogs, Task};
+use crate::state::Task;
 use crate::worker;
 use crate::worker::requests::RunRace;
 
 /// Runs the race, and shows what it measured. Closing it ends the race.
 #[component]
 pub fn RaceDialog() -> impl IntoView {
-    let dialogs = expect_context::<Dialogs>();
     let (outcome, percent, again) = (RwSignal::new(None), RwSignal::new(0), Trigger::new());
     Effect::new(move || {
         again.track();
@@ -38,26 +37,22 @@ pub fn RaceDialog() -> impl IntoView {
         }
     };
     let figures = move |all: Vec<Figure>| view! { <div class="figures">{all.into_iter().map(figure).collect_view()}</div> };
-    let content = move || {
-        match outcome.get() {
-        None => view! {
+    let racing = move || {
+        view! {
             <div class="racing">
                 <p>"Racing… Other work on this computer will disturb the times."</p>
                 <ProgressBar percent=percent.get() />
-                <Button label="Cancel" on_press=move || dialogs.close() />
+                <form method="dialog">
+                    <button>"Cancel"</button>
+                </form>
             </div>
         }
-        .into_any(),
-        Some(Err(error)) => view! {
-            <p role="alert">{error.to_string()}</p>
-            {run_again()}
-        }
-        .into_any(),
-        Some(Ok(race)) => view! {
+    };
+    let finding = |text| view! { <p><StyledText text /></p> };
+    let results = move |race: Race| {
+        view! {
             {figures(race.charts())}
-            <div class="findings">
-                {race.findings().into_iter().map(|text| view! { <p><StyledText text /></p> }).collect_view()}
-            </div>
+            <div class="findings">{race.findings().into_iter().map(finding).collect_view()}</div>
             <p class="note">
                 "The order in which each writes to memory, which runs along the rows. \
                 An outlined cell is a jump from the one before."
@@ -65,8 +60,13 @@ pub fn RaceDialog() -> impl IntoView {
             {figures(race::orders())}
             {run_again()}
         }
-        .into_any(),
-    }
+    };
+    let content = move || match outcome.get() {
+        None => racing().into_any(),
+        Some(Ok(race)) => results(race).into_any(),
+        Some(Err(error)) => {
+            view! { <p role="alert">{error.to_string()}</p> {run_again()} }.into_any()
+        }
     };
     view! {
         <Modal class="race" title="Which is faster on this computer?">
