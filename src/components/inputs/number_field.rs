@@ -9,14 +9,7 @@ use crate::state::SettingsState;
 pub fn NumberField(name: &'static str, label: &'static str) -> impl IntoView {
     let settings = expect_context::<SettingsState>();
     let field = bind_value::<html::Input>(move || settings.editor.read().number_text(name));
-    let fault = move || {
-        let editor = settings.editor.read();
-        editor
-            .notices
-            .iter()
-            .find(|notice| notice.name == name)
-            .map(|notice| notice.message.clone())
-    };
+    let fault = move || Some(settings.editor.read().notice(name)?.message.clone());
     view! {
         <div class="field number">
             <label for=name>{label}</label>

@@ -19,7 +19,7 @@ pub fn Scores() -> impl IntoView {
     // Once open it stays so, or clearing Extend would take its field away.
     let asked = RwSignal::new(false);
     let is_open = Memo::new(move |was: Option<&bool>| {
-        was == Some(&true) || asked.get() || !scoring().is_basic()
+        was == Some(&true) || asked.get() || settings.editor.read().has_field("extend")
     });
     let open = move || {
         asked.set(true);

@@ -1,4 +1,4 @@
-use lcs_lab_lessons::settings::{Part, View};
+use lcs_lab_lessons::settings::Part;
 use leptos::prelude::*;
 
 use crate::components::widgets::{Icon, IconButton};
@@ -10,21 +10,8 @@ use crate::state::{Classroom, SettingsState};
 pub fn Notices() -> impl IntoView {
     let (settings, classroom) = (expect_context::<SettingsState>(), expect_context::<Classroom>());
     let notices = move || {
-        // A number's field shows its own.
-        let has_field = |name| {
-            classroom.shows(Part::Inputs)
-                && match settings.view.get() {
-                    View::Align => {
-                        let scoring = settings.question.read().scoring;
-                        name == "gap"
-                            || scoring.matrix.is_none() && matches!(name, "match" | "mismatch")
-                            || name == "extend" && !scoring.is_basic()
-                    }
-                    View::Recurrence => name == "k" && settings.question.read().assignment.uses_k(),
-                    _ => false,
-                }
-        };
         let editor = settings.editor.read();
+        let has_field = |name| classroom.shows(Part::Inputs) && editor.has_field(name);
         let shown = editor.notices.iter().filter(|notice| !has_field(notice.name));
         let words = shown.map(|notice| notice.message.as_str()).collect::<Vec<_>>().join(" ");
         let dismiss = move || settings.editor.write().notices.clear();

@@ -74,6 +74,22 @@ impl Editor {
         self.revisions[side as usize]
     }
 
+    pub fn notice(&self, name: &str) -> Option<&Notice> {
+        self.notices.iter().find(|notice| notice.name == name)
+    }
+
+    /// Whether the inputs must have a field for this number. Such a field shows its own notice.
+    pub fn has_field(&self, name: &str) -> bool {
+        let Question { view, scoring, assignment, .. } = &self.settings.question;
+        match (view, name) {
+            (View::Align, "gap") => true,
+            (View::Align, "match" | "mismatch") => scoring.matrix.is_none(),
+            (View::Align, "extend") => !scoring.is_basic() || self.notice(name).is_some(),
+            (View::Recurrence, "k") => assignment.uses_k(),
+            _ => false,
+        }
+    }
+
     /// What the field of a number holds.
     pub fn number_text(&self, name: &str) -> String {
         let place = NUMBER_NAMES.iter().position(|number| *number == name);
@@ -249,6 +265,13 @@ mod tests {
         editor.edit("view", "three");
         let strings = STRING_NAMES.map(|name| editor.settings.spelled_out().get(name).unwrap());
         assert_eq!(strings, ["abcde", "ea", ""]);
+    }
+
+    #[test]
+    fn a_bad_score_is_reported_at_its_field_unless_it_has_none() {
+        assert!(!editor("view=align").has_field("extend"));
+        assert!(editor("view=align&extend=x").has_field("extend"));
+        assert!(!editor("view=align&matrix=pam250&match=x").has_field("match"));
     }
 
     #[test]
