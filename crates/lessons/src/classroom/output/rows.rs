@@ -169,8 +169,9 @@ fn lines(text: &str) -> Vec<Row<'_>> {
     if rows.iter().all(|row| row.last() == Some(&"")) {
         rows.iter_mut().for_each(|row| _ = row.pop());
     }
-    if rows.iter().skip(1).all(|row| row[0].is_empty()) {
-        rows.iter_mut().filter(|row| row[0].is_empty()).for_each(|row| _ = row.remove(0));
+    let starts_blank = |row: &Row| row.first() == Some(&"");
+    if rows.iter().skip(1).all(starts_blank) {
+        rows.iter_mut().filter(|row| starts_blank(row)).for_each(|row| _ = row.remove(0));
     }
     rows.into_iter().map(digit_by_digit).collect()
 }

@@ -160,3 +160,24 @@ proptest! {
         prop_assert_eq!(lab.scene().draw(&Viewport::default()).grids.len(), 1);
     }
 }
+
+#[test]
+fn a_row_that_is_only_a_separator_is_no_reason_to_panic() {
+    let rows = super::rows::read("a 1\nb 1\nc 1\n0,0,0,0,0,\n1,\n0,0,0,0,0,").unwrap().0;
+    assert!(rows.contains(&vec!["0"; 5]));
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn any_ragged_paste_is_read_or_refused_in_a_sentence(
+        text in r"((a |\[)?([0-2-]?[ ,|]){0,5}[0-2]?\]?\n){0,7}",
+    ) {
+        let mut page = opened("x=AB&y=BA&output");
+        page.editor.set("output", Some(&text));
+        page.resume();
+        prop_assert!(page.scene().explain().sentence.length() > 0);
+        page.scene().draw(&Default::default());
+    }
+}
