@@ -11,12 +11,14 @@ mod practice;
 mod puzzle;
 mod quiz;
 pub mod rule;
+mod saved_work;
 mod scene;
 mod session;
 mod subject;
 mod work;
 
-pub use mode::{Mode, SavedWork, visible_parts};
+pub use mode::{Mode, visible_parts};
+pub use saved_work::SavedWork;
 pub use scene::Scene;
 pub use session::{Session, Terms};
 

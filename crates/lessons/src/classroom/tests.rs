@@ -127,6 +127,7 @@ fn work_has_a_fixed_spelling_and_outlasts_a_look_at_the_lesson() {
     press(&mut page, "0  1");
     assert_eq!(page.editor.settings.fill.as_deref(), Some("0_1"));
     saved.toggle_practice(&mut page.editor);
+    page.editor.edit("tie", "left");
     saved.toggle_practice(&mut page.editor);
     assert_eq!(page.editor.settings.fill.as_deref(), Some("0_1"));
     saved.toggle_practice(&mut page.editor);
