@@ -1,6 +1,6 @@
 //! The quiz, the learner's own table and presenting, and the step as they let it be seen.
 
-use lcs_lab_lessons::classroom::{Mode, Response, SavedWork, Scene, Session, Terms, visible_parts};
+use lcs_lab_lessons::classroom::{Mode, Response, SavedWork, Scene, Session, visible_parts};
 use lcs_lab_lessons::lesson::Explanation;
 use lcs_lab_lessons::picture::Input;
 use lcs_lab_lessons::settings::{Part, Parts, Shared, View};
@@ -44,8 +44,9 @@ impl Classroom {
             visible_parts(chosen, presenting.get(), mode.get())
         });
         let session = Linked::new(move |previous| {
-            let terms = Terms::new(mode.get()?, &settings.options.read());
-            Some(Session::resume(previous, lesson.get()?, terms, &settings.snapshot()))
+            let mode = mode.get()?;
+            settings.options.track();
+            Some(Session::resume(previous, lesson.get()?, mode, &settings.snapshot()))
         });
         let is_asking = SharedMemo::new(move || {
             with_scene(settings, lesson, session, |scene| scene.stop() == Some(scene.step))

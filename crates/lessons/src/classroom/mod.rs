@@ -20,7 +20,7 @@ mod work;
 pub use mode::{Mode, visible_parts};
 pub use saved_work::SavedWork;
 pub use scene::Scene;
-pub use session::{Session, Terms};
+pub use session::Session;
 
 use crate::lesson::Explanation;
 use crate::picture::{Action, Input, Line, Picture, Viewport};

@@ -36,8 +36,6 @@ pub struct Quiz {
     lesson: Arc<dyn Lesson>,
     asks: Vec<Ask>,
     attempts: Vec<Attempt>,
-    /// Whether a step forward shows the answer, for a presenter who has only a clicker.
-    presenting: bool,
     /// Whether the score is on screen, at the end of the run.
     scoring: bool,
 }
@@ -47,13 +45,7 @@ impl Quiz {
         let steps = lesson.steps();
         let asks =
             key_steps::questions(&*lesson, settings.from.within(steps), settings.to.within(steps));
-        Self {
-            attempts: vec![Attempt::default(); asks.len()],
-            asks,
-            lesson,
-            presenting: settings.present,
-            scoring: false,
-        }
+        Self { attempts: vec![Attempt::default(); asks.len()], asks, lesson, scoring: false }
     }
 
     /// The place of the first open question after `step`.
@@ -163,7 +155,7 @@ impl Quiz {
                 (attempt.remark, attempt.helped) = (say!("{}", ask.prompt.hint), true);
                 return Response::Done;
             }
-            (_, Input::Show | Input::Forward, _) if input == Input::Show || self.presenting => {
+            (_, Input::Show, _) => {
                 (attempt.remark, attempt.found) = (Text::default(), Some(false));
                 return Response::Seek(ask.step);
             }

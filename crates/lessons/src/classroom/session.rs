@@ -5,28 +5,23 @@ use std::sync::Arc;
 use super::{Activity, Mode, Response, ask_first, output, practice, puzzle, quiz};
 use crate::lesson::Lesson;
 use crate::picture::Input;
-use crate::settings::{Check, Settings, Shared};
+use crate::settings::{Check, Settings, Shared, Step};
 
 /// All that an activity is started from, other than its lesson.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Terms {
+#[derive(PartialEq)]
+struct Key {
     mode: Mode,
     work: Option<String>,
     output: Option<Shared>,
     check: Check,
-    presenting: bool,
-}
-
-impl Terms {
-    pub fn new(mode: Mode, settings: &Settings) -> Self {
-        let (work, check) = (settings.work().cloned(), settings.check);
-        Self { mode, work, output: settings.output.clone(), check, presenting: settings.present }
-    }
+    /// The steps that a quiz asks about.
+    range: Option<[Step; 2]>,
 }
 
 pub struct Session {
     lesson: Arc<dyn Lesson>,
-    terms: Terms,
+    key: Key,
+    presenting: bool,
     pub(super) activity: Box<dyn Activity>,
 }
 
@@ -35,29 +30,42 @@ impl Session {
     pub fn resume(
         previous: Option<Self>,
         lesson: Arc<dyn Lesson>,
-        terms: Terms,
+        mode: Mode,
         settings: &Settings,
     ) -> Self {
-        let holds =
-            |session: &Self| Arc::ptr_eq(&session.lesson, &lesson) && session.terms == terms;
-        previous.filter(holds).unwrap_or_else(|| {
-            let activity: Box<dyn Activity> = match terms.mode {
-                Mode::Quiz => Box::new(quiz::Quiz::new(lesson.clone(), settings)),
-                Mode::Practice => Box::new(practice::Practice::new(lesson.clone(), settings)),
-                Mode::Output => Box::new(output::Output::new(lesson.clone(), settings)),
-                Mode::Puzzle => Box::new(puzzle::Puzzle::new(lesson.clone(), settings)),
-                Mode::AskFirst => Box::new(ask_first::AskFirst::new(lesson.clone(), settings)),
-            };
-            Self { lesson, terms, activity }
-        })
+        let key = Key {
+            mode,
+            work: settings.work().cloned(),
+            output: settings.output.clone(),
+            check: settings.check,
+            range: (mode == Mode::Quiz).then_some([settings.from, settings.to]),
+        };
+        let presenting = settings.present;
+        if let Some(session) = previous
+            && Arc::ptr_eq(&session.lesson, &lesson)
+            && session.key == key
+        {
+            return Self { presenting, ..session };
+        }
+        let activity: Box<dyn Activity> = match mode {
+            Mode::Quiz => Box::new(quiz::Quiz::new(lesson.clone(), settings)),
+            Mode::Practice => Box::new(practice::Practice::new(lesson.clone(), settings)),
+            Mode::Output => Box::new(output::Output::new(lesson.clone(), settings)),
+            Mode::Puzzle => Box::new(puzzle::Puzzle::new(lesson.clone(), settings)),
+            Mode::AskFirst => Box::new(ask_first::AskFirst::new(lesson.clone(), settings)),
+        };
+        Self { lesson, key, presenting, activity }
     }
 
     pub fn respond(&mut self, step: u64, input: Input) -> Response {
+        // A presenter may have only a clicker, so there a step forward shows a quiz's answer.
+        let is_clicker = self.presenting && self.key.mode == Mode::Quiz;
+        let input = if is_clicker && input == Input::Forward { Input::Show } else { input };
         let response = self.activity.respond(step, input);
         // Its own changes, once in the settings, are no reason to start it again.
         match &response {
-            Response::Save(work) => self.terms.work = Some(work.clone()),
-            Response::Marking(check) => self.terms.check = *check,
+            Response::Save(work) => self.key.work = Some(work.clone()),
+            Response::Marking(check) => self.key.check = *check,
             _ => {}
         }
         response

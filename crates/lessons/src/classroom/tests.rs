@@ -95,6 +95,24 @@ fn play_stops_at_a_question_and_help_costs_its_point() {
 }
 
 #[test]
+fn a_quiz_keeps_its_score_through_presenting_and_follows_its_range() {
+    let mut page = opened("quiz&step=4");
+    give(&mut page, Input::Choose(1));
+    page.editor.set("present", Some("true"));
+    page.resume();
+    give(&mut page, Input::Enter);
+    let asked_at = page.step();
+    give(&mut page, Input::Forward);
+    assert_eq!(page.step(), asked_at + 1);
+    page.editor.settings.step = Step::End;
+    assert!(words(&page).starts_with("1 of"));
+    page.editor.set("from", Some("42"));
+    page.editor.settings.step = Step::At(0);
+    page.resume();
+    assert!(page.scene().stop() >= Some(42));
+}
+
+#[test]
 fn a_presenter_asks_with_one_press_and_shows_with_the_next() {
     let mut page = opened("present&step=4");
     page.asks_first = true;

@@ -6,7 +6,7 @@ use lcs_lab_core::Symbol;
 use lcs_lab_core::engine::{self, Found, Progress, Rotations};
 pub use lcs_lab_core::testing::*;
 
-use crate::classroom::{Mode, Response, Scene, Session, Terms};
+use crate::classroom::{Mode, Response, Scene, Session};
 use crate::lesson::{Lesson, Outcome, Refusal};
 use crate::picture::Input;
 use crate::settings::{Editor, Question, Settings, link};
@@ -85,9 +85,8 @@ impl Opened {
     /// Starts or ends the activity, as the settings now ask.
     pub fn resume(&mut self) {
         let (settings, previous) = (&self.editor.settings, self.session.take());
-        self.session = Mode::of(settings, self.asks_first).map(|mode| {
-            Session::resume(previous, self.lesson.clone(), Terms::new(mode, settings), settings)
-        });
+        self.session = Mode::of(settings, self.asks_first)
+            .map(|mode| Session::resume(previous, self.lesson.clone(), mode, settings));
     }
 
     /// Says whether the activity had a use for `input`.
