@@ -137,8 +137,10 @@ impl Quiz {
                 (right, if right { Text::default() } else { ask.answers[0].why.clone() })
             }
             (_, Input::Enter, Kind::Value) if !attempt.typed.is_empty() => {
-                let typed = Decimal::parse(&attempt.typed);
-                match ask.answers.iter().find(|answer| Decimal::parse(&answer.label) == typed) {
+                // A rule's value may be too large for a decimal.
+                let typed =
+                    Decimal::parse(&attempt.typed).map_or(attempt.typed.clone(), Decimal::print);
+                match ask.answers.iter().find(|answer| answer.label == typed) {
                     Some(answer) => (answer.right, answer.why.clone()),
                     None => (false, say!("{}", ask.prompt.hint)),
                 }

@@ -113,6 +113,18 @@ fn a_quiz_keeps_its_score_through_presenting_and_follows_its_range() {
 }
 
 #[test]
+fn a_typed_answer_of_fifteen_digits_is_judged_as_it_is() {
+    let rule = "def f(i, j): return f(i-1, j) if i else 123456789012345%0Aanswer = f(m, n)";
+    let link = format!("quiz&view=recurrence&x=AB&y=C&rule={rule}");
+    for (typed, is_right) in [("123456789012345", true), ("123456789012344", false), ("-", false)] {
+        let mut page = opened(&link);
+        press(&mut page, typed);
+        give(&mut page, Input::Enter);
+        assert_eq!(words(&page).contains("Right."), is_right, "{typed}");
+    }
+}
+
+#[test]
 fn a_presenter_asks_with_one_press_and_shows_with_the_next() {
     let mut page = opened("present&step=4");
     page.asks_first = true;
