@@ -1,6 +1,6 @@
 //! Strings worth trying, each chosen to show one thing.
 
-use crate::settings::{Question, Unit, View};
+use crate::settings::{Question, Unit, View, unit_of};
 
 #[derive(Clone, Copy)]
 pub struct Example {
@@ -151,7 +151,7 @@ const CIRCULAR: &[Example] = &[
 pub fn first(question: &Question) -> Example {
     match question.assignment.problem().filter(|_| question.view == View::Recurrence) {
         Some(problem) => Example {
-            unit: if problem.shape.is_numeric() { Unit::Item } else { Unit::Char },
+            unit: unit_of(problem.shape),
             ..letters(problem.example.0, problem.example.1, problem.statement)
         },
         None => of(question.view)[0],

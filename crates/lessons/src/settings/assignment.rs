@@ -56,6 +56,11 @@ impl Assignment {
     }
 }
 
+/// How a problem's input is split.
+pub fn unit_of(shape: Shape) -> Unit {
+    if shape.is_numeric() { Unit::Item } else { Unit::Char }
+}
+
 impl Editor {
     fn assignment(&mut self) -> &mut Assignment {
         &mut self.settings.question.assignment
@@ -152,7 +157,7 @@ impl Editor {
     /// Shows the end of the run on an input from a verdict.
     pub fn run_on(&mut self, case: &Case) {
         let Some(Problem { shape, .. }) = self.assignment().problem() else { return };
-        let unit = if shape.is_numeric() { Unit::Item } else { Unit::Char };
+        let unit = unit_of(*shape);
         self.replace(|editor| {
             for (name, symbols) in ["x", "y"].into_iter().zip(case.symbols(*shape)) {
                 editor.edit(name, &symbols.join(unit.separator()));
@@ -197,6 +202,22 @@ mod tests {
         editor.run_solution();
         editor.resume_draft();
         assert_eq!(editor.get("rule").as_deref(), Some("sack"));
+    }
+
+    #[test]
+    fn a_new_exercise_is_one_that_the_problem_takes() {
+        for problem in PROBLEMS {
+            let mut editor = editor(&format!("view=recurrence&problem={}&step=3", problem.name));
+            let example = editor.settings.spelled_out().question.strings;
+            editor.choose_exercise(crate::settings::Size::Medium, 7);
+            assert_ne!(editor.settings.spelled_out().question.strings, example);
+            assert_eq!(editor.settings.step, Step::At(0));
+            assert!(
+                crate::testing::prepared(&editor.settings.question).is_ok(),
+                "{}",
+                problem.name
+            );
+        }
     }
 
     #[test]

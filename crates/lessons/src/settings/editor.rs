@@ -201,6 +201,16 @@ impl Editor {
     }
 
     pub fn choose_exercise(&mut self, size: Size, seed: u32) {
+        let Question { view, assignment, .. } = &self.settings.question;
+        // The strings of a seed are letters, which a problem about numbers would refuse.
+        if let Some(problem) = assignment.problem()
+            && problem.shape.is_numeric()
+            && *view == View::Recurrence
+        {
+            self.run_on(&problem.shape.seeded(seed.into()));
+            self.settings.step = Step::At(0);
+            return;
+        }
         self.replace(|editor| {
             let Settings { question, step, .. } = &mut editor.settings;
             let strings = Default::default();

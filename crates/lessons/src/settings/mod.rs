@@ -11,7 +11,7 @@ mod replaced;
 pub mod scoring;
 mod throttle;
 
-pub use assignment::Assignment;
+pub use assignment::{Assignment, unit_of};
 pub use choices::{Check, Language, Layout, Method, Only, Part, Parts, Side, Size, Theme, View};
 pub use decimal::Decimal;
 pub use editor::{Editor, NUMBER_NAMES, STRING_NAMES};
