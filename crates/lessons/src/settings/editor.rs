@@ -179,8 +179,11 @@ impl Editor {
             editor.chosen_unit = None;
         });
         if self.settings.question.view == View::Align {
-            // An example that names no scores keeps the learner's three.
-            let kept = if example.scoring.is_empty() { 3 } else { 0 };
+            // An example that names no scores keeps the learner's three, unless those were meant to
+            // go with a matrix or with Extend.
+            let now = self.settings.question.scoring;
+            let stand_alone = now.matrix.is_none() && now.get("extend").is_none();
+            let kept = if example.scoring.is_empty() && stand_alone { 3 } else { 0 };
             scoring::NAMES[kept..].iter().for_each(|name| self.set(name, None));
             example.scoring.iter().for_each(|(name, value)| self.set(name, Some(value)));
         }
@@ -282,6 +285,18 @@ mod tests {
         assert!(!editor("view=align").has_field("extend"));
         assert!(editor("view=align&extend=x").has_field("extend"));
         assert!(!editor("view=align&matrix=pam250&match=x").has_field("match"));
+    }
+
+    #[test]
+    fn an_example_keeps_the_learners_scores_but_not_another_examples() {
+        let examples = examples::of(View::Align);
+        for earlier in examples {
+            let mut editor = editor("view=align&gap=-2");
+            editor.choose_example(earlier);
+            editor.choose_example(&examples[0]);
+            let gap = if earlier.scoring.is_empty() { "-2" } else { "-1" };
+            assert_eq!(editor.number_text("gap"), gap, "{}", earlier.shows);
+        }
     }
 
     #[test]
