@@ -6,6 +6,8 @@ use crate::settings::scoring::{self, Mode, Scoring};
 /// The line of each listing at which its three arrows, or its three tables, begin.
 pub const ARROWS: [usize; 2] = [4, 3];
 
+const ALL_GAPS: &str = "dp[i][0] = i·gap; dp[0][j] = j·gap";
+
 /// For filling, and for tracing back.
 pub fn pseudocode(scoring: &Scoring) -> Vec<String> {
     let pair = match scoring.matrix {
@@ -14,7 +16,8 @@ pub fn pseudocode(scoring: &Scoring) -> Vec<String> {
     };
     let (is_local, is_affine) = (scoring.mode == Mode::Local, scoring.is_affine());
     let edges = match (scoring.mode, is_affine) {
-        (Mode::Global, false) => "dp[i][0] = i·gap; dp[0][j] = j·gap",
+        (Mode::Global, false) => ALL_GAPS,
+        (Mode::Local, false) if scoring.scores.gap > 0 => ALL_GAPS,
         (Mode::Global, true) => "row 0 and column 0 are one long gap",
         (Mode::Local, true) => "row 0 and column 0 of M are 0",
         (Mode::Overlap, true) => "row 0 and column 0 are a free gap",

@@ -107,6 +107,8 @@ impl Align {
 
     fn opening(&self, is_last: bool) -> Explanation {
         let scoring = self.scoring();
+        let all_gaps = say!("dp[i][0] = i × {}", chip(Tone::Write, &spell(scoring.scores.gap)));
+        let zeros = say!("dp[i][0] = dp[0][j] = {}", chip(Tone::Write, &"0"));
         let (title, mut sentence, mut formula) = match scoring.mode {
             Mode::Global => (
                 "Needleman and Wunsch’s method",
@@ -114,7 +116,7 @@ impl Align {
                     "An {} writes X over Y, with gaps, and scores each column. A cell holds the best score for its two prefixes. Row 0 and column 0 are all gaps.",
                     strong(&"alignment")
                 ),
-                say!("dp[i][0] = i × {}", chip(Tone::Write, &spell(scoring.scores.gap))),
+                all_gaps,
             ),
             Mode::Local => (
                 "Smith and Waterman’s method",
@@ -122,7 +124,7 @@ impl Align {
                     "A {} alignment takes only the best part of each string. It may start afresh in any cell, so 0 is a fourth candidate, and it may end anywhere.",
                     strong(&"local")
                 ),
-                say!("dp[i][0] = dp[0][j] = {}", chip(Tone::Write, &"0")),
+                if scoring.scores.gap > 0 { all_gaps } else { zeros },
             ),
             Mode::Overlap => (
                 "Free gaps at the ends",
@@ -130,7 +132,7 @@ impl Align {
                     "In an {} either string may hang over the other for free. So row 0 and column 0 are 0, and it may end anywhere in the last row or column.",
                     strong(&"overlap")
                 ),
-                say!("dp[i][0] = dp[0][j] = {}", chip(Tone::Write, &"0")),
+                zeros,
             ),
         };
         if scoring.is_affine() {

@@ -11,8 +11,11 @@ use crate::text::{Text, Tone, chip, count, percent};
 
 /// By chance, `kept` of `all` symbols of X would be kept.
 pub fn not_a_score((kept, all): (u64, u64)) -> String {
-    let words = "This is an LCS, not a biological score: gaps cost nothing, so shuffled they still share about {} of X.";
-    say!(words, percent(kept, all)).plain()
+    let words = "This is an LCS, not a biological score: gaps cost nothing, so shuffled they still share {}{} of X.";
+    let share = percent(kept, all).plain();
+    // "Under 1%" is rough enough as it is.
+    let about = if share.starts_with(char::is_alphabetic) { "" } else { "about " };
+    say!(words, about, share).plain()
 }
 
 /// What the two texts' line ends alone make of them, if they are otherwise the same.

@@ -156,3 +156,10 @@ fn words_are_written_in_columns_and_only_as_pairwise_text() {
     let text = whole.write(Format::Pairwise, ["", ""]);
     assert!(text.contains(" 1 the cat sat ") && text.contains(" 1 the -   sat "), "{text}");
 }
+
+#[test]
+fn a_local_alignment_whose_gaps_gain_says_what_its_edges_hold() {
+    let lesson = opened("view=align&mode=local&gap=1").lesson;
+    assert_eq!(lesson.explain(0).formula.plain(), "dp[i][0] = i × 1");
+    assert!(lesson.listings()[0].starts_with("dp[i][0] = i·gap"));
+}

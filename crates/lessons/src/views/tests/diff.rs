@@ -321,3 +321,10 @@ fn the_map_shows_the_band_that_the_engine_searched_and_says_why() {
     // The table's own views fill every cell of these.
     assert_eq!(drawn(&x[..1500], &y[..1500]), (false, None));
 }
+
+#[test]
+fn the_figure_for_chance_is_rough_only_once() {
+    use crate::views::diff::words::not_a_score;
+    assert!(not_a_score((65, 100)).ends_with("share about 65% of X."));
+    assert!(not_a_score((20, 5000)).ends_with("share under 1% of X."));
+}
