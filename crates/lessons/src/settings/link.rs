@@ -1,6 +1,8 @@
 //! Settings as the part of an address after the `#`, encoded as `URLSearchParams` does.
 
-use super::{Notice, Settings, names};
+use lcs_lab_core::rule;
+
+use super::{Notice, Settings, names, share};
 
 /// The longest link that the page writes.
 pub const LONGEST: usize = 32_000;
@@ -106,7 +108,7 @@ fn damaged(name: &'static str) -> Notice {
 
 /// Writes the settings that differ from their defaults. The strings are left out if they would
 /// make the link longer than [`LONGEST`], counting the `address` characters before the fragment.
-/// A pasted table goes first.
+/// A pasted table goes first, and then what a rule has past its own limit.
 pub fn print(settings: &Settings, address: usize) -> String {
     let strings = settings.question.strings.iter().flatten();
     if strings.map(|text| text.len()).sum::<usize>() <= LONGEST {
@@ -118,6 +120,13 @@ pub fn print(settings: &Settings, address: usize) -> String {
     let mut rest = settings.clone();
     if rest.output.as_ref().is_some_and(|output| !output.is_empty()) {
         rest.output = Some(Default::default());
+        return print(&rest, address);
+    }
+    // With one character too many, it is still refused as too long.
+    if let Some(text) = &mut rest.question.assignment.rule
+        && let Some((end, _)) = text.char_indices().nth(rule::LONGEST + 1)
+    {
+        *text = share(&text[..end]);
         return print(&rest, address);
     }
     rest.question.strings.fill(None);

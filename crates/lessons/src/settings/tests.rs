@@ -113,3 +113,11 @@ fn a_link_that_was_escaped_on_its_way_opens_as_it_was_meant() {
     }
     assert_eq!(link::parse("section%202").notices, []);
 }
+
+#[test]
+fn a_rule_past_its_limit_does_not_push_the_strings_out_of_a_link() {
+    let settings = link::parse(&format!("x=AB&y=BA&rule={}", "a".repeat(40_000))).settings;
+    let printed = link::print(&settings, 0);
+    assert!(printed.len() <= link::LONGEST);
+    assert_eq!(link::parse(&printed).settings.question.strings, settings.question.strings);
+}
