@@ -20,7 +20,7 @@ const LONGEST_LOG: u64 = 10_000;
 pub enum ExportError {
     #[error("There is no result to export yet.")]
     NoLesson,
-    #[error("This picture has no table.")]
+    #[error("This view has no table to export. Table has the one for these strings.")]
     NoTable,
     #[error("From and To must be steps between 0 and {}, with From the earlier.", grouped(*steps))]
     BadRange { steps: u64 },
@@ -163,6 +163,10 @@ impl Exporter<'_> {
         }
         // In this much room a view leaves none of its tables out.
         let grids = grids(Rect::sized(2000, 2000), true);
+        // A short diff's map shows cells, but is no table of its own.
+        if grids.is_empty() {
+            return Err(ExportError::NoTable);
+        }
         let tables =
             |arrows| grids.iter().map(|grid| Table::of_grid(grid, arrows)).collect::<Vec<_>>();
         Ok(match format {

@@ -85,6 +85,17 @@ fn an_exported_table_is_whole_and_exact() {
 }
 
 #[test]
+fn no_view_exports_an_empty_table() {
+    for view in crate::lesson::catalog::course() {
+        let link = format!("view={}&x=ABC&y=ACB&z=A", crate::settings::Choice::name(view));
+        match tables(&link, Format::Csv) {
+            Ok(csv) => assert!(csv.lines().count() > 4, "{view:?}"),
+            Err(error) => assert_eq!(error, ExportError::NoTable),
+        }
+    }
+}
+
+#[test]
 fn an_export_past_its_limit_is_refused_with_the_limit() {
     let square = |side: usize| format!("x={0}&y={0}", "A".repeat(side));
     for (format, most) in [(Format::Latex, 40), (Format::Markdown, 60), (Format::Csv, 200)] {

@@ -11,7 +11,7 @@ mod script;
 mod sequences;
 mod text;
 mod values;
-mod words;
+pub(super) mod words;
 
 use band::Band;
 use map::Focus;
