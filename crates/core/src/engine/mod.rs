@@ -6,6 +6,7 @@ mod lcs;
 mod myers;
 pub mod patch;
 pub mod race;
+mod reduced;
 mod seaweed;
 pub(crate) mod slices;
 
@@ -72,16 +73,20 @@ impl<'a> Progress<'a> {
     }
 }
 
-/// Stretches of kept symbols as (i, j, count), gathered from the last to the first.
+/// Gathered from the last to the first.
 #[derive(Default)]
-struct Runs(Vec<[u32; 3]>);
+struct Runs(Vec<lcs::Run>);
 
 impl Runs {
     fn keep(&mut self, i: usize, j: usize, count: usize) {
         let [i, j, count] = [i, j, count].map(|part| part as u32);
         match self.0.last_mut() {
-            Some(later) if later[..2] == [i + count, j + count] => {
-                *later = [i, j, count + later[2]]
+            Some([later_i, later_j, later_count])
+                if (*later_i, *later_j) == (i + count, j + count) =>
+            {
+                *later_i = i;
+                *later_j = j;
+                *later_count += count;
             }
             _ if count > 0 => self.0.push([i, j, count]),
             _ => {}

@@ -32,10 +32,10 @@ fn pair() -> impl Strategy<Value = (Vec<Symbol>, Vec<Symbol>)> {
 fn assert_exact(x: &[Symbol], y: &[Symbol], choices: &[u64]) {
     let expected = two_rows::length(x, y);
     for &cells_a_unit in choices {
-        let (mut found, mut ignore) = (Found::default(), |_| {});
+        let mut ignore = |_| {};
         let progress = &mut Progress::new(&mut ignore);
-        assert_eq!(lcs::solve(x, y, cells_a_unit, progress, None), expected);
-        assert_eq!(lcs::solve(x, y, cells_a_unit, progress, Some(&mut found)), expected);
+        assert_eq!(lcs::length_with(x, y, cells_a_unit, progress), expected);
+        let found = lcs::find_with(x, y, cells_a_unit, progress);
         let (mut after, mut total) = ((0, 0), 0);
         for [i, j, count] in found.runs.iter().map(|run| run.map(|part| part as usize)) {
             assert!(count > 0 && i >= after.0 && j >= after.1 && (total == 0 || (i, j) != after));
