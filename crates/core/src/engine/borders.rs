@@ -8,7 +8,8 @@ use super::bits::{BITS, WIDTH};
 use crate::Symbol;
 
 /// About the most rows, and the most columns, that are kept. At 1,000,000 a side they take 48 MB.
-const KEPT: (usize, usize) = (256, 128);
+const KEPT_ROWS: usize = 256;
+const KEPT_COLUMNS: usize = 128;
 const ONES: u64 = u64::MAX >> 1;
 
 #[derive(Debug, PartialEq, Eq)]
@@ -17,7 +18,8 @@ pub struct Borders {
     pub row_gap: usize,
     column_gap: usize,
     /// The lengths of one entry of `rows` and of `columns`.
-    strides: (usize, usize),
+    row_stride: usize,
+    column_stride: usize,
     /// Each word of each kept row but row 0, low half first.
     pub rows: Vec<u32>,
     /// Each kept column but column 0.
@@ -29,7 +31,8 @@ impl Borders {
     pub const NONE: Self = Self {
         row_gap: usize::MAX,
         column_gap: usize::MAX,
-        strides: (0, 0),
+        row_stride: 0,
+        column_stride: 0,
         rows: Vec::new(),
         columns: Vec::new(),
     };
@@ -38,9 +41,10 @@ impl Borders {
     pub fn new(m: usize, n: usize, rows: Vec<u32>, columns: Vec<u32>) -> Self {
         let stripes = n.div_ceil(WIDTH);
         Self {
-            row_gap: (m / KEPT.0).max(32),
-            column_gap: stripes.div_ceil(KEPT.1).max(1) * WIDTH,
-            strides: (2 * stripes * WIDTH / BITS, m.div_ceil(32)),
+            row_gap: (m / KEPT_ROWS).max(32),
+            column_gap: stripes.div_ceil(KEPT_COLUMNS).max(1) * WIDTH,
+            row_stride: 2 * stripes * WIDTH / BITS,
+            column_stride: m.div_ceil(32),
             rows,
             columns,
         }
@@ -48,7 +52,7 @@ impl Borders {
 
     pub(super) fn blank(m: usize, n: usize) -> Self {
         let mut blank = Self::new(m, n, Vec::new(), Vec::new());
-        blank.rows = vec![0; m / blank.row_gap * blank.strides.0];
+        blank.rows = vec![0; m / blank.row_gap * blank.row_stride];
         blank
     }
 
@@ -62,7 +66,7 @@ impl Borders {
 
     /// Keeps the words of row `i` that come after column `j`.
     pub(super) fn keep_words(&mut self, i: usize, j: usize, words: &[u64]) {
-        let start = (i / self.row_gap - 1) * self.strides.0 + 2 * (j / BITS);
+        let start = (i / self.row_gap - 1) * self.row_stride + 2 * (j / BITS);
         for (halves, &word) in self.rows[start..].chunks_mut(2).zip(words) {
             halves.copy_from_slice(&[word as u32, (word >> 32) as u32]);
         }
@@ -71,7 +75,7 @@ impl Borders {
     /// Word `place` of the kept row at or above row `i`.
     fn word(&self, i: usize, place: usize) -> u64 {
         let Some(row) = (i / self.row_gap).checked_sub(1) else { return ONES };
-        let at = row * self.strides.0 + 2 * place;
+        let at = row * self.row_stride + 2 * place;
         u64::from(self.rows[at]) | u64::from(self.rows[at + 1]) << 32
     }
 
@@ -111,7 +115,7 @@ impl Borders {
         let (mut i, mut value) = (top, before.remove(0));
         for &row in rows {
             while i < row && border > 0 {
-                let bits = self.columns[(border - 1) * self.strides.1 + i / 32];
+                let bits = self.columns[(border - 1) * self.column_stride + i / 32];
                 carries[i - top] = (bits >> (i % 32) & 1) as u8;
                 (value, i) = (value + u32::from(carries[i - top]), i + 1);
             }

@@ -18,6 +18,12 @@ use crate::engine::Progress;
 /// A table of fewer rows is done before a band would be found.
 const SMALL: usize = 3000;
 
+/// No path is within a pass's limit.
+pub struct TooCostly {
+    /// The column where none was left.
+    reached: usize,
+}
+
 /// Goes through the stripes from left to right, and knows the column where the last one ended.
 pub struct Sweep<'a> {
     x: &'a [Symbol],
@@ -102,14 +108,14 @@ impl<'a> Sweep<'a> {
         m + n - 2 * sum(&self.carries)
     }
 
-    /// The LCS length if some path costs `limit` at most, or else the column where none was left.
+    /// The LCS length if some path costs `limit` at most.
     /// The limit must be at least the difference in length.
     pub fn pass(
         &mut self,
         limit: usize,
         progress: &mut Progress,
         run: &mut impl Run,
-    ) -> Result<usize, usize> {
+    ) -> Result<usize, TooCostly> {
         self.start_over();
         let (m, n) = (self.x.len(), self.rows());
         // The values in the first and the last row of the column that are within the limit.
@@ -130,7 +136,7 @@ impl<'a> Sweep<'a> {
                 |j: usize, value: usize| i + j - 2 * value + (m - i).abs_diff(n - j) > limit;
             while is_out(self.top, first) {
                 if self.top == bottom {
-                    return Err(i);
+                    return Err(TooCostly { reached: i });
                 }
                 self.top += 1;
                 first += usize::from(self.carries[self.top]);
@@ -141,13 +147,13 @@ impl<'a> Sweep<'a> {
             }
             progress.tell(i, m + 1);
         }
-        Err(m)
+        Err(TooCostly { reached: m })
     }
 
     /// Has `attempt` make passes with larger and larger limits, until one gives the length.
     pub fn search(
         &mut self,
-        mut attempt: impl FnMut(&mut Self, usize) -> Result<usize, usize>,
+        mut attempt: impl FnMut(&mut Self, usize) -> Result<usize, TooCostly>,
     ) -> usize {
         let (m, n) = (self.x.len(), self.rows());
         let enough = if n < SMALL || m < SMALL { m + n } else { self.estimate() };
@@ -161,7 +167,7 @@ impl<'a> Sweep<'a> {
                 Ok(length) => return length,
                 Err(_) if is_last => unreachable!("a path of that cost has been found"),
                 // As if the rest of the strings differed at the same rate, and a little more.
-                Err(reached) => {
+                Err(TooCostly { reached }) => {
                     let likely = slack as u64 * m as u64 / reached as u64 * 9 / 8;
                     slack = likely.clamp(slack as u64 * 3 / 2, slack as u64 * 4) as usize;
                 }
