@@ -10,13 +10,36 @@ use crate::Symbol;
 use crate::algo::two_rows;
 
 pub const SIZES: [usize; 4] = [100, 300, 1000, 3000];
-/// For identical, similar and unrelated strings: one letter in so many of Y is not X's.
-pub const CHANGED: [usize; 3] = [usize::MAX, 50, 1];
-/// Memoization, by rows, by columns, two rows and the engine.
-pub const METHODS: usize = 5;
+/// In similar strings, one letter in so many of Y is not X's.
+pub const CHANGED: usize = 50;
 pub const REPEATS: usize = 5;
 /// The least milliseconds that one timing covers. Some browsers' clocks tick once in 1.
 const BATCH: f64 = 8.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Method {
+    Memoization,
+    ByRows,
+    ByColumns,
+    TwoRows,
+    Engine,
+}
+
+impl Method {
+    pub const ALL: [Self; 5] =
+        [Self::Memoization, Self::ByRows, Self::ByColumns, Self::TwoRows, Self::Engine];
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Likeness {
+    Identical,
+    Similar,
+    Unrelated,
+}
+
+impl Likeness {
+    pub const ALL: [Self; 3] = [Self::Identical, Self::Similar, Self::Unrelated];
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Results {
@@ -24,6 +47,17 @@ pub struct Results {
     pub times: Vec<u32>,
     /// The cells that memoization solved, for each likeness, for each size.
     pub solved: Vec<u32>,
+}
+
+impl Results {
+    /// `size` is a place in [`SIZES`].
+    pub fn time(&self, method: Method, likeness: Likeness, size: usize) -> u32 {
+        self.times[(likeness as usize * SIZES.len() + size) * Method::ALL.len() + method as usize]
+    }
+
+    pub fn cells_solved(&self, likeness: Likeness, size: usize) -> u32 {
+        self.solved[likeness as usize * SIZES.len() + size]
+    }
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -84,28 +118,29 @@ impl Track {
         dp[x.len() * width + y.len()] as usize
     }
 
-    fn solve(&mut self, method: usize, x: &[Symbol], y: &[Symbol]) -> usize {
+    fn solve(&mut self, method: Method, x: &[Symbol], y: &[Symbol]) -> usize {
         match method {
-            0 => self.memoize(x, y),
-            1 => self.tabulate::<true>(x, y),
-            2 => self.tabulate::<false>(x, y),
-            3 => two_rows::length(x, y),
-            _ => length(x, y, &mut Progress::new(&mut |_| {})),
+            Method::Memoization => self.memoize(x, y),
+            Method::ByRows => self.tabulate::<true>(x, y),
+            Method::ByColumns => self.tabulate::<false>(x, y),
+            Method::TwoRows => two_rows::length(x, y),
+            Method::Engine => length(x, y, &mut Progress::new(&mut |_| {})),
         }
     }
 }
 
-/// Random DNA, and a copy in which one letter in `changed` differs. If all do, it is drawn anew.
-pub(super) fn pair(size: usize, changed: usize) -> [Vec<Symbol>; 2] {
+/// Two strings of random DNA.
+pub(super) fn pair(size: usize, likeness: Likeness) -> [Vec<Symbol>; 2] {
     let mut seed = 1_u64;
     let mut below = |bound: u64| {
         seed = seed * 48_271 % 0x7fff_ffff;
         (seed % bound) as u32
     };
     let x: Vec<_> = (0..size).map(|_| below(4)).collect();
-    let letter = |(at, &base): (usize, &Symbol)| match changed {
-        1 => below(4),
-        _ => (base + u32::from(at % changed == changed / 2)) % 4,
+    let letter = |(at, &base): (usize, &Symbol)| match likeness {
+        Likeness::Similar if at % CHANGED == CHANGED / 2 => (base + 1) % 4,
+        Likeness::Identical | Likeness::Similar => base,
+        Likeness::Unrelated => below(4),
     };
     let y = x.iter().enumerate().map(letter).collect();
     [x, y]
@@ -120,11 +155,12 @@ pub fn run(
     let side = sizes.iter().max().map_or(0, |size| size + 1);
     let mut track = Track { table: vec![0; side * side], run: 0, stack: Vec::new(), solved: 0 };
     let mut results = Results { times: Vec::new(), solved: Vec::new() };
-    for changed in CHANGED {
+    let timings = Likeness::ALL.len() * sizes.len() * Method::ALL.len();
+    for likeness in Likeness::ALL {
         for &size in sizes {
-            let [x, y] = pair(size, changed);
+            let [x, y] = pair(size, likeness);
             let expected = two_rows::length(&x, &y);
-            for method in 0..METHODS {
+            for method in Method::ALL {
                 track.table[..(size + 1) * (size + 1)].fill(0);
                 track.run = 0;
                 let mut time = |runs: u32| {
@@ -144,7 +180,7 @@ pub fn run(
                 }
                 times.sort_unstable();
                 results.times.push(times[REPEATS / 2]);
-                progress.tell(results.times.len(), CHANGED.len() * sizes.len() * METHODS);
+                progress.tell(results.times.len(), timings);
             }
             results.solved.push(track.solved);
         }

@@ -160,7 +160,7 @@ proptest! {
 #[test]
 fn the_band_holds_the_path_and_is_narrow_for_related_strings() {
     for (changed, most) in [(400, 3), (12, 20)] {
-        let [x, mut y] = race::pair(12_000, usize::MAX);
+        let [x, mut y] = race::pair(12_000, race::Likeness::Identical);
         y.iter_mut().step_by(changed).for_each(|symbol| *symbol ^= 1);
         let Found { runs, band } = find(&x, &y, &mut Progress::new(&mut |_| {}));
         let area = |pair: &[[u32; 3]]| {
@@ -198,11 +198,11 @@ fn the_racers_agree_and_the_memo_solves_what_the_textbook_one_does() {
     let now = || clock.replace(clock.get() + 10.0);
     let results = race::run(&[1, 60], now, &mut Progress::new(&mut |_| {})).unwrap();
     assert_eq!(results.times, [1_000_000; 30]);
-    let solved = |changed| {
+    let solved = |likeness| {
         [1, 60].map(|size| {
-            let [x, y] = race::pair(size, changed);
+            let [x, y] = race::pair(size, likeness);
             crate::algo::memoization::run(&x, &y).memo.len() as u32
         })
     };
-    assert_eq!(results.solved, race::CHANGED.map(solved).concat());
+    assert_eq!(results.solved, race::Likeness::ALL.map(solved).concat());
 }

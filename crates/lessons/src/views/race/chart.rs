@@ -3,7 +3,7 @@
 use super::{LARGEST, LIKENESSES, NAMES, Race, duration};
 use crate::picture::{Figure, Rect};
 use crate::text::{Tone, grouped};
-use lcs_lab_core::engine::race::{CHANGED, SIZES};
+use lcs_lab_core::engine::race::{CHANGED, Likeness, Method, SIZES};
 
 const SIZE: Rect = Rect::sized(292, 232);
 const LEFT: f32 = 48.0;
@@ -21,16 +21,23 @@ const LINES: [(&str, Tone); 5] = [
 const DECADES: [&str; 10] =
     ["10 ns", "100 ns", "1 µs", "10 µs", "100 µs", "1 ms", "10 ms", "100 ms", "1 s", "10 s"];
 
-pub fn chart(race: &Race, likeness: usize) -> Figure {
-    let mut name = say!("On {} strings of {} letters", LIKENESSES[likeness], SIZES[LARGEST] as u64);
-    for (method, &time) in NAMES.iter().zip(race.times(likeness, LARGEST)) {
-        name.push(&say!(". {}: {}", *method, duration(time)));
+pub fn chart(race: &Race, likeness: Likeness) -> Figure {
+    let mut name =
+        say!("On {} strings of {} letters", LIKENESSES[likeness as usize], SIZES[LARGEST] as u64);
+    for method in Method::ALL {
+        name.push(&say!(". {}: {}", NAMES[method as usize], duration(race.time(method, likeness))));
     }
     let mut figure = Figure::new(SIZE, &name);
     let pen = &mut figure.pen;
     let titles =
-        [say!("Identical"), say!("Similar: 1 letter in {} changed", CHANGED[1]), say!("Unrelated")];
-    pen.write("start words strong", Tone::Plain, (LEFT, 10.0), 13, &titles[likeness].plain());
+        [say!("Identical"), say!("Similar: 1 letter in {} changed", CHANGED), say!("Unrelated")];
+    pen.write(
+        "start words strong",
+        Tone::Plain,
+        (LEFT, 10.0),
+        13,
+        &titles[likeness as usize].plain(),
+    );
 
     // All three charts have one scale.
     let decades = || race.0.times.iter().map(|time| time.ilog10());
@@ -59,19 +66,18 @@ pub fn chart(race: &Race, likeness: usize) -> Figure {
         "letters in each string",
     );
 
-    let point =
-        |method: usize, size| (x(size), y((race.times(likeness, size)[method] as f32).log10()));
+    let point = |method, size| (x(size), y((race.0.time(method, likeness, size) as f32).log10()));
     // The names stand at the lines' ends, the slowest first, each clear of the one above.
-    let (mut left, mut above): (Vec<_>, f32) = ((0..NAMES.len()).collect(), 0.0);
-    while let Some(place) =
-        (0..left.len()).max_by_key(|&place| race.times(likeness, LARGEST)[left[place]])
-    {
-        let method = left.remove(place);
-        let ((kind, tone), points) = (LINES[method], [0, 1, 2, 3].map(|size| point(method, size)));
+    let mut methods = Method::ALL;
+    methods.sort_unstable_by_key(|&method| race.time(method, likeness));
+    let mut above = 0.0_f32;
+    for method in methods.into_iter().rev() {
+        let (kind, tone) = LINES[method as usize];
+        let points = [0, 1, 2, 3].map(|size| point(method, size));
         pen.with(kind, tone).line(&points);
         above = (points[LARGEST].1 - 6.0).max(above + 13.0);
         pen.with("thin", tone).line(&[points[LARGEST], (RIGHT + 9.0, above)]);
-        pen.write("start words", tone, (RIGHT + 12.0, above), 11, NAMES[method]);
+        pen.write("start words", tone, (RIGHT + 12.0, above), 11, NAMES[method as usize]);
     }
     figure
 }

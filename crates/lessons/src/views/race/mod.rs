@@ -5,11 +5,11 @@ mod memory;
 
 use crate::picture::Figure;
 use crate::text::{Text, percent, strong};
-use lcs_lab_core::engine::race::{CHANGED, METHODS, REPEATS, Results, SIZES};
+use lcs_lab_core::engine::race::{Likeness, Method, REPEATS, Results, SIZES};
 
 pub use memory::orders;
 
-const NAMES: [&str; METHODS] = ["Memoization", "By rows", "By columns", "Two rows", "Engine"];
+const NAMES: [&str; 5] = ["Memoization", "By rows", "By columns", "Two rows", "Engine"];
 const LIKENESSES: [&str; 3] = ["identical", "similar", "unrelated"];
 const LARGEST: usize = SIZES.len() - 1;
 
@@ -41,13 +41,13 @@ fn verdict(first: u32, second: u32) -> Text {
 }
 
 impl Race {
-    /// Each method's time.
-    fn times(&self, likeness: usize, size: usize) -> &[u32] {
-        &self.0.times[(likeness * SIZES.len() + size) * METHODS..][..METHODS]
+    /// At the largest size.
+    fn time(&self, method: Method, likeness: Likeness) -> u32 {
+        self.0.time(method, likeness, LARGEST)
     }
 
     pub fn charts(&self) -> Vec<Figure> {
-        (0..CHANGED.len()).map(|likeness| chart::chart(self, likeness)).collect()
+        Likeness::ALL.map(|likeness| chart::chart(self, likeness)).into()
     }
 
     /// How it was measured.
@@ -62,28 +62,28 @@ impl Race {
     pub fn findings(&self) -> Vec<Text> {
         let size = SIZES[LARGEST] as u64;
         let mut skipping = say!("At {} letters, memoization ", size);
-        for (likeness, name) in LIKENESSES.into_iter().enumerate() {
-            let (times, solved) =
-                (self.times(likeness, LARGEST), self.0.solved[likeness * SIZES.len() + LARGEST]);
+        let mut wins = 0;
+        for (likeness, joint) in Likeness::ALL.into_iter().zip(["", "; it ", "; and it "]) {
+            let memo = self.time(Method::Memoization, likeness);
+            let rows = self.time(Method::ByRows, likeness);
+            wins += usize::from(memo < rows);
             skipping.push(&say!(
                 "{}solved {} of the cells on {} strings and was {} rows",
-                ["", "; it ", "; and it "][likeness],
-                percent(solved.into(), size * size),
-                name,
-                verdict(times[0], times[1])
+                joint,
+                percent(self.0.cells_solved(likeness, LARGEST).into(), size * size),
+                LIKENESSES[likeness as usize],
+                verdict(memo, rows)
             ));
         }
-        let wins = (0..CHANGED.len()).filter(|&likeness| {
-            self.times(likeness, LARGEST)[0] < self.times(likeness, LARGEST)[1]
-        });
-        skipping.push(&match wins.count() {
+        skipping.push(&match wins {
             0 => ". Here, skipping never paid for the calls.",
             3 => ". Here, skipping always paid for the calls.",
             _ => ". It wins when it can skip enough to pay for its calls.",
         });
 
-        let times = self.times(2, LARGEST);
-        let reason = match 10 * u64::from(times[2]) >= 12 * u64::from(times[1]) {
+        let [_, rows, columns, two_rows, engine] =
+            Method::ALL.map(|method| self.time(method, Likeness::Unrelated));
+        let reason = match 10 * u64::from(columns) >= 12 * u64::from(rows) {
             true => {
                 "That is what the cache is worth: a row’s cells are neighbours in memory, and a column’s lie a whole row apart."
             }
@@ -93,15 +93,15 @@ impl Race {
             skipping,
             say!(
                 "Rows and columns do the same work in another order. On unrelated strings, columns ({}) were {} rows ({}). {}",
-                duration(times[2]),
-                verdict(times[2], times[1]),
-                duration(times[1]),
+                duration(columns),
+                verdict(columns, rows),
+                duration(rows),
                 reason
             ),
             say!(
                 "Two rows, which keep almost nothing in memory, were {} the whole table by rows. The engine, which computes 126 cells at a time, was {} it.",
-                verdict(times[3], times[1]),
-                verdict(times[4], times[1])
+                verdict(two_rows, rows),
+                verdict(engine, rows)
             ),
         ]
     }
