@@ -28,10 +28,108 @@ pub enum Mode {
     Overlap,
 }
 
-/// The three tables: the last column is a pair, a symbol of X over a gap, or a gap over one of Y.
-const M: usize = 0;
-const IX: usize = 1;
-const IY: usize = 2;
+/// The three tables, by an alignment's last column.
+#[derive(Clone, Copy, PartialEq)]
+enum Table {
+    /// A pair of symbols.
+    M,
+    /// A symbol of X over a gap.
+    Ix,
+    /// A gap over a symbol of Y.
+    Iy,
+}
+
+const TABLES: [Table; 3] = [Table::M, Table::Ix, Table::Iy];
+
+struct Gotoh<'a, Pair> {
+    x: &'a [Symbol],
+    y: &'a [Symbol],
+    pair: Pair,
+    gaps: Gaps,
+    mode: Mode,
+    /// Each cell's value in each table. `None` is minus infinity: no alignment ends so.
+    dp: Vec<Vec<[Option<i64>; 3]>>,
+}
+
+impl<Pair: Fn(Symbol, Symbol) -> Option<i64>> Gotoh<'_, Pair> {
+    fn value(&self, table: Table, i: usize, j: usize) -> Option<i64> {
+        self.dp[i][j][table as usize]
+    }
+
+    /// The recurrence: what cell (i, j) of `table` gets from the table `from`.
+    fn candidate(&self, table: Table, i: usize, j: usize, from: Table) -> Option<i64> {
+        let Self { x, y, pair, .. } = self;
+        let gap = |is_at_an_end| match self.mode {
+            Mode::Overlap if is_at_an_end => 0,
+            _ if from == table => self.gaps.extend,
+            _ => self.gaps.open,
+        };
+        match table {
+            Table::M if i > 0 && j > 0 => {
+                Some(self.value(from, i - 1, j - 1)? + pair(x[i - 1], y[j - 1])?)
+            }
+            Table::Ix if i > 0 => Some(self.value(from, i - 1, j)? + gap(j == 0 || j == y.len())),
+            Table::Iy if j > 0 => Some(self.value(from, i, j - 1)? + gap(i == 0 || i == x.len())),
+            _ => None,
+        }
+    }
+
+    /// Whether an alignment may start here, with a score of 0.
+    fn may_start(&self, table: Table, i: usize, j: usize) -> bool {
+        table == Table::M && (self.mode == Mode::Local || (i, j) == (0, 0))
+    }
+
+    /// Fills the tables, and gives the place where the best alignment ends.
+    fn fill(&mut self) -> (Table, Cell) {
+        let corner = Cell::new(self.x.len(), self.y.len());
+        let mut end = (Table::M, corner);
+        let mut best = None;
+        for i in 0..=corner.i {
+            for j in 0..=corner.j {
+                for table in TABLES {
+                    let mut value = self.may_start(table, i, j).then_some(0);
+                    for from in TABLES {
+                        value = value.max(self.candidate(table, i, j, from));
+                    }
+                    self.dp[i][j][table as usize] = value;
+                    let may_end = self.mode == Mode::Local || Cell::new(i, j) == corner;
+                    if may_end && value > best {
+                        best = value;
+                        end = (table, Cell::new(i, j));
+                    }
+                }
+            }
+        }
+        end
+    }
+
+    fn trace_back(&self, mut table: Table, Cell { mut i, mut j }: Cell) -> Part {
+        let score = self.value(table, i, j).expect("gaps alone make an alignment");
+        let mut columns = Vec::new();
+        while !(self.may_start(table, i, j) && self.value(table, i, j) == Some(0)) {
+            let is_source =
+                |&from: &Table| self.candidate(table, i, j, from) == self.value(table, i, j);
+            let from = TABLES.into_iter().find(is_source).expect("a value comes from somewhere");
+            match table {
+                Table::M => {
+                    columns.push((Some(self.x[i - 1]), Some(self.y[j - 1])));
+                    (i, j) = (i - 1, j - 1);
+                }
+                Table::Ix => {
+                    columns.push((Some(self.x[i - 1]), None));
+                    i -= 1;
+                }
+                Table::Iy => {
+                    columns.push((None, Some(self.y[j - 1])));
+                    j -= 1;
+                }
+            }
+            table = from;
+        }
+        columns.reverse();
+        Part { start: Cell::new(i, j), alignment: Alignment { score, columns } }
+    }
+}
 
 /// `pair` scores two symbols, or forbids pairing them.
 pub fn align(
@@ -41,48 +139,8 @@ pub fn align(
     gaps: Gaps,
     mode: Mode,
 ) -> Part {
-    let (m, n) = (x.len(), y.len());
-    // `None` is minus infinity: no alignment ends so.
-    let mut dp = vec![vec![[None; 3]; n + 1]; m + 1];
-    // What cell (i, j) of the table `to` gets from the table `from`.
-    let offer = |dp: &[Vec<[Option<i64>; 3]>], i: usize, j: usize, to: usize, from: usize| {
-        let gap = |is_at_end| match mode {
-            Mode::Overlap if is_at_end => 0,
-            _ if from == to => gaps.extend,
-            _ => gaps.open,
-        };
-        match to {
-            M if i > 0 && j > 0 => Some(dp[i - 1][j - 1][from]? + pair(x[i - 1], y[j - 1])?),
-            IX if i > 0 => Some(dp[i - 1][j][from]? + gap(j == 0 || j == n)),
-            IY if j > 0 => Some(dp[i][j - 1][from]? + gap(i == 0 || i == m)),
-            _ => None,
-        }
-    };
-    let may_start = |i, j| mode == Mode::Local || (i, j) == (0, 0);
-    let mut end = if mode == Mode::Local { (0, 0, M) } else { (m, n, M) };
-    for i in 0..=m {
-        for j in 0..=n {
-            for to in [M, IX, IY] {
-                let offers = [M, IX, IY].map(|from| offer(&dp, i, j, to, from));
-                let start = (to == M && may_start(i, j)).then_some(0);
-                dp[i][j][to] = offers.into_iter().fold(start, Option::max);
-                let may_end = mode == Mode::Local || (i, j) == (m, n);
-                if may_end && dp[i][j][to] > dp[end.0][end.1][end.2] {
-                    end = (i, j, to);
-                }
-            }
-        }
-    }
-
-    let ((mut i, mut j, mut table), mut columns) = (end, Vec::new());
-    let score = dp[i][j][table].expect("gaps alone make an alignment");
-    while !(table == M && may_start(i, j) && dp[i][j][M] == Some(0)) {
-        let is_source = |&from: &usize| offer(&dp, i, j, table, from) == dp[i][j][table];
-        let from = [M, IX, IY].into_iter().find(is_source).expect("a value comes from somewhere");
-        columns.push(((table != IY).then(|| x[i - 1]), (table != IX).then(|| y[j - 1])));
-        (i, j) = (i - usize::from(table != IY), j - usize::from(table != IX));
-        table = from;
-    }
-    columns.reverse();
-    Part { start: Cell::new(i, j), alignment: Alignment { score, columns } }
+    let dp = vec![vec![[None; 3]; y.len() + 1]; x.len() + 1];
+    let mut gotoh = Gotoh { x, y, pair, gaps, mode, dp };
+    let (table, end) = gotoh.fill();
+    gotoh.trace_back(table, end)
 }
