@@ -5,6 +5,7 @@
 
 pub mod check;
 mod grammar;
+mod headings;
 mod input;
 mod machine;
 pub mod memo;
@@ -18,9 +19,10 @@ mod trace;
 mod tree;
 mod value;
 
+pub use headings::Heading;
 pub use input::{Input, whole_number};
 
-pub use run::{Failure, Heading, MOST_CALLS, MOST_CELLS, MOST_OPERATIONS, Run, State};
+pub use run::{Failure, MOST_CALLS, MOST_CELLS, MOST_OPERATIONS, Run, State};
 pub use trace::{Call, Shown, Substitution, Trace};
 pub use tree::Rule;
 pub use value::{INFINITY, Kind, Value};

@@ -10,21 +10,40 @@ crate::choice! {
 }
 
 /// A sweep goes by one weighted sum of i and j, and among equals by another.
-type Sweep = (Order, [[i64; 2]; 2], &'static str);
+struct Sweep {
+    order: Order,
+    outer: [i64; 2],
+    inner: [i64; 2],
+    words: &'static str,
+}
+
+const fn sweep(order: Order, outer: [i64; 2], inner: [i64; 2], words: &'static str) -> Sweep {
+    Sweep { order, outer, inner, words }
+}
 
 const SWEEPS: [Sweep; 12] = [
-    (Order::Down, [[1, 0], [0, 1]], "row by row from the top, each from the left"),
-    (Order::Down, [[1, 0], [0, -1]], "row by row from the top, each from the right"),
-    (Order::Up, [[-1, 0], [0, -1]], "row by row from the bottom, each from the right"),
-    (Order::Up, [[-1, 0], [0, 1]], "row by row from the bottom, each from the left"),
-    (Order::Columns, [[0, 1], [1, 0]], "column by column from the left, each from the top"),
-    (Order::Columns, [[0, 1], [-1, 0]], "column by column from the left, each from the bottom"),
-    (Order::Columns, [[0, -1], [-1, 0]], "column by column from the right, each from the bottom"),
-    (Order::Columns, [[0, -1], [1, 0]], "column by column from the right, each from the top"),
-    (Order::Diagonals, [[1, 1], [1, 0]], "diagonal by diagonal, from the top left corner"),
-    (Order::Diagonals, [[-1, 1], [1, 0]], "diagonal by diagonal, towards the top right corner"),
-    (Order::Diagonals, [[-1, -1], [1, 0]], "diagonal by diagonal, from the bottom right corner"),
-    (Order::Diagonals, [[1, -1], [1, 0]], "diagonal by diagonal, towards the bottom left corner"),
+    sweep(Order::Down, [1, 0], [0, 1], "row by row from the top, each from the left"),
+    sweep(Order::Down, [1, 0], [0, -1], "row by row from the top, each from the right"),
+    sweep(Order::Up, [-1, 0], [0, -1], "row by row from the bottom, each from the right"),
+    sweep(Order::Up, [-1, 0], [0, 1], "row by row from the bottom, each from the left"),
+    sweep(Order::Columns, [0, 1], [1, 0], "column by column from the left, each from the top"),
+    sweep(Order::Columns, [0, 1], [-1, 0], "column by column from the left, each from the bottom"),
+    sweep(
+        Order::Columns,
+        [0, -1],
+        [-1, 0],
+        "column by column from the right, each from the bottom",
+    ),
+    sweep(Order::Columns, [0, -1], [1, 0], "column by column from the right, each from the top"),
+    sweep(Order::Diagonals, [1, 1], [1, 0], "diagonal by diagonal, from the top left corner"),
+    sweep(Order::Diagonals, [-1, 1], [1, 0], "diagonal by diagonal, towards the top right corner"),
+    sweep(Order::Diagonals, [-1, -1], [1, 0], "diagonal by diagonal, from the bottom right corner"),
+    sweep(
+        Order::Diagonals,
+        [1, -1],
+        [1, 0],
+        "diagonal by diagonal, towards the bottom left corner",
+    ),
 ];
 
 pub struct Filling {
@@ -46,10 +65,9 @@ fn is_solved(run: &Run, index: u32) -> bool {
 impl Filling {
     pub fn new(run: &Run, order: Order) -> Self {
         let solved = || (0..run.cells() as u32).filter(|&index| is_solved(run, index));
-        let key = |(_, weights, _): &Sweep, index: u32| {
+        let key = |sweep: &Sweep, index: u32| {
             let Cell { i, j } = run.cell(index as usize);
-            let [first, second] = weights.map(|[down, right]| down * i as i64 + right * j as i64);
-            (first << 24) + second
+            [sweep.outer, sweep.inner].map(|[down, right]| down * i as i64 + right * j as i64)
         };
         let works = |sweep: &&Sweep| {
             solved().all(|index| {
@@ -59,7 +77,7 @@ impl Filling {
                     .all(|&read| !is_solved(run, read) || key(sweep, read) < own)
             })
         };
-        let wanted = || SWEEPS.iter().filter(|sweep| order == Order::Auto || sweep.0 == order);
+        let wanted = || SWEEPS.iter().filter(|sweep| order == Order::Auto || sweep.order == order);
         let sweep = wanted().find(works).or(wanted().next().filter(|_| order != Order::Auto));
         let mut cells: Vec<_> = solved().collect();
         match sweep {
@@ -76,7 +94,7 @@ impl Filling {
         });
         Self {
             words: sweep
-                .map_or("each cell as soon as those that it reads are filled", |sweep| sweep.2),
+                .map_or("each cell as soon as those that it reads are filled", |sweep| sweep.words),
             ways: ways(run, &cells),
             cells,
             stuck,
@@ -91,15 +109,18 @@ impl Filling {
 }
 
 fn ways(run: &Run, cells: &[u32]) -> Vec<[i64; 2]> {
-    let mut is_read = [false; 9];
+    let mut ways = Vec::new();
     for &index in cells {
         let [i, j] = run.table.coordinates(index as usize);
         for &read in run.reads(index as usize).iter().filter(|&&read| is_solved(run, read)) {
             let [down, right] = run.table.coordinates(read as usize);
-            is_read[(3 * (down - i).signum() + (right - j).signum() + 4) as usize] = true;
+            let way = [(down - i).signum(), (right - j).signum()];
+            if let Err(place) = ways.binary_search(&way) {
+                ways.insert(place, way);
+            }
         }
     }
-    (0..9).filter(|&way| is_read[way as usize]).map(|way| [way / 3 - 1, way % 3 - 1]).collect()
+    ways
 }
 
 /// Each of `cells` after all that it reads.

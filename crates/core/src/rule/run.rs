@@ -59,16 +59,6 @@ impl Table {
     }
 }
 
-/// What stands along one side of the table.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Heading {
-    /// The symbols of X (0) or Y (1), with symbol p - 1 at place p.
-    Prefixes(usize),
-    /// The same, with symbol p at place p.
-    Suffixes(usize),
-    Numbers,
-}
-
 /// Why the answer has no value.
 #[derive(Clone, Debug)]
 pub struct Failure {
@@ -345,32 +335,8 @@ impl Run {
         std::iter::successors(start, |&cell| self.source(cell)).collect()
     }
 
-    /// Each side is headed by the symbols that the rule reads there, as a few cells show.
-    pub fn headings(&self) -> [Heading; 2] {
-        let strings = [0, usize::from(self.rule.uses_y)];
-        let mut votes = [0_i32; 2];
-        let count = self.cells();
-        let scattered = (0..count.min(60)).map(|number| self.cell(number * 7919 % count));
-        let is_light = |cell: &Cell| {
-            self.state(*cell) != State::Undefined && self.reads(self.index(*cell)).len() < 50
-        };
-        let budget = (20_000_000 / (self.operations / count as u64 + 1) / 100) as usize;
-        for cell in scattered.filter(is_light).take(budget.max(1)) {
-            for (side, index) in self.trace(cell).symbols {
-                for (axis, place) in [cell.i, cell.j].into_iter().enumerate() {
-                    // Where both sides are X, a symbol next to the diagonal could belong to either.
-                    let is_clear =
-                        strings[0] != strings[1] || cell.i.abs_diff(cell.j) > 1 || count < 16;
-                    if side == strings[axis] && is_clear {
-                        votes[axis] += i32::from(index == place) - i32::from(index + 1 == place);
-                    }
-                }
-            }
-        }
-        [0, 1].map(|axis| match self.globals[slot(["rows", "columns"][axis])] {
-            Some(_) => Heading::Numbers,
-            None if votes[axis] > 0 => Heading::Suffixes(strings[axis]),
-            None => Heading::Prefixes(strings[axis]),
-        })
+    /// Whether the rule gives this one of its names a value, such as `rows`.
+    pub(super) fn sets(&self, name: &str) -> bool {
+        self.globals[slot(name)].is_some()
     }
 }
