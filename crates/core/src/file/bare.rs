@@ -1,6 +1,6 @@
 //! Whether text in no format is DNA, RNA or protein: wrapped, numbered, or under `ORIGIN`.
 
-use super::residues::{clean, is_sentence, share_of_bases};
+use super::residues::{NOT_BASES, clean, is_sentence, share_of_bases};
 
 /// The bytes that are judged. A fault further on is an error of the sequence.
 const SAMPLE: usize = 4096;
@@ -74,7 +74,7 @@ pub fn judge(text: &str) -> Verdict {
         || wrapped.iter().all(|&width| width >= 40);
     let is_regular = is_even && (is_wrapped || numbered);
 
-    if share_of_bases(&blocks) >= 90 && count("EFIJLOPQZ") == 0 {
+    if share_of_bases(&blocks) >= 90 && count(NOT_BASES) == 0 {
         return match total {
             20.. if is_regular && distinct >= 3 && (block >= 10 || (block >= 3 && total >= 30)) => {
                 Verdict::Sequence

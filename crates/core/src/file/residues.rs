@@ -5,10 +5,23 @@ fn blocks(line: &str) -> impl Iterator<Item = &str> {
     line.split(|c: char| c.is_whitespace() || c.is_ascii_digit()).filter(|block| !block.is_empty())
 }
 
+/// The letters that stand for no base, not even in IUPAC's codes for several.
+pub const NOT_BASES: &str = "EFIJLOPQZ";
+
+fn letters<'a>(lines: &'a [&str]) -> impl Iterator<Item = u8> + 'a {
+    lines.iter().flat_map(|line| line.bytes()).filter(u8::is_ascii_alphabetic)
+}
+
+/// How many of the letters of `lines` are A, C, G, T, U or N, and how many there are in all.
+fn count_bases(lines: &[&str]) -> (u64, u64) {
+    letters(lines).fold((0, 0), |(bases, total), letter| {
+        (bases + u64::from(b"ACGTUN".contains(&letter.to_ascii_uppercase())), total + 1)
+    })
+}
+
 /// The letters of `lines` in upper case, without gaps, stops, numbers or spaces.
 pub fn clean(lines: &[&str]) -> String {
-    let letters = lines.iter().flat_map(|line| line.bytes()).filter(u8::is_ascii_alphabetic);
-    letters.map(|letter| char::from(letter.to_ascii_uppercase())).collect()
+    letters(lines).map(|letter| char::from(letter.to_ascii_uppercase())).collect()
 }
 
 /// The characters of `line` that no sequence has.
@@ -22,10 +35,7 @@ fn is_stray(c: char) -> bool {
 
 /// The percentage of the letters of `lines` that are A, C, G, T, U or N.
 pub fn share_of_bases(lines: &[&str]) -> usize {
-    let letters = lines.iter().flat_map(|line| line.bytes()).filter(u8::is_ascii_alphabetic);
-    let (bases, total) = letters.fold((0_u64, 0), |(bases, total), letter| {
-        (bases + u64::from(b"ACGTUN".contains(&letter.to_ascii_uppercase())), total + 1)
-    });
+    let (bases, total) = count_bases(lines);
     (100 * bases / total.max(1)) as usize
 }
 
@@ -48,31 +58,30 @@ pub enum Likeness {
 
 /// How much `lines` look like residues.
 pub fn likeness(lines: &[&str]) -> Likeness {
-    let letters = || lines.iter().flat_map(|line| line.bytes()).filter(u8::is_ascii_alphabetic);
-    let (total, bases) =
-        (letters().count(), letters().filter(|letter| b"ACGTUNacgtun".contains(letter)).count());
+    let (bases, total) = count_bases(lines);
     if total == 0 || lines.iter().any(|line| strays(line).next().is_some()) {
         return Likeness::Prose;
     }
+    if total >= 12 && bases * 10 >= total * 9 {
+        return Likeness::Sequence;
+    }
+    if !lines.iter().all(|line| is_regular(line)) {
+        return Likeness::Prose;
+    }
     let first = lines.iter().flat_map(|line| blocks(line)).next().map_or(0, str::len);
-    let one_case = letters().all(|letter| letter.is_ascii_uppercase())
-        || letters().all(|letter| letter.is_ascii_lowercase());
-    let regular = lines.iter().all(|line| is_regular(line));
-    match () {
-        _ if total >= 12 && bases * 10 >= total * 9 => Likeness::Sequence,
-        _ if regular && (first >= 25 || (one_case && first >= 10 && total >= 20)) => {
-            Likeness::Sequence
-        }
-        _ if regular && one_case && bases == total && first >= 6 => Likeness::Bases,
-        _ if regular
-            && (bases == total
-                || (one_case
-                    && total <= 25
-                    && lines.iter().all(|line| blocks(line).count() < 2))) =>
-        {
-            Likeness::Unclear
-        }
-        _ => Likeness::Prose,
+    let one_case = letters(lines).all(|letter| letter.is_ascii_uppercase())
+        || letters(lines).all(|letter| letter.is_ascii_lowercase());
+    let is_longer_than_words = first >= 25 || (one_case && first >= 10 && total >= 20);
+    let is_a_word_a_line =
+        one_case && total <= 25 && lines.iter().all(|line| blocks(line).count() < 2);
+    if is_longer_than_words {
+        Likeness::Sequence
+    } else if bases == total && one_case && first >= 6 {
+        Likeness::Bases
+    } else if bases == total || is_a_word_a_line {
+        Likeness::Unclear
+    } else {
+        Likeness::Prose
     }
 }
 
@@ -113,7 +122,7 @@ pub fn is_name(line: &str, first: &str, is_nucleic: bool) -> bool {
     if line.len() > 40 {
         return false;
     }
-    let has_no_base = line.contains(|c: char| "EFIJLOPQZ".contains(c.to_ascii_uppercase()));
+    let has_no_base = line.contains(|c: char| NOT_BASES.contains(c.to_ascii_uppercase()));
     let is_capitalised = line.starts_with(char::is_uppercase)
         && line.len() > 2
         && !line[line.ceil_char_boundary(1)..].contains(char::is_uppercase)

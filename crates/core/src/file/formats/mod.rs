@@ -8,6 +8,7 @@ mod annotated;
 mod fasta;
 mod fastq;
 pub mod foreign;
+mod phylip;
 mod reader;
 
 use serde::{Deserialize, Serialize};
@@ -87,9 +88,7 @@ fn opened_by(line: &str) -> Option<(Format, Read)> {
         [b'>', ..] => (Format::Fasta, fasta::fasta),
         [b'@', ..] => (Format::Fastq, fastq::fastq),
         [b'I', b'D', b' ' | b'\t', ..] => (Format::Embl, annotated::embl),
-        [b'0'..=b'9', ..] if alignments::dimensions(line).is_some() => {
-            (Format::Phylip, alignments::phylip)
-        }
+        [b'0'..=b'9', ..] if phylip::dimensions(line).is_some() => (Format::Phylip, phylip::read),
         _ if line.starts_with("LOCUS") => (Format::GenBank, annotated::genbank),
         _ if line.starts_with("# STOCKHOLM") => (Format::Stockholm, alignments::stockholm),
         _ if alignments::is_clustal_header(line) => (Format::Clustal, alignments::clustal),
