@@ -1,5 +1,5 @@
 use lcs_lab_lessons::settings::Choice;
-use lcs_lab_lessons::settings::scoring::{MATRICES, MODES, PRESETS};
+use lcs_lab_lessons::settings::scoring::{MATRICES, MODES, Preset};
 use leptos::prelude::*;
 
 use super::number_field::NumberField;
@@ -12,9 +12,9 @@ pub fn Scores() -> impl IntoView {
     let (settings, address) = (expect_context::<SettingsState>(), expect_context::<Address>());
     let host = expect_context::<Host>();
     let scoring = move || settings.question.read().scoring;
-    let preset = move |(place, (label, values)): (usize, (&'static str, [&'static str; 3]))| {
-        let choose = move || address.navigate(|| settings.editor.write().choose_preset(values));
-        view! { <Button label pressed={scoring().preset() == Some(place)} on_press=choose /> }
+    let preset = move |preset: Preset| {
+        let choose = move || address.navigate(|| settings.editor.write().choose_preset(preset));
+        view! { <Button label=preset.label() pressed={scoring().preset() == Some(preset)} on_press=choose /> }
     };
     // Once open it stays so, or clearing Extend would take its field away.
     let asked = RwSignal::new(false);
@@ -40,7 +40,7 @@ pub fn Scores() -> impl IntoView {
                 <SettingSelect name="matrix" label="Matrix" options=matrices() />
             </Show>
             <div class="toggle" role="group" aria-label="Presets">
-                {move || PRESETS.into_iter().enumerate().map(preset).collect_view()}
+                {move || Preset::ALL.into_iter().map(preset).collect_view()}
             </div>
             <Show when=move || !is_open.get()>
                 <Button label="More scoring" on_press=open />

@@ -189,8 +189,10 @@ impl Editor {
         }
     }
 
-    pub fn choose_preset(&mut self, values: [&str; 3]) {
-        scoring::SCORES.into_iter().zip(values).for_each(|(name, value)| self.edit(name, value));
+    pub fn choose_preset(&mut self, preset: scoring::Preset) {
+        for name in ["match", "mismatch", "gap"] {
+            self.edit(name, &preset.scoring().in_force(name));
+        }
         ["extend", "matrix"].into_iter().for_each(|name| self.set(name, None));
     }
 

@@ -11,12 +11,35 @@ use super::decimal::{Decimal, split_sign};
 pub const SCORES: [&str; 4] = ["match", "mismatch", "gap", "extend"];
 pub const NAMES: [&str; 6] = ["match", "mismatch", "gap", "extend", "matrix", "mode"];
 
-/// Named values of the first three scores. The first is the default.
-pub const PRESETS: [(&str, [&str; 3]); 3] = [
-    ("Usual", ["1", "-1", "-1"]),
-    ("Edit distance", ["0", "-1", "-1"]),
-    ("LCS", ["1", "-inf", "0"]),
-];
+/// Named values of the first three scores.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Preset {
+    Usual,
+    EditDistance,
+    Lcs,
+}
+
+impl Preset {
+    pub const ALL: [Self; 3] = [Self::Usual, Self::EditDistance, Self::Lcs];
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Usual => "Usual",
+            Self::EditDistance => "Edit distance",
+            Self::Lcs => "LCS",
+        }
+    }
+
+    pub fn scoring(self) -> Scoring {
+        let one = Decimal::ONE;
+        let scores = match self {
+            Self::Usual => Scores { matched: one, mismatched: Some(-one), gap: -one },
+            Self::EditDistance => Scores { matched: 0, mismatched: Some(-one), gap: -one },
+            Self::Lcs => Scores { matched: one, mismatched: None, gap: 0 },
+        };
+        Scoring { scores, extend: None, matrix: None, mode: Mode::Global }
+    }
+}
 
 pub const MODES: [(Mode, &str); 3] =
     [(Mode::Global, "Global"), (Mode::Local, "Local"), (Mode::Overlap, "Overlap")];
@@ -50,9 +73,7 @@ pub struct Scoring {
 
 impl Default for Scoring {
     fn default() -> Self {
-        let one = Decimal::ONE;
-        let scores = Scores { matched: one, mismatched: Some(-one), gap: -one };
-        Self { scores, extend: None, matrix: None, mode: Mode::Global }
+        Preset::Usual.scoring()
     }
 }
 
@@ -111,12 +132,10 @@ impl Scoring {
         (self.extend, self.matrix, self.mode) == (None, None, Mode::Global)
     }
 
-    /// The place in [`PRESETS`] of these scores.
-    pub fn preset(&self) -> Option<usize> {
-        let is_chosen = |(_, values): &(_, [&str; 3])| {
-            SCORES.iter().zip(values).all(|(name, value)| self.in_force(name) == *value)
-        };
-        PRESETS.iter().position(is_chosen).filter(|_| self.matrix.is_none() && !self.is_affine())
+    /// The preset that has these scores, in any mode.
+    pub fn preset(&self) -> Option<Preset> {
+        let preset = Preset::ALL.into_iter().find(|preset| preset.scoring().scores == self.scores);
+        preset.filter(|_| self.matrix.is_none() && !self.is_affine())
     }
 
     /// "BLOSUM62, gap -10, extend -0.5".

@@ -10,7 +10,7 @@ use super::ExportError;
 use crate::cell::{Arrow, Cell};
 use crate::input::Sequence;
 use crate::lesson::{Lesson, Table, catalog};
-use crate::settings::scoring::{self, PRESETS, Scoring};
+use crate::settings::scoring::Preset;
 use crate::settings::{Choice, Question, Settings, Size, View};
 use crate::text::Text;
 use crate::views::align::Align;
@@ -83,11 +83,7 @@ async fn strings(question: &Question, scheduler: &Scheduler) -> Option<[Sequence
 fn sheet(question: &Question, topic: Topic) -> Result<Sheet, ExportError> {
     let mut question = Question { view: View::Tabulation, ..question.clone() };
     if topic == Topic::EditDistance {
-        question.scoring = Scoring::default();
-        scoring::SCORES
-            .into_iter()
-            .zip(PRESETS[1].1)
-            .for_each(|(name, value)| _ = question.scoring.set(name, Some(value)));
+        question.scoring = Preset::EditDistance.scoring();
     }
     if topic == Topic::Alignment && question.scoring.is_affine() {
         return Err(ExportError::AffineWorksheet);

@@ -20,14 +20,10 @@ use crate::input::Sequence;
 use crate::lesson::table::Table;
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Refusal, quote};
 use crate::picture::{Action, Line, Picture, Viewport};
-use crate::settings::scoring::{self, MODES, Matrix, Mode, Scoring};
+use crate::settings::scoring::{self, MODES, Matrix, Mode, Preset, Scoring};
 use crate::settings::{Decimal, Question};
 use crate::text::Text;
 use crate::work::Scheduler;
-
-/// Places in [`scoring::PRESETS`].
-const EDIT_DISTANCE: Option<usize> = Some(1);
-const LCS: Option<usize> = Some(2);
 
 /// The most cells of a table that is also scored in the other two modes.
 const COMPARED: u64 = 40_000;
@@ -36,7 +32,7 @@ pub struct Align {
     table: ScoreTable,
     path: Arc<Path>,
     totals: Totals,
-    preset: Option<usize>,
+    preset: Option<Preset>,
     /// The LCS table, to stand beside this one when their scores are the same.
     twin: Option<Table>,
     /// The score in each mode, once a learner has gone past the basics.
@@ -100,7 +96,7 @@ impl Align {
             look_up(&mut y, matrix)?;
         }
         let (preset, mut twin) = (scoring.preset().filter(|_| scoring.mode == Mode::Global), None);
-        if preset == LCS {
+        if preset == Some(Preset::Lcs) {
             twin = Some(Table::fill(x.clone(), y.clone(), tie, scheduler).await);
         }
         let (table, mut modes) =
@@ -203,7 +199,8 @@ impl Lesson for Align {
 
     fn aside(&self, step: u64) -> Option<Line> {
         let link = Line::button(say!("See it as costs"), Action::Problem("edit-distance"));
-        (self.preset == EDIT_DISTANCE && (step == 0 || step == self.steps())).then_some(link)
+        (self.preset == Some(Preset::EditDistance) && (step == 0 || step == self.steps()))
+            .then_some(link)
     }
 
     fn least_height(&self) -> i32 {

@@ -2,10 +2,11 @@
 
 use super::listings::ARROWS;
 use super::scores::{ScoreTable, TABLES};
-use super::{Align, EDIT_DISTANCE, LCS, Stage, signed, spell};
+use super::{Align, Stage, signed, spell};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::lesson::{Explanation, quote};
 use crate::picture::{Line, Style};
+use crate::settings::scoring::Preset;
 use crate::settings::scoring::{self, Matrix, Mode};
 use crate::text::{Text, Tone, chip, count, strong};
 
@@ -295,10 +296,12 @@ impl Align {
             (&self.table, self.table.score(), (self.path.end, self.table.best));
         let (scoring, total) = (self.scoring(), strong(&spell(score)));
         let meaning = match (self.preset, scoring.mode, self.totals.longest_gap as i64) {
-            (EDIT_DISTANCE, ..) => {
+            (Some(Preset::EditDistance), ..) => {
                 say!("Each edit costs one, so the edit distance is {}.", strong(&spell(-score)))
             }
-            (LCS, ..) => say!("Only matches score, so this is the LCS table cell for cell."),
+            (Some(Preset::Lcs), ..) => {
+                say!("Only matches score, so this is the LCS table cell for cell.")
+            }
             (_, Mode::Local, _) if self.path.moves == 0 => {
                 say!("No part of X and Y scores above 0, so the best is the empty one.")
             }
