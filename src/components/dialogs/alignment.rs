@@ -1,6 +1,7 @@
+use lcs_lab_lessons::export::alignment::Format;
 use lcs_lab_lessons::settings::Step;
 use lcs_lab_lessons::text::{grouped, percent};
-use lcs_lab_lessons::views::align::whole::{Column, FORMATS, Format};
+use lcs_lab_lessons::views::align::whole::Column;
 use leptos::prelude::*;
 
 use super::modal::Modal;
@@ -25,10 +26,11 @@ pub fn AlignmentDialog() -> impl IntoView {
         let names = files.with(|slots| slots.record_names());
         Some(lesson.get()?.alignment()?.write(format, [&names[0], &names[1]]))
     };
-    let download = move |(format, name, file): (Format, &'static str, &'static str)| {
-        let save =
-            move || _ = written(format).inspect(|text| browser().save(file, text.as_bytes()));
-        view! { <Button label=name on_press=save /> }
+    let download = move |format: Format| {
+        let save = move || {
+            _ = written(format).inspect(|text| browser().save(format.file_name(), text.as_bytes()))
+        };
+        view! { <Button label=format.label() on_press=save /> }
     };
     let go_to_cell = move |event: leptos::ev::MouseEvent| {
         if let Some(step) = dom::closest_number(&event, "data-step") {
@@ -57,12 +59,12 @@ pub fn AlignmentDialog() -> impl IntoView {
         };
         let ten = |start: usize| view! { <div>{(start..to.min(start + 10)).map(column).collect_view()}</div> };
         let turn = |label: &'static str, to: usize| view! { <Button class="link" label on_press=move || first.set(to) /> };
-        let formats = &FORMATS[if whole.is_of_residues() { 0 } else { 2 }..];
+
         let saving = match length <= WRITTEN {
             true => view! {
                 <Button label="Copy" on_press=move || toasts.copy(written(Format::Pairwise).unwrap_or_default()) />
                 <span class="note">"Download"</span>
-                {formats.iter().copied().map(download).collect_view()}
+                {whole.formats().iter().copied().map(download).collect_view()}
             }
             .into_any(),
             false => view! { <span class="note">"An alignment is saved only up to 200,000 columns."</span> }.into_any(),

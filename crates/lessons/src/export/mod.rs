@@ -1,5 +1,6 @@
 //! What is on screen, in forms that stand alone. In each of them the user's text stays text.
 
+pub mod alignment;
 pub mod animation;
 mod canvas;
 pub mod embed;

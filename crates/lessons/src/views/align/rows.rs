@@ -2,6 +2,7 @@
 
 use super::scores::ScoreTable;
 use super::signed;
+use super::whole::Likeness;
 use crate::cell::Arrow;
 use crate::cell::Path;
 use crate::motion::{Entry, Part, Pose};
@@ -48,12 +49,12 @@ pub fn draw(
             continue;
         }
         let (cell, arrow) = path.nth(number);
-        let tone = match arrow {
+        let tone = match Likeness::of(table, (cell, arrow)) {
             _ if latest && number + 1 == moves && moves < path.moves => Tone::Write,
-            Arrow::Diagonal if table.matches(cell) => Tone::Match,
-            Arrow::Diagonal if table.pair(cell) > 0 => Tone::Shared,
-            Arrow::Diagonal => Tone::Plain,
-            Arrow::Up | Arrow::Left => Tone::Quiet,
+            Likeness::Identical => Tone::Match,
+            Likeness::Similar => Tone::Shared,
+            Likeness::Different => Tone::Plain,
+            Likeness::Gap => Tone::Quiet,
         };
         let above = (arrow != Arrow::Left).then(|| table.x.label(cell.i));
         let below = (arrow != Arrow::Up).then(|| table.y.label(cell.j));

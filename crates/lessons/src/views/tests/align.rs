@@ -5,10 +5,10 @@ use lcs_lab_core::algo::alignment::Scores;
 use lcs_lab_core::algo::symbols;
 
 use super::*;
+use crate::export::alignment::Format;
 use crate::picture::Input;
 use crate::settings::Decimal;
 use crate::testing::{Column, best_score, mode, opened, score_columns, scores};
-use crate::views::align::whole::Format;
 
 const AFFINE: &str = "view=align&x=CGTGTGT&y=CTGG&match=2&gap=-3&extend=-1";
 const DURBIN: &str = "view=align&x=PAWHEAE&y=HEAGAWGHEE&matrix=blosum50&gap=-8";
@@ -152,7 +152,7 @@ fn an_old_link_with_work_on_the_lcs_table_still_opens_the_alignment() {
 fn words_are_written_in_columns_and_only_as_pairwise_text() {
     let lesson = opened("view=align&unit=word&x=the+cat+sat&y=the+sat").lesson;
     let whole = lesson.alignment().unwrap();
-    assert!(!whole.is_of_residues());
+    assert!(whole.formats() == [Format::Pairwise]);
     let text = whole.write(Format::Pairwise, ["", ""]);
     assert!(text.contains(" 1 the cat sat ") && text.contains(" 1 the -   sat "), "{text}");
 }
