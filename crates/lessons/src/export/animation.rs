@@ -1,5 +1,6 @@
 //! An animated GIF, a frame at a time.
 
+use std::cmp::Reverse;
 use std::collections::HashMap;
 
 use gif::{DisposalMethod, Encoder, Frame, Repeat};
@@ -8,6 +9,12 @@ use gif::{DisposalMethod, Encoder, Frame, Repeat};
 pub const LONGEST: u64 = 500;
 /// The index of a pixel that is as it was in the frame before.
 const UNCHANGED: u8 = 255;
+/// The weight of a run of one colour, where a single pixel has 1.
+const FLAT: u32 = 50;
+/// A colour of this weight is kept exactly. A rarer one shares an entry within [`NEAR`].
+const COMMON: u32 = 200;
+/// A distance between colours, squared.
+const NEAR: u32 = 150;
 
 /// How long a frame shows at `speed` steps a second, in hundredths of a second. Browsers slow a
 /// delay under 2 to 10. The last frame stays a while, before the loop.
@@ -16,6 +23,15 @@ pub fn delay(speed: f64, is_last: bool) -> u16 {
 }
 
 type Colour = [u8; 4];
+
+/// Pixels of a frame, with the edges included.
+#[derive(Default)]
+struct Area {
+    left: usize,
+    right: usize,
+    top: usize,
+    bottom: usize,
+}
 
 pub struct Animation {
     encoder: Encoder<Vec<u8>>,
@@ -34,32 +50,25 @@ impl Animation {
     /// Adds opaque `pixels` of red, green, blue and alpha, to show for `delay` hundredths of a
     /// second. Only what has changed is stored.
     pub fn add(&mut self, pixels: &[u8], delay: u16) -> Option<()> {
-        let (pixels, width) = (
-            Some(pixels.as_chunks::<4>().0).filter(|new| new.len() == self.last.len())?,
-            self.width,
-        );
-        let (mut left, mut right, mut top, mut bottom) = (width - 1, 0, usize::MAX, 0);
-        let mut counts = HashMap::<Colour, u32>::new();
-        for (y, (new, old)) in pixels.chunks(width).zip(self.last.chunks(width)).enumerate() {
-            for x in (0..if new == old { 0 } else { width }).filter(|&x| new[x] != old[x]) {
-                (left, right, top, bottom) = (left.min(x), right.max(x), top.min(y), y);
-                // A flat area is counted once a row, which is enough to make it common.
-                if x == 0 || new[x - 1] != new[x] || old[x - 1] == new[x] {
-                    *counts.entry(new[x]).or_default() +=
-                        if new.get(x + 3) == Some(&new[x]) { 50 } else { 1 };
-                }
-            }
+        let pixels = pixels.as_chunks::<4>().0;
+        if pixels.len() != self.last.len() {
+            return None;
         }
-        (left, top) = (left.min(right), top.min(bottom));
-
-        let (palette, index) = quantise(counts);
-        let (mut buffer, mut latest) = (Vec::new(), ([0; 4], UNCHANGED));
-        for at in (top..=bottom).flat_map(|y| y * width + left..=y * width + right) {
-            let changed = pixels[at] != self.last[at];
-            if changed && latest.0 != pixels[at] {
-                latest = (pixels[at], *index.get(&pixels[at])?);
+        let (Area { left, right, top, bottom }, weights) = self.changes(pixels);
+        let (palette, index) = quantise(weights);
+        let mut buffer = Vec::new();
+        // Neighbours mostly have one colour, which spares looking it up.
+        let (mut colour, mut entry) = ([0; 4], UNCHANGED);
+        for at in (top..=bottom).flat_map(|y| y * self.width + left..=y * self.width + right) {
+            if pixels[at] == self.last[at] {
+                buffer.push(UNCHANGED);
+                continue;
             }
-            buffer.push(if changed { latest.1 } else { UNCHANGED });
+            if colour != pixels[at] {
+                colour = pixels[at];
+                entry = *index.get(&colour)?;
+            }
+            buffer.push(entry);
         }
         self.last.copy_from_slice(pixels);
         let frame = Frame {
@@ -77,23 +86,45 @@ impl Animation {
         self.encoder.write_frame(&frame).ok()
     }
 
+    /// Where `pixels` differ from the last frame, and how much of each colour is there.
+    fn changes(&self, pixels: &[Colour]) -> (Area, HashMap<Colour, u32>) {
+        let mut area: Option<Area> = None;
+        let mut weights = HashMap::<Colour, u32>::new();
+        let rows = pixels.chunks(self.width).zip(self.last.chunks(self.width)).enumerate();
+        for (y, (new, old)) in rows.filter(|(_, (new, old))| new != old) {
+            for x in (0..self.width).filter(|&x| new[x] != old[x]) {
+                let area = area.get_or_insert(Area { left: x, right: x, top: y, bottom: y });
+                area.left = area.left.min(x);
+                area.right = area.right.max(x);
+                area.bottom = y;
+                let starts_run = x == 0 || new[x - 1] != new[x] || old[x - 1] == new[x];
+                if starts_run {
+                    let is_flat = new.get(x + 3) == Some(&new[x]);
+                    *weights.entry(new[x]).or_default() += if is_flat { FLAT } else { 1 };
+                }
+            }
+        }
+        (area.unwrap_or_default(), weights)
+    }
+
     pub fn finish(self) -> Option<Vec<u8>> {
         self.encoder.into_inner().ok()
     }
 }
 
 /// A palette of the commonest colours, which keeps flat areas exact, and each colour's place in it.
-fn quantise(counts: HashMap<Colour, u32>) -> (Vec<u8>, HashMap<Colour, u8>) {
-    let mut ranked: Vec<_> = counts.into_iter().map(|(colour, count)| (!count, colour)).collect();
+fn quantise(weights: HashMap<Colour, u32>) -> (Vec<u8>, HashMap<Colour, u8>) {
+    let mut ranked: Vec<_> =
+        weights.into_iter().map(|(colour, weight)| (Reverse(weight), colour)).collect();
     ranked.sort_unstable();
     let (mut chosen, mut index) = (Vec::<Colour>::new(), HashMap::new());
-    for (rarity, colour) in ranked {
+    for (Reverse(weight), colour) in ranked {
         let distance = |other: &Colour| {
             (0..3).map(|c| u32::from(colour[c].abs_diff(other[c])).pow(2)).sum::<u32>()
         };
         let nearest = chosen.iter().map(distance).zip(0..).min();
         // The shades at the edges of letters share entries, so that no hue goes without.
-        let near_enough = if !rarity >= 200 { 0 } else { 150 };
+        let near_enough = if weight >= COMMON { 0 } else { NEAR };
         let place = match nearest {
             Some((distance, place))
                 if distance <= near_enough || chosen.len() == usize::from(UNCHANGED) =>
