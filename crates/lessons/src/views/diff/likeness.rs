@@ -5,7 +5,7 @@
 //! opposite each other. The length is untouched, since each stretch keeps as many as it can.
 
 use super::inner;
-use crate::cell::{Cell, CellExt};
+use crate::cell::{Arrow, Cell, CellExt};
 use crate::input::Sequence;
 use crate::work::Scheduler;
 
@@ -59,12 +59,18 @@ pub struct Pairs {
     pub alike: Vec<Cell>,
 }
 
-/// How the best way into a cell comes: from which neighbour, and whether that was in a change.
-#[derive(Clone, Copy, Default)]
+/// What a path's last line is.
+#[derive(Clone, Copy, PartialEq)]
+enum Ending {
+    Kept,
+    Changed,
+}
+
+/// How the best way into a cell comes: from which neighbour, and how it ended there.
+#[derive(Clone, Copy)]
 struct Way {
-    up: bool,
-    left: bool,
-    in_change: bool,
+    arrow: Arrow,
+    before: Ending,
 }
 
 /// Adds the best path from the cell `from` to the cell `to`.
@@ -74,45 +80,59 @@ fn best_path([x, y]: [&Sequence; 2], from: Cell, to: Cell, pairs: &mut Pairs) {
     let (m, width) = (rows.len(), columns.len() + 1);
     // For each cell, the best score that ends in a kept line, and the best that ends in a change.
     let mut scores = vec![[i64::MIN / 2; 2]; (m + 1) * width];
-    let mut ways = vec![[Way::default(); 2]; scores.len()];
-    scores[0][0] = 0;
+    let mut ways = vec![[Way { arrow: Arrow::Diagonal, before: Ending::Kept }; 2]; scores.len()];
+    let neighbour = |at: usize, arrow: Arrow| {
+        let (up, left) = arrow.offset();
+        at - up * width - left
+    };
+    scores[0][Ending::Kept as usize] = 0;
     for at in 1..scores.len() {
         let (i, j) = (at / width, at % width);
-        let mut offer = |up: bool, left: bool, ends_changed: bool, gain: i64, opening: i64| {
-            let [kept, changed] = scores[at - usize::from(up) * width - usize::from(left)];
-            let (score, in_change) =
-                if changed >= kept - opening { (changed, true) } else { (kept - opening, false) };
-            if score + gain > scores[at][usize::from(ends_changed)] {
-                scores[at][usize::from(ends_changed)] = score + gain;
-                ways[at][usize::from(ends_changed)] = Way { up, left, in_change };
+        // `opening` is what it costs to start a change here.
+        let mut offer = |arrow, ending: Ending, gain: i64, opening: i64| {
+            let [kept, changed] = scores[neighbour(at, arrow)];
+            let (score, before) = if changed >= kept - opening {
+                (changed, Ending::Changed)
+            } else {
+                (kept - opening, Ending::Kept)
+            };
+            if score + gain > scores[at][ending as usize] {
+                scores[at][ending as usize] = score + gain;
+                ways[at][ending as usize] = Way { arrow, before };
             }
         };
         if j > 0 {
-            offer(false, true, true, 0, columns[j - 1].opening);
+            offer(Arrow::Left, Ending::Changed, 0, columns[j - 1].opening);
         }
         if i > 0 {
-            offer(true, false, true, 0, rows[i - 1].opening);
+            offer(Arrow::Up, Ending::Changed, 0, rows[i - 1].opening);
         }
         if i > 0 && j > 0 {
             if x.symbols[from.i + i - 1] == y.symbols[from.j + j - 1] {
-                offer(true, true, false, KEPT, 0);
+                offer(Arrow::Diagonal, Ending::Kept, KEPT, 0);
             } else if let likeness @ ALIKE.. = rows[i - 1].likeness(&columns[j - 1]) {
-                offer(true, true, true, likeness, rows[i - 1].opening);
+                offer(Arrow::Diagonal, Ending::Changed, likeness, rows[i - 1].opening);
             }
         }
     }
 
-    let (mut at, mut found) = (scores.len() - 1, Vec::new());
-    let mut in_change = scores[at][1] >= scores[at][0];
+    let mut at = scores.len() - 1;
+    let [kept, changed] = scores[at];
+    let mut ending = if changed >= kept { Ending::Changed } else { Ending::Kept };
+    let mut found = Vec::new();
     while at > 0 {
-        let way = ways[at][usize::from(in_change)];
-        if way.up && way.left {
-            found.push((Cell::new(from.i + at / width, from.j + at % width), in_change));
+        let Way { arrow, before } = ways[at][ending as usize];
+        if arrow == Arrow::Diagonal {
+            found.push((Cell::new(from.i + at / width, from.j + at % width), ending));
         }
-        (at, in_change) = (at - usize::from(way.up) * width - usize::from(way.left), way.in_change);
+        at = neighbour(at, arrow);
+        ending = before;
     }
-    for (cell, differs) in found.into_iter().rev() {
-        if differs { &mut pairs.alike } else { &mut pairs.kept }.push(cell);
+    for (cell, ending) in found.into_iter().rev() {
+        match ending {
+            Ending::Kept => pairs.kept.push(cell),
+            Ending::Changed => pairs.alike.push(cell),
+        }
     }
 }
 
