@@ -1,12 +1,11 @@
 //! One step as an SVG: the picture, its legend and its sentence.
 
-use super::canvas::{BOLD, CENTRED, Canvas, MONO};
-use super::palette::hue;
+use super::canvas::{Canvas, MONO};
 use super::words::{self, Paragraph};
 use super::{Palette, markup};
 use crate::input::columns;
 use crate::lesson::Explanation;
-use crate::picture::{Grid, Head, Motion, Picture, Rect, Row, Sheet, Strand};
+use crate::picture::{Motion, Picture, Rect};
 use crate::text::{Text, Tone};
 
 const MARGIN: i32 = 16;
@@ -75,7 +74,7 @@ impl Frame<'_> {
     fn parts(&self, canvas: &mut Canvas) {
         let picture = self.picture;
         for one in &picture.grids {
-            canvas.within(one.at, false, |canvas| grid(canvas, one));
+            canvas.within(one.at, false, |canvas| super::grid::draw(canvas, one));
         }
         let overviews =
             picture.overviews.iter().map(|one| (one.at, one.columns, &one.pixels, &one.pen, false));
@@ -101,7 +100,7 @@ impl Frame<'_> {
             });
         }
         if let Some(one) = &picture.sheet {
-            canvas.within(one.at, true, |canvas| sheet(canvas, one));
+            canvas.within(one.at, true, |canvas| super::sheet::draw(canvas, one));
             canvas.outline(one.at);
         }
         for panel in &picture.panels {
@@ -130,145 +129,5 @@ impl Frame<'_> {
             }
         }
         words.draw(canvas, at);
-    }
-}
-
-fn grid(canvas: &mut Canvas, grid: &Grid) {
-    let (pitch, badge) = (grid.pitch, grid.symbol_size * 8 / 5);
-    let length =
-        |head: &Head| badge.max(columns(&head.label) as i32 * grid.symbol_size * 61 / 100 + 6);
-    let symbol = |canvas: &mut Canvas, head: &Head, (x, y): (i32, i32), number_at| {
-        let (lit, ink) = (hue(head.tone).is_some(), canvas.palette.ink(head.tone));
-        let turn = if head.upright {
-            format!(r#" transform="rotate(-90 {x} {y})""#)
-        } else {
-            String::new()
-        };
-        if lit {
-            canvas.rect(
-                Rect { x, y, w: 0, h: 0 }.centre(length(head), badge),
-                badge / 2,
-                ink,
-                &turn,
-            );
-        }
-        let ink = if lit { canvas.palette.named("card") } else { ink };
-        canvas.text((x, y), grid.symbol_size, ink, &format!("{CENTRED}{BOLD}{turn}"), &head.label);
-        if head.numbered {
-            canvas.text(
-                number_at,
-                grid.number_size,
-                canvas.palette.ink(Tone::Quiet),
-                CENTRED,
-                &head.place.to_string(),
-            );
-        }
-    };
-    for (place, head) in grid.columns.iter().enumerate() {
-        let x = grid.head_width + place as i32 * pitch + pitch / 2;
-        let y = grid.head_height - 4 - if head.upright { length(head) } else { badge } / 2;
-        symbol(canvas, head, (x, y), (x, grid.number_size * 2 / 3));
-    }
-    let gutter = 1 + pitch / 32;
-    for (row, (head, tiles)) in grid.rows.iter().enumerate() {
-        let y = grid.head_height + row as i32 * pitch;
-        let number_x = grid.corner.i.to_string().len() as i32 * grid.number_size * 3 / 10;
-        symbol(
-            canvas,
-            head,
-            (grid.head_width - 4 - length(head) / 2, y + pitch / 2),
-            (number_x, y + pitch / 2),
-        );
-        for (place, tile) in tiles.iter().enumerate() {
-            let at = Rect { x: grid.head_width + place as i32 * pitch, y, w: pitch, h: pitch };
-            canvas.tile(at.centre(pitch - 2 * gutter, pitch - 2 * gutter), tile.tone);
-            let split = tile.split;
-            let middle = if split { pitch * 69 / 100 } else { pitch / 2 };
-            let bold = split && !grid.arrows_inside
-                || (hue(tile.tone).is_some() && tile.tone != Tone::Shared);
-            let more = format!("{CENTRED}{}", if bold { BOLD } else { "" });
-            canvas.text(
-                (at.x + middle, y + middle),
-                if split { grid.split_size } else { grid.value_size },
-                canvas.palette.ink(tile.tone),
-                &more,
-                &tile.text,
-            );
-        }
-    }
-    canvas.pen(&grid.pen, (pitch as f32 / 20.0).clamp(1.5, 3.0), 0.0);
-}
-
-pub(super) fn sheet(canvas: &mut Canvas, sheet: &Sheet) {
-    let (w, h) = (sheet.at.w, sheet.row_height);
-    for (place, row) in sheet.rows.iter().enumerate() {
-        let y = sheet.offset() - sheet.scrolled() + place as i32 * h;
-        match row {
-            _ if y + h <= 0 || y >= sheet.at.h => {}
-            Row::Fold(words, _) => {
-                canvas.rect(Rect { x: 0, y, w, h }, 0, canvas.palette.named("page"), "");
-                canvas.text(
-                    (w / 2, y + h / 2),
-                    12,
-                    canvas.palette.ink(Tone::Quiet),
-                    CENTRED,
-                    words,
-                );
-            }
-            Row::Strands(strands) => {
-                let count = strands.len().max(1) as i32;
-                for (place, one) in (0..).zip(strands) {
-                    let at = match sheet.stacked {
-                        true => {
-                            Rect { x: 0, y: y + place * (h - 2) / count, w, h: (h - 2) / count }
-                        }
-                        false => Rect { x: place * w / count, y, w: w / count, h },
-                    };
-                    canvas.within(at, true, |canvas| strand(canvas, one, Rect::sized(at.w, at.h)));
-                }
-            }
-        }
-    }
-}
-
-/// Each piece is fitted to its columns, so that rows line up in any font.
-fn strand(canvas: &mut Canvas, strand: &Strand, at: Rect) {
-    let (palette, is_change) = (canvas.palette, |tone| matches!(tone, Tone::Removed | Tone::Added));
-    if is_change(strand.tone) || strand.tone == Tone::Empty {
-        canvas.rect(at, 0, palette.fill(strand.tone), "");
-    }
-    if strand.here {
-        canvas.rect(Rect { w: 4, ..at }, 0, palette.ink(Tone::Write), "");
-    }
-    let margin = if is_change(strand.tone) { strand.tone } else { Tone::Quiet };
-    let pieces = strand
-        .pieces
-        .iter()
-        .map(|piece| (&piece.text, piece.tone, piece.here, is_change(piece.tone)));
-    let mut column = 0;
-    for (text, tone, here, marked) in
-        [(&strand.margin, margin, false, false)].into_iter().chain(pieces)
-    {
-        let x = column * 78 / 10;
-        column += columns(text) as i32;
-        let piece = Rect { x, y: 1, w: column * 78 / 10 - x, h: at.h - 2 };
-        if marked {
-            canvas.rect(piece, 2, palette.ink(tone), r#" fill-opacity=".25""#);
-        }
-        if here {
-            canvas.rect(
-                piece,
-                2,
-                "none",
-                &format!(r#" stroke="{}" stroke-width="2""#, palette.ink(Tone::Write)),
-            );
-        }
-        canvas.text(
-            (x, at.h / 2),
-            13,
-            palette.ink(tone),
-            &format!(r#" textLength="{}""#, piece.w),
-            text,
-        );
     }
 }

@@ -1,7 +1,7 @@
 //! What is on screen, laid out again for paper: whole, or with a note of what is left out.
 
 use super::canvas::{Canvas, MONO};
-use super::{Exporter, frame, markup};
+use super::{Exporter, markup};
 use crate::lesson::catalog;
 use crate::picture::{Action, Grid, Picture, Rect, Row, Sheet, Spot, Style};
 use crate::settings::{Shared, View};
@@ -93,7 +93,7 @@ impl Exporter<'_> {
             };
             let svg = format!(r#"<svg viewBox="0 0 {} {}" font-family="{MONO}">"#, at.w, at.h);
             let mut canvas = Canvas { svg, palette: self.palette };
-            frame::sheet(&mut canvas, &Sheet { stacked: sheet.stacked, ..block });
+            super::sheet::draw(&mut canvas, &Sheet { stacked: sheet.stacked, ..block });
             html += &(canvas.svg + "</svg>");
         }
         let left_out = match sheet.length - sheet.rows.len() {
