@@ -103,6 +103,15 @@ impl Arrow {
         }
     }
 
+    /// As a button has it.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Diagonal => "↖\u{fe0e} Diagonal",
+            Self::Up => "↑ Up",
+            Self::Left => "← Left",
+        }
+    }
+
     pub fn glyph(self) -> &'static str {
         match self {
             // The variation selector keeps phones from drawing this one as an emoji.

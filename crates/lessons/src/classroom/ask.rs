@@ -1,7 +1,7 @@
 //! A step as a question, with the reason why each wrong answer is wrong.
 
 use crate::cell::{Arrow, Cell, CellExt};
-use crate::lesson::{Lesson, Operation, Prompt, Table};
+use crate::lesson::{Lesson, Operation, Prompt, Table, calls};
 use crate::picture::{Asked, Picture, Viewport};
 use crate::settings::Decimal;
 use crate::text::{Text, Tone};
@@ -45,11 +45,11 @@ fn answer(label: &str, right: bool, why: &str) -> Answer {
 }
 
 fn arrows(judge: impl Fn(Arrow) -> (bool, &'static str)) -> Vec<Answer> {
-    let labels = ["↖\u{fe0e} Diagonal", "↑ Up", "← Left"];
-    Arrow::ALL
-        .iter()
-        .map(|&arrow| answer(labels[arrow as usize], judge(arrow).0, judge(arrow).1))
-        .collect()
+    let judged = |arrow: Arrow| {
+        let (right, why) = judge(arrow);
+        answer(arrow.label(), right, why)
+    };
+    Arrow::ALL.map(judged).into()
 }
 
 fn yes_or_no(labels: [&str; 2], yes: bool, why: &str) -> Vec<Answer> {
@@ -60,17 +60,16 @@ fn yes_or_no(labels: [&str; 2], yes: bool, why: &str) -> Vec<Answer> {
         .into()
 }
 
-/// The mistake that gives `value` for a cell, if its neighbours hold these. It is empty if right.
-pub fn mistake(matches: bool, [diagonal, up, left]: [i64; 3], value: i64) -> &'static str {
+/// The mistake that gives `value` for a cell, if its neighbours hold these and it is wrong.
+pub fn mistake(matches: bool, [diagonal, up, left]: [i64; 3], value: i64) -> Option<&'static str> {
     let (least, most) = (up.min(left), up.max(left));
-    match matches {
-        true if value == diagonal + 1 => "",
+    let right = if matches { diagonal + 1 } else { most };
+    (value != right).then_some(match matches {
         true if value == diagonal => "You forgot the 1. The symbols match, so the LCS grows.",
         true if value == most + 1 => {
             "You added 1 to a neighbour in place of the diagonal. That could use one of the two symbols twice."
         }
         true => "The symbols match, so start from the diagonal.",
-        false if value == most => "",
         false if value == most + 1 => {
             "You added 1 on a mismatch. The symbols differ, so there is nothing new to keep."
         }
@@ -81,20 +80,22 @@ pub fn mistake(matches: bool, [diagonal, up, left]: [i64; 3], value: i64) -> &'s
             "You took the diagonal on a mismatch. That drops both symbols, when only one must go."
         }
         false => "The symbols differ, so the value is copied from above or from the left.",
-    }
+    })
 }
 
-/// Why backtracking may not leave `cell` by `arrow`. It is empty if the move keeps the length.
-pub fn wrong_way(table: &Table, cell: Cell, arrow: Arrow) -> &'static str {
+/// Why backtracking may not leave `cell` by `arrow`, unless the move keeps the length.
+pub fn wrong_way(table: &Table, cell: Cell, arrow: Arrow) -> Option<&'static str> {
     let keeps = table.value(cell.follow(arrow)) == table.value(cell);
     match (arrow, table.matches(cell)) {
-        (Arrow::Diagonal, true) => "",
-        (Arrow::Diagonal, false) => {
-            "You took the diagonal on a mismatch. That is only for a match, where a symbol is kept."
+        (Arrow::Diagonal, true) => None,
+        (Arrow::Diagonal, false) => Some(
+            "You took the diagonal on a mismatch. That is only for a match, where a symbol is kept.",
+        ),
+        _ if keeps => None,
+        (_, true) => Some("The symbols match, and going that way would lose the match."),
+        (_, false) => {
+            Some("You took the smaller neighbour. The value cannot have come from there.")
         }
-        _ if keeps => "",
-        (_, true) => "The symbols match, and going that way would lose the match.",
-        (_, false) => "You took the smaller neighbour. The value cannot have come from there.",
     }
 }
 
@@ -102,19 +103,19 @@ const TIE: &str = "It is a tie, so either way would do. ";
 
 fn way(table: &Table, cell: Cell) -> Vec<Answer> {
     arrows(|arrow| match wrong_way(table, cell, arrow) {
-        "" if table.matches(cell) && arrow != Arrow::Diagonal => (
+        None if table.matches(cell) && arrow != Arrow::Diagonal => (
             false,
             "That way keeps the length too. But the symbols match, and the method always takes a match.",
         ),
-        "" => (true, if table.is_tie(cell) { TIE } else { "" }),
-        why => (false, why),
+        None => (true, if table.is_tie(cell) { TIE } else { "" }),
+        Some(why) => (false, why),
     })
 }
 
 /// In ascending order, each once.
-fn values(guesses: Guesses) -> Vec<Answer> {
-    let (right, mut distinct) = (guesses[0].0, Guesses::new());
-    for (value, why) in guesses {
+fn values(Guesses { right, wrong }: Guesses) -> Vec<Answer> {
+    let mut distinct = vec![(right, "")];
+    for (value, why) in wrong {
         let place = distinct.partition_point(|(other, _)| *other < value);
         if distinct.get(place).is_none_or(|(other, _)| *other != value) {
             distinct.insert(place, (value, why));
@@ -189,7 +190,7 @@ impl Ask {
                 let around = Arrow::ALL.map(|arrow| table.value(cell.follow(arrow)));
                 let judge = |value| {
                     let why = mistake(table.matches(cell), around, value);
-                    answer(&value.to_string(), why.is_empty(), why)
+                    answer(&value.to_string(), why.is_none(), why.unwrap_or_default())
                 };
                 let answers = ((around[0] - 1).max(0)..).take(4).map(judge).collect();
                 (Kind::Value, about(cell, "What goes in the marked cell, {}?", RULE), answers)
@@ -201,8 +202,7 @@ impl Ask {
             ),
             Operation::Call(cell, hit) => {
                 let words = say!("The next call is lcs({}, {}). Is it a memo hit?", cell.i, cell.j);
-                let hint =
-                    "A call is a hit if an earlier one has already stored a value in its cell.";
+
                 let why = match hit {
                     true => {
                         "An earlier call has been here, and finished. Nothing needs working out again."
@@ -211,7 +211,7 @@ impl Ask {
                 };
                 (
                     Kind::Hit,
-                    Prompt { words, hint, cell: Some(cell) },
+                    Prompt { words, hint: calls::HIT_HINT, cell: Some(cell) },
                     yes_or_no(["Hit", "Not a hit"], hit, why),
                 )
             }

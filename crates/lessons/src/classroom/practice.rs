@@ -22,7 +22,7 @@ pub struct Practice {
     live: bool,
     checked: bool,
     /// Why the last move was refused.
-    refusal: &'static str,
+    refusal: Option<&'static str>,
     /// The work as `fill` spells it, with the cursor.
     history: History<(String, Cell)>,
 }
@@ -47,7 +47,7 @@ impl Practice {
             typed: String::new(),
             live,
             checked,
-            refusal: "",
+            refusal: None,
             history: History::default(),
         }
     }
@@ -64,7 +64,9 @@ impl Practice {
         match input {
             Input::Restart => {
                 (self.work, self.cursor) = (Work::parse("", table), Cell::new(1, 1));
-                (self.checked, self.typed) = Default::default();
+                self.checked = false;
+                self.typed.clear();
+                self.refusal = None;
                 Response::Save(String::new())
             }
             _ if self.is_tracing(table) => self.trace(table, input),
@@ -133,7 +135,8 @@ impl Practice {
             self.typed.clear();
         }
         if value != old {
-            (self.checked, self.work.moves) = Default::default();
+            self.checked = false;
+            self.work.moves.clear();
         }
         Response::Save(self.work.print(table))
     }
@@ -142,30 +145,33 @@ impl Practice {
         let at = self.work.path(table).end;
         let arrow = match input {
             Input::Erase => {
-                (_, self.refusal) = (self.work.moves.pop(), "");
+                self.work.moves.pop();
+                self.refusal = None;
                 return Response::Save(self.work.print(table));
             }
             _ if table.is_end(at) => return Response::Unused,
             Input::Type('d' | 'D') => Some(Arrow::Diagonal),
             Input::Move(-1, _) | Input::Type('u' | 'U') => Some(Arrow::Up),
             Input::Move(_, -1) | Input::Type('l' | 'L') => Some(Arrow::Left),
-            Input::Cell(cell) if cell != at => {
-                Arrow::ALL.into_iter().find(|&arrow| cell.against(arrow) == at)
-            }
+            Input::Cell(cell) if cell != at => Arrow::between(at, cell),
             Input::Cell(_) | Input::Move(..) | Input::Type(' ') | Input::Forward => {
                 return Response::Done;
             }
             _ => return Response::Unused,
         };
-        self.refusal = arrow.map_or("Move one cell at a time: diagonally, up or left.", |arrow| {
-            table.wrong_way(at, arrow)
-        });
-        self.work.moves.extend(arrow.filter(|_| self.refusal.is_empty()));
+        self.refusal = match arrow {
+            Some(arrow) => table.wrong_way(at, arrow),
+            None => Some("Move one cell at a time: diagonally, up or left."),
+        };
+        if self.refusal.is_none() {
+            self.work.moves.extend(arrow);
+        }
         Response::Save(self.work.print(table))
     }
 
     /// How the table stands, and what is wrong at the cursor or else at the first mistake.
-    fn verdict(&self, table: Subject) -> Text {
+    /// There is nothing to say while the learner is just filling it in.
+    fn verdict(&self, table: Subject) -> Option<Text> {
         let marks: Vec<_> =
             (0..table.cells()).map(|rank| self.mark(table, table.cell(rank))).collect();
         let first = marks
@@ -173,7 +179,7 @@ impl Practice {
             .position(|mark| matches!(mark, Mark::Mistake(_)))
             .map(|rank| table.cell(rank));
         let wrong = |cell: Cell| chip(Tone::Removed, &cell);
-        match (self.mark(table, self.cursor), first.filter(|_| self.is_marked())) {
+        Some(match (self.mark(table, self.cursor), first.filter(|_| self.is_marked())) {
             (Mark::Carried, Some(first)) => say!(
                 "{} follows the rule, but from a wrong neighbour. The first mistake is in {}.",
                 self.cursor,
@@ -188,8 +194,8 @@ impl Practice {
                 say!("Every cell has a value. Check them when you are ready.")
             }
             _ if self.checked => say!("All right so far. Fill in the rest."),
-            _ => table.question(self.cursor),
-        }
+            _ => return None,
+        })
     }
 
     fn draw_table(&self, table: Subject, viewport: &Viewport) -> Picture {
@@ -263,9 +269,10 @@ impl Activity for Practice {
             Line::button(strong(label), Action::Respond(input))
         };
         if self.is_tracing(table) {
-            for (label, letter) in [("↖\u{fe0e} Diagonal", 'd'), ("↑ Up", 'u'), ("← Left", 'l')]
-            {
-                bar.extend((!table.is_end(at)).then(|| key(&label, Input::Type(letter))));
+            if !table.is_end(at) {
+                for (arrow, letter) in Arrow::ALL.into_iter().zip(work::MOVES) {
+                    bar.push(key(&arrow.label(), Input::Type(letter)));
+                }
             }
             bar.push(button("Back one move", Input::Erase));
         } else if let Subject::Scores(_) = table {
@@ -297,16 +304,18 @@ impl Activity for Practice {
             let filled = self.work.values.iter().flatten().count();
             let title =
                 say!("Fill it yourself: {} of {}", filled, count(table.cells() as u64, "cell"));
-            let sentence = self.verdict(table);
-            let asks = sentence.plain().ends_with('?');
-            let keys =
-                if asks { "Type it or choose it. Tab, Enter and the arrows move on." } else { "" };
-            return Explanation { keys, ..words(title, sentence) };
+            return match self.verdict(table) {
+                Some(verdict) => words(title, verdict),
+                None => Explanation {
+                    keys: "Type it or choose it. Tab, Enter and the arrows move on.",
+                    ..words(title, table.question(self.cursor))
+                },
+            };
         }
         let path = self.work.path(table);
         let sentence = match self.refusal {
-            "" => table.progress(&path),
-            why => say!("{} {}", chip(Tone::Removed, &"Not that way."), why),
+            None => table.progress(&path),
+            Some(why) => say!("{} {}", chip(Tone::Removed, &"Not that way."), why),
         };
         let title = say!(if table.is_end(path.end) { "Done" } else { "Trace a path" });
         Explanation {
@@ -340,7 +349,8 @@ impl Activity for Practice {
                     // A path shows only on a table that has been checked.
                     self.checked =
                         !self.work.moves.is_empty() || self.checked && self.is_tracing(table);
-                    (self.typed, self.refusal) = Default::default();
+                    self.typed.clear();
+                    self.refusal = None;
                 }
                 Response::Save(self.work.print(table))
             }

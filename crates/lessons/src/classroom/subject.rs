@@ -62,14 +62,14 @@ impl<'a> Subject<'a> {
         }
     }
 
-    /// The mistake that gives `value` for a cell, if its neighbours hold these. It is empty if right.
-    pub fn mistake(self, cell: Cell, neighbours: [i64; 3], value: i64) -> &'static str {
+    /// The mistake that gives `value` for a cell, if its neighbours hold these and it is wrong.
+    pub fn mistake(self, cell: Cell, neighbours: [i64; 3], value: i64) -> Option<&'static str> {
         match self {
             Self::Lengths(table) => mistake(table.matches(cell), neighbours, value),
             Self::Scores(table) => {
-                let guess =
-                    table.guesses(cell, neighbours).into_iter().find(|guess| guess.0 == value);
-                guess.map_or(table.hint(), |(_, why)| why)
+                let guesses = table.guesses(cell, neighbours);
+                let slip = guesses.wrong.iter().find(|(guess, _)| *guess == value);
+                (value != guesses.right).then(|| slip.map_or(table.hint(), |(_, why)| why))
             }
         }
     }
@@ -91,14 +91,14 @@ impl<'a> Subject<'a> {
         }
     }
 
-    /// Why the path may not leave `cell` by `arrow`. It is empty if it may.
-    pub fn wrong_way(self, cell: Cell, arrow: Arrow) -> &'static str {
+    /// Why the path may not leave `cell` by `arrow`, if it may not.
+    pub fn wrong_way(self, cell: Cell, arrow: Arrow) -> Option<&'static str> {
         match self {
             Self::Lengths(table) => wrong_way(table, cell, arrow),
             Self::Scores(table) => match table.candidate(cell, arrow) {
-                Some(score) if score == table.value(cell) => "",
-                Some(_) => "That neighbour plus its move gives less than this cell holds.",
-                None => "No column can be written that way.",
+                Some(score) if score == table.value(cell) => None,
+                Some(_) => Some("That neighbour plus its move gives less than this cell holds."),
+                None => Some("No column can be written that way."),
             },
         }
     }

@@ -49,7 +49,7 @@ fn each_usual_mistake_is_named() {
         (true, [1, 1, 1], 1, "forgot the 1"),
         (true, [1, 2, 1], 3, "added 1 to a neighbour in place of the diagonal"),
     ] {
-        assert!(mistake(matches, around, value).contains(name), "{name}");
+        assert!(mistake(matches, around, value).unwrap().contains(name), "{name}");
     }
 }
 
@@ -177,6 +177,16 @@ fn work_on_both_tables_outlasts_checking_a_program() {
     page.editor.open_view(View::Align);
     saved.toggle_practice(&mut page.editor);
     assert_eq!(page.editor.settings.practice.as_deref(), Some("-1_0"));
+}
+
+#[test]
+fn clearing_the_table_forgets_a_refused_move() {
+    let mut page = opened("x=AB&y=BA&fill=0111");
+    press(&mut page, "d");
+    assert!(words(&page).contains("Not that way."));
+    give(&mut page, Input::Restart);
+    press(&mut page, "0 1 1 1");
+    assert!(words(&page).contains("Every cell is right."));
 }
 
 #[test]

@@ -10,7 +10,7 @@ use crate::cell::Path;
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::settings::Decimal;
 
-const MOVES: [char; 3] = ['d', 'u', 'l'];
+pub const MOVES: [char; 3] = ['d', 'u', 'l'];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mark {
@@ -49,7 +49,7 @@ impl Work {
         for letter in moves.chars() {
             let arrow = Arrow::ALL[MOVES.iter().position(|known| *known == letter).unwrap_or(0)];
             let at = work.path(table).end;
-            if table.is_end(at) || !table.wrong_way(at, arrow).is_empty() {
+            if table.is_end(at) || table.wrong_way(at, arrow).is_some() {
                 break;
             }
             work.moves.push(arrow);
@@ -85,8 +85,8 @@ impl Work {
             self.value(table, cell.follow(arrow)).unwrap_or(table.value(cell.follow(arrow)))
         };
         match table.mistake(cell, Arrow::ALL.map(own), value) {
-            "" => Mark::Carried,
-            why => Mark::Mistake(why),
+            None => Mark::Carried,
+            Some(why) => Mark::Mistake(why),
         }
     }
 

@@ -5,6 +5,9 @@ use super::table::Table;
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::text::{Text, Tone};
 
+pub const HIT_HINT: &str =
+    "A call is a hit if an earlier one has already stored a value in its cell.";
+
 /// "lcs(4, 3)".
 pub fn call(cell: Cell) -> Text {
     say!("lcs({}, {})", cell.i, cell.j)

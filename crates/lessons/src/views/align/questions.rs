@@ -8,8 +8,12 @@ use crate::text::Text;
 const NOT_LARGEST: &str = "That is one of the sums, but not the largest.";
 const COPIED: &str = "You copied a neighbour, and forgot to add the score of the new column.";
 
-/// Values for a cell, each with the mistake that gives it. The first is the right one.
-pub type Guesses = Vec<(i64, &'static str)>;
+/// Values that a learner might give for a cell.
+pub struct Guesses {
+    pub right: i64,
+    /// Each with the mistake that gives it. A mistake may happen to give the right value.
+    pub wrong: Vec<(i64, &'static str)>,
+}
 
 impl ScoreTable {
     /// The rule, in a sentence or two.
@@ -45,8 +49,9 @@ impl ScoreTable {
         let sums = Arrow::ALL
             .map(|arrow| Some(neighbours[arrow as usize] + self.gain(cell, arrow, arrow)?));
         let largest = sums.into_iter().flatten().max().unwrap_or(0);
-        let mut guesses = vec![(if self.is_local() { largest.max(0) } else { largest }, "")];
-        guesses.push((largest, "A local alignment never goes below 0: it starts afresh."));
+        let right = if self.is_local() { largest.max(0) } else { largest };
+        let mut guesses =
+            vec![(largest, "A local alignment never goes below 0: it starts afresh.")];
         guesses.extend(sums.into_iter().flatten().map(|sum| (sum, NOT_LARGEST)));
         let scores = self.scoring.scores;
         let other = match self.matches(cell) {
@@ -61,7 +66,7 @@ impl ScoreTable {
                 .map(|(score, why)| (neighbours[0] + score, why)),
         );
         guesses.push((neighbours[self.arrow(cell) as usize], COPIED));
-        guesses
+        Guesses { right, wrong: guesses }
     }
 
     /// The table of `cell` to ask about. With affine gaps they take turns.
@@ -82,7 +87,8 @@ impl ScoreTable {
                 self.guesses(cell, Arrow::ALL.map(|way| self.value(cell.follow(way)))),
             );
         }
-        let mut guesses = vec![(self.three(cell)[arrow as usize], "")];
+        let right = self.three(cell)[arrow as usize];
+        let mut guesses = Vec::new();
         guesses.extend(
             Arrow::ALL
                 .into_iter()
@@ -100,7 +106,7 @@ impl ScoreTable {
             );
             guesses.push((base, COPIED));
         }
-        (self.name(cell, arrow), guesses)
+        (self.name(cell, arrow), Guesses { right, wrong: guesses })
     }
 
     /// Where a value comes from, and whether each arrow, or with affine gaps each table, is a right

@@ -136,6 +136,6 @@ impl Script {
     pub fn arrow(&self, cell: Cell) -> Option<Arrow> {
         let distance = cell.i + cell.j;
         let before = (distance > 0 && self.at(distance) == cell).then(|| self.at(distance - 1))?;
-        Arrow::ALL.into_iter().find(|&arrow| before.against(arrow) == cell)
+        Arrow::between(cell, before)
     }
 }

@@ -21,7 +21,9 @@ use self::table::RuleTable;
 pub use self::words::explain_refusal;
 use crate::cell::Cell;
 use crate::input::Sequence;
-use crate::lesson::{Explanation, Lesson, MemoCounts, Operation, Outcome, Phase, Prompt, Refusal};
+use crate::lesson::{
+    Explanation, Lesson, MemoCounts, Operation, Outcome, Phase, Prompt, Refusal, calls,
+};
 use crate::picture::{Picture, Viewport};
 use crate::settings::{Method, Question};
 use crate::text::Text;
@@ -214,9 +216,7 @@ impl Lesson for Recurrence {
                 Some(Operation::Number(about(cell, "What is {}?", hint), value.number))
             }
             (Event::Enter | Event::Hit, _) if run.state(cell) == State::Solved => {
-                let hint =
-                    "A call is a hit if an earlier one has already stored a value in its cell.";
-                let prompt = about(cell, "The next call is {}. Is it a memo hit?", hint);
+                let prompt = about(cell, "The next call is {}. Is it a memo hit?", calls::HIT_HINT);
                 Some(Operation::Whether(prompt, event == Event::Hit))
             }
             _ => None,
