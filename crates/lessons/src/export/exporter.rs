@@ -187,7 +187,7 @@ impl Exporter<'_> {
     pub fn slide_steps(&self, typed: [&str; 2], telling: bool) -> Result<Vec<u64>, ExportError> {
         let range = self.range(typed)?;
         match telling {
-            true => Ok(key_steps::telling(self.scene.lesson, range)),
+            true => Ok(key_steps::within(self.scene.lesson, range)),
             false => Ok(at_most(range, slides::MOST, "A PDF", "slide")?.collect()),
         }
     }

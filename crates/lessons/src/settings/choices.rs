@@ -120,14 +120,22 @@ impl Parts {
 
     /// The pixels that an embed with these parts takes, in two columns or in one.
     pub fn height(self, view: View, wide: bool) -> i32 {
-        let code = if view == View::Recurrence { 400 } else { 206 };
-        let (picture, parts) = if wide {
-            (450, [52, 52, 61, 109, 0, 0])
-        } else {
-            (388, [52, 100, 94, 138, code, 250])
+        let height = |part| match (part, wide) {
+            (Part::Views, _) | (Part::Inputs, true) => 52,
+            (Part::Inputs, false) => 100,
+            (Part::Controls, true) => 61,
+            (Part::Controls, false) => 94,
+            (Part::Explanation, true) => 109,
+            (Part::Explanation, false) => 138,
+            // These two then stand beside the picture.
+            (Part::Code | Part::Log, true) => 0,
+            (Part::Code, false) if view == View::Recurrence => 400,
+            (Part::Code, false) => 206,
+            (Part::Log, false) => 250,
         };
+        let picture = if wide { 450 } else { 388 };
         let shown = Part::NAMES.iter().filter(|(part, _)| self.has(*part));
-        picture + shown.map(|(part, _)| parts[*part as usize]).sum::<i32>()
+        picture + shown.map(|(part, _)| height(*part)).sum::<i32>()
     }
 
     /// Reads a comma list. An empty one leaves only the picture.

@@ -70,6 +70,27 @@ impl Program {
         cells[skipped..].iter().zip(self.run(strings)).all(is_same)
     }
 
+    /// Each that is off by one in some way. A table that has zeros is not too small.
+    fn off_by_ones(has_zeros: bool) -> Vec<Self> {
+        const PAIRS: [[bool; 2]; 4] = [[false, false], [true, false], [false, true], [true, true]];
+        let mut programs = Vec::new();
+        for small in [false, true] {
+            for early in [false, true] {
+                for ahead in PAIRS {
+                    programs.extend(PAIRS.map(|short| Self {
+                        small,
+                        early,
+                        ahead,
+                        short,
+                        ..RIGHT
+                    }));
+                }
+            }
+        }
+        programs.retain(|program| program.slips() > 0 && !(has_zeros && program.small));
+        programs
+    }
+
     fn slips(self) -> usize {
         let pairs = [self.short, self.ahead].map(|pair| pair.contains(&true));
         pairs.into_iter().chain([self.small, self.early]).filter(|&slip| slip).count()
@@ -81,7 +102,6 @@ pub struct Bug {
     pub advice: Text,
 }
 
-const SHARED: &str = "rows that are all one shared list";
 const BETTER: &str = "A mismatch drops one symbol or the other, and keeps the larger result.";
 
 const MISTAKEN: [(&str, &str, Program); 10] = [
@@ -96,7 +116,7 @@ const MISTAKEN: [(&str, &str, Program); 10] = [
         Program { matched: |_| 0, ..RIGHT },
     ),
     (
-        SHARED,
+        "rows that are all one shared list",
         "Repeating a row, by * in Python or fill in JavaScript, makes no copies. Make each row in a loop.",
         Program { shared: true, ..RIGHT },
     ),
@@ -132,18 +152,17 @@ pub fn fitting(cells: &[Vec<Option<i64>>], strings: [&[Symbol]; 2], suffixes: bo
     let is_shared = has_zeros
         && cells[0].iter().flatten().any(|&value| value != 0)
         && cells.iter().all(|row| *row == cells[0]);
-    let fits = |&(name, _, program): &(&str, &str, Program)| {
-        name == SHARED && is_shared || program.prints(cells, strings)
+    let fits = |&(_, _, program): &(&str, &str, Program)| {
+        program.shared && is_shared || program.prints(cells, strings)
     };
     let named = MISTAKEN.into_iter().filter(fits);
     let mut bugs: Vec<_> =
         named.map(|(name, advice, _)| Bug { name, advice: say!(advice) }).collect();
-    let slipped = (1..if has_zeros { 32 } else { 64 }).map(|slips| {
-        let [a, b, c, d, early, small] = std::array::from_fn(|bit| slips >> bit & 1 == 1);
-        Program { short: [a, b], ahead: [c, d], early, small, ..RIGHT }
-    });
     // A slip is most often made in both loops, so of equals the last is likeliest.
-    let fitting = slipped.rev().filter(|program| program.prints(cells, strings));
+    let fitting = Program::off_by_ones(has_zeros)
+        .into_iter()
+        .rev()
+        .filter(|program| program.prints(cells, strings));
     bugs.extend(fitting.min_by_key(|program| program.slips()).map(|program| Bug {
         name: "off by one",
         advice: if suffixes {
