@@ -2,9 +2,11 @@
 
 use lcs_lab_core::Tie;
 
-use crate::lesson::Lesson;
+use crate::cell::Arrow;
+use crate::lesson::{CodeLine, Lesson, backtrack};
 use crate::settings::{Language, Settings, View};
 use crate::text::Notation;
+use crate::views::{memoization, tabulation};
 
 pub const LANGUAGES: [(Language, &str); 6] = [
     (Language::Pseudocode, "Pseudocode"),
@@ -69,6 +71,37 @@ pub fn program(settings: &Settings) -> Option<String> {
     Some(text.replace(" >= ", if settings.question.tie == Tie::Up { " >= " } else { " > " }))
 }
 
+/// What a line of tabulation's or memoization's pseudocode does.
+pub(super) enum Case {
+    Start,
+    Base,
+    Hit,
+    Match,
+    Mismatch,
+    Store,
+    Back(Arrow),
+}
+
+impl Case {
+    pub fn of(view: View, (listing, line): CodeLine) -> Self {
+        if listing > 0 {
+            let arrow = Arrow::ALL.into_iter().find(|&arrow| backtrack::line_of(arrow) == line);
+            return arrow.map_or(Self::Start, Self::Back);
+        }
+        match (view, line) {
+            (View::Tabulation, tabulation::BASE_LINE) => Self::Base,
+            (View::Tabulation, tabulation::MATCH_LINE) => Self::Match,
+            (View::Tabulation, tabulation::MISMATCH_LINE) => Self::Mismatch,
+            (View::Memoization, memoization::BASE_LINE) => Self::Base,
+            (View::Memoization, memoization::HIT_LINE) => Self::Hit,
+            (View::Memoization, memoization::MATCH_LINE) => Self::Match,
+            (View::Memoization, memoization::MISMATCH_LINE) => Self::Mismatch,
+            (View::Memoization, memoization::STORE_LINE) => Self::Store,
+            _ => Self::Start,
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Listing {
     pub lines: Vec<String>,
@@ -77,8 +110,7 @@ pub struct Listing {
 }
 
 impl Listing {
-    /// `running` is a listing of the lesson's, and a line of it.
-    pub fn pseudocode(lesson: &dyn Lesson, running: (usize, usize)) -> Self {
+    pub fn pseudocode(lesson: &dyn Lesson, running: CodeLine) -> Self {
         let listings = lesson.listings();
         let text = listings.get(running.0).map_or("", String::as_str);
         let mut lines: Vec<_> = text.lines().map(String::from).collect();
@@ -94,18 +126,18 @@ impl Listing {
 
     /// The line of a program that stands for one of the pseudocode is the line under a comment
     /// that all five languages share.
-    pub fn program(text: &str, view: View, running: (usize, usize)) -> Self {
-        let comment = match (running, view == View::Memoization) {
-            ((1, 3), _) => "Keep the match",
-            ((1, 4), _) => "Go up",
-            ((1, _), _) => "Go left",
-            ((_, 5), false) | ((_, 4), true) => "A match",
-            ((_, 7), false) | ((_, 6), true) => "A mismatch",
-            (_, false) => "Row 0 and column 0 are 0",
-            ((_, 1), _) => "A base case",
-            ((_, 2), _) => "A memo hit",
-            ((_, 7), _) => "Remember it",
-            _ => "The whole problem",
+    pub fn program(text: &str, view: View, running: CodeLine) -> Self {
+        let comment = match Case::of(view, running) {
+            Case::Back(Arrow::Diagonal) => "Keep the match",
+            Case::Back(Arrow::Up) => "Go up",
+            Case::Back(Arrow::Left) => "Go left",
+            Case::Match => "A match",
+            Case::Mismatch => "A mismatch",
+            Case::Start | Case::Base if view == View::Tabulation => "Row 0 and column 0 are 0",
+            Case::Start => "The whole problem",
+            Case::Base => "A base case",
+            Case::Hit => "A memo hit",
+            Case::Store => "Remember it",
         };
         let lit =
             text.lines().position(|line| line.ends_with(comment)).map_or(0, |above| above + 1);

@@ -1,7 +1,7 @@
 //! The recurrence case by case, which a presenter shows in place of the code.
 
-use super::code::Listing;
-use crate::lesson::{Lesson, Operation};
+use super::code::{self, Case, Listing};
+use crate::lesson::{CodeLine, Lesson, Operation};
 use crate::settings::View;
 
 // Each starts with its left side. A case has its condition on a line of its own.
@@ -26,23 +26,26 @@ const WAY_BACK: &[&str] = &[
 ];
 
 /// The rule at `step`, whose line of pseudocode is `running`. Other views have only their pseudocode.
-pub fn rule(
-    lesson: &dyn Lesson,
-    view: View,
-    step: u64,
-    running: (usize, usize),
-) -> Option<Listing> {
-    let (lines, lit) = match (view, running) {
+pub fn rule(lesson: &dyn Lesson, view: View, step: u64, running: CodeLine) -> Option<Listing> {
+    if !code::is_offered(view) {
+        return lesson.cases(running);
+    }
+    let is_memo = view == View::Memoization;
+    let lines = if is_memo { MEMO } else { TABLE };
+    // In both, a match and a mismatch come last.
+    let (matched, mismatched) = (lines.len() - 2, lines.len() - 1);
+    let (lines, lit) = match Case::of(view, running) {
         // No case is running at the start, or while the class is being asked.
-        (View::Tabulation, (0, 0)) => (TABLE, 0),
-        (View::Tabulation | View::Memoization, (1, line)) => (WAY_BACK, line - 2),
-        (View::Tabulation, (_, line)) => (TABLE, if line < 5 { 1 } else { line / 2 }),
-        (View::Memoization, (_, 7)) => match lesson.operation(step) {
-            Some(Operation::Return(table, cell)) if table.matches(cell) => (MEMO, 3),
-            _ => (MEMO, 4),
+        Case::Start => (lines, 0),
+        Case::Base => (lines, 1),
+        Case::Hit => (lines, 2),
+        Case::Match => (lines, matched),
+        Case::Mismatch => (lines, mismatched),
+        Case::Store => match lesson.operation(step) {
+            Some(Operation::Return(table, cell)) if table.matches(cell) => (lines, matched),
+            _ => (lines, mismatched),
         },
-        (View::Memoization, (_, line)) => (MEMO, if line < 4 { line } else { line / 2 + 1 }),
-        _ => return lesson.cases(running),
+        Case::Back(arrow) => (WAY_BACK, 1 + arrow as usize),
     };
     Some(Listing { lines: lines.iter().copied().map(String::from).collect(), lit })
 }

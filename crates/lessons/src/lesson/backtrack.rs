@@ -7,6 +7,11 @@ use crate::picture::{Action, Board, Line};
 use crate::settings::View;
 use crate::text::{Text, Tone, chip};
 
+/// The line of the listing that makes a move.
+pub fn line_of(arrow: Arrow) -> usize {
+    3 + arrow as usize
+}
+
 /// The height of the words under the answer.
 pub const HEIGHT: i32 = 100;
 
@@ -87,7 +92,7 @@ while i > 0 and j > 0:
                 name
             )
         };
-        let code = (1, 3 + arrow as usize);
+        let code = (1, line_of(arrow));
         if moves < table.path.moves {
             let title = say!("Backtracking from {}", self.name(cell));
             return Explanation::new(title, why, formula, code);

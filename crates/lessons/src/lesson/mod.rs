@@ -93,7 +93,7 @@ pub trait Lesson: Send + Sync {
     }
 
     /// A rule of its own, for a presenter to show in place of the pseudocode's `running` line.
-    fn cases(&self, _running: (usize, usize)) -> Option<Listing> {
+    fn cases(&self, _running: CodeLine) -> Option<Listing> {
         None
     }
 
@@ -109,6 +109,9 @@ pub struct Phase {
     pub steps: u64,
 }
 
+/// Which of a lesson's listings is running, and which of its lines. Both count from 0.
+pub type CodeLine = (usize, usize);
+
 /// The words of one step.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Explanation {
@@ -118,12 +121,11 @@ pub struct Explanation {
     pub keys: &'static str,
     /// The recurrence with this step's values.
     pub formula: Text,
-    /// Which listing is running, and which of its lines.
-    pub code: (usize, usize),
+    pub code: CodeLine,
 }
 
 impl Explanation {
-    pub fn new(title: Text, sentence: Text, formula: Text, code: (usize, usize)) -> Self {
+    pub fn new(title: Text, sentence: Text, formula: Text, code: CodeLine) -> Self {
         Self { title, sentence, keys: "", formula, code }
     }
 }

@@ -7,11 +7,11 @@ mod circular;
 mod compare;
 pub(crate) mod diff;
 mod hirschberg;
-mod memoization;
+pub(crate) mod memoization;
 pub mod race;
 pub mod recurrence;
 mod recursion;
-mod tabulation;
+pub(crate) mod tabulation;
 mod three;
 mod two_rows;
 

@@ -19,6 +19,11 @@ for i in 1..m:
     else:
       dp[i][j] = max(dp[i-1][j], dp[i][j-1])";
 
+/// Lines of that listing, counting from 0.
+pub const BASE_LINE: usize = 1;
+pub const MATCH_LINE: usize = 5;
+pub const MISMATCH_LINE: usize = 7;
+
 pub struct Tabulation(pub Table);
 
 impl Tabulation {
@@ -39,14 +44,19 @@ impl Tabulation {
                 "An empty string ε shares nothing, so the LCS is empty, with no cell to fill."
             );
             let formula = say!("dp[0][j] = dp[i][0] = {}", chip(Tone::Write, &"0"));
-            return Explanation::new(say!("Done: the LCS has length 0"), sentence, formula, (0, 1));
+            return Explanation::new(
+                say!("Done: the LCS has length 0"),
+                sentence,
+                formula,
+                (0, BASE_LINE),
+            );
         }
         let sentence = say!(
             "{} How long can one be? The table works that out, from the shortest beginnings of the strings up.",
             beside::definition(table)
         );
         let title = say!("The longest common subsequence (LCS)");
-        Explanation::new(title, sentence, Text::default(), (0, 1))
+        Explanation::new(title, sentence, Text::default(), (0, BASE_LINE))
     }
 }
 
@@ -101,7 +111,7 @@ impl Lesson for Tabulation {
             title: say!("The LCS of {}", table.prefixes(cell)),
             sentence,
             formula: say!("{} = {}", cell, table.recurrence(cell)),
-            code: (0, if table.matches(cell) { 5 } else { 7 }),
+            code: (0, if table.matches(cell) { MATCH_LINE } else { MISMATCH_LINE }),
             keys: "",
         }
     }

@@ -28,6 +28,13 @@ def lcs(i, j):
     best = max(lcs(i-1, j), lcs(i, j-1))
   memo[i][j] = best; return best";
 
+/// Lines of that listing, counting from 0.
+pub const BASE_LINE: usize = 1;
+pub const HIT_LINE: usize = 2;
+pub const MATCH_LINE: usize = 4;
+pub const MISMATCH_LINE: usize = 6;
+pub const STORE_LINE: usize = 7;
+
 const LEGEND: &[(Tone, &str)] = &[
     (Tone::Write, "This call"),
     (Tone::Path, "Call stack"),
@@ -84,10 +91,10 @@ impl Memoization {
                     ),
                 },
                 calls::expansion(table, cell),
-                if table.matches(cell) { 4 } else { 6 },
+                if table.matches(cell) { MATCH_LINE } else { MISMATCH_LINE },
             ),
             Event::Base => {
-                ("Base case", calls::base_case(cell, caller), chip(Tone::Write, &value), 1)
+                ("Base case", calls::base_case(cell, caller), chip(Tone::Write, &value), BASE_LINE)
             }
             Event::Hit => (
                 "Memo hit",
@@ -99,7 +106,7 @@ impl Memoization {
                     handover
                 ),
                 say!("{} = {}", self.backtrack().name(cell), chip(Tone::Hit, &value)),
-                2,
+                HIT_LINE,
             ),
             Event::Solve => {
                 let why = calls::outcome(table, cell);
@@ -109,7 +116,7 @@ impl Memoization {
                     value,
                     handover
                 );
-                ("Return", sentence, table.recurrence(cell), 7)
+                ("Return", sentence, table.recurrence(cell), STORE_LINE)
             }
         };
         Explanation {
