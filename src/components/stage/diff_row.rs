@@ -23,7 +23,7 @@ pub fn DiffRow(row: Row) -> impl IntoView {
         Row::Fold(words, action) => {
             let actions = expect_context::<Actions>();
             Either::Right(
-                view! { <button class="fold" on:click=move |_| actions.run(&action)>{words}</button> },
+                view! { <button class="fold" on:click=move |_| actions.run(&action)>{format!("Show {words}")}</button> },
             )
         }
     }

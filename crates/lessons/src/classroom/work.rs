@@ -31,6 +31,18 @@ fn before_path(table: Subject) -> char {
     if matches!(table, Subject::Lengths(_)) { '.' } else { '*' }
 }
 
+/// Whether `text` is spelled as `fill` is, whatever its table.
+pub fn is_fill(text: &str) -> bool {
+    let (cells, path) = text.split_once('.').unwrap_or((text, ""));
+    cells.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'a'..=b'k' | b'_'))
+        && path.chars().all(|letter| MOVES.contains(&letter))
+}
+
+/// The same, for `practice`.
+pub fn is_practice(text: &str) -> bool {
+    text.chars().all(|c| c.is_ascii_digit() || "-._*".contains(c) || MOVES.contains(&c))
+}
+
 /// A score as it is typed. No table that is filled by hand gets to a billion.
 pub fn score(text: &str) -> Option<i64> {
     Some(Decimal::parse(text)?.0).filter(|score| score.abs() < Decimal::whole(1_000_000_000).0)

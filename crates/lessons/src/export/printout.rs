@@ -107,9 +107,7 @@ impl Exporter<'_> {
 /// A fold cannot be opened there, so it only says what it hides.
 fn on_paper(row: &Row) -> Row {
     match row {
-        Row::Fold(words, _) => {
-            Row::Fold(format!("{} left out", words.trim_start_matches("Show ")), Action::Follow)
-        }
+        Row::Fold(words, _) => Row::Fold(format!("{words} left out"), Action::Follow),
         strands => strands.clone(),
     }
 }

@@ -29,7 +29,7 @@ pub fn symbols(sequence: &Sequence, places: &[usize], room: usize) -> Text {
     let (mut text, mut used) = (String::new(), 0);
     for &place in places {
         let label = sequence.label(place);
-        used += columns(&label) + separator(sequence).len().min(3);
+        used += columns(&label) + columns(separator(sequence));
         if !text.is_empty() {
             if used > room {
                 // A label that was itself cut short already ends so.
@@ -48,7 +48,7 @@ pub fn symbols(sequence: &Sequence, places: &[usize], room: usize) -> Text {
 pub fn lit_prefix(sequence: &Sequence, length: usize, kept: &[usize], room: usize) -> Text {
     let (mut first, mut used) = (length + 1, 0);
     while first > 1 {
-        used += columns(&sequence.label(first - 1)) + separator(sequence).len().min(3);
+        used += columns(&sequence.label(first - 1)) + columns(separator(sequence));
         if used > room && first <= length {
             break;
         }

@@ -67,7 +67,7 @@ impl Strand {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Row {
     Strands(Vec<Strand>),
-    /// Stands for rows that are left out, and brings them back.
+    /// Names rows that are left out, and brings them back.
     Fold(String, Action),
 }
 

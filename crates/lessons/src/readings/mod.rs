@@ -3,6 +3,8 @@
 pub mod homework;
 pub mod strands;
 
+use std::collections::HashSet;
+
 use lcs_lab_core::file::bare::{self, Verdict};
 
 use crate::lesson::catalog;
@@ -99,9 +101,8 @@ fn differ_by_case(texts: [&str; 2], rules: Rules) -> bool {
         let [x, y] = texts
             .map(|text| rules.split(text).filter(|symbol| symbol.contains(char::is_alphabetic)));
         let key = |symbol| Rules { case, ..rules }.key(symbol);
-        let mut known = std::collections::HashMap::new();
-        x.for_each(|symbol| _ = known.entry(key(symbol)).or_insert(0_u32));
-        y.map(key).any(|key| known.contains_key(&key))
+        let known: HashSet<_> = x.map(key).collect();
+        y.map(key).any(|key| known.contains(&key))
     };
     // Other scripts take a call to the browser for each symbol.
     let most = |text: &str| if text.is_ascii() { SEARCHED } else { SEARCHED / 50 };

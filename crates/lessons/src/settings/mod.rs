@@ -19,6 +19,7 @@ pub use lcs_lab_core::symbols::{Case, Choice, Rules, Space, Unit};
 pub use throttle::Throttle;
 
 use crate::cell::Tie;
+use crate::classroom;
 use crate::lesson::catalog::TABLE_VIEWS;
 use crate::text::Notation;
 use lcs_lab_core::problems::Problem;
@@ -224,6 +225,13 @@ impl Settings {
         fn choice<T: Choice>(word: Option<&str>) -> Option<T> {
             word.map_or(Some(T::NAMES[0].0), T::named)
         }
+        /// A bare switch is a table with nothing in it yet.
+        fn work(word: Option<&str>, is_valid: fn(&str) -> bool) -> Option<Option<String>> {
+            match word {
+                Some("true") => Some(Some(String::new())),
+                _ => word.is_none_or(is_valid).then(|| word.map(String::from)),
+            }
+        }
         let word = value.map(str::trim);
         let switch = word.is_some_and(|word| !word.eq_ignore_ascii_case("false"));
         let question = &mut self.question;
@@ -258,25 +266,8 @@ impl Settings {
             "seed" => question.seed = Some(word?.parse().ok()?),
             "language" => self.language = choice(word)?,
             "check" => self.check = choice(word)?,
-            "fill" => {
-                let work =
-                    word.filter(|_| switch).map(|word| if word == "true" { "" } else { word });
-                let (cells, path) =
-                    work.map_or(("", ""), |work| work.split_once('.').unwrap_or((work, "")));
-                let is_work =
-                    cells.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'a'..=b'k' | b'_'))
-                        && path.bytes().all(|byte| b"dul".contains(&byte));
-                self.fill = is_work.then(|| work.map(String::from))?;
-            }
-            "practice" => {
-                let work =
-                    word.filter(|_| switch).map(|word| if word == "true" { "" } else { word });
-                let is_work = work
-                    .unwrap_or_default()
-                    .bytes()
-                    .all(|byte| b"0123456789-._*dul".contains(&byte));
-                self.practice = is_work.then(|| work.map(String::from))?;
-            }
+            "fill" => self.fill = work(word.filter(|_| switch), classroom::is_fill)?,
+            "practice" => self.practice = work(word.filter(|_| switch), classroom::is_practice)?,
             "output" => self.output = value.map(share),
             "quiz" => self.quiz = switch,
             "puzzle" => self.puzzle = switch,

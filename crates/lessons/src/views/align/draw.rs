@@ -129,7 +129,7 @@ impl Align {
             return picture.table_alone(room, &board, viewport);
         }
         if let Some(twin) = &self.twin {
-            return self.draw_twins(picture, &board, twin, look, (room, viewport));
+            return self.draw_twins(picture, &board, twin, look, room, viewport);
         }
         let mut lines = match look.shown.is_base() {
             _ if look.is_done && look.inspected.is_none() => self.outcome(),
@@ -190,7 +190,8 @@ impl Align {
         board: &Board,
         twin: &Table,
         look: Look,
-        (room, viewport): (Rect, &Viewport),
+        room: Rect,
+        viewport: &Viewport,
     ) {
         let state = |cell| {
             if self.is_solved(cell, look.step) {

@@ -97,7 +97,9 @@ pub fn marks(texts: [&str; 2]) -> [Vec<Range<usize>>; 2] {
             let size = text[token.clone()].trim_ascii().len();
             ink[side] += size;
             match marks.last_mut() {
-                _ if !changed => kept += size * side,
+                // What is kept is the same on both sides, so it is counted on one.
+                _ if !changed && side == 0 => {}
+                _ if !changed => kept += size,
                 // A lone space between two changed words is part of the change.
                 Some(last) if matches!(&text[last.end..token.start], "" | " ") => {
                     last.end = token.end

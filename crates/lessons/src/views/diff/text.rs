@@ -199,7 +199,7 @@ impl Pane for Text<'_> {
         if folded {
             let kept = (self.cell_of(row + 1).i - self.cell_of(row).i) as u64;
             let noun = format!("kept {}", self.diff.x.unit.noun());
-            return Row::Fold(say!("Show {}", count(kept, &noun)).plain(), Action::Unfold(block));
+            return Row::Fold(count(kept, &noun).plain(), Action::Unfold(block));
         }
         Row::Strands(match self.unified {
             true if self.diff.x.unit != Unit::Line => vec![self.flowing(row, step)],

@@ -121,7 +121,7 @@ impl Diff {
         Explanation::new(say!("A diff is a path through the table"), sentence, formula, (0, 0))
     }
 
-    /// "lines 4 to 6", or the symbols themselves if they are short.
+    /// "lines 4 to 6".
     pub(super) fn part(&self, cells: &Range<Cell>, side: usize) -> Text {
         let (from, to) = (along(cells.start, side), along(cells.end, side));
         match to - from {

@@ -213,8 +213,9 @@ impl Recurrence {
 
     fn progress(&self, step: u64, moment: Option<Moment>) -> Vec<Line> {
         let of_all = say!("of {}", count(self.cells(), "cell"));
-        let thing =
-            self.review.thing.clone().filter(|_| step > self.working() + self.moves() as u64);
+        if self.review.thing.is_some() && step > self.working() + self.moves() as u64 {
+            return vec![Line::new(Style::Big, say!("{} is the answer", strong(&self.value())))];
+        }
         let mut lines = match (self.method, self.memo.counts(step)) {
             (Method::Memoization, [cells, calls, hits]) => {
                 vec![
@@ -236,9 +237,6 @@ impl Recurrence {
             let more = if names.len() == 5 { " from …" } else { "" };
             let waiting = names[..names.len().min(4)].join(" from ");
             lines.push(Line::new(Style::Hint, say!("{}{}", waiting, more)));
-        } else if thing.is_some() {
-            lines.insert(0, Line::new(Style::Big, say!("{} is the answer", strong(&self.value()))));
-            lines.truncate(1);
         } else {
             lines.push(Line::hint("Point at a cell to see what it reads."));
         }

@@ -12,7 +12,7 @@ use crate::cell::Cell;
 use crate::input::{Sequence, columns};
 use crate::lesson::Judgement;
 use crate::picture::{Action, Line, Style};
-use crate::settings::{Question, Unit};
+use crate::settings::{Question, Unit, unit_of};
 use crate::text::{Text, Tone, chip, count, strong};
 use crate::work::Scheduler;
 
@@ -133,7 +133,7 @@ pub async fn check(
             ],
         },
         Verdict::Failed { case, got, want } => {
-            let unit = if problem.shape.is_numeric() { Unit::Item } else { Unit::Char };
+            let unit = unit_of(problem.shape);
             let [x, y] = case.symbols(problem.shape).map(|symbols| symbols.join(unit.separator()));
             let input = name_input(problem.shape, [&x, &y], case.k);
             let outcome = match &got {

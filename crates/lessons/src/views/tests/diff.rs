@@ -168,17 +168,7 @@ fn a_long_kept_stretch_folds_and_only_the_rows_in_sight_are_drawn() {
     let rows: Vec<_> = sheet.rows.iter().map(words).collect();
     assert_eq!(
         rows,
-        [
-            "Show 96 kept lines",
-            "97",
-            "98",
-            "99",
-            "100 +",
-            "101",
-            "102",
-            "103",
-            "Show 2,897 kept lines"
-        ]
+        ["96 kept lines", "97", "98", "99", "100 +", "101", "102", "103", "2,897 kept lines"]
     );
 
     let lesson = diff(&lines(|_| false), &lines(|line| line % 2 == 0), "line");
