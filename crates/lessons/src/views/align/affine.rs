@@ -24,6 +24,14 @@ const CROSSINGS: usize = 60;
 /// A cell of one of the tables.
 type Place = (Cell, Arrow);
 
+/// An arrow from a place to the one that it reads, which may be in another table.
+#[derive(Clone, Copy)]
+struct Link {
+    from: Place,
+    to: Place,
+    tone: Tone,
+}
+
 impl Align {
     pub(super) fn explain_three(&self, cell: Cell) -> Explanation {
         let (table, values) = (&self.table, self.table.three(cell));
@@ -110,16 +118,25 @@ impl Align {
         }
     }
 
-    /// The arrows in force: each from a place to the one that it reads, with its tone.
-    fn arrows(&self, look: Look) -> Vec<(Place, Place, Tone)> {
+    /// The arrows in force.
+    fn arrows(&self, look: Look) -> Vec<Link> {
         match (look.stage, look.inspected) {
             (_, Some(cell)) | (Stage::Fill(cell), _) => {
-                let arrow = |arrow| Some(((cell, arrow), self.origin((cell, arrow))?, Tone::Read));
+                let arrow = |arrow| {
+                    Some(Link {
+                        from: (cell, arrow),
+                        to: self.origin((cell, arrow))?,
+                        tone: Tone::Read,
+                    })
+                };
                 Arrow::ALL.into_iter().filter_map(arrow).collect()
             }
             (Stage::Move(moves), _) => {
-                let arrow =
-                    |number| (self.path.nth(number), self.place_after(number + 1), Tone::Path);
+                let arrow = |number| Link {
+                    from: self.path.nth(number),
+                    to: self.place_after(number + 1),
+                    tone: Tone::Path,
+                };
                 (moves.saturating_sub(CROSSINGS)..moves).map(arrow).collect()
             }
             (Stage::Open | Stage::Best, _) => Vec::new(),
@@ -149,9 +166,9 @@ impl Align {
     }
 
     /// Marks what a step does in the table `own`.
-    fn mark(&self, board: &mut Board, own: Arrow, look: Look, arrows: &[(Place, Place, Tone)]) {
+    fn mark(&self, board: &mut Board, own: Arrow, look: Look, arrows: &[Link]) {
         board.current = self.cell(look.stage);
-        for &((cell, arrow), (to, source), tone) in arrows {
+        for &Link { from: (cell, arrow), to: (to, source), tone } in arrows {
             if source == own && tone == Tone::Read {
                 board.mark(to, tone);
             }
@@ -202,7 +219,8 @@ impl Align {
         &self,
         picture: &mut Picture,
         look: Look,
-        (room, mut foot): (Rect, Rect),
+        room: Rect,
+        mut foot: Rect,
         viewport: &Viewport,
     ) {
         let is_asked = viewport.asked.is_some();
@@ -279,6 +297,11 @@ impl Align {
         }
         picture.panel(side, true, notes);
         picture.figures.push(self.rows(look, rows));
+        self.draw_crossings(picture, look, &arrows, is_asked);
+    }
+
+    /// The arrows and the values that go from one of the three tables to another.
+    fn draw_crossings(&self, picture: &mut Picture, look: Look, arrows: &[Link], is_asked: bool) {
         let places: Vec<_> = picture.grids.iter().map(|grid| grid.at.x).collect();
         for (own, grid) in Arrow::ALL.into_iter().zip(&mut picture.grids) {
             let shift = |other: Arrow| (places[other as usize] - places[own as usize]) as f32;
@@ -286,7 +309,7 @@ impl Align {
                 grid.flows.push(flow);
                 grid.shift = shift(from);
             }
-            for &((cell, arrow), (to, source), tone) in &arrows {
+            for &Link { from: (cell, arrow), to: (to, source), tone } in arrows {
                 if arrow == own && source != own {
                     grid.draw_crossing(cell, to, shift(source), tone);
                 }

@@ -60,7 +60,7 @@ impl Align {
             return Picture { figures: vec![self.rows(look, room)], ..Picture::default() };
         }
         if self.scoring().is_affine() {
-            self.draw_three(&mut picture, look, (room, foot), viewport);
+            self.draw_three(&mut picture, look, room, foot, viewport);
         } else if viewport.only == Only::Table {
             self.draw_one(&mut picture, look, viewport.room, viewport);
         } else {
