@@ -3,6 +3,7 @@
 pub mod clipboard;
 pub mod dom;
 pub mod observers;
+pub mod text_input;
 pub mod time;
 mod unicode;
 

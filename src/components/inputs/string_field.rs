@@ -3,10 +3,9 @@ use lcs_lab_lessons::settings::{Case, Rules, STRING_NAMES, Side, Space, Unit, Vi
 use leptos::ev::{Event, InputEvent, KeyboardEvent};
 use leptos::html;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::HtmlTextAreaElement;
 
 use super::file_button::FileButton;
+use crate::browser::text_input::{ENTER, inserts_lines, is_all_selected, is_paste, with_insertion};
 use crate::components::widgets::{Icon, IconButton, bind_value};
 use crate::state::{Dialog, Dialogs, Files, SettingsState};
 
@@ -55,12 +54,8 @@ pub fn StringField(
         }
     };
     let key_down = move |event: KeyboardEvent| {
-        if event.key_code() == 13
-            && !by_line()
-            && !large
-            && !event.shift_key()
-            && !event.is_composing()
-        {
+        let takes_lines = by_line() || large || event.shift_key();
+        if event.key_code() == ENTER && !takes_lines && !event.is_composing() {
             event.prevent_default();
         }
     };
@@ -128,33 +123,4 @@ fn reading(Rules { unit, case, space }: Rules) -> String {
         .filter_map(|(holds, words)| holds.then_some(words))
         .collect::<Vec<_>>()
         .join(", ")
-}
-
-fn is_all_selected(field: &HtmlTextAreaElement) -> bool {
-    (field.selection_start(), field.selection_end()) == (Ok(Some(0)), Ok(Some(field.text_length())))
-}
-
-/// A phone's clipboard may come as plain text, but more of it at once than a key gives.
-fn is_paste(event: &Event) -> bool {
-    event.dyn_ref::<InputEvent>().is_some_and(|event| match &*event.input_type() {
-        "insertText" => event.data().is_none_or(|data| data.chars().count() > 2),
-        other => other.starts_with("insertFrom") && other != "insertFromComposition",
-    })
-}
-
-/// Pasting, dropping and dictating all put in several lines at once, which typing never does.
-fn inserts_lines(event: &Event, text: &str) -> bool {
-    event.dyn_ref::<InputEvent>().is_some_and(|event| match event.data() {
-        Some(data) => data.len() > 2 && data.contains(['\n', '\r']),
-        None => event.input_type().starts_with("insertFrom") && text.contains('\n'),
-    })
-}
-
-/// What `field` would hold with `text` put in at its caret.
-fn with_insertion(field: &HtmlTextAreaElement, text: &str) -> String {
-    let old = js_sys::JsString::from(field.value());
-    let [start, end] =
-        [field.selection_start(), field.selection_end()].map(|at| at.ok().flatten().unwrap_or(0));
-    let (before, after) = (old.slice(0, start), old.slice(end, old.length()));
-    String::from(before) + text + &String::from(after)
 }

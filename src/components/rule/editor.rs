@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDocument, HtmlElement, HtmlTextAreaElement};
 
+use crate::browser::text_input::BACKSPACE;
 use crate::components::widgets::{Index, Keyed};
 use crate::state::{Classroom, LessonState, SettingsState};
 
@@ -58,7 +59,7 @@ pub fn RuleEditor() -> impl IntoView {
         }
     };
     let key_down = move |event: KeyboardEvent| {
-        if event.key_code() == 8 && !event.is_composing() {
+        if event.key_code() == BACKSPACE && !event.is_composing() {
             select_indentation(&event_target(&event));
         }
     };
