@@ -38,9 +38,12 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn example(this: &Browser, name: &str) -> Promise;
 
-    /// Takes an element out of full screen, or with `toggle` also into it.
-    #[wasm_bindgen(method)]
-    pub fn fullscreen(this: &Browser, element: &Element, toggle: bool);
+    #[wasm_bindgen(method, js_name = toggleFullscreen)]
+    pub fn toggle_fullscreen(this: &Browser, element: &Element);
+
+    /// Does nothing unless this element has the screen.
+    #[wasm_bindgen(method, js_name = exitFullscreen)]
+    pub fn exit_fullscreen(this: &Browser, element: &Element);
 
     #[wasm_bindgen(method, js_name = prefersDark)]
     pub fn prefers_dark(this: &Browser) -> bool;
@@ -49,14 +52,13 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn png(this: &Browser, columns: usize, pixels: &[u8]) -> String;
 
-    /// Paints an SVG at `scale` times its size, and gives the buffer of its pixels, or of a PNG.
-    #[wasm_bindgen(method, catch)]
-    pub async fn paint(
-        this: &Browser,
-        svg: &str,
-        scale: i32,
-        as_png: bool,
-    ) -> Result<JsValue, JsValue>;
+    /// Paints an SVG at `scale` times its size, and gives the buffer of its pixels.
+    #[wasm_bindgen(method, catch, js_name = paintPixels)]
+    pub async fn paint_pixels(this: &Browser, svg: &str, scale: i32) -> Result<JsValue, JsValue>;
+
+    /// The same, as a PNG.
+    #[wasm_bindgen(method, catch, js_name = paintPng)]
+    pub async fn paint_png(this: &Browser, svg: &str, scale: i32) -> Result<JsValue, JsValue>;
 
     /// Gives a buffer in zlib's format.
     #[wasm_bindgen(method, catch)]

@@ -36,6 +36,9 @@ export function classicWorker(script) {
   return new Worker(address);
 }
 
+/** @param {Element} element */
+const hasScreen = (element) => document.fullscreenElement && element.matches(":fullscreen");
+
 /**
  * The object that src/browser/mod.rs describes.
  * @param {Files} files
@@ -50,11 +53,16 @@ export function browser(files, crash) {
     crash,
     ...graphics,
 
-    /** @type {(element: Element, toggle: boolean) => void} */
-    fullscreen(element, toggle) {
+    /** @param {Element} element */
+    toggleFullscreen(element) {
       // A frame may be denied it, and an iPhone lacks it. Presenting goes on in the window.
-      if (document.fullscreenElement && element.matches(":fullscreen")) document.exitFullscreen();
-      else if (toggle) element.requestFullscreen?.().catch(() => {});
+      if (hasScreen(element)) document.exitFullscreen();
+      else element.requestFullscreen?.().catch(() => {});
+    },
+
+    /** @param {Element} element */
+    exitFullscreen(element) {
+      if (hasScreen(element)) document.exitFullscreen();
     },
 
     /** @param {string} name */

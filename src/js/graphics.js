@@ -18,8 +18,8 @@ export function png(columns, pixels) {
   return context.canvas.toDataURL();
 }
 
-/** @type {(svg: string, scale: number, asPng: boolean) => Promise<ArrayBufferLike>} */
-export async function paint(svg, scale, asPng) {
+/** @type {(svg: string, scale: number) => Promise<CanvasRenderingContext2D>} */
+async function paint(svg, scale) {
   // The timer lets the page draw and take a click between two frames of a GIF.
   await new Promise((resolve) => setTimeout(resolve));
   const image = new Image();
@@ -28,7 +28,18 @@ export async function paint(svg, scale, asPng) {
   const [width, height] = [image.width, image.height].map((side) => scale * side);
   const context = surface(width, height);
   context.drawImage(image, 0, 0, width, height);
-  if (!asPng) return context.getImageData(0, 0, width, height).data.buffer;
+  return context;
+}
+
+/** @type {(svg: string, scale: number) => Promise<ArrayBufferLike>} */
+export async function paintPixels(svg, scale) {
+  const context = await paint(svg, scale);
+  return context.getImageData(0, 0, context.canvas.width, context.canvas.height).data.buffer;
+}
+
+/** @type {(svg: string, scale: number) => Promise<ArrayBuffer>} */
+export async function paintPng(svg, scale) {
+  const context = await paint(svg, scale);
   /** @type {Blob | null} */
   const blob = await new Promise((resolve) => context.canvas.toBlob(resolve));
   if (!blob) throw new Error("the canvas gave no image");

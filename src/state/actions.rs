@@ -166,12 +166,12 @@ impl Actions {
 
     /// Starts or stops presenting.
     pub fn present(self, on: bool) {
-        browser().fullscreen(&self.host.element(), false);
+        browser().exit_fullscreen(&self.host.element());
         self.settings.editor.write().settings.present = on;
         self.host.focus(".stage");
     }
 
     pub fn toggle_full_screen(self) {
-        browser().fullscreen(&self.host.element(), true);
+        browser().toggle_fullscreen(&self.host.element());
     }
 }

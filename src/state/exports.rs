@@ -143,7 +143,7 @@ impl Exports {
     fn start_png(self, name: String, svg: String) {
         // A picture that was asked for is saved even if the dialog closes first.
         leptos::task::spawn_local(async move {
-            match bytes(browser().paint(&svg, 2, true).await) {
+            match bytes(browser().paint_png(&svg, 2).await) {
                 Ok(png) => browser().save(&name, &png),
                 Err(error) => _ = self.error.try_set(Some(error)),
             }
@@ -164,7 +164,7 @@ impl Exports {
         let mut images = Vec::new();
         for &step in &steps {
             let svg = self.with_exporter(|exporter| Ok(exporter.frame(step, slides::ROOM)))?;
-            let pixels = bytes(browser().paint(&svg, slides::SCALE, false).await)?;
+            let pixels = bytes(browser().paint_pixels(&svg, slides::SCALE).await)?;
             images.push(bytes(browser().deflate(&slides::samples(&pixels)).await)?);
             self.percent.set((100 * images.len() / steps.len()) as u8);
         }
@@ -181,7 +181,7 @@ impl Exports {
             (*steps.start(), *steps.end(), self.settings.snapshot().speed.to_f64());
         for step in steps {
             let svg = self.with_exporter(|exporter| Ok(exporter.frame(step, room)))?;
-            let pixels = bytes(browser().paint(&svg, 1, false).await)?;
+            let pixels = bytes(browser().paint_pixels(&svg, 1).await)?;
             gif.add(&pixels, animation::delay(speed, step == to)).ok_or(ExportError::NotPainted)?;
             self.percent.set((100 * (step + 1 - from) / (to + 1 - from)) as u8);
         }
