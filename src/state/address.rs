@@ -14,17 +14,33 @@ use crate::browser::{dom, time};
 #[derive(Default)]
 struct History {
     /// The fragment in the address bar when it was last read or written.
-    seen: Option<String>,
+    in_bar: Option<String>,
     /// The fragment that the settings gave then.
-    meant: String,
+    of_settings: String,
     /// Whether the next write starts a new entry.
     push: bool,
     throttle: Throttle,
     /// A write that had to wait.
     delayed: Option<Task>,
-    /// The last strings that were too long for the address, and the mark on their entries, so that
-    /// Back does not lose them.
-    too_long: Option<(f64, [Option<Shared>; 3])>,
+    omitted: Option<Omitted>,
+}
+
+/// The last strings that were too long for the address, kept so that Back does not lose them.
+struct Omitted {
+    strings: [Option<Shared>; 3],
+    /// The state of the history's entries that left them out.
+    mark: f64,
+}
+
+impl History {
+    /// Keeps strings that the address leaves out, and says whether they are new.
+    fn keep(&mut self, strings: [Option<Shared>; 3]) -> bool {
+        let are_new = self.omitted.as_ref().is_none_or(|kept| kept.strings != strings);
+        if are_new {
+            self.omitted = Some(Omitted { strings, mark: js_sys::Math::random() });
+        }
+        are_new
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -77,23 +93,23 @@ impl Address {
             return;
         }
         let (mut history, (page, fragment)) = (self.history.write_value(), current());
-        if history.seen.as_ref() == Some(&fragment) {
+        if history.in_bar.as_ref() == Some(&fragment) {
             return;
         }
         let mut link = link::parse(&fragment);
         let state = window().history().and_then(|history| history.state());
-        if let Some((mark, strings)) = &history.too_long
+        if let Some(Omitted { strings, mark }) = &history.omitted
             && link.omitted
             && state.is_ok_and(|state| state.as_f64() == Some(*mark))
         {
             (link.settings.question.strings, link.omitted) = (strings.clone(), false);
         }
         // Rewriting such a link would only take something out of it.
-        let leave = link.omitted || page.len() + fragment.len() >= link::LONGEST;
+        let stays = link.omitted || page.len() + fragment.len() >= link::LONGEST;
         let autoplay = link.settings.autoplay;
         self.settings.editor.write().open(link);
-        history.meant = if leave { self.link().1 } else { fragment.clone() };
-        (history.seen, history.push) = (Some(fragment), false);
+        history.of_settings = if stays { self.link().1 } else { fragment.clone() };
+        (history.in_bar, history.push) = (Some(fragment), false);
         self.stage.update(Viewport::release);
         if autoplay { self.playback.play() } else { self.playback.pause() }
     }
@@ -117,16 +133,15 @@ impl Address {
         }
         let (playing, mut history) = (self.playback.playing.get(), self.history.write_value());
         // A change from outside, whose event has yet to arrive, must not be written over.
-        if (history.delayed.is_some() && playing) || history.seen != Some(current().1) {
+        if (history.delayed.is_some() && playing) || history.in_bar != Some(current().1) {
             return;
         }
         let ((page, fragment), strings) = (self.link(), self.settings.snapshot().question.strings);
         let omits = link::omits_strings(&fragment);
-        let unmarked = omits && history.too_long.as_ref().is_none_or(|(_, kept)| *kept != strings);
-        if unmarked {
-            history.too_long = Some((js_sys::Math::random(), strings));
-        }
-        if fragment == history.meant && !(unmarked && history.seen.as_ref() == Some(&fragment)) {
+        let has_new_strings = omits && history.keep(strings);
+        // Other long strings give the same fragment, but their entry needs its own mark.
+        let needs_mark = has_new_strings && history.in_bar.as_ref() == Some(&fragment);
+        if fragment == history.of_settings && !needs_mark {
             history.push = false;
             return;
         }
@@ -134,8 +149,8 @@ impl Address {
             history.delayed.get_or_insert_with(|| Task::spawn(self.write_after(wait)));
             return;
         }
-        let mark = match &history.too_long {
-            Some((mark, _)) if omits => JsValue::from(*mark),
+        let mark = match &history.omitted {
+            Some(Omitted { mark, .. }) if omits => JsValue::from(*mark),
             _ => JsValue::NULL,
         };
         let (whole, push) = (format!("{page}#{fragment}"), std::mem::take(&mut history.push));
@@ -144,7 +159,7 @@ impl Address {
             true => entries.push_state_with_url(&mark, "", Some(&whole)),
             false => entries.replace_state_with_url(&mark, "", Some(&whole)),
         });
-        (history.seen, history.meant) = (Some(current().1), fragment);
+        (history.in_bar, history.of_settings) = (Some(current().1), fragment);
     }
 
     async fn write_after(self, milliseconds: f64) {

@@ -15,6 +15,13 @@ use super::{Classroom, Host, LessonState, SettingsState, Task};
 use crate::worker;
 use crate::worker::requests::{FindBorders, Numbers};
 
+/// The last step of a rule that ran, to show while the next one does not.
+#[derive(Clone)]
+struct LastRun {
+    lesson: Arc<dyn Lesson>,
+    step: u64,
+}
+
 #[derive(Clone, Copy)]
 pub struct Stage {
     host: Host,
@@ -55,23 +62,24 @@ impl Stage {
             lesson.run.track();
             None::<u64>
         });
-        // The last step of a rule that ran, to show while the next one does not.
-        let stale = StoredValue::new(None::<(Arc<dyn Lesson>, u64)>);
+        let last_run = StoredValue::new(None::<LastRun>);
         let picture = SharedMemo::new_owning(move |last: Option<Picture>| {
-            let (viewport, step) = (viewport.get(), lesson.step.get());
-            let picture = classroom.with_scene(|scene| scene.draw(&viewport));
-            let wreck = lesson.refusal().and_then(|refusal| refusal.wreck);
-            let mut stale = stale.write_value();
-            *stale = (lesson.get().map(|lesson| (lesson, step)).or(stale.take()))
-                .filter(|_| settings.view.get() == View::Recurrence);
-            let picture = picture
-                .or_else(|| Some(wreck?.draw(&viewport)))
-                .or_else(|| stale.as_ref().map(|(lesson, step)| lesson.draw(*step, &viewport)))
+            let viewport = viewport.get();
+            let step = lesson.step.get();
+            if settings.view.get() != View::Recurrence {
+                last_run.set_value(None);
+            } else if let Some(lesson) = lesson.get() {
+                last_run.set_value(Some(LastRun { lesson, step }));
+            }
+            let mut picture = classroom
+                .with_scene(|scene| scene.draw(&viewport))
+                .or_else(|| Some(lesson.refusal()?.wreck?.draw(&viewport)))
+                .or_else(|| last_run.get_value().map(|run| run.lesson.draw(run.step, &viewport)))
                 .unwrap_or_default();
-            let mut picture = Picture { picked: viewport.picked, ..picture };
-            let from = drawn_at.current().write_untracked().replace(step);
-            if let Some((last, beat)) =
-                last.zip(from.and_then(|from| Beat::new(from, step, pace.get_value())))
+            picture.picked = viewport.picked;
+            if let Some(from) = drawn_at.current().write_untracked().replace(step)
+                && let Some(beat) = Beat::new(from, step, pace.get_value())
+                && let Some(last) = last
             {
                 motion::animate(&mut picture, &last, beat);
             }
