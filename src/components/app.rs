@@ -32,7 +32,7 @@ pub fn App() -> impl IntoView {
             if host.is_guest { lesson.least_height() } else { lesson.whole_height() }
         });
         let view = settings.view.get();
-        let parts = settings.options.read().show.unwrap_or(Parts::usual(host.is_page, view));
+        let parts = settings.options.read().parts(host.is_page);
         let (wide, narrow) =
             (parts.height(view, true), parts.height(view, false) + (least - 300).max(0));
         format!("--least:{least}px;--wide:{wide}px;--narrow:{narrow}px")

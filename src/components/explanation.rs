@@ -29,18 +29,10 @@ pub fn Explanation() -> impl IntoView {
     };
     let aside = move || lesson.get()?.aside(lesson.step.get());
     // A long sentence is set smaller, so that its card keeps its height.
-    let size = move || {
-        let words = words.read();
-        let link = if aside().is_some() { 34 } else { 0 };
-        match words.sentence.length()
-            + words.keys.len()
-            + words.formula.length().saturating_sub(36)
-            + link
-        {
-            ..=100 => "sentence",
-            101..=165 => "sentence long",
-            _ => "sentence longest",
-        }
+    let size = move || match words.read().length(aside().is_some()) {
+        ..=100 => "sentence",
+        101..=165 => "sentence long",
+        _ => "sentence longest",
     };
     let link = |line: Option<Line>| line.map(|line| view! { <PanelLine line /> });
     view! {

@@ -11,6 +11,13 @@ use super::widgets::{Button, StyledText};
 use crate::browser::dom;
 use crate::state::{Classroom, Host, LessonState, Playback, SettingsState};
 
+/// How often earlier rows were asked for. Another step starts again from none.
+#[derive(Clone, Copy, Default)]
+struct Extended {
+    at_step: u64,
+    times: u64,
+}
+
 /// The steps so far, one a row.
 #[component]
 pub fn Log() -> impl IntoView {
@@ -18,9 +25,8 @@ pub fn Log() -> impl IntoView {
     let (lesson, classroom) = (expect_context::<LessonState>(), expect_context::<Classroom>());
     let (playback, step) = (expect_context::<Playback>(), lesson.step);
     let notation = expect_context::<SettingsState>().notation;
-    // A step, and how often earlier rows were asked for at it.
-    let extended = RwSignal::new((0, 0));
-    let times = move || if extended.get().0 == step.get() { extended.get().1 } else { 0 };
+    let extended = RwSignal::new(Extended::default());
+    let times = move || if extended.get().at_step == step.get() { extended.get().times } else { 0 };
     let listed =
         move || log::listed(step.get(), lesson.steps.get(), playback.playing.get(), times());
     let is_shown = move || classroom.shows(Part::Log) && !classroom.is_asking.get();
@@ -69,7 +75,7 @@ pub fn Log() -> impl IntoView {
         move |_| is_scrolled.set_value(list.get().is_some_and(|list| list.scroll_top() != 0));
 
     let earlier = move || {
-        let extend = move || extended.set((step.get(), times() + 1));
+        let extend = move || extended.set(Extended { at_step: step.get(), times: times() + 1 });
         (listed().start > 1 && is_shown())
             .then(|| view! { <Button class="link" label="Earlier steps" on_press=extend /> })
     };

@@ -39,8 +39,7 @@ impl Classroom {
         let presenting = SharedMemo::new(move || settings.options.read().present);
         let mode = SharedMemo::new(move || Mode::of(&settings.options.read(), asks_first.get()));
         let parts = SharedMemo::new(move || {
-            let chosen =
-                settings.options.read().show.unwrap_or(Parts::usual(is_page, settings.view.get()));
+            let chosen = settings.options.read().parts(is_page);
             visible_parts(chosen, presenting.get(), mode.get())
         });
         let session = Linked::new(move |previous| {

@@ -4,8 +4,8 @@ use lcs_lab_lessons::settings::{Choice, Size};
 use leptos::prelude::*;
 
 use super::checkbox::Checkbox;
+use super::count_field::CountField;
 use super::modal::Modal;
-use super::number_field::NumberField;
 use crate::components::widgets::{ProgressBar, Select, options};
 use crate::state::{Export, Exports};
 
@@ -67,8 +67,8 @@ pub fn ExportDialog() -> impl IntoView {
             </fieldset>
             <fieldset>
                 {group("The run", "A range of steps. A GIF plays at the speed that is set, up to 50 steps a second.")}
-                <NumberField label="From" text=exports.from />
-                <NumberField label="To" text=exports.to />
+                <CountField label="From" text=exports.from />
+                <CountField label="To" text=exports.to />
                 {lengthy("GIF", "Run as GIF", Export::Gif)}
                 {offer("Log as CSV", "Log as CSV", Export::Log(Format::Csv))}
                 {offer("Log as Markdown", "Log as Markdown", Export::Log(Format::Markdown))}
@@ -86,7 +86,7 @@ pub fn ExportDialog() -> impl IntoView {
                     <span>"Strings"</span>
                     {strings}
                 </label>
-                {move || exports.size.get().map(|_| view! { <NumberField label="Sheets" text=exports.copies /> })}
+                {move || exports.size.get().map(|_| view! { <CountField label="Sheets" text=exports.copies /> })}
                 {offer("Print", "Print worksheets", Export::PrintWorksheets)}
                 {offer("Download", "Download worksheets", Export::DownloadWorksheets)}
             </fieldset>

@@ -1,9 +1,9 @@
 mod alignment;
 mod checkbox;
+mod count_field;
 mod export;
 mod keys;
 mod modal;
-mod number_field;
 mod paste;
 mod preview;
 mod race;

@@ -1,6 +1,6 @@
 use lcs_lab_lessons::export::embed;
 use lcs_lab_lessons::lesson::catalog;
-use lcs_lab_lessons::settings::{Choice, Only, Part, Parts, Settings, link};
+use lcs_lab_lessons::settings::{Choice, Only, Part, Settings, link};
 use leptos::prelude::*;
 
 use super::checkbox::Checkbox;
@@ -30,11 +30,7 @@ pub fn ShareDialog() -> impl IntoView {
     if is_too_long {
         shown.question.strings = [Some(Default::default()), Some(Default::default()), None];
     }
-    let (parts, autoplay, repeat) = (
-        shown.show.unwrap_or(Parts::usual(false, shown.question.view)),
-        shown.autoplay,
-        shown.repeat,
-    );
+    let (parts, autoplay, repeat) = (shown.parts(false), shown.autoplay, shown.repeat);
     let figure = RwSignal::new(Settings { show: Some(parts), ..shown });
 
     let part = move |(part, label)| {

@@ -11,7 +11,7 @@ pub enum Help {
     Guide,
 }
 
-const HINTS: [&str; 3] = ["The subproblem. ", "The base case. ", "The choice. "];
+pub const HINTS: [&str; 3] = ["The subproblem. ", "The base case. ", "The choice. "];
 
 /// The help that was asked for. It stands under the rule, and never takes its place.
 #[component]

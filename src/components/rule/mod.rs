@@ -6,7 +6,7 @@ use lcs_lab_lessons::settings::Editor;
 use leptos::prelude::*;
 
 use self::editor::RuleEditor;
-use self::help::{Help, HelpPanel};
+use self::help::{HINTS, Help, HelpPanel};
 use self::message::Message;
 use super::widgets::{Button, aria_bool};
 use crate::state::{Address, Host, SettingsState, Verdict};
@@ -32,7 +32,7 @@ pub fn RuleCard() -> impl IntoView {
     });
     let offer = move |wanted: Help, label: &'static str, class: &'static str| {
         let press = move |_| {
-            let has_more = wanted == Help::Hints && hints.get() < 3;
+            let has_more = wanted == Help::Hints && hints.get() < HINTS.len();
             let is_open = help.get() == Some(wanted);
             if has_more && (is_open || hints.get() == 0) {
                 *hints.write() += 1;

@@ -27,7 +27,7 @@ pub fn tag(page: &str, figure: &Settings) -> String {
 pub fn iframe(page: &str, figure: &Settings) -> String {
     let address = format!("{page}#{}", link::print(figure, page.len()));
     let view = figure.question.view;
-    let height = figure.show.unwrap_or(Parts::usual(false, view)).height(view, false);
+    let height = figure.parts(false).height(view, false);
     format!(
         "<iframe src=\"{}\" title=\"LCS Lab\" width=\"100%\" height=\"{height}\" loading=\"lazy\" allowfullscreen></iframe>",
         markup(&address)

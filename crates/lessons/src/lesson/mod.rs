@@ -128,6 +128,15 @@ impl Explanation {
     pub fn new(title: Text, sentence: Text, formula: Text, code: CodeLine) -> Self {
         Self { title, sentence, keys: "", formula, code }
     }
+
+    /// About the characters that its card must hold under the title. A formula has a line of its
+    /// own.
+    pub fn length(&self, has_link: bool) -> usize {
+        const FORMULA_LINE: usize = 36;
+        const LINK: usize = 34;
+        let overflow = self.formula.length().saturating_sub(FORMULA_LINE);
+        self.sentence.length() + self.keys.len() + overflow + if has_link { LINK } else { 0 }
+    }
 }
 
 /// Why there is no lesson for the input.

@@ -176,6 +176,11 @@ impl Settings {
         if TABLE_VIEWS.contains(&self.question.view) { self.notation } else { Notation::Dp }
     }
 
+    /// The parts that are chosen, or else those that are usual on a page or in an embed.
+    pub fn parts(&self, is_page: bool) -> Parts {
+        self.show.unwrap_or(Parts::usual(is_page, self.question.view))
+    }
+
     /// The learner's own table in this view, if they are filling one.
     pub fn work(&self) -> Option<&String> {
         match self.question.view {

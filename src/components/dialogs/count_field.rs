@@ -5,7 +5,7 @@ use crate::components::widgets::bind_value;
 
 /// A labelled field for a whole number, which is kept as it is typed.
 #[component]
-pub fn NumberField(label: &'static str, text: RwSignal<String>) -> impl IntoView {
+pub fn CountField(label: &'static str, text: RwSignal<String>) -> impl IntoView {
     let field = bind_value::<html::Input>(move || text.get());
     view! {
         <label>
