@@ -16,7 +16,7 @@ pub async fn next_frame() {
 }
 
 /// Lets the browser have its turn. A timer would wait 4 ms even when there is nothing to do.
-pub async fn give_way() {
+pub async fn yield_now() {
     let Ok(channel) = web_sys::MessageChannel::new() else { return };
     let turn =
         js_sys::Promise::new(&mut |resolve, _| channel.port1().set_onmessage(Some(&resolve)));

@@ -9,7 +9,7 @@ use super::dialogs::OpenDialog;
 use super::explanation::Explanation;
 use super::header::Header;
 use super::inputs::Inputs;
-use super::messages::{Complaint, Notices, Readings, TakeBack, ToastRegion, Working};
+use super::messages::{FileErrorNotice, Notices, Readings, TakeBack, ToastRegion, Working};
 use super::printout::Printout;
 use super::side::CodeAndLog;
 use super::stage::StageCard;
@@ -70,8 +70,8 @@ pub fn App() -> impl IntoView {
             <TakeBack />
             <Readings />
             <div class="complaints">
-                <Complaint side=Side::X />
-                <Complaint side=Side::Y />
+                <FileErrorNotice side=Side::X />
+                <FileErrorNotice side=Side::Y />
             </div>
             <ToastRegion />
             <Working />

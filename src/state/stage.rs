@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use lcs_lab_core::engine::Borders;
 use lcs_lab_lessons::lesson::Lesson;
-use lcs_lab_lessons::motion::{self, Beat};
+use lcs_lab_lessons::motion::{self, Transition};
 use lcs_lab_lessons::picture::{BorderSearch, Grid, Picture, Rect, Spot, Viewport};
 use lcs_lab_lessons::settings::{Layout, View};
 use leptos::prelude::*;
@@ -73,15 +73,15 @@ impl Stage {
             }
             let mut picture = classroom
                 .with_scene(|scene| scene.draw(&viewport))
-                .or_else(|| Some(lesson.refusal()?.wreck?.draw(&viewport)))
+                .or_else(|| Some(lesson.refusal()?.failed_run?.draw(&viewport)))
                 .or_else(|| last_run.get_value().map(|run| run.lesson.draw(run.step, &viewport)))
                 .unwrap_or_default();
             picture.picked = viewport.picked;
             if let Some(from) = drawn_at.current().write_untracked().replace(step)
-                && let Some(beat) = Beat::new(from, step, pace.get_value())
+                && let Some(transition) = Transition::new(from, step, pace.get_value())
                 && let Some(last) = last
             {
-                motion::animate(&mut picture, &last, beat);
+                motion::animate(&mut picture, &last, transition);
             }
             (picture, true)
         });

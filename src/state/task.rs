@@ -7,7 +7,7 @@ use futures::future::{AbortHandle, abortable};
 use lcs_lab_lessons::work::{Progress, Scheduler};
 use leptos::prelude::*;
 
-use crate::browser::time::{give_way, now};
+use crate::browser::time::{now, yield_now};
 
 /// How long work may hold the page at a time, in milliseconds.
 const TIME_SLICE: f64 = 8.0;
@@ -18,7 +18,7 @@ pub fn scheduler(progress: RwSignal<Progress>) -> Scheduler {
     let pause = move || {
         let until = deadline.take().unwrap_or_else(|| now() + TIME_SLICE);
         if now() >= until {
-            return Some(give_way().boxed_local());
+            return Some(yield_now().boxed_local());
         }
         deadline.set(Some(until));
         None

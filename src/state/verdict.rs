@@ -12,7 +12,7 @@ use super::{SettingsState, Task, task};
 /// The table comes first, and the next key may make the work needless. In milliseconds.
 const DELAY: u32 = 150;
 
-pub enum Judging {
+pub enum CheckStatus {
     /// There is no rule with a problem, or the search was cancelled.
     Idle,
     Running {
@@ -23,17 +23,17 @@ pub enum Judging {
 
 /// One search. A new one disposes of these signals, and so cancels the work.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Trial {
-    pub status: RwSignal<Judging>,
+pub struct RuleCheck {
+    pub status: RwSignal<CheckStatus>,
     pub progress: RwSignal<Progress>,
 }
 
 #[derive(Clone, Copy)]
 pub struct Verdict {
     settings: SettingsState,
-    pub trial: SharedMemo<Trial>,
-    /// The trial whose outcome the learner has asked to see.
-    asked: RwSignal<Option<Trial>>,
+    pub check: SharedMemo<RuleCheck>,
+    /// The check whose outcome the learner has asked to see.
+    asked: RwSignal<Option<RuleCheck>>,
     retry: Trigger,
 }
 
@@ -44,38 +44,38 @@ impl Verdict {
             let question = settings.question.read();
             question.assignment.to_judge().filter(|_| question.view == View::Recurrence)
         });
-        let trial = SharedMemo::new(move || {
+        let check = SharedMemo::new(move || {
             retry.track();
-            let (status, progress) = (RwSignal::new(Judging::Idle), RwSignal::default());
+            let (status, progress) = (RwSignal::new(CheckStatus::Idle), RwSignal::default());
             if let Some((problem, text)) = subject.get() {
                 let work = async move {
                     TimeoutFuture::new(DELAY).await;
                     let scheduler = task::scheduler(progress);
                     let found = feedback::check(problem, &text, &scheduler).await;
-                    status.set(found.map_or(Judging::Idle, Judging::Done));
+                    status.set(found.map_or(CheckStatus::Idle, CheckStatus::Done));
                 };
-                status.set(Judging::Running { _task: Task::spawn(work) });
+                status.set(CheckStatus::Running { _task: Task::spawn(work) });
             }
-            Trial { status, progress }
+            RuleCheck { status, progress }
         });
         // A memo waits to be read, and the search should not.
-        Effect::new(move || trial.track());
-        Self { settings, trial, asked: RwSignal::new(None), retry }
+        Effect::new(move || check.track());
+        Self { settings, check, asked: RwSignal::new(None), retry }
     }
 
     pub fn is_running(self) -> bool {
-        matches!(*self.trial.get().status.read(), Judging::Running { .. })
+        matches!(*self.check.get().status.read(), CheckStatus::Running { .. })
     }
 
     pub fn feedback(self) -> Option<Feedback> {
-        match &*self.trial.get().status.read() {
-            Judging::Done(feedback) => Some(feedback.clone()),
+        match &*self.check.get().status.read() {
+            CheckStatus::Done(feedback) => Some(feedback.clone()),
             _ => None,
         }
     }
 
     pub fn is_asked_for(self) -> bool {
-        self.asked.get() == Some(self.trial.get())
+        self.asked.get() == Some(self.check.get())
     }
 
     pub fn ask(self) {
@@ -83,10 +83,10 @@ impl Verdict {
             let text = self.settings.question.read().assignment.text();
             self.settings.editor.write().type_rule(&text);
         }
-        if matches!(*self.trial.get().status.read(), Judging::Idle) {
+        if matches!(*self.check.get().status.read(), CheckStatus::Idle) {
             self.retry.notify();
         }
-        self.asked.set(Some(self.trial.get()));
+        self.asked.set(Some(self.check.get()));
     }
 
     pub fn dismiss(self) {
@@ -94,6 +94,6 @@ impl Verdict {
     }
 
     pub fn cancel(self) {
-        self.trial.get().status.set(Judging::Idle);
+        self.check.get().status.set(CheckStatus::Idle);
     }
 }

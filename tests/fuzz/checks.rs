@@ -37,7 +37,7 @@ pub fn files(bytes: &[u8]) {
 /// A rule runs to its end, or is refused in a sentence. One that runs has an order that works.
 pub fn rules(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
-    let refused = |fault: rule::Fault| {
+    let refused = |fault: rule::RuleError| {
         assert!(fault.describe(&text).ends_with(['.', '?']));
         source::lines(&text, fault.span);
     };
@@ -61,7 +61,7 @@ pub fn rules(bytes: &[u8]) {
                 assert!(filling.stuck.is_none() && memo.solved.len() <= filling.cells.len());
                 run.headings();
             }
-            Ok(Some(Err(failure))) => refused(failure.fault),
+            Ok(Some(Err(failure))) => refused(failure.error),
             Err(fault) => refused(fault),
         }
     }

@@ -1,6 +1,6 @@
 //! What the page tells the user, outside the lesson.
 
-mod complaint;
+mod file_error;
 mod notices;
 mod readings;
 mod remark;
@@ -8,7 +8,7 @@ mod take_back;
 mod toast_region;
 mod working;
 
-pub use complaint::Complaint;
+pub use file_error::FileErrorNotice;
 pub use notices::Notices;
 pub use readings::Readings;
 pub use take_back::TakeBack;

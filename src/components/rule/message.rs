@@ -20,7 +20,7 @@ pub fn Message() -> impl IntoView {
         (verdict.is_asked_for() && verdict.is_running()).then(|| {
             view! {
                 <div class="checking waiting">
-                    {move || view! { <ProgressBar percent=verdict.trial.get().progress.get().percent /> }}
+                    {move || view! { <ProgressBar percent=verdict.check.get().progress.get().percent /> }}
                     <Button class="link" label="Cancel" on_press=move || verdict.cancel() />
                 </div>
             }

@@ -60,6 +60,6 @@ fn class(figure: &Figure) -> String {
 fn style(picture: &Picture, place: usize) -> Option<String> {
     let figure = picture.figures.get(place)?;
     let Motion::Spun(spin) = figure.motion else { return Some(dom::place(figure.at)) };
-    let beat = picture.beat.map_or(0.0, |beat| beat.milliseconds);
-    Some(format!("{}--spin:{spin}deg;--beat:{beat}ms", dom::place(figure.at)))
+    let duration = picture.transition.map_or(0.0, |transition| transition.milliseconds);
+    Some(format!("{}--spin:{spin}deg;--duration:{duration}ms", dom::place(figure.at)))
 }

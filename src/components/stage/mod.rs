@@ -10,7 +10,7 @@ mod map_gestures;
 mod method_toggle;
 mod overview;
 mod picture;
-mod stand_in;
+mod placeholder;
 mod table;
 mod table_cell;
 mod table_head;
@@ -24,7 +24,7 @@ pub use self::drawing::Drawing;
 use self::gestures::Gestures;
 use self::method_toggle::MethodToggle;
 use self::picture::PictureParts;
-use self::stand_in::StandIn;
+use self::placeholder::Placeholder;
 use crate::browser::observers;
 use crate::components::inputs::OrderSelect;
 use crate::state::{Classroom, Host, LessonState, SettingsState, Stage};
@@ -44,8 +44,8 @@ pub fn StageCard() -> impl IntoView {
     let (view, classroom) = (expect_context::<SettingsState>().view, expect_context::<Classroom>());
     let has_table = Memo::new(move |_| !stage.picture.read().grids.is_empty());
     let is_stale = move || {
-        let is_wreck = lesson.refusal().is_some_and(|refusal| refusal.wreck.is_some());
-        has_table.get() && !lesson.is_ready() && !is_wreck
+        let has_failed_run = lesson.refusal().is_some_and(|refusal| refusal.failed_run.is_some());
+        has_table.get() && !lesson.is_ready() && !has_failed_run
     };
     let needs_words = move || {
         let has_card = view.get() == View::Recurrence && classroom.shows(Part::Code);
@@ -72,7 +72,7 @@ pub fn StageCard() -> impl IntoView {
                     <PictureParts />
                 </Show>
                 <Show when=needs_words>
-                    <StandIn />
+                    <Placeholder />
                 </Show>
             </div>
         </section>

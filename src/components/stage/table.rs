@@ -73,7 +73,8 @@ fn class(grid: &Grid) -> String {
 fn style(grid: &Grid) -> String {
     let Grid { at, pitch, head_width, head_height, value_size, symbol_size, number_size, .. } =
         grid;
-    let pan = grid.pan.map(|(x, y, time)| format!(";--pan-x:{x}px;--pan-y:{y}px;--beat:{time}ms"));
+    let pan =
+        grid.pan.map(|(x, y, time)| format!(";--pan-x:{x}px;--pan-y:{y}px;--duration:{time}ms"));
     format!(
         "{}--pitch:{pitch}px;--head-width:{head_width}px;--head-height:{head_height}px;\
          --value:{value_size}px;--symbol:{symbol_size}px;--number:{number_size}px;\

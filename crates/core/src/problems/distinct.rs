@@ -1,6 +1,6 @@
 //! The number of ways to find Y in X.
 
-use super::{Case, Problem, Shape, Thing, Traced, subsequences};
+use super::{Case, Problem, Shape, Traced, Witness, subsequences};
 
 pub const PROBLEM: Problem = Problem {
     name: "distinct",
@@ -26,7 +26,7 @@ answer = f(m, n)",
     shape: Shape::TwoStrings,
     example: ("rabbbit", "rabbit", 0),
     solve,
-    thing,
+    witness,
 };
 
 fn solve(Case { x, y, .. }: &Case) -> i64 {
@@ -34,9 +34,9 @@ fn solve(Case { x, y, .. }: &Case) -> i64 {
 }
 
 /// A sum has no one path, so this finds the first few ways itself.
-fn thing(Traced { x, y, .. }: &Traced) -> Thing {
+fn witness(Traced { x, y, .. }: &Traced) -> Witness {
     if y.is_empty() {
-        return Thing::list("The one way", ["pick nothing".into()].into_iter());
+        return Witness::list("The one way", ["pick nothing".into()].into_iter());
     }
     // The last index at which each symbol of Y leaves room for the rest.
     let mut rest = (0..x.len()).rev();
@@ -53,5 +53,5 @@ fn thing(Traced { x, y, .. }: &Traced) -> Thing {
         let next: Vec<_> = next.filter(|&index| x[index] == *symbol).take(4).collect();
         open.extend(next.into_iter().rev().map(|index| [&way[..], &[index]].concat()));
     }
-    Thing::list("The first ways, by their indexes in X", ways.into_iter())
+    Witness::list("The first ways, by their indexes in X", ways.into_iter())
 }

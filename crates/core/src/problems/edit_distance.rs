@@ -1,6 +1,6 @@
 //! Levenshtein's edit distance.
 
-use super::{Case, Problem, Shape, Thing, Traced, subsequences};
+use super::{Case, Problem, Shape, Traced, Witness, subsequences};
 
 pub const PROBLEM: Problem = Problem {
     name: "edit-distance",
@@ -24,7 +24,7 @@ answer = f(m, n)",
     shape: Shape::TwoStrings,
     example: ("kitten", "sitting", 0),
     solve,
-    thing,
+    witness,
 };
 
 /// Some symbols of X are paired with as many of Y, in order. All others are deleted or inserted.
@@ -39,7 +39,7 @@ fn solve(Case { x, y, .. }: &Case) -> i64 {
     fewest as i64
 }
 
-fn thing(traced @ Traced { x, y, .. }: &Traced) -> Thing {
+fn witness(traced @ Traced { x, y, .. }: &Traced) -> Witness {
     let (delete, insert) = (|a: &String| format!("delete {a}"), |b: &String| format!("insert {b}"));
     let edge = x[..traced.end().i].iter().map(delete).chain(y[..traced.end().j].iter().map(insert));
     let edits = traced.moves().filter_map(|(from, to)| {
@@ -50,5 +50,5 @@ fn thing(traced @ Traced { x, y, .. }: &Traced) -> Thing {
             (false, _) => Some(insert(b)),
         }
     });
-    Thing::list("The edits", edge.chain(edits))
+    Witness::list("The edits", edge.chain(edits))
 }

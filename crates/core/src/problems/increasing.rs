@@ -1,6 +1,6 @@
 //! The longest strictly increasing subsequence.
 
-use super::{Case, Problem, Shape, Thing, Traced, longest};
+use super::{Case, Problem, Shape, Traced, Witness, longest};
 
 pub const PROBLEM: Problem = Problem {
     name: "increasing",
@@ -24,14 +24,14 @@ answer = f(m, m)",
     shape: Shape::Numbers,
     example: ("3, 10, 2, 5, 7, 1, 8", "", 0),
     solve,
-    thing,
+    witness,
 };
 
 fn solve(Case { x, .. }: &Case) -> i64 {
     longest(x, |chosen| chosen.is_sorted_by(|a, b| a < b))
 }
 
-fn thing(traced: &Traced) -> Thing {
+fn witness(traced: &Traced) -> Witness {
     let taken = traced.moves().filter(|(from, to)| to.j != from.j);
-    Thing::string("A longest increasing subsequence", taken.map(|(_, to)| traced.x[to.i].clone()))
+    Witness::string("A longest increasing subsequence", taken.map(|(_, to)| traced.x[to.i].clone()))
 }

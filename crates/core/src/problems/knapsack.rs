@@ -1,6 +1,6 @@
 //! The 0/1 knapsack.
 
-use super::{Case, Problem, Shape, Thing, Traced, subsequences};
+use super::{Case, Problem, Shape, Traced, Witness, subsequences};
 
 pub const PROBLEM: Problem = Problem {
     name: "knapsack",
@@ -26,7 +26,7 @@ answer = f(m, K)",
     shape: Shape::Items,
     example: ("5, 4, 6, 3", "10, 40, 30, 50", 10),
     solve,
-    thing,
+    witness,
 };
 
 fn solve(Case { x, y, k }: &Case) -> i64 {
@@ -35,9 +35,9 @@ fn solve(Case { x, y, k }: &Case) -> i64 {
     sacks.filter(|(weight, _)| weight <= k).map(|(_, worth)| worth).max().unwrap_or(0)
 }
 
-fn thing(traced @ Traced { x, y, .. }: &Traced) -> Thing {
+fn witness(traced @ Traced { x, y, .. }: &Traced) -> Witness {
     // An item that weighs nothing leaves the column as it is.
     let is_gift = |item: usize| x[item] == "0" && y[item] != "0" && !y[item].starts_with('-');
     let packed = traced.moves().filter(|(from, to)| to.j < from.j || is_gift(to.i));
-    Thing::list("Packed", packed.map(|(_, to)| format!("weight {} worth {}", x[to.i], y[to.i])))
+    Witness::list("Packed", packed.map(|(_, to)| format!("weight {} worth {}", x[to.i], y[to.i])))
 }

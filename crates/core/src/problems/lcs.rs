@@ -1,6 +1,6 @@
 //! The longest common subsequence, on prefixes.
 
-use super::{Case, Problem, Shape, Thing, Traced, longest};
+use super::{Case, Problem, Shape, Traced, Witness, longest};
 
 pub const PROBLEM: Problem = Problem {
     name: "lcs",
@@ -24,7 +24,7 @@ answer = f(m, n)",
     shape: Shape::TwoStrings,
     example: ("AGGTAB", "GXTXAYB", 0),
     solve,
-    thing,
+    witness,
 };
 
 pub fn solve(Case { x, y, .. }: &Case) -> i64 {
@@ -34,7 +34,7 @@ pub fn solve(Case { x, y, .. }: &Case) -> i64 {
     })
 }
 
-fn thing(traced: &Traced) -> Thing {
+fn witness(traced: &Traced) -> Witness {
     let kept = traced.moves().filter(|(from, to)| to.i < from.i && to.j < from.j);
-    Thing::string("A longest common subsequence", kept.map(|(_, to)| traced.x[to.i].clone()))
+    Witness::string("A longest common subsequence", kept.map(|(_, to)| traced.x[to.i].clone()))
 }

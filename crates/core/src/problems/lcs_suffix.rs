@@ -1,6 +1,6 @@
 //! The longest common subsequence, on suffixes.
 
-use super::{Problem, Shape, Thing, Traced, lcs};
+use super::{Problem, Shape, Traced, Witness, lcs};
 
 pub const PROBLEM: Problem = Problem {
     name: "lcs-suffix",
@@ -24,10 +24,10 @@ answer = f(0, 0)",
     shape: Shape::TwoStrings,
     example: ("HIEROGLYPH", "MICHELANGELO", 0),
     solve: lcs::solve,
-    thing,
+    witness,
 };
 
-fn thing(traced: &Traced) -> Thing {
+fn witness(traced: &Traced) -> Witness {
     let kept = traced.moves().rev().filter(|(from, to)| to.i > from.i && to.j > from.j);
-    Thing::string("A longest common subsequence", kept.map(|(from, _)| traced.x[from.i].clone()))
+    Witness::string("A longest common subsequence", kept.map(|(from, _)| traced.x[from.i].clone()))
 }

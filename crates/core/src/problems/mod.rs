@@ -44,7 +44,7 @@ pub struct Problem {
     pub example: (&'static str, &'static str, i64),
     pub solve: fn(&Case) -> i64,
     /// The thing itself, from the solution's path.
-    pub thing: fn(&Traced) -> Thing,
+    pub witness: fn(&Traced) -> Witness,
 }
 
 impl PartialEq for Problem {
@@ -79,14 +79,14 @@ pub struct Traced<'a> {
 
 /// What an answer stands for: some words, and then symbols or short phrases.
 #[derive(Debug, PartialEq)]
-pub struct Thing {
+pub struct Witness {
     pub what: &'static str,
     pub parts: Vec<String>,
     /// Whether the parts spell a string, and are no list.
     pub is_string: bool,
 }
 
-impl Thing {
+impl Witness {
     fn string(what: &'static str, parts: impl Iterator<Item = String>) -> Self {
         Self { what, parts: parts.collect(), is_string: true }
     }

@@ -1,6 +1,6 @@
 //! The longest palindromic subsequence.
 
-use super::{Case, Problem, Shape, Thing, Traced, longest};
+use super::{Case, Problem, Shape, Traced, Witness, longest};
 
 pub const PROBLEM: Problem = Problem {
     name: "palindrome",
@@ -24,14 +24,14 @@ answer = f(0, m)",
     shape: Shape::OneString,
     example: ("character", "", 0),
     solve,
-    thing,
+    witness,
 };
 
 fn solve(Case { x, .. }: &Case) -> i64 {
     longest(x, |chosen| chosen.iter().eq(chosen.iter().rev()))
 }
 
-fn thing(traced @ Traced { x, .. }: &Traced) -> Thing {
+fn witness(traced @ Traced { x, .. }: &Traced) -> Witness {
     let ends = || {
         traced
             .moves()
@@ -39,5 +39,5 @@ fn thing(traced @ Traced { x, .. }: &Traced) -> Thing {
             .map(|(from, _)| &x[from.i])
     };
     let middle = x.get(traced.end().i..traced.end().j).unwrap_or_default();
-    Thing::string("A longest palindrome", ends().rev().chain(middle).chain(ends()).cloned())
+    Witness::string("A longest palindrome", ends().rev().chain(middle).chain(ends()).cloned())
 }

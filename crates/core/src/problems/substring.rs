@@ -1,6 +1,6 @@
 //! The longest common substring.
 
-use super::{Case, Problem, Shape, Thing, Traced};
+use super::{Case, Problem, Shape, Traced, Witness};
 
 pub const PROBLEM: Problem = Problem {
     name: "substring",
@@ -23,7 +23,7 @@ answer = max(f(i, j) for i in range(m + 1)
     shape: Shape::TwoStrings,
     example: ("ABABCA", "BABCBA", 0),
     solve,
-    thing,
+    witness,
 };
 
 fn solve(Case { x, y, .. }: &Case) -> i64 {
@@ -32,8 +32,8 @@ fn solve(Case { x, y, .. }: &Case) -> i64 {
     (1..=x.len()).rfind(is_shared).unwrap_or(0) as i64
 }
 
-fn thing(traced: &Traced) -> Thing {
-    Thing::string(
+fn witness(traced: &Traced) -> Witness {
+    Witness::string(
         "A longest common substring",
         traced.moves().map(|(_, to)| traced.x[to.i].clone()),
     )

@@ -1,6 +1,6 @@
 //! The shortest common supersequence.
 
-use super::{Case, Problem, Shape, Thing, Traced, lcs};
+use super::{Case, Problem, Shape, Traced, Witness, lcs};
 
 pub const PROBLEM: Problem = Problem {
     name: "supersequence",
@@ -24,7 +24,7 @@ answer = f(m, n)",
     shape: Shape::TwoStrings,
     example: ("GREEN", "ORANGE", 0),
     solve,
-    thing,
+    witness,
 };
 
 /// The two can share the symbols of any common subsequence, and no others.
@@ -32,8 +32,8 @@ fn solve(case: &Case) -> i64 {
     (case.x.len() + case.y.len()) as i64 - lcs::solve(case)
 }
 
-fn thing(traced @ Traced { x, y, .. }: &Traced) -> Thing {
+fn witness(traced @ Traced { x, y, .. }: &Traced) -> Witness {
     let edge = x[..traced.end().i].iter().chain(&y[..traced.end().j]);
     let rest = traced.moves().map(|(from, to)| if to.i < from.i { &x[to.i] } else { &y[to.j] });
-    Thing::string("A shortest supersequence", edge.chain(rest).cloned())
+    Witness::string("A shortest supersequence", edge.chain(rest).cloned())
 }

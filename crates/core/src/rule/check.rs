@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Fault, Input, Rule, Run, SLICE, Value};
+use super::{Input, Rule, RuleError, Run, SLICE, Value};
 use crate::problems::{Case, Problem};
 
 /// How many seeded larger inputs follow the small ones.
@@ -15,7 +15,7 @@ const SETTING_UP: u64 = 500;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Verdict {
     Passed { cases: usize },
-    Failed { case: Case, got: Result<Value, Fault>, want: i64 },
+    Failed { case: Case, got: Result<Value, RuleError>, want: i64 },
 }
 
 /// Calls `pause` after every short while, with the cases tried so far and the number of all.
@@ -57,14 +57,14 @@ impl<Pause: AsyncFn(usize)> Judge<Pause> {
         }
     }
 
-    async fn answer(&mut self, case: &Case) -> Result<Value, Fault> {
+    async fn answer(&mut self, case: &Case) -> Result<Value, RuleError> {
         let [x, y] = case.symbols(self.problem.shape);
         let input = Input::new([&x, &y], true, case.k, &self.rule.literals);
         let (mut run, mut counted) = (Run::new(self.rule.clone(), input)?, 0);
         while !run.advance(SLICE)? {
             self.spend(run.operations - std::mem::replace(&mut counted, run.operations)).await;
         }
-        let answer = run.answer().map_err(|failure| failure.fault)?;
+        let answer = run.answer().map_err(|failure| failure.error)?;
         self.spend(run.operations - counted + answer.operations + SETTING_UP).await;
         Ok(answer.value.unwrap_or_default())
     }

@@ -8,7 +8,7 @@ use super::run::{State, Table};
 use super::trace::{Call, Substitution, Trace};
 use super::tree::{Arithmetic, Comparison, Expression, Fold, Operator, Rule, Statement, Variable};
 use super::value::NOT_A_NUMBER;
-use super::{Fault, Input, Kind, Span, Value};
+use super::{Input, Kind, RuleError, Span, Value};
 
 /// The most operations of one call, and of the top level. Neither can be interrupted.
 const CALL_FUEL: u32 = 500_000;
@@ -19,13 +19,13 @@ const LISTED: usize = 6;
 pub enum Stop {
     /// The cell with this index has no value, so far or at all.
     Needs(usize, Span),
-    Fault(Fault),
+    Error(RuleError),
 }
 
 type Outcome<T> = Result<T, Box<Stop>>;
 
-fn fault<T>(span: Span, words: impl Into<String>) -> Outcome<T> {
-    Err(Box::new(Stop::Fault(Fault::at(span, words))))
+fn error<T>(span: Span, words: impl Into<String>) -> Outcome<T> {
+    Err(Box::new(Stop::Error(RuleError::at(span, words))))
 }
 
 pub struct Machine<'a> {
@@ -82,7 +82,7 @@ impl<'a> Machine<'a> {
         (frame[0], frame[1]) = (Some(Value::number(cell[0])), Some(Value::number(cell[1])));
         match self.block(table, &rule.body)? {
             Some(value) => Ok(value),
-            None => fault(
+            None => error(
                 rule.header,
                 "The function reaches its end with no return. Each case needs one.",
             ),
@@ -129,7 +129,7 @@ impl<'a> Machine<'a> {
                         trace.show_assignment(variable);
                     }
                     if value.kind == Kind::Text {
-                        return fault(
+                        return error(
                             expression.span,
                             "The function must return a number, not text.",
                         );
@@ -172,7 +172,7 @@ impl<'a> Machine<'a> {
 
     fn spend(&mut self, span: Span) -> Outcome<()> {
         if self.fuel == 0 {
-            return fault(
+            return error(
                 span,
                 match self.limit {
                     CALL_FUEL => {
@@ -205,7 +205,7 @@ impl<'a> Machine<'a> {
             return Ok(None);
         };
         if step == 0 {
-            return fault(range.span, "The step of a range cannot be 0.");
+            return error(range.span, "The step of a range cannot be 0.");
         }
         while if step > 0 { at < end } else { at > end } {
             self.spend(range.span)?;
@@ -226,16 +226,16 @@ impl<'a> Machine<'a> {
             return Ok(index);
         }
         match self.evaluate(table, expression)? {
-            Value { kind: Kind::Text, .. } => fault(expression.span, NOT_A_NUMBER),
+            Value { kind: Kind::Text, .. } => error(expression.span, NOT_A_NUMBER),
             value if value.is_infinite() => {
-                fault(expression.span, "This must be a whole number, but it is infinite.")
+                error(expression.span, "This must be a whole number, but it is infinite.")
             }
             value => Ok(value.number),
         }
     }
 
     fn calculate(&mut self, span: Span, a: Value, how: Arithmetic, b: Value) -> Outcome<Value> {
-        let number = a.calculate(how, b).or_else(|words| fault(span, words))?;
+        let number = a.calculate(how, b).or_else(|words| error(span, words))?;
         Ok(Value { origin: self.origins.join(a, b), ..Value::number(number) })
     }
 
@@ -307,7 +307,7 @@ impl<'a> Machine<'a> {
                 }
                 // Of equals Python keeps the first.
                 Some(best)
-                    if !value.compare(beats, best).or_else(|words| fault(*span, words))? =>
+                    if !value.compare(beats, best).or_else(|words| error(*span, words))? =>
                 {
                     best
                 }
@@ -322,7 +322,7 @@ impl<'a> Machine<'a> {
             }
             (Some(value), _) | (_, Some(value)) => Ok(value),
             _ => {
-                fault(*span, "There is nothing to choose from here. Add default=0, or a base case.")
+                error(*span, "There is nothing to choose from here. Add default=0, or a base case.")
             }
         }
     }
@@ -334,7 +334,7 @@ impl<'a> Machine<'a> {
                 ..0 => "Add a base case, or count from 1 so that 0 can stand for none.",
                 _ => "Add a base case or, for a larger table, a line on top such as “columns = K”.",
             };
-            return fault(
+            return error(
                 span,
                 format!(
                     "{name}({i}, {j}) is outside the table, whose rows go from 0 to {rows} and columns from 0 to {columns}. Only a base case may be. {advice}"
@@ -360,7 +360,7 @@ impl<'a> Machine<'a> {
     fn symbol(&mut self, span: Span, side: usize, index: i64) -> Outcome<Value> {
         let (string, name) = (&self.input.strings[side], ["X", "Y"][side]);
         let Some(&value) = usize::try_from(index).ok().and_then(|index| string.get(index)) else {
-            return fault(
+            return error(
                 span,
                 match string.len() {
                     _ if index < 0 => format!(
@@ -452,7 +452,7 @@ impl<'a> Machine<'a> {
                 let mut left = self.evaluate(table, &parts[0])?;
                 for (&how, part) in comparisons.iter().zip(&parts[1..]) {
                     let right = self.evaluate(table, part)?;
-                    if !left.compare(how, right).or_else(|words| fault(span, words))? {
+                    if !left.compare(how, right).or_else(|words| error(span, words))? {
                         return Ok(Value::truth(false));
                     }
                     left = right;
@@ -484,13 +484,13 @@ impl<'a> Machine<'a> {
                     _ => Some(value.number.abs()),
                 };
                 return number.map_or_else(
-                    || fault(span, "What is in these brackets is no whole number."),
+                    || error(span, "What is in these brackets is no whole number."),
                     |number| Ok(Value { number, kind: Kind::Number, ..value }),
                 );
             }
             Operator::Variable(variable) => match *self.slot(variable) {
                 Some(value) => value,
-                None => return fault(span, "This name has not been given a value yet."),
+                None => return error(span, "This name has not been given a value yet."),
             },
             Operator::Length(side) => Value::number(self.input.strings[*side].len() as i64),
             Operator::Symbol(side) => {

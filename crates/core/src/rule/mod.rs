@@ -55,13 +55,13 @@ impl Span {
 
 /// Why a rule cannot be read or run, in words for a first-year student.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Fault {
+pub struct RuleError {
     /// Where it is, if any place is to blame.
     pub span: Option<Span>,
     pub message: String,
 }
 
-impl Fault {
+impl RuleError {
     fn at(span: Span, message: impl Into<String>) -> Self {
         Self { span: Some(span), message: message.into() }
     }
@@ -79,9 +79,9 @@ impl Fault {
     }
 }
 
-pub fn parse(text: &str) -> Result<Rule, Fault> {
+pub fn parse(text: &str) -> Result<Rule, RuleError> {
     if text.chars().nth(LONGEST).is_some() {
-        return Err(Fault::whole("The rule is longer than the limit of 4,000 characters."));
+        return Err(RuleError::whole("The rule is longer than the limit of 4,000 characters."));
     }
     let tokens = grammar::Tokens(token::lay_out(text)?);
     let statements =

@@ -3,7 +3,7 @@
 use super::token::{Class, scan};
 use super::tree::{Arithmetic, Expression, Fold, GIVEN, Operator, Rule, Statement, Variable};
 use super::value::{LARGEST, TOO_LARGE};
-use super::{Fault, INFINITY, Span, Value};
+use super::{INFINITY, RuleError, Span, Value};
 
 const STRINGS: [&str; 2] = ["X", "Y"];
 
@@ -80,11 +80,11 @@ impl Names {
         Some(side)
     }
 
-    fn unknown(&self, name: &str, span: Span) -> Fault {
+    fn unknown(&self, name: &str, span: Span) -> RuleError {
         let known = self.locals.iter().chain(&self.globals).map(String::as_str);
         let mut known =
             known.chain(STRINGS).chain([&*self.function, "True", "False", "inf", "max", "min"]);
-        Fault::at(
+        RuleError::at(
             span,
             match known.find(|known| known.eq_ignore_ascii_case(name)) {
                 Some(like) => format!("“{name}” is not known. Do you mean {like}? Capitals count."),
@@ -101,7 +101,7 @@ impl Names {
         }
     }
 
-    fn block(&mut self, block: &mut [Statement]) -> Result<(), Fault> {
+    fn block(&mut self, block: &mut [Statement]) -> Result<(), RuleError> {
         for statement in block {
             match statement {
                 Statement::Pass => {}
@@ -110,7 +110,7 @@ impl Names {
                     self.bind(variable);
                 }
                 Statement::Return(value) if !self.in_function => {
-                    return Err(Fault::at(
+                    return Err(RuleError::at(
                         value.span,
                         "This return is outside the function. Indent it.",
                     ));
@@ -130,7 +130,7 @@ impl Names {
                     self.inner_block(block)?;
                 }
                 Statement::Define { span, .. } => {
-                    return Err(Fault::at(
+                    return Err(RuleError::at(
                         *span,
                         "A rule supports just one function, at the top level.",
                     ));
@@ -142,16 +142,16 @@ impl Names {
 
     /// A block that may run many times. It loses each `pass`, which would take time and count as
     /// no operation.
-    fn inner_block(&mut self, block: &mut Vec<Statement>) -> Result<(), Fault> {
+    fn inner_block(&mut self, block: &mut Vec<Statement>) -> Result<(), RuleError> {
         block.retain(|statement| *statement != Statement::Pass);
         self.block(block)
     }
 
-    fn all(&mut self, parts: &mut [Expression]) -> Result<(), Fault> {
+    fn all(&mut self, parts: &mut [Expression]) -> Result<(), RuleError> {
         parts.iter_mut().try_for_each(|part| self.expression(part))
     }
 
-    fn list(&mut self, list: &mut Expression) -> Result<(), Fault> {
+    fn list(&mut self, list: &mut Expression) -> Result<(), RuleError> {
         match list.operator {
             Operator::List => return self.all(&mut list.parts),
             Operator::Comprehension => {}
@@ -182,13 +182,13 @@ impl Names {
         how: Fold,
         span: Span,
         parts: &mut Vec<Expression>,
-    ) -> Result<Operator, Fault> {
+    ) -> Result<Operator, RuleError> {
         let default =
             parts.pop_if(|last| last.operator == Operator::Default).map(|last| last.parts);
         match (parts.first().is_some_and(is_list), parts.len(), how, &default) {
             (true, 1 | 2, Fold::Sum, None) | (true, 1, Fold::Max | Fold::Min, _) => {}
             (_, _, Fold::Sum, _) => {
-                return Err(Fault::at(
+                return Err(RuleError::at(
                     span,
                     "Python’s sum takes a list: sum([a, b]). Or write a + b.",
                 ));
@@ -201,7 +201,7 @@ impl Names {
                 }]
             }
             _ => {
-                return Err(Fault::at(
+                return Err(RuleError::at(
                     span,
                     "This takes two or more values, or else one list, which may have default= after it.",
                 ));
@@ -218,16 +218,16 @@ impl Names {
         name: &str,
         span: Span,
         parts: &mut Vec<Expression>,
-    ) -> Result<Operator, Fault> {
-        let fault = |words: String| Err(Fault::at(span, words));
+    ) -> Result<Operator, RuleError> {
+        let error = |words: String| Err(RuleError::at(span, words));
         let only = if let [only] = &parts[..] { Some(only.operator.clone()) } else { None };
         let operator = match (name, only) {
             _ if self.find(name).is_some() => {
-                return fault(format!("“{name}” holds a value here, so it cannot be called."));
+                return error(format!("“{name}” holds a value here, so it cannot be called."));
             }
             _ if name == self.function && parts.len() == 2 => Operator::Recur,
             _ if name == self.function => {
-                return fault(format!(
+                return error(format!(
                     "{name} takes two numbers, but this gives it {}.",
                     parts.len()
                 ));
@@ -237,7 +237,7 @@ impl Names {
             ("sum", _) => return self.fold(Fold::Sum, span, parts),
             ("abs", Some(_)) => Operator::Abs,
             ("int", Some(_)) => Operator::Int,
-            ("abs" | "int", None) => return fault(format!("{name} takes one value.")),
+            ("abs" | "int", None) => return error(format!("{name} takes one value.")),
             ("len", only) => {
                 let side = if let Some(Operator::Variable(Variable::Named(name))) = only {
                     self.string(&name)
@@ -246,7 +246,7 @@ impl Names {
                 };
                 parts.clear();
                 return side
-                    .map_or(fault("A rule supports only len(X) and len(Y).".into()), |side| {
+                    .map_or(error("A rule supports only len(X) and len(Y).".into()), |side| {
                         Ok(Operator::Length(side))
                     });
             }
@@ -265,16 +265,16 @@ impl Names {
                             INFINITY
                         })))
                     }
-                    _ => fault("A rule supports only whole numbers, and float(\"inf\").".into()),
+                    _ => error("A rule supports only whole numbers, and float(\"inf\").".into()),
                 };
             }
             _ if self.string(name).is_some() => {
-                return fault(format!("Write {name}[…], with square brackets, for a symbol."));
+                return error(format!("Write {name}[…], with square brackets, for a symbol."));
             }
             _ if name.eq_ignore_ascii_case(&self.function) => return Err(self.unknown(name, span)),
             _ => {
                 let own = &self.function;
-                return fault(format!(
+                return error(format!(
                     "A rule does not support calling “{name}”. It can call {own}, max, min, sum, abs, int and len."
                 ));
             }
@@ -287,8 +287,8 @@ impl Names {
     fn expression(
         &mut self,
         Expression { span, operator, parts }: &mut Expression,
-    ) -> Result<(), Fault> {
-        let fault = |words: &str| Err(Fault::at(*span, words));
+    ) -> Result<(), RuleError> {
+        let error = |words: &str| Err(RuleError::at(*span, words));
         *operator = match operator.clone() {
             Operator::Call(name) => self.call(&name, *span, parts)?,
             Operator::Number(text)
@@ -296,11 +296,11 @@ impl Names {
             {
                 match text.replace('_', "").parse() {
                     Ok(number @ ..=LARGEST) => Operator::Constant(Value::number(number)),
-                    _ => return fault(TOO_LARGE),
+                    _ => return error(TOO_LARGE),
                 }
             }
             Operator::Number(_) => {
-                return fault(
+                return error(
                     "A rule supports only whole numbers in plain digits, and inf. To multiply, write *.",
                 );
             }
@@ -317,31 +317,31 @@ impl Names {
                 }
                 None if name == "inf" => Operator::Constant(Value::number(INFINITY)),
                 None if self.string(&name).is_some() => {
-                    return fault(
+                    return error(
                         "A rule does not support a whole string as a value. Take one symbol, as in X[i-1].",
                     );
                 }
                 None if name == self.function => {
-                    return fault("The function needs its two numbers in brackets after it.");
+                    return error("The function needs its two numbers in brackets after it.");
                 }
                 None => return Err(self.unknown(&name, *span)),
             },
             Operator::Index(name) => match self.string(&name) {
                 Some(side) => self.all(parts).map(|()| Operator::Symbol(side))?,
                 None if name == self.function => {
-                    return fault("Call the function with round brackets.");
+                    return error("Call the function with round brackets.");
                 }
                 None if self.find(&name).is_some() => {
-                    return fault("Only X and Y have symbols to take with […].");
+                    return error("Only X and Y have symbols to take with […].");
                 }
                 None => return Err(self.unknown(&name, *span)),
             },
             Operator::List | Operator::Comprehension => {
-                return fault(
+                return error(
                     "A rule supports a list only directly inside max, min or sum. The table is kept for you: write f(i, j) in place of dp[i][j].",
                 );
             }
-            Operator::Default => return fault("default= goes last in max or min."),
+            Operator::Default => return error("default= goes last in max or min."),
             _ => return self.all(parts),
         };
         Ok(())
@@ -349,7 +349,7 @@ impl Names {
 }
 
 /// What to tell a learner whose rule gives `answer` no value at the top level.
-fn missing_answer(text: &str, function: &str, header: Span) -> Fault {
+fn missing_answer(text: &str, function: &str, header: Span) -> RuleError {
     let tokens: Vec<_> = scan(text)
         .filter(|token| !matches!(token.class, Class::Space | Class::Newline | Class::Comment))
         .collect();
@@ -358,23 +358,23 @@ fn missing_answer(text: &str, function: &str, header: Span) -> Fault {
         && tokens.get(place + 1).is_some_and(|next| next.text == "=")
     {
         let words = "This is indented, and so inside the function. Move it to the left edge.";
-        return Fault::at(tokens[place].span, words);
+        return RuleError::at(tokens[place].span, words);
     }
     let words = format!(
         "After this, add a last line that says what to compute, such as “answer = {function}(m, n)”, not indented."
     );
-    Fault::at(tokens.last().map_or(header, |token| token.span), words)
+    RuleError::at(tokens.last().map_or(header, |token| token.span), words)
 }
 
-pub fn resolve(text: &str, mut top: Vec<Statement>) -> Result<Rule, Fault> {
+pub fn resolve(text: &str, mut top: Vec<Statement>) -> Result<Rule, RuleError> {
     let place = top.iter().position(|statement| matches!(statement, Statement::Define { .. }));
     let Some(Statement::Define { span: header, name, parameters, mut body }) =
         place.map(|place| top.remove(place))
     else {
-        return Err(Fault::whole("The rule has no function. Start it with “def f(i, j):”."));
+        return Err(RuleError::whole("The rule has no function. Start it with “def f(i, j):”."));
     };
     if parameters.len() != 2 || parameters[0] == parameters[1] {
-        return Err(Fault::at(
+        return Err(RuleError::at(
             header,
             "The function must take two whole numbers, such as i and j: the row and the column.",
         ));
@@ -398,14 +398,14 @@ pub fn resolve(text: &str, mut top: Vec<Statement>) -> Result<Rule, Fault> {
     let read_by_function = names.read_globals.clone();
 
     (names.in_function, names.has_call, names.locals) = (false, false, Vec::new());
-    let (mut prelude, mut finale, mut late) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut prelude, mut epilogue, mut late) = (Vec::new(), Vec::new(), Vec::new());
     for (place, mut statement) in (1..).zip(top.clone()) {
         let mut changed = Vec::new();
         assigned(std::slice::from_ref(&statement), &mut changed);
         names.block(std::slice::from_mut(&mut statement))?;
         if names.has_call || place == top.len() {
             late.extend(changed);
-            finale.push(statement);
+            epilogue.push(statement);
         } else {
             prelude.push(statement);
         }
@@ -415,7 +415,7 @@ pub fn resolve(text: &str, mut top: Vec<Statement>) -> Result<Rule, Fault> {
         read_by_function.iter().find(|(slot, _)| late.contains(&names.globals[*slot]))
     {
         let name = &names.globals[slot];
-        return Err(Fault::at(
+        return Err(RuleError::at(
             span,
             format!("“{name}” gets its value too late for the function. Set it before any call."),
         ));
@@ -430,7 +430,7 @@ pub fn resolve(text: &str, mut top: Vec<Statement>) -> Result<Rule, Fault> {
         header,
         body,
         prelude,
-        finale,
+        epilogue,
         locals,
         globals,
         literals,

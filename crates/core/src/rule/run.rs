@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::machine::{Machine, Stop};
 use super::trace::Trace;
 use super::tree::GIVEN;
-use super::{Fault, Input, Kind, Rule, Value};
+use super::{Input, Kind, Rule, RuleError, Value};
 use crate::Cell;
 
 pub const MOST_CELLS: u64 = 250_000;
@@ -62,7 +62,7 @@ impl Table {
 /// Why the answer has no value.
 #[derive(Clone, Debug)]
 pub struct Failure {
-    pub fault: Fault,
+    pub error: RuleError,
     /// The cell where the rule fails, or the cells of a cycle, each of which calls the next.
     pub cells: Vec<Cell>,
     pub is_cycle: bool,
@@ -88,28 +88,30 @@ fn slot(name: &str) -> usize {
 
 impl Run {
     /// Runs the top level as far as its first call, which settles the size of the table.
-    pub fn new(rule: Arc<Rule>, input: Input) -> Result<Self, Fault> {
+    pub fn new(rule: Arc<Rule>, input: Input) -> Result<Self, RuleError> {
         let [m, n] = input.strings.each_ref().map(|string| string.len() as i64);
         let mut globals: Vec<_> = [m, n, input.k].map(|number| Some(Value::number(number))).into();
         globals.resize(rule.globals.len(), None);
         let mut machine = Machine::new(&rule, &input, globals);
-        if let Err(Stop::Fault(fault)) =
+        if let Err(Stop::Error(error)) =
             machine.top_level(&Table::default(), &rule.prelude).map_err(|stop| *stop)
         {
-            return Err(fault);
+            return Err(error);
         }
         let (operations, globals) = (machine.operations(), machine.globals);
         let side = |name, usual| match globals[slot(name)] {
             None => Ok(usual),
             Some(Value { number: last @ 0.., kind: Kind::Number, .. }) => Ok(last),
-            Some(_) => Err(Fault::whole(format!("“{name}” must be a whole number, 0 or more."))),
+            Some(_) => {
+                Err(RuleError::whole(format!("“{name}” must be a whole number, 0 or more.")))
+            }
         };
         let last = [side("rows", m)?, side("columns", if rule.uses_y { n } else { m })?];
         // Row 0 and column 0 are not counted, unless one of them is all there is.
         if (last[0].max(1) as u64).saturating_mul(last[1].max(1) as u64) > MOST_CELLS {
             let [rows, columns] = last
                 .map(|last| if last == super::INFINITY { "inf".into() } else { last.to_string() });
-            return Err(Fault::whole(format!(
+            return Err(RuleError::whole(format!(
                 "The table would be {rows} × {columns}. The limit is 250,000 cells, such as 500 × 500."
             )));
         }
@@ -131,7 +133,7 @@ impl Run {
     }
 
     /// Solves cells for about so many operations, and says whether all are now solved.
-    pub fn advance(&mut self, operations: u64) -> Result<bool, Fault> {
+    pub fn advance(&mut self, operations: u64) -> Result<bool, RuleError> {
         let (table, until) = (&mut self.table, self.operations + operations);
         let mut machine = Machine::new(&self.rule, &self.input, self.globals.clone());
         while self.operations < until {
@@ -184,13 +186,13 @@ impl Run {
         }
         if self.operations > MOST_OPERATIONS || self.reads.len() > MOST_CALLS {
             let words = "The table takes more than the limit of 100,000,000 operations or 4,000,000 calls. Try shorter strings.";
-            return Err(Fault::whole(words));
+            return Err(RuleError::whole(words));
         }
         Ok(false)
     }
 
     /// Solves every cell at once.
-    pub fn solved(rule: Arc<Rule>, input: Input) -> Result<Self, Fault> {
+    pub fn solved(rule: Arc<Rule>, input: Input) -> Result<Self, RuleError> {
         let mut run = Self::new(rule, input)?;
         while !run.advance(MOST_OPERATIONS)? {}
         Ok(run)
@@ -202,7 +204,7 @@ impl Run {
         let outcome = match cell {
             Some(index) => machine.cell(&self.table, self.table.coordinates(index)).map(Some),
             None => machine
-                .top_level(&self.table, &self.rule.finale)
+                .top_level(&self.table, &self.rule.epilogue)
                 .map(|()| machine.globals[slot("answer")]),
         };
         let mut trace = machine.trace.take().unwrap_or_default();
@@ -222,8 +224,9 @@ impl Run {
             (_, Some(stop)) => Err(self.follow(stop, Vec::new())),
             (trace, None) if trace.value.is_some_and(|value| value.kind != Kind::Text) => Ok(trace),
             (trace, None) => {
-                let fault = Fault::at(trace.shown.span, "At the end, answer must hold a number.");
-                Err(Failure { fault, cells: Vec::new(), is_cycle: false })
+                let error =
+                    RuleError::at(trace.shown.span, "At the end, answer must hold a number.");
+                Err(Failure { error, cells: Vec::new(), is_cycle: false })
             }
         }
     }
@@ -242,12 +245,12 @@ impl Run {
         loop {
             let (index, span) = match stop {
                 Stop::Needs(index, span) => (index, span),
-                Stop::Fault(mut fault) => {
+                Stop::Error(mut error) => {
                     let cells: Vec<_> = chain.pop().into_iter().collect();
-                    fault
+                    error
                         .message
                         .extend(cells.iter().map(|cell| format!(" That is in {}.", name(cell))));
-                    return Failure { fault, cells, is_cycle: false };
+                    return Failure { error, cells, is_cycle: false };
                 }
             };
             let cell = self.cell(index);
@@ -265,7 +268,7 @@ impl Run {
                     "{} calls itself{through}, so it would never finish. Each call must be a smaller problem.",
                     name(&cell)
                 );
-                return Failure { fault: Fault::at(span, words), cells, is_cycle: true };
+                return Failure { error: RuleError::at(span, words), cells, is_cycle: true };
             }
             chain.push(cell);
             stop = match self.table.entries[index].source as usize {

@@ -2,7 +2,7 @@
 
 use peg::error::ParseError;
 
-use super::Fault;
+use super::RuleError;
 use super::token::{Class, Token};
 
 /// What a token that the grammar has no place for was probably meant as.
@@ -49,7 +49,7 @@ const ADVICE: [(&[&str], &str); 22] = [
     ),
 ];
 
-pub fn explain(tokens: &[Token], error: &ParseError<usize>) -> Fault {
+pub fn explain(tokens: &[Token], error: &ParseError<usize>) -> RuleError {
     let at = error.location.min(tokens.len() - 1);
     let (token, expects) =
         (tokens[at], |what: &str| error.expected.tokens().any(|one| one.trim_matches('"') == what));
@@ -70,7 +70,7 @@ pub fn explain(tokens: &[Token], error: &ParseError<usize>) -> Fault {
     let advice = ADVICE.iter().find(|(signs, _)| signs.contains(&token.text));
     let words = match (token.class, token.text) {
         _ if expects("indent") => {
-            return Fault::at(
+            return RuleError::at(
                 tokens[at.saturating_sub(1)].span,
                 "The lines that belong under this one must be indented further.",
             );
@@ -108,7 +108,7 @@ pub fn explain(tokens: &[Token], error: &ParseError<usize>) -> Fault {
             "A call cannot be given a value. Inside “def f(i, j):”, write return and then that value."
         }
         _ if line.len() == 1 && is_miswritten(opener) => {
-            return Fault::at(line[0].span, "Python’s own words are all in lower case.");
+            return RuleError::at(line[0].span, "Python’s own words are all in lower case.");
         }
         (_, "(") if line.len() == 1 => {
             "The value of this call goes nowhere. Write “return” or “answer =” before it."
@@ -128,8 +128,8 @@ pub fn explain(tokens: &[Token], error: &ParseError<usize>) -> Fault {
             "Something is missing before this, such as a comma or an operator."
         }
         (_, text) => {
-            return Fault::at(token.span, format!("Python does not expect “{text}” here."));
+            return RuleError::at(token.span, format!("Python does not expect “{text}” here."));
         }
     };
-    Fault::at(token.span, words)
+    RuleError::at(token.span, words)
 }

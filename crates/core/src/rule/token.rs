@@ -1,6 +1,6 @@
 //! A rule's text as tokens: loosely, for colouring it, and with Python's layout, for parsing it.
 
-use super::{Fault, Span};
+use super::{RuleError, Span};
 
 /// These bound the depth of the tree, and so of the stack that parses and evaluates it.
 const DEEPEST_BRACKETS: usize = 20;
@@ -106,7 +106,7 @@ pub fn scan(text: &str) -> impl Iterator<Item = Token<'_>> {
 }
 
 /// The statements, each with its indentation, and without comments or the line ends in brackets.
-fn logical_lines(text: &str) -> Result<Vec<(usize, Vec<Token<'_>>)>, Fault> {
+fn logical_lines(text: &str) -> Result<Vec<(usize, Vec<Token<'_>>)>, RuleError> {
     let (mut lines, mut open) = (vec![(0, Vec::<Token>::new())], Vec::<Token>::new());
     for mut token in scan(text) {
         let last = lines.len() - 1;
@@ -120,7 +120,7 @@ fn logical_lines(text: &str) -> Result<Vec<(usize, Vec<Token<'_>>)>, Fault> {
             (Class::Newline, _) if open.is_empty() => lines.push((0, Vec::new())),
             (Class::Space | Class::Comment | Class::Newline, _) => {}
             (Class::Unclosed, _) => {
-                return Err(Fault::at(token.span, "This quote is never closed."));
+                return Err(RuleError::at(token.span, "This quote is never closed."));
             }
             (_, sign) => {
                 match sign {
@@ -128,7 +128,7 @@ fn logical_lines(text: &str) -> Result<Vec<(usize, Vec<Token<'_>>)>, Fault> {
                     ")" | "]"
                         if open.pop().is_none_or(|open| (open.text == "(") != (sign == ")")) =>
                     {
-                        return Err(Fault::at(
+                        return Err(RuleError::at(
                             token.span,
                             format!("This {sign} closes no bracket of its kind."),
                         ));
@@ -140,19 +140,19 @@ fn logical_lines(text: &str) -> Result<Vec<(usize, Vec<Token<'_>>)>, Fault> {
                 line.push(token);
                 if open.len() > DEEPEST_BRACKETS || line.len() > LONGEST_STATEMENT {
                     let words = "This statement is too long or has too many brackets. Give its parts names.";
-                    return Err(Fault::at(token.span, words));
+                    return Err(RuleError::at(token.span, words));
                 }
             }
         }
     }
     if let Some(bracket) = open.pop() {
-        return Err(Fault::at(bracket.span, format!("This {} is never closed.", bracket.text)));
+        return Err(RuleError::at(bracket.span, format!("This {} is never closed.", bracket.text)));
     }
     Ok(lines)
 }
 
 /// The tokens for the parser. The first line's indentation counts as none, as after a paste.
-pub(super) fn lay_out(text: &str) -> Result<Vec<Token<'_>>, Fault> {
+pub(super) fn lay_out(text: &str) -> Result<Vec<Token<'_>>, RuleError> {
     let (mut tokens, mut levels) = (Vec::new(), Vec::new());
     let mark = |class, span| Token { class, text: "", span };
     for (indent, line) in logical_lines(text)? {
@@ -161,14 +161,17 @@ pub(super) fn lay_out(text: &str) -> Result<Vec<Token<'_>>, Fault> {
         match levels.last() {
             None => levels.push(indent),
             Some(&level) if indent > level && levels.len() > DEEPEST_BLOCKS => {
-                return Err(Fault::at(start, "This is indented too many levels deep."));
+                return Err(RuleError::at(start, "This is indented too many levels deep."));
             }
             Some(&level) if indent > level => {
                 levels.push(indent);
                 tokens.push(mark(Class::Indent, start));
             }
             Some(_) if !levels.contains(&indent) => {
-                return Err(Fault::at(start, "This line’s indentation matches no line above it."));
+                return Err(RuleError::at(
+                    start,
+                    "This line’s indentation matches no line above it.",
+                ));
             }
             Some(_) => {
                 while levels.pop_if(|level| *level > indent).is_some() {

@@ -110,7 +110,7 @@ pub struct Rule {
     pub(super) body: Vec<Statement>,
     /// The top-level statements before the first that calls the function, and the rest.
     pub(super) prelude: Vec<Statement>,
-    pub(super) finale: Vec<Statement>,
+    pub(super) epilogue: Vec<Statement>,
     /// The most variables that the function, or the top level's comprehensions, hold at once.
     pub(super) locals: usize,
     /// They start with [`GIVEN`].

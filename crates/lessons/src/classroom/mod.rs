@@ -8,13 +8,13 @@ pub(crate) mod key_steps;
 mod mode;
 mod output;
 mod practice;
+mod practice_table;
 mod puzzle;
 mod quiz;
 pub mod rule;
 mod saved_work;
 mod scene;
 mod session;
-mod subject;
 mod work;
 
 pub use mode::{Mode, visible_parts};

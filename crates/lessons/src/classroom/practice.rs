@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::history::History;
-use super::subject::Subject;
+use super::practice_table::PracticeTable;
 use super::work::{self, Mark, Work};
 use super::{ARROW_KEYS, Activity, Response, button, with_bar};
 use crate::cell::{Arrow, Cell, CellExt};
@@ -35,7 +35,7 @@ fn exercises() -> [Line; 3] {
 impl Practice {
     pub fn new(lesson: Arc<dyn Lesson>, settings: &Settings) -> Self {
         let (mut work, mut cursor) = (Work::default(), Cell::new(1, 1));
-        if let Ok(table) = Subject::of(&*lesson) {
+        if let Ok(table) = PracticeTable::of(&*lesson) {
             work = Work::parse(settings.work().map_or("", String::as_str), table);
             cursor = table.cell(work.values.iter().position(Option::is_none).unwrap_or(0));
         }
@@ -56,11 +56,11 @@ impl Practice {
         self.live || self.checked
     }
 
-    fn is_tracing(&self, table: Subject) -> bool {
+    fn is_tracing(&self, table: PracticeTable) -> bool {
         self.is_marked() && self.work.marks(table).iter().all(|mark| *mark == Mark::Right)
     }
 
-    fn change(&mut self, table: Subject, input: Input) -> Response {
+    fn change(&mut self, table: PracticeTable, input: Input) -> Response {
         match input {
             Input::Restart => {
                 (self.work, self.cursor) = (Work::parse("", table), Cell::new(1, 1));
@@ -75,12 +75,12 @@ impl Practice {
     }
 
     /// Gives the cursor's value after one more key.
-    fn type_in(&mut self, table: Subject, key: char) -> Option<i64> {
+    fn type_in(&mut self, table: PracticeTable, key: char) -> Option<i64> {
         let read = |text: &str| match table {
-            Subject::Lengths(_) => text.parse().ok().filter(|&length| {
+            PracticeTable::Lengths(_) => text.parse().ok().filter(|&length| {
                 (0..=table.corner().i.min(table.corner().j) as i64).contains(&length)
             }),
-            Subject::Scores(_) => work::score(text),
+            PracticeTable::Scores(_) => work::score(text),
         };
         self.typed.push(key);
         // A key that cannot go on from the last starts another number.
@@ -88,21 +88,21 @@ impl Practice {
             self.typed = key.into();
         }
         match table {
-            Subject::Lengths(_) => self.typed.parse().ok(),
-            Subject::Scores(_) => read(&self.typed),
+            PracticeTable::Lengths(_) => self.typed.parse().ok(),
+            PracticeTable::Scores(_) => read(&self.typed),
         }
     }
 
     /// A score that is still being typed, and right so far, is no mistake yet.
-    fn mark(&self, table: Subject, cell: Cell) -> Mark {
+    fn mark(&self, table: PracticeTable, cell: Cell) -> Mark {
         let is_under_way = cell == self.cursor
-            && matches!(table, Subject::Scores(_))
+            && matches!(table, PracticeTable::Scores(_))
             && !self.typed.is_empty()
             && Decimal(table.value(cell)).print().starts_with(&self.typed);
         if is_under_way { Mark::Right } else { self.work.mark(table, cell) }
     }
 
-    fn fill(&mut self, table: Subject, input: Input) -> Response {
+    fn fill(&mut self, table: PracticeTable, input: Input) -> Response {
         let (rank, cells, corner) =
             (table.rank(self.cursor), self.work.values.len(), table.corner());
         let old = self.work.values[rank];
@@ -141,7 +141,7 @@ impl Practice {
         Response::Save(self.work.print(table))
     }
 
-    fn trace(&mut self, table: Subject, input: Input) -> Response {
+    fn trace(&mut self, table: PracticeTable, input: Input) -> Response {
         let at = self.work.path(table).end;
         let arrow = match input {
             Input::Erase => {
@@ -171,7 +171,7 @@ impl Practice {
 
     /// How the table stands, and what is wrong at the cursor or else at the first mistake.
     /// There is nothing to say while the learner is just filling it in.
-    fn verdict(&self, table: Subject) -> Option<Text> {
+    fn verdict(&self, table: PracticeTable) -> Option<Text> {
         let marks: Vec<_> =
             (0..table.cells()).map(|rank| self.mark(table, table.cell(rank))).collect();
         let first = marks
@@ -198,7 +198,7 @@ impl Practice {
         })
     }
 
-    fn draw_table(&self, table: Subject, viewport: &Viewport) -> Picture {
+    fn draw_table(&self, table: PracticeTable, viewport: &Viewport) -> Picture {
         let (tracing, path) = (self.is_tracing(table), Arc::new(self.work.path(table)));
         let state = |cell: Cell| match (self.work.value(table, cell), self.mark(table, cell)) {
             (None, _) => CellState::EMPTY,
@@ -234,7 +234,7 @@ impl Practice {
         lines.extend([button("Clear", Input::Restart), Line::label("New exercise")]);
         lines.extend(exercises());
         lines.extend(
-            matches!(table, Subject::Lengths(_))
+            matches!(table, PracticeTable::Lengths(_))
                 .then(|| Line::button(say!("Check a program’s"), Action::Paste))
                 .filter(|_| viewport.room.is_wide()),
         );
@@ -259,7 +259,7 @@ impl Practice {
 
 impl Activity for Practice {
     fn draw(&self, _: u64, viewport: &Viewport) -> Picture {
-        let Ok(table) = Subject::of(&*self.lesson) else {
+        let Ok(table) = PracticeTable::of(&*self.lesson) else {
             return with_bar(viewport, exercises().into(), false, |viewport| {
                 self.lesson.draw(0, viewport)
             });
@@ -275,7 +275,7 @@ impl Activity for Practice {
                 }
             }
             bar.push(button("Back one move", Input::Erase));
-        } else if let Subject::Scores(_) = table {
+        } else if let PracticeTable::Scores(_) = table {
             let keys = "-0123456789.".chars().map(|c| key(&c.to_string(), Input::Type(c)));
             bar.extend(
                 keys.chain([button("Erase", Input::Erase), button("Next", Input::Type(' '))]),
@@ -296,7 +296,7 @@ impl Activity for Practice {
 
     fn explain(&self, _: u64) -> Explanation {
         let words = |title, sentence| Explanation { title, sentence, ..Explanation::default() };
-        let table = match Subject::of(&*self.lesson) {
+        let table = match PracticeTable::of(&*self.lesson) {
             Ok(table) => table,
             Err(why) => return words(say!("Fill it yourself"), why),
         };
@@ -326,7 +326,7 @@ impl Activity for Practice {
 
     fn respond(&mut self, _: u64, input: Input) -> Response {
         let lesson = self.lesson.clone();
-        match (input, Subject::of(&*lesson).ok()) {
+        match (input, PracticeTable::of(&*lesson).ok()) {
             (Input::Exercise(size), _) => Response::Exercise(size),
             (_, None) => Response::Unused,
             (Input::Marking(check), _) => {

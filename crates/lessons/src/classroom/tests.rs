@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::ask::{Ask, Kind, mistake};
-use super::subject::Subject;
+use super::practice_table::PracticeTable;
 use super::work::{Mark, Work};
 use super::*;
 use crate::cell::{Arrow, Cell, CellExt};
@@ -143,7 +143,8 @@ fn a_presenter_asks_with_one_press_and_shows_with_the_next() {
 fn a_mistake_is_told_apart_from_what_follows_from_it() {
     let lesson = lesson("tabulation", "AB", "BAB");
     let table = lesson.table().unwrap();
-    let marks = Work::parse("0221_3", Subject::Lengths(table)).marks(Subject::Lengths(table));
+    let marks =
+        Work::parse("0221_3", PracticeTable::Lengths(table)).marks(PracticeTable::Lengths(table));
     assert!(matches!(
         marks[..],
         [Mark::Right, Mark::Mistake(_), Mark::Carried, Mark::Right, Mark::Empty, Mark::Carried]
@@ -280,7 +281,7 @@ proptest! {
             page.respond(Input::Type(key));
         }
         let table = page.lesson.table().unwrap();
-        let path = Work::parse(page.editor.settings.fill.as_ref().unwrap(), Subject::Lengths(table)).path(Subject::Lengths(table));
+        let path = Work::parse(page.editor.settings.fill.as_ref().unwrap(), PracticeTable::Lengths(table)).path(PracticeTable::Lengths(table));
         let kept: String = path.diagonals(path.moves).iter().map(|cell| &x[cell.i - 1..cell.i]).collect();
         prop_assert!(path.end.is_base() && every_lcs(&x, &[&y]).contains(&kept));
     }

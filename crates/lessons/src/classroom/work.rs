@@ -5,7 +5,7 @@
 //! with `d`, `u` or `l` for each move. In `practice` each cell is a decimal number or nothing,
 //! with `_` between them, and the path comes after a `*`. Links hold these, so they never change.
 
-use super::subject::Subject;
+use super::practice_table::PracticeTable;
 use crate::cell::Path;
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::settings::Decimal;
@@ -27,8 +27,8 @@ pub struct Work {
     pub moves: Vec<Arrow>,
 }
 
-fn before_path(table: Subject) -> char {
-    if matches!(table, Subject::Lengths(_)) { '.' } else { '*' }
+fn before_path(table: PracticeTable) -> char {
+    if matches!(table, PracticeTable::Lengths(_)) { '.' } else { '*' }
 }
 
 /// Whether `text` is spelled as `fill` is, whatever its table.
@@ -50,11 +50,13 @@ pub fn score(text: &str) -> Option<i64> {
 
 impl Work {
     /// Whatever does not fit `table` is dropped.
-    pub fn parse(text: &str, table: Subject) -> Self {
+    pub fn parse(text: &str, table: PracticeTable) -> Self {
         let (cells, moves) = text.split_once(before_path(table)).unwrap_or((text, ""));
         let mut values: Vec<_> = match table {
-            Subject::Lengths(_) => cells.chars().map(|c| Some(c.to_digit(21)?.into())).collect(),
-            Subject::Scores(_) => cells.split('_').map(score).collect(),
+            PracticeTable::Lengths(_) => {
+                cells.chars().map(|c| Some(c.to_digit(21)?.into())).collect()
+            }
+            PracticeTable::Scores(_) => cells.split('_').map(score).collect(),
         };
         values.resize(table.cells(), None);
         let mut work = Self { values, moves: Vec::new() };
@@ -69,12 +71,14 @@ impl Work {
         work
     }
 
-    pub fn print(&self, table: Subject) -> String {
+    pub fn print(&self, table: PracticeTable) -> String {
         let cell = |value: &Option<i64>| match table {
-            Subject::Lengths(_) => {
+            PracticeTable::Lengths(_) => {
                 value.and_then(|value| char::from_digit(value as u32, 21)).unwrap_or('_').into()
             }
-            Subject::Scores(_) => value.map_or(String::new(), |value| Decimal(value).print()) + "_",
+            PracticeTable::Scores(_) => {
+                value.map_or(String::new(), |value| Decimal(value).print()) + "_"
+            }
         };
         let cells: String = self.values.iter().map(cell).collect();
         let mut text = String::from(cells.trim_end_matches('_'));
@@ -83,11 +87,11 @@ impl Work {
         text
     }
 
-    pub fn value(&self, table: Subject, cell: Cell) -> Option<i64> {
+    pub fn value(&self, table: PracticeTable, cell: Cell) -> Option<i64> {
         if cell.is_base() { Some(table.value(cell)) } else { self.values[table.rank(cell)] }
     }
 
-    pub fn mark(&self, table: Subject, cell: Cell) -> Mark {
+    pub fn mark(&self, table: PracticeTable, cell: Cell) -> Mark {
         let Some(value) = self.value(table, cell) else { return Mark::Empty };
         if value == table.value(cell) {
             return Mark::Right;
@@ -103,11 +107,11 @@ impl Work {
     }
 
     /// The mark of each cell, row by row.
-    pub fn marks(&self, table: Subject) -> Vec<Mark> {
+    pub fn marks(&self, table: PracticeTable) -> Vec<Mark> {
         (0..table.cells()).map(|rank| self.mark(table, table.cell(rank))).collect()
     }
 
-    pub fn path(&self, table: Subject) -> Path {
+    pub fn path(&self, table: PracticeTable) -> Path {
         let mut path = Path::new(table.start());
         self.moves.iter().for_each(|&arrow| path.extend(arrow, 1));
         path

@@ -3,7 +3,7 @@
 use crate::input::{self, Sequence};
 use crate::settings::{Unit, scoring};
 use crate::views::align::spell;
-use crate::views::align::whole::{Column, Likeness, Whole};
+use crate::views::align::whole::{Column, Likeness, WholeAlignment};
 
 /// The columns of a line in each file, as its usual program writes them.
 const FASTA: usize = 60;
@@ -52,7 +52,7 @@ fn row(block: &[Column], side: usize) -> String {
     block.iter().map(|column| &*column.symbols[side]).collect()
 }
 
-impl Whole<'_> {
+impl WholeAlignment<'_> {
     /// Those that it can be written in. The first two take only residues.
     pub fn formats(&self) -> &'static [Format] {
         if self.path.moves > 0 && is_of_residues(&self.table.x) && is_of_residues(&self.table.y) {

@@ -27,8 +27,8 @@ use crate::classroom::code::Listing;
 use crate::picture::{Line, Picture, Viewport};
 use crate::settings::View;
 use crate::text::Text;
-use crate::views::align::whole::Whole;
-use crate::views::recurrence::Wreck;
+use crate::views::align::whole::WholeAlignment;
+use crate::views::recurrence::FailedRun;
 use crate::work::WorkerError;
 
 pub trait Lesson: Send + Sync {
@@ -88,7 +88,7 @@ pub trait Lesson: Send + Sync {
     }
 
     /// The whole result of an alignment.
-    fn alignment(&self) -> Option<Whole<'_>> {
+    fn alignment(&self) -> Option<WholeAlignment<'_>> {
         None
     }
 
@@ -148,12 +148,12 @@ pub struct Refusal {
     /// The place in a learner's rule that is to blame.
     pub span: Option<lcs_lab_core::rule::Span>,
     /// The table in which that rule fails.
-    pub wreck: Option<Arc<Wreck>>,
+    pub failed_run: Option<Arc<FailedRun>>,
 }
 
 impl Refusal {
     pub(crate) fn new(message: String, offer: Option<View>) -> Self {
-        Self { message, offer, span: None, wreck: None }
+        Self { message, offer, span: None, failed_run: None }
     }
 
     /// The worker failed, so `view` offers to try again.

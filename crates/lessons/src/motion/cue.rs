@@ -1,6 +1,6 @@
 //! One CSS animation of one shape.
 
-use super::Beat;
+use super::Transition;
 use crate::picture::Point;
 
 /// The keyframes of the same name in style/motion.css.
@@ -34,17 +34,17 @@ pub struct Cue {
 }
 
 impl Cue {
-    /// `span` is its part of the beat, from 0 to 1, as a step forward plays it.
-    pub fn new(effect: Effect, offset: Point, span: (f32, f32), beat: Beat) -> Self {
-        let (start, end) = if beat.forward { span } else { (1.0 - span.1, 1.0 - span.0) };
+    /// `span` is its part of the transition, from 0 to 1, as a step forward plays it.
+    pub fn new(effect: Effect, offset: Point, span: (f32, f32), transition: Transition) -> Self {
+        let (start, end) = if transition.forward { span } else { (1.0 - span.1, 1.0 - span.0) };
         Self {
             effect,
             origin: (0.0, 0.0),
             offset,
             scale: (1.0, 1.0),
             shear: 0.0,
-            time: (start * beat.milliseconds, end * beat.milliseconds),
-            reversed: !beat.forward,
+            time: (start * transition.milliseconds, end * transition.milliseconds),
+            reversed: !transition.forward,
         }
     }
 

@@ -1,6 +1,6 @@
 //! What travels across a table in one step: a value, a call, the marker or a kept symbol.
 
-use super::{Beat, Cue, Effect};
+use super::{Cue, Effect, Transition};
 use crate::cell::Cell;
 use crate::input::columns;
 use crate::picture::{Grid, Pen, Point};
@@ -22,16 +22,21 @@ pub enum Flow {
 
 /// Adds the sprites of `flow`. `answer` is where a kept symbol goes, in the picture, and `shift` is as
 /// in [`Grid::shift`].
-pub fn draw(flow: &Flow, grid: &mut Grid, (answer, shift): (Option<Point>, f32), beat: Beat) {
+pub fn draw(
+    flow: &Flow,
+    grid: &mut Grid,
+    (answer, shift): (Option<Point>, f32),
+    transition: Transition,
+) {
     let mut pen = std::mem::take(&mut grid.pen);
-    Sprites { grid, pen: &mut pen, beat }.draw(flow, answer, shift);
+    Sprites { grid, pen: &mut pen, transition }.draw(flow, answer, shift);
     grid.pen = pen;
 }
 
 struct Sprites<'a> {
     grid: &'a Grid,
     pen: &'a mut Pen,
-    beat: Beat,
+    transition: Transition,
 }
 
 impl Sprites<'_> {
@@ -106,12 +111,12 @@ impl Sprites<'_> {
     }
 
     fn cue(&self, effect: Effect, from: Point, to: Point, span: (f32, f32)) -> Cue {
-        Cue::new(effect, (from.0 - to.0, from.1 - to.1), span, self.beat)
+        Cue::new(effect, (from.0 - to.0, from.1 - to.1), span, self.transition)
     }
 
     /// Hides a cell until what it shows has arrived. A step back has nothing to hide.
     fn cover(&mut self, at: Point, tone: Tone, text: &str, until: f32) {
-        if self.beat.forward {
+        if self.transition.forward {
             let (cue, side) = (self.cue(Effect::Linger, at, at, (0.0, until)), self.grid.side());
             let size = self.grid.value_size.min((side * 1.4) as i32 / columns(text).max(1) as i32);
             self.pen.sprites(&cue, |pen| {

@@ -1,12 +1,12 @@
 //! A window that slides to another part of its table.
 
-use super::Beat;
+use super::Transition;
 use crate::picture::Grid;
 use crate::text::Tone;
 
 /// Slides `grid` in from where `last` was. The cells that leave are drawn beside it, and so end
 /// outside the window, where they are clipped.
-pub fn pan(grid: &mut Grid, last: &Grid, beat: Beat) {
+pub fn pan(grid: &mut Grid, last: &Grid, transition: Transition) {
     // From far away it comes as if from just outside the window.
     let by = |now: usize, was: usize, shown: usize| {
         (now as i64 - was as i64).clamp(-(shown as i64), shown as i64) as i32
@@ -14,7 +14,7 @@ pub fn pan(grid: &mut Grid, last: &Grid, beat: Beat) {
     let down = by(grid.first.i, last.first.i, grid.rows.len());
     let right = by(grid.first.j, last.first.j, grid.columns.len());
     let (x, y) = (right * grid.pitch, down * grid.pitch);
-    grid.pan = Some((x, y, beat.milliseconds));
+    grid.pan = Some((x, y, transition.milliseconds));
 
     let (side, size) = (grid.side(), grid.value_size);
     for tile in last.rows.iter().flat_map(|(_, tiles)| tiles) {

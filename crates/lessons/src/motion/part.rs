@@ -1,6 +1,6 @@
 //! Shapes that keep their identity from one step to the next, and so can glide, come and go.
 
-use super::{Beat, Cue, Effect};
+use super::{Cue, Effect, Transition};
 use crate::picture::{Ink, Label, Pen, Point, Stroke};
 
 /// When the parts of a picture make way, and when a new one comes in.
@@ -72,7 +72,7 @@ impl Part {
         })
     }
 
-    fn glide_from(&self, was: Pose, beat: Beat) -> Option<Cue> {
+    fn glide_from(&self, was: Pose, transition: Transition) -> Option<Cue> {
         let now = self.pose;
         let scale = (was.size.0 / now.size.0, was.size.1 / now.size.1);
         let offset = (was.at.0 - now.at.0, was.at.1 - now.at.1);
@@ -82,32 +82,34 @@ impl Part {
             shear: (was.slant - scale.0 * now.slant) / now.size.1,
             // It always ends where this picture has it.
             reversed: false,
-            ..Cue::new(Effect::Glide, offset, EARLY, beat)
+            ..Cue::new(Effect::Glide, offset, EARLY, transition)
         })
     }
 
-    fn enter(&self, beat: Beat) -> Option<Cue> {
+    fn enter(&self, transition: Transition) -> Option<Cue> {
         let at = self.pose.at;
-        let grow = |span| Cue::new(Effect::Enter, (0.0, 0.0), span, beat).scaled(at, 0.1);
+        let grow = |span| Cue::new(Effect::Enter, (0.0, 0.0), span, transition).scaled(at, 0.1);
         match self.entry {
             Entry::None => None,
             Entry::Drawn => Some(grow(LATE)),
             Entry::Link => Some(grow(EARLY)),
-            Entry::From((x, y)) => Some(Cue::new(Effect::Enter, (x - at.0, y - at.1), EARLY, beat)),
+            Entry::From((x, y)) => {
+                Some(Cue::new(Effect::Enter, (x - at.0, y - at.1), EARLY, transition))
+            }
         }
     }
 }
 
 /// Gives each part of `pen` its way from `last`, and adds sprites of those that are going.
-pub fn connect(pen: &mut Pen, last: &Pen, beat: Beat) {
+pub fn connect(pen: &mut Pen, last: &Pen, transition: Transition) {
     let parts = |pen: &Pen| -> Vec<_> { pen.inks().filter_map(|ink| ink.part).collect() };
     let (now, before) = (parts(pen), parts(last));
     // Going back undoes what the later step did: so only a link both comes and goes either way.
-    let as_if = |forward| Beat { forward, ..beat };
+    let as_if = |forward| Transition { forward, ..transition };
     let arrive = |ink: &mut Ink| {
         ink.cue = ink.part.and_then(|part| match part.among(&before) {
-            Some(was) => part.glide_from(was, beat),
-            None if beat.forward || part.entry == Entry::Link => part.enter(as_if(true)),
+            Some(was) => part.glide_from(was, transition),
+            None if transition.forward || part.entry == Entry::Link => part.enter(as_if(true)),
             None => None,
         });
     };
@@ -115,7 +117,7 @@ pub fn connect(pen: &mut Pen, last: &Pen, beat: Beat) {
     pen.labels.iter_mut().for_each(|label| arrive(&mut label.ink));
 
     let leave = |ink: &Ink| {
-        let part = ink.part.filter(|part| !beat.forward || part.entry == Entry::Link)?;
+        let part = ink.part.filter(|part| !transition.forward || part.entry == Entry::Link)?;
         let cue = part.enter(as_if(false)).filter(|_| part.among(&now).is_none())?;
         Some(Ink::sprite(ink.kind, ink.tone, cue))
     };

@@ -13,7 +13,7 @@ fn still(lesson: &dyn Lesson, step: u64) -> Picture {
 
 fn moved(lesson: &dyn Lesson, from: u64, to: u64) -> Picture {
     let mut picture = still(lesson, to);
-    animate(&mut picture, &still(lesson, from), Beat::new(from, to, None).unwrap());
+    animate(&mut picture, &still(lesson, from), Transition::new(from, to, None).unwrap());
     picture
 }
 
@@ -36,7 +36,9 @@ fn flights(picture: &Picture, grid: usize) -> Vec<(&str, Point, Point)> {
 
 #[test]
 fn only_a_single_slow_step_moves_and_never_for_longer_than_it_lasts() {
-    let length = |from, to, speed| Beat::new(from, to, speed).map(|beat| beat.milliseconds);
+    let length = |from, to, speed| {
+        Transition::new(from, to, speed).map(|transition| transition.milliseconds)
+    };
     assert_eq!([length(4, 5, None), length(5, 4, None), length(4, 5, Some(0.5))], [Some(400.0); 3]);
     assert_eq!(length(4, 5, Some(4.0)), Some(225.0));
     assert_eq!([length(4, 6, None), length(4, 4, None), length(4, 5, Some(16.0))], [None; 3]);
@@ -142,7 +144,7 @@ proptest! {
                     pen.odd = false;
                 }
                 picture.grids.iter_mut().for_each(|grid| grid.pan = None);
-                prop_assert!(Picture { beat: None, ..picture } == still(&*lesson, to), "{} {} {}", view, from, to);
+                prop_assert!(Picture { transition: None, ..picture } == still(&*lesson, to), "{} {} {}", view, from, to);
             }
         }
     }

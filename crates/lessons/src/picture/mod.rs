@@ -57,7 +57,7 @@ pub struct Picture {
     /// Where a kept symbol goes.
     pub answer: Option<Point>,
     /// The move that led here, if it is shown in motion.
-    pub beat: Option<crate::motion::Beat>,
+    pub transition: Option<crate::motion::Transition>,
 }
 
 impl Picture {

@@ -47,7 +47,7 @@ pub struct Label {
 pub struct Pen {
     pub strokes: Vec<Stroke>,
     pub labels: Vec<Label>,
-    /// [`Beat::odd`](crate::motion::Beat::odd), if anything in it moves.
+    /// [`Transition::odd`](crate::motion::Transition::odd), if anything in it moves.
     pub odd: bool,
     /// What the next shapes get.
     part: Option<Part>,

@@ -17,7 +17,7 @@ fn letters(text: &str) -> Vec<String> {
     text.chars().map(String::from).collect()
 }
 
-fn run(text: &str, x: &str, y: &str) -> Result<Run, Fault> {
+fn run(text: &str, x: &str, y: &str) -> Result<Run, RuleError> {
     let rule = Arc::new(parse(text)?);
     let input = Input::new([&letters(x), &letters(y)], false, 3, &rule.literals);
     Run::solved(rule, input)
@@ -25,8 +25,8 @@ fn run(text: &str, x: &str, y: &str) -> Result<Run, Fault> {
 
 /// The answer, or the message.
 fn outcome(text: &str, x: &str, y: &str) -> Result<i64, String> {
-    let answer = run(text, x, y).and_then(|run| run.answer().map_err(|failure| failure.fault));
-    answer.map(|trace| trace.value.unwrap().number).map_err(|fault| fault.describe(text))
+    let answer = run(text, x, y).and_then(|run| run.answer().map_err(|failure| failure.error));
+    answer.map(|trace| trace.value.unwrap().number).map_err(|error| error.describe(text))
 }
 
 fn solution(name: &str) -> &'static str {

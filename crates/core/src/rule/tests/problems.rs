@@ -223,11 +223,11 @@ fn each_example_ends_in_the_thing_itself() {
         )
         .unwrap();
         let answer = run.answer().unwrap();
-        let thing = (problem.thing)(&Traced { path: &run.path(&answer), x: &x, y: &y });
+        let witness = (problem.witness)(&Traced { path: &run.path(&answer), x: &x, y: &y });
         format!(
             "{}: {}",
             answer.value.unwrap().number,
-            thing.parts.join(if thing.is_string { "" } else { ", " })
+            witness.parts.join(if witness.is_string { "" } else { ", " })
         )
     });
     assert_eq!(

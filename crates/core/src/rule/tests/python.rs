@@ -95,7 +95,7 @@ fn values_and_counts_are_those_of_cpython() {
 
     let mut compared = 0;
     for ((x, y, text), theirs) in cases.iter().zip(printed.lines()) {
-        let run = run(text, x, y).unwrap_or_else(|fault| panic!("{text}{fault:?}"));
+        let run = run(text, x, y).unwrap_or_else(|error| panic!("{text}{error:?}"));
         match run.answer() {
             Ok(answer) => {
                 let value = match answer.value.unwrap().number {
@@ -108,11 +108,11 @@ fn values_and_counts_are_those_of_cpython() {
                 compared += 1;
             }
             // Python goes on with a fraction, a NaN or a huge number.
-            Err(Failure { fault, .. }) => {
+            Err(Failure { error, .. }) => {
                 let is_ours = ["With infinity", "past 2^53"]
                     .iter()
-                    .any(|words| fault.message.contains(words));
-                assert!(is_ours || theirs == "stops", "{x} {y}\n{text}{fault:?} {theirs}");
+                    .any(|words| error.message.contains(words));
+                assert!(is_ours || theirs == "stops", "{x} {y}\n{text}{error:?} {theirs}");
             }
         }
     }

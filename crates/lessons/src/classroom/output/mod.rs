@@ -8,7 +8,7 @@ mod shape;
 
 use std::sync::Arc;
 
-use self::reading::Reading;
+use self::reading::PastedTable;
 use super::{Activity, Response, button, with_bar};
 use crate::cell::{Cell, CellExt};
 use crate::lesson::{Explanation, Lesson, Table};
@@ -20,7 +20,7 @@ const TITLE: &str = "Check my table";
 
 pub struct Output {
     lesson: Arc<dyn Lesson>,
-    reading: Result<Reading, Text>,
+    reading: Result<PastedTable, Text>,
 }
 
 impl Output {
@@ -37,7 +37,7 @@ impl Output {
 }
 
 /// "dp[2][3] = 0, and should be 1".
-fn finding(reading: &Reading, cell: Cell) -> Text {
+fn finding(reading: &PastedTable, cell: Cell) -> Text {
     let (name, right) = (reading.turned(cell), chip(Tone::Match, &reading.right(cell)));
     match reading.value(cell) {
         Some(_) if !reading.is_wrong(cell) => say!("{} = {}", name, right),
@@ -47,7 +47,7 @@ fn finding(reading: &Reading, cell: Cell) -> Text {
 }
 
 /// What a wrong cell should have done. One cell is too little to name the cause by.
-fn expectation(reading: &Reading, cell: Cell) -> Text {
+fn expectation(reading: &PastedTable, cell: Cell) -> Text {
     let is_at_edge = cell.i == 1 || cell.j == 1;
     if cell.is_base() || is_at_edge && reading.lacks_base() {
         return say!(
@@ -65,7 +65,7 @@ fn expectation(reading: &Reading, cell: Cell) -> Text {
     )
 }
 
-fn verdict(reading: &Reading) -> Explanation {
+fn verdict(reading: &PastedTable) -> Explanation {
     let words =
         |title, sentence, cell| Explanation::new(title, sentence, finding(reading, cell), (0, 0));
     let Some(&first) = reading.wrong.first() else {
@@ -106,7 +106,7 @@ fn verdict(reading: &Reading) -> Explanation {
     words(say!("{} {}", title, reading.turned(first)), sentence, first)
 }
 
-fn notes(reading: &Reading, focus: Option<Cell>) -> Vec<Line> {
+fn notes(reading: &PastedTable, focus: Option<Cell>) -> Vec<Line> {
     let pointed = focus.map(|cell| Line::note(finding(reading, reading.turned(cell))));
     vec![
         Line::note(reading.describe()),
@@ -114,7 +114,7 @@ fn notes(reading: &Reading, focus: Option<Cell>) -> Vec<Line> {
     ]
 }
 
-fn draw(table: &Table, reading: &Reading, viewport: &Viewport) -> Picture {
+fn draw(table: &Table, reading: &PastedTable, viewport: &Viewport) -> Picture {
     let state = |shown| {
         let cell = reading.turned(shown);
         let tone = match reading.value(cell) {

@@ -36,7 +36,7 @@ impl Layout {
 
 /// A table of suffixes is kept turned round, as the table of prefixes of the reversed strings. Its
 /// cells are then in the order in which they were filled.
-pub struct Reading {
+pub struct PastedTable {
     pub layout: Layout,
     form: &'static str,
     repair: Option<&'static str>,
@@ -51,7 +51,7 @@ pub struct Reading {
 }
 
 /// The way to read `text` that makes the most sense of it, or why there is none.
-pub fn read(text: &str, [x, y]: [&Sequence; 2]) -> Result<Reading, Text> {
+pub fn read(text: &str, [x, y]: [&Sequence; 2]) -> Result<PastedTable, Text> {
     if x.len().min(y.len()) == 0 || x.len().max(y.len()) > LONGEST {
         return Err(say!("This takes 1 to {} symbols in each string.", LONGEST));
     }
@@ -64,7 +64,7 @@ pub fn read(text: &str, [x, y]: [&Sequence; 2]) -> Result<Reading, Text> {
             let [height, width] =
                 strings.map(|string| string.len() + usize::from(layout.has_zeros));
             for cut in shape::cuts(rows, height, width) {
-                let reading = Reading::new(cut, layout, form, strings);
+                let reading = PastedTable::new(cut, layout, form, strings);
                 // A repair that explains nothing may be what hides a wrong shape.
                 if reading.repair.is_none() || reading.is_explained() {
                     readings.push(reading);
@@ -76,10 +76,10 @@ pub fn read(text: &str, [x, y]: [&Sequence; 2]) -> Result<Reading, Text> {
         let even = variants.iter().find(|rows| rows.iter().all(|row| row.len() == rows[0].len()));
         shape::misfit(even.filter(|rows| !rows.is_empty()).unwrap_or(&rows), [x, y])
     };
-    readings.into_iter().min_by_key(Reading::oddness).ok_or_else(misfit)
+    readings.into_iter().min_by_key(PastedTable::oddness).ok_or_else(misfit)
 }
 
-impl Reading {
+impl PastedTable {
     fn new(
         Cut { mut values, repair }: Cut,
         layout: Layout,

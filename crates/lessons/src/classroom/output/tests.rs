@@ -2,12 +2,12 @@
 
 use proptest::prelude::*;
 
-use super::reading::{Layout, Reading, read};
+use super::reading::{Layout, PastedTable, read};
 use crate::picture::{Input, Viewport};
 use crate::settings::link;
 use crate::testing::{lcs_length, lesson, opened, seeded, word};
 
-fn reading(x: &str, y: &str, text: &str) -> Result<Reading, String> {
+fn reading(x: &str, y: &str, text: &str) -> Result<PastedTable, String> {
     let lesson = lesson("tabulation", x, y);
     let table = lesson.table().unwrap();
     read(text, [&table.x, &table.y]).map_err(|why| why.plain())

@@ -6,12 +6,12 @@ use crate::input::shorten;
 use crate::lesson::quote;
 use crate::settings::scoring::{self, Mode};
 use crate::text::{Text, count};
-use crate::views::align::whole::{Column, Likeness, Whole};
+use crate::views::align::whole::{Column, Likeness, WholeAlignment};
 use crate::views::align::{ScoreTable, spell};
 
 /// `sign` is -1 for costs.
 fn sheet(
-    whole: Whole,
+    whole: WholeAlignment,
     sign: i64,
     title: &'static str,
     rule: Text,
@@ -44,7 +44,7 @@ fn sheet(
     Sheet { title, x: table.x.clone(), y: table.y.clone(), rule, rows, questions: [a, b, c, sums] }
 }
 
-fn columns(whole: Whole<'_>) -> impl Iterator<Item = Column> {
+fn columns(whole: WholeAlignment<'_>) -> impl Iterator<Item = Column> {
     (0..whole.path.moves).map(move |number| whole.column(number))
 }
 
@@ -55,7 +55,7 @@ fn meaning(table: &ScoreTable, answer: impl Fn(Cell, Text, Text) -> Text) -> (Te
     (say!("Say in words what {} means for these strings.", cell), answer(cell, x, y))
 }
 
-pub fn edit_distance(whole: Whole) -> Sheet {
+pub fn edit_distance(whole: WholeAlignment) -> Sheet {
     let table = whole.table;
     let rule = say!(
         "Cell dp[i][j] is the fewest edits that turn the first i {}s of X into the first j of Y. It is the least of three sums: above plus 1 (delete), left plus 1 (insert), and the diagonal plus 1 (replace), or plus 0 on a match.",
@@ -91,7 +91,7 @@ pub fn edit_distance(whole: Whole) -> Sheet {
     sheet(whole, -1, "edit distance", rule, questions)
 }
 
-pub fn alignment(whole: Whole) -> Sheet {
+pub fn alignment(whole: WholeAlignment) -> Sheet {
     let (table, scoring) = (whole.table, whole.table.scoring);
     let pairs = match scoring.matrix {
         Some(matrix) => say!("Each cell shows its pair’s score in {}", scoring::describe(matrix).0),

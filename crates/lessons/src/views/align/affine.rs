@@ -1,6 +1,6 @@
 //! Affine gaps: the three tables, and the values and the path that cross between them.
 
-use super::draw::Look;
+use super::draw::StepView;
 use super::listings::ARROWS;
 use super::scores::{IMPOSSIBLE, TABLES};
 use super::{Align, Stage, signed, spell};
@@ -119,7 +119,7 @@ impl Align {
     }
 
     /// The arrows in force.
-    fn arrows(&self, look: Look) -> Vec<Link> {
+    fn arrows(&self, look: StepView) -> Vec<Link> {
         match (look.stage, look.inspected) {
             (_, Some(cell)) | (Stage::Fill(cell), _) => {
                 let arrow = |arrow| {
@@ -143,7 +143,7 @@ impl Align {
         }
     }
 
-    fn state(&self, (cell, arrow): Place, look: Look) -> CellState {
+    fn state(&self, (cell, arrow): Place, look: StepView) -> CellState {
         if !self.is_solved(cell, look.step) {
             return CellState::EMPTY;
         }
@@ -166,7 +166,7 @@ impl Align {
     }
 
     /// Marks what a step does in the table `own`.
-    fn mark(&self, board: &mut Board, own: Arrow, look: Look, arrows: &[Link]) {
+    fn mark(&self, board: &mut Board, own: Arrow, look: StepView, arrows: &[Link]) {
         board.current = self.cell(look.stage);
         for &Link { from: (cell, arrow), to: (to, source), tone } in arrows {
             if source == own && tone == Tone::Read {
@@ -195,7 +195,7 @@ impl Align {
     }
 
     /// What travels to a table's cell, from its own table or from another.
-    fn flow(&self, own: Arrow, look: Look) -> Option<(Flow, Arrow)> {
+    fn flow(&self, own: Arrow, look: StepView) -> Option<(Flow, Arrow)> {
         match look.stage {
             Stage::Fill(cell) => {
                 let (source, from) = self.origin((cell, own))?;
@@ -218,7 +218,7 @@ impl Align {
     pub(super) fn draw_three(
         &self,
         picture: &mut Picture,
-        look: Look,
+        look: StepView,
         room: Rect,
         mut foot: Rect,
         viewport: &Viewport,
@@ -301,7 +301,13 @@ impl Align {
     }
 
     /// The arrows and the values that go from one of the three tables to another.
-    fn draw_crossings(&self, picture: &mut Picture, look: Look, arrows: &[Link], is_asked: bool) {
+    fn draw_crossings(
+        &self,
+        picture: &mut Picture,
+        look: StepView,
+        arrows: &[Link],
+        is_asked: bool,
+    ) {
         let places: Vec<_> = picture.grids.iter().map(|grid| grid.at.x).collect();
         for (own, grid) in Arrow::ALL.into_iter().zip(&mut picture.grids) {
             let shift = |other: Arrow| (places[other as usize] - places[own as usize]) as f32;

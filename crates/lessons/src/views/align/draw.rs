@@ -13,7 +13,7 @@ use crate::text::{Tone, count, strong};
 
 /// One step, as it is being looked at.
 #[derive(Clone, Copy)]
-pub(super) struct Look {
+pub(super) struct StepView {
     pub step: u64,
     pub stage: Stage,
     pub is_done: bool,
@@ -44,7 +44,7 @@ impl Align {
         let (table, stage, is_done) = (&self.table, self.stage(step), step == self.steps());
         let inspected = viewport.focus(table.corner()).filter(|&cell| self.is_solved(cell, step));
         let shown = inspected.unwrap_or(if is_done { table.best } else { self.cell(stage) });
-        let look = Look { step, stage, is_done, inspected, shown };
+        let look = StepView { step, stage, is_done, inspected, shown };
         let is_low = viewport.room.h < 420 || table.x.len() > 5 || self.scoring().is_affine();
         let (room, foot) = viewport.room.cut_bottom(if is_low { 74 } else { 100 }, 6);
         let mut picture = Picture::new(match stage {
@@ -71,7 +71,7 @@ impl Align {
     }
 
     /// The alignment so far, or that of the cell in hand.
-    pub(super) fn rows(&self, look: Look, room: Rect) -> Figure {
+    pub(super) fn rows(&self, look: StepView, room: Rect) -> Figure {
         let (table, all) = (&self.table, self.path.moves);
         if let (Stage::Move(moves), None) = (look.stage, look.inspected) {
             let caption = match moves == all {
@@ -93,7 +93,7 @@ impl Align {
         board.parts = self.table.is_local().then(|| (self.path.after(moves), self.table.best));
     }
 
-    fn draw_one(&self, picture: &mut Picture, look: Look, room: Rect, viewport: &Viewport) {
+    fn draw_one(&self, picture: &mut Picture, look: StepView, room: Rect, viewport: &Viewport) {
         let table = &self.table;
         let state = |cell: Cell| {
             if !self.is_solved(cell, look.step) {
@@ -189,7 +189,7 @@ impl Align {
         picture: &mut Picture,
         board: &Board,
         twin: &Table,
-        look: Look,
+        look: StepView,
         room: Rect,
         viewport: &Viewport,
     ) {

@@ -13,7 +13,7 @@ mod words;
 use std::sync::Arc;
 
 pub use self::scores::{ScoreTable, TABLES};
-use self::whole::{Totals, Whole};
+use self::whole::{Totals, WholeAlignment};
 use crate::cell::{Arrow, Cell, CellExt, Path};
 use crate::classroom::code::Listing;
 use crate::input::Sequence;
@@ -233,9 +233,14 @@ impl Lesson for Align {
         self.table.y.len()
     }
 
-    fn alignment(&self) -> Option<Whole<'_>> {
+    fn alignment(&self) -> Option<WholeAlignment<'_>> {
         let first_move = self.table.cells() + self.searches() + 1;
-        Some(Whole { table: &self.table, path: &self.path, totals: self.totals, first_move })
+        Some(WholeAlignment {
+            table: &self.table,
+            path: &self.path,
+            totals: self.totals,
+            first_move,
+        })
     }
 
     fn result(&self) -> Outcome {

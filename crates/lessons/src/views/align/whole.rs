@@ -91,7 +91,7 @@ pub struct Column {
 }
 
 #[derive(Clone, Copy)]
-pub struct Whole<'a> {
+pub struct WholeAlignment<'a> {
     pub table: &'a ScoreTable,
     pub path: &'a Path,
     pub totals: Totals,
@@ -99,7 +99,7 @@ pub struct Whole<'a> {
     pub(super) first_move: u64,
 }
 
-impl Whole<'_> {
+impl WholeAlignment<'_> {
     /// Counting from 0, on the left.
     pub fn column(&self, number: usize) -> Column {
         let back = self.path.moves - 1 - number;

@@ -45,7 +45,7 @@ pub struct Diff {
     band: Option<Band>,
     blocks: Vec<rows::Block>,
     values: Values,
-    memory: text::Memory,
+    cache: text::Cache,
     /// Whether each symbol takes one column, so that the two can stand one above the other.
     alignable: bool,
     /// Whether they are nothing but letters, and whether enough of those to be genes or proteins.
@@ -119,7 +119,7 @@ impl Diff {
             band,
             blocks,
             values: Values::new([&x.symbols, &y.symbols]),
-            memory: text::Memory::default(),
+            cache: text::Cache::default(),
             alignable,
             letters,
             residues,
@@ -278,7 +278,7 @@ impl Lesson for Diff {
         }
         let pane: &dyn Pane = match layout {
             Layout::Sequence => &sequences::Sequences::new(self, below),
-            _ => &text::Text::new(self, below, layout == Layout::Unified, viewport),
+            _ => &text::TextPane::new(self, below, layout == Layout::Unified, viewport),
         };
         let mut sheet = pane.sheet(below);
         let mut focus = self.follow(pane, &mut sheet, step as usize, viewport.spot);

@@ -21,19 +21,19 @@ type Marks = [Vec<Range<usize>>; 2];
 
 /// What is slow to find and seldom changes.
 #[derive(Default)]
-pub struct Memory {
+pub struct Cache {
     rows: Mutex<(Shape, Arc<Vec<rows::Row>>)>,
     marks: Mutex<Vec<(Offsets, Arc<Marks>)>>,
 }
 
-pub struct Text<'a> {
+pub struct TextPane<'a> {
     diff: &'a Diff,
     rows: Arc<Vec<rows::Row>>,
     unified: bool,
     digits: usize,
 }
 
-impl<'a> Text<'a> {
+impl<'a> TextPane<'a> {
     pub fn new(diff: &'a Diff, room: Rect, unified: bool, viewport: &Viewport) -> Self {
         let digits = diff.x.len().max(diff.y.len()).to_string().len();
         let all = (room.w as f32 / COLUMN) as usize;
@@ -43,7 +43,7 @@ impl<'a> Text<'a> {
             false => (all / 2).saturating_sub(digits + 6),
         };
         let shape = Shape { columns: columns.max(8), unified, opened: viewport.opened.clone() };
-        let mut kept = diff.memory.rows.lock().expect("a panic ends the program");
+        let mut kept = diff.cache.rows.lock().expect("a panic ends the program");
         if kept.0 != shape {
             *kept = (
                 shape.clone(),
@@ -88,7 +88,7 @@ impl<'a> Text<'a> {
         }
         let (from, mut kept) = (
             offsets(strings, cells.start),
-            self.diff.memory.marks.lock().expect("a panic ends the program"),
+            self.diff.cache.marks.lock().expect("a panic ends the program"),
         );
         if let Some((_, marks)) = kept.iter().find(|(known, _)| *known == from) {
             return marks.clone();
@@ -179,7 +179,7 @@ impl<'a> Text<'a> {
     }
 }
 
-impl Pane for Text<'_> {
+impl Pane for TextPane<'_> {
     fn sheet(&self, at: Rect) -> Sheet {
         Sheet::new(at, "The differences", 20, self.rows.len() - 1)
     }

@@ -213,7 +213,7 @@ impl Recurrence {
 
     fn progress(&self, step: u64, moment: Option<Moment>) -> Vec<Line> {
         let of_all = say!("of {}", count(self.cells(), "cell"));
-        if self.review.thing.is_some() && step > self.working() + self.moves() as u64 {
+        if self.review.witness.is_some() && step > self.working() + self.moves() as u64 {
             return vec![Line::new(Style::Big, say!("{} is the answer", strong(&self.value())))];
         }
         let mut lines = match (self.method, self.memo.counts(step)) {
@@ -265,7 +265,7 @@ impl Recurrence {
         let (table, run) = (&self.table, &self.table.run);
         let words = match (run.state(cell), run.failure(cell)) {
             (State::Undefined, Some(failure)) => {
-                say!("Undefined, and not needed. {}", failure.fault.describe(&run.rule.text))
+                say!("Undefined, and not needed. {}", failure.error.describe(&run.rule.text))
             }
             _ => {
                 let trace = run.trace(cell);
@@ -279,18 +279,18 @@ impl Recurrence {
 }
 
 /// A table in which the rule fails before it has an answer.
-pub struct Wreck {
+pub struct FailedRun {
     pub(super) table: RuleTable,
     pub(super) failure: Failure,
 }
 
-impl fmt::Debug for Wreck {
+impl fmt::Debug for FailedRun {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         self.failure.fmt(formatter)
     }
 }
 
-impl Wreck {
+impl FailedRun {
     /// Every value that could be had, and the failing cell or the cycle.
     pub fn draw(&self, viewport: &Viewport) -> Picture {
         let (table, Failure { cells, is_cycle, .. }) = (&self.table, &self.failure);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use lcs_lab_core::problems::{Case, Problem, Shape, Thing, Traced};
+use lcs_lab_core::problems::{Case, Problem, Shape, Traced, Witness};
 use lcs_lab_core::rule::check::{self, Verdict};
 use lcs_lab_core::rule::{self, Input, Run, State, Value};
 
@@ -25,7 +25,7 @@ const ROOM: usize = 84;
 #[derive(Default)]
 pub(super) struct Review {
     /// What the path stands for, if it is the solution's.
-    pub thing: Option<Text>,
+    pub witness: Option<Text>,
     /// The first wrong cell, and its right value.
     pub wrong: Option<(Cell, Value)>,
 }
@@ -35,7 +35,7 @@ fn labels(string: &Sequence) -> Vec<String> {
 }
 
 /// "The edits: change k to s, insert g".
-fn describe(Thing { what, parts, is_string }: &Thing, unit: Unit) -> Text {
+fn describe(Witness { what, parts, is_string }: &Witness, unit: Unit) -> Text {
     let separator = if *is_string && unit == Unit::Char { "" } else { ", " };
     let mut used = 0;
     let fits = |part: &&String| {
@@ -59,12 +59,15 @@ impl Review {
         let Recurrence { table, problem: Some(problem), path, .. } = lesson else {
             return Self::default();
         };
-        let thing = || {
+        let witness = || {
             let [x, y] = table.strings.each_ref().map(labels);
-            Some(describe(&(problem.thing)(&Traced { path, x: &x, y: &y }), table.strings[0].unit))
+            Some(describe(
+                &(problem.witness)(&Traced { path, x: &x, y: &y }),
+                table.strings[0].unit,
+            ))
         };
         if table.run.rule.text == problem.solution {
-            return Self { thing: thing(), wrong: None };
+            return Self { witness: witness(), wrong: None };
         }
         let size = table.strings.iter().map(Sequence::len).max().unwrap_or(0);
         if table.run.cells().max(size) > REVIEWED || table.run.rule.text == problem.outline() {
@@ -80,7 +83,7 @@ impl Review {
         if number(answer.value) == number(lesson.answer.value) {
             let is_same_way =
                 right.run.corner() == table.run.corner() && right.run.path(&answer) == *path;
-            return Self { thing: is_same_way.then(thing).flatten(), wrong: None };
+            return Self { witness: is_same_way.then(witness).flatten(), wrong: None };
         }
         // Their cells mean what the solution's do if the same ones make the answer, in the same way.
         let cells =
@@ -89,7 +92,7 @@ impl Review {
         let follows = is_taken_as_it_is
             && right.run.corner() == table.run.corner()
             && cells(&answer) == cells(&lesson.answer);
-        Self { thing: None, wrong: follows.then(|| first_wrong(lesson, &right.run)).flatten() }
+        Self { witness: None, wrong: follows.then(|| first_wrong(lesson, &right.run)).flatten() }
     }
 }
 
@@ -145,13 +148,13 @@ pub async fn check(
                 Err(_) => say!("your rule stops, but the answer is {}.", strong(&want)),
             };
             let why = why(problem, &case)
-                .map_or(Text::default(), |thing| say!(" {}.", describe(&thing, unit)));
+                .map_or(Text::default(), |witness| say!(" {}.", describe(&witness, unit)));
             let mut lines = vec![
                 Line::label("Not yet. The smallest case that fails:"),
                 Line::note(say!("For {}, {}{}", input, outcome, why)),
             ];
             lines.extend(
-                got.as_ref().err().map(|fault| Line::note(say!("{}", fault.describe(text)))),
+                got.as_ref().err().map(|error| Line::note(say!("{}", error.describe(text)))),
             );
             let k = (problem.shape == Shape::Items).then_some(case.k);
             lines.push(Line::button(say!("Run it on {}", input.plain()), Action::RunOn(case)));
@@ -176,9 +179,9 @@ fn name_input(shape: Shape, strings: [&str; 2], k: i64) -> Text {
 }
 
 /// The thing that shows the right answer to be right.
-fn why(problem: &Problem, case: &Case) -> Option<Thing> {
+fn why(problem: &Problem, case: &Case) -> Option<Witness> {
     let [x, y] = case.symbols(problem.shape);
     let input = Input::new([&x, &y], true, case.k, &[]);
     let run = Run::solved(Arc::new(rule::parse(problem.solution).ok()?), input).ok()?;
-    Some((problem.thing)(&Traced { path: &run.path(&run.answer().ok()?), x: &x, y: &y }))
+    Some((problem.witness)(&Traced { path: &run.path(&run.answer().ok()?), x: &x, y: &y }))
 }

@@ -13,9 +13,9 @@ use std::sync::Arc;
 use lcs_lab_core::problems::Problem;
 use lcs_lab_core::rule::memo::{Event, Memo, Moment};
 use lcs_lab_core::rule::order::{Filling, Order};
-use lcs_lab_core::rule::{self, Fault, State, Trace};
+use lcs_lab_core::rule::{self, RuleError, State, Trace};
 
-pub use self::draw::Wreck;
+pub use self::draw::FailedRun;
 use self::feedback::Review;
 use self::table::RuleTable;
 pub use self::words::explain_refusal;
@@ -65,8 +65,10 @@ pub async fn prepare(
     scheduler: &Scheduler,
 ) -> Result<Arc<dyn Lesson>, Refusal> {
     let (assignment, text) = (&question.assignment, question.assignment.text());
-    let refuse =
-        |fault: Fault| Refusal { span: fault.span, ..Refusal::new(fault.describe(&text), None) };
+    let refuse = |error: RuleError| Refusal {
+        span: error.span,
+        ..Refusal::new(error.describe(&text), None)
+    };
     // A solution is not to blame for an input that its problem does not take.
     if let (Some(problem), None) = (assignment.problem(), &assignment.rule) {
         let [x, y] = strings.each_ref().map(|string| {
@@ -82,8 +84,11 @@ pub async fn prepare(
     let answer = match run.answer() {
         Ok(answer) => answer,
         Err(failure) => {
-            let refusal = refuse(failure.fault.clone());
-            return Err(Refusal { wreck: Some(Arc::new(Wreck { table, failure })), ..refusal });
+            let refusal = refuse(failure.error.clone());
+            return Err(Refusal {
+                failed_run: Some(Arc::new(FailedRun { table, failure })),
+                ..refusal
+            });
         }
     };
     scheduler.yield_now("Putting the cells in order", 0, 2).await;

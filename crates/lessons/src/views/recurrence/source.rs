@@ -32,7 +32,7 @@ pub struct Piece {
 }
 
 /// The coloured lines of `text`, with `fault` marked. There are none far past the limit.
-pub fn lines(text: &str, fault: Option<Span>) -> Vec<Vec<Piece>> {
+pub fn lines(text: &str, error: Option<Span>) -> Vec<Vec<Piece>> {
     if text.len() > 5 * LONGEST {
         return Vec::new();
     }
@@ -47,7 +47,7 @@ pub fn lines(text: &str, fault: Option<Span>) -> Vec<Vec<Piece>> {
             _ => "",
         };
         // Something that is missing has no width, and marks what it would follow.
-        let is_faulty = fault.is_some_and(|Span { start, end }| match start == end {
+        let is_faulty = error.is_some_and(|Span { start, end }| match start == end {
             true => token.span.start < start && start <= token.span.end,
             false => token.span.start < end && start < token.span.end,
         });

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use lcs_lab_core::rule::{
-    self, Fault, Heading, INFINITY, Input, Kind, Rule, Run, State, Trace, Value,
+    self, Heading, INFINITY, Input, Kind, Rule, RuleError, Run, State, Trace, Value,
 };
 
 use crate::cell::{Cell, coordinates};
@@ -56,7 +56,7 @@ impl RuleTable {
         strings: [Sequence; 2],
         question: &Question,
         scheduler: &Scheduler,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Self, RuleError> {
         let (rules, mut keys) = (question.rules(), [Vec::new(), Vec::new()]);
         for (string, keys) in strings.iter().zip(&mut keys) {
             for place in 1..=string.len() {

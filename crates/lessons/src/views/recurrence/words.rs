@@ -141,7 +141,7 @@ impl RuleTable {
 
 /// What stands in place of a step's words while the rule does not run.
 pub fn explain_refusal(refusal: &Refusal) -> Explanation {
-    let sentence = match refusal.wreck {
+    let sentence = match refusal.failed_run {
         Some(_) => "The table shows every cell that can be worked out, and where the rule fails.",
         None => {
             "The table follows as soon as it does. Until then, the last one that ran is dimmed."
@@ -322,8 +322,8 @@ impl Recurrence {
             _ => count(self.cells(), "cell"),
         };
         let end = self.path.last().map(|&cell| (cell, table.run.state(cell)));
-        let meaning = match (&self.review.thing, end) {
-            (Some(thing), _) => say!("{}.", *thing),
+        let meaning = match (&self.review.witness, end) {
+            (Some(witness), _) => say!("{}.", *witness),
             (None, Some((cell, State::Solved))) if table.run.trace(cell).sources.len() > 1 => {
                 say!(
                     "{} is made from several cells, so no one path leads on from it.",

@@ -171,8 +171,8 @@ fn a_failure_is_an_error_only_where_the_answer_needs_it() {
         refusal.message.starts_with("Line 3: X[2] is past the end")
             && refusal.message.ends_with("f(1, 2).")
     );
-    let wreck = refusal.wreck.unwrap().draw(&Viewport::default());
-    assert_eq!(toned(&wreck.grids[0], Tone::Removed), [Cell::new(1, 2)]);
+    let failed_run = refusal.failed_run.unwrap().draw(&Viewport::default());
+    assert_eq!(toned(&failed_run.grids[0], Tone::Removed), [Cell::new(1, 2)]);
 }
 
 #[test]

@@ -8,7 +8,7 @@ use crate::state::Files;
 
 /// Why a side's last file was not opened, if it was not.
 #[component]
-pub fn Complaint(side: Side) -> impl IntoView {
+pub fn FileErrorNotice(side: Side) -> impl IntoView {
     let files = expect_context::<Files>();
     let complaint = move |refused: Refused| {
         let text = refused.complaint();

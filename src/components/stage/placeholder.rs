@@ -8,7 +8,7 @@ use crate::state::{Actions, LessonState, SettingsState, Status};
 
 /// What stands in the picture's place while there is no lesson: progress, or the reason.
 #[component]
-pub fn StandIn() -> impl IntoView {
+pub fn Placeholder() -> impl IntoView {
     let (lesson, actions) = (expect_context::<LessonState>(), expect_context::<Actions>());
     let shown = expect_context::<SettingsState>().view;
     let remedy = move || {

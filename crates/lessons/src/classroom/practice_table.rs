@@ -12,12 +12,12 @@ use crate::views::align::{self, ScoreTable};
 pub const LONGEST: usize = 20;
 
 #[derive(Clone, Copy)]
-pub enum Subject<'a> {
+pub enum PracticeTable<'a> {
     Lengths(&'a Table),
     Scores(&'a ScoreTable),
 }
 
-impl<'a> Subject<'a> {
+impl<'a> PracticeTable<'a> {
     /// The lesson's table, or why it cannot be filled by hand.
     pub fn of(lesson: &'a dyn Lesson) -> Result<Self, Text> {
         let scores = lesson.alignment().map(|whole| whole.table);
@@ -26,11 +26,10 @@ impl<'a> Subject<'a> {
                 "This takes one table, and affine gaps have three. Make Extend equal to Gap."
             ));
         }
-        let subject = lesson.table().map(Self::Lengths).or(scores.map(Self::Scores));
-        let fits = |subject: &Self| {
-            subject.cells() > 0 && Cell::new(LONGEST, LONGEST).covers(subject.corner())
-        };
-        subject.filter(fits).ok_or_else(|| {
+        let table = lesson.table().map(Self::Lengths).or(scores.map(Self::Scores));
+        let fits =
+            |table: &Self| table.cells() > 0 && Cell::new(LONGEST, LONGEST).covers(table.corner());
+        table.filter(fits).ok_or_else(|| {
             say!("This takes 1 to {} symbols in each string. Change the strings, or choose an exercise.", LONGEST)
         })
     }
