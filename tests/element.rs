@@ -120,7 +120,8 @@ async fn seeking_stays_in_the_run_and_announces_each_change() {
 
 #[wasm_bindgen_test]
 async fn two_elements_are_independent() {
-    let (first, second) = (Lab::new(&[]).await, Lab::new(&[]).await);
+    let first = Lab::new(&[]).await;
+    let second = Lab::new(&[]).await;
     first.play();
     assert_eq!([first.field("playing"), second.field("playing")], ["true", "false"]);
     first.pause();

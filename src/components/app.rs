@@ -19,8 +19,10 @@ use crate::state::{Classroom, Files, Host, LessonState, SettingsState};
 /// The parts of the screen, in their places.
 #[component]
 pub fn App() -> impl IntoView {
-    let (host, settings) = (expect_context::<Host>(), expect_context::<SettingsState>());
-    let (lesson, classroom) = (expect_context::<LessonState>(), expect_context::<Classroom>());
+    let host = expect_context::<Host>();
+    let settings = expect_context::<SettingsState>();
+    let lesson = expect_context::<LessonState>();
+    let classroom = expect_context::<Classroom>();
     let files = expect_context::<Files>();
 
     let classes = move || {
@@ -33,8 +35,8 @@ pub fn App() -> impl IntoView {
         });
         let view = settings.view.get();
         let parts = settings.options.read().parts(host.is_page);
-        let (wide, narrow) =
-            (parts.height(view, true), parts.height(view, false) + (least - 300).max(0));
+        let wide = parts.height(view, true);
+        let narrow = parts.height(view, false) + (least - 300).max(0);
         format!("--least:{least}px;--wide:{wide}px;--narrow:{narrow}px")
     };
 

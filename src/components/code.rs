@@ -13,8 +13,10 @@ use crate::state::{Actions, Classroom, Host, LessonState, SettingsState, Toasts}
 #[component]
 pub fn Code() -> impl IntoView {
     let host = expect_context::<Host>();
-    let (settings, lesson) = (expect_context::<SettingsState>(), expect_context::<LessonState>());
-    let (classroom, toasts) = (expect_context::<Classroom>(), expect_context::<Toasts>());
+    let settings = expect_context::<SettingsState>();
+    let lesson = expect_context::<LessonState>();
+    let classroom = expect_context::<Classroom>();
+    let toasts = expect_context::<Toasts>();
     let actions = expect_context::<Actions>();
     let program =
         move || code::program(&settings.options.read()).filter(|_| !classroom.presenting.get());
@@ -35,7 +37,8 @@ pub fn Code() -> impl IntoView {
         }
     });
     let line = move |index: Index| {
-        let (listing, place) = (listing.read(), index.get());
+        let listing = listing.read();
+        let place = index.get();
         let is_lit = place == listing.lit && !classroom.is_asking.get();
         let text = listing.lines.get(place).cloned().unwrap_or_default();
         view! { <li aria-current=is_lit.then_some("step")>{text}</li> }

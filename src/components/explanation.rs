@@ -11,9 +11,10 @@ use crate::state::{Classroom, Host, LessonState, Playback, SettingsState};
 #[component]
 pub fn Explanation() -> impl IntoView {
     let host = expect_context::<Host>();
-    let (lesson, classroom) = (expect_context::<LessonState>(), expect_context::<Classroom>());
-    let (view, playing) =
-        (expect_context::<SettingsState>().view, expect_context::<Playback>().playing);
+    let lesson = expect_context::<LessonState>();
+    let classroom = expect_context::<Classroom>();
+    let view = expect_context::<SettingsState>().view;
+    let playing = expect_context::<Playback>().playing;
     let words = classroom.explanation;
     let title = move || {
         let text = words.read().title.clone();

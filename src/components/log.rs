@@ -22,8 +22,10 @@ struct Extended {
 #[component]
 pub fn Log() -> impl IntoView {
     let host = expect_context::<Host>();
-    let (lesson, classroom) = (expect_context::<LessonState>(), expect_context::<Classroom>());
-    let (playback, step) = (expect_context::<Playback>(), lesson.step);
+    let lesson = expect_context::<LessonState>();
+    let classroom = expect_context::<Classroom>();
+    let playback = expect_context::<Playback>();
+    let step = lesson.step;
     let notation = expect_context::<SettingsState>().notation;
     let extended = RwSignal::new(Extended::default());
     let times = move || if extended.get().at_step == step.get() { extended.get().times } else { 0 };
@@ -34,10 +36,12 @@ pub fn Log() -> impl IntoView {
     // A lesson's rows never change. So they need no effects, and no `<For>`, which keeps a little
     // memory for each child that it has ever had.
     let body = move || {
-        let (lesson, notation) = (lesson.get()?, notation.get());
+        let lesson = lesson.get()?;
+        let notation = notation.get();
         Some(move || {
             // The step may be a new lesson's, while this list is about to go.
-            let (lesson, Range { start, end }) = (lesson.clone(), rows());
+            let lesson = lesson.clone();
+            let Range { start, end } = rows();
             let steps = start..end.min(lesson.steps() + 1);
             let row = move |_, step| {
                 let cell = |text| view! { <td><StyledText text /></td> };
@@ -65,7 +69,8 @@ pub fn Log() -> impl IntoView {
 
     // The list is anchored at its end, so offset 0 shows the latest row. Setting the offset forces
     // a layout, so it is done only if the list has been scrolled.
-    let (list, is_scrolled) = (NodeRef::<html::Div>::new(), StoredValue::new(false));
+    let list = NodeRef::<html::Div>::new();
+    let is_scrolled = StoredValue::new(false);
     Effect::new(move || {
         if let Some(list) = list.get().filter(|_| times() == 0 && is_scrolled.get_value()) {
             list.set_scroll_top(0);

@@ -8,7 +8,8 @@ use crate::state::{Classroom, OnScreen, SettingsState};
 /// What is printed in place of the screen. It is filled only while the browser prints.
 #[component]
 pub fn Printout() -> impl IntoView {
-    let (screen, classroom) = (OnScreen::new(), expect_context::<Classroom>());
+    let screen = OnScreen::new();
+    let classroom = expect_context::<Classroom>();
     let view = expect_context::<SettingsState>().view;
     let sheet = NodeRef::<html::Div>::new();
     // The page is printed as soon as the listener returns, which is before an effect would run.

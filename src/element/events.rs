@@ -37,7 +37,8 @@ impl StepEvents {
     /// Fires the event if the step has changed. A listener may call back into the element.
     pub fn announce(self) {
         let Some(announced) = self.announced.try_get_value() else { return };
-        let (step, steps) = (self.lesson.step.get_untracked(), self.lesson.steps.get_untracked());
+        let step = self.lesson.step.get_untracked();
+        let steps = self.lesson.steps.get_untracked();
         if step == announced || untrack(|| self.lesson.is_preparing()) {
             return;
         }

@@ -119,7 +119,8 @@ impl Instance {
 
     /// The settings as they now are, for a later instance to start from.
     pub fn settings(&self) -> Result<JsValue, JsValue> {
-        let (settings, editor) = (js_sys::Object::new(), self.settings.editor.read_untracked());
+        let settings = js_sys::Object::new();
+        let editor = self.settings.editor.read_untracked();
         for name in names() {
             js_sys::Reflect::set(&settings, &name.into(), &to_js(&editor.get(name)))?;
         }
@@ -197,7 +198,8 @@ impl Instance {
         {
             return result.clone();
         }
-        let (start, mut outcome) = (now(), lesson.result());
+        let start = now();
+        let mut outcome = lesson.result();
         if let Some(feedback) = self.verdict.feedback() {
             outcome.verdict = Some(Some(feedback.judgement));
         }

@@ -92,7 +92,8 @@ impl Address {
         if !self.host.is_page {
             return;
         }
-        let (mut history, (page, fragment)) = (self.history.write_value(), current());
+        let mut history = self.history.write_value();
+        let (page, fragment) = current();
         if history.in_bar.as_ref() == Some(&fragment) {
             return;
         }
@@ -102,14 +103,16 @@ impl Address {
             && link.omitted
             && state.is_ok_and(|state| state.as_f64() == Some(*mark))
         {
-            (link.settings.question.strings, link.omitted) = (strings.clone(), false);
+            link.settings.question.strings = strings.clone();
+            link.omitted = false;
         }
         // Rewriting such a link would only take something out of it.
         let stays = link.omitted || page.len() + fragment.len() >= link::LONGEST;
         let autoplay = link.settings.autoplay;
         self.settings.editor.write().open(link);
         history.of_settings = if stays { self.link().1 } else { fragment.clone() };
-        (history.in_bar, history.push) = (Some(fragment), false);
+        history.in_bar = Some(fragment);
+        history.push = false;
         self.stage.update(Viewport::release);
         if autoplay { self.playback.play() } else { self.playback.pause() }
     }
@@ -131,12 +134,14 @@ impl Address {
         if !self.host.is_page {
             return;
         }
-        let (playing, mut history) = (self.playback.playing.get(), self.history.write_value());
+        let playing = self.playback.playing.get();
+        let mut history = self.history.write_value();
         // A change from outside, whose event has yet to arrive, must not be written over.
         if (history.delayed.is_some() && playing) || history.in_bar != Some(current().1) {
             return;
         }
-        let ((page, fragment), strings) = (self.link(), self.settings.snapshot().question.strings);
+        let (page, fragment) = self.link();
+        let strings = self.settings.snapshot().question.strings;
         let omits = link::omits_strings(&fragment);
         let has_new_strings = omits && history.keep(strings);
         // Other long strings give the same fragment, but their entry needs its own mark.
@@ -153,13 +158,15 @@ impl Address {
             Some(Omitted { mark, .. }) if omits => JsValue::from(*mark),
             _ => JsValue::NULL,
         };
-        let (whole, push) = (format!("{page}#{fragment}"), std::mem::take(&mut history.push));
+        let whole = format!("{page}#{fragment}");
+        let push = std::mem::take(&mut history.push);
         // A sandboxed frame may refuse. The page works on without its address.
         _ = window().history().and_then(|entries| match push {
             true => entries.push_state_with_url(&mark, "", Some(&whole)),
             false => entries.replace_state_with_url(&mark, "", Some(&whole)),
         });
-        (history.in_bar, history.of_settings) = (Some(current().1), fragment);
+        history.in_bar = Some(current().1);
+        history.of_settings = fragment;
     }
 
     async fn write_after(self, milliseconds: f64) {

@@ -32,8 +32,8 @@ pub struct Classroom {
 
 impl Classroom {
     pub fn new() -> Self {
-        let (settings, lesson) =
-            (expect_context::<SettingsState>(), expect_context::<LessonState>());
+        let settings = expect_context::<SettingsState>();
+        let lesson = expect_context::<LessonState>();
         let is_page = expect_context::<Host>().is_page;
         let asks_first = RwSignal::new(false);
         let presenting = SharedMemo::new(move || settings.options.read().present);
@@ -133,7 +133,8 @@ fn with_scene<T>(
     session: Linked<Option<Session>>,
     read: impl FnOnce(Scene) -> T,
 ) -> Option<T> {
-    let (step, lesson) = (lesson.step.get(), lesson.get());
+    let step = lesson.step.get();
+    let lesson = lesson.get();
     let notation = settings.notation.get();
     session.with(|session| {
         Some(read(Scene { lesson: lesson.as_deref()?, session: session.as_ref(), step, notation }))

@@ -131,7 +131,8 @@ impl Exports {
     }
 
     fn worksheets(self) -> Result<String, ExportError> {
-        let (settings, topic) = (self.settings.snapshot(), self.topic.get());
+        let settings = self.settings.snapshot();
+        let topic = self.topic.get();
         match self.size.get() {
             Some(size) => {
                 worksheet::exercises(&settings, topic, size, self.seed, &self.copies.get())
@@ -177,8 +178,9 @@ impl Exports {
         let (name, room) =
             self.with_exporter(|exporter| Ok((exporter.file_name("", "gif"), exporter.room())))?;
         let mut gif = Animation::new(frame::size(room)).ok_or(ExportError::NotPainted)?;
-        let (from, to, speed) =
-            (*steps.start(), *steps.end(), self.settings.snapshot().speed.to_f64());
+        let from = *steps.start();
+        let to = *steps.end();
+        let speed = self.settings.snapshot().speed.to_f64();
         for step in steps {
             let svg = self.with_exporter(|exporter| Ok(exporter.frame(step, room)))?;
             let pixels = bytes(browser().paint_pixels(&svg, 1).await)?;

@@ -36,8 +36,8 @@ fn unreadable(message: impl ToString) -> Unreadable {
 
 impl Files {
     pub fn new() -> Self {
-        let (settings, lesson) =
-            (expect_context::<SettingsState>(), expect_context::<LessonState>());
+        let settings = expect_context::<SettingsState>();
+        let lesson = expect_context::<LessonState>();
         let address = expect_context::<Address>();
         let revisions = move |side| SharedMemo::new(move || settings.editor.read().revision(side));
         let revisions = Side::BOTH.map(revisions);
@@ -48,7 +48,8 @@ impl Files {
             slots
         });
         // A patch is of the strings that it was asked for.
-        let (patch, patch_percent) = (StoredValue::new(None), RwSignal::new(None));
+        let patch = StoredValue::new(None);
+        let patch_percent = RwSignal::new(None);
         Effect::new(move || {
             lesson.run.track();
             patch.set_value(None);
@@ -120,7 +121,8 @@ impl Files {
 
     /// Reads a file once its `bytes` have come. `failure` is for when they never do.
     fn load(self, side: Side, name: String, bytes: Promise, failure: &'static str) {
-        let (bytes, title) = (JsFuture::from(bytes), name.clone());
+        let bytes = JsFuture::from(bytes);
+        let title = name.clone();
         let mut source = Source { name: Some(name), ..Source::default() };
         self.start(side, &title, async move {
             let Ok(buffer) = bytes.await else { return (source, Err(unreadable(failure))) };

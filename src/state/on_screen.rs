@@ -20,8 +20,8 @@ impl OnScreen {
 
     /// Gives nothing without a lesson.
     pub fn export<T>(self, dark: bool, make: impl FnOnce(Exporter) -> T) -> Option<T> {
-        let (settings, viewport) =
-            (&self.settings.snapshot(), &self.stage.viewport.get_untracked());
+        let settings = &self.settings.snapshot();
+        let viewport = &self.stage.viewport.get_untracked();
         let palette = Palette { theme: include_str!("../../style/theme.css"), dark };
         let image = |columns, pixels: &[u8]| browser().png(columns, pixels);
         untrack(|| {

@@ -33,8 +33,8 @@ pub struct Playback {
 
 impl Playback {
     pub fn new() -> Self {
-        let (settings, lesson) =
-            (expect_context::<SettingsState>(), expect_context::<LessonState>());
+        let settings = expect_context::<SettingsState>();
+        let lesson = expect_context::<LessonState>();
         let host = expect_context::<Host>();
         let play = Linked::new(move |_| {
             lesson.run.track();
@@ -48,7 +48,8 @@ impl Playback {
         let playing = SharedMemo::new(move || {
             play.with(|play| *play != Play::Paused) && lesson.error().is_none()
         });
-        let (classroom, stage) = (expect_context(), expect_context());
+        let classroom = expect_context();
+        let stage = expect_context();
         let clock = StoredValue::new(Clock::default());
         let playback = Self { settings, lesson, classroom, stage, play, clock, playing };
 

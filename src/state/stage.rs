@@ -38,8 +38,8 @@ pub struct Stage {
 
 impl Stage {
     pub fn new() -> Self {
-        let (settings, lesson) =
-            (expect_context::<SettingsState>(), expect_context::<LessonState>());
+        let settings = expect_context::<SettingsState>();
+        let lesson = expect_context::<LessonState>();
         let classroom = expect_context::<Classroom>();
         let chosen = Linked::new(move |mut viewport: Viewport| {
             lesson.run.track();
@@ -53,7 +53,8 @@ impl Stage {
         let layout = move || settings.options.read().layout;
         let viewport = SharedMemo::new(move || {
             let mut viewport = chosen.with(Viewport::clone);
-            (viewport.layout, viewport.borders) = (layout(), borders.with(BorderSearch::clone));
+            viewport.layout = layout();
+            viewport.borders = borders.with(BorderSearch::clone);
             viewport.only = settings.options.read().only;
             viewport
         });
@@ -139,7 +140,8 @@ impl Stage {
     /// Starts the search, if the lesson wants one and none has succeeded.
     fn find_borders(self, shows_cells: bool) -> Option<Task> {
         let lesson = self.lesson.get()?;
-        let (strings, search) = (lesson.border_request(shows_cells)?, self.borders.current());
+        let strings = lesson.border_request(shows_cells)?;
+        let search = self.borders.current();
         if matches!(*search.read_untracked(), BorderSearch::Done(_)) {
             return None;
         }

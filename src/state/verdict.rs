@@ -39,14 +39,16 @@ pub struct Verdict {
 
 impl Verdict {
     pub fn new() -> Self {
-        let (settings, retry) = (expect_context::<SettingsState>(), Trigger::new());
+        let settings = expect_context::<SettingsState>();
+        let retry = Trigger::new();
         let subject = SharedMemo::new(move || {
             let question = settings.question.read();
             question.assignment.to_judge().filter(|_| question.view == View::Recurrence)
         });
         let check = SharedMemo::new(move || {
             retry.track();
-            let (status, progress) = (RwSignal::new(CheckStatus::Idle), RwSignal::default());
+            let status = RwSignal::new(CheckStatus::Idle);
+            let progress = RwSignal::default();
             if let Some((problem, text)) = subject.get() {
                 let work = async move {
                     TimeoutFuture::new(DELAY).await;

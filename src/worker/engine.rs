@@ -20,8 +20,9 @@ fn symbols(
     y: &[u8],
     [unit, case, space]: [&str; 3],
 ) -> Result<[Vec<Symbol>; 2], JsError> {
-    let (unit, case, space) =
-        (choice("unit", unit)?, choice("case", case)?, choice("space", space)?);
+    let unit = choice("unit", unit)?;
+    let case = choice("case", case)?;
+    let space = choice("space", space)?;
     Ok(bulk::symbols([str::from_utf8(x)?, str::from_utf8(y)?], Rules { unit, case, space })?)
 }
 

@@ -56,8 +56,8 @@ pub fn rules(bytes: &[u8]) {
         match run.advance(100_000).map(|is_done| is_done.then(|| run.answer())) {
             Ok(None) => return,
             Ok(Some(Ok(answer))) => {
-                let (memo, filling) =
-                    (Memo::record(&run, &answer), Filling::new(&run, Order::Auto));
+                let memo = Memo::record(&run, &answer);
+                let filling = Filling::new(&run, Order::Auto);
                 assert!(filling.stuck.is_none() && memo.solved.len() <= filling.cells.len());
                 run.headings();
             }

@@ -5,7 +5,8 @@ use crate::state::{Actions, Classroom};
 
 #[component]
 pub fn PresenterTools() -> impl IntoView {
-    let (classroom, actions) = (expect_context::<Classroom>(), expect_context::<Actions>());
+    let classroom = expect_context::<Classroom>();
+    let actions = expect_context::<Actions>();
     move || {
         view! {
             <Button

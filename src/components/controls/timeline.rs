@@ -10,7 +10,8 @@ use crate::state::{LessonState, Playback};
 /// The slider, drawn as the phases of the run, and the step's number.
 #[component]
 pub fn Timeline() -> impl IntoView {
-    let (lesson, playback) = (expect_context::<LessonState>(), expect_context::<Playback>());
+    let lesson = expect_context::<LessonState>();
+    let playback = expect_context::<Playback>();
     let LessonState { step, steps, .. } = lesson;
     let phases = move || lesson.get().map_or_else(Vec::new, |lesson| lesson.phases());
     let stretches = move || track::stretches(&phases(), step.get());
@@ -26,7 +27,8 @@ pub fn Timeline() -> impl IntoView {
     };
 
     // The pointer follows the phases as drawn. The slider's own value serves keys and screen readers.
-    let (slider, is_scrubbing) = (NodeRef::<html::Input>::new(), StoredValue::new(false));
+    let slider = NodeRef::<html::Input>::new();
+    let is_scrubbing = StoredValue::new(false);
     let show_step = move || {
         if let Some(slider) = slider.get() {
             slider.set_max(&steps.get().to_string());
@@ -57,8 +59,8 @@ pub fn Timeline() -> impl IntoView {
     let let_go = move |_| request_animation_frame(move || _ = is_scrubbing.try_set_value(false));
 
     let position = move || {
-        let (class, last) =
-            (if steps.get() < 1000 { "position" } else { "position long" }, grouped(steps.get()));
+        let class = if steps.get() < 1000 { "position" } else { "position long" };
+        let last = grouped(steps.get());
         let style = format!("width:{}.5ch", 2 * last.len() + 3);
         view! { <p class=class prop:style=style>{format!("{} / {last}", grouped(step.get()))}</p> }
     };

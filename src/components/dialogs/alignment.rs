@@ -17,9 +17,12 @@ const WRITTEN: u64 = 200_000;
 /// The whole alignment, with its totals and the ways to take it away.
 #[component]
 pub fn AlignmentDialog() -> impl IntoView {
-    let (lesson, playback) = (expect_context::<LessonState>(), expect_context::<Playback>());
-    let (dialogs, toasts) = (expect_context::<Dialogs>(), expect_context::<Toasts>());
-    let (host, files) = (expect_context::<Host>(), expect_context::<Files>());
+    let lesson = expect_context::<LessonState>();
+    let playback = expect_context::<Playback>();
+    let dialogs = expect_context::<Dialogs>();
+    let toasts = expect_context::<Toasts>();
+    let host = expect_context::<Host>();
+    let files = expect_context::<Files>();
     let first = RwSignal::new(0);
 
     let written = move |format| {
@@ -41,8 +44,10 @@ pub fn AlignmentDialog() -> impl IntoView {
     };
     let contents = move || {
         let lesson = lesson.get()?;
-        let (whole, from) = (lesson.alignment()?, first.get());
-        let (length, to) = (whole.totals.length, whole.path.moves.min(from + PAGE));
+        let whole = lesson.alignment()?;
+        let from = first.get();
+        let length = whole.totals.length;
+        let to = whole.path.moves.min(from + PAGE);
         let share = |(name, part): (&'static str, u64)| {
             let words = format!(" {} ({})", grouped(part), percent(part, length).plain());
             view! { <span><b>{name}</b> {words}</span> }

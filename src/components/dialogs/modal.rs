@@ -8,7 +8,8 @@ use crate::state::Dialogs;
 /// A modal dialog that is open for as long as it is mounted.
 #[component]
 pub fn Modal(class: &'static str, title: &'static str, children: Children) -> impl IntoView {
-    let (dialogs, dialog) = (expect_context::<Dialogs>(), NodeRef::<html::Dialog>::new());
+    let dialogs = expect_context::<Dialogs>();
+    let dialog = NodeRef::<html::Dialog>::new();
     Effect::new(move || _ = dialog.get().map(|dialog| dialog.show_modal()));
     // Closing the element, and not just removing it, gives the focus back to where it was.
     let close = move || _ = dialog.get().inspect(|dialog| dialog.close());

@@ -11,7 +11,8 @@ use crate::state::{Classroom, LessonState, SettingsState};
 /// Takes the table that a student's program printed. The lesson behind it follows the paste.
 #[component]
 pub fn PasteDialog() -> impl IntoView {
-    let (settings, lesson) = (expect_context::<SettingsState>(), expect_context::<LessonState>());
+    let settings = expect_context::<SettingsState>();
+    let lesson = expect_context::<LessonState>();
     let words = expect_context::<Classroom>().explanation;
     let field = bind_value::<html::Textarea>(move || {
         settings.options.read().output.as_deref().cloned().unwrap_or_default()

@@ -14,7 +14,9 @@ use crate::worker::requests::RunRace;
 /// Runs the race, and shows what it measured. Closing it ends the race.
 #[component]
 pub fn RaceDialog() -> impl IntoView {
-    let (outcome, percent, again) = (RwSignal::new(None), RwSignal::new(0), Trigger::new());
+    let outcome = RwSignal::new(None);
+    let percent = RwSignal::new(0);
+    let again = Trigger::new();
     Effect::new(move || {
         again.track();
         outcome.set(None);

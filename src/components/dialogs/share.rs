@@ -23,14 +23,17 @@ const PARTS: [(Part, &str); 6] = [
 /// Offers what is on screen as a link, a tag and an iframe.
 #[component]
 pub fn ShareDialog() -> impl IntoView {
-    let (settings, address) = (expect_context::<SettingsState>(), expect_context::<Address>());
+    let settings = expect_context::<SettingsState>();
+    let address = expect_context::<Address>();
     let (page, fragment) = address.link();
     let is_too_long = link::omits_strings(&fragment);
     let mut shown = settings.snapshot().spelled_out();
     if is_too_long {
         shown.question.strings = [Some(Default::default()), Some(Default::default()), None];
     }
-    let (parts, autoplay, repeat) = (shown.parts(false), shown.autoplay, shown.repeat);
+    let parts = shown.parts(false);
+    let autoplay = shown.autoplay;
+    let repeat = shown.repeat;
     let figure = RwSignal::new(Settings { show: Some(parts), ..shown });
 
     let part = move |(part, label)| {

@@ -6,7 +6,8 @@ use crate::state::Toasts;
 /// Text to take away, with a button that copies it.
 #[component]
 pub fn Snippet(name: &'static str, purpose: &'static str, rows: u8, text: String) -> impl IntoView {
-    let (toasts, copied) = (expect_context::<Toasts>(), text.clone());
+    let toasts = expect_context::<Toasts>();
+    let copied = text.clone();
     view! {
         <div class="snippet">
             <p>

@@ -19,7 +19,8 @@ fn title(entry: View) -> &'static str {
 /// The course by chapter. The width decides whether that is a row of tabs or one menu.
 #[component]
 pub fn Course() -> impl IntoView {
-    let (host, actions) = (expect_context::<Host>(), expect_context::<Actions>());
+    let host = expect_context::<Host>();
+    let actions = expect_context::<Actions>();
     let shown = expect_context::<SettingsState>().view;
     let link = move |&view: &View| {
         let is_current = move || title(shown.get()) == title(view);

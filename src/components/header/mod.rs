@@ -14,7 +14,8 @@ use crate::state::{Dialog, Dialogs, Host};
 /// The bar at the top: the name, the course, and what can be done with the page as a whole.
 #[component]
 pub fn Header() -> impl IntoView {
-    let (host, dialogs) = (expect_context::<Host>(), expect_context::<Dialogs>());
+    let host = expect_context::<Host>();
+    let dialogs = expect_context::<Dialogs>();
     let name = view! {
         <IconView icon=Icon::Logo />
         <span>"LCS Lab"</span>

@@ -8,7 +8,8 @@ use crate::state::{Actions, Dialog, Dialogs, Host};
 /// The modes and Share show here only where their own places have no room for them.
 #[component]
 pub fn MoreMenu() -> impl IntoView {
-    let (host, dialogs) = (expect_context::<Host>(), expect_context::<Dialogs>());
+    let host = expect_context::<Host>();
+    let dialogs = expect_context::<Dialogs>();
     let actions = expect_context::<Actions>();
     let open = move |dialog| host.after_closing_menu(move || dialogs.open(dialog));
     let press = move |command: fn(Actions)| host.after_closing_menu(move || command(actions));

@@ -7,8 +7,10 @@ use crate::state::{Address, Files, Host, SettingsState};
 
 #[component]
 pub fn ExamplesMenu() -> impl IntoView {
-    let (host, settings) = (expect_context::<Host>(), expect_context::<SettingsState>());
-    let (address, files) = (expect_context::<Address>(), expect_context::<Files>());
+    let host = expect_context::<Host>();
+    let settings = expect_context::<SettingsState>();
+    let address = expect_context::<Address>();
+    let files = expect_context::<Files>();
     // Without an example, the strings are random.
     let choose = move |example: Option<&Example>| {
         match example {

@@ -32,7 +32,8 @@ use crate::state::{Files, Host, SettingsState};
 #[component]
 pub fn Inputs() -> impl IntoView {
     let host = expect_context::<Host>();
-    let (view, files) = (expect_context::<SettingsState>().view, expect_context::<Files>());
+    let view = expect_context::<SettingsState>().view;
+    let files = expect_context::<Files>();
     let question = expect_context::<SettingsState>().spelled_out;
     let is_rule = move || view.get() == View::Recurrence;
     let has_y = move || {

@@ -8,7 +8,8 @@ use crate::state::{Actions, Classroom, Host, SettingsState};
 /// The ways to use a lesson, other than watching it.
 #[component]
 pub fn Modes() -> impl IntoView {
-    let (host, actions) = (expect_context::<Host>(), expect_context::<Actions>());
+    let host = expect_context::<Host>();
+    let actions = expect_context::<Actions>();
     let mode = expect_context::<Classroom>().mode;
     let view = expect_context::<SettingsState>().view;
     let is_on = move |wanted| mode.get() == Some(wanted);

@@ -11,8 +11,10 @@ const NOTATIONS: [(&str, &str); 3] =
 
 #[component]
 pub fn OptionsMenu() -> impl IntoView {
-    let (files, view) = (expect_context::<Files>(), expect_context::<SettingsState>().view);
-    let (host, actions) = (expect_context::<Host>(), expect_context::<Actions>());
+    let files = expect_context::<Files>();
+    let view = expect_context::<SettingsState>().view;
+    let host = expect_context::<Host>();
+    let actions = expect_context::<Actions>();
     let by_suffixes = host.after_closing_menu(move || actions.run(&Action::Problem("lcs-suffix")));
     let units = options([
         ("char", "Letters"),

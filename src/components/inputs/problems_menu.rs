@@ -7,7 +7,8 @@ use crate::state::{Address, Host, SettingsState};
 /// In Your recurrence, the problems take the place of the examples.
 #[component]
 pub fn ProblemsMenu() -> impl IntoView {
-    let (host, settings) = (expect_context::<Host>(), expect_context::<SettingsState>());
+    let host = expect_context::<Host>();
+    let settings = expect_context::<SettingsState>();
     let address = expect_context::<Address>();
     let entry = move |problem: Option<&'static Problem>| {
         let choose = move |_| {

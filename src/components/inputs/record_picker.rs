@@ -13,7 +13,8 @@ use crate::state::Files;
 pub fn RecordPicker(side: Side, loaded: Loaded) -> impl IntoView {
     let files = expect_context::<Files>();
     let Loaded { source, summary: Summary { record, records, listed, .. }, .. } = loaded;
-    let (chosen, next) = ((record + 1).to_string(), (record + 1) % records + 1);
+    let chosen = (record + 1).to_string();
+    let next = (record + 1) % records + 1;
     let take = move |side, number: usize| {
         files.reread(side, source.clone(), |overrides| {
             overrides.record = number.checked_sub(1).or(overrides.record);

@@ -9,7 +9,8 @@ use crate::state::{Address, Host, SettingsState};
 /// The alignment's three scores and their presets, and on request all the rest.
 #[component]
 pub fn Scores() -> impl IntoView {
-    let (settings, address) = (expect_context::<SettingsState>(), expect_context::<Address>());
+    let settings = expect_context::<SettingsState>();
+    let address = expect_context::<Address>();
     let host = expect_context::<Host>();
     let scoring = move || settings.question.read().scoring;
     let preset = move |preset: Preset| {

@@ -8,7 +8,8 @@ use crate::state::{Files, SettingsState};
 /// What the example on screen is, or else what each file was taken for.
 #[component]
 pub fn Sources() -> impl IntoView {
-    let (settings, files) = (expect_context::<SettingsState>(), expect_context::<Files>());
+    let settings = expect_context::<SettingsState>();
+    let files = expect_context::<Files>();
     let line = move |side| {
         let loaded = files.with(|slots| slots.loaded(side).cloned())?;
         Some(view! { <SourceLine side loaded /> })

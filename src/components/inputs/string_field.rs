@@ -23,9 +23,10 @@ pub fn StringField(
     #[prop(optional)]
     large: bool,
 ) -> impl IntoView {
-    let (question, files) =
-        (expect_context::<SettingsState>().spelled_out, expect_context::<Files>());
-    let (name, side) = (STRING_NAMES[place], Side::BOTH.get(place).copied());
+    let question = expect_context::<SettingsState>().spelled_out;
+    let files = expect_context::<Files>();
+    let name = STRING_NAMES[place];
+    let side = Side::BOTH.get(place).copied();
     let text = move || question.read().strings[place].clone().unwrap_or_default();
     let is_long = move || text().len() > EDITABLE;
     let by_line = move || question.read().unit == Unit::Line;
@@ -68,8 +69,8 @@ pub fn StringField(
         let is_tall = by_line() || (!is_long() && text().contains('\n'));
         String::from(if is_tall && !large { "field tall" } else { "field" })
     };
-    let (id, dialogs) =
-        (if large { format!("large-{name}") } else { name.into() }, expect_context::<Dialogs>());
+    let id = if large { format!("large-{name}") } else { name.into() };
+    let dialogs = expect_context::<Dialogs>();
     let is_cramped = Memo::new(move |_| {
         let question = question.read();
         !large && (question.view == View::Diff || text().len() > CRAMPED || text().contains('\n'))

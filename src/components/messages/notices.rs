@@ -8,7 +8,8 @@ use crate::state::{Classroom, SettingsState};
 /// what appears in it.
 #[component]
 pub fn Notices() -> impl IntoView {
-    let (settings, classroom) = (expect_context::<SettingsState>(), expect_context::<Classroom>());
+    let settings = expect_context::<SettingsState>();
+    let classroom = expect_context::<Classroom>();
     let notices = move || {
         let editor = settings.editor.read();
         let has_field = |name| classroom.shows(Part::Inputs) && editor.has_field(name);

@@ -6,9 +6,10 @@ use crate::state::{Classroom, Files, Host, SettingsState};
 /// What the page made of the strings, what else they could mean, and what the files held besides.
 #[component]
 pub fn Readings() -> impl IntoView {
-    let (host, files) = (expect_context::<Host>(), expect_context::<Files>());
-    let (editor, classroom) =
-        (expect_context::<SettingsState>().editor, expect_context::<Classroom>());
+    let host = expect_context::<Host>();
+    let files = expect_context::<Files>();
+    let editor = expect_context::<SettingsState>().editor;
+    let classroom = expect_context::<Classroom>();
     // The files change with the question, which spares this every other change to the settings.
     let offer = Memo::new(move |_| {
         let is_teaching = classroom.presenting.get() || classroom.mode.get().is_some();

@@ -6,7 +6,8 @@ use crate::state::{Address, Host, SettingsState};
 /// Offers back the strings or the work that something has replaced.
 #[component]
 pub fn TakeBack() -> impl IntoView {
-    let (editor, address) = (expect_context::<SettingsState>().editor, expect_context::<Address>());
+    let editor = expect_context::<SettingsState>().editor;
+    let address = expect_context::<Address>();
     let host = expect_context::<Host>();
     let words =
         move || Some((editor.read().replaced.as_ref()?.message().into(), "Bring them back"));

@@ -13,12 +13,14 @@ use crate::state::{Classroom, LessonState, SettingsState};
 /// selection, input methods and Tab are all the browser's.
 #[component]
 pub fn RuleEditor() -> impl IntoView {
-    let (settings, lesson) = (expect_context::<SettingsState>(), expect_context::<LessonState>());
+    let settings = expect_context::<SettingsState>();
+    let lesson = expect_context::<LessonState>();
     let classroom = expect_context::<Classroom>();
     let text = move || settings.question.read().assignment.text();
     let fault = move || lesson.refusal().and_then(|refusal| refusal.span);
     // Other text gets a new field. The old one's undo list would be replayed on it.
-    let (field, edition) = (NodeRef::<html::Textarea>::new(), RwSignal::new(0));
+    let field = NodeRef::<html::Textarea>::new();
+    let edition = RwSignal::new(0);
     Effect::new(move || {
         let text = text();
         if field.get_untracked().is_some_and(|field| field.value() != *text) {

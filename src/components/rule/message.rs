@@ -6,7 +6,8 @@ use crate::state::{LessonState, Verdict};
 /// What is wrong with the rule, and the verdict once it has been asked for.
 #[component]
 pub fn Message() -> impl IntoView {
-    let (lesson, verdict) = (expect_context::<LessonState>(), expect_context::<Verdict>());
+    let lesson = expect_context::<LessonState>();
+    let verdict = expect_context::<Verdict>();
     let shown = Memo::new(move |_| verdict.feedback().filter(|_| verdict.is_asked_for()));
     let fault = move || {
         let message = lesson.refusal().filter(|_| shown.read().is_none())?.message;

@@ -14,8 +14,10 @@ use crate::state::{Address, Host, SettingsState, Verdict};
 /// The card with a problem's statement, the learner's rule, and what is said of it.
 #[component]
 pub fn RuleCard() -> impl IntoView {
-    let (host, settings) = (expect_context::<Host>(), expect_context::<SettingsState>());
-    let (address, verdict) = (expect_context::<Address>(), expect_context::<Verdict>());
+    let host = expect_context::<Host>();
+    let settings = expect_context::<SettingsState>();
+    let address = expect_context::<Address>();
+    let verdict = expect_context::<Verdict>();
     let problem = Memo::new(move |_| settings.question.read().assignment.problem());
     let is_task = Memo::new(move |_| settings.question.read().assignment.task);
     let is_own =

@@ -8,7 +8,8 @@ use crate::state::Stage;
 /// The image of the picture's overview at this place, or without one that of its map.
 #[component]
 pub fn Bitmap(#[prop(optional)] overview: Option<usize>) -> impl IntoView {
-    let (picture, canvas) = (expect_context::<Stage>().picture, NodeRef::<html::Canvas>::new());
+    let picture = expect_context::<Stage>().picture;
+    let canvas = NodeRef::<html::Canvas>::new();
     Effect::new(move || {
         let picture = picture.read();
         let samples = match overview {

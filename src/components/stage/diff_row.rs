@@ -8,7 +8,8 @@ use crate::state::Actions;
 #[component]
 pub fn DiffRow(row: Row) -> impl IntoView {
     let strand = |strand: Strand| {
-        let (class, html) = (strand.class(), strand.html());
+        let class = strand.class();
+        let html = strand.html();
         view! {
             <div class=class>
                 <small>{strand.margin}</small>

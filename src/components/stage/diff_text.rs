@@ -16,14 +16,17 @@ fn has_moved(list: &Element, sheet: &Sheet) -> bool {
 /// A diff's text: a long list that scrolls as any other does, with only the rows in sight drawn.
 #[component]
 pub fn DiffText() -> impl IntoView {
-    let (host, stage) = (expect_context::<Host>(), expect_context::<Stage>());
+    let host = expect_context::<Host>();
+    let stage = expect_context::<Stage>();
     let picture = stage.picture;
     let text = move |read: fn(&Sheet) -> String| {
         move || picture.read().sheet.as_ref().map(read).unwrap_or_default()
     };
-    let (list, content) = (NodeRef::<html::Div>::new(), NodeRef::<html::Div>::new());
+    let list = NodeRef::<html::Div>::new();
+    let content = NodeRef::<html::Div>::new();
     let scrolled_to = move || {
-        let (list, picture) = (list.get()?, picture.read());
+        let list = list.get()?;
+        let picture = picture.read();
         let sheet = picture.sheet.as_ref().filter(|sheet| has_moved(&list, sheet))?;
         Some(f64::from(list.scroll_top()) / sheet.pixels_a_row())
     };

@@ -10,7 +10,8 @@ use crate::state::{Actions, Stage};
 /// cube. Its own element is never drawn again, which would take the focus from it.
 #[component]
 pub fn FigureView(place: usize) -> impl IntoView {
-    let (picture, actions) = (expect_context::<Stage>().picture, expect_context::<Actions>());
+    let picture = expect_context::<Stage>().picture;
+    let actions = expect_context::<Actions>();
     let text = move |read: fn(&Figure) -> String| {
         move || picture.read().figures.get(place).map(read).unwrap_or_default()
     };

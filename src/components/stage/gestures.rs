@@ -185,8 +185,8 @@ impl Gestures {
         let in_pixels = event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL;
         let unit = if in_pixels { 1.0 } else { f64::from(grid.pitch) };
         let (right, down) = self.scrolled.get_value();
-        let (right, down) =
-            (right + (event.delta_x() * unit) as i32, down + (event.delta_y() * unit) as i32);
+        let right = right + (event.delta_x() * unit) as i32;
+        let down = down + (event.delta_y() * unit) as i32;
         self.scrolled.set_value((right % grid.pitch, down % grid.pitch));
         self.pan(grid.offset(grid.first, down / grid.pitch, right / grid.pitch));
     }

@@ -10,7 +10,8 @@ use crate::state::Stage;
 /// The map of a huge table. At its closest it is clear, and lies over a table of true cells.
 #[component]
 pub fn MapImage() -> impl IntoView {
-    let (picture, gestures) = (expect_context::<Stage>().picture, MapGestures::new());
+    let picture = expect_context::<Stage>().picture;
+    let gestures = MapGestures::new();
     let text = move |read: fn(&Map) -> String| {
         move || picture.read().map.as_ref().map(read).unwrap_or_default()
     };

@@ -9,7 +9,8 @@ use crate::state::{Address, Classroom, SettingsState};
 /// Switches between the three views of the table, or a rule's three methods. Other views have their idea in its place.
 #[component]
 pub fn MethodToggle() -> impl IntoView {
-    let (settings, address) = (expect_context::<SettingsState>(), expect_context::<Address>());
+    let settings = expect_context::<SettingsState>();
+    let address = expect_context::<Address>();
     let mode = expect_context::<Classroom>().mode;
     let button = move |view: View| {
         let name = if settings.view.get() == View::Recurrence { "method" } else { "view" };

@@ -33,7 +33,8 @@ use crate::state::{Classroom, Host, LessonState, SettingsState, Stage};
 #[component]
 pub fn StageCard() -> impl IntoView {
     let host = expect_context::<Host>();
-    let (lesson, stage) = (expect_context::<LessonState>(), expect_context::<Stage>());
+    let lesson = expect_context::<LessonState>();
+    let stage = expect_context::<Stage>();
     let frame = NodeRef::<html::Div>::new();
     Effect::new(move || {
         if let Some(frame) = frame.get() {
@@ -41,7 +42,8 @@ pub fn StageCard() -> impl IntoView {
         }
     });
     // A rule that does not run leaves a table, and its own card says what is wrong.
-    let (view, classroom) = (expect_context::<SettingsState>().view, expect_context::<Classroom>());
+    let view = expect_context::<SettingsState>().view;
+    let classroom = expect_context::<Classroom>();
     let has_table = Memo::new(move |_| !stage.picture.read().grids.is_empty());
     let is_stale = move || {
         let has_failed_run = lesson.refusal().is_some_and(|refusal| refusal.failed_run.is_some());

@@ -10,7 +10,8 @@ use crate::state::{Actions, Stage};
 /// The whole of a large table as a small image, by its `place` among the picture's overviews.
 #[component]
 pub fn OverviewImage(place: usize) -> impl IntoView {
-    let (picture, actions) = (expect_context::<Stage>().picture, expect_context::<Actions>());
+    let picture = expect_context::<Stage>().picture;
+    let actions = expect_context::<Actions>();
     let style = move || {
         picture.read().overviews.get(place).map_or_else(String::new, |one| dom::place(one.at))
     };

@@ -14,8 +14,8 @@ use crate::state::{Actions, Stage};
 /// Every part of the picture, each where its lesson has placed it.
 #[component]
 pub fn PictureParts() -> impl IntoView {
-    let (Stage { picture, viewport, .. }, actions) =
-        (expect_context(), expect_context::<Actions>());
+    let Stage { picture, viewport, .. } = expect_context();
+    let actions = expect_context::<Actions>();
     let answers = move || {
         picture.read().bar.as_ref().map(|(at, lines)| {
             view! {

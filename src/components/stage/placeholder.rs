@@ -9,7 +9,8 @@ use crate::state::{Actions, LessonState, SettingsState, Status};
 /// What stands in the picture's place while there is no lesson: progress, or the reason.
 #[component]
 pub fn Placeholder() -> impl IntoView {
-    let (lesson, actions) = (expect_context::<LessonState>(), expect_context::<Actions>());
+    let lesson = expect_context::<LessonState>();
+    let actions = expect_context::<Actions>();
     let shown = expect_context::<SettingsState>().view;
     let remedy = move || {
         let offer = lesson.with_status(|status| match status {

@@ -44,7 +44,8 @@ fn list(
     child: Arc<dyn Fn(Index) -> AnyView + Send + Sync>,
 ) -> AnyView {
     let span = Memo::new(move |last: Option<&Span>| {
-        let (first, len) = (range().start, range().len());
+        let first = range().start;
+        let len = range().len();
         let turn = match last {
             Some(was) if was.len == len && was.first.abs_diff(first) < len => {
                 (was.turn + len + was.first - first) % len

@@ -35,7 +35,9 @@ pub fn align(
         }
     }
 
-    let (mut i, mut j, mut columns) = (best.i, best.j, Vec::new());
+    let mut i = best.i;
+    let mut j = best.j;
+    let mut columns = Vec::new();
     while dp[i][j] > 0 {
         if pair(x[i - 1], y[j - 1]) == Some(dp[i][j] - dp[i - 1][j - 1]) {
             columns.push((Some(x[i - 1]), Some(y[j - 1])));

@@ -25,7 +25,9 @@ pub fn align(
         }
     }
 
-    let (mut i, mut j, mut columns) = (m, n, Vec::new());
+    let mut i = m;
+    let mut j = n;
+    let mut columns = Vec::new();
     while i > 0 || j > 0 {
         if i > 0 && j > 0 && pair(x[i - 1], y[j - 1]) == Some(dp[i][j] - dp[i - 1][j - 1]) {
             columns.push((Some(x[i - 1]), Some(y[j - 1])));

@@ -81,7 +81,8 @@ impl Borders {
 
     /// The values at the ascending `columns` of the kept row at or above row `i`.
     pub fn kept_row(&self, i: usize, columns: &[usize], values: &mut Vec<u32>) {
-        let (mut place, mut before) = (0, 0);
+        let mut place = 0;
+        let mut before = 0;
         for &j in columns {
             while (place + 1) * BITS < j {
                 before += rises(self.word(i, place), BITS);
@@ -110,31 +111,37 @@ impl Borders {
         let (left, right) = (border * self.column_gap, columns[columns.len() - 1]);
 
         // Down the left border: the carries into the first word, and the values that they add up to.
-        let (mut carries, mut before) = (vec![0_u8; bottom - top], Vec::new());
+        let mut carries = vec![0_u8; bottom - top];
+        let mut before = Vec::new();
         self.kept_row(top, &[left], &mut before);
-        let (mut i, mut value) = (top, before.remove(0));
+        let mut i = top;
+        let mut value = before.remove(0);
         for &row in rows {
             while i < row && border > 0 {
                 let bits = self.columns[(border - 1) * self.column_stride + i / 32];
                 carries[i - top] = (bits >> (i % 32) & 1) as u8;
-                (value, i) = (value + u32::from(carries[i - top]), i + 1);
+                value += u32::from(carries[i - top]);
+                i += 1;
             }
             before.push(value);
         }
 
-        let (mut values, mut done) = (vec![0; rows.len() * columns.len()], 0);
+        let mut values = vec![0; rows.len() * columns.len()];
+        let mut done = 0;
         for start in (left..right).step_by(BITS) {
             let symbols = &y[start..right.min(start + BITS)];
             for (bit, &symbol) in symbols.iter().enumerate() {
                 masks[symbol as usize] |= 1 << bit;
             }
             let next = columns.partition_point(|&j| j <= start + BITS);
-            let (mut word, mut i) = (self.word(top, start / BITS), top);
+            let mut word = self.word(top, start / BITS);
+            let mut i = top;
             for (place, &row) in rows.iter().enumerate() {
                 while i < row {
                     let matched = word & masks[x[i] as usize];
                     let sum = word + matched + u64::from(carries[i - top]);
-                    (word, carries[i - top]) = (sum & ONES | word ^ matched, (sum >> BITS) as u8);
+                    word = sum & ONES | word ^ matched;
+                    carries[i - top] = (sum >> BITS) as u8;
                     i += 1;
                 }
                 for at in done..next {

@@ -73,16 +73,22 @@ impl<T: Letter> Search<T> {
     // A browser optimises a function only between two calls to it.
     #[inline(never)]
     fn advance(&mut self) -> u64 {
-        let (x, y, cost) = (&self.x[..], &self.y[..], self.fronts.len());
+        let x = &self.x[..];
+        let y = &self.y[..];
+        let cost = self.fronts.len();
         let mut front = [&self.fronts[cost - 1][..], &[0]].concat();
         // With each entry, j falls behind i by two more.
-        let (mut by_removing, mut offset, mut matched) = (0, cost, 0);
+        let mut by_removing = 0;
+        let mut offset = cost;
+        let mut matched = 0;
         for entry in &mut front {
             let by_adding = *entry as usize;
             let i = by_adding.max(by_removing);
             let run = T::shared(x, y, i, i.wrapping_add(offset));
-            (*entry, by_removing) = ((i + run) as u32, by_adding + 1);
-            (offset, matched) = (offset.wrapping_sub(2), matched + run);
+            *entry = (i + run) as u32;
+            by_removing = by_adding + 1;
+            offset = offset.wrapping_sub(2);
+            matched += run;
         }
         let reach = (0..).zip(&front).map(|(removed, i)| i - removed).max().unwrap_or(0);
         self.reach = cost + 2 * reach as usize;
@@ -100,7 +106,8 @@ impl<T: Letter> Search<T> {
             (i, j) = (i - run, j - run);
             keep(i, j, run);
             if removed > 0 && front[removed - 1] as usize + 1 >= i {
-                (i, removed) = (i - 1, removed - 1);
+                i -= 1;
+                removed -= 1;
             } else {
                 j -= 1;
             }
@@ -155,7 +162,8 @@ impl<T: Letter> Myers<T> {
         let (m, n) = (self.forward.x.len(), self.forward.y.len());
         // Any path of this cost removes so many symbols, which the two halves share.
         let in_all = (self.cost() + m).checked_sub(n).filter(|twice| twice % 2 == 0)? / 2;
-        let (ahead, behind) = (self.forward.fronts.last()?, self.backward.fronts.last()?);
+        let ahead = self.forward.fronts.last()?;
+        let behind = self.backward.fronts.last()?;
         ahead.iter().enumerate().find_map(|(removed, &i)| {
             let back = *behind.get(in_all.checked_sub(removed)?)?;
             let i = i as usize;
@@ -165,7 +173,9 @@ impl<T: Letter> Myers<T> {
 
     /// Adds an LCS from its end back, with `start` symbols before each string.
     pub fn trace(&self, start: usize, runs: &mut Runs) {
-        let ((i, j), m, n) = (self.meeting, self.forward.x.len(), self.forward.y.len());
+        let (i, j) = self.meeting;
+        let m = self.forward.x.len();
+        let n = self.forward.y.len();
         let mut later = Vec::new();
         self.backward.trace((m - i, n - j), |i, j, count| {
             later.push((m - i - count, n - j - count, count));

@@ -28,7 +28,8 @@ pub fn unified(
     let [a, b] = symbols([&lines[0], &lines[1]]);
 
     // Each change as the lines that it removes and those that it adds.
-    let (mut changes, mut at) = (Vec::new(), (0, 0));
+    let mut changes = Vec::new();
+    let mut at = (0, 0);
     let kept = runs(&a, &b, progress).into_iter().map(|run| run.map(|part| part as usize));
     for [i, j, count] in kept.chain([[a.len(), b.len(), 0]]) {
         changes.extend((at != (i, j)).then_some((at.0..i, at.1..j)));
@@ -41,7 +42,8 @@ pub fn unified(
     }
     for hunk in changes.chunk_by(|one, next| next.0.start - one.0.end <= 2 * CONTEXT) {
         let (first, last) = (&hunk[0], &hunk[hunk.len() - 1]);
-        let (before, after) = (first.0.start.min(CONTEXT), (a.len() - last.0.end).min(CONTEXT));
+        let before = first.0.start.min(CONTEXT);
+        let after = (a.len() - last.0.end).min(CONTEXT);
         // An empty range is named by the line before it.
         let range = |start: usize, end: usize| {
             let count = end + after - (start - before);

@@ -76,8 +76,10 @@ struct Track {
 impl Track {
     fn memoize(&mut self, x: &[Symbol], y: &[Symbol]) -> usize {
         self.run += 1;
-        let (memo, stack, width, stamp) =
-            (&mut self.table, &mut self.stack, y.len() + 1, self.run << 12);
+        let memo = &mut self.table;
+        let stack = &mut self.stack;
+        let width = y.len() + 1;
+        let stamp = self.run << 12;
         let known = |memo: &[u32], (i, j): (usize, usize)| match i == 0 || j == 0 {
             true => Some(0),
             false => memo[i * width + j].checked_sub(stamp),
@@ -104,14 +106,16 @@ impl Track {
 
     /// The same work on the same table either way: only the two loops change places.
     fn tabulate<const BY_ROWS: bool>(&mut self, x: &[Symbol], y: &[Symbol]) -> usize {
-        let (dp, width) = (&mut self.table[..], y.len() + 1);
+        let dp = &mut self.table[..];
+        let width = y.len() + 1;
         dp[..width].fill(0);
         (1..=x.len()).for_each(|i| dp[i * width] = 0);
         let (outer, inner) = if BY_ROWS { (x.len(), y.len()) } else { (y.len(), x.len()) };
         for a in 1..outer + 1 {
             for b in 1..inner + 1 {
                 let (i, j) = if BY_ROWS { (a, b) } else { (b, a) };
-                let (at, matched) = (i * width + j, u32::from(x[i - 1] == y[j - 1]));
+                let at = i * width + j;
+                let matched = u32::from(x[i - 1] == y[j - 1]);
                 dp[at] = (dp[at - width - 1] + matched).max(dp[at - width]).max(dp[at - 1]);
             }
         }

@@ -36,11 +36,13 @@ fn assert_exact(x: &[Symbol], y: &[Symbol], choices: &[u64]) {
         let progress = &mut Progress::new(&mut ignore);
         assert_eq!(lcs::length_with(x, y, cells_a_unit, progress), expected);
         let found = lcs::find_with(x, y, cells_a_unit, progress);
-        let (mut after, mut total) = ((0, 0), 0);
+        let mut after = (0, 0);
+        let mut total = 0;
         for [i, j, count] in found.runs.iter().map(|run| run.map(|part| part as usize)) {
             assert!(count > 0 && i >= after.0 && j >= after.1 && (total == 0 || (i, j) != after));
             assert_eq!(&x[i..i + count], &y[j..j + count]);
-            (after, total) = ((i + count, j + count), total + count);
+            after = (i + count, j + count);
+            total += count;
         }
         assert_eq!(total, expected);
     }
@@ -58,8 +60,10 @@ proptest! {
     #[test]
     fn a_pass_is_exact_from_the_true_cost_up_and_fails_below_it((x, y) in pair(), more in 1..900_usize) {
         prop_assume!(!x.is_empty() && !y.is_empty());
-        let (length, mut ignore) = (two_rows::length(&x, &y), |_| {});
-        let (cost, mut sweep) = (x.len() + y.len() - 2 * length, bits::band::Sweep::new(&x, &y, 3000));
+let length = two_rows::length(&x, &y);
+let mut ignore = |_| {};
+let cost = x.len() + y.len() - 2 * length;
+let mut sweep = bits::band::Sweep::new(&x, &y, 3000);
         for limit in [cost + more, cost, cost.saturating_sub(1), cost.saturating_sub(more), cost + 1] {
             let limit = limit.max(x.len().abs_diff(y.len()));
             let found = sweep.pass(limit, &mut Progress::new(&mut ignore), &mut bits::band::plainly);
@@ -71,7 +75,8 @@ proptest! {
     fn one_pass_agrees_with_a_table_for_each_rotation(
         x in prop::collection::vec(0..4_u32, 0..40), y in prop::collection::vec(0..5_u32, 0..40),
     ) {
-        let (found, plain) = (rotations(&x, &y, &mut Progress::new(&mut |_| {})), circular::lengths(&x, &y));
+let found = rotations(&x, &y, &mut Progress::new(&mut |_| {}));
+let plain = circular::lengths(&x, &y);
         prop_assert_eq!(&found.lengths.iter().map(|&length| length as usize).collect::<Vec<_>>(), &plain);
         let best = plain.iter().position(|length| Some(length) == plain.iter().max()).unwrap();
         let lcs: Vec<_> = found.kept.iter().map(|&place| x[(best + place as usize - 1) % x.len()]).collect();
@@ -143,7 +148,8 @@ proptest! {
             places
         };
         let kept = borders(&x, &y, &mut Progress::new(&mut |_| {}));
-        let (some_rows, some_columns) = (some(&picks[..3], x.len()), some(&picks[3..], y.len()));
+let some_rows = some(&picks[..3], x.len());
+let some_columns = some(&picks[3..], y.len());
         for (rows, columns) in [(some_rows, some_columns), (vec![0, x.len()], vec![0, y.len()]), (vec![x.len()], vec![y.len()])] {
             let row = |i: usize| columns.iter().map(|&j| dp[i][j] as u32).collect::<Vec<_>>();
             let expected: Vec<_> = rows.iter().flat_map(|&i| row(i)).collect();

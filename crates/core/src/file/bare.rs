@@ -44,8 +44,10 @@ pub fn is_clean(text: &str) -> bool {
 
 pub fn judge(text: &str) -> Verdict {
     let sample = &text[..text.floor_char_boundary(SAMPLE)];
-    let (mut blocks, mut numbered) = (Vec::new(), sample.trim_start().starts_with("ORIGIN"));
-    let (mut widths, mut is_even) = (Vec::new(), true);
+    let mut blocks = Vec::new();
+    let mut numbered = sample.trim_start().starts_with("ORIGIN");
+    let mut widths = Vec::new();
+    let mut is_even = true;
     for line in content(sample) {
         let (numbers, words): (Vec<_>, Vec<_>) = line.split_whitespace().partition(is_number);
         numbered |= !numbers.is_empty();
@@ -58,8 +60,8 @@ pub fn judge(text: &str) -> Verdict {
     }
     let bytes = || blocks.iter().flat_map(|block| block.bytes());
     let letters = clean(&blocks);
-    let (total, count) =
-        (letters.len(), |some: &str| letters.matches(|c| some.contains(c)).count());
+    let total = letters.len();
+    let count = |some: &str| letters.matches(|c| some.contains(c)).count();
     let is_plain = bytes().all(|byte| byte.is_ascii_alphabetic() || b"-*".contains(&byte));
     if !is_plain || total < 3 {
         return Verdict::Text;

@@ -96,7 +96,8 @@ fn guess(bytes: &[u8]) -> &'static str {
 
 /// Other encodings seldom spell a character of UTF-8 by chance, so a few bad bytes are damage.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let (mut good, mut bad) = (0, 0);
+    let mut good = 0;
+    let mut bad = 0;
     for chunk in bytes.utf8_chunks() {
         good += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
         bad += usize::from(!chunk.invalid().is_empty());

@@ -77,7 +77,8 @@ pub fn unpack(bytes: &[u8]) -> Result<Cow<'_, [u8]>, FileError> {
     if !bytes.starts_with(b"\x1f\x8b") {
         return Ok(bytes.into());
     }
-    let (mut unpacked, mut rest) = (Vec::new(), bytes);
+    let mut unpacked = Vec::new();
+    let mut rest = bytes;
     // Several members, since that is how bgzip writes genomes. Tape tools pad the last with zeros.
     while rest.iter().any(|&byte| byte != 0) {
         let room = LARGEST_FILE + 1 - unpacked.len();

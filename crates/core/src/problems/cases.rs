@@ -73,7 +73,8 @@ impl Shape {
             (0..ways * stock.len().pow(total)).map(move |number| {
                 let digit = |place| stock[number / ways / stock.len().pow(place) % stock.len()];
                 let mut x: Vec<_> = (0..total).rev().map(digit).collect();
-                let (way, length) = (number % ways, x.len());
+                let way = number % ways;
+                let length = x.len();
                 let y = x.split_off(match self {
                     Self::TwoStrings => length - way,
                     Self::Items => length / 2,
@@ -92,7 +93,10 @@ impl Shape {
             state = state * 48_271 % 0x7fff_ffff;
             state as i64 % bound
         };
-        let (m, n, k, letters) = (4 + below(4), 3 + below(5), below(25), 2 + below(3));
+        let m = 4 + below(4);
+        let n = 3 + below(5);
+        let k = below(25);
+        let letters = 2 + below(3);
         let mut some = |count, least, range| (0..count).map(|_| least + below(range)).collect();
         match self {
             Self::TwoStrings => Case { x: some(m, 0, letters), y: some(n, 0, letters), k: 0 },

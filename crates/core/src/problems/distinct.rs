@@ -42,7 +42,8 @@ fn witness(Traced { x, y, .. }: &Traced) -> Witness {
     let mut rest = (0..x.len()).rev();
     let latest: Option<Vec<_>> =
         y.iter().rev().map(|symbol| rest.find(|&index| x[index] == *symbol)).collect();
-    let (mut ways, mut open) = (Vec::new(), vec![Vec::<usize>::new()]);
+    let mut ways = Vec::new();
+    let mut open = vec![Vec::<usize>::new()];
     while let Some((latest, way)) = latest.as_ref().zip(open.pop()).filter(|_| ways.len() < 4) {
         let Some(symbol) = y.get(way.len()) else {
             let indexes: Vec<_> = way.iter().map(usize::to_string).collect();

@@ -29,7 +29,8 @@ answer = f(m, n)",
 
 /// Some symbols of X are paired with as many of Y, in order. All others are deleted or inserted.
 fn solve(Case { x, y, .. }: &Case) -> i64 {
-    let (mut fewest, targets) = (x.len() + y.len(), subsequences(y).collect::<Vec<_>>());
+    let mut fewest = x.len() + y.len();
+    let targets = subsequences(y).collect::<Vec<_>>();
     for kept in subsequences(x) {
         for target in targets.iter().filter(|target| target.len() == kept.len()) {
             let substitutions = kept.iter().zip(target).filter(|(a, b)| a != b).count();
@@ -40,7 +41,8 @@ fn solve(Case { x, y, .. }: &Case) -> i64 {
 }
 
 fn witness(traced @ Traced { x, y, .. }: &Traced) -> Witness {
-    let (delete, insert) = (|a: &String| format!("delete {a}"), |b: &String| format!("insert {b}"));
+    let delete = |a: &String| format!("delete {a}");
+    let insert = |b: &String| format!("insert {b}");
     let edge = x[..traced.end().i].iter().map(delete).chain(y[..traced.end().j].iter().map(insert));
     let edits = traced.moves().filter_map(|(from, to)| {
         let (a, b) = (&x[from.i - 1], &y[from.j - 1]);

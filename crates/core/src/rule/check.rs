@@ -60,7 +60,8 @@ impl<Pause: AsyncFn(usize)> Judge<Pause> {
     async fn answer(&mut self, case: &Case) -> Result<Value, RuleError> {
         let [x, y] = case.symbols(self.problem.shape);
         let input = Input::new([&x, &y], true, case.k, &self.rule.literals);
-        let (mut run, mut counted) = (Run::new(self.rule.clone(), input)?, 0);
+        let mut run = Run::new(self.rule.clone(), input)?;
+        let mut counted = 0;
         while !run.advance(SLICE)? {
             self.spend(run.operations - std::mem::replace(&mut counted, run.operations)).await;
         }
@@ -71,7 +72,8 @@ impl<Pause: AsyncFn(usize)> Judge<Pause> {
 
     /// The verdict on one case, if the rule fails it.
     async fn attempt(&mut self, case: &Case) -> Option<Verdict> {
-        let (got, want) = (self.answer(case).await, (self.problem.solve)(case));
+        let got = self.answer(case).await;
+        let want = (self.problem.solve)(case);
         let is_wrong = got.as_ref().map(|value| value.number) != Ok(want);
         is_wrong.then(|| Verdict::Failed { case: case.clone(), got, want })
     }
@@ -81,7 +83,8 @@ impl<Pause: AsyncFn(usize)> Judge<Pause> {
         'shorter: loop {
             for shorter in self.problem.shape.shortened(&case) {
                 if let Some(failed) = self.attempt(&shorter).await {
-                    (case, verdict) = (shorter, failed);
+                    case = shorter;
+                    verdict = failed;
                     continue 'shorter;
                 }
             }

@@ -61,7 +61,8 @@ impl<'a> Machine<'a> {
     }
 
     pub fn cell(&mut self, table: &Table, cell: [i64; 2]) -> Outcome<Value> {
-        (self.limit, self.fuel) = (CALL_FUEL, CALL_FUEL);
+        self.limit = CALL_FUEL;
+        self.fuel = CALL_FUEL;
         self.origins.clear();
         self.function(table, cell)
     }
@@ -79,7 +80,8 @@ impl<'a> Machine<'a> {
         let rule = self.rule;
         let frame = &mut self.locals[self.frame..self.frame + rule.locals];
         frame.fill(None);
-        (frame[0], frame[1]) = (Some(Value::number(cell[0])), Some(Value::number(cell[1])));
+        frame[0] = Some(Value::number(cell[0]));
+        frame[1] = Some(Value::number(cell[1]));
         match self.block(table, &rule.body)? {
             Some(value) => Ok(value),
             None => error(
@@ -274,7 +276,8 @@ impl<'a> Machine<'a> {
         parts: &[Expression],
         take: &mut dyn FnMut(&mut Self, Value) -> Outcome<()>,
     ) -> Outcome<()> {
-        let (first, rest) = (&parts[0], &parts[1..]);
+        let first = &parts[0];
+        let rest = &parts[1..];
         match first.operator {
             Operator::For(_) => self
                 .each(table, first, &mut |machine| {
@@ -329,7 +332,9 @@ impl<'a> Machine<'a> {
 
     fn recur(&mut self, table: &Table, span: Span, cell: [i64; 2]) -> Outcome<Value> {
         if let Some((outside, span)) = self.outside {
-            let (name, [i, j], [rows, columns]) = (&self.rule.name, outside, table.last);
+            let name = &self.rule.name;
+            let [i, j] = outside;
+            let [rows, columns] = table.last;
             let advice = match i.min(j) {
                 ..0 => "Add a base case, or count from 1 so that 0 can stand for none.",
                 _ => "Add a base case or, for a larger table, a line on top such as “columns = K”.",
@@ -348,9 +353,12 @@ impl<'a> Machine<'a> {
             Some(index) => return Err(Box::new(Stop::Needs(index, span))),
             None => {
                 let trace = self.trace.take();
-                (self.frame, self.outside) = (self.rule.locals, Some((cell, span)));
+                self.frame = self.rule.locals;
+                self.outside = Some((cell, span));
                 let value = self.function(table, cell);
-                (self.frame, self.outside, self.trace) = (0, None, trace);
+                self.frame = 0;
+                self.outside = None;
+                self.trace = trace;
                 value?
             }
         };
@@ -358,7 +366,8 @@ impl<'a> Machine<'a> {
     }
 
     fn symbol(&mut self, span: Span, side: usize, index: i64) -> Outcome<Value> {
-        let (string, name) = (&self.input.strings[side], ["X", "Y"][side]);
+        let string = &self.input.strings[side];
+        let name = ["X", "Y"][side];
         let Some(&value) = usize::try_from(index).ok().and_then(|index| string.get(index)) else {
             return error(
                 span,
@@ -474,8 +483,8 @@ impl<'a> Machine<'a> {
             }
             Operator::Fold(how) => return self.fold(table, *how, expression),
             Operator::Abs | Operator::Int => {
-                let (value, is_int) =
-                    (self.evaluate(table, &parts[0])?, matches!(operator, Operator::Int));
+                let value = self.evaluate(table, &parts[0])?;
+                let is_int = matches!(operator, Operator::Int);
                 let number = match value.kind {
                     Kind::Text => {
                         whole_number(&self.input.texts[value.number as usize]).filter(|_| is_int)

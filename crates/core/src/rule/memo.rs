@@ -61,10 +61,12 @@ impl Memo {
             .collect();
         let visits = vec![Visit { caller: OUTSIDE, called: 0, known: 0 }; run.cells()];
         let mut memo = Self { roots, visits, ..Self::default() };
-        let (mut stack, mut hits) = (vec![(OUTSIDE, 0)], 0);
+        let mut stack = vec![(OUTSIDE, 0)];
+        let mut hits = 0;
         while let Some(&(caller, call)) = stack.last() {
             let calls = if caller == OUTSIDE { &first } else { run.reads(caller as usize) };
-            let (step, top) = (memo.steps.len() as u32 + 1, stack.len() - 1);
+            let step = memo.steps.len() as u32 + 1;
+            let top = stack.len() - 1;
             let Some(&cell) = calls.get(call as usize) else {
                 stack.pop();
                 if let Some(&(above, next)) = stack.last() {
@@ -89,7 +91,8 @@ impl Memo {
                     Event::Base
                 }
                 Some(visit) if visit.called == 0 => {
-                    (visit.caller, visit.called) = (caller, step);
+                    visit.caller = caller;
+                    visit.called = step;
                     stack.push((cell, 0));
                     Event::Enter
                 }

@@ -125,7 +125,8 @@ fn ways(run: &Run, cells: &[u32]) -> Vec<[i64; 2]> {
 
 /// Each of `cells` after all that it reads.
 fn as_needed(run: &Run, cells: Vec<u32>) -> Vec<u32> {
-    let (mut order, mut seen) = (Vec::new(), vec![false; run.cells()]);
+    let mut order = Vec::new();
+    let mut seen = vec![false; run.cells()];
     let mut stack: Vec<_> = cells.into_iter().rev().map(|index| (index, false)).collect();
     while let Some((index, is_ready)) = stack.pop() {
         if is_ready {

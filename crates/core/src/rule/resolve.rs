@@ -391,14 +391,19 @@ pub fn resolve(text: &str, mut top: Vec<Statement>) -> Result<Rule, RuleError> {
     };
     assigned(&top, &mut names.globals);
 
-    (names.in_function, names.locals) = (true, parameters);
+    names.in_function = true;
+    names.locals = parameters;
     assigned(&body, &mut names.locals);
     names.most_locals = names.locals.len();
     names.inner_block(&mut body)?;
     let read_by_function = names.read_globals.clone();
 
-    (names.in_function, names.has_call, names.locals) = (false, false, Vec::new());
-    let (mut prelude, mut epilogue, mut late) = (Vec::new(), Vec::new(), Vec::new());
+    names.in_function = false;
+    names.has_call = false;
+    names.locals = Vec::new();
+    let mut prelude = Vec::new();
+    let mut epilogue = Vec::new();
+    let mut late = Vec::new();
     for (place, mut statement) in (1..).zip(top.clone()) {
         let mut changed = Vec::new();
         assigned(std::slice::from_ref(&statement), &mut changed);

@@ -98,7 +98,8 @@ impl Run {
         {
             return Err(error);
         }
-        let (operations, globals) = (machine.operations(), machine.globals);
+        let operations = machine.operations();
+        let globals = machine.globals;
         let side = |name, usual| match globals[slot(name)] {
             None => Ok(usual),
             Some(Value { number: last @ 0.., kind: Kind::Number, .. }) => Ok(last),
@@ -134,7 +135,8 @@ impl Run {
 
     /// Solves cells for about so many operations, and says whether all are now solved.
     pub fn advance(&mut self, operations: u64) -> Result<bool, RuleError> {
-        let (table, until) = (&mut self.table, self.operations + operations);
+        let table = &mut self.table;
+        let until = self.operations + operations;
         let mut machine = Machine::new(&self.rule, &self.input, self.globals.clone());
         while self.operations < until {
             let Some(&index) = self.stack.last() else {
@@ -210,7 +212,8 @@ impl Run {
         let mut trace = machine.trace.take().unwrap_or_default();
         trace.value = outcome.as_ref().ok().copied().flatten();
         trace.sources = trace.value.map(|value| machine.origins.sources(value)).unwrap_or_default();
-        (trace.operations, trace.calls) = (machine.operations(), machine.origins.calls);
+        trace.operations = machine.operations();
+        trace.calls = machine.origins.calls;
         (trace, outcome.err().map(|stop| *stop))
     }
 

@@ -51,10 +51,11 @@ const ADVICE: [(&[&str], &str); 22] = [
 
 pub fn explain(tokens: &[Token], error: &ParseError<usize>) -> RuleError {
     let at = error.location.min(tokens.len() - 1);
-    let (token, expects) =
-        (tokens[at], |what: &str| error.expected.tokens().any(|one| one.trim_matches('"') == what));
+    let token = tokens[at];
+    let expects = |what: &str| error.expected.tokens().any(|one| one.trim_matches('"') == what);
     let start = tokens[..at].iter().rposition(|one| one.text.is_empty()).map_or(0, |mark| mark + 1);
-    let (line, opener) = (&tokens[start..at], tokens[start].text);
+    let line = &tokens[start..at];
+    let opener = tokens[start].text;
     let depth = |open, close| {
         let count = |text| line.iter().filter(|token| token.text == text).count();
         count(open) > count(close)

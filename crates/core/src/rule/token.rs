@@ -55,7 +55,9 @@ fn closers(open: char) -> Option<&'static [char]> {
 /// The class and the length of the quoted text at the start of `rest`.
 fn quoted(rest: &str, closers: &[char]) -> (Class, usize) {
     let is_triple = rest.chars().take(3).filter(|c| closers.contains(c)).count() == 3;
-    let (marks, mut run, mut escaped) = (if is_triple { 3 } else { 1 }, 0, false);
+    let marks = if is_triple { 3 } else { 1 };
+    let mut run = 0;
+    let mut escaped = false;
     for (at, c) in rest.char_indices().skip(marks) {
         if !is_triple && matches!(c, '\n' | '\r') {
             return (Class::Unclosed, at);
@@ -107,7 +109,8 @@ pub fn scan(text: &str) -> impl Iterator<Item = Token<'_>> {
 
 /// The statements, each with its indentation, and without comments or the line ends in brackets.
 fn logical_lines(text: &str) -> Result<Vec<(usize, Vec<Token<'_>>)>, RuleError> {
-    let (mut lines, mut open) = (vec![(0, Vec::<Token>::new())], Vec::<Token>::new());
+    let mut lines = vec![(0, Vec::<Token>::new())];
+    let mut open = Vec::<Token>::new();
     for mut token in scan(text) {
         let last = lines.len() - 1;
         let (indent, line) = &mut lines[last];
@@ -153,7 +156,8 @@ fn logical_lines(text: &str) -> Result<Vec<(usize, Vec<Token<'_>>)>, RuleError> 
 
 /// The tokens for the parser. The first line's indentation counts as none, as after a paste.
 pub(super) fn lay_out(text: &str) -> Result<Vec<Token<'_>>, RuleError> {
-    let (mut tokens, mut levels) = (Vec::new(), Vec::new());
+    let mut tokens = Vec::new();
+    let mut levels = Vec::new();
     let mark = |class, span| Token { class, text: "", span };
     for (indent, line) in logical_lines(text)? {
         let Some((first, last)) = line.first().zip(line.last()) else { continue };

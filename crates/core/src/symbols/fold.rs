@@ -18,12 +18,15 @@ pub fn fold(spelling: &str, case: Case) -> String {
 /// normalized in pieces.
 fn nfc(text: &str) -> String {
     const LONGEST_RUN: usize = 256;
-    let (mut normal, mut start, mut run) = (String::new(), 0, 0);
+    let mut normal = String::new();
+    let mut start = 0;
+    let mut run = 0;
     for (at, c) in text.char_indices() {
         run = if split::stands_alone(c) { 0 } else { run + 1 };
         if run == LONGEST_RUN {
             normal.push_str(&unicode::tables().nfc(&text[start..at]));
-            (start, run) = (at, 0);
+            start = at;
+            run = 0;
         }
     }
     normal + &unicode::tables().nfc(&text[start..])

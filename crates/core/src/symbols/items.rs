@@ -21,7 +21,8 @@ pub fn enclosed(text: &str) -> Option<&str> {
     let &(open, close) = BRACKETS.iter().find(|(open, _)| text.starts_with(*open))?;
     let inside = text.strip_prefix(open)?.strip_suffix(close)?;
     // In `(a) (b)` the first bracket closes early.
-    let (mut items, mut depth) = (Items::within(inside), 0_usize);
+    let mut items = Items::within(inside);
+    let mut depth = 0_usize;
     while let Some((item, quoted)) = items.next_item() {
         for c in item.chars().filter(|_| !quoted) {
             depth = (depth + usize::from(c == open)).checked_sub(usize::from(c == close))?;

@@ -44,7 +44,8 @@ pub struct Rules {
 impl Rules {
     /// The symbols of `text`, each as it is spelled there.
     pub fn split(self, text: &str) -> impl Iterator<Item = &str> {
-        let (mut rest, mut items) = (text, (self.unit == Unit::Item).then(|| Items::new(text)));
+        let mut rest = text;
+        let mut items = (self.unit == Unit::Item).then(|| Items::new(text));
         let drops_space = (self.unit, self.space) == (Unit::Char, Space::Ignore);
         std::iter::from_fn(move || match &mut items {
             Some(items) => items.next(),

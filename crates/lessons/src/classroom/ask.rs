@@ -248,7 +248,8 @@ impl Ask {
         typed: &str,
         chosen: [bool; 3],
     ) -> Picture {
-        let (mut viewport, text) = (viewport.clone(), if typed.is_empty() { "?" } else { typed });
+        let mut viewport = viewport.clone();
+        let text = if typed.is_empty() { "?" } else { typed };
         viewport.follow();
         viewport.asked = self.prompt.cell.map(|cell| Asked { cell, text: text.into(), chosen });
         let mut picture = lesson.draw(self.step - 1, &viewport);

@@ -15,8 +15,8 @@ pub struct AskFirst {
 
 impl AskFirst {
     pub fn new(lesson: Arc<dyn Lesson>, settings: &Settings) -> Self {
-        let (step, mut activity) =
-            (settings.step.within(lesson.steps()), Self { lesson, ask: None });
+        let step = settings.step.within(lesson.steps());
+        let mut activity = Self { lesson, ask: None };
         activity.respond(step, Input::Forward);
         activity
     }

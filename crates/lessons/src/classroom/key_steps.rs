@@ -100,7 +100,8 @@ fn classify(step: u64, operation: &Operation, ends_phase: bool) -> Candidate {
 
 /// In the order of their steps, which lie after `from` and up to `to`.
 pub(super) fn questions(lesson: &dyn Lesson, from: u64, to: u64) -> Vec<Ask> {
-    let (mut seen, mut start) = (Vec::new(), 0);
+    let mut seen = Vec::new();
+    let mut start = 0;
     for phase in lesson.phases() {
         let (first, last) = (start.max(from) + 1, to.min(start + phase.steps));
         for step in (first..last.min(first + REACH)).chain((first <= last).then_some(last)) {

@@ -69,7 +69,8 @@ fn with_bar(
     draw: impl Fn(&Viewport) -> Picture,
 ) -> Picture {
     let is_one_row = viewport.room.w >= if many { 540 } else { 330 };
-    let (mut viewport, height) = (viewport.clone(), if is_one_row { 38 } else { 70 });
+    let mut viewport = viewport.clone();
+    let height = if is_one_row { 38 } else { 70 };
     let foot;
     (viewport.room, foot) = viewport.room.cut_bottom(height, 4);
     Picture { bar: Some((foot, bar)), ..draw(&viewport) }

@@ -71,5 +71,6 @@ impl Response {
 }
 
 pub(super) fn leave(settings: &mut Settings) {
-    (settings.output, settings.puzzle) = (None, false);
+    settings.output = None;
+    settings.puzzle = false;
 }

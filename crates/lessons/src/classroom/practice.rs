@@ -34,12 +34,14 @@ fn exercises() -> [Line; 3] {
 
 impl Practice {
     pub fn new(lesson: Arc<dyn Lesson>, settings: &Settings) -> Self {
-        let (mut work, mut cursor) = (Work::default(), Cell::new(1, 1));
+        let mut work = Work::default();
+        let mut cursor = Cell::new(1, 1);
         if let Ok(table) = PracticeTable::of(&*lesson) {
             work = Work::parse(settings.work().map_or("", String::as_str), table);
             cursor = table.cell(work.values.iter().position(Option::is_none).unwrap_or(0));
         }
-        let (live, checked) = (settings.check == Check::Live, !work.moves.is_empty());
+        let live = settings.check == Check::Live;
+        let checked = !work.moves.is_empty();
         Self {
             lesson,
             work,
@@ -63,7 +65,8 @@ impl Practice {
     fn change(&mut self, table: PracticeTable, input: Input) -> Response {
         match input {
             Input::Restart => {
-                (self.work, self.cursor) = (Work::parse("", table), Cell::new(1, 1));
+                self.work = Work::parse("", table);
+                self.cursor = Cell::new(1, 1);
                 self.checked = false;
                 self.typed.clear();
                 self.refusal = None;
@@ -103,8 +106,9 @@ impl Practice {
     }
 
     fn fill(&mut self, table: PracticeTable, input: Input) -> Response {
-        let (rank, cells, corner) =
-            (table.rank(self.cursor), self.work.values.len(), table.corner());
+        let rank = table.rank(self.cursor);
+        let cells = self.work.values.len();
+        let corner = table.corner();
         let old = self.work.values[rank];
         let ranked = |rank: usize| Cell::ranked(rank % cells, corner.j);
         let within = |place: usize, by: i32, last: usize| {
@@ -130,7 +134,8 @@ impl Practice {
             Input::Cell(_) | Input::Forward => return Response::Done,
             _ => return Response::Unused,
         };
-        (self.work.values[rank], self.cursor) = (value, cursor);
+        self.work.values[rank] = value;
+        self.cursor = cursor;
         if !matches!(input, Input::Type(key) if key != ' ') {
             self.typed.clear();
         }
@@ -199,7 +204,8 @@ impl Practice {
     }
 
     fn draw_table(&self, table: PracticeTable, viewport: &Viewport) -> Picture {
-        let (tracing, path) = (self.is_tracing(table), Arc::new(self.work.path(table)));
+        let tracing = self.is_tracing(table);
+        let path = Arc::new(self.work.path(table));
         let state = |cell: Cell| match (self.work.value(table, cell), self.mark(table, cell)) {
             (None, _) => CellState::EMPTY,
             (_, _) if cell.is_base() => CellState::new(table.value(cell), Tone::Quiet),
@@ -223,7 +229,8 @@ impl Practice {
             true => &[(Tone::Path, "Path"), (Tone::Match, "Kept")],
             false => &[(Tone::Removed, "Mistake"), (Tone::Skipped, "Follows from one")],
         });
-        let (marking, mut lines) = (if self.live { Check::End } else { Check::Live }, Vec::new());
+        let marking = if self.live { Check::End } else { Check::Live };
+        let mut lines = Vec::new();
         if !tracing {
             lines.push(Line::new(
                 Style::Switch(Action::Respond(Input::Marking(marking)), self.live),
@@ -264,7 +271,8 @@ impl Activity for Practice {
                 self.lesson.draw(0, viewport)
             });
         };
-        let (at, mut bar) = (self.work.path(table).end, Vec::new());
+        let at = self.work.path(table).end;
+        let mut bar = Vec::new();
         let key = |label: &dyn crate::text::Say, input| {
             Line::button(strong(label), Action::Respond(input))
         };
@@ -345,7 +353,8 @@ impl Activity for Practice {
                     self.history.redo(now)
                 };
                 if let Some((work, cursor)) = then {
-                    (self.work, self.cursor) = (Work::parse(&work, table), cursor);
+                    self.work = Work::parse(&work, table);
+                    self.cursor = cursor;
                     // A path shows only on a table that has been checked.
                     self.checked =
                         !self.work.moves.is_empty() || self.checked && self.is_tracing(table);

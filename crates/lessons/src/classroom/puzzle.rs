@@ -50,11 +50,12 @@ impl Puzzle {
     }
 
     fn figure(&self, table: &Table, room: Rect) -> Figure {
-        let ((left, is_common), strings) = (self.left(table), [&table.x, &table.y]);
+        let (left, is_common) = self.left(table);
+        let strings = [&table.x, &table.y];
         let mut figure = Figure::new(room.centre(room.w, room.h.min(170)), &say!("X above Y"));
         let (width, height) = figure.size();
-        let (longest, widest) =
-            (table.x.len().max(table.y.len()), table.x.widest.max(table.y.widest));
+        let longest = table.x.len().max(table.y.len());
+        let widest = table.x.widest.max(table.y.widest);
         let tokens = Tokens::new(widest, longest, width - 18.0, (height / 3.0).min(52.0));
         let centre = |side: usize, place: usize| {
             let from_middle = place as f32 - (strings[side].len() + 1) as f32 / 2.0;
@@ -73,7 +74,8 @@ impl Puzzle {
                 string.name,
             );
             for place in 1..=string.len() {
-                let (at, is_crossed) = (centre(side, place), self.crossed[side][place - 1]);
+                let at = centre(side, place);
+                let is_crossed = self.crossed[side][place - 1];
                 let tone = if is_crossed {
                     Tone::Empty
                 } else if is_common {
@@ -100,7 +102,8 @@ impl Puzzle {
             }
         }
         for (&i, &j) in left[0].iter().zip(&left[1]).filter(|_| is_common) {
-            let ((x, top), (to, bottom)) = (centre(0, i), centre(1, j));
+            let (x, top) = centre(0, i);
+            let (to, bottom) = centre(1, j);
             figure
                 .pen
                 .with("route", Tone::Match)
@@ -141,7 +144,8 @@ impl Activity for Puzzle {
         let (left, is_common) = self.left(table);
         let spell =
             |string: &Sequence, places: &[usize]| -> Text { quote::symbols(string, places, 24) };
-        let (x, length) = (spell(&table.x, &left[0]), left[0].len());
+        let x = spell(&table.x, &left[0]);
+        let length = left[0].len();
         if !is_common {
             let sentence = match self.crossed == <[[bool; LONGEST]; 2]>::default() {
                 true => say!(
@@ -184,7 +188,8 @@ impl Activity for Puzzle {
                     self.table().map_or(Vec::new(), |table| table.path.diagonals(table.path.moves));
                 self.crossed = [[true; LONGEST]; 2];
                 for cell in kept {
-                    (self.crossed[0][cell.i - 1], self.crossed[1][cell.j - 1]) = (false, false);
+                    self.crossed[0][cell.i - 1] = false;
+                    self.crossed[1][cell.j - 1] = false;
                 }
             }
             Input::Leave => return Response::Leave,
@@ -208,27 +213,28 @@ mod tests {
     use crate::testing::{lcs_length, opened, seeded};
 
     proptest! {
-        #![proptest_config(seeded(300))]
+            #![proptest_config(seeded(300))]
 
-        #[test]
-        fn the_verdict_is_on_what_is_left(x in "[AB]{1,4}", y in "[AB]{1,4}", crossed in any::<[[bool; 4]; 2]>()) {
-            let (mut lab, mut left) = (opened(&format!("x={x}&y={y}&puzzle")), [String::new(), String::new()]);
-            for (side, string) in [&x, &y].into_iter().enumerate() {
-                for (place, letter) in string.chars().enumerate() {
-                    match crossed[side][place] {
-                        true => _ = lab.respond(Input::Choose(side * LONGEST + place)),
-                        false => left[side].push(letter),
+            #[test]
+            fn the_verdict_is_on_what_is_left(x in "[AB]{1,4}", y in "[AB]{1,4}", crossed in any::<[[bool; 4]; 2]>()) {
+    let mut lab = opened(&format!("x={x}&y={y}&puzzle"));
+    let mut left = [String::new(), String::new()];
+                for (side, string) in [&x, &y].into_iter().enumerate() {
+                    for (place, letter) in string.chars().enumerate() {
+                        match crossed[side][place] {
+                            true => _ = lab.respond(Input::Choose(side * LONGEST + place)),
+                            false => left[side].push(letter),
+                        }
                     }
                 }
+                let title = match left[0].len() == lcs_length(&x, &y) {
+                    _ if left[0] != left[1] => "Make them the same",
+                    true => "You found a longest one",
+                    false => "Can you beat it?",
+                };
+                prop_assert_eq!(lab.scene().explain().title.plain(), title);
+                lab.respond(Input::Show);
+                prop_assert_eq!(lab.scene().explain().title.plain(), "A longest one");
             }
-            let title = match left[0].len() == lcs_length(&x, &y) {
-                _ if left[0] != left[1] => "Make them the same",
-                true => "You found a longest one",
-                false => "Can you beat it?",
-            };
-            prop_assert_eq!(lab.scene().explain().title.plain(), title);
-            lab.respond(Input::Show);
-            prop_assert_eq!(lab.scene().explain().title.plain(), "A longest one");
         }
-    }
 }

@@ -100,7 +100,8 @@ impl Quiz {
     }
 
     fn answer(&mut self, place: usize, input: Input) -> Response {
-        let (ask, attempt) = (&self.asks[place], &mut self.attempts[place]);
+        let ask = &self.asks[place];
+        let attempt = &mut self.attempts[place];
         let pointed =
             |arrow: Arrow| matches!(ask.kind, Kind::Reads | Kind::Arrow).then_some(arrow as usize);
         let choice = match input {
@@ -154,11 +155,13 @@ impl Quiz {
                 return Response::Done;
             }
             (_, Input::Hint, _) => {
-                (attempt.remark, attempt.helped) = (say!("{}", ask.prompt.hint), true);
+                attempt.remark = say!("{}", ask.prompt.hint);
+                attempt.helped = true;
                 return Response::Done;
             }
             (_, Input::Show, _) => {
-                (attempt.remark, attempt.found) = (Text::default(), Some(false));
+                attempt.remark = Text::default();
+                attempt.found = Some(false);
                 return Response::Seek(ask.step);
             }
             (_, Input::Enter, kind) => {
@@ -175,11 +178,12 @@ impl Quiz {
         };
         (attempt.typed, attempt.chosen) = Default::default();
         if right {
-            (attempt.remark, attempt.found) = (why, Some(true));
+            attempt.remark = why;
+            attempt.found = Some(true);
             return Response::Seek(ask.step);
         }
-        (attempt.remark, attempt.helped) =
-            (say!("{} {}", chip(Tone::Removed, &"Not quite."), why), true);
+        attempt.remark = say!("{} {}", chip(Tone::Removed, &"Not quite."), why);
+        attempt.helped = true;
         Response::Done
     }
 }
@@ -200,7 +204,9 @@ impl Activity for Quiz {
             };
             return with_bar(viewport, bar, many, |viewport| self.lesson.draw(step, viewport));
         };
-        let (ask, attempt, mut bar) = (&self.asks[place], &self.attempts[place], Vec::new());
+        let ask = &self.asks[place];
+        let attempt = &self.attempts[place];
+        let mut bar = Vec::new();
         for (choice, answer) in ask.answers.iter().enumerate() {
             let on = ask.kind == Kind::Reads && attempt.chosen[choice];
             let action = Action::Respond(Input::Choose(choice));
@@ -232,7 +238,8 @@ impl Activity for Quiz {
             }
             return words;
         };
-        let (ask, attempt) = (&self.asks[place], &self.attempts[place]);
+        let ask = &self.asks[place];
+        let attempt = &self.attempts[place];
         let (how, keys) = match ask.kind {
             _ if attempt.remark.length() > 0 => (attempt.remark.clone(), ""),
             Kind::Value => (say!("Choose a number."), "Or type it, and press Enter."),

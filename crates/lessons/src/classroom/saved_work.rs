@@ -75,7 +75,8 @@ impl SavedWork {
 
     pub fn begin_puzzle(&mut self, editor: &mut Editor) {
         self.open_table(editor);
-        (editor.settings.output, editor.settings.puzzle) = (None, true);
+        editor.settings.output = None;
+        editor.settings.puzzle = true;
     }
 
     fn save(&mut self, settings: &mut Settings) {

@@ -116,7 +116,8 @@ impl WholeAlignment<'_> {
     }
 
     fn pairwise_header(&self, [x, y]: &[String; 2]) -> String {
-        let (scoring, length) = (&self.table.scoring, self.totals.length);
+        let scoring = &self.table.scoring;
+        let length = self.totals.length;
         let (thick, thin) = ("#".repeat(40), format!("#{}", "=".repeat(39)));
         let mut text =
             format!("{thick}\n# Program: LCS Lab\n# Align_format: srspair\n{thick}\n\n{thin}\n#\n");

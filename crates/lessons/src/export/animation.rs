@@ -58,7 +58,8 @@ impl Animation {
         let (palette, index) = quantise(weights);
         let mut buffer = Vec::new();
         // Neighbours mostly have one colour, which spares looking it up.
-        let (mut colour, mut entry) = ([0; 4], UNCHANGED);
+        let mut colour = [0; 4];
+        let mut entry = UNCHANGED;
         for at in (top..=bottom).flat_map(|y| y * self.width + left..=y * self.width + right) {
             if pixels[at] == self.last[at] {
                 buffer.push(UNCHANGED);
@@ -117,7 +118,8 @@ fn quantise(weights: HashMap<Colour, u32>) -> (Vec<u8>, HashMap<Colour, u8>) {
     let mut ranked: Vec<_> =
         weights.into_iter().map(|(colour, weight)| (Reverse(weight), colour)).collect();
     ranked.sort_unstable();
-    let (mut chosen, mut index) = (Vec::<Colour>::new(), HashMap::new());
+    let mut chosen = Vec::<Colour>::new();
+    let mut index = HashMap::new();
     for (Reverse(weight), colour) in ranked {
         let distance = |other: &Colour| {
             (0..3).map(|c| u32::from(colour[c].abs_diff(other[c])).pow(2)).sum::<u32>()

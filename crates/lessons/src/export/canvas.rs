@@ -47,7 +47,8 @@ impl Canvas {
     pub fn text(&mut self, (x, y): (i32, i32), size: i32, colour: &str, more: &str, text: &str) {
         if !text.is_empty() {
             // Readers differ on whether they keep a run of ordinary spaces.
-            let (y, text) = (y + size * 36 / 100, markup(&isolated(&text.replace(' ', "\u{a0}"))));
+            let y = y + size * 36 / 100;
+            let text = markup(&isolated(&text.replace(' ', "\u{a0}")));
             self.svg += &format!(
                 r#"<text x="{x}" y="{y}" font-size="{size}" fill="{colour}"{more}>{text}</text>"#
             );
@@ -60,7 +61,9 @@ impl Canvas {
         let ring = |colour, width, dashes| {
             format!(r#" stroke="{colour}" stroke-width="{width}" stroke-dasharray="{dashes}""#)
         };
-        let (ink, fill, radius) = (palette.ink(tone), palette.fill(tone), at.w / 8 + 1);
+        let ink = palette.ink(tone);
+        let fill = palette.fill(tone);
+        let radius = at.w / 8 + 1;
         let (fill, ring) = match tone {
             Tone::Empty => ("none", ring(palette.named("line"), 1, "3 3")),
             Tone::Forgotten => (fill, ring(palette.named("page"), 1, "none")),
@@ -98,8 +101,12 @@ impl Canvas {
 
     /// As style/figures.css has it.
     fn stroke(&mut self, stroke: &Stroke, bold: f32) {
-        let (tone, palette) = (stroke.ink.tone, self.palette);
-        let (mut ink, mut fill, mut width, mut more) = (palette.ink(tone), "none", 1.0, "");
+        let tone = stroke.ink.tone;
+        let palette = self.palette;
+        let mut ink = palette.ink(tone);
+        let mut fill = "none";
+        let mut width = 1.0;
+        let mut more = "";
         for kind in stroke.ink.kind.split(' ') {
             match kind {
                 "faint" => more = r#" stroke-opacity=".7""#,

@@ -103,7 +103,8 @@ impl Exporter<'_> {
 
     pub(super) fn viewport_in(&self, room: Rect) -> Viewport {
         let mut viewport = self.viewport.clone();
-        (viewport.room, viewport.pointed) = (room, None);
+        viewport.room = room;
+        viewport.pointed = None;
         viewport
     }
 
@@ -121,14 +122,15 @@ impl Exporter<'_> {
 
     /// This step, a quiz's question or a learner's table included.
     pub fn still(&self) -> String {
-        let (scene, room) = (self.scene, self.room());
+        let scene = self.scene;
+        let room = self.room();
         self.svg(scene.step, &scene.draw(&self.viewport_in(room)), &scene.explain(), room)
     }
 
     /// A frame of a GIF, or a slide.
     pub fn frame(&self, step: u64, room: Rect) -> String {
-        let (scene, mut viewport) =
-            (self.scene.at(step.min(self.scene.lesson.steps())), self.viewport_in(room));
+        let scene = self.scene.at(step.min(self.scene.lesson.steps()));
+        let mut viewport = self.viewport_in(room);
         viewport.follow();
         self.svg(scene.step, &scene.draw(&viewport), &scene.explain(), room)
     }
@@ -150,7 +152,8 @@ impl Exporter<'_> {
     pub fn tables(&self, format: Format) -> Result<String, ExportError> {
         let grids = |room, whole| {
             let mut viewport = self.viewport_in(room);
-            (viewport.whole, viewport.only) = (whole, Only::All);
+            viewport.whole = whole;
+            viewport.only = Only::All;
             viewport.follow();
             let picture = self.scene.draw(&viewport);
             if picture.map.is_none() { picture.grids } else { Vec::new() }

@@ -30,7 +30,8 @@ pub fn size(room: Rect) -> (i32, i32) {
 
 impl Frame<'_> {
     pub fn svg(&self) -> String {
-        let ((w, h), palette) = (size(self.room), self.palette);
+        let (w, h) = size(self.room);
+        let palette = self.palette;
         let svg = format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{w}" height="{h}" viewBox="0 0 {w} {h}" role="img" font-family="{MONO}" xml:space="preserve">
 <title>{}</title><desc>{}</desc>

@@ -7,11 +7,13 @@ use crate::picture::{Grid, Head, Rect};
 use crate::text::Tone;
 
 pub fn draw(canvas: &mut Canvas, grid: &Grid) {
-    let (pitch, badge) = (grid.pitch, grid.symbol_size * 8 / 5);
+    let pitch = grid.pitch;
+    let badge = grid.symbol_size * 8 / 5;
     let length =
         |head: &Head| badge.max(columns(&head.label) as i32 * grid.symbol_size * 61 / 100 + 6);
     let symbol = |canvas: &mut Canvas, head: &Head, (x, y): (i32, i32), number_at| {
-        let (lit, ink) = (hue(head.tone).is_some(), canvas.palette.ink(head.tone));
+        let lit = hue(head.tone).is_some();
+        let ink = canvas.palette.ink(head.tone);
         let turn = if head.upright {
             format!(r#" transform="rotate(-90 {x} {y})""#)
         } else {

@@ -73,7 +73,9 @@ impl Exporter<'_> {
     fn printed_diff(&self) -> String {
         // The text has the left two thirds of a picture.
         let mut viewport = self.viewport_in(Rect::sized(WIDTH * 3 / 2, 20 * MOST_ROWS));
-        (viewport.spot, viewport.large_map, viewport.zoom) = (Spot::Row(0.0), false, 1.0);
+        viewport.spot = Spot::Row(0.0);
+        viewport.large_map = false;
+        viewport.zoom = 1.0;
         viewport.whole = true;
         let Picture { sheet: Some(sheet), panels, .. } = self.scene.draw(&viewport) else {
             return String::new();

@@ -39,7 +39,8 @@ pub fn draw(canvas: &mut Canvas, sheet: &Sheet) {
 
 /// Each piece is fitted to its columns, so that rows line up in any font.
 fn strand(canvas: &mut Canvas, strand: &Strand, at: Rect) {
-    let (palette, is_change) = (canvas.palette, |tone| matches!(tone, Tone::Removed | Tone::Added));
+    let palette = canvas.palette;
+    let is_change = |tone| matches!(tone, Tone::Removed | Tone::Added);
     if is_change(strand.tone) || strand.tone == Tone::Empty {
         canvas.rect(at, 0, palette.fill(strand.tone), "");
     }

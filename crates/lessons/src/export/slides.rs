@@ -26,19 +26,22 @@ pub fn samples(pixels: &[u8]) -> Vec<u8> {
 
 /// Each image is a frame's [`samples`], compressed in zlib's format.
 pub fn document(title: &str, images: &[Vec<u8>]) -> Vec<u8> {
-    let (mut pdf, mut next) = (Pdf::new(), Ref::new(1));
+    let mut pdf = Pdf::new();
+    let mut next = Ref::new(1);
     let [catalog, info, tree, drawing] = [(); 4].map(|_| next.bump());
     let pages: Vec<_> = images.iter().map(|_| next.bump()).collect();
     pdf.catalog(catalog).pages(tree);
     pdf.document_info(info).title(TextStr(title)).creator(TextStr("LCS Lab"));
     pdf.pages(tree).kids(pages.iter().copied()).count(pages.len() as i32);
 
-    let (name, mut content) = (Name(b"Step"), Content::new());
+    let name = Name(b"Step");
+    let mut content = Content::new();
     content.transform([PAGE.0, 0.0, 0.0, PAGE.1, 0.0, 0.0]).x_object(name);
     pdf.stream(drawing, &content.finish());
     let (width, height) = frame::size(ROOM);
     for (&id, samples) in pages.iter().zip(images) {
-        let (image_id, mut page) = (next.bump(), pdf.page(id));
+        let image_id = next.bump();
+        let mut page = pdf.page(id);
         page.parent(tree).media_box(Area::new(0.0, 0.0, PAGE.0, PAGE.1)).contents(drawing);
         page.resources().x_objects().pair(name, image_id);
         page.finish();

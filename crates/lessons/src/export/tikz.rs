@@ -130,7 +130,8 @@ fn table(tex: &mut String, grid: &Grid) {
     let mut arrows = String::new();
     for (i, (_, tiles)) in grid.rows.iter().enumerate() {
         for (j, tile) in tiles.iter().enumerate() {
-            let (ink, text) = (colour(tile.tone), escape(&tile.text));
+            let ink = colour(tile.tone);
+            let text = escape(&tile.text);
             let paint = match tile.tone {
                 Tone::Empty => "draw=black!20, dashed".into(),
                 Tone::Read => format!("draw={ink}, dashed, fill={ink}!15"),

@@ -95,8 +95,8 @@ impl Paragraph {
             for Word { span, size, ink } in line {
                 let font =
                     if span.quoted { format!(r#" font-family="{MONO}""#) } else { String::new() };
-                let (ink, bold) =
-                    (canvas.palette.ink(span.tone.unwrap_or(*ink)), span.tone.map_or("", |_| BOLD));
+                let ink = canvas.palette.ink(span.tone.unwrap_or(*ink));
+                let bold = span.tone.map_or("", |_| BOLD);
                 let text = markup(&Text(vec![span.clone()]).plain());
                 canvas.svg += &format!(
                     r#"<tspan font-size="{size}" fill="{ink}"{font}{bold}>{text}</tspan>"#
@@ -147,7 +147,8 @@ fn add_line(words: &mut Paragraph, line: &Line, panel: &Panel) {
 }
 
 pub fn panel(canvas: &mut Canvas, panel: &Panel) {
-    let (mut words, mut room) = (Paragraph::default(), panel.at);
+    let mut words = Paragraph::default();
+    let mut room = panel.at;
     for line in &panel.lines {
         add_line(&mut words, line, panel);
         if panel.strip || room.h <= 0 {

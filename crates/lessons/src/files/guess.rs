@@ -99,8 +99,8 @@ impl<Task> Slots<Task> {
     /// A paste or a file that could be a sequence is one, if the other side is.
     pub(super) fn weigh_evidence(&mut self, editor: &mut Editor) {
         for side in Side::BOTH {
-            let (text, other) =
-                (string(editor, side as usize), string(editor, side.other() as usize));
+            let text = string(editor, side as usize);
+            let other = string(editor, side.other() as usize);
             let slot = &self.sides[side as usize];
             let is_open = match &slot.loaded {
                 Some(loaded) => {
@@ -124,8 +124,8 @@ impl<Task> Slots<Task> {
             if let Some(mut loaded) = self.sides[side as usize].loaded.take() {
                 editor.edit(STRING_NAMES[side as usize], &residues);
                 self.reconcile(editor);
-                (loaded.summary.format, loaded.text) =
-                    (Format::Letters, string(editor, side as usize));
+                loaded.summary.format = Format::Letters;
+                loaded.text = string(editor, side as usize);
                 self.sides[side as usize].loaded = Some(loaded);
             } else if residues != *text {
                 self.rewrite(editor, side as usize, &residues, AS_SEQUENCE);

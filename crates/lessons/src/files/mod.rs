@@ -109,7 +109,8 @@ impl<Task> Slots<Task> {
     /// Stops waiting for a side's file, and takes back any complaint about the last.
     pub fn abandon(&mut self, side: Side) {
         let slot = &mut self.sides[side as usize];
-        (slot.incoming, slot.refused) = (None, None);
+        slot.incoming = None;
+        slot.refused = None;
     }
 
     /// Says that `task` is reading a file for a side.
@@ -271,7 +272,8 @@ impl<Task> Slots<Task> {
         let [x, y] = self.sides.each_mut().map(|slot| slot.loaded.take());
         editor.swap();
         self.guesses.clear();
-        (self.sides[0].loaded, self.sides[1].loaded) = (y, x);
+        self.sides[0].loaded = y;
+        self.sides[1].loaded = x;
         self.reconcile(editor);
     }
 

@@ -31,7 +31,8 @@ fn text_files_go_by_line_unless_a_unit_was_chosen_and_sequences_always_by_letter
     for (link, unit) in
         [("view=diff", "line"), ("view=diff&unit=word", "word"), ("unit=char", "char")]
     {
-        let (mut slots, mut editor) = (Slots::default(), editor(link));
+        let mut slots = Slots::default();
+        let mut editor = editor(link);
         give(&mut slots, &mut editor, file("a.txt", b">gene\nacg t\n"));
         assert_eq!(read_as(&editor), ("ACGT".into(), "char"));
         give(&mut slots, &mut editor, file("a.fa", b"one\r\ntwo"));
@@ -44,7 +45,8 @@ fn a_file_that_is_refused_is_named_and_changes_nothing() {
     let long = format!(">x\n{}", "ACGT".repeat(250_001));
     for (bytes, cause) in [(&b"%PDF-1.7"[..], "is a PDF"), (long.as_bytes(), "1,000,000 residues")]
     {
-        let (mut slots, mut editor) = (Slots::default(), editor("view=diff&x=AB&y=B"));
+        let mut slots = Slots::default();
+        let mut editor = editor("view=diff&x=AB&y=B");
         give(&mut slots, &mut editor, file("mine", bytes));
         let complaint = slots.refused(Side::X).unwrap().complaint().plain();
         assert!(complaint.starts_with("“mine”") && complaint.contains(cause), "{complaint}");
@@ -54,7 +56,8 @@ fn a_file_that_is_refused_is_named_and_changes_nothing() {
 
 #[test]
 fn typing_wins_over_a_file_that_is_still_on_its_way() {
-    let (mut slots, mut editor) = (Slots::default(), editor("view=diff"));
+    let mut slots = Slots::default();
+    let mut editor = editor("view=diff");
     slots.reconcile(&editor);
     slots.expect(Side::X, "slow", ());
     slots.type_in(&mut editor, 0, "typed", Insertion::default());
@@ -77,7 +80,8 @@ fn the_first_of_a_pair_waits_until_the_second_is_read_or_given_up() {
 
 #[test]
 fn a_file_goes_with_its_string_in_a_swap_and_is_forgotten_after_an_edit() {
-    let (mut slots, mut editor) = (Slots::default(), editor("x=A&y=B"));
+    let mut slots = Slots::default();
+    let mut editor = editor("x=A&y=B");
     give(&mut slots, &mut editor, file("mine", b"one"));
     slots.swap(&mut editor);
     assert_eq!(Side::BOTH.map(|side| slots.loaded(side).is_some()), [false, true]);
@@ -91,7 +95,8 @@ fn pasted_sequences_go_through_the_reader_and_a_pasted_quotation_stays() {
         (">p\nacgt\nacgt", "ACGTACGT", "char"),
         ("> She said\nno such thing.", "> She said\nno such thing.", "line"),
     ] {
-        let (mut slots, mut editor) = (Slots::default(), editor("view=diff&x=&y="));
+        let mut slots = Slots::default();
+        let mut editor = editor("view=diff&x=&y=");
         let source =
             slots.type_in(&mut editor, 0, text, Insertion { whole: true, lines: true }).unwrap();
         give(&mut slots, &mut editor, source);

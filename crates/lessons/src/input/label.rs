@@ -12,7 +12,9 @@ pub fn label(spelling: &str, unit: Unit, room: usize) -> String {
     }
     // Labels are made at every step, so a huge symbol must not be read to its end.
     let start = &spelling[..spelling.floor_char_boundary(64 * room.max(2))];
-    let (mut text, mut used, mut rest) = (String::new(), 0, start);
+    let mut text = String::new();
+    let mut used = 0;
+    let mut rest = start;
     while let Some(cluster) = split::next(&mut rest, Unit::Char) {
         let between_words = cluster == " "
             && !(text.is_empty() || text.ends_with('␣'))

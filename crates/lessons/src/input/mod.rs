@@ -127,11 +127,14 @@ impl Reader {
         length: usize,
         scheduler: &Scheduler,
     ) -> Sequence {
-        let (mut symbols, mut spans) = (Vec::with_capacity(length), Vec::with_capacity(length));
-        let (mut meanings, mut widest) = (Vec::new(), 1);
+        let mut symbols = Vec::with_capacity(length);
+        let mut spans = Vec::with_capacity(length);
+        let mut meanings = Vec::new();
+        let mut widest = 1;
         let mut entries = HashMap::new();
         let mut one_byte = [None; 128];
-        let (unit, mut effort) = (self.rules.unit, 0);
+        let unit = self.rules.unit;
+        let mut effort = 0;
         for spelling in self.rules.split(&text) {
             let fresh = meanings.len() as u32;
             let entry = match spelling.as_bytes() {

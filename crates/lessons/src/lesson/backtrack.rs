@@ -76,8 +76,8 @@ while i > 0 and j > 0:
         } else {
             let (string, place) =
                 if arrow == Arrow::Up { (&table.x, cell.i) } else { (&table.y, cell.j) };
-            let (dropped, name) =
-                (quote::symbol(string, place).toned(Tone::Plain), quote::prefix(string, place));
+            let dropped = quote::symbol(string, place).toned(Tone::Plain);
+            let name = quote::prefix(string, place);
             let reason = match up == left {
                 true => {
                     say!("Above and left both hold {}: a tie, which goes {}", up, table.tie_way())
@@ -135,8 +135,10 @@ while i > 0 and j > 0:
     ) -> (&'static [(Tone, &'static str)], Vec<Line>) {
         let table = self.table;
         board.backtrack(&table.path, moves);
-        let (kept, done) = (table.kept(moves), moves == table.path.moves);
-        let (found, length) = (kept.len() as u64, table.length() as u64);
+        let kept = table.kept(moves);
+        let done = moves == table.path.moves;
+        let found = kept.len() as u64;
+        let length = table.length() as u64;
         let mut lines = vec![
             Line::label(if done { table.an_lcs() } else { "LCS so far" }),
             quote::answer_line(&table.x, &kept, (length - found) as usize),

@@ -214,7 +214,8 @@ impl<'a> Beside<'a> {
 
     /// Draws the subject's own strings in up to `most` pairs of rows, and returns their height.
     fn main(&mut self, subject: Subject, rows: Strings, (x, y): Point, most: usize) -> f32 {
-        let (table, path) = (self.table, &self.table.path);
+        let table = self.table;
+        let path = &self.table.path;
         let whole = table.corner();
         let (links, prefixes, compared, focus) = match subject {
             Subject::Example => {
@@ -265,7 +266,8 @@ impl<'a> Beside<'a> {
             Some(inside) => path.after(path.moves - inside),
             None => Cell::new(along.min(path.end.i), along.min(path.end.j)),
         };
-        let (here, length) = ((edge + path.moves - number).max(1), edge + path.moves);
+        let here = (edge + path.moves - number).max(1);
+        let length = edge + path.moves;
         let first = (here - 1) / REACH * REACH;
         let points: Vec<_> = (first..=length.min(first + REACH)).map(point).collect();
         let bands = rows.wrap(&points);
@@ -275,8 +277,11 @@ impl<'a> Beside<'a> {
 
     /// Two strings too long to show, as two bars with some of the lines that join them.
     fn miniature(&mut self, moves: usize, top: f32) -> f32 {
-        let (table, width) = (self.table, self.figure.size().0);
-        let (corner, bottom, pen) = (table.corner(), top + 24.0, &mut self.figure.pen);
+        let table = self.table;
+        let width = self.figure.size().0;
+        let corner = table.corner();
+        let bottom = top + 24.0;
+        let pen = &mut self.figure.pen;
         let along =
             |place: usize| 2.0 + (width - 4.0) * place as f32 / corner.i.max(corner.j) as f32;
         let each = (table.length() as usize).div_ceil(width as usize / 4 + 1).max(1);
@@ -292,7 +297,8 @@ impl<'a> Beside<'a> {
 
     /// The problems that `cell` reads, with the winner ringed. Returns their height, if they fit.
     fn subproblems(&mut self, cell: Cell, top: f32, room: f32, size: f32) -> f32 {
-        let (table, width) = (self.table, self.figure.size().0);
+        let table = self.table;
+        let width = self.figure.size().0;
         let needs = |size: f32| HEADING + 2.75 * size + 16.0;
         let stacks = room >= 2.0 * needs(17.0) + 6.0 || width < 300.0;
         let (count, width) = if stacks { (2.0, width) } else { (1.0, width / 2.0 - 4.0) };
@@ -300,13 +306,15 @@ impl<'a> Beside<'a> {
         if size < 14.0 {
             return 0.0;
         }
-        let (rows, height) = (self.rows(width - 16.0, size), needs(size));
+        let rows = self.rows(width - 16.0, size);
+        let height = needs(size);
         for (place, &arrow) in table.reads(cell).iter().enumerate() {
             let (x, y) = match stacks {
                 true => (0.0, top + place as f32 * (height + 4.0)),
                 false => (place as f32 * (width + 8.0), top),
             };
-            let (read, wins) = (cell.follow(arrow), arrow == table.arrow(cell));
+            let read = cell.follow(arrow);
+            let wins = arrow == table.arrow(cell);
             let dropped = match arrow {
                 Arrow::Diagonal => say!("both"),
                 Arrow::Up => Text::quote(shorten(&table.x.label(cell.i), 8)),
@@ -355,8 +363,10 @@ impl<'a> Beside<'a> {
 
     /// The answer so far, with a blank for each symbol to come. Returns its height.
     fn answer(&mut self, moves: usize, top: f32) -> f32 {
-        let (table, width) = (self.table, self.figure.size().0);
-        let (kept, length) = (table.kept(moves), table.length() as usize);
+        let table = self.table;
+        let width = self.figure.size().0;
+        let kept = table.kept(moves);
+        let length = table.length() as usize;
         let done = moves == table.path.moves;
         let capacity =
             Tokens::capacity(table.x.widest.min(3) * table.x.widest.min(2), width + 40.0);
@@ -367,12 +377,12 @@ impl<'a> Beside<'a> {
         }
         self.spells_answer = true;
         let count = length.min(capacity);
-        let (missing, tokens) =
-            (length - kept.len(), Tokens::new(table.x.widest, count, width, 32.0));
+        let missing = length - kept.len();
+        let tokens = Tokens::new(table.x.widest, count, width, 32.0);
         let first = missing.saturating_sub(1).min(length - count);
         for slot in 0..count {
-            let (at, place) =
-                ((tokens.pitch * (slot as f32 + 0.5), top + HEADING + 17.0), first + slot);
+            let at = (tokens.pitch * (slot as f32 + 0.5), top + HEADING + 17.0);
+            let place = first + slot;
             let pen = &mut self.figure.pen;
             let Some(found) = place.checked_sub(missing) else {
                 tokens.draw(pen, at, "", Tone::Empty);

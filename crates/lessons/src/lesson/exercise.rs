@@ -29,7 +29,9 @@ pub fn strings(size: Size, seed: u32) -> [String; 3] {
 /// A tie above 0 implies a match.
 fn is_instructive(x: &str, y: &str) -> bool {
     let (x, y) = (symbols(x), symbols(y));
-    let (dp, mut tie, mut clear) = (tabulation::table(&x, &y), false, false);
+    let dp = tabulation::table(&x, &y);
+    let mut tie = false;
+    let mut clear = false;
     for i in 1..=x.len() {
         for j in (1..=y.len()).filter(|j| x[i - 1] != y[j - 1]) {
             tie |= dp[i - 1][j] == dp[i][j - 1] && dp[i][j] > 0;

@@ -45,7 +45,8 @@ pub fn takes(view: View, x: &Sequence, y: &Sequence) -> bool {
 }
 
 pub fn check(question: &Question, lengths: [usize; 3]) -> Result<(), Refusal> {
-    let (lengths @ [m, n, p], noun) = (lengths.map(|length| length as u64), question.unit.noun());
+    let lengths @ [m, n, p] = lengths.map(|length| length as u64);
+    let noun = question.unit.noun();
     let Some(limit) = exceeded(question.view, lengths, noun) else { return Ok(()) };
     let sizes = match catalog::arity(question.view) {
         2 => say!("X has {} and Y has {}", count(m, noun), n),

@@ -26,7 +26,8 @@ pub fn symbol(sequence: &Sequence, place: usize) -> Text {
 
 /// The symbols at `places`, as many as fit in `room` columns, or ε for none.
 pub fn symbols(sequence: &Sequence, places: &[usize], room: usize) -> Text {
-    let (mut text, mut used) = (String::new(), 0);
+    let mut text = String::new();
+    let mut used = 0;
     for &place in places {
         let label = sequence.label(place);
         used += columns(&label) + columns(separator(sequence));
@@ -46,7 +47,8 @@ pub fn symbols(sequence: &Sequence, places: &[usize], room: usize) -> Text {
 /// The first `length` symbols, or as much of their end as fits in `room` columns. Those at the
 /// ascending places `kept` are lit.
 pub fn lit_prefix(sequence: &Sequence, length: usize, kept: &[usize], room: usize) -> Text {
-    let (mut first, mut used) = (length + 1, 0);
+    let mut first = length + 1;
+    let mut used = 0;
     while first > 1 {
         used += columns(&sequence.label(first - 1)) + columns(separator(sequence));
         if used > room && first <= length {

@@ -24,16 +24,25 @@ pub struct Table {
 /// The table of `x` against `y`, row by row, without row 0 and column 0. The limits keep the
 /// shorter string, and so every value, far below 2^16.
 pub async fn lengths(x: &[Symbol], y: &[Symbol], scheduler: &Scheduler) -> Vec<u16> {
-    let (n, mut values) = (y.len(), vec![0_u16; x.len() * y.len()]);
-    let (mut i, mut j, mut diagonal, mut left) = (0, 0, 0, 0);
+    let n = y.len();
+    let mut values = vec![0_u16; x.len() * y.len()];
+    let mut i = 0;
+    let mut j = 0;
+    let mut diagonal = 0;
+    let mut left = 0;
     scheduler
         .in_slices("Filling the table", values.len(), |part| {
             for at in part {
                 let up = if i == 0 { 0 } else { values[at - n] };
                 left = if x[i] == y[j] { diagonal + 1 } else { up.max(left) };
-                (values[at], diagonal, j) = (left, up, j + 1);
+                values[at] = left;
+                diagonal = up;
+                j += 1;
                 if j == n {
-                    (i, j, diagonal, left) = (i + 1, 0, 0, 0);
+                    i += 1;
+                    j = 0;
+                    diagonal = 0;
+                    left = 0;
                 }
             }
         })
@@ -43,7 +52,8 @@ pub async fn lengths(x: &[Symbol], y: &[Symbol], scheduler: &Scheduler) -> Vec<u
 
 impl Table {
     pub async fn fill(x: Sequence, y: Sequence, tie: Tie, scheduler: &Scheduler) -> Self {
-        let (n, mut path) = (y.len(), Path::new(Cell::new(x.len(), y.len())));
+        let n = y.len();
+        let mut path = Path::new(Cell::new(x.len(), y.len()));
         let values = lengths(&x.symbols, &y.symbols, scheduler).await;
         let mut table =
             Self { x, y, tie, path: Arc::new(path.clone()), values, answers: OnceLock::new() };

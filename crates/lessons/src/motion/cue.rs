@@ -62,7 +62,8 @@ impl Cue {
             Effect::Bounce => "bounce",
             Effect::Linger => "linger",
         };
-        let (delay, duration) = (self.time.0 as i32, (self.time.1 - self.time.0) as i32);
+        let delay = self.time.0 as i32;
+        let duration = (self.time.1 - self.time.0) as i32;
         let direction = if self.reversed { "reverse" } else { "normal" };
         format!(
             "transform-origin:{x}px {y}px;--from:matrix({wide},0,{shear},{high},{dx},{dy});\

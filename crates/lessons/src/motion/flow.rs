@@ -63,7 +63,8 @@ impl Sprites<'_> {
                 if !returns && grid.pan.is_none() && !long.is_empty() {
                     self.ring_symbols(*cell);
                 }
-                let (from, span) = (start(source)?, (compared, arrived));
+                let from = start(source)?;
+                let span = (compared, arrived);
                 let cue = self.cue(Effect::Travel, from, at, span);
                 self.chip(&cue, at, Tone::Read, value);
                 if !gain.is_empty() {
@@ -81,7 +82,8 @@ impl Sprites<'_> {
                 }
             }
             Flow::Walk { from, cell } => {
-                let (from, at) = (start(from)?, centre(cell)?);
+                let from = start(from)?;
+                let at = centre(cell)?;
                 let tile = &grid.row(cell.i)?.1[cell.j - grid.first.j];
                 self.cover(at, Tone::Plain, &tile.text, 0.55);
                 self.ring(&self.cue(Effect::Travel, from, at, (0.0, 0.55)), at);
@@ -93,7 +95,8 @@ impl Sprites<'_> {
                 self.chip(&cue, at, Tone::Match, symbol);
             }
             Flow::Call { caller, cell, answer } => {
-                let (from, at) = (centre(caller)?, centre(cell)?);
+                let from = centre(caller)?;
+                let at = centre(cell)?;
                 let Some((value, tone)) = answer else {
                     self.cover(at, Tone::Plain, "", 0.7);
                     self.ring(&self.cue(Effect::Travel, from, at, (0.0, 0.7)), at);
@@ -103,7 +106,8 @@ impl Sprites<'_> {
                 self.chip(&self.cue(Effect::Travel, at, from, (0.45, 1.0)), from, *tone, value);
             }
             Flow::Return { cell, caller, value } => {
-                let (from, at) = (centre(cell)?, centre(caller)?);
+                let from = centre(cell)?;
+                let at = centre(caller)?;
                 self.chip(&self.cue(Effect::Travel, from, at, (0.5, 1.0)), at, Tone::Write, value);
             }
         }
@@ -117,7 +121,8 @@ impl Sprites<'_> {
     /// Hides a cell until what it shows has arrived. A step back has nothing to hide.
     fn cover(&mut self, at: Point, tone: Tone, text: &str, until: f32) {
         if self.transition.forward {
-            let (cue, side) = (self.cue(Effect::Linger, at, at, (0.0, until)), self.grid.side());
+            let cue = self.cue(Effect::Linger, at, at, (0.0, until));
+            let side = self.grid.side();
             let size = self.grid.value_size.min((side * 1.4) as i32 / columns(text).max(1) as i32);
             self.pen.sprites(&cue, |pen| {
                 pen.with("cell", tone).tile(at, (side + 1.0, side + 1.0), side / 8.0);

@@ -53,7 +53,8 @@ pub fn animate(picture: &mut Picture, last: &Picture, transition: Transition) {
             pan::pan(grid, was, transition);
         }
         let later = if transition.forward { &*grid } else { was };
-        let (flows, shift) = (later.flows.clone(), later.shift);
+        let flows = later.flows.clone();
+        let shift = later.shift;
         for flow in &flows {
             flow::draw(flow, grid, (answer, shift), transition);
         }

@@ -16,7 +16,8 @@ pub fn pan(grid: &mut Grid, last: &Grid, transition: Transition) {
     let (x, y) = (right * grid.pitch, down * grid.pitch);
     grid.pan = Some((x, y, transition.milliseconds));
 
-    let (side, size) = (grid.side(), grid.value_size);
+    let side = grid.side();
+    let size = grid.value_size;
     for tile in last.rows.iter().flat_map(|(_, tiles)| tiles) {
         if !grid.shows(tile.cell) {
             let (left, top) = last.centre(tile.cell);

@@ -103,7 +103,8 @@ impl Part {
 /// Gives each part of `pen` its way from `last`, and adds sprites of those that are going.
 pub fn connect(pen: &mut Pen, last: &Pen, transition: Transition) {
     let parts = |pen: &Pen| -> Vec<_> { pen.inks().filter_map(|ink| ink.part).collect() };
-    let (now, before) = (parts(pen), parts(last));
+    let now = parts(pen);
+    let before = parts(last);
     // Going back undoes what the later step did: so only a link both comes and goes either way.
     let as_if = |forward| Transition { forward, ..transition };
     let arrive = |ink: &mut Ink| {

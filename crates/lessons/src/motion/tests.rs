@@ -59,7 +59,8 @@ fn a_value_travels_from_the_cell_that_it_is_read_from_and_back() {
 #[test]
 fn a_kept_letter_lands_on_its_place_in_the_answer() {
     let picture = moved(&*lesson("tabulation", "AGGTAB", "GXTXAYB"), 44, 45);
-    let (grid, figure) = (&picture.grids[0], &picture.figures[0]);
+    let grid = &picture.grids[0];
+    let figure = &picture.figures[0];
     let is_new = |ink: &Ink| ink.cue.is_some() && ink.part.is_some_and(|part| part.key.0 == "kept");
     let (x, y) = figure.pen.labels.iter().find(|label| is_new(&label.ink)).unwrap().at;
     let place = (x + (figure.at.x - grid.at.x) as f32, y + (figure.at.y - grid.at.y) as f32);

@@ -162,7 +162,8 @@ impl Picture {
         let halves = if wide { columns } else { rows };
         for (half, (board, lines)) in [halves.0, halves.1].into_iter().zip(parts) {
             let (mut heading, mut main) = half.cut_top(if wide { 50 } else { 44 }, 0);
-            let (mut map, beside) = (None, half.cut_left(104, 2));
+            let mut map = None;
+            let beside = half.cut_left(104, 2);
             if !wide && grid::pitch(board, beside.1) > grid::pitch(board, main) {
                 (heading, main) = beside;
             }

@@ -247,7 +247,8 @@ impl<'a> Board<'a> {
         };
         let sign = if self.matches(cell) { "=" } else { "≠" };
         let whole = format!("{}{sign}{}", self.axes[0].label(cell.i), self.axes[1].label(cell.j));
-        let (comparison, value) = ([whole, sign.into()], (self.spell)(value));
+        let comparison = [whole, sign.into()];
+        let value = (self.spell)(value);
         self.flows.push(Flow::Write { cell, source, comparison, value, gain });
     }
 

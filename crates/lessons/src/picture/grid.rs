@@ -151,7 +151,8 @@ fn split_pitch(board: &Board) -> i32 {
 
 /// The pitch at which all of a table fits in `room`, or 0 if that would not be readable.
 pub fn pitch(board: &Board, room: Rect) -> i32 {
-    let (needed, smallest) = (board.corner().against(Arrow::Diagonal), smallest_pitch(board));
+    let needed = board.corner().against(Arrow::Diagonal);
+    let smallest = smallest_pitch(board);
     let mut pitches = (smallest..=LARGEST_PITCH.max(smallest)).rev();
     pitches.find(|&pitch| Measures::new(board, pitch).capacity(room).covers(needed)).unwrap_or(0)
 }
@@ -180,7 +181,8 @@ impl Grid {
         };
         let measures = Measures::new(board, pitch);
         let Measures { symbol_size, number_size, head_width, head_height, upright, .. } = measures;
-        let (corner, current) = (board.corner(), board.current);
+        let corner = board.corner();
+        let current = board.current;
         let capacity =
             if viewport.whole { corner.against(Arrow::Diagonal) } else { measures.capacity(room) };
         let shown =
@@ -245,7 +247,8 @@ impl Grid {
         for i in first.i..first.i + shown.i {
             let mut tiles = Vec::new();
             for j in first.j..first.j + shown.j {
-                let (cell, mut state) = (Cell::new(i, j), board.finished(Cell::new(i, j)));
+                let cell = Cell::new(i, j);
+                let mut state = board.finished(Cell::new(i, j));
                 let mut text = state.value.map(board.spell);
                 let split = has_room
                     && text.is_some()
@@ -258,7 +261,8 @@ impl Grid {
                 });
                 match asked.filter(|asked| asked.cell == cell) {
                     Some(asked) => {
-                        (text, state.arrows) = (text.or(Some(asked.text.clone())), [None; 3]);
+                        text = text.or(Some(asked.text.clone()));
+                        state.arrows = [None; 3];
                         links.clear();
                     }
                     None => grid.decorate(board, cell, state, split),
@@ -344,7 +348,8 @@ impl Grid {
 
     /// The centre and the radius of each of the two symbols of a cell that is a single letter.
     pub fn symbols(&self, cell: Cell) -> Vec<(Point, f32)> {
-        let ((x, y), radius) = (self.centre(cell), 0.8 * self.symbol_size as f32);
+        let (x, y) = self.centre(cell);
+        let radius = 0.8 * self.symbol_size as f32;
         let heads = [
             (&self.rows[cell.i - self.first.i].0, (self.head_width as f32 - 4.0 - radius, y)),
             (&self.columns[cell.j - self.first.j], (x, self.head_height as f32 - 4.0 - radius)),

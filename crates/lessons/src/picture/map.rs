@@ -63,7 +63,8 @@ impl MapView {
     /// Takes the place and the cells of `grid`.
     pub fn cover(&mut self, grid: &Grid) {
         let (_, right) = grid.at.cut_left(grid.head_width, 0);
-        (self.at, self.first) = (right.cut_top(grid.head_height, 0).1, grid.first);
+        self.at = right.cut_top(grid.head_height, 0).1;
+        self.first = grid.first;
     }
 
     pub fn last(&self) -> Cell {
@@ -140,7 +141,8 @@ impl MapView {
         viewport.zoom =
             if factor > 1.0 && (self.readable || zoom >= self.closest()) { f32::MAX } else { zoom };
         if let Some(held) = held.filter(|_| !(self.readable && factor > 1.0)) {
-            let ((x, y), (across, down)) = (self.point(held), self.span(zoom.min(self.closest())));
+            let (x, y) = self.point(held);
+            let (across, down) = self.span(zoom.min(self.closest()));
             let (w, h) = (self.at.w as f32, self.at.h as f32);
             viewport.spot = Spot::Point((x - held.0 * across / w, y - held.1 * down / h));
         }
@@ -158,20 +160,23 @@ mod tests {
 
     #[test]
     fn zooming_holds_the_point_under_the_pointer_all_the_way_to_single_cells() {
-        let (mut viewport, corner, held) =
-            (Viewport::default(), Cell::new(1_000_000, 800_000), (90.0, -40.0));
+        let mut viewport = Viewport::default();
+        let corner = Cell::new(1_000_000, 800_000);
+        let held = (90.0, -40.0);
         let start = seen(&viewport, corner).point(held);
         assert_eq!(seen(&viewport, corner).last(), corner);
         while !seen(&viewport, corner).readable {
             seen(&viewport, corner).magnify(&mut viewport, 1.5, Some(held));
         }
-        let (view, end) = (seen(&viewport, corner), seen(&viewport, corner).point(held));
+        let view = seen(&viewport, corner);
+        let end = seen(&viewport, corner).point(held);
         assert!(view.shown.j <= 20 && (end.0 - start.0).abs().max((end.1 - start.1).abs()) < 5.0);
     }
 
     #[test]
     fn panning_stops_at_the_edge_of_a_thin_table() {
-        let (mut viewport, corner) = (Viewport::default(), Cell::new(0, 1_000_000));
+        let mut viewport = Viewport::default();
+        let corner = Cell::new(0, 1_000_000);
         viewport.zoom = 1000.0;
         seen(&viewport, corner).pan(&mut viewport, (1e9, 1e9));
         assert_eq!((seen(&viewport, corner).last(), seen(&viewport, corner).shown.i), (corner, 1));

@@ -81,10 +81,12 @@ impl Grid {
             0.0 => (0.34, 0.0),
             _ => (0.32 * cells.signum(), cells - 0.64 * cells.signum()),
         };
-        let (pitch, (dx, wide), (dy, high)) = (self.pitch as f32, along(right), along(down));
+        let pitch = self.pitch as f32;
+        let (dx, wide) = along(right);
+        let (dy, high) = along(down);
         let from = self.place(cell, (0.5 + dx, 0.5 + dy));
-        let (least, most) =
-            (self.place(self.first, (0.0, 0.0)), self.place(self.last(), (1.0, 1.0)));
+        let least = self.place(self.first, (0.0, 0.0));
+        let most = self.place(self.last(), (1.0, 1.0));
         let within = |start: f32, cells: f32, least: f32, most: f32| match cells {
             0.0 => 1.0,
             _ => (if cells > 0.0 { most } else { least } - start) / (cells * pitch),
@@ -110,7 +112,9 @@ impl Grid {
         board: &Board,
         split: bool,
     ) {
-        let (pitch, size, bold) = (self.pitch as f32, self.value_size as f32, tone != Tone::Quiet);
+        let pitch = self.pitch as f32;
+        let size = self.value_size as f32;
+        let bold = tone != Tone::Quiet;
         let longest = match (split, bold) {
             (true, _) => 0.11 * pitch,
             (false, true) => 0.24 * pitch,

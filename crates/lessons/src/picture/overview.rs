@@ -109,13 +109,14 @@ impl Overview {
             pen.with("route", *tone).line(&points);
         }
         let (from, to) = (place(grid.first, 0.0), place(grid.last(), 1.0));
-        let (dx, dy) =
-            ((5.0 - (to.0 - from.0) / 2.0).max(0.0), (5.0 - (to.1 - from.1) / 2.0).max(0.0));
+        let dx = (5.0 - (to.0 - from.0) / 2.0).max(0.0);
+        let dy = (5.0 - (to.1 - from.1) / 2.0).max(0.0);
         let (from, to) = ((from.0 - dx, from.1 - dy), (to.0 + dx, to.1 + dy));
         pen.block(from, to, "window", Tone::Plain);
         // Two lines lead from the window to its magnified cells, where those stand alongside.
         if is_large(board) && (room.x + w..room.x + w + 60).contains(&grid.at.x) {
-            let (x, top) = ((grid.at.x - room.x - 4) as f32, (grid.at.y - room.y) as f32);
+            let x = (grid.at.x - room.x - 4) as f32;
+            let top = (grid.at.y - room.y) as f32;
             for (y, edge) in
                 [(from.1, top + grid.head_height as f32), (to.1, top + grid.at.h as f32)]
             {

@@ -216,7 +216,8 @@ mod tests {
     #[test]
     fn lengths_are_written_as_format_would() {
         for tenths in (-1200..1200).chain([99_999, 1_000_000]) {
-            let (pixels, mut data) = (tenths as f32 / 10.0, String::new());
+            let pixels = tenths as f32 / 10.0;
+            let mut data = String::new();
             push_pixels(&mut data, pixels);
             assert_eq!(data, pixels.to_string());
         }

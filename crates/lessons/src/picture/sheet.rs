@@ -108,7 +108,8 @@ impl Sheet {
     }
 
     pub fn drawn(&self) -> Range<usize> {
-        let (rows, spare) = (self.in_sight(), (SPARE / self.row_height).max(1) as usize);
+        let rows = self.in_sight();
+        let spare = (SPARE / self.row_height).max(1) as usize;
         rows.start.saturating_sub(spare)..(rows.end + spare).min(self.length)
     }
 

@@ -49,7 +49,8 @@ fn places(cell: Cell) -> [usize; 2] {
 impl<'a> Strings<'a> {
     /// Rows `width` long, of symbols at most `height` high.
     pub fn new(strings: [&'a Sequence; 2], width: f32, height: f32) -> Self {
-        let (roomy, longest) = (0.92 * height, strings[0].len().max(strings[1].len()));
+        let roomy = 0.92 * height;
+        let longest = strings[0].len().max(strings[1].len());
         let pitch = match width / longest.max(1) as f32 {
             shared if shared >= NARROWEST => shared.min(roomy),
             _ => USUAL.min(roomy),
@@ -67,7 +68,8 @@ impl<'a> Strings<'a> {
     }
 
     fn label(&self, axis: usize, place: usize) -> String {
-        let (string, label) = (self.strings[axis], self.strings[axis].label(place));
+        let string = self.strings[axis];
+        let label = self.strings[axis].label(place);
         if string.widest > WORD { shorten(&label, WORD) } else { label }
     }
 
@@ -100,7 +102,8 @@ impl<'a> Strings<'a> {
     /// As much as fits of each string, up to its symbol of `cell` and if there is room beyond.
     pub fn around(&self, cell: Cell) -> Stretch {
         let [(top, bottom), (left, right)] = [0, 1].map(|axis| {
-            let (length, place) = (self.strings[axis].len(), places(cell)[axis]);
+            let length = self.strings[axis].len();
+            let place = places(cell)[axis];
             if self.fits(axis, 0, length) {
                 return (0, length);
             }
@@ -109,8 +112,8 @@ impl<'a> Strings<'a> {
                 1 => (self.width / self.pitch / 3.0).max(1.0) as usize,
                 _ => 1,
             };
-            let (mut from, mut to) =
-                (place.saturating_sub(1), place.next_multiple_of(stride).min(length));
+            let mut from = place.saturating_sub(1);
+            let mut to = place.next_multiple_of(stride).min(length);
             while from > 0 && self.fits(axis, from - 1, to) {
                 from -= 1;
             }

@@ -49,7 +49,8 @@ impl Tokens {
 /// of their neighbours as `capacity` allows. `None` stands for a stretch left out.
 pub fn slots(length: usize, wanted: &[usize], capacity: usize) -> Vec<Option<usize>> {
     let within = |reach: usize| {
-        let (mut slots, mut next) = (Vec::new(), 1);
+        let mut slots = Vec::new();
+        let mut next = 1;
         for &place in wanted {
             let (first, last) = (place.saturating_sub(reach), (place + reach).min(length));
             // Leaving out one symbol would save nothing.

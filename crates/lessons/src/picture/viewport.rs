@@ -146,7 +146,9 @@ impl Viewport {
             reach(cell.i, grid.first.i, grid.rows.len()),
             reach(cell.j, grid.first.j, grid.columns.len()),
         );
-        (self.pointed, self.picked, self.held) = (None, Some(cell), Some(first));
+        self.pointed = None;
+        self.picked = Some(cell);
+        self.held = Some(first);
         self.pan = self.pan.and(Some(first));
     }
 
@@ -164,16 +166,20 @@ impl Viewport {
 
     pub fn follow(&mut self) {
         self.release();
-        (self.pan, self.spot) = (None, Spot::Step);
+        self.pan = None;
+        self.spot = Spot::Step;
     }
 
     /// Forgets what belonged to the last strings.
     pub fn start_over(&mut self) {
         self.follow();
-        (self.zoom, self.opened) = (1.0, Vec::new());
+        self.zoom = 1.0;
+        self.opened = Vec::new();
     }
 
     pub fn release(&mut self) {
-        (self.pointed, self.picked, self.held) = (None, None, None);
+        self.pointed = None;
+        self.picked = None;
+        self.held = None;
     }
 }

@@ -105,7 +105,8 @@ mod tests {
     /// The steps shown after each of `ticks` quarter seconds of a run of 50 steps, and whether it
     /// then plays on.
     fn played(link: &str, ticks: usize) -> (Vec<u64>, bool) {
-        let (settings, mut clock) = (editor(link).settings, Clock::default());
+        let settings = editor(link).settings;
+        let mut clock = Clock::default();
         let range = PlayRange::new(&settings, 50);
         let mut now = range.start(settings.step.within(50));
         let mut shown = Vec::new();
@@ -146,7 +147,8 @@ mod tests {
     #[test]
     fn a_presenter_jumps_by_row_and_by_phase() {
         use Jump::*;
-        let (lesson, mut step) = (lesson("tabulation", "AGGTAB", "GXTXAYB"), 3);
+        let lesson = lesson("tabulation", "AGGTAB", "GXTXAYB");
+        let mut step = 3;
         let steps =
             [NextRow, NextRow, PreviousRow, NextPhase, NextPhase, PreviousPhase].map(|jump| {
                 step = jump.target(&*lesson, step);

@@ -38,7 +38,8 @@ pub struct Stretch {
 pub fn stretches(phases: &[Phase], step: u64) -> Vec<Stretch> {
     let total: u64 = phases.iter().map(|phase| phase.steps).sum();
     let shown = || phases.iter().filter(|phase| phase.steps > 0);
-    let (count, mut left) = (shown().count() as u64, step);
+    let count = shown().count() as u64;
+    let mut left = step;
     let stretch = |&Phase { name, steps }| {
         let done = left.min(steps);
         left -= done;
@@ -55,7 +56,8 @@ pub fn stretches(phases: &[Phase], step: u64) -> Vec<Stretch> {
 
 /// The step at `fraction` of the way along the track.
 pub fn step_at(phases: &[Phase], fraction: f64) -> u64 {
-    let (mut along, mut step) = (fraction * WHOLE as f64, 0);
+    let mut along = fraction * WHOLE as f64;
+    let mut step = 0;
     for stretch in stretches(phases, 0) {
         let part = (along / stretch.width as f64).min(1.0);
         step += (part * stretch.steps as f64 + 0.5) as u64;

@@ -36,7 +36,10 @@ fn is_number(item: &str) -> bool {
 pub fn list(text: &str) -> List {
     let (text, inside) = (text.trim(), enclosed(text));
     let mut items = Items::within(inside.unwrap_or(text));
-    let (mut count, mut words, mut letters, mut quotes) = (0, 0, 0, 0);
+    let mut count = 0;
+    let mut words = 0;
+    let mut letters = 0;
+    let mut quotes = 0;
     while let Some((item, quoted)) = items.next_item() {
         count += 1;
         match item.chars().nth(1) {
@@ -109,7 +112,8 @@ fn value<'a>(rest: &mut &'a str, is_named: bool) -> Option<&'a str> {
 
 /// The strings in `text`, if it has names or quotes around one or several, and nothing else.
 pub fn unwrapped(text: &str) -> Option<Vec<&str>> {
-    let (mut rest, mut values) = (text.trim(), Vec::new());
+    let mut rest = text.trim();
+    let mut values = Vec::new();
     while !rest.is_empty() && values.len() < 3 {
         let named = name(&mut rest);
         // A bare value needs a textbook's name, or any constant in a program would be one.

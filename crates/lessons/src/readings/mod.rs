@@ -116,7 +116,8 @@ fn differ_by_case(texts: [&str; 2], rules: Rules) -> bool {
 pub fn offer(question: &Question, settled: [bool; 2]) -> Option<Offer> {
     let [x, y, _] =
         question.strings.each_ref().map(|text| text.as_deref().map_or("", String::as_str));
-    let (texts, unit) = ([x, y], question.unit);
+    let texts = [x, y];
+    let unit = question.unit;
     let is_wrapped = |text: &str| {
         let only_line_end =
             |values: &Vec<&str>| homework::without_line_end(text) == Some(values[0]);

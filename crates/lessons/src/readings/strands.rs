@@ -33,7 +33,9 @@ pub fn reverse_complement(text: &str) -> String {
 
 /// Each run of `k` plain bases as a number, with that of its reverse complement.
 fn words(text: &str, k: usize) -> impl Iterator<Item = [usize; 2]> {
-    let (mut word, mut opposite, mut run) = (0, 0, 0);
+    let mut word = 0;
+    let mut opposite = 0;
+    let mut run = 0;
     text.bytes().filter_map(move |byte| {
         let base = b"ACGTU".iter().position(|&base| base == byte.to_ascii_uppercase());
         run = base.map_or(0, |_| run + 1);

@@ -216,7 +216,8 @@ fn bare_dna_is_read_from_a_paste_or_a_file_and_offered_otherwise() {
 
 #[test]
 fn one_sequence_is_evidence_about_the_other_side_in_either_order() {
-    let (fasta, short) = (format!(">a\n{GENE}\n"), "gctaagc\n");
+    let fasta = format!(">a\n{GENE}\n");
+    let short = "gctaagc\n";
     for texts in [[&*fasta, short], [short, &fasta]] {
         assert_eq!(Page::new("view=diff").files(texts.map(str::as_bytes)).length(), 7);
         assert_eq!(Page::new("view=diff").paste(&texts).length(), 7);

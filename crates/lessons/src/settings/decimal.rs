@@ -36,7 +36,8 @@ impl Decimal {
 
     /// The shortest spelling, in ASCII.
     pub fn print(self) -> String {
-        let (size, one) = (self.0.unsigned_abs(), Self::ONE as u64);
+        let size = self.0.unsigned_abs();
+        let one = Self::ONE as u64;
         let mut text = String::from(if self.0 < 0 { "-" } else { "" });
         text.push_str(&(size / one).to_string());
         if size % one != 0 {

@@ -124,7 +124,8 @@ impl Editor {
     /// its end: then the answer follows the typing. A new tie, score or rule keeps the step, which
     /// is just where one wants to see what it changes.
     pub fn edit(&mut self, name: &str, value: &str) {
-        let (question, in_hand) = (&self.settings.question, self.in_hand());
+        let question = &self.settings.question;
+        let in_hand = self.in_hand();
         if STRING_NAMES.contains(&name)
             || (name == "unit" && catalog::unit(question) != question.unit)
         {
@@ -134,7 +135,8 @@ impl Editor {
         self.set(name, Some(value));
         let now = &mut self.settings.question;
         if now.strings != before.strings {
-            (now.seed, self.is_own) = (None, true);
+            now.seed = None;
+            self.is_own = true;
         }
         if (&now.strings, now.rules()) != (&before.strings, before.rules()) {
             self.settings.clear_work();

@@ -63,7 +63,8 @@ fn mended(fragment: &str) -> Option<(String, &'static str)> {
         let name = pair.split('=').next().unwrap_or_default();
         name == OMITTED || names().any(|known| known == name)
     };
-    let (mut whole, mut how) = (fragment.to_owned(), None);
+    let mut whole = fragment.to_owned();
+    let mut how = None;
     for _ in 0..3 {
         if whole.contains(['=', '&']) || !whole.contains('%') {
             break;
@@ -73,7 +74,8 @@ fn mended(fragment: &str) -> Option<(String, &'static str)> {
         how = Some("all of it was percent-encoded again");
     }
     // An intact pair comes first, and so counts over a mended one of the same name.
-    let (mut pairs, mut more) = (Vec::new(), Vec::new());
+    let mut pairs = Vec::new();
+    let mut more = Vec::new();
     for (place, pair) in whole.split('&').enumerate() {
         let mut rest = pair;
         while let Some(after) = ["amp;", "amp%3B", "amp%3b", "#38;", "#038;", "#x26;"]

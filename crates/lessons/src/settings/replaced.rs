@@ -35,7 +35,9 @@ impl Editor {
     /// Lets `change` bring other strings. What it replaces is kept if it was the user's own, so
     /// that a second example or exercise does not push out what the first replaced.
     pub fn replace(&mut self, change: impl FnOnce(&mut Self)) {
-        let (before, was_own, earlier) = (self.in_hand(), self.is_own, self.replaced.take());
+        let before = self.in_hand();
+        let was_own = self.is_own;
+        let earlier = self.replaced.take();
         change(self);
         let has_changed = self.settings.question.strings != before.question.strings
             || self.settings.question.seed != before.question.seed;
@@ -80,7 +82,8 @@ impl Editor {
             let [fill, practice] = work;
             (settings.fill, settings.practice) =
                 (fill.or(settings.fill.take()), practice.or(settings.practice.take()));
-            (settings.step, editor.chosen_unit) = (Step::At(0), chosen_unit);
+            settings.step = Step::At(0);
+            editor.chosen_unit = chosen_unit;
             Side::BOTH.into_iter().for_each(|side| editor.revisions[side as usize] += 1);
         });
         self.is_own = true;

@@ -84,7 +84,8 @@ impl Opened {
 
     /// Starts or ends the activity, as the settings now ask.
     pub fn resume(&mut self) {
-        let (settings, previous) = (&self.editor.settings, self.session.take());
+        let settings = &self.editor.settings;
+        let previous = self.session.take();
         self.session = Mode::of(settings, self.asks_first)
             .map(|mode| Session::resume(previous, self.lesson.clone(), mode, settings));
     }

@@ -106,7 +106,8 @@ impl Text {
     pub fn fill(template: &str, arguments: &[&dyn Say]) -> Self {
         debug_assert_eq!(template.matches("{}").count(), arguments.len(), "{template}");
         let mut text = Self::default();
-        let (mut rest, mut arguments) = (template, arguments.iter());
+        let mut rest = template;
+        let mut arguments = arguments.iter();
         while let (Some(at), Some(argument)) = (rest.find('{'), arguments.next()) {
             text.push_str(&rest[..at]);
             argument.say(&mut text);
@@ -271,7 +272,8 @@ pub fn lowered(index: &str) -> String {
 /// as not to be taken for letters of the strings.
 pub fn brief(value: i64) -> String {
     let digits = value.to_string();
-    let (groups, lead) = ((digits.len() - 1) / 3, (digits.len() - 1) % 3 + 1);
+    let groups = (digits.len() - 1) / 3;
+    let lead = (digits.len() - 1) % 3 + 1;
     match (["", "k", "m", "b", "t", "q", "e"][groups], lead) {
         ("", _) => digits,
         (unit, 1) => format!("{}.{}{unit}", &digits[..1], &digits[1..2]),

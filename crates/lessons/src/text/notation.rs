@@ -17,7 +17,8 @@ fn index(text: &str) -> Option<(&str, &str)> {
 impl Notation {
     /// Respells each `dp[i][j]`, `memo[i][j]`, `X[i]` and `Y[j]`, whatever its indices.
     pub fn spell(self, text: &str) -> String {
-        let (mut spelled, mut rest) = (String::new(), text);
+        let mut spelled = String::new();
+        let mut rest = text;
         while let Some(open) = rest.find('[') {
             let start = rest[..open].trim_end_matches(|c: char| c.is_ascii_alphabetic()).len();
             let (term, after) = self

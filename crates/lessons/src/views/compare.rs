@@ -53,8 +53,10 @@ pub(super) fn least_height(corner: Cell) -> i32 {
 
 impl Compare {
     fn verdict(&self) -> Text {
-        let (cells, end) = (self.0.table.cells(), &self.0.trace.end);
-        let (skipped, calls) = (cells - end.cells, count(end.calls, "call"));
+        let cells = self.0.table.cells();
+        let end = &self.0.trace.end;
+        let skipped = cells - end.cells;
+        let calls = count(end.calls, "call");
         if cells == 0 {
             say!(
                 "With an empty string there is no cell to solve. Tabulation does nothing, and memoization makes one call, a base case."
@@ -99,7 +101,8 @@ impl Lesson for Compare {
     }
 
     fn explain(&self, step: u64) -> Explanation {
-        let (table, end) = (&self.0.table, &self.0.trace.end);
+        let table = &self.0.table;
+        let end = &self.0.trace.end;
         let mut words = Explanation::default();
         if step == table.cells() {
             words.sentence = self.verdict();
@@ -137,7 +140,8 @@ impl Lesson for Compare {
     }
 
     fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
-        let (table, moment) = (&self.0.table, self.0.trace.when_solved(step));
+        let table = &self.0.table;
+        let moment = self.0.trace.when_solved(step);
         let solved = |cell, tone| CellState::new(table.value(cell), tone);
         let left = |cell: Cell| match table.step_of(cell) {
             0 => solved(cell, Tone::Quiet),
@@ -159,7 +163,8 @@ impl Lesson for Compare {
         ];
         let writing = [(step > 0).then(|| table.written_at(step)), self.memo_cell(step)];
         for (side, (board, lines)) in sides.iter_mut().enumerate() {
-            (board.is_second, board.notation) = (side == 1, viewport.notation);
+            board.is_second = side == 1;
+            board.notation = viewport.notation;
             board.current = writing[side].unwrap_or(if side == 1 && step > 0 {
                 table.corner()
             } else {
@@ -197,7 +202,8 @@ impl Lesson for Compare {
     }
 
     fn log(&self, step: u64) -> [Text; 3] {
-        let (table, cell) = (&self.0.table, self.0.table.written_at(step));
+        let table = &self.0.table;
+        let cell = self.0.table.written_at(step);
         [say!("{}", cell), table.condition(cell), table.transition(cell)]
     }
 

@@ -117,7 +117,8 @@ impl Lesson for Tabulation {
     }
 
     fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
-        let (table, moves) = (&self.0, self.moves(step));
+        let table = &self.0;
+        let moves = self.moves(step);
         let inspected = viewport.focus(table.corner()).filter(|&cell| table.step_of(cell) <= step);
         let state = |cell| match table.step_of(cell) <= step {
             true => table.solved(cell, moves.is_none() && inspected.is_none()),
@@ -128,9 +129,11 @@ impl Lesson for Tabulation {
         let (mut legend, mut lines, mut subject, mut below);
         if let Some(moves) = moves {
             (legend, lines) = self.backtrack().draw(&mut board, moves);
-            (subject, below) = (Subject::Path(moves), backtrack::HEIGHT);
+            subject = Subject::Path(moves);
+            below = backtrack::HEIGHT;
         } else {
-            (subject, below) = (Subject::Example, 62);
+            subject = Subject::Example;
+            below = 62;
             if step > 0 {
                 table.show_writing(&mut board, table.written_at(step));
                 subject = Subject::Solved { cell: table.written_at(step), reads: true };
@@ -148,7 +151,8 @@ impl Lesson for Tabulation {
         if let Some(cell) = inspected {
             legend = inspect::LEGEND;
             lines = Inspection::draw(table, &mut board, cell).lines(table.step_of(cell), viewport);
-            (subject, below) = (Subject::Solved { cell, reads: true }, inspect::HEIGHT);
+            subject = Subject::Solved { cell, reads: true };
+            below = inspect::HEIGHT;
         }
         let mut picture = Picture::new(legend);
         beside::arrange(&mut picture, table, &board, subject, (lines, below), viewport);

@@ -27,7 +27,8 @@ impl TwoRows {
 
     /// The moves of the path that the two last rows still give: those out of the last row.
     fn known_moves(&self) -> usize {
-        let (path, corner) = (&self.0.path, self.0.corner());
+        let path = &self.0.path;
+        let corner = self.0.corner();
         let turn = path.corners(0..path.moves).into_iter().rfind(|cell| cell.i == corner.i);
         (corner.j - turn.unwrap_or(corner).j + 1).min(path.moves)
     }
@@ -47,12 +48,14 @@ impl Lesson for TwoRows {
     }
 
     fn listings(&self) -> Vec<String> {
-        let (long, short) = (self.0.x.name, self.0.y.name);
+        let long = self.0.x.name;
+        let short = self.0.y.name;
         vec![LISTING.replace("{short}", short).replace("{long}", long)]
     }
 
     fn explain(&self, step: u64) -> Explanation {
-        let (table, (held, whole)) = (&self.0, self.memory());
+        let table = &self.0;
+        let (held, whole) = self.memory();
         let Some(cell) = self.cell(step) else {
             if step == 0 {
                 let sentence = say!(
@@ -99,8 +102,8 @@ impl Lesson for TwoRows {
             ),
             _ => Text::default(),
         };
-        let (comparison, (up, left)) =
-            (table.comparison(cell, Tone::Write), table.neighbours(cell));
+        let comparison = table.comparison(cell, Tone::Write);
+        let (up, left) = table.neighbours(cell);
         sentence.push(&match table.matches(cell) {
             true => say!(
                 "{}: add one to the {} on the diagonal, in the previous row.",
@@ -123,7 +126,9 @@ impl Lesson for TwoRows {
     }
 
     fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
-        let (table, (held, whole), writing) = (&self.0, self.memory(), self.cell(step));
+        let table = &self.0;
+        let (held, whole) = self.memory();
+        let writing = self.cell(step);
         let row = writing.map_or(if step == 0 { 0 } else { table.x.len() }, |cell| cell.i);
         let state = |cell: Cell| match cell.i {
             i if i + 1 < row => CellState::new(table.value(cell), Tone::Forgotten),
@@ -161,7 +166,8 @@ impl Lesson for TwoRows {
         if let Some(cell) = writing {
             table.show_writing(&mut board, cell);
         } else if step > 0 {
-            let (path, moves) = (&table.path, self.known_moves());
+            let path = &table.path;
+            let moves = self.known_moves();
             board.trace(path, 0..moves);
             board.current = path.after(moves.saturating_sub(1));
             if moves < path.moves {

@@ -74,8 +74,10 @@ mod tests {
 
     #[test]
     fn work_reports_its_progress_and_stops_at_a_pause() {
-        let (reported, mut sum) = (Rc::new(Cell::new(0)), 0);
-        let (report, pause) = (reported.clone(), reported.clone());
+        let reported = Rc::new(Cell::new(0));
+        let mut sum = 0;
+        let report = reported.clone();
+        let pause = reported.clone();
         let scheduler = Scheduler::new(
             move |progress| report.set(progress.percent),
             move || (pause.get() > 25).then(|| std::future::pending().boxed_local()),

@@ -85,7 +85,8 @@ impl<'a> Sweep<'a> {
     fn estimate(&mut self) -> usize {
         self.start_over();
         let (m, n) = (self.x.len(), self.rows());
-        let (reach, mut best) = (400 + m / 2000, 0_usize);
+        let reach = 400 + m / 2000;
+        let mut best = 0_usize;
         for (number, columns) in self.x.chunks(WIDTH).enumerate() {
             let is_last = (number + 1) * WIDTH >= m;
             self.top = self.top.max(best.saturating_sub(reach));
@@ -96,12 +97,14 @@ impl<'a> Sweep<'a> {
             );
             // Down a column of unrelated DNA the values rise by about a third a row. Above the path
             // they rise faster, and below it slower.
-            let (mut lead, mut highest) = (0, 0);
+            let mut lead = 0;
+            let mut highest = 0;
             best = self.top;
             for (row, &rise) in (self.top + 1..).zip(&self.carries[self.top + 1..=self.bottom]) {
                 lead += 3 * isize::from(rise) - 1;
                 if lead > highest {
-                    (best, highest) = (row, lead);
+                    best = row;
+                    highest = lead;
                 }
             }
         }

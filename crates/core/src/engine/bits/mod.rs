@@ -24,12 +24,14 @@ pub fn length(x: &[Symbol], y: &[Symbol], alphabet: usize, progress: &mut Progre
 /// One pass over the whole table, with `y` along the stripes, that keeps its borders.
 pub fn borders(x: &[Symbol], y: &[Symbol], progress: &mut Progress) -> Borders {
     let alphabet = x.iter().chain(y).fold(0, |size, &symbol| size.max(symbol as usize + 1));
-    let (mut borders, mut masks) = (Borders::blank(x.len(), y.len()), Masks::new(x, alphabet));
+    let mut borders = Borders::blank(x.len(), y.len());
+    let mut masks = Masks::new(x, alphabet);
     let mut carries = vec![0; masks.ticks() + 1];
     for (done, columns) in y.chunks(WIDTH).enumerate() {
         borders.keep_column(done * WIDTH, &carries[1..=x.len()]);
         masks.load(columns);
-        let (mut state, mut tick) = (State::START, 0);
+        let mut state = State::START;
+        let mut tick = 0;
         for row in (borders.row_gap..=x.len()).step_by(borders.row_gap) {
             // The second half of the stripe reaches the row one tick after the first.
             for half in 0..2 {

@@ -109,7 +109,8 @@ impl Masks {
                     self.present.push(symbol);
                 }
                 let word = &mut self.masks[usize::from(*slot)][place % WORDS];
-                (*word, bit) = (lanes::or(*word, bit), lanes::add(bit, bit));
+                *word = lanes::or(*word, bit);
+                bit = lanes::add(bit, bit);
             }
         }
         if !self.ticks.is_empty() {
@@ -145,7 +146,8 @@ impl Masks {
         carries: &mut [u8],
         mut record: impl FnMut(&Words),
     ) -> State {
-        let (mut state, carries) = (from, &mut carries[..=ticks.len()]);
+        let mut state = from;
+        let carries = &mut carries[..=ticks.len()];
         if self.ticks.is_empty() {
             for (at, pair) in self.rows[ticks.start..=ticks.end].windows(2).enumerate() {
                 carries[at] = advance(&mut state, &self.blend(pair[1], pair[0]), carries[at + 1]);

@@ -49,8 +49,8 @@ impl Checkpoints {
         carries: &mut [u8],
         words: &mut Vec<Words>,
     ) -> usize {
-        let (tile, into) =
-            ((tick - self.ticks.start) / self.height, (tick - self.ticks.start) % self.height);
+        let tile = (tick - self.ticks.start) / self.height;
+        let into = (tick - self.ticks.start) % self.height;
         for (carry, at) in carries[..into + 2].iter_mut().zip(tile * self.height..) {
             *carry = self.carries[at / 8] >> (at % 8) & 1;
         }
@@ -69,7 +69,8 @@ pub fn trace(
     progress: &mut Progress,
     keep: &mut impl FnMut(usize, usize, usize),
 ) -> Vec<Range<usize>> {
-    let (mut sweep, mut stripes) = (Sweep::new(x, y, alphabet), Vec::new());
+    let mut sweep = Sweep::new(x, y, alphabet);
+    let mut stripes = Vec::new();
     sweep.search(|sweep, limit| {
         stripes.clear();
         sweep.pass(limit, progress, &mut |masks: &Masks, state, ticks, carries: &mut [u8]| {
@@ -77,8 +78,11 @@ pub fn trace(
         })
     });
 
-    let (mut i, mut j, mut words) = (x.len(), y.len(), Vec::new());
-    let (mut loaded, mut first_tick) = (usize::MAX, 0);
+    let mut i = x.len();
+    let mut j = y.len();
+    let mut words = Vec::new();
+    let mut loaded = usize::MAX;
+    let mut first_tick = 0;
     while i > 0 && j > 0 {
         let count =
             x[..i].iter().rev().zip(y[..j].iter().rev()).take_while(|(a, b)| a == b).count();
@@ -87,7 +91,8 @@ pub fn trace(
             keep(i, j, count);
             continue;
         }
-        let (stripe, column) = ((i - 1) / WIDTH, (i - 1) % WIDTH);
+        let stripe = (i - 1) / WIDTH;
+        let column = (i - 1) % WIDTH;
         if j == stripes[stripe].ticks.start {
             // No optimal path goes above the band.
             i -= 1;

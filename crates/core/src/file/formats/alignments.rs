@@ -21,8 +21,10 @@ pub fn columns(lines: &[Line]) -> usize {
 
 /// Gathers the lines of each name. A name that a block has twice is two rows.
 fn by_name<'a>(lines: impl Iterator<Item = Line<'a>>) -> Vec<Row<'a>> {
-    let (mut rows, mut places) = (Vec::<Row>::new(), HashMap::default());
-    let (mut in_block, mut last) = (HashMap::default(), 0);
+    let mut rows = Vec::<Row>::new();
+    let mut places = HashMap::default();
+    let mut in_block = HashMap::default();
+    let mut last = 0;
     for (name, line) in lines.filter_map(named) {
         if line.number > last + 1 {
             in_block = HashMap::default();
@@ -111,7 +113,8 @@ pub fn msf(reader: &mut Reader, lines: &[Line]) -> Records {
 pub fn stockholm(reader: &mut Reader, lines: &[Line]) -> Records {
     each(lines.split_inclusive(|line| line.text == "//"), |part| {
         let lines = part.iter().filter(|line| !line.text.starts_with('#'));
-        let (mut rows, mut places) = (Vec::<Row>::new(), HashMap::default());
+        let mut rows = Vec::<Row>::new();
+        let mut places = HashMap::default();
         for (name, line) in lines.copied().filter_map(named) {
             let place = *places.entry(name).or_insert(rows.len());
             if place == rows.len() {

@@ -12,7 +12,8 @@ fn entries(
     name: fn(&str) -> Option<&str>,
     mark: &str,
 ) -> Records {
-    let (mut records, mut lacking) = (Vec::new(), None);
+    let mut records = Vec::new();
+    let mut lacking = None;
     for part in lines.chunk_by(|_, next| name(next.text).is_none()) {
         let Some(name) = name(part[0].text) else { return Ok(None) };
         let Some(end) = part.iter().position(|line| line.text == "//") else {
@@ -70,7 +71,8 @@ pub fn gcg(reader: &mut Reader, lines: &[Line]) -> Records {
     let Some((name, rest)) = lines[0].text.split_once("Length:") else { return Ok(None) };
     let length = rest.split_whitespace().next().and_then(|word| word.parse::<usize>().ok());
     let end = lines[1..].iter().position(|line| line.text == "//" || is_gcg_divider(line.text));
-    let (name, (body, after)) = (name.trim(), lines[1..].split_at(end.unwrap_or(lines.len() - 1)));
+    let name = name.trim();
+    let (body, after) = lines[1..].split_at(end.unwrap_or(lines.len() - 1));
     let Some(length) = length.filter(|_| !body.is_empty()) else { return Ok(None) };
     let record = reader.record(name, body)?;
     let columns = body

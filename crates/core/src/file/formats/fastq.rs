@@ -6,7 +6,8 @@ use crate::file::residues::{Likeness, likeness_despite_strays};
 use crate::file::{Record, RecordFault};
 
 pub fn fastq(reader: &mut Reader, mut lines: &[Line]) -> Records {
-    let (mut records, mut is_known) = (Vec::<Record>::new(), false);
+    let mut records = Vec::<Record>::new();
+    let mut is_known = false;
     while let [header, rest @ ..] = lines {
         let Some(name) = header.text.strip_prefix('@') else {
             if !is_known {
@@ -20,9 +21,11 @@ pub fn fastq(reader: &mut Reader, mut lines: &[Line]) -> Records {
         );
         let length: usize = bases.iter().map(|line| line.text.len()).sum();
         // A line of qualities can start with @ or +, so only their number tells where they end.
-        let (mut qualities, mut used) = (0, 1);
+        let mut qualities = 0;
+        let mut used = 1;
         while qualities < length && used < rest.len() {
-            (qualities, used) = (qualities + rest[used].text.len(), used + 1);
+            qualities += rest[used].text.len();
+            used += 1;
         }
         let whole = !rest.is_empty() && qualities == length;
         let start = &texts(&bases[..bases.len().min(5)]);
@@ -38,7 +41,8 @@ pub fn fastq(reader: &mut Reader, mut lines: &[Line]) -> Records {
             return Err(reader.fault(name, RecordFault::Qualities));
         }
         records.push(reader.record(name, bases)?);
-        (lines, is_known) = (&rest[used..], is_known || !bases.is_empty());
+        lines = &rest[used..];
+        is_known = is_known || !bases.is_empty();
     }
     Ok(Some(records))
 }

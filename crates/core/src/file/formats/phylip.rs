@@ -40,10 +40,12 @@ fn sequential<'a>(
     length: usize,
     naming: Naming,
 ) -> Option<Vec<Row<'a>>> {
-    let (mut rows, mut lines) = (Vec::new(), lines.iter().copied());
+    let mut rows = Vec::new();
+    let mut lines = lines.iter().copied();
     while let Some(line) = lines.next() {
         let (name, first) = naming(line).unwrap_or((line.text, Line { text: "", ..line }));
-        let (mut row, mut filled) = (vec![first], columns(&[first]));
+        let mut row = vec![first];
+        let mut filled = columns(&[first]);
         while filled < length {
             row.push(lines.next()?);
             filled += columns(&row[row.len() - 1..]);

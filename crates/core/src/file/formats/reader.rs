@@ -82,7 +82,8 @@ impl Reader {
             }
             kept.push(line);
         }
-        let (texts, first) = (texts(&kept), kept.first().map_or("", |line| line.text));
+        let texts = texts(&kept);
+        let first = kept.first().map_or("", |line| line.text);
         let is_nucleic =
             residues::share_of_bases(&[first]) >= 95 && residues::share_of_bases(&texts) >= 80;
         let is_words = |line: &&Line| {

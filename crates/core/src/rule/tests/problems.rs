@@ -12,7 +12,8 @@ fn verdict(name: &str, text: &str) -> Verdict {
 
 /// With how often the check gave way.
 fn paused_verdict(name: &str, text: &str) -> (Verdict, usize) {
-    let (rule, pauses) = (Arc::new(parse(text).unwrap()), std::cell::Cell::new(0));
+    let rule = Arc::new(parse(text).unwrap());
+    let pauses = std::cell::Cell::new(0);
     let pause = async |_, _| pauses.set(pauses.get() + 1);
     let work = std::pin::pin!(check(rule, Problem::named(name).unwrap(), pause));
     let Poll::Ready(verdict) = work.poll(&mut Context::from_waker(Waker::noop())) else {

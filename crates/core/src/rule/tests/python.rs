@@ -85,7 +85,8 @@ fn values_and_counts_are_those_of_cpython() {
         .stdout(Stdio::piped())
         .spawn();
     let Ok(mut python) = started else { return eprintln!("Skipped, for want of python3") };
-    let (mut runner, strategy) = (TestRunner::new(seeded(1)), ("[ABC]{1,4}", "[ABC]{1,4}", rule()));
+    let mut runner = TestRunner::new(seeded(1));
+    let strategy = ("[ABC]{1,4}", "[ABC]{1,4}", rule());
     let cases: Vec<_> =
         (0..1500).map(|_| strategy.new_tree(&mut runner).unwrap().current()).collect();
     let input: String = cases.iter().map(|(x, y, text)| format!("{x}|{y}|{text}\0")).collect();

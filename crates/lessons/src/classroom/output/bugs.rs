@@ -46,10 +46,13 @@ impl Program {
             string.get(if self.ahead[axis] { place } else { before(place, string.len()) })
         };
         let list = |i| if self.shared { 0 } else { i };
-        let (mut dp, first) = (vec![vec![self.blank; columns]; rows], usize::from(!self.early));
+        let mut dp = vec![vec![self.blank; columns]; rows];
+        let first = usize::from(!self.early);
         for i in first..rows - usize::from(self.short[0]) {
             for j in first..columns - usize::from(self.short[1]) {
-                let (here, above, left) = (list(i), list(before(i, rows)), before(j, columns));
+                let here = list(i);
+                let above = list(before(i, rows));
+                let left = before(j, columns);
                 let rule =
                     if symbol(0, i) == symbol(1, j) { self.matched } else { self.mismatched };
                 dp[here][j] = rule([dp[above][left], dp[above][j], dp[here][left]]);

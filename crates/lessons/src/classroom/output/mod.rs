@@ -38,7 +38,8 @@ impl Output {
 
 /// "dp[2][3] = 0, and should be 1".
 fn finding(reading: &PastedTable, cell: Cell) -> Text {
-    let (name, right) = (reading.turned(cell), chip(Tone::Match, &reading.right(cell)));
+    let name = reading.turned(cell);
+    let right = chip(Tone::Match, &reading.right(cell));
     match reading.value(cell) {
         Some(_) if !reading.is_wrong(cell) => say!("{} = {}", name, right),
         Some(value) => say!("{} = {}, should be {}", name, chip(Tone::Removed, &value), right),
@@ -126,13 +127,16 @@ fn draw(table: &Table, reading: &PastedTable, viewport: &Viewport) -> Picture {
         };
         CellState { value: reading.value(cell), ..CellState::blank(tone) }
     };
-    let (x, y, layout) = (&table.x, &table.y, reading.layout);
+    let x = &table.x;
+    let y = &table.y;
+    let layout = reading.layout;
     let largest =
         reading.wrong.iter().filter_map(|&cell| reading.value(cell)).fold(table.length(), i64::max);
     let axes = if layout.transposed { [y, x] } else { [x, y] };
     let mut board = Board::new("Your program’s table", axes, largest.min(999), &state);
     board.spell = |value| if (-9..1000).contains(&value) { value.to_string() } else { "#".into() };
-    (board.transposed, board.notation) = (layout.transposed, viewport.notation);
+    board.transposed = layout.transposed;
+    board.notation = viewport.notation;
     board.numbering = [if layout.suffixes { Numbering::Suffixes } else { Numbering::Prefixes }; 2];
     board.current = reading.turned(reading.wrong.first().copied().unwrap_or(reading.corner()));
     if !reading.wrong.is_empty() {

@@ -57,7 +57,8 @@ pub fn read(text: &str, [x, y]: [&Sequence; 2]) -> Result<PastedTable, Text> {
     }
     let text = rows::uncoloured(text);
     let (rows, form) = rows::read(&text).map_err(|why| say!("{}", why.to_string()))?;
-    let (variants, mut readings) = (heads::variants(&rows, [x, y]), Vec::new());
+    let variants = heads::variants(&rows, [x, y]);
+    let mut readings = Vec::new();
     for rows in &variants {
         for layout in Layout::all() {
             let strings = if layout.transposed { [y, x] } else { [x, y] };
@@ -91,8 +92,8 @@ impl PastedTable {
             values.reverse();
             strings.iter_mut().for_each(|string| string.reverse());
         }
-        let (corner, padding) =
-            (Cell::new(strings[0].len(), strings[1].len()), usize::from(!layout.has_zeros));
+        let corner = Cell::new(strings[0].len(), strings[1].len());
+        let padding = usize::from(!layout.has_zeros);
         let mut cells = vec![vec![None; corner.j + 1]; corner.i + 1];
         for (row, values) in cells[padding..].iter_mut().zip(values.chunks(corner.j + 1 - padding))
         {

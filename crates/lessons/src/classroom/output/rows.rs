@@ -143,7 +143,8 @@ fn lists<'a>(text: &'a str, open: &str, close: &str) -> Vec<Row<'a>> {
 
 /// The cells at the end of each line, after any words that head it.
 fn lines(text: &str) -> Vec<Row<'_>> {
-    let (mut rows, mut headed) = (Vec::new(), Vec::new());
+    let mut rows = Vec::new();
+    let mut headed = Vec::new();
     for line in text.lines() {
         let fields = line.split(['\t', '|', '│', ',', ';']);
         let tokens = fields.flat_map(|field| {

@@ -51,7 +51,9 @@ pub fn cuts(rows: &[Row], height: usize, width: usize) -> Vec<Cut> {
 
 /// Names both shapes, and the likeliest reason why they differ.
 pub fn misfit(rows: &[Row], [x, y]: [&Sequence; 2]) -> Text {
-    let (m, n, widths) = (x.len(), y.len(), rows.iter().map(Vec::len).collect::<Vec<_>>());
+    let m = x.len();
+    let n = y.len();
+    let widths = rows.iter().map(Vec::len).collect::<Vec<_>>();
     let (height, width) = (rows.len(), rows::usual(&widths).unwrap_or(0));
     let theirs = match widths.iter().position(|&other| other != width) {
         Some(odd) => say!(

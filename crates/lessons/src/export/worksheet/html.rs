@@ -109,7 +109,8 @@ fn grid(sheet: &Sheet, notation: Notation, is_key: bool) -> String {
     };
     // A cell is 1.9 em and a border of 0.3 mm. Two characters fit beside its arrow.
     let widest = sheet.rows.iter().flatten().map(|entry| entry.value.len()).fold(2, usize::max);
-    let (size, value) = ((side(sheet) - 3) as f32 / 19.0, (250 / widest).min(100));
+    let size = (side(sheet) - 3) as f32 / 19.0;
+    let value = (250 / widest).min(100);
     let mut html = format!("<table style=font-size:{size}mm;--value:{value}%><tr><th>");
     html.extend((0..=sheet.y.len()).map(|j| head(1, j)));
     for (i, row) in sheet.rows.iter().enumerate() {

@@ -40,7 +40,8 @@ pub fn sheet(table: &Table) -> Sheet {
 
 /// The answers that the arrows do not give.
 fn others(table: &Table) -> Text {
-    let (x, total) = (&table.x, table.answers().unwrap_or("1"));
+    let x = &table.x;
+    let total = table.answers().unwrap_or("1");
     if total == "1" {
         return say!(" It is the only one.");
     }

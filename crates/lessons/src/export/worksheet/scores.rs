@@ -17,7 +17,8 @@ fn sheet(
     rule: Text,
     first: [(Text, Text); 3],
 ) -> Sheet {
-    let (table, asked) = (whole.table, middle(whole.table.corner()));
+    let table = whole.table;
+    let asked = middle(whole.table.corner());
     let rows = entries(table.corner(), |cell| {
         let has_arrow = !cell.is_base() && !table.is_start(cell, Arrow::Diagonal);
         let arrow = has_arrow.then(|| table.arrow(cell));
@@ -92,7 +93,8 @@ pub fn edit_distance(whole: WholeAlignment) -> Sheet {
 }
 
 pub fn alignment(whole: WholeAlignment) -> Sheet {
-    let (table, scoring) = (whole.table, whole.table.scoring);
+    let table = whole.table;
+    let scoring = whole.table.scoring;
     let pairs = match scoring.matrix {
         Some(matrix) => say!("Each cell shows its pair’s score in {}", scoring::describe(matrix).0),
         None => say!(

@@ -34,7 +34,8 @@ struct Link {
 
 impl Align {
     pub(super) fn explain_three(&self, cell: Cell) -> Explanation {
-        let (table, values) = (&self.table, self.table.three(cell));
+        let table = &self.table;
+        let values = self.table.three(cell);
         let from = |arrow| TABLES[table.source(cell, arrow) as usize];
         let paired = match table.likeness(cell) {
             _ if table.is_start(cell, Arrow::Diagonal) => {
@@ -51,7 +52,8 @@ impl Align {
             ),
         };
         let [up, left] = [Arrow::Up, Arrow::Left].map(|arrow| {
-            let (name, source) = (strong(&TABLES[arrow as usize]), table.source(cell, arrow));
+            let name = strong(&TABLES[arrow as usize]);
+            let source = table.source(cell, arrow);
             match source == arrow {
                 true => say!("{} extends its gap", name),
                 false => say!("{} opens a gap after {}", name, from(arrow)),
@@ -69,7 +71,8 @@ impl Align {
     }
 
     pub(super) fn explain_crossing(&self, cell: Cell, arrow: Arrow) -> Text {
-        let (table, source) = (&self.table, self.table.source(cell, arrow));
+        let table = &self.table;
+        let source = self.table.source(cell, arrow);
         let next = strong(&TABLES[source as usize]);
         let onwards = match (arrow, source == arrow) {
             (Arrow::Diagonal, true) => say!("Its value came from {} too, so the path stays.", next),
@@ -147,7 +150,8 @@ impl Align {
         if !self.is_solved(cell, look.step) {
             return CellState::EMPTY;
         }
-        let (table, value) = (&self.table, self.table.three(cell)[arrow as usize]);
+        let table = &self.table;
+        let value = self.table.three(cell)[arrow as usize];
         let moves = if let Stage::Move(moves) = look.stage { moves } else { 0 };
         let is_on_path = moves > 0
             && self

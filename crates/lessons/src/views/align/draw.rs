@@ -30,7 +30,8 @@ impl ScoreTable {
     ) -> Board<'a> {
         let mut board =
             Board::new(name, [&self.x, &self.y], self.range.1.max(-self.range.0), state);
-        (board.spell, board.digits) = (spell, Align::digits(self));
+        board.spell = spell;
+        board.digits = Align::digits(self);
         board
     }
 }
@@ -41,7 +42,9 @@ impl Align {
     }
 
     pub(super) fn picture(&self, step: u64, viewport: &Viewport) -> Picture {
-        let (table, stage, is_done) = (&self.table, self.stage(step), step == self.steps());
+        let table = &self.table;
+        let stage = self.stage(step);
+        let is_done = step == self.steps();
         let inspected = viewport.focus(table.corner()).filter(|&cell| self.is_solved(cell, step));
         let shown = inspected.unwrap_or(if is_done { table.best } else { self.cell(stage) });
         let look = StepView { step, stage, is_done, inspected, shown };
@@ -72,7 +75,8 @@ impl Align {
 
     /// The alignment so far, or that of the cell in hand.
     pub(super) fn rows(&self, look: StepView, room: Rect) -> Figure {
-        let (table, all) = (&self.table, self.path.moves);
+        let table = &self.table;
+        let all = self.path.moves;
         if let (Stage::Move(moves), None) = (look.stage, look.inspected) {
             let caption = match moves == all {
                 true => say!("The alignment, with score {}", spell(table.score())),
@@ -99,7 +103,8 @@ impl Align {
             if !self.is_solved(cell, look.step) {
                 return CellState::EMPTY;
             }
-            let (value, arrow) = (table.value(cell), table.arrow(cell));
+            let value = table.value(cell);
+            let arrow = table.arrow(cell);
             match table.is_start(cell, arrow) {
                 true => CellState::new(value, Tone::Quiet),
                 false => {
@@ -201,7 +206,8 @@ impl Align {
             }
         };
         let mut twin_board = twin.board("The LCS table", &state);
-        (twin_board.current, twin_board.is_second) = (board.current, true);
+        twin_board.current = board.current;
+        twin_board.is_second = true;
         if look.is_done {
             twin_board.trace(&twin.path, 0..twin.path.moves);
         } else if look.step > 0 {

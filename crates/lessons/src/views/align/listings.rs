@@ -14,7 +14,8 @@ pub fn pseudocode(scoring: &Scoring) -> Vec<String> {
         Some(matrix) => format!("{}[X[i]][Y[j]]", scoring::describe(matrix).0),
         None => "match if X[i] == Y[j], else mismatch".into(),
     };
-    let (is_local, is_affine) = (scoring.mode == Mode::Local, scoring.is_affine());
+    let is_local = scoring.mode == Mode::Local;
+    let is_affine = scoring.is_affine();
     let edges = match (scoring.mode, is_affine) {
         (Mode::Global, false) => ALL_GAPS,
         (Mode::Local, false) if scoring.scores.gap > 0 => ALL_GAPS,

@@ -90,17 +90,19 @@ impl Align {
         question: &Question,
         scheduler: &Scheduler,
     ) -> Result<Self, Refusal> {
-        let (scoring, tie) = (question.scoring, question.tie);
+        let scoring = question.scoring;
+        let tie = question.tie;
         if let Some(matrix) = scoring.matrix {
             look_up(&mut x, matrix)?;
             look_up(&mut y, matrix)?;
         }
-        let (preset, mut twin) = (scoring.preset().filter(|_| scoring.mode == Mode::Global), None);
+        let preset = scoring.preset().filter(|_| scoring.mode == Mode::Global);
+        let mut twin = None;
         if preset == Some(Preset::Lcs) {
             twin = Some(Table::fill(x.clone(), y.clone(), tie, scheduler).await);
         }
-        let (table, mut modes) =
-            (ScoreTable::fill(x, y, scoring, tie, scheduler).await, Vec::new());
+        let table = ScoreTable::fill(x, y, scoring, tie, scheduler).await;
+        let mut modes = Vec::new();
         if !scoring.is_basic() && (1..=COMPARED).contains(&table.cells()) {
             for (mode, _) in MODES {
                 let mut other = scoring;
@@ -153,7 +155,8 @@ impl Align {
 
     /// The most characters that a value takes.
     pub fn digits(table: &ScoreTable) -> i32 {
-        let (Scoring { scores, matrix, .. }, (low, high)) = (table.scoring, table.range);
+        let Scoring { scores, matrix, .. } = table.scoring;
+        let (low, high) = table.range;
         let fraction = |score: i64| spell(score.abs() % Decimal::ONE).len() - 1;
         let pairs = if matrix.is_some() {
             0
@@ -244,7 +247,9 @@ impl Lesson for Align {
     }
 
     fn result(&self) -> Outcome {
-        let (table, mut upper, mut lower) = (&self.table, Vec::new(), Vec::new());
+        let table = &self.table;
+        let mut upper = Vec::new();
+        let mut lower = Vec::new();
         for (cell, arrow) in (0..self.path.moves).rev().map(|number| self.path.nth(number)) {
             upper.push((arrow != Arrow::Left).then(|| table.x.spelling(cell.i).into()));
             lower.push((arrow != Arrow::Up).then(|| table.y.spelling(cell.j).into()));

@@ -33,7 +33,8 @@ impl ScoreTable {
 
     /// The scores that it takes to work out `cell`.
     pub fn givens(&self, cell: Cell) -> Text {
-        let (scores, gap) = (self.scoring.scores, spell(self.scoring.scores.gap));
+        let scores = self.scoring.scores;
+        let gap = spell(self.scoring.scores.gap);
         let mismatch = spell(scores.mismatched.unwrap_or(IMPOSSIBLE));
         let pairs = self
             .entry(cell)

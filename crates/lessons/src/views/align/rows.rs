@@ -26,7 +26,8 @@ pub fn draw(
     caption: &Text,
     room: Rect,
 ) -> Figure {
-    let (moves, latest) = (traced.unwrap_or(path.moves), traced.is_some());
+    let moves = traced.unwrap_or(path.moves);
+    let latest = traced.is_some();
     let mut figure = Figure::new(room, caption);
     let (width, height) = figure.size();
     let count = path.moves.min(capacity(table, room));
@@ -38,12 +39,14 @@ pub fn draw(
         (height - 32.0) / 2.0 - 2.0,
     );
     let pitch = tokens.pitch.max(26.0).min((width - 2.0 * MARGIN) / count.max(1) as f32);
-    let (pen, right) = (&mut figure.pen, (width + pitch * count as f32) / 2.0);
+    let pen = &mut figure.pen;
+    let right = (width + pitch * count as f32) / 2.0;
     let (upper, lower) = (18.0 + tokens.height / 2.0, 21.0 + tokens.height * 1.5);
     pen.write("strong words", Tone::Quiet, (width / 2.0, 7.0), 12, &caption.plain());
     let mut columns = Vec::new();
     for slot in 0..count {
-        let (number, x) = (first + slot, right - pitch * (slot as f32 + 0.5));
+        let number = first + slot;
+        let x = right - pitch * (slot as f32 + 0.5);
         if number >= moves {
             [upper, lower].into_iter().for_each(|y| tokens.draw(pen, (x, y), "", Tone::Empty));
             continue;

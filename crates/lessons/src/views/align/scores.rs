@@ -52,7 +52,8 @@ impl ScoreTable {
             let row = |a| letters().map(move |b| matrix.score(a, b).unwrap_or(0) * Decimal::ONE);
             (letters().flat_map(row).collect(), matrix.letters().len())
         });
-        let (corner, values) = (Cell::new(x.len(), y.len()), Vec::new());
+        let corner = Cell::new(x.len(), y.len());
+        let values = Vec::new();
         let mut table = Self { x, y, scoring, tie, range: (0, 0), best: corner, matrix, values };
         for edge in [
             Cell::new(corner.i, 0),
@@ -82,7 +83,8 @@ impl ScoreTable {
     }
 
     fn push_linear(&mut self, rank: usize) {
-        let (n, cell) = (self.y.len(), Cell::ranked(rank, self.y.len()));
+        let n = self.y.len();
+        let cell = Cell::ranked(rank, self.y.len());
         let [diagonal, up, left] = match cell.i > 1 && cell.j > 1 {
             true => [self.values[rank - n - 1], self.values[rank - n], self.values[rank - 1]],
             false => Arrow::ALL.map(|arrow| self.value(cell.follow(arrow))),
@@ -96,7 +98,8 @@ impl ScoreTable {
     }
 
     fn push_affine(&mut self, rank: usize) {
-        let (n, cell) = (self.y.len(), Cell::ranked(rank, self.y.len()));
+        let n = self.y.len();
+        let cell = Cell::ranked(rank, self.y.len());
         let stored = |rank: usize| {
             [self.values[3 * rank], self.values[3 * rank + 1], self.values[3 * rank + 2]]
         };
@@ -121,12 +124,14 @@ impl ScoreTable {
 
     /// Of equals the first counts, so that no column which adds nothing is at the end.
     async fn find_best(&self, scheduler: &Scheduler) -> Cell {
-        let (corner, width) = (self.corner(), if self.scoring.is_affine() { 3 } else { 1 });
+        let corner = self.corner();
+        let width = if self.scoring.is_affine() { 3 } else { 1 };
         let mut best = if self.is_local() { Cell::default() } else { corner };
         let mut highest = self.value(best);
         let mut consider = |value, cell: &dyn Fn() -> Cell| {
             if value > highest {
-                (best, highest) = (cell(), value);
+                best = cell();
+                highest = value;
             }
         };
         let task = "Finding the best cell";
@@ -211,8 +216,9 @@ impl ScoreTable {
             let first = 3 * cell.rank(self.y.len());
             return [self.values[first], self.values[first + 1], self.values[first + 2]];
         }
-        let (length, open, extend) =
-            ((cell.i + cell.j) as i64, self.scoring.scores.gap, self.scoring.extend());
+        let length = (cell.i + cell.j) as i64;
+        let open = self.scoring.scores.gap;
+        let extend = self.scoring.extend();
         let gap = match self.scoring.mode {
             _ if length == 0 => return [0, IMPOSSIBLE, IMPOSSIBLE],
             Mode::Global => open + (length - 1) * extend,

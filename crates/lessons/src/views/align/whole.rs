@@ -103,7 +103,8 @@ impl WholeAlignment<'_> {
     /// Counting from 0, on the left.
     pub fn column(&self, number: usize) -> Column {
         let back = self.path.moves - 1 - number;
-        let (table, (cell, arrow)) = (self.table, self.path.nth(back));
+        let table = self.table;
+        let (cell, arrow) = self.path.nth(back);
         let places =
             [(arrow != Arrow::Left).then_some(cell.i), (arrow != Arrow::Up).then_some(cell.j)];
         let symbol = |string: &Sequence, place: Option<usize>| match place {
@@ -124,7 +125,8 @@ impl WholeAlignment<'_> {
 
     /// "Score 292.5, global, with BLOSUM62, gap -10, extend -0.5".
     pub fn heading(&self) -> String {
-        let (score, scoring) = (spell(self.table.score()), &self.table.scoring);
+        let score = spell(self.table.score());
+        let scoring = &self.table.scoring;
         let part = match (scoring.mode, self.path.end, self.table.best) {
             (Mode::Local, from, to) if self.path.moves > 0 => {
                 format!(", X[{}..{}] with Y[{}..{}]", from.i + 1, to.i, from.j + 1, to.j)

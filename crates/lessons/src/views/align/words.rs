@@ -155,7 +155,8 @@ impl Align {
     }
 
     fn explain_cell(&self, cell: Cell) -> Explanation {
-        let (table, arrow) = (&self.table, self.table.arrow(cell));
+        let table = &self.table;
+        let arrow = self.table.arrow(cell);
         let is_best = |&other: &Arrow| table.candidate(cell, other) == Some(table.value(cell));
         let kind = match arrow {
             Arrow::Diagonal if table.matches(cell) => ", a match",
@@ -169,7 +170,8 @@ impl Align {
             (Arrow::Up, _) => " It is a tie, which goes up.",
             (Arrow::Left, _) => " It is a tie, which goes left.",
         };
-        let (column, sum) = (table.column(cell, arrow), table.sum(cell, arrow, arrow));
+        let column = table.column(cell, arrow);
+        let sum = table.sum(cell, arrow, arrow);
         let (sentence, line) = match table.is_start(cell, arrow) {
             true => (
                 say!(
@@ -195,18 +197,17 @@ impl Align {
                 &say!("{} {}", arrow, table.candidate(cell, arrow).map_or("−∞".into(), spell)),
             )
         });
-        let (zero, value) = (
-            if table.is_local() { ", 0" } else { "" },
-            chip(Tone::Write, &spell(table.value(cell))),
-        );
+        let zero = if table.is_local() { ", 0" } else { "" };
+        let value = chip(Tone::Write, &spell(table.value(cell)));
         let formula = say!("max({}, {}, {}{}) = {}", diagonal, up, left, zero, value);
         Explanation::new(table.title(cell), sentence, formula, (0, ARROWS[0] + line))
     }
 
     fn explain_best(&self) -> Explanation {
-        let (table, best) = (&self.table, self.table.best);
-        let (name, score) =
-            (table.name(best, table.arrow(best)), chip(Tone::Write, &spell(table.score())));
+        let table = &self.table;
+        let best = self.table.best;
+        let name = table.name(best, table.arrow(best));
+        let score = chip(Tone::Write, &spell(table.score()));
         let sentence = match (table.is_local(), table.overhang()) {
             (true, _) => say!(
                 "The best part may end anywhere, so take the highest of all cells: {}. The traceback starts there.",
@@ -231,9 +232,11 @@ impl Align {
     }
 
     fn explain_move(&self, moves: usize) -> Explanation {
-        let (table, (cell, arrow)) = (&self.table, self.path.nth(moves - 1));
-        let (name, column, source) =
-            (table.name(cell, arrow), table.column(cell, arrow), table.source(cell, arrow));
+        let table = &self.table;
+        let (cell, arrow) = self.path.nth(moves - 1);
+        let name = table.name(cell, arrow);
+        let column = table.column(cell, arrow);
+        let source = table.source(cell, arrow);
         let mut formula = say!("{} = {} {}", name, arrow, table.sum(cell, arrow, source));
         let sentence = if moves <= table.overhang() {
             formula = Text::default();
@@ -292,9 +295,11 @@ impl Align {
     }
 
     fn ending(&self) -> Explanation {
-        let (table, score, (from, to)) =
-            (&self.table, self.table.score(), (self.path.end, self.table.best));
-        let (scoring, total) = (self.scoring(), strong(&spell(score)));
+        let table = &self.table;
+        let score = self.table.score();
+        let (from, to) = (self.path.end, self.table.best);
+        let scoring = self.scoring();
+        let total = strong(&spell(score));
         let meaning = match (self.preset, scoring.mode, self.totals.longest_gap as i64) {
             (Some(Preset::EditDistance), ..) => {
                 say!("Each edit costs one, so the edit distance is {}.", strong(&spell(-score)))
@@ -348,7 +353,8 @@ impl Align {
     }
 
     pub(super) fn log_row(&self, stage: Stage) -> [Text; 3] {
-        let (table, cell) = (&self.table, self.cell(stage));
+        let table = &self.table;
+        let cell = self.cell(stage);
         let arrow = if let Stage::Move(moves) = stage {
             self.path.nth(moves - 1).1
         } else {

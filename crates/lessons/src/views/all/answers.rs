@@ -35,8 +35,11 @@ impl Answers {
 
     /// The places in X of the answer that `rank` others come before.
     pub fn nth(&self, table: &Table, mut rank: u64) -> Vec<usize> {
-        let (x, y, Cell { i: m, j: n }) = (&table.x, &table.y, table.corner());
-        let (mut at, mut places) = (Cell::default(), Vec::new());
+        let x = &table.x;
+        let y = &table.y;
+        let Cell { i: m, j: n } = table.corner();
+        let mut at = Cell::default();
+        let mut places = Vec::new();
         for left in (1..=self.lengths[m][n]).rev() {
             // Each symbol that can come next, at its first chance in both strings, in order.
             let mut choices: Vec<(String, Cell)> = Vec::new();
@@ -83,7 +86,8 @@ pub fn path(table: &Table, places: &[usize], prefer: Arrow) -> Path {
     }
     let mut path = Path::new(table.corner());
     while !path.end.is_base() {
-        let (cell, need) = (path.end, needs[table.value(path.end) as usize]);
+        let cell = path.end;
+        let need = needs[table.value(path.end) as usize];
         let arrow = match (cell.i > need.i, cell.j > need.j) {
             _ if table.matches(cell) => Arrow::Diagonal,
             (true, true) => prefer,

@@ -14,7 +14,9 @@ use crate::text::{Tone, brief, count, group_digits};
 impl All {
     /// Draws a path, and returns the two strings with what it keeps lit.
     fn light(&self, board: &mut Board, path: Path) -> [Line; 2] {
-        let (table, kept, path) = (&self.table, path.diagonals(path.moves), Arc::new(path));
+        let table = &self.table;
+        let kept = path.diagonals(path.moves);
+        let path = Arc::new(path);
         board.trace(&path, 0..path.moves);
         quote::kept_in_both(&table.x, &table.y, table.corner(), &kept, 36)
     }
@@ -37,7 +39,8 @@ impl All {
     }
 
     pub(super) fn picture(&self, step: u64, viewport: &Viewport) -> Picture {
-        let (table, stage) = (&self.table, self.stage(step));
+        let table = &self.table;
+        let stage = self.stage(step);
         let state = |cell: Cell| {
             let mut state = table.solved(cell, false);
             state.arrows = [None; 3];
@@ -45,7 +48,8 @@ impl All {
                 state.value = Some(self.counts[cell.i][cell.j]);
             }
             if !cell.is_base() && (1..=step).contains(&self.steps[table.rank(cell)].into()) {
-                (state.tone, state.fork) = (Tone::Shared, table.is_tie(cell));
+                state.tone = Tone::Shared;
+                state.fork = table.is_tie(cell);
                 for &arrow in ways(table, cell) {
                     state = state.pointing(arrow);
                 }
@@ -58,7 +62,8 @@ impl All {
         // Room is kept for small counts, so that the table need not move when they appear.
         board.digits = board.digits.max(if most < 10 { 1 } else { 2 });
         if matches!(stage, Stage::Count) {
-            (board.name, board.largest) = ("The number of answers for each pair of prefixes", most);
+            board.name = "The number of answers for each pair of prefixes";
+            board.largest = most;
             board.spell = match viewport.whole {
                 true => |count| if count == i64::MAX { "huge".into() } else { count.to_string() },
                 false => |count| if count == i64::MAX { "huge".into() } else { brief(count) },
@@ -66,7 +71,8 @@ impl All {
             board.digits = board.digits.max(brief(most.min(1000)).len() as i32);
             board.mark(table.corner(), Tone::Match);
         }
-        let (total, mut lines) = (decimal(&self.answers.total), Vec::new());
+        let total = decimal(&self.answers.total);
+        let mut lines = Vec::new();
         let mut legend = vec![(Tone::Shared, "On a path"), (Tone::Quiet, "◆ Fork")];
         match stage {
             Stage::Start | Stage::Reach(_) => {

@@ -79,14 +79,17 @@ fn two_paths(table: &Table, places: &[usize]) -> Option<[Path; 2]> {
 
 impl All {
     pub async fn new(table: Table, scheduler: &Scheduler) -> Self {
-        let (answers, cells) = (Answers::new(&table, scheduler).await, table.cells() as usize);
-        let (mut reached, mut steps) = (Vec::new(), vec![0; cells]);
+        let answers = Answers::new(&table, scheduler).await;
+        let cells = table.cells() as usize;
+        let mut reached = Vec::new();
+        let mut steps = vec![0; cells];
         // How many optimal paths come to each cell, and how many have ended.
-        let (mut arriving, mut paths) = (vec![BigUint::ZERO; cells], BigUint::ZERO);
+        let mut arriving = vec![BigUint::ZERO; cells];
+        let mut paths = BigUint::ZERO;
         *arriving.last_mut().unwrap_or(&mut paths) = BigUint::from(1_u8);
         for rank in (0..cells).rev() {
-            let (cell, here) =
-                (Cell::ranked(rank, table.y.len()), std::mem::take(&mut arriving[rank]));
+            let cell = Cell::ranked(rank, table.y.len());
+            let here = std::mem::take(&mut arriving[rank]);
             if here != BigUint::ZERO {
                 reached.push(cell);
                 steps[rank] = reached.len() as u32;
@@ -138,7 +141,8 @@ impl All {
     }
 
     fn explain_reach(&self, cell: Cell) -> Explanation {
-        let (table, (up, left)) = (&self.table, self.table.neighbours(cell));
+        let table = &self.table;
+        let (up, left) = self.table.neighbours(cell);
         let next = |arrow| say!("answers({}, {})", cell.follow(arrow).i, cell.follow(arrow).j);
         let (sentence, formula, line) = match *ways(table, cell) {
             [Arrow::Diagonal] => (
@@ -204,7 +208,8 @@ impl Lesson for All {
     }
 
     fn explain(&self, step: u64) -> Explanation {
-        let (table, total) = (&self.table, &self.answers.total);
+        let table = &self.table;
+        let total = &self.answers.total;
         let tally = say!("{}, {}", counted(&self.paths, "path"), counted(total, "answer"));
         match self.stage(step) {
             Stage::Start => Explanation::new(

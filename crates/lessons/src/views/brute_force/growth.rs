@@ -36,7 +36,9 @@ impl Work {
     pub async fn of(x: &[Symbol], y: &[Symbol], scheduler: &Scheduler) -> Self {
         let (short, long) = if x.len() <= y.len() { (x, y) } else { (y, x) };
         // The calls of plain recursion obey a recurrence of their own, which needs one row.
-        let (mut calls, mut diagonal, k) = (vec![1.0; short.len() + 1], 1.0, short.len());
+        let mut calls = vec![1.0; short.len() + 1];
+        let mut diagonal = 1.0;
+        let k = short.len();
         scheduler
             .in_slices("Counting the work", k * long.len(), |part| {
                 let (mut i, mut j) = (part.start / k, part.start % k);
@@ -46,7 +48,9 @@ impl Work {
                     diagonal = std::mem::replace(&mut calls[j + 1], 1.0 + below);
                     j += 1;
                     if j == k {
-                        (i, j, diagonal) = (i + 1, 0, 1.0);
+                        i += 1;
+                        j = 0;
+                        diagonal = 1.0;
                     }
                 }
             })
@@ -60,7 +64,9 @@ impl Work {
 
 /// The most steps for two strings of `length`: calls, symbols searched, and cells.
 fn worst(length: usize) -> [f64; 3] {
-    let (mut routes, mut subsequences, n) = (1.0, 1.0, length as f64);
+    let mut routes = 1.0;
+    let mut subsequences = 1.0;
+    let n = length as f64;
     for step in 1..=length {
         routes *= (n + step as f64) / step as f64;
         subsequences *= 2.0;
@@ -93,8 +99,11 @@ pub fn draw(work: &Work, room: Rect) -> Figure {
     );
     let mut figure = Figure::new(room, &name);
     let (width, height) = figure.size();
-    let (pen, left, right, top, bottom) =
-        (&mut figure.pen, 34.0, width - 112.0, 42.0, height - 18.0);
+    let pen = &mut figure.pen;
+    let left = 34.0;
+    let right = width - 112.0;
+    let top = 42.0;
+    let bottom = height - 18.0;
     let place = |length: usize, steps: f64| {
         let power = (steps as f32).clamp(1.0, 1e30).log10();
         (
@@ -142,7 +151,8 @@ pub fn draw(work: &Work, room: Rect) -> Figure {
         pen.write("start words", Tone::Plain, (right + 8.0, y + 10.0), 12, &times[method].plain());
     }
     let marks = work.steps.map(|steps| place(work.length, steps));
-    let (x, highest) = (marks[0].0, marks[0].1.min(marks[1].1));
+    let x = marks[0].0;
+    let highest = marks[0].1.min(marks[1].1);
     let label = (highest - 34.0).max(top - 10.0);
     pen.with("thin", Tone::Write).line(&[(x, bottom), (x, label + 8.0)]);
     pen.write(
@@ -154,7 +164,8 @@ pub fn draw(work: &Work, room: Rect) -> Figure {
     );
     if height >= 240.0 {
         // From the lowest up, each name clear of the last.
-        let (mut named, mut floor) = (Vec::from_iter(marks.into_iter().zip(METHODS)), bottom + 5.0);
+        let mut named = Vec::from_iter(marks.into_iter().zip(METHODS));
+        let mut floor = bottom + 5.0;
         while let Some(lowest) = (0..named.len()).max_by_key(|&place| named[place].0.1 as i32) {
             let ((_, y), (name, _)) = named.remove(lowest);
             floor = (y + 6.0).min(floor - 12.0);

@@ -61,7 +61,8 @@ impl BruteForce {
         const TASK: &str = "Trying every subsequence";
         let work = growth::Work::of(&x.symbols, &y.symbols, scheduler).await;
         let (short, long) = if x.len() <= y.len() { (x, y) } else { (y, x) };
-        let (k, total) = (short.len(), 1_usize << short.len());
+        let k = short.len();
+        let total = 1_usize << short.len();
         // Equal symbols share the list of the first of them.
         let first = |symbol: Symbol| short.symbols.iter().position(|&other| other == symbol);
         let mut places = vec![Vec::new(); k];
@@ -75,7 +76,8 @@ impl BruteForce {
         let lists: Vec<_> = short.symbols.iter().filter_map(|&symbol| first(symbol)).collect();
 
         // A search ends one symbol on from where that of the same subsequence less its last ends.
-        let (mut ends, mut sizes) = (vec![0_u32; total], vec![0; k + 2]);
+        let mut ends = vec![0_u32; total];
+        let mut sizes = vec![0; k + 2];
         scheduler
             .in_slices(TASK, total, |masks| {
                 for mask in masks {
@@ -100,7 +102,8 @@ impl BruteForce {
                 }
             })
             .await;
-        let (mut common, mut records) = (vec![0], Vec::new());
+        let mut common = vec![0];
+        let mut records = Vec::new();
         scheduler
             .in_slices(TASK, total, |part| {
                 for at in part {
@@ -123,8 +126,8 @@ impl BruteForce {
         if step > self.total() {
             return self.best(step);
         }
-        let (k, mask) =
-            (self.short.len(), if step == 0 { 0 } else { self.order[step as usize - 1] });
+        let k = self.short.len();
+        let mask = if step == 0 { 0 } else { self.order[step as usize - 1] };
         let picked: Vec<_> = (1..=k).filter(|place| mask >> (k - place) & 1 == 1).collect();
         let mut found = Vec::new();
         for place in &picked {
@@ -168,8 +171,10 @@ impl Lesson for BruteForce {
     }
 
     fn explain(&self, step: u64) -> Explanation {
-        let (short, long, noun, total) =
-            (&self.short, &self.long, self.short.unit.noun(), self.total());
+        let short = &self.short;
+        let long = &self.long;
+        let noun = self.short.unit.noun();
+        let total = self.total();
         let choices = say!("2{} = {}", raised(short.len()), count(total, "subsequence"));
         if step == 0 {
             let sentence = say!(
@@ -181,7 +186,8 @@ impl Lesson for BruteForce {
             );
             return Explanation::new(say!("The slow, sure way"), sentence, choices, (0, 0));
         }
-        let (attempt, best) = (self.attempt(step), self.best(step));
+        let attempt = self.attempt(step);
+        let best = self.best(step);
         let answer = quote::answer(short, &best.picked);
         if step > total {
             let sentence = say!(
@@ -241,7 +247,9 @@ impl Lesson for BruteForce {
     }
 
     fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
-        let (room, best, tried) = (viewport.room, self.best(step), step.min(self.total()));
+        let room = viewport.room;
+        let best = self.best(step);
+        let tried = step.min(self.total());
         let mut picture = Picture::new(&[
             (Tone::Write, "Picked"),
             (Tone::Match, "Found"),

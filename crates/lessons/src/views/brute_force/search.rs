@@ -9,7 +9,9 @@ use crate::text::Tone;
 const MARGIN: f32 = 22.0;
 
 pub fn draw(lesson: &BruteForce, step: u64, room: Rect) -> Figure {
-    let (short, long, attempt) = (&lesson.short, &lesson.long, lesson.attempt(step));
+    let short = &lesson.short;
+    let long = &lesson.long;
+    let attempt = lesson.attempt(step);
     let name = say!(
         "{} symbols picked from {}, of which {} are found in {}",
         attempt.picked.len(),
@@ -19,8 +21,9 @@ pub fn draw(lesson: &BruteForce, step: u64, room: Rect) -> Figure {
     );
     let mut figure = Figure::new(room, &name);
     let (width, height) = figure.size();
-    let (pen, span, widest) =
-        (&mut figure.pen, width - 2.0 * MARGIN, short.widest.max(long.widest));
+    let pen = &mut figure.pen;
+    let span = width - 2.0 * MARGIN;
+    let widest = short.widest.max(long.widest);
 
     let shown =
         slots(long.len(), &[&[1], &attempt.found[..]].concat(), Tokens::capacity(widest, span));
@@ -58,7 +61,8 @@ pub fn draw(lesson: &BruteForce, step: u64, room: Rect) -> Figure {
     }
     let last = attempt.found.last().copied().unwrap_or(0);
     for (order, &place) in attempt.picked.iter().enumerate() {
-        let (x, half) = (across(upper, order, attempt.picked.len()), upper.height / 2.0);
+        let x = across(upper, order, attempt.picked.len());
+        let half = upper.height / 2.0;
         pen.with("thin", Tone::Write)
             .line(&[(across(upper, place - 1, short.len()), top + half), (x, middle - half)]);
         let slot = attempt
@@ -75,10 +79,8 @@ pub fn draw(lesson: &BruteForce, step: u64, room: Rect) -> Figure {
             // The search runs over the rest of the string, and off its end.
             let start =
                 shown.iter().position(|&slot| slot == Some(last)).map_or(0, |slot| slot + 1);
-            let (y, end) = (
-                bottom - lower.height / 2.0 - 9.0,
-                across(lower, shown.len(), shown.len()) - lower.pitch / 2.0 + 4.0,
-            );
+            let y = bottom - lower.height / 2.0 - 9.0;
+            let end = across(lower, shown.len(), shown.len()) - lower.pitch / 2.0 + 4.0;
             pen.with("dashed", Tone::Read).line(&[
                 (x, middle + half),
                 (across(lower, start, shown.len()).min(end), y),

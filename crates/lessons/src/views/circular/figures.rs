@@ -13,7 +13,8 @@ use crate::text::{Tone, grouped};
 /// `kept` are places in the rotated string.
 pub fn ring(x: &Sequence, rotation: usize, kept: &[usize], room: Rect) -> [Figure; 2] {
     let side = room.w.min(room.h);
-    let (room, m) = (room.centre(side, side), x.len().max(1));
+    let room = room.centre(side, side);
+    let m = x.len().max(1);
     let mut ring = Figure::new(
         room,
         &say!("X as a ring, turned by {} of {}", rotation as u64, x.len() as u64),
@@ -32,10 +33,8 @@ pub fn ring(x: &Sequence, rotation: usize, kept: &[usize], room: Rect) -> [Figur
     if bead >= 6.0 {
         for place in 1..=x.len() {
             let turned = (place - 1 + m - rotation) % m + 1;
-            let (at, tone) = (
-                around(place as f32 - 0.5, radius),
-                if kept.contains(&turned) { Tone::Match } else { Tone::Plain },
-            );
+            let at = around(place as f32 - 0.5, radius);
+            let tone = if kept.contains(&turned) { Tone::Match } else { Tone::Plain };
             let label = shorten(&x.label(place), bead as usize / 4);
             ring.pen.with("box", tone).circle(at, bead);
             ring.pen.write(
@@ -84,7 +83,8 @@ pub fn window(x: &Sequence, rotation: usize, kept: &[usize], room: Rect) -> Figu
         room,
         &say!("X written twice, with a window from place {}", rotation as u64 + 1),
     );
-    let ((width, height), m) = (figure.size(), x.len());
+    let (width, height) = figure.size();
+    let m = x.len();
     let shown = slots(
         2 * m,
         &[1, rotation + 1, rotation + m.max(1), 2 * m.max(1)],
@@ -92,7 +92,9 @@ pub fn window(x: &Sequence, rotation: usize, kept: &[usize], room: Rect) -> Figu
     );
     let tokens = Tokens::new(x.widest, shown.len(), width - 44.0, height - 10.0);
     let left = (width + 34.0 - tokens.pitch * shown.len() as f32) / 2.0;
-    let (pen, y, mut ends) = (&mut figure.pen, height / 2.0, [0.0; 2]);
+    let pen = &mut figure.pen;
+    let y = height / 2.0;
+    let mut ends = [0.0; 2];
     pen.write("end strong words", Tone::Quiet, (left - 8.0, y), 13, "X·X");
     for (slot, place) in shown.into_iter().enumerate() {
         let centre = left + tokens.pitch * (slot as f32 + 0.5);
@@ -158,7 +160,8 @@ pub fn chart(
         figure.pen.write("end words", Tone::Quiet, (left - 4.0, y), 11, &grouped(value.into()));
     }
     for (bar, first) in (0..lengths.len()).step_by(each).enumerate() {
-        let (x, group) = (left + pitch * (bar as f32 + 0.5), first..(first + each).min(tried));
+        let x = left + pitch * (bar as f32 + 0.5);
+        let group = first..(first + each).min(tried);
         let holds =
             |rotation: Option<usize>| rotation.is_some_and(|rotation| group.contains(&rotation));
         let is_end = first == 0 || first + each >= lengths.len();

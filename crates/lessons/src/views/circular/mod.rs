@@ -86,7 +86,9 @@ impl Circular {
     }
 
     fn table(&self, rotation: usize) -> Option<Table> {
-        let (x, y, tie) = (&self.x, &self.y, self.tie);
+        let x = &self.x;
+        let y = &self.y;
+        let tie = self.tie;
         let (x, y) =
             (x.len().max(y.len()) <= WITH_TABLES).then(|| (x.rotated(rotation), y.clone()))?;
         Some(at_once(async |scheduler| Table::fill(x, y, tie, scheduler).await))
@@ -123,9 +125,11 @@ impl Lesson for Circular {
     }
 
     fn explain(&self, step: u64) -> Explanation {
-        let (rotation, noun, rotations) =
-            (self.rotation(step), self.x.unit.noun(), self.lengths.len() as u64);
-        let (length, leader) = (self.length(rotation), self.leaders[rotation]);
+        let rotation = self.rotation(step);
+        let noun = self.x.unit.noun();
+        let rotations = self.lengths.len() as u64;
+        let length = self.length(rotation);
+        let leader = self.leaders[rotation];
         let formula = say!(
             "length at rotation {} = {}",
             rotation as u64,
@@ -202,8 +206,11 @@ impl Lesson for Circular {
     }
 
     fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
-        let (room, rotation, done) = (viewport.room, self.rotation(step), step == self.steps());
-        let (table, tried) = (self.table(rotation), (step as usize).min(self.lengths.len()));
+        let room = viewport.room;
+        let rotation = self.rotation(step);
+        let done = step == self.steps();
+        let table = self.table(rotation);
+        let tried = (step as usize).min(self.lengths.len());
         let kept = match &table {
             _ if done => self.kept.clone(),
             Some(table) if step > 0 => table.kept(usize::MAX),
@@ -269,8 +276,9 @@ impl Lesson for Circular {
             };
             let mut board = table.board("The table of this rotation", &state);
             let longest = self.length(self.best()) as i64;
-            (board.largest, board.digits, board.current) =
-                (longest, longest.to_string().len() as i32, table.corner());
+            board.largest = longest;
+            board.digits = longest.to_string().len() as i32;
+            board.current = table.corner();
             board.trace(&table.path, 0..if step > 0 { table.path.moves } else { 0 });
             picture.table_alone(main, &board, viewport);
         } else {

@@ -17,7 +17,8 @@ impl Band {
             let widths: u32 = pair.iter().map(|[_, left, right]| right - left).sum();
             u64::from(pair[1][0] - pair[0][0]) * u64::from(widths) / 2
         };
-        let (cells, table) = (edges.windows(2).map(area).sum(), corner.i as u64 * corner.j as u64);
+        let cells = edges.windows(2).map(area).sum();
+        let table = corner.i as u64 * corner.j as u64;
         (cells > 0 && 10 * cells < 9 * table).then_some(Self { edges, cells, table })
     }
 

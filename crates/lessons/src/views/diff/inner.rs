@@ -13,7 +13,9 @@ const MOST_BYTES: usize = 100_000;
 /// Runs of letters and digits, and each other character alone, with their bytes. Marks stay with
 /// their letter. White space would match everywhere, so it is left out.
 pub fn tokens(text: &str) -> (Vec<Symbol>, Vec<Range<usize>>) {
-    let (mut symbols, mut spans, mut in_word) = (Vec::new(), Vec::<Range<usize>>::new(), false);
+    let mut symbols = Vec::new();
+    let mut spans = Vec::<Range<usize>>::new();
+    let mut in_word = false;
     for (at, c) in text.char_indices() {
         let width = crate::input::width(c);
         let wordy = c.is_ascii_alphanumeric() || c == '_' || ('À'..'\u{2000}').contains(&c);
@@ -79,7 +81,8 @@ pub fn marks(texts: [&str; 2]) -> [Vec<Range<usize>>; 2] {
         while i > start && j > start {
             if x[i - 1] == y[j - 1] {
                 (i, j) = (i - 1, j - 1);
-                (changed[0][i], changed[1][j]) = (false, false);
+                changed[0][i] = false;
+                changed[1][j] = false;
             } else if dp[i - start - 1][j - start] >= dp[i - start][j - start - 1] {
                 i -= 1;
             } else {
@@ -91,7 +94,9 @@ pub fn marks(texts: [&str; 2]) -> [Vec<Range<usize>>; 2] {
     let (mut marks, mut ink, mut kept): ([Vec<Range<usize>>; 2], _, _) =
         (Default::default(), [0, 0], 0);
     for side in 0..2 {
-        let (text, spans, marks) = (texts[side], &sides[side].1, &mut marks[side]);
+        let text = texts[side];
+        let spans = &sides[side].1;
+        let marks = &mut marks[side];
         for (place, &changed) in changed[side].iter().enumerate() {
             let token = spans[place].clone();
             let size = text[token.clone()].trim_ascii().len();

@@ -29,7 +29,8 @@ struct Sketch {
 
 impl Sketch {
     fn new(string: &Sequence, place: usize) -> Self {
-        let (line, mut bits) = (string.spelling(place), [0_u64; 8]);
+        let line = string.spelling(place);
+        let mut bits = [0_u64; 8];
         for token in inner::tokens(&line[..line.floor_char_boundary(2000)]).0 {
             let hash = token.wrapping_mul(0x9e37_79b9) >> 23;
             bits[hash as usize / 64] |= 1 << (hash % 64);
@@ -77,7 +78,8 @@ struct Way {
 fn best_path([x, y]: [&Sequence; 2], from: Cell, to: Cell, pairs: &mut Pairs) {
     let rows: Vec<_> = (from.i + 1..=to.i).map(|place| Sketch::new(x, place)).collect();
     let columns: Vec<_> = (from.j + 1..=to.j).map(|place| Sketch::new(y, place)).collect();
-    let (m, width) = (rows.len(), columns.len() + 1);
+    let m = rows.len();
+    let width = columns.len() + 1;
     // For each cell, the best score that ends in a kept line, and the best that ends in a change.
     let mut scores = vec![[i64::MIN / 2; 2]; (m + 1) * width];
     let mut ways = vec![[Way { arrow: Arrow::Diagonal, before: Ending::Kept }; 2]; scores.len()];
@@ -147,8 +149,10 @@ pub async fn readable(
         uses[symbol as usize] = uses[symbol as usize].saturating_add(1);
     }
     let corner = Cell::new(x.len(), y.len());
-    let (mut pairs, mut budget, mut from, mut first) =
-        (Pairs::default(), BUDGET, Cell::default(), 0);
+    let mut pairs = Pairs::default();
+    let mut budget = BUDGET;
+    let mut from = Cell::default();
+    let mut first = 0;
     // The cell before the kept line `number`, which is the corner for the one after the last.
     let before =
         |number: usize| kept.get(number).map_or(corner, |cell| Cell::new(cell.i - 1, cell.j - 1));
@@ -160,7 +164,8 @@ pub async fn readable(
         if !is_anchor {
             continue;
         }
-        let (to, between) = (before(number), &kept[first..number]);
+        let to = before(number);
+        let between = &kept[first..number];
         let has_change = !Cell::new(from.i + between.len(), from.j + between.len()).covers(to);
         // A line costs about as much to sketch as thirty cells do to fill.
         let cost = cells(from, to).saturating_add(30 * (to.i - from.i + to.j - from.j));
@@ -172,7 +177,8 @@ pub async fn readable(
             pairs.kept.extend(between);
         }
         pairs.kept.extend(kept.get(number));
-        (from, first) = (kept.get(number).copied().unwrap_or(corner), number + 1);
+        from = kept.get(number).copied().unwrap_or(corner);
+        first = number + 1;
     }
     pairs
 }

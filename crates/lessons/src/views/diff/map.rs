@@ -105,7 +105,8 @@ impl Diff {
             if cell.is_base() {
                 return CellState::new(0, Tone::Quiet);
             }
-            let (up, left) = (value(cell.follow(Arrow::Up)), value(cell.follow(Arrow::Left)));
+            let up = value(cell.follow(Arrow::Up));
+            let left = value(cell.follow(Arrow::Left));
             let arrow = if self.matches(cell) {
                 Arrow::Diagonal
             } else {
@@ -176,13 +177,15 @@ impl Diff {
         let mut pen = Pen::default();
         // Far outside the image, a corner is as good as one just outside it.
         let near = |cell: Cell| {
-            let ((x, y), limit) = (view.place(cell), (view.at.w + view.at.h) as f32);
+            let (x, y) = view.place(cell);
+            let limit = (view.at.w + view.at.h) as f32;
             (x.min(limit).max(-limit), y.min(limit).max(-limit))
         };
         let outline = |pen: &mut Pen, kind, tone, cells: &Range<Cell>, least: f32| {
             let (from, to) = (near(cells.start), near(cells.end));
             let pad = |size: f32, scale: f32| ((least - size) / 2.0).max(scale / 2.0);
-            let (dx, dy) = (pad(to.0 - from.0, view.scale().0), pad(to.1 - from.1, view.scale().1));
+            let dx = pad(to.0 - from.0, view.scale().0);
+            let dy = pad(to.1 - from.1, view.scale().1);
             pen.with(kind, tone).rectangle((from.0 - dx, from.1 - dy), (to.0 + dx, to.1 + dy));
         };
         if let Some(band) = &self.band {

@@ -77,7 +77,8 @@ impl Diff {
         engine: &impl Engine,
         scheduler: &Scheduler,
     ) -> Result<Self, Refusal> {
-        let (mut lcs, mut band) = (Vec::new(), None);
+        let mut lcs = Vec::new();
+        let mut band = None;
         if limit::takes(View::Tabulation, &x, &y) {
             let table = Table::fill(x, y, tie, scheduler).await;
             for cell in table.path.diagonals(usize::MAX) {
@@ -96,8 +97,8 @@ impl Diff {
         if x.unit == Unit::Line {
             let pairs =
                 likeness::readable([&x, &y], &script.kept().collect::<Vec<_>>(), scheduler).await;
-            (script, alike) =
-                (Script::keeping(&pairs.kept, Cell::new(x.len(), y.len()), tie), pairs.alike);
+            script = Script::keeping(&pairs.kept, Cell::new(x.len(), y.len()), tie);
+            alike = pairs.alike;
         }
         let blocks = rows::blocks([&x, &y], &script, &alike, scheduler).await;
         let all = |is: fn(&u8) -> bool| {
@@ -105,7 +106,8 @@ impl Diff {
                 && x.text.as_bytes().iter().all(is)
                 && y.text.as_bytes().iter().all(is)
         };
-        let (alignable, letters) = (all(u8::is_ascii), all(u8::is_ascii_alphabetic));
+        let alignable = all(u8::is_ascii);
+        let letters = all(u8::is_ascii_alphabetic);
         let residues = letters && x.len().max(y.len()) >= RESIDUES;
         let remark = match words::line_ends([&x.text, &y.text]) {
             None if residues => {
@@ -248,7 +250,8 @@ impl Lesson for Diff {
     }
 
     fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
-        let (room, is_alone) = (viewport.room, matches!(viewport.only, Only::Map | Only::Text));
+        let room = viewport.room;
+        let is_alone = matches!(viewport.only, Only::Map | Only::Text);
         // Whether the text and the map stand side by side, and otherwise which of them shows.
         let wide = room.is_wide() && !is_alone;
         let shows_map = if is_alone { viewport.only == Only::Map } else { viewport.large_map };

@@ -70,16 +70,19 @@ pub async fn blocks(
     mut alike: &[Cell],
     scheduler: &Scheduler,
 ) -> Vec<Block> {
-    let (corner, by_line) = (script.at(usize::MAX), strings[0].unit == Unit::Line);
+    let corner = script.at(usize::MAX);
+    let by_line = strings[0].unit == Unit::Line;
     let mut blocks = vec![Block { from: [0, 0], changed: false }];
-    let (mut at, mut run) = (Cell::default(), 0);
+    let mut at = Cell::default();
+    let mut run = 0;
     scheduler
         .in_slices("Laying out the text", corner.i + corner.j, |moves| {
             for _ in moves {
                 if at == corner {
                     return;
                 }
-                let (mut from, last) = (offsets(strings, at), blocks.len() - 1);
+                let mut from = offsets(strings, at);
+                let last = blocks.len() - 1;
                 let starts = line_start(strings[0], from[0]).zip(line_start(strings[1], from[1]));
                 from = starts.map_or(from, Offsets::from);
                 let far = (from[0] - blocks[last].from[0]).max(from[1] - blocks[last].from[1]);
@@ -123,7 +126,10 @@ pub async fn blocks(
 /// end, or else to the last space that fits, or else as many as fit. If the row then has room for
 /// more, also the columns that are taken.
 fn wrap(text: &str, columns: usize, mut used: usize) -> (usize, Option<usize>) {
-    let (bytes, begun, mut at, mut space) = (text.as_bytes(), used > 0, 0, 0);
+    let bytes = text.as_bytes();
+    let begun = used > 0;
+    let mut at = 0;
+    let mut space = 0;
     while let Some(&byte) = bytes.get(at) {
         let (size, wide) = match byte {
             b'\r' if bytes.get(at + 1) == Some(&b'\n') => return (at + 2, None),
@@ -136,7 +142,8 @@ fn wrap(text: &str, columns: usize, mut used: usize) -> (usize, Option<usize>) {
         if used + wide > columns || at > 16 * columns {
             return (if space > at / 2 || (begun && at < 20) { space } else { at }, None);
         }
-        (at, used) = (at + size, used + wide);
+        at += size;
+        used += wide;
         if byte == b' ' {
             space = at;
         }
@@ -160,7 +167,8 @@ pub fn flow(
             return;
         }
         let next = script.runs.get(number + 1).map(|next| offsets(strings, next.from));
-        let (end, change) = (offsets(strings, run.to()), Some(number + 1));
+        let end = offsets(strings, run.to());
+        let change = Some(number + 1);
         let next = next.unwrap_or(end);
         for (side, start, end, change) in
             [(1, start, end, None), (0, end, next, change), (1, end, next, change)]
@@ -180,7 +188,9 @@ fn wrap_flow(
     block: Range<Offsets>,
     columns: usize,
 ) -> Vec<Offsets> {
-    let (mut starts, mut at, mut used) = (Vec::new(), block.start, Some(0));
+    let mut starts = Vec::new();
+    let mut at = block.start;
+    let mut used = Some(0);
     flow(strings, script, block.clone(), |side, mut bytes, change| {
         while !bytes.is_empty() {
             if used.is_none() {
@@ -204,7 +214,10 @@ fn wrap_flow(
 
 /// The rows in order, and then one that marks the end.
 pub fn rows(strings: [&Sequence; 2], script: &Script, blocks: &[Block], shape: &Shape) -> Vec<Row> {
-    let (mut rows, count, mut block, mut alike_to) = (Vec::new(), blocks.len() - 1, 0, 0);
+    let mut rows = Vec::new();
+    let count = blocks.len() - 1;
+    let mut block = 0;
+    let mut alike_to = 0;
     let by_line = strings[0].unit == Unit::Line;
     let mut fold = 0..0;
     while block < count {

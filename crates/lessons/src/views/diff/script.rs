@@ -58,7 +58,9 @@ impl Script {
                         continue;
                     }
                     let so_far = runs.pop_if(|run| run.from == at).map_or(0, |run| run.count);
-                    (at, left, *count) = (at.follow(Arrow::Diagonal), left - 1, *count - 1);
+                    at = at.follow(Arrow::Diagonal);
+                    left -= 1;
+                    *count -= 1;
                     runs.push(Run { from: at, count: so_far + 1, before: left });
                     if *count == 0 {
                         lcs.truncate(lcs.len() - 3);

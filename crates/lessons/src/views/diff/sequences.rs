@@ -25,7 +25,8 @@ impl<'a> Sequences<'a> {
         let next = runs.partition_point(|run| run.from.i + run.from.j - run.before <= column);
         let run = runs[next - 1];
         let into = column - (run.from.i + run.from.j - run.before);
-        let (kept, end) = (into.min(run.count), runs.get(next).map_or(run.to(), |run| run.from));
+        let kept = into.min(run.count);
+        let end = runs.get(next).map_or(run.to(), |run| run.from);
         let i = end.i.min(run.from.i + into);
         Cell::new(i, end.j.min(run.from.j + kept + into - (i - run.from.i)))
     }
@@ -63,7 +64,8 @@ impl Pane for Sequences<'_> {
             let mut letters = Strand { margin, tone: Tone::Match, ..Strand::default() };
             for (column, pair) in cells.windows(2).take_while(|pair| pair[0] != pair[1]).enumerate()
             {
-                let (place, moved) = (along(pair[1], side), usize::from(pair[0].i == pair[1].i));
+                let place = along(pair[1], side);
+                let moved = usize::from(pair[0].i == pair[1].i);
                 let change = self.diff.script.change_of(moved, along(pair[0], moved));
                 let here = change == Some(step);
                 letters.here |= here;

@@ -60,7 +60,8 @@ impl<'a> TextPane<'a> {
 
     /// The number of the symbol that a row starts with. A line has it on its first row only.
     fn numbered(&self, row: usize, side: usize) -> String {
-        let (string, bytes) = (self.diff.strings()[side], self.bytes(row, side));
+        let string = self.diff.strings()[side];
+        let bytes = self.bytes(row, side);
         let before = symbols_before(string, bytes.start as u32);
         let start = string.spans.get(before).map(|span| span[0] as usize);
         let shown = start.is_some_and(|start| {
@@ -73,23 +74,23 @@ impl<'a> TextPane<'a> {
     /// The marks inside the changed line after the first `place` of a side, in bytes of the text.
     /// A small change is compared as a whole, and a large one a pair of lines at a time.
     fn inner_marks(&self, change: usize, side: usize, place: usize) -> Arc<Marks> {
-        let (strings, mut cells) = (self.diff.strings(), self.diff.script.change(change));
+        let strings = self.diff.strings();
+        let mut cells = self.diff.script.change(change);
         let texts = |cells: &Range<Cell>| {
             let [from, to] = [cells.start, cells.end].map(|cell| offsets(strings, cell));
             [0, 1].map(|side| &strings[side].text[from[side] as usize..to[side] as usize])
         };
         if !inner::is_small(texts(&cells)) {
-            let (blocks, start) = (&self.diff.blocks, strings[side].spans[place][0]);
+            let blocks = &self.diff.blocks;
+            let start = strings[side].spans[place][0];
             let next = blocks.partition_point(|block| block.from[side] <= start);
             let cell = |[x, y]: Offsets| {
                 Cell::new(symbols_before(strings[0], x), symbols_before(strings[1], y))
             };
             cells = cell(blocks[next - 1].from)..cell(blocks[next].from);
         }
-        let (from, mut kept) = (
-            offsets(strings, cells.start),
-            self.diff.cache.marks.lock().expect("a panic ends the program"),
-        );
+        let from = offsets(strings, cells.start);
+        let mut kept = self.diff.cache.marks.lock().expect("a panic ends the program");
         if let Some((_, marks)) = kept.iter().find(|(known, _)| *known == from) {
             return marks.clone();
         }
@@ -113,10 +114,12 @@ impl<'a> TextPane<'a> {
     /// A row of words or letters in one column.
     fn flowing(&self, row: usize, step: usize) -> Strand {
         let margin = format!("{}{}   ", self.numbered(row, 0), self.numbered(row, 1));
-        let (mut strand, strings) = (Strand { margin, ..Strand::default() }, self.diff.strings());
+        let mut strand = Strand { margin, ..Strand::default() };
+        let strings = self.diff.strings();
         let places = self.rows[row].from..self.rows[row + 1].from;
         rows::flow(strings, &self.diff.script, places, |side, bytes, change| {
-            let (text, unit) = (&strings[side].text[bytes], strings[side].unit);
+            let text = &strings[side].text[bytes];
+            let unit = strings[side].unit;
             let marked = match (change, unit) {
                 (None, _) => "",
                 (_, Unit::Word) => text.trim_ascii_end(),
@@ -131,8 +134,9 @@ impl<'a> TextPane<'a> {
     }
 
     fn strand(&self, row: usize, side: usize, step: usize) -> Strand {
-        let (string, script, bytes) =
-            (self.diff.strings()[side], &self.diff.script, self.bytes(row, side));
+        let string = self.diff.strings()[side];
+        let script = &self.diff.script;
+        let bytes = self.bytes(row, side);
         let mut strand = Strand::default();
         let mut marks: Vec<(Range<usize>, bool)> = Vec::new();
         let first = symbols_before(string, bytes.start as u32 + 1).saturating_sub(1);
@@ -140,21 +144,23 @@ impl<'a> TextPane<'a> {
             strand.tone = Tone::Empty;
         } else if string.unit == Unit::Line {
             if let Some(change) = script.change_of(side, first) {
-                (strand.tone, strand.here) = (TONES[side], change == step);
+                strand.tone = TONES[side];
+                strand.here = change == step;
                 let inner = self.inner_marks(change, side, first);
                 marks.extend(inner[side].iter().map(|mark| (mark.clone(), false)));
             }
         } else {
             let mut last = None;
             for place in first..symbols_before(string, bytes.end as u32) {
-                let ([start, end], change) =
-                    (string.spans[place].map(|at| at as usize), script.change_of(side, place));
+                let [start, end] = string.spans[place].map(|at| at as usize);
+                let change = script.change_of(side, place);
                 match marks.last_mut() {
                     _ if change.is_none() || end <= bytes.start => continue,
                     Some((mark, _)) if change == last => mark.end = end,
                     _ => marks.push((start..end, change == Some(step))),
                 }
-                (last, strand.here) = (change, strand.here || change == Some(step));
+                last = change;
+                strand.here = strand.here || change == Some(step);
             }
         }
 
@@ -212,7 +218,8 @@ impl Pane for TextPane<'_> {
 /// `text` with a sign for what cannot be seen. White space gets one only where it is `marked` as
 /// a change and would otherwise not show.
 fn shown(text: &str, marked: Option<Unit>) -> String {
-    let (mut shown, blank) = (String::new(), marked.is_some() && text.trim_ascii().is_empty());
+    let mut shown = String::new();
+    let blank = marked.is_some() && text.trim_ascii().is_empty();
     for c in text.chars() {
         match c {
             '\r' if text.ends_with('\n') => {}

@@ -71,7 +71,8 @@ impl Values {
             } else {
                 rows.iter().for_each(|&i| borders.kept_row(i, columns, &mut values));
             }
-            (cache.places, cache.values) = (places, Arc::new(values));
+            cache.places = places;
+            cache.values = Arc::new(values);
         }
         Ok(cache.values.clone())
     }

@@ -91,7 +91,8 @@ impl Diff {
     }
 
     pub(super) fn opening(&self) -> Explanation {
-        let ([kept, removed, added], noun) = (self.tally(), self.noun());
+        let [kept, removed, added] = self.tally();
+        let noun = self.noun();
         let sentence = if removed + added > 0 {
             say!(
                 "Its diagonals are the LCS, {}. A move down removes one {} of X, and a move across adds one of Y. Every diff needs at least {}.",
@@ -133,13 +134,15 @@ impl Diff {
 
     pub(super) fn change(&self, number: usize) -> Explanation {
         let cells = self.script.change(number);
-        let (mut edits, mut moves) = (Text::default(), Text::default());
+        let mut edits = Text::default();
+        let mut moves = Text::default();
         for (side, string) in self.strings().into_iter().enumerate() {
             let (from, to) = (along(cells.start, side), along(cells.end, side));
             if from == to {
                 continue;
             }
-            let (second, tone) = (edits.length() > 0, [Tone::Removed, Tone::Added][side]);
+            let second = edits.length() > 0;
+            let tone = [Tone::Removed, Tone::Added][side];
             let (verb, way) =
                 [("Remove", "down"), (if second { ", and add" } else { "Add" }, "across")][side];
             let places: Vec<_> = (from + 1..=to).take(30).collect();

@@ -105,8 +105,9 @@ pub fn draw(lesson: &Hirschberg, step: u64, viewport: &Viewport) -> Picture {
         Stage::Leaf | Stage::Done => {}
     }
 
-    let ((held, whole), computed, cells) =
-        (lesson.memory(split, stage), lesson.computed(step), lesson.cells());
+    let (held, whole) = lesson.memory(split, stage);
+    let computed = lesson.computed(step);
+    let cells = lesson.cells();
     let most = lesson.computed(lesson.steps()).max(cells);
     let found: Vec<_> =
         lesson.kept.iter().filter(|&&cell| solved.covers(cell)).map(|cell| cell.i).collect();
@@ -186,10 +187,8 @@ fn sums(split: &Split, stage: Stage, grid: &Grid, row: i32) -> Figure {
             name,
         );
         for j in split.from.j.max(grid.first.j)..=split.to.j.min(grid.last().j) {
-            let (cell, x) = (
-                Cell::new(middle, j),
-                grid.head_width + (j - grid.first.j) as i32 * grid.pitch + grid.pitch / 2,
-            );
+            let cell = Cell::new(middle, j);
+            let x = grid.head_width + (j - grid.first.j) as i32 * grid.pitch + grid.pitch / 2;
             let known = line < rows && (line < 2 || j <= added);
             let tone = match (active == Some(j), line) {
                 _ if !known => Tone::Empty,
@@ -247,10 +246,9 @@ fn splits(lesson: &Hirschberg, current: usize, step: u64, room: Rect) -> Figure 
         } else {
             (across(split.from.i), across(split.to.i))
         };
-        let (centre, size) = (
-            ((left + right) / 2.0, head + level * ((split.depth - root.depth) as f32 + 0.5)),
-            (right - left - 2.0, level - 3.0),
-        );
+        let centre =
+            ((left + right) / 2.0, head + level * ((split.depth - root.depth) as f32 + 0.5));
+        let size = (right - left - 2.0, level - 3.0);
         let kept = split.found.filter(|_| split.is_leaf() && split.start <= step);
         let tone = match kept {
             _ if split.start > step => Tone::Empty,
@@ -261,8 +259,8 @@ fn splits(lesson: &Hirschberg, current: usize, step: u64, room: Rect) -> Figure 
             Some(_) => Tone::Match,
             None => Tone::Plain,
         };
-        let (type_size, size_text) =
-            ((level as i32 - 3).min(12), say!("{}×{}", split.height(), split.width()));
+        let type_size = (level as i32 - 3).min(12);
+        let size_text = say!("{}×{}", split.height(), split.width());
         let text = kept.map_or(size_text.plain(), |cell| {
             shorten(&lesson.x.label(cell.i), size.0 as usize / 7)
         });

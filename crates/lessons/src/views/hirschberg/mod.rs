@@ -61,7 +61,8 @@ impl Hirschberg {
             return (0, Stage::Start);
         };
         let split = &self.splits[place];
-        let (done, above) = ((step - split.start) as usize, split.height() / 2);
+        let done = (step - split.start) as usize;
+        let above = split.height() / 2;
         let stage = match done {
             _ if done as u64 >= split.steps() => Stage::Done,
             _ if split.is_leaf() => Stage::Leaf,
@@ -133,7 +134,8 @@ impl Hirschberg {
 impl Lesson for Hirschberg {
     fn phases(&self) -> Vec<Phase> {
         let last = &self.splits[self.splits.len() - 1];
-        let (first, end) = (self.splits[0].steps(), last.start + last.steps());
+        let first = self.splits[0].steps();
+        let end = last.start + last.steps();
         let lower =
             self.splits.iter().rfind(|split| split.depth == 1).map_or(end, |split| split.start);
         vec![
@@ -153,12 +155,10 @@ impl Lesson for Hirschberg {
     fn explain(&self, step: u64) -> Explanation {
         let (place, stage) = self.stage(step);
         let split = &self.splits[place];
-        let (from, to, middle, mut title) = (
-            split.from,
-            split.to,
-            split.middle(),
-            say!("Solving {}", self.parts(split.from, split.to)),
-        );
+        let from = split.from;
+        let to = split.to;
+        let middle = split.middle();
+        let mut title = say!("Solving {}", self.parts(split.from, split.to));
         let sum = |j| {
             let cell = Cell::new(middle, j);
             let [before, after] =
@@ -181,14 +181,12 @@ impl Lesson for Hirschberg {
                 (sentence, say!("Start with solve(X, Y)"), 0)
             }
             Stage::Forward(row) => {
-                let (cell, next) = (
-                    Cell::new(row, to.j),
-                    if row == middle {
-                        "Keep this middle row as F"
-                    } else {
-                        "The pass goes on down"
-                    },
-                );
+                let cell = Cell::new(row, to.j);
+                let next = if row == middle {
+                    "Keep this middle row as F"
+                } else {
+                    "The pass goes on down"
+                };
                 let sentence = say!(
                     "Forward: row {} comes from the row above, as in the table. Its cells compare {} with the part of Y up to each column. {}.",
                     row,
@@ -206,10 +204,8 @@ impl Lesson for Hirschberg {
                 )
             }
             Stage::Backward(row) => {
-                let (cell, next) = (
-                    Cell::new(row, from.j),
-                    if row == middle { "Keep this row as G" } else { "The pass goes on up" },
-                );
+                let cell = Cell::new(row, from.j);
+                let next = if row == middle { "Keep this row as G" } else { "The pass goes on up" };
                 let sentence = say!(
                     "Backward: row {} comes from the row below. Its cells look ahead: they compare {}, after this row, with the part of Y after each column. {}.",
                     row,

@@ -71,9 +71,11 @@ impl Split {
 /// The rectangles in the order of their calls.
 pub async fn record(x: &[Symbol], y: &[Symbol], scheduler: &Scheduler) -> Vec<Split> {
     let reversed = |symbols: &[Symbol]| symbols.iter().rev().copied().collect::<Vec<_>>();
-    let (mut splits, mut waiting) =
-        (Vec::new(), vec![(Cell::default(), Cell::new(x.len(), y.len()), 0, 0)]);
-    let (mut start, mut computed, mut effort) = (1, 0, 0);
+    let mut splits = Vec::new();
+    let mut waiting = vec![(Cell::default(), Cell::new(x.len(), y.len()), 0, 0)];
+    let mut start = 1;
+    let mut computed = 0;
+    let mut effort = 0;
     while let Some((from, to, depth, parent)) = waiting.pop() {
         let mut split = Split {
             from,
@@ -86,7 +88,8 @@ pub async fn record(x: &[Symbol], y: &[Symbol], scheduler: &Scheduler) -> Vec<Sp
             forward: Vec::new(),
             backward: Vec::new(),
         };
-        let (middle, columns) = (split.middle(), &y[from.j..to.j]);
+        let middle = split.middle();
+        let columns = &y[from.j..to.j];
         if !split.is_leaf() {
             split.forward = lengths(&x[from.i..middle], columns, scheduler).await;
             split.backward =

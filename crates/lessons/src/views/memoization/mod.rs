@@ -72,9 +72,11 @@ impl Memoization {
     }
 
     fn explain_call(&self, moment: &Moment) -> Explanation {
-        let (table, cell) = (&self.table, moment.cell);
+        let table = &self.table;
+        let cell = moment.cell;
         let caller = (cell != table.corner()).then_some(moment.caller);
-        let (value, handover) = (table.value(cell), calls::handover(caller));
+        let value = table.value(cell);
+        let handover = calls::handover(caller);
         let (kind, sentence, outcome, line) = match moment.event {
             Event::Enter => (
                 "First visit",
@@ -143,7 +145,8 @@ impl Memoization {
         if moment.event == Event::Solve {
             self.table.show_writing(board, moment.cell);
         }
-        let (cell, value) = (moment.cell, self.table.value(moment.cell).to_string());
+        let cell = moment.cell;
+        let value = self.table.value(moment.cell).to_string();
         board.flows.extend((stack.moves > 0).then_some(match (moment.event, moment.caller) {
             (Event::Enter, caller) => Flow::Call { caller, cell, answer: None },
             (Event::Base | Event::Hit, caller) => {
@@ -214,7 +217,9 @@ impl Lesson for Memoization {
     }
 
     fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
-        let (table, moment, moves) = (&self.table, self.trace.at(step), self.moves(step));
+        let table = &self.table;
+        let moment = self.trace.at(step);
+        let moves = self.moves(step);
         let known = |cell| self.known_from(cell).filter(|&from| from <= step);
         let inspected = viewport.focus(table.corner()).and_then(|cell| Some((cell, known(cell)?)));
         let state = |cell| match known(cell) {
@@ -228,10 +233,12 @@ impl Lesson for Memoization {
             Line::counter(Tone::Plain, moment.cells, say!("of {}", count(table.cells(), "cell"))),
             Line::note(calls_and_hits(moment.calls, moment.hits)),
         ];
-        let (mut subject, mut below) = (Subject::Example, COUNTS);
+        let mut subject = Subject::Example;
+        let mut below = COUNTS;
         if let Some(moves) = moves {
             (legend, lines) = self.backtrack().draw(&mut board, moves);
-            (subject, below) = (Subject::Path(moves), backtrack::HEIGHT + 40);
+            subject = Subject::Path(moves);
+            below = backtrack::HEIGHT + 40;
             let work = say!(
                 "{}, {}",
                 count(moment.cells, "cell"),
@@ -253,11 +260,10 @@ impl Lesson for Memoization {
             lines.push(Line::hint("Cells that no call asks for stay empty."));
         }
         if let Some((cell, written)) = inspected {
-            (legend, lines) = (
-                inspect::LEGEND,
-                Inspection::draw(table, &mut board, cell).lines(written, viewport),
-            );
-            (subject, below) = (Subject::Solved { cell, reads: true }, inspect::HEIGHT);
+            legend = inspect::LEGEND;
+            lines = Inspection::draw(table, &mut board, cell).lines(written, viewport);
+            subject = Subject::Solved { cell, reads: true };
+            below = inspect::HEIGHT;
         }
         let mut picture = Picture::new(legend);
         beside::arrange(&mut picture, table, &board, subject, (lines, below), viewport);
@@ -268,7 +274,8 @@ impl Lesson for Memoization {
         if let Some(moves) = self.moves(step) {
             return self.backtrack().log(moves);
         }
-        let (table, Moment { event, cell, .. }) = (&self.table, self.trace.at(step));
+        let table = &self.table;
+        let Moment { event, cell, .. } = self.trace.at(step);
         let (condition, choice) = match event {
             Event::Enter | Event::Base => return calls::log(table, cell),
             Event::Hit => (say!("in memo"), say!("hit: return {}", table.value(cell))),

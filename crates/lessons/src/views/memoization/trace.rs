@@ -58,12 +58,15 @@ impl Moment {
     }
 
     fn advance(&mut self, packed: Packed) {
-        let ((event, arrow), top) = (packed.open(), self.top());
+        let (event, arrow) = packed.open();
+        let top = self.top();
         if event == Event::Solve {
-            (self.cell, self.caller) = (top, top.against(arrow));
+            self.cell = top;
+            self.caller = top.against(arrow);
             self.cells += 1;
         } else {
-            (self.cell, self.caller) = (top.follow(arrow), top);
+            self.cell = top.follow(arrow);
+            self.caller = top;
             self.calls += 1;
             self.hits += u64::from(event == Event::Hit);
         }
@@ -90,7 +93,8 @@ impl MemoTrace {
             spans: vec![[0; 2]; cells],
             end: start,
         };
-        let (mut stack, mut call) = (Vec::new(), Some(Arrow::Diagonal));
+        let mut stack = Vec::new();
+        let mut call = Some(Arrow::Diagonal);
         while trace.run(table, &mut stack, &mut call) {
             scheduler.yield_now("Making the calls", trace.end.cells as usize, cells).await;
         }
@@ -101,7 +105,8 @@ impl MemoTrace {
     /// each waiting call, and `call` is the next call of the innermost, if it has one to make.
     fn run(&mut self, table: &Table, stack: &mut Vec<Arrow>, call: &mut Option<Arrow>) -> bool {
         for _ in 0..SLICE / 4 {
-            let (top, step) = (self.end.top(), self.events.len() as u32 + 1);
+            let top = self.end.top();
+            let step = self.events.len() as u32 + 1;
             let (event, arrow) = match *call {
                 Some(arrow) => match top.follow(arrow) {
                     cell if cell.is_base() => (Event::Base, arrow),

@@ -41,7 +41,8 @@ pub fn chart(race: &Race, likeness: Likeness) -> Figure {
 
     // All three charts have one scale.
     let decades = || race.0.times.iter().map(|time| time.ilog10());
-    let (low, high) = (decades().min().unwrap_or(0), decades().max().unwrap_or(0).min(8) + 1);
+    let low = decades().min().unwrap_or(0);
+    let high = decades().max().unwrap_or(0).min(8) + 1;
     let y = |log: f32| BOTTOM - (BOTTOM - TOP) * (log - low as f32) / (high - low).max(1) as f32;
     let log = |size: usize| (size as f32 / SIZES[0] as f32).log10();
     let x = |size: usize| LEFT + (RIGHT - LEFT) * log(SIZES[size]) / log(SIZES[LARGEST]);

@@ -53,7 +53,8 @@ pub fn orders() -> Vec<Figure> {
     let draw = |method: usize| {
         let mut figure =
             Figure::new(Rect::sized(136, 158), &say!("{}: {}", NAMES[method], notes[method]));
-        let (pen, cells) = (&mut figure.pen, order(method));
+        let pen = &mut figure.pen;
+        let cells = order(method);
         pen.write("words strong", Tone::Plain, (68.0, 9.0), 12, NAMES[method]);
         pen.write("words", Tone::Quiet, (68.0, 147.0), 11, notes[method]);
         for cell in (0..SIDE * SIDE).map(|rank| Cell::ranked(rank, SIDE)) {

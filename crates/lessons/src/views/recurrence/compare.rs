@@ -15,7 +15,8 @@ pub struct Compare(pub(super) Recurrence);
 impl Compare {
     /// The cell that memoization solves at `step` unless it has finished, and its own step by then.
     fn memo_at(&self, step: u64) -> (Option<Cell>, u64) {
-        let (run, solved) = (&self.0.table.run, &self.0.memo.solved);
+        let run = &self.0.table.run;
+        let solved = &self.0.memo.solved;
         match step.checked_sub(1).map(|place| solved.get(place as usize)) {
             Some(Some(&(index, own))) if step < solved.len() as u64 => {
                 (Some(run.cell(index as usize)), own.into())
@@ -30,7 +31,8 @@ impl Compare {
     }
 
     fn summary(&self) -> Text {
-        let (cells, [solved, calls, _]) = (self.0.cells(), self.0.memo.counts(u64::MAX));
+        let cells = self.0.cells();
+        let [solved, calls, _] = self.0.memo.counts(u64::MAX);
         match cells - solved {
             0 => say!(
                 "Memoization skipped {}: the answer needs every cell. It made {} on top.",
@@ -81,8 +83,11 @@ impl Lesson for Compare {
     }
 
     fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
-        let (lesson, table, run) = (&self.0, &self.0.table, &self.0.table.run);
-        let ((solving, memo_step), is_done) = (self.memo_at(step), step == lesson.cells());
+        let lesson = &self.0;
+        let table = &self.0.table;
+        let run = &self.0.table.run;
+        let (solving, memo_step) = self.memo_at(step);
+        let is_done = step == lesson.cells();
         let writing = [(step > 0).then(|| lesson.filled_at(step)), solving];
         let writing =
             writing.map(|cell| cell.filter(|_| !is_done).map(|cell| (cell, run.trace(cell))));
@@ -161,7 +166,8 @@ impl Lesson for Compare {
     }
 
     fn least_height(&self) -> i32 {
-        let (corner, blank) = (self.0.table.run.corner(), |_| CellState::EMPTY);
+        let corner = self.0.table.run.corner();
+        let blank = |_| CellState::EMPTY;
         let pitch = 9 + 8 * self.0.table.board("", &blank).digits.max(2);
         match (corner.j as i32 + 1) * pitch > 320 {
             // Each window has its overview above it.

@@ -53,7 +53,9 @@ impl Recurrence {
     }
 
     pub(super) fn picture(&self, step: u64, viewport: &Viewport) -> Picture {
-        let (table, run, stage) = (&self.table, &self.table.run, self.stage(step));
+        let table = &self.table;
+        let run = &self.table.run;
+        let stage = self.stage(step);
         let is_known = |cell| self.known_from(cell).is_some_and(|from| from <= step);
         let inspected = viewport.focus(run.corner()).filter(|&cell| is_known(cell));
         let moves = if let Stage::Move(moves) = stage { moves } else { 0 };
@@ -145,7 +147,8 @@ impl Recurrence {
 
     /// Marks the place of the action, and adds what travels there.
     fn mark(&self, board: &mut Board, stage: Stage, focus: Option<&Focus>) {
-        let (table, run) = (&self.table, &self.table.run);
+        let table = &self.table;
+        let run = &self.table.run;
         let visit = |board: &mut Board, cell, tone| {
             board.current = cell;
             if self.review.wrong.is_none_or(|(wrong, _)| wrong != cell) || tone == Tone::Hit {
@@ -245,7 +248,8 @@ impl Recurrence {
 
     /// What is said of the first wrong cell.
     fn mistake(&self, cell: Cell) -> Vec<Line> {
-        let (table, want) = (&self.table, self.review.wrong.map(|(_, want)| want));
+        let table = &self.table;
+        let want = self.review.wrong.map(|(_, want)| want);
         let mut lines = vec![Line::note(say!(
             "First wrong cell: {} is {}, not {}.",
             chip(Tone::Removed, &table.name(cell)),
@@ -262,7 +266,8 @@ impl Recurrence {
     }
 
     pub(super) fn inspection(&self, cell: Cell) -> Vec<Line> {
-        let (table, run) = (&self.table, &self.table.run);
+        let table = &self.table;
+        let run = &self.table.run;
         let words = match (run.state(cell), run.failure(cell)) {
             (State::Undefined, Some(failure)) => {
                 say!("Undefined, and not needed. {}", failure.error.describe(&run.rule.text))
@@ -293,7 +298,8 @@ impl fmt::Debug for FailedRun {
 impl FailedRun {
     /// Every value that could be had, and the failing cell or the cycle.
     pub fn draw(&self, viewport: &Viewport) -> Picture {
-        let (table, Failure { cells, is_cycle, .. }) = (&self.table, &self.failure);
+        let table = &self.table;
+        let Failure { cells, is_cycle, .. } = &self.failure;
         let shown = &cells[..cells.len().min(LONGEST_CHAIN)];
         let state = |cell| table.state(cell, Tone::Plain);
         let links = |cell| -> Vec<Link> {

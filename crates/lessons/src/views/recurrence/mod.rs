@@ -64,7 +64,8 @@ pub async fn prepare(
     question: &Question,
     scheduler: &Scheduler,
 ) -> Result<Arc<dyn Lesson>, Refusal> {
-    let (assignment, text) = (&question.assignment, question.assignment.text());
+    let assignment = &question.assignment;
+    let text = question.assignment.text();
     let refuse = |error: RuleError| Refusal {
         span: error.span,
         ..Refusal::new(error.describe(&text), None)
@@ -80,7 +81,8 @@ pub async fn prepare(
     }
     let rule = rule::parse(&text).map_err(refuse)?;
     let table = RuleTable::fill(rule, strings, question, scheduler).await.map_err(refuse)?;
-    let (run, method) = (&table.run, assignment.method);
+    let run = &table.run;
+    let method = assignment.method;
     let answer = match run.answer() {
         Ok(answer) => answer,
         Err(failure) => {
@@ -97,10 +99,12 @@ pub async fn prepare(
         filling = Filling::new(run, Order::Auto);
     }
     scheduler.yield_now("Putting the cells in order", 1, 2).await;
-    let (memo, path) = (Memo::record(run, &answer), run.path(&answer));
+    let memo = Memo::record(run, &answer);
+    let path = run.path(&answer);
     let mut places = vec![0; run.cells()];
     (1..).zip(&path).for_each(|(place, &cell)| places[run.index(cell)] = place);
-    let (problem, review) = (assignment.problem(), Review::default());
+    let problem = assignment.problem();
+    let review = Review::default();
     let mut lesson =
         Recurrence { table, answer, method, filling, memo, path, places, problem, review };
     lesson.review = Review::new(&lesson, question, scheduler).await;
@@ -202,7 +206,8 @@ impl Lesson for Recurrence {
     }
 
     fn operation(&self, step: u64) -> Option<Operation<'_>> {
-        let (table, run) = (&self.table, &self.table.run);
+        let table = &self.table;
+        let run = &self.table.run;
         let about = |cell, template, hint| Prompt {
             words: say!(template, table.name(cell)),
             hint,

@@ -57,7 +57,8 @@ impl RuleTable {
         question: &Question,
         scheduler: &Scheduler,
     ) -> Result<Self, RuleError> {
-        let (rules, mut keys) = (question.rules(), [Vec::new(), Vec::new()]);
+        let rules = question.rules();
+        let mut keys = [Vec::new(), Vec::new()];
         for (string, keys) in strings.iter().zip(&mut keys) {
             for place in 1..=string.len() {
                 keys.push(rules.key(string.spelling(place)));
@@ -74,7 +75,9 @@ impl RuleTable {
         while !run.advance(rule::SLICE)? {
             scheduler.yield_now("Running the rule", run.done, run.cells()).await;
         }
-        let (mut range, mut is_logical, mut has_undefined) = ((0, 0), true, false);
+        let mut range = (0, 0);
+        let mut is_logical = true;
+        let mut has_undefined = false;
         for value in run.values() {
             has_undefined |= value.is_none();
             is_logical &= value.is_none_or(|value| value.kind == Kind::Truth);
@@ -90,7 +93,8 @@ impl RuleTable {
         name: &'static str,
         state: &'a dyn Fn(Cell) -> CellState,
     ) -> Board<'a> {
-        let (corner, (low, high)) = (self.run.corner(), self.range);
+        let corner = self.run.corner();
+        let (low, high) = self.range;
         let [rows, columns] = [0, 1].map(|axis| match self.headings[axis] {
             Heading::Prefixes(side) => (side, Numbering::Prefixes),
             Heading::Suffixes(side) => (side, Numbering::Suffixes),

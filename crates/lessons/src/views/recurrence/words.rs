@@ -38,8 +38,10 @@ impl RuleTable {
 
     /// "1 + min(↑ 3, ← 3) = 4". The calls of `cell` have their directions.
     pub fn formula(&self, cell: Option<Cell>, trace: &Trace) -> Text {
-        let (rule, shown) = (&self.run.rule.text, &trace.shown);
-        let (mut formula, mut from) = (Text::default(), shown.span.start);
+        let rule = &self.run.rule.text;
+        let shown = &trace.shown;
+        let mut formula = Text::default();
+        let mut from = shown.span.start;
         for Substitution { span, values, cell: call } in &shown.substitutions {
             if formula.length() > LONGEST_FORMULA {
                 break;
@@ -189,7 +191,8 @@ impl Recurrence {
                 ..self.ending()
             },
             Stage::Move(number) => {
-                let (cell, next) = (self.path[number - 1], self.path[number]);
+                let cell = self.path[number - 1];
+                let next = self.path[number];
                 let sentence = say!(
                     "{}Its value came from {}, so step {}.",
                     table.reading(&table.run.trace(cell)),
@@ -212,7 +215,8 @@ impl Recurrence {
 
     fn opening(&self) -> Explanation {
         let ways: Vec<_> = self.filling.ways.iter().map(|&way| pointer([0, 0], way)).collect();
-        let (order, ways) = (self.filling.words, ways.join(" "));
+        let order = self.filling.words;
+        let ways = ways.join(" ");
         let (title, sentence) = match self.method {
             Method::Memoization => (
                 "Memoization starts from the last line",
@@ -252,13 +256,15 @@ impl Recurrence {
     }
 
     fn explain_call(&self, moment: Moment) -> Explanation {
-        let (table, run) = (&self.table, &self.table.run);
+        let table = &self.table;
+        let run = &self.table.run;
         let to = moment.caller.map_or(say!("the last line"), |caller| table.name(caller));
         let Some(cell) = run.inside(moment.cell) else {
             let caller = moment.caller.map(|caller| run.trace(caller));
             let mut calls = caller.as_ref().unwrap_or(&self.answer).calls.iter();
             let value = calls.find(|call| call.cell == moment.cell).map(|call| call.value);
-            let (name, value) = (table.call(moment.cell), table.spell(value.unwrap_or_default()));
+            let name = table.call(moment.cell);
+            let value = table.spell(value.unwrap_or_default());
             return Explanation::new(
                 say!("Base case: {}", name),
                 say!(
@@ -270,7 +276,8 @@ impl Recurrence {
                 self.header_line(),
             );
         };
-        let (words, value) = (table.explain(cell), table.spell(run.value(cell)));
+        let words = table.explain(cell);
+        let value = table.spell(run.value(cell));
         let (kind, sentence, formula) = match moment.event {
             Event::Enter => {
                 let trace = run.trace(cell);
@@ -314,7 +321,8 @@ impl Recurrence {
     }
 
     pub(super) fn ending(&self) -> Explanation {
-        let (table, [cells, calls, _]) = (&self.table, self.memo.counts(u64::MAX));
+        let table = &self.table;
+        let [cells, calls, _] = self.memo.counts(u64::MAX);
         let cost = match self.method {
             Method::Memoization => {
                 say!("{} of {} and {}", cells, count(self.cells(), "cell"), count(calls, "call"))

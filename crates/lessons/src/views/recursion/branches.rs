@@ -37,14 +37,15 @@ fn choose(tree: &Tree, chain: &[Call], columns: u64, levels: usize) -> (Vec<Node
     let anchor = whole.unwrap_or(chain.len() - 1);
     let size = tree.size(chain[anchor].cell);
     let (mut used, height) = if whole.is_some() { (size.leaves, size.height) } else { (1, 3) };
-    let (mut top, most) =
-        (anchor, if whole.is_some() { columns } else { columns.saturating_sub(3) });
+    let mut top = anchor;
+    let most = if whole.is_some() { columns } else { columns.saturating_sub(3) };
     while top > 0 && anchor - top + height < levels {
         let more = tree.children(chain[top - 1]).len() as u64 - 1;
         if used + more > most {
             break;
         }
-        (top, used) = (top - 1, used + more);
+        top -= 1;
+        used += more;
     }
 
     let inside = |call: Call| (chain[anchor].start..=chain[anchor].end).contains(&call.start);
@@ -91,9 +92,11 @@ fn spread(nodes: &mut [Node]) -> usize {
 }
 
 pub fn draw(tree: &Tree, step: u64, room: Rect, viewport: &Viewport) -> Figure {
-    let (chain, corner) = (tree.chain(step), tree.table.corner());
+    let chain = tree.chain(step);
+    let corner = tree.table.corner();
     let current = chain[chain.len() - 1];
-    let (spelled, shows_cut) = (viewport.shows(Detail::Strings), viewport.shows(Detail::Cut));
+    let spelled = viewport.shows(Detail::Strings);
+    let shows_cut = viewport.shows(Detail::Cut);
     let longest = corner.i.max(corner.j);
     let least_width = match spelled {
         true if tree.table.x.widest.max(tree.table.y.widest) > 1 => 18 + 7 * SPELLED as i32,
@@ -139,15 +142,15 @@ pub fn draw(tree: &Tree, step: u64, room: Rect, viewport: &Viewport) -> Figure {
         )
     };
     if above > 0 {
-        let (x, text) = (
-            bounded(centre(&nodes[0]).0, 90.0, width - 90.0),
-            say!("↑ {} waiting above", count(above as u64, "call")),
-        );
+        let x = bounded(centre(&nodes[0]).0, 90.0, width - 90.0);
+        let text = say!("↑ {} waiting above", count(above as u64, "call"));
         figure.pen.write("words", Tone::Path, (x, 7.0), 12, &text.plain());
     }
 
     for node in &nodes {
-        let (made, at, parent) = (node.call, centre(node), &nodes[node.parent]);
+        let made = node.call;
+        let at = centre(node);
+        let parent = &nodes[node.parent];
         let waiting = made.start > step;
         // Before the first call, the whole outline shows what is to come.
         if waiting && step > 0 && node.depth > 0 && parent.call.start > step {
@@ -164,7 +167,8 @@ pub fn draw(tree: &Tree, step: u64, room: Rect, viewport: &Viewport) -> Figure {
         };
         let pen = &mut figure.pen;
         let part = |what, pose, entry| Some(Part { key: (what, made.start), pose, entry });
-        let (end, mut badge) = ((at.0, at.1 - size.1 / 2.0), (at.0 + size.0 / 2.0 + 12.0, at.1));
+        let end = (at.0, at.1 - size.1 / 2.0);
+        let mut badge = (at.0 + size.0 / 2.0 + 12.0, at.1);
         if node.depth > 0 {
             let start = (centre(parent).0, centre(parent).1 + size.1 / 2.0);
             let (kind, ink) = match tone {
@@ -184,8 +188,8 @@ pub fn draw(tree: &Tree, step: u64, room: Rect, viewport: &Viewport) -> Figure {
         if made.end <= step {
             let tone =
                 if matches!(tone, Tone::Write | Tone::Forgotten) { tone } else { Tone::Plain };
-            let (size, value) =
-                (type_size.min(pitch.1 as i32 * 2 / 5), tree.table.value(made.cell));
+            let size = type_size.min(pitch.1 as i32 * 2 / 5);
+            let value = tree.table.value(made.cell);
             pen.part(part("value", Pose::point(badge), Entry::From(at)), |pen| {
                 pen.write("strong halo", tone, badge, size, &value.to_string());
             });

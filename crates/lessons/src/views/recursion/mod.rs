@@ -41,14 +41,16 @@ impl Recursion {
 
     /// The cell that has been called most, leaving out base cases if there are others, and how often.
     fn busiest(&self, tally: &[u64]) -> (Cell, u64) {
-        let (table, called) = (&self.tree.table, |cell| (cell, tally[self.tree.slot(cell)]));
+        let table = &self.tree.table;
+        let called = |cell| (cell, tally[self.tree.slot(cell)]);
         let cells = (1..=table.cells()).map(|step| called(table.written_at(step)));
         cells
             .fold(called(table.corner()), |most, other| if other.1 > most.1 { other } else { most })
     }
 
     fn panel(&self, step: u64, tally: &[u64], viewport: &Viewport) -> Vec<Line> {
-        let (tree, calls) = (&self.tree, tally.iter().sum::<u64>());
+        let tree = &self.tree;
+        let calls = tally.iter().sum::<u64>();
         let total = match calls {
             ..100_000_000 => {
                 Line::counter(Tone::Plain, calls, say!(if calls == 1 { "call" } else { "calls" }))
@@ -83,7 +85,8 @@ impl Recursion {
 
 impl Lesson for Recursion {
     fn phases(&self) -> Vec<Phase> {
-        let (mut fork, steps) = (self.tree.root(), self.tree.root().end);
+        let mut fork = self.tree.root();
+        let steps = self.tree.root().end;
         let (names, first) = loop {
             match self.tree.children(fork)[..] {
                 [] => break (["Calls", "Returns"], fork.end),
@@ -99,7 +102,9 @@ impl Lesson for Recursion {
     }
 
     fn explain(&self, step: u64) -> Explanation {
-        let (tree, table, chain) = (&self.tree, &self.tree.table, self.tree.chain(step));
+        let tree = &self.tree;
+        let table = &self.tree.table;
+        let chain = self.tree.chain(step);
         if step == 0 {
             let sentence = say!(
                 "The call {} gives the LCS length of the first i {}s of X and the first j of Y. It compares the last two and asks smaller calls, down to the empty prefix ε. It remembers nothing.",
@@ -113,9 +118,10 @@ impl Lesson for Recursion {
                 (0, 0),
             );
         }
-        let (current, caller) =
-            (chain[chain.len() - 1], chain.iter().rev().nth(1).map(|caller| caller.cell));
-        let (cell, value) = (current.cell, table.value(current.cell));
+        let current = chain[chain.len() - 1];
+        let caller = chain.iter().rev().nth(1).map(|caller| caller.cell);
+        let cell = current.cell;
+        let value = table.value(current.cell);
         let (kind, mut sentence, outcome, line) = if cell.is_base() {
             ("Base case", calls::base_case(cell, caller), chip(Tone::Write, &value), 1)
         } else if step == current.end {
@@ -165,7 +171,9 @@ impl Lesson for Recursion {
     }
 
     fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
-        let (tree, room, tally) = (&self.tree, viewport.room, self.tree.tally(step));
+        let tree = &self.tree;
+        let room = viewport.room;
+        let tally = self.tree.tally(step);
         let state = |cell| match tally[tree.slot(cell)] {
             0 => CellState::EMPTY,
             calls if cell.is_base() => CellState::new(calls as i64, Tone::Quiet),
@@ -227,7 +235,8 @@ impl Lesson for Recursion {
     }
 
     fn log(&self, step: u64) -> [Text; 3] {
-        let (table, chain) = (&self.tree.table, self.tree.chain(step));
+        let table = &self.tree.table;
+        let chain = self.tree.chain(step);
         let current = chain[chain.len() - 1];
         let mut row = calls::log(table, current.cell);
         if step > current.start {
@@ -249,7 +258,8 @@ impl Lesson for Recursion {
     fn operation(&self, step: u64) -> Option<Operation<'_>> {
         let current =
             self.tree.chain(step).pop().filter(|call| !call.cell.is_base() && step > 1)?;
-        let (name, cell) = (call(current.cell), None);
+        let name = call(current.cell);
+        let cell = None;
         Some(if step == current.end {
             let hint = "A match returns its one call’s value plus 1. A mismatch returns the larger of its two.";
             Operation::Number(

@@ -41,7 +41,8 @@ impl Tree {
         let corner = table.corner();
         let mut tree = Self { table, sizes: Vec::new(), uncut: Vec::new() };
         for slot in 0..=tree.slot(corner) {
-            let (cell, mut size) = (tree.cell(slot), Size { calls: 1, ..Size::default() });
+            let cell = tree.cell(slot);
+            let mut size = Size { calls: 1, ..Size::default() };
             for &arrow in tree.arrows(cell) {
                 let below = tree.size(cell.follow(arrow));
                 size.calls += below.calls;
@@ -119,7 +120,8 @@ impl Tree {
 
     /// How often each cell has been called by `step`, by its slot.
     pub fn tally(&self, step: u64) -> Vec<u64> {
-        let (mut tally, chain) = (vec![0; self.sizes.len()], self.chain(step));
+        let mut tally = vec![0; self.sizes.len()];
+        let chain = self.chain(step);
         let current = chain[chain.len() - 1];
         for &call in &chain {
             for child in

@@ -128,7 +128,8 @@ proptest! {
 fn the_map_of_a_long_pair_has_true_values_and_a_path_that_backtracking_could_take() {
     let x = dna(6500, 1);
     let y = [&x[..2000], &dna(300, 2), &x[2100..6400]].concat();
-    let (lesson, mut viewport) = (diff(&x, &y, "char"), Viewport::new(Rect::sized(1200, 600)));
+    let lesson = diff(&x, &y, "char");
+    let mut viewport = Viewport::new(Rect::sized(1200, 600));
     let (x, y) = (symbols(&x), symbols(&y));
     let dp = algo::tabulation::table(&x, &y);
     assert_eq!(field(&*lesson, "length"), dp[6500][6600]);
@@ -253,7 +254,8 @@ fn the_figure_for_chance_is_that_of_these_very_strings() {
         note.split("about ").nth(1).unwrap().split('%').next().unwrap().parse().unwrap()
     };
     // Chvátal and Sankoff's constants are about 0.65 for 4 letters and 0.36 for 20.
-    let (gene, protein) = (dna(3000, 1), "ACDEFGHIKLMNPQRSTVWY".repeat(30));
+    let gene = dna(3000, 1);
+    let protein = "ACDEFGHIKLMNPQRSTVWY".repeat(30);
     assert!((62..=66).contains(&chance(&gene, &gene)));
     assert!((32..=37).contains(&chance(&protein, &protein)));
     assert!(chance(&gene[..30], &gene) >= 99);

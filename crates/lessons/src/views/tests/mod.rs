@@ -213,8 +213,8 @@ proptest! {
 #[test]
 fn every_setting_and_problem_is_in_the_types_and_the_manual() {
     let read = |path| std::fs::read_to_string(format!("../../{path}")).unwrap();
-    let (types, manual) =
-        (read("public/lcs-lab.d.ts"), read("docs/embedding.md") + &read("docs/recurrence.md"));
+    let types = read("public/lcs-lab.d.ts");
+    let manual = read("docs/embedding.md") + &read("docs/recurrence.md");
     for name in crate::settings::names() {
         assert!(
             types.contains(&format!("\n  {name}: ")) && manual.contains(&format!("`{name}`")),
@@ -232,7 +232,8 @@ fn every_setting_and_problem_is_in_the_types_and_the_manual() {
 #[test]
 fn every_view_is_in_the_course_the_types_and_the_manual() {
     let read = |path| std::fs::read_to_string(path).unwrap();
-    let (types, manual) = (read("../../public/lcs-lab.d.ts"), read("../../docs/views.md"));
+    let types = read("../../public/lcs-lab.d.ts");
+    let manual = read("../../docs/views.md");
     for (view, name) in View::NAMES {
         assert!(catalog::course().any(|other| other == *view), "{name}");
         assert!(types.contains(&format!("| \"{name}\"")), "{name}");

@@ -79,7 +79,8 @@ fn every_step_of_every_problem_has_words_a_line_and_a_picture_that_stays() {
             let mut viewport = Viewport::new(Rect::sized(660, 480));
             let place = lesson.draw(0, &viewport).grids[0].at;
             for step in 0..=lesson.steps() {
-                let (words, text) = (lesson.explain(step), sentence(&*lesson, step));
+                let words = lesson.explain(step);
+                let text = sentence(&*lesson, step);
                 assert!(text.ends_with('.') && !text.contains("  "), "{text}");
                 assert!(!problem.solution.lines().nth(words.code.1).unwrap().is_empty());
                 assert!(step == 0 || lesson.log(step)[0].length() > 0);

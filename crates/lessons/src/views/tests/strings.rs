@@ -53,7 +53,8 @@ proptest! {
     #[test]
     fn step_0_shows_a_common_subsequence_before_any_notation(x in "[ABC]{1,9}", y in "[ABC]{1,9}", memo: bool) {
         let lesson = lesson(if memo { "memoization" } else { "tabulation" }, &x, &y);
-        let (rows, words) = (rows(&picture(&*lesson, 0)), lesson.explain(0));
+let rows = rows(&picture(&*lesson, 0));
+let words = lesson.explain(0);
         let example = &rows[0].1;
         prop_assert!(*example == rows[1].1 && is_subsequence(example.as_bytes(), y.as_bytes()));
         prop_assert_eq!(example.len(), lcs_length(&x, &y).min(2));
@@ -83,7 +84,8 @@ proptest! {
 #[test]
 fn no_symbol_leaves_its_figure_in_any_room() {
     let words = "a fairly extraordinary sentence of words that differ greatly in their length ";
-    let (dna, prose) = ("GATTACAGGCT".repeat(30), words.repeat(3));
+    let dna = "GATTACAGGCT".repeat(30);
+    let prose = words.repeat(3);
     for (x, y, unit) in [
         (&*dna, &dna[7..], "char"),
         (&*prose, &prose[9..], "word"),
@@ -95,8 +97,8 @@ fn no_symbol_leaves_its_figure_in_any_room() {
                 let last = lesson.steps();
                 for step in [0, 1, last / 3, last / 2, last - 9, last] {
                     let picture = lesson.draw(step, &Viewport::new(Rect::sized(w, h)));
-                    let (figure, (right, bottom)) =
-                        (&picture.figures[0], picture.figures[0].size());
+                    let figure = &picture.figures[0];
+                    let (right, bottom) = picture.figures[0].size();
                     let inside = |Label { at: (x, y), .. }: &Label| {
                         (0.0..=right).contains(x) && (0.0..bottom).contains(y)
                     };
@@ -133,7 +135,8 @@ fn a_large_table_gives_most_of_its_room_to_the_overview() {
 
 #[test]
 fn an_alignment_has_candidates_in_one_cell_until_all_are_asked_for() {
-    let (lesson, mut viewport) = (lesson("align", "kitten", "sitting"), Viewport::default());
+    let lesson = lesson("align", "kitten", "sitting");
+    let mut viewport = Viewport::default();
     let split = |viewport: &Viewport| -> Vec<_> {
         let picture = lesson.draw(30, viewport);
         tiles(&picture.grids[0]).filter(|tile| tile.split).map(|tile| tile.cell).collect()
@@ -147,7 +150,8 @@ fn an_alignment_has_candidates_in_one_cell_until_all_are_asked_for() {
 
 #[test]
 fn a_call_can_be_labelled_with_its_strings() {
-    let (lesson, mut viewport) = (lesson("recursion", "ABC", "BDA"), Viewport::default());
+    let lesson = lesson("recursion", "ABC", "BDA");
+    let mut viewport = Viewport::default();
     assert_eq!(labels(&lesson.draw(2, &viewport), 0, Tone::Write), "2,3");
     viewport.toggle(Detail::Strings);
     assert_eq!(labels(&lesson.draw(2, &viewport), 0, Tone::Write), "ABBDA");

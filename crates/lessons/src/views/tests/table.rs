@@ -141,7 +141,8 @@ proptest! {
 
     #[test]
     fn memoization_shows_the_recursion_step_for_step(x in word(14), y in word(14)) {
-        let (lesson, steps) = (lesson("memoization", &x, &y), narration(&x, &y));
+let lesson = lesson("memoization", &x, &y);
+let steps = narration(&x, &y);
         prop_assert_eq!(lesson.phases()[0].steps as usize, steps.len());
         for (step, seen) in (1..).zip(&steps) {
             let grid = &picture(&*lesson, step).grids[0];
@@ -160,7 +161,8 @@ proptest! {
 
     #[test]
     fn compare_solves_one_cell_a_side_a_step(x in word(13), y in word(13)) {
-        let (lesson, run) = (lesson("compare", &x, &y), algo::memoization::run(&symbols(&x), &symbols(&y)));
+let lesson = lesson("compare", &x, &y);
+let run = algo::memoization::run(&symbols(&x), &symbols(&y));
         let mut memos: Vec<_> = narration(&x, &y).into_iter().map(|seen| seen.known).collect();
         memos.iter_mut().for_each(|memo| memo.retain(|cell, _| !cell.is_base()));
         memos.dedup();
@@ -210,7 +212,8 @@ fn a_notation_leaves_no_trace_of_the_usual_one_and_changes_no_value() {
             });
             let mut viewport = Viewport::default();
             viewport.pointed = Some(Cell::new(1, 1));
-            let (scene, picture) = (book.scene(), book.scene().draw(&viewport));
+            let scene = book.scene();
+            let picture = book.scene().draw(&viewport);
             let log = (step > 0).then(|| scene.log());
             let said = format!("{:?}{log:?}{:?}", scene.explain(), picture.panels);
             assert!(!["dp[", "memo[", "X[", "Y["].iter().any(|old| said.contains(old)), "{said}");

@@ -85,7 +85,8 @@ impl Three {
 
     /// Which neighbour wins, and whether that was a tie.
     fn choice(&self, spot: Spot, axis: usize) -> Text {
-        let (cube, value) = (&self.cube, self.cube.value(spot));
+        let cube = &self.cube;
+        let value = self.cube.value(spot);
         let tied = cube.reads(spot).iter().filter(|&&read| cube.value(read) == value).count() > 1;
         let tie = if tied { " (a tie)" } else { "" };
         say!(
@@ -99,8 +100,10 @@ impl Three {
     }
 
     fn ending(&self) -> Text {
-        let (cube, kept) = (&self.cube, self.kept(0, self.path.len() - 1));
-        let ([m, n, p], answer) = (cube.corner(), quote::answer(&cube.strings[0], &kept));
+        let cube = &self.cube;
+        let kept = self.kept(0, self.path.len() - 1);
+        let [m, n, p] = cube.corner();
+        let answer = quote::answer(&cube.strings[0], &kept);
         let shortcut = match self.pairwise.1 < kept.len() {
             true => say!(
                 "Two at a time falls short: X and Y give {}, whose LCS with Z has length {}.",
@@ -122,7 +125,8 @@ impl Three {
 
     /// Draws into `board` what `step` shows in slice `k`.
     fn mark_slice(&self, board: &mut Board, k: usize, step: u64) {
-        let ((moves, spot), cube) = (self.at(step), &self.cube);
+        let (moves, spot) = self.at(step);
+        let cube = &self.cube;
         let flat = |[i, j, _]: Spot| Cell::new(i, j);
         let arrow = |spot| [Some(Arrow::Up), Some(Arrow::Left), None][cube.way(spot)?];
         for &passed in &self.path[..moves] {
@@ -166,7 +170,8 @@ impl Lesson for Three {
     }
 
     fn explain(&self, step: u64) -> Explanation {
-        let (cube, (moves, spot)) = (&self.cube, self.at(step));
+        let cube = &self.cube;
+        let (moves, spot) = self.at(step);
         let done = say!("Done: the LCS has length {}", cube.value(cube.corner()));
         let Some(spot) = spot else {
             let (title, sentence) = match cube.strings.iter().find(|string| string.is_empty()) {
@@ -193,7 +198,8 @@ impl Lesson for Three {
                 (0, 0),
             );
         };
-        let (way, value) = (cube.way(spot), chip(Tone::Write, &cube.value(spot)));
+        let way = cube.way(spot);
+        let value = chip(Tone::Write, &cube.value(spot));
         let read = |axis: Option<usize>| {
             chip(
                 Tone::Read,
@@ -244,9 +250,11 @@ impl Lesson for Three {
     }
 
     fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
-        let (cube, room, (moves, spot)) = (&self.cube, viewport.room, self.at(step));
-        let (current, done) =
-            (spot.unwrap_or([0, 0, cube.corner()[2].min(1)]), step == self.steps());
+        let cube = &self.cube;
+        let room = viewport.room;
+        let (moves, spot) = self.at(step);
+        let current = spot.unwrap_or([0, 0, cube.corner()[2].min(1)]);
+        let done = step == self.steps();
         let filling =
             [(Tone::Write, "Writing"), (Tone::Read, "Reading"), (Tone::Match, "All match")];
         let mut picture = Picture::new(if moves == 0 { &filling } else { backtrack::legend(done) });
@@ -269,7 +277,8 @@ impl Lesson for Three {
             };
             lines.push(quote::string_line(string, end, &self.kept(axis, moves), columns));
         }
-        let (kept, length) = (self.kept(0, moves), cube.value(cube.corner()) as usize);
+        let kept = self.kept(0, moves);
+        let length = cube.value(cube.corner()) as usize;
         lines.push(match moves > 0 || done {
             true => quote::answer_line(&cube.strings[0], &kept, length - kept.len()),
             false => Line::counter(Tone::Plain, step, say!("of {}", count(cube.cells(), "cell"))),
@@ -306,7 +315,8 @@ impl Lesson for Three {
     }
 
     fn log(&self, step: u64) -> [Text; 3] {
-        let (cube, (moves, spot)) = (&self.cube, self.at(step));
+        let cube = &self.cube;
+        let (moves, spot) = self.at(step);
         let spot = spot.unwrap_or_default();
         let [x, y, z] = [0, 1, 2].map(|axis| quote::brief(&cube.strings[axis], spot[axis]));
         let choice = match (cube.way(spot), moves) {

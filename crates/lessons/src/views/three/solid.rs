@@ -19,7 +19,8 @@ pub struct Marks<'a> {
 
 /// The places of the cube, of the words, and of the two slices that are lifted out.
 pub fn arrange(room: Rect) -> (Rect, Rect, (Rect, Rect)) {
-    let (words, abreast) = (142, |room: Rect| room.cut_left((room.w - 8) / 2, 8));
+    let words = 142;
+    let abreast = |room: Rect| room.cut_left((room.w - 8) / 2, 8);
     if !room.is_wide() || room.h < 320 {
         let (top, bottom) = room.cut_top(room.h * 52 / 100, 2);
         let (cube, panel) = top.cut_left(top.w * 55 / 100, 4);
@@ -36,7 +37,8 @@ pub fn arrange(room: Rect) -> (Rect, Rect, (Rect, Rect)) {
 }
 
 pub fn draw(cube: &Cube, marks: &Marks, rotation: (i32, i32), room: Rect) -> Figure {
-    let (corner @ [m, n, p], k) = (cube.corner(), marks.current[2]);
+    let corner @ [m, n, p] = cube.corner();
+    let k = marks.current[2];
     let name = say!(
         "A cube of {} by {} by {} cells, at slice {}. Drag it, or use the arrow keys, to turn it.",
         m,
@@ -67,7 +69,8 @@ pub fn draw(cube: &Cube, marks: &Marks, rotation: (i32, i32), room: Rect) -> Fig
     };
     let place = |spot: Spot| project(spot.map(|along| along as f32));
     let slice = |k| [[0, 0, k], [0, n, k], [m, n, k], [m, 0, k]].map(place);
-    let (pen, detailed) = (&mut figure.pen, m.max(n).max(p) <= DETAILED);
+    let pen = &mut figure.pen;
+    let detailed = m.max(n).max(p) <= DETAILED;
 
     for (near, far) in slice(0).into_iter().zip(slice(p)) {
         pen.with("faint", Tone::Quiet).line(&[near, far]);
@@ -100,7 +103,8 @@ pub fn draw(cube: &Cube, marks: &Marks, rotation: (i32, i32), room: Rect) -> Fig
                 at[axis] = along;
                 project(at)
             };
-            let (at, middle) = (on_edge(along), on_edge(corner[axis] as f32 / 2.0));
+            let at = on_edge(along);
+            let middle = on_edge(corner[axis] as f32 / 2.0);
             let out = (middle.0 - width / 2.0, middle.1 - height / 2.0);
             let reach = distance / (out.0 * out.0 + out.1 * out.1).sqrt().max(1.0);
             (at.0 + out.0 * reach, at.1 + out.1 * reach)

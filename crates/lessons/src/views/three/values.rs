@@ -25,10 +25,11 @@ impl Cube {
         let cells = strings.iter().map(Sequence::len).product();
         let axes = if tie == Tie::Up { [0, 1, 2] } else { [1, 0, 2] };
         let mut cube = Self { strings, axes, values: Vec::with_capacity(cells) };
-        let ([m, n, p], [x, y, z]) = (cube.corner(), &cube.strings);
+        let [m, n, p] = cube.corner();
+        let [x, y, z] = &cube.strings;
         // The slices here have their row 0 and column 0.
-        let (mut previous, mut slice) =
-            (vec![0_u8; (m + 1) * (n + 1)], vec![0_u8; (m + 1) * (n + 1)]);
+        let mut previous = vec![0_u8; (m + 1) * (n + 1)];
+        let mut slice = vec![0_u8; (m + 1) * (n + 1)];
         for k in 0..p {
             std::mem::swap(&mut previous, &mut slice);
             for i in 0..m {
@@ -63,7 +64,8 @@ impl Cube {
     }
 
     pub fn written_at(&self, step: u64) -> Spot {
-        let ([m, n, _], rank) = (self.corner(), step as usize - 1);
+        let [m, n, _] = self.corner();
+        let rank = step as usize - 1;
         [rank / n % m + 1, rank % n + 1, rank / n / m + 1]
     }
 
