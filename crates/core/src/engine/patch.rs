@@ -32,7 +32,9 @@ pub fn unified(
     let mut at = (0, 0);
     let kept = runs(&a, &b, progress).into_iter().map(|run| run.map(|part| part as usize));
     for [i, j, count] in kept.chain([[a.len(), b.len(), 0]]) {
-        changes.extend((at != (i, j)).then_some((at.0..i, at.1..j)));
+        if at != (i, j) {
+            changes.push((at.0..i, at.1..j));
+        }
         at = (i + count, j + count);
     }
 

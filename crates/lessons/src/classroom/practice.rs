@@ -288,7 +288,9 @@ impl Activity for Practice {
             bar.extend(
                 keys.chain([button("Erase", Input::Erase), button("Next", Input::Type(' '))]),
             );
-            bar.extend((!self.live).then(|| button("Check", Input::Show)));
+            if !self.live {
+                bar.push(button("Check", Input::Show));
+            }
         } else {
             // A value is at most 1 more than any before it, so the keys need go no further.
             let top = self.work.values.iter().flatten().max().copied().unwrap_or(0) as usize + 1;
@@ -297,7 +299,9 @@ impl Activity for Practice {
                 (top.saturating_sub(9)..=top).map(|value| key(&value, Input::Choose(value))),
             );
             bar.push(button("Erase", Input::Erase));
-            bar.extend((!self.live).then(|| button("Check", Input::Show)));
+            if !self.live {
+                bar.push(button("Check", Input::Show));
+            }
         }
         with_bar(viewport, bar, true, |viewport| self.draw_table(table, viewport))
     }

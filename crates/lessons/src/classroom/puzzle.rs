@@ -118,7 +118,9 @@ impl Activity for Puzzle {
         let mut bar =
             vec![button("Start again", Input::Restart), button("Show a longest", Input::Show)];
         bar.retain(|_| self.table().is_some());
-        bar.extend(self.can_leave.then(|| button("Leave", Input::Leave)));
+        if self.can_leave {
+            bar.push(button("Leave", Input::Leave));
+        }
         with_bar(viewport, bar, false, |viewport| Picture {
             figures: self
                 .table()

@@ -147,7 +147,9 @@ impl Quiz {
                 }
             }
             (_, Input::Type(key @ ('0'..='9' | '-' | '.' | ',')), Kind::Value) => {
-                attempt.typed.extend((attempt.typed.len() < 16).then_some(key));
+                if attempt.typed.len() < 16 {
+                    attempt.typed.push(key);
+                }
                 return Response::Done;
             }
             (_, Input::Erase, _) => {
@@ -217,7 +219,9 @@ impl Activity for Quiz {
             };
             bar.push(Line::new(style, strong(&answer.label)));
         }
-        bar.extend((ask.kind == Kind::Reads).then(|| button("Check", Input::Enter)));
+        if ask.kind == Kind::Reads {
+            bar.push(button("Check", Input::Enter));
+        }
         bar.extend([button("Hint", Input::Hint), button("Show me", Input::Show)]);
         with_bar(viewport, bar, many, |viewport| {
             ask.draw(&*self.lesson, viewport, &attempt.typed, attempt.chosen)

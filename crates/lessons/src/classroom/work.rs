@@ -82,7 +82,9 @@ impl Work {
         };
         let cells: String = self.values.iter().map(cell).collect();
         let mut text = String::from(cells.trim_end_matches('_'));
-        text.extend((!self.moves.is_empty()).then_some(before_path(table)));
+        if !self.moves.is_empty() {
+            text.push(before_path(table));
+        }
         text.extend(self.moves.iter().map(|&arrow| MOVES[arrow as usize]));
         text
     }

@@ -81,7 +81,9 @@ pub fn markdown(tables: &[Table]) -> String {
                 // A backslash may go before any punctuation, and in the user's text it does.
                 let is_special =
                     if span.quoted { c.is_ascii_punctuation() } else { "\\`*_<>&|~$".contains(c) };
-                safe.extend(is_special.then_some('\\'));
+                if is_special {
+                    safe.push('\\');
+                }
                 safe.push(c);
             }
         }

@@ -145,9 +145,9 @@ impl<Task> Slots<Task> {
             let each = if names.len() > 1 { "Each of " } else { "" };
             sentences.push(format!("{each}{} {}.", names.join(" and "), same[0].did));
         }
-        sentences.extend(
-            is_list_guessed(editor).then(|| "The strings are read as lists, item by item.".into()),
-        );
+        if is_list_guessed(editor) {
+            sentences.push("The strings are read as lists, item by item.".into());
+        }
         (!sentences.is_empty()).then(|| sentences.join(" "))
     }
 

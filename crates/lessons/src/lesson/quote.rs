@@ -34,7 +34,9 @@ pub fn symbols(sequence: &Sequence, places: &[usize], room: usize) -> Text {
         if !text.is_empty() {
             if used > room {
                 // A label that was itself cut short already ends so.
-                text.extend((!text.ends_with('…')).then_some('…'));
+                if !text.ends_with('…') {
+                    text.push('…');
+                }
                 break;
             }
             text.push_str(separator(sequence));

@@ -288,7 +288,9 @@ impl<'a> Board<'a> {
         let Some((cell, arrow)) = moves.checked_sub(1).map(|number| path.nth(number)) else {
             return;
         };
-        self.flows.extend((moves > 1).then(|| Flow::Walk { from: path.after(moves - 2), cell }));
+        if moves > 1 {
+            self.flows.push(Flow::Walk { from: path.after(moves - 2), cell });
+        }
         if arrow == Arrow::Diagonal && self.matches(cell) {
             self.flows.push(Flow::Keep { cell, symbol: self.axes[0].label(cell.i) });
         }

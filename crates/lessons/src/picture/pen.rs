@@ -145,7 +145,9 @@ pub fn runs<'a>(labels: impl Iterator<Item = &'a Label>) -> Vec<(Label, String)>
                 runs[place].1.extend([" ", &x]);
             }
             None => {
-                open.extend(is_letter.then_some(runs.len()));
+                if is_letter {
+                    open.push(runs.len());
+                }
                 runs.push((label.clone(), x));
             }
         }

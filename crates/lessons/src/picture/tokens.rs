@@ -63,7 +63,9 @@ pub fn slots(length: usize, wanted: &[usize], capacity: usize) -> Vec<Option<usi
                 next += 1;
             }
         }
-        slots.extend((next <= length).then_some((next == length).then_some(next)));
+        if next <= length {
+            slots.push((next == length).then_some(next));
+        }
         slots
     };
     let reach = (0..=capacity).take_while(|&reach| within(reach).len() <= capacity).last();

@@ -40,7 +40,7 @@ impl Decimal {
         let one = Self::ONE as u64;
         let mut text = String::from(if self.0 < 0 { "-" } else { "" });
         text.push_str(&(size / one).to_string());
-        if size % one != 0 {
+        if !size.is_multiple_of(one) {
             text.push('.');
             text.push_str((one + size % one).to_string()[1..].trim_end_matches('0'));
         }

@@ -210,7 +210,9 @@ impl Settings {
         self.try_set(name, None);
         let value = value.unwrap_or_default();
         let mut shown: String = value.chars().take(40).collect();
-        shown.extend((shown.len() < value.len()).then_some('…'));
+        if shown.len() < value.len() {
+            shown.push('…');
+        }
         let shown = isolated(&shown);
         let message = match scoring::SCORES.contains(&name) {
             true => format!(

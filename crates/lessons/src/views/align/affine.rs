@@ -271,7 +271,9 @@ impl Align {
                 notes.truncate(2);
             }
             notes.splice(0..0, heading(own));
-            notes.extend((!look.is_done).then(|| self.progress(look.step)));
+            if !look.is_done {
+                notes.push(self.progress(look.step));
+            }
             let aside = Aside { height: 66, ..Aside::PANEL };
             picture.table_and_panel(room, &boards[own as usize], aside, notes, viewport);
             return picture.grids[0].flows.extend(self.flow(own, look).map(|(flow, _)| flow));

@@ -151,7 +151,9 @@ impl Align {
         if room.is_wide() {
             lines.push(Line::switch("Candidates in every cell", Detail::Candidates, viewport));
         }
-        lines.extend((!look.is_done).then(|| self.progress(look.step)));
+        if !look.is_done {
+            lines.push(self.progress(look.step));
+        }
         let height = if self.scoring().is_basic() { 44 } else { 66 };
         picture.table_and_panel(room, &board, Aside { height, ..Aside::PANEL }, lines, viewport);
     }
@@ -184,7 +186,9 @@ impl Align {
         ];
         for (&(mode, score), (_, name)) in self.modes.iter().zip(MODES) {
             let link = Line::button(say!("{} gives {}", name, spell(score)), Action::Mode(mode));
-            lines.extend((mode != self.scoring().mode).then_some(link));
+            if mode != self.scoring().mode {
+                lines.push(link);
+            }
         }
         lines
     }
@@ -220,9 +224,9 @@ impl Align {
             ]
         };
         let mut scores = heading("Alignment scores", spell(self.table.value(look.shown)));
-        scores.extend(
-            look.is_done.then(|| Line::button(say!("Whole alignment"), Action::WholeAlignment)),
-        );
+        if look.is_done {
+            scores.push(Line::button(say!("Whole alignment"), Action::WholeAlignment));
+        }
         let lengths = heading("The LCS table", twin.value(look.shown).to_string());
         picture.tables_alike(room, [(board, scores), (&twin_board, lengths)], viewport);
     }

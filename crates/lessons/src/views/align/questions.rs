@@ -101,10 +101,9 @@ impl ScoreTable {
                 true => "You opened a gap, but one that comes from its own table is extended.",
                 false => "You extended a gap, but one that comes from another table is opened.",
             };
-            guesses.extend(
-                (arrow != Arrow::Diagonal)
-                    .then(|| (base + self.gap(cell, arrow, source != arrow), why)),
-            );
+            if arrow != Arrow::Diagonal {
+                guesses.push((base + self.gap(cell, arrow, source != arrow), why));
+            }
             guesses.push((base, COPIED));
         }
         (self.name(cell, arrow), Guesses { right, wrong: guesses })

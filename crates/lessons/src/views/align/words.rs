@@ -89,7 +89,9 @@ impl ScoreTable {
         };
         let mut lines = vec![Line::new(Style::Label, say!("Ways into {}", cell))];
         lines.extend(Arrow::ALL.map(way));
-        lines.extend(self.is_local().then(|| entry(say!("afresh 0"), winner.is_none())));
+        if self.is_local() {
+            lines.push(entry(say!("afresh 0"), winner.is_none()));
+        }
         lines
     }
 }

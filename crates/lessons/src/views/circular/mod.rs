@@ -263,7 +263,9 @@ impl Lesson for Circular {
                     say!(catalog::title(view)),
                     Action::CarryWith(view, turned.clone()),
                 );
-                lines.extend(limit::takes(view, &self.x, &self.y).then_some(link));
+                if limit::takes(view, &self.x, &self.y) {
+                    lines.push(link);
+                }
             }
         }
         if let Some(table) = &table {

@@ -51,7 +51,9 @@ pub fn draw(lesson: &Hirschberg, step: u64, viewport: &Viewport) -> Picture {
     let mut above = split;
     while above.depth > 0 {
         let parent = &lesson.splits[above.parent];
-        open.extend((above.to != parent.to).then_some((above.to, parent.to)));
+        if above.to != parent.to {
+            open.push((above.to, parent.to));
+        }
         above = parent;
     }
     let state =

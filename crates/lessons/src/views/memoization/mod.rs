@@ -147,13 +147,15 @@ impl Memoization {
         }
         let cell = moment.cell;
         let value = self.table.value(moment.cell).to_string();
-        board.flows.extend((stack.moves > 0).then_some(match (moment.event, moment.caller) {
-            (Event::Enter, caller) => Flow::Call { caller, cell, answer: None },
-            (Event::Base | Event::Hit, caller) => {
-                Flow::Call { caller, cell, answer: Some((value, tone)) }
-            }
-            (Event::Solve, caller) => Flow::Return { cell, caller, value },
-        }));
+        if stack.moves > 0 {
+            board.flows.push(match (moment.event, moment.caller) {
+                (Event::Enter, caller) => Flow::Call { caller, cell, answer: None },
+                (Event::Base | Event::Hit, caller) => {
+                    Flow::Call { caller, cell, answer: Some((value, tone)) }
+                }
+                (Event::Solve, caller) => Flow::Return { cell, caller, value },
+            });
+        }
         let depth = stack.moves + 1;
         lines.push(Line::new(Style::Label, say!("Call stack, {} deep", depth as u64)));
         let outcome = match moment.event {

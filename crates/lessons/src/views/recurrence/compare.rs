@@ -151,7 +151,9 @@ impl Lesson for Compare {
         } else {
             (Tone::Write, "Writing")
         }));
-        picture.legend.extend(table.has_undefined.then_some((Tone::Undefined, "Undefined")));
+        if table.has_undefined {
+            picture.legend.push((Tone::Undefined, "Undefined"));
+        }
         let [left, right] = lines;
         picture.tables_alike(viewport.room, [(&boards[0], left), (&boards[1], right)], viewport);
         picture

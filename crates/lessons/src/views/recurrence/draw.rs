@@ -134,7 +134,9 @@ impl Recurrence {
             Stage::Open | Stage::Fill(_) => &[(Tone::Write, "Writing"), (Tone::Read, "Reading")],
         });
         let shows_undefined = table.has_undefined && self.method != Method::Memoization;
-        picture.legend.extend(shows_undefined.then_some((Tone::Undefined, "Undefined")));
+        if shows_undefined {
+            picture.legend.push((Tone::Undefined, "Undefined"));
+        }
         picture.legend.extend(wrong.map(|_| (Tone::Removed, "First wrong")));
         let lines = match (inspected, wrong) {
             (Some(cell), _) => self.inspection(cell),
@@ -207,9 +209,9 @@ impl Recurrence {
                     visit(board, cell, Tone::Write);
                     table.light(board, cell, &run.trace(cell));
                 }
-                board
-                    .flows
-                    .extend((moves > 1).then(|| Flow::Walk { from: self.path[moves - 2], cell }));
+                if moves > 1 {
+                    board.flows.push(Flow::Walk { from: self.path[moves - 2], cell });
+                }
             }
         }
     }
@@ -326,7 +328,9 @@ impl FailedRun {
             ),
         };
         picture.legend.extend(key.map(|key| (Tone::Removed, key)));
-        picture.legend.extend(table.has_undefined.then_some((Tone::Undefined, "Undefined")));
+        if table.has_undefined {
+            picture.legend.push((Tone::Undefined, "Undefined"));
+        }
         picture.table_and_panel(viewport.room, &board, ASIDE, vec![Line::note(words)], viewport);
         picture
     }
