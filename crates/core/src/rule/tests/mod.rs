@@ -211,7 +211,7 @@ proptest! {
 
     #[test]
     fn a_damaged_rule_gives_a_value_or_a_sentence(
-        problem in 0..9_usize, at in 0..200_usize, cut in 0..6_usize,
+        problem in 0..crate::problems::PROBLEMS.len(), at in 0..200_usize, cut in 0..6_usize,
         put in "(|\\(|\\)|\\[|\\]|,|:|\n|\n  |=|“|'|\\\\|é|-|f|X|1| if | for | in |max|default=|return |@|def |\\.){0,3}",
     ) {
         let text = crate::problems::PROBLEMS[problem].solution;
