@@ -29,7 +29,7 @@ impl Output {
         let reading = match lesson.table().zip(text) {
             Some((table, text)) => reading::read(text, [&table.x, &table.y]),
             None => Err(say!(
-                "Run your own program on X and Y, and paste the table that it prints. Any language will do."
+                "Run your own LCS program on X and Y, and paste the table that it prints. Any language will do."
             )),
         };
         Self { lesson, reading }

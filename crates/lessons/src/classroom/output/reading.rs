@@ -77,7 +77,27 @@ pub fn read(text: &str, [x, y]: [&Sequence; 2]) -> Result<PastedTable, Text> {
         let even = variants.iter().find(|rows| rows.iter().all(|row| row.len() == rows[0].len()));
         shape::misfit(even.filter(|rows| !rows.is_empty()).unwrap_or(&rows), [x, y])
     };
-    readings.into_iter().min_by_key(PastedTable::oddness).ok_or_else(misfit)
+    let best = readings.into_iter().min_by_key(PastedTable::oddness);
+    if !best.as_ref().is_some_and(PastedTable::is_explained)
+        && variants.iter().any(|rows| has_edges_of_costs(rows, [x, y]))
+    {
+        return Err(say!(
+            "Row 0 and column 0 count up, as in a table of edit distances. This checks only a table of LCS lengths. Your recurrence checks a rule for edit distance."
+        ));
+    }
+    best.ok_or_else(misfit)
+}
+
+/// Whether the rows make a whole table whose row 0 and column 0 are 0, 1, 2 and so on.
+fn has_edges_of_costs(rows: &[rows::Row], [x, y]: [&Sequence; 2]) -> bool {
+    let counts_up = |edge: &[&str]| {
+        (0..).zip(edge).all(|(place, token)| rows::value(token) == Some(Some(place)))
+    };
+    let column: Vec<_> = rows.iter().filter_map(|row| row.first().copied()).collect();
+    let Some(row) = rows.first() else { return false };
+    let sides = [column.len(), row.len()];
+    let is_whole = sides == [x.len() + 1, y.len() + 1] || sides == [y.len() + 1, x.len() + 1];
+    is_whole && counts_up(row) && counts_up(&column)
 }
 
 impl PastedTable {

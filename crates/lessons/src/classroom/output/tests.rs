@@ -162,6 +162,12 @@ proptest! {
 }
 
 #[test]
+fn a_table_of_edit_distances_is_named_and_not_marked() {
+    let why = reading("cat", "cut", "[[0,1,2,3],[1,0,1,2],[2,1,1,2],[3,2,2,1]]").err().unwrap();
+    assert!(why.contains("edit distances"), "{why}");
+}
+
+#[test]
 fn a_row_that_is_only_a_separator_is_no_reason_to_panic() {
     let rows = super::rows::read("a 1\nb 1\nc 1\n0,0,0,0,0,\n1,\n0,0,0,0,0,").unwrap().0;
     assert!(rows.contains(&vec!["0"; 5]));
