@@ -1,11 +1,11 @@
 use lcs_lab_lessons::lesson::catalog;
 use lcs_lab_lessons::picture::Line;
-use lcs_lab_lessons::settings::Part;
+use lcs_lab_lessons::settings::{Part, View};
 use leptos::either::Either;
 use leptos::prelude::*;
 
 use super::widgets::{PanelLine, StyledText};
-use crate::state::{Classroom, Host, LessonState, Playback, SettingsState};
+use crate::state::{Classroom, Host, LessonState, Playback, SettingsState, Verdict};
 
 /// The card with a step's title, sentence and formula.
 #[component]
@@ -16,6 +16,8 @@ pub fn Explanation() -> impl IntoView {
     let view = expect_context::<SettingsState>().view;
     let playing = expect_context::<Playback>().playing;
     let words = classroom.explanation;
+    let question = expect_context::<SettingsState>().question;
+    let verdict = expect_context::<Verdict>();
     let title = move || {
         let text = words.read().title.clone();
         match text.length() {
@@ -25,7 +27,10 @@ pub fn Explanation() -> impl IntoView {
     };
     let next = move || {
         let is_done = lesson.is_ready() && lesson.step.get() == lesson.steps.get();
-        (is_done && classroom.shows(Part::Views) && !classroom.is_asking.get())
+        let is_task_open = view.get() == View::Recurrence
+            && question.read().assignment.task
+            && !verdict.feedback().is_some_and(|feedback| feedback.passed);
+        (is_done && !is_task_open && classroom.shows(Part::Views) && !classroom.is_asking.get())
             .then(|| catalog::link_onwards(view.get()))
     };
     let aside = move || lesson.get()?.aside(lesson.step.get());

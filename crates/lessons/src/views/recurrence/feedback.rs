@@ -28,6 +28,8 @@ pub(super) struct Review {
     pub witness: Option<Text>,
     /// The first wrong cell, and its right value.
     pub wrong: Option<(Cell, Value)>,
+    /// The solution's answer, if the rule gives another.
+    pub right_answer: Option<Value>,
 }
 
 fn labels(string: &Sequence) -> Vec<String> {
@@ -67,7 +69,7 @@ impl Review {
             ))
         };
         if table.run.rule.text == problem.solution {
-            return Self { witness: witness(), wrong: None };
+            return Self { witness: witness(), ..Self::default() };
         }
         let size = table.strings.iter().map(Sequence::len).max().unwrap_or(0);
         if table.run.cells().max(size) > REVIEWED || table.run.rule.text == problem.outline() {
@@ -83,7 +85,7 @@ impl Review {
         if number(answer.value) == number(lesson.answer.value) {
             let is_same_way =
                 right.run.corner() == table.run.corner() && right.run.path(&answer) == *path;
-            return Self { witness: is_same_way.then(witness).flatten(), wrong: None };
+            return Self { witness: is_same_way.then(witness).flatten(), ..Self::default() };
         }
         // Their cells mean what the solution's do if the same ones make the answer, in the same way.
         let cells =
@@ -92,7 +94,8 @@ impl Review {
         let follows = is_taken_as_it_is
             && right.run.corner() == table.run.corner()
             && cells(&answer) == cells(&lesson.answer);
-        Self { witness: None, wrong: follows.then(|| first_wrong(lesson, &right.run)).flatten() }
+        let wrong = follows.then(|| first_wrong(lesson, &right.run)).flatten();
+        Self { witness: None, wrong, right_answer: answer.value }
     }
 }
 
@@ -145,7 +148,7 @@ pub async fn check(
                     strong(&spell(*value, &[])),
                     strong(&want)
                 ),
-                Err(_) => say!("your rule stops, but the answer is {}.", strong(&want)),
+                Err(_) => say!("your rule hits an error, but the answer is {}.", strong(&want)),
             };
             let why = why(problem, &case)
                 .map_or(Text::default(), |witness| say!(" {}.", describe(&witness, unit)));

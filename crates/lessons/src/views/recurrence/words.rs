@@ -145,9 +145,7 @@ impl RuleTable {
 pub fn explain_refusal(refusal: &Refusal) -> Explanation {
     let sentence = match refusal.failed_run {
         Some(_) => "The table shows every cell that can be worked out, and where the rule fails.",
-        None => {
-            "The table follows as soon as it does. Until then, the last one that ran is dimmed."
-        }
+        None => "The message under the rule says why. The table follows as soon as it runs.",
     };
     Explanation {
         title: say!("The rule does not run"),
@@ -183,7 +181,7 @@ impl Recurrence {
             Stage::Call(moment) => self.explain_call(moment),
             _ if step == self.steps() => self.ending(),
             Stage::Answer => Explanation {
-                title: say!("The answer is {}", self.value()),
+                title: say!("The last line gives {}", self.value()),
                 sentence: say!(
                     "{} That is only a number: the arrows lead back through the choices that made it.",
                     table.giving(&self.answer)
@@ -343,8 +341,16 @@ impl Recurrence {
             }
             (None, _) => table.giving(&self.answer),
         };
+        let value = shorten(&self.value(), 18);
+        let title = match self.review.right_answer {
+            Some(right) => say!("Your rule gives {}, not {}", value, table.spell(right)),
+            None if self.review.witness.is_none() && self.problem.is_some() => {
+                say!("Done: your rule gives {}", value)
+            }
+            None => say!("Done: the answer is {}", value),
+        };
         Explanation::new(
-            say!("Done: the answer is {}", shorten(&self.value(), 18)),
+            title,
             say!("{} It took {}.", meaning, cost),
             say!("answer = {}", table.formula(None, &self.answer)),
             (0, table.line(self.answer.shown.span) - 1),

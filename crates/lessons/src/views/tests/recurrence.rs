@@ -250,3 +250,21 @@ fn odd_rules_and_strings_draw_at_every_step() {
         }
     }
 }
+
+#[test]
+fn a_wrong_answer_is_not_called_the_answer() {
+    let title = |rule: &str| {
+        let pairs = [
+            ("view", "recurrence"),
+            ("problem", "edit-distance"),
+            ("x", "cat"),
+            ("y", "scat"),
+            ("rule", rule),
+        ];
+        let lesson = try_lesson(&pairs).unwrap();
+        lesson.explain(lesson.steps()).title.plain()
+    };
+    assert_eq!(title(PROBLEMS[0].solution), "Done: the answer is 1");
+    assert_eq!(title(&PROBLEMS[0].solution.replace("i + j", "0")), "Your rule gives 0, not 1");
+    assert_eq!(title(&PROBLEMS[0].outline()), "Done: your rule gives 0");
+}
