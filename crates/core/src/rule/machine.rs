@@ -377,7 +377,7 @@ impl<'a> Machine<'a> {
                     ),
                     0 => format!("{name}[{index}] does not exist, since {name} is empty."),
                     length => format!(
-                        "{name}[{index}] is past the end of {name}, whose last symbol is {name}[{}].",
+                        "{name}[{index}] is past the end of {name}, whose last symbol is {name}[{}]. Is the index too high, or a base case missing?",
                         length - 1
                     ),
                 },

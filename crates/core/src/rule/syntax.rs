@@ -49,6 +49,8 @@ const ADVICE: [(&[&str], &str); 22] = [
     ),
 ];
 
+const GOES_NOWHERE: &str = "This value goes nowhere. Write “return” or “answer =” before it.";
+
 pub fn explain(tokens: &[Token], error: &ParseError<usize>) -> RuleError {
     let at = error.location.min(tokens.len() - 1);
     let token = tokens[at];
@@ -111,9 +113,9 @@ pub fn explain(tokens: &[Token], error: &ParseError<usize>) -> RuleError {
         _ if line.len() == 1 && is_miswritten(opener) => {
             return RuleError::at(line[0].span, "Python’s own words are all in lower case.");
         }
-        (_, "(") if line.len() == 1 => {
-            "The value of this call goes nowhere. Write “return” or “answer =” before it."
-        }
+        (_, "(") if line.len() == 1 => GOES_NOWHERE,
+        (Class::Number, _) | (_, "(" | "-") if line.is_empty() => GOES_NOWHERE,
+        (_, "+" | "-" | "*") if line.len() == 1 && line[0].class == Class::Name => GOES_NOWHERE,
         (_, "not") if expects("==") => "A rule does not support “not in”. Compare with !=.",
         _ if advice.is_some() => advice.map_or("", |(_, words)| words),
         (Class::Newline, _) if previous == "return" => "Say after return which number it gives.",

@@ -63,6 +63,8 @@ fn each_slip_is_named_with_its_line() {
         ("if i:\n    a = 1\n  return a", 4, "matches no line above"),
         ("if i: return 1\nelse if j: return 2", 3, "elif"),
         ("return max(i, j", 2, "never closed"),
+        ("1 + min(i, j)", 2, "Write “return”"),
+        ("i + j", 2, "Write “return”"),
         ("return i / 2", 2, "Write //"),
         ("while i: i -= 1", 2, "does not support while"),
         ("for c in X: return 1", 2, "only loops over numbers"),
@@ -77,7 +79,7 @@ fn each_slip_is_named_with_its_line() {
         (
             "return X[i] == 1",
             2,
-            "X[2] is past the end of X, whose last symbol is X[1]. That is in f(2, 1).",
+            "X[2] is past the end of X, whose last symbol is X[1]. Is the index too high, or a base case missing? That is in f(2, 1).",
         ),
         ("return (X[i-1] == 1) + f(i-1, j)", 2, "X[-1] is before the start of X"),
         ("if i == 0: return 0", 1, "no return"),
