@@ -96,3 +96,30 @@ test("the count of calls in the chart's caption is the recursion's own", async (
   await open(lab, page);
   await expect(page.locator("main")).toContainText(`${result.calls.toLocaleString("en")} calls`);
 });
+
+test("what the reader has typed goes with them to the lab, and stays in the tutorial", async ({
+  lab,
+  page,
+}) => {
+  await open(lab, page);
+  for (const [figure, name] of [
+    ["[task]", "Rule"],
+    ["[puzzle]", "Y"],
+  ]) {
+    const holder = page.locator("figure", { has: page.locator(`lcs-lab${figure}`) }).first();
+    await holder.getByRole("textbox", { name, exact: true }).fill("MINE");
+    const opening = page.context().waitForEvent("page");
+    await holder.getByRole("link", { name: "Open in the lab" }).click();
+    const opened = await opening;
+    await expect(opened.getByRole("textbox", { name, exact: true })).toHaveValue("MINE");
+    await opened.close();
+    await expect(holder.getByRole("textbox", { name, exact: true })).toHaveValue("MINE");
+  }
+});
+
+test("the way back from the tutorial leads to the lab as it was left", async ({ lab, page }) => {
+  await lab.open({ x: "MINE", y: "TOO" });
+  await page.getByRole("link", { name: "Start here" }).click();
+  await page.locator("#back").click();
+  await expect(lab.field("X")).toHaveValue("MINE");
+});
