@@ -6,7 +6,6 @@ use js_sys::Uint8Array;
 use lcs_lab_lessons::export::animation::{self, Animation};
 use lcs_lab_lessons::export::worksheet::{self, Topic};
 use lcs_lab_lessons::export::{ExportError, Exporter, Format, frame, slides};
-use lcs_lab_lessons::lesson::catalog;
 use lcs_lab_lessons::settings::{Size, Theme};
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
@@ -169,7 +168,7 @@ impl Exports {
             images.push(bytes(browser().deflate(&slides::samples(&pixels)).await)?);
             self.percent.set((100 * images.len() / steps.len()) as u8);
         }
-        let title = catalog::title(self.settings.snapshot().question.view);
+        let title = self.with_exporter(|exporter| Ok(exporter.title()))?;
         browser().save(&name, &slides::document(title, &images));
         Ok(())
     }

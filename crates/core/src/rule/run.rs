@@ -330,6 +330,11 @@ impl Run {
         (state == State::Solved && source != OUTSIDE).then(|| self.cell(source as usize))
     }
 
+    /// How many calls `cell` makes.
+    pub fn calls(&self, cell: Cell) -> usize {
+        self.reads(self.index(cell)).len()
+    }
+
     pub(super) fn reads(&self, index: usize) -> &[u32] {
         let [first, end] = self.table.entries[index].reads;
         &self.reads[first as usize..end as usize]

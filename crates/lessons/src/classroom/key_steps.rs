@@ -23,6 +23,8 @@ enum Case {
     Yes,
     No,
     Number,
+    /// A number from another case of the rule than the first one's.
+    OtherNumber,
     /// A number at the end of its phase.
     LastNumber,
 }
@@ -42,7 +44,7 @@ struct Candidate {
 }
 
 /// The case, which way the run is going, and what to ask. The rarest come first.
-const WANTED: [(Case, Direction, Kind); 15] = [
+const WANTED: [(Case, Direction, Kind); 16] = [
     (Case::Match, Forward, Kind::Value),
     (Case::LowMatch, Forward, Kind::Value),
     (Case::HighTie, Forward, Kind::Value),
@@ -58,6 +60,7 @@ const WANTED: [(Case, Direction, Kind); 15] = [
     (Case::No, Forward, Kind::Prediction),
     (Case::Number, Forward, Kind::Value),
     (Case::LastNumber, Forward, Kind::Value),
+    (Case::OtherNumber, Forward, Kind::Value),
 ];
 
 fn case_of(table: &Table, cell: Cell) -> Case {
@@ -110,6 +113,13 @@ pub(super) fn questions(lesson: &dyn Lesson, from: u64, to: u64) -> Vec<Ask> {
             );
         }
         start += phase.steps;
+    }
+    let first = seen.iter().find(|seen| seen.case == Case::Number && seen.is_instructive);
+    let usual = first.map(|first| lesson.branch(first.step));
+    for seen in seen.iter_mut().filter(|seen| seen.case == Case::Number) {
+        if usual.is_some_and(|usual| lesson.branch(seen.step) != usual) {
+            seen.case = Case::OtherNumber;
+        }
     }
     let mut asks: Vec<Ask> = Vec::new();
     for (case, direction, kind) in WANTED {

@@ -7,10 +7,11 @@ use thiserror::Error;
 use super::frame::Frame;
 use super::tables::{self, Table};
 use super::{Palette, animation, slides, tikz, worksheet};
+use crate::classroom::code::Listing;
 use crate::classroom::{Scene, key_steps};
 use crate::lesson::{Explanation, catalog};
-use crate::picture::{Grid, Picture, Rect, Viewport};
-use crate::settings::{Choice, Only, Settings};
+use crate::picture::{GAP, Grid, Picture, Rect, Viewport};
+use crate::settings::{Choice, Only, Question, Settings, View};
 use crate::text::{grouped, strong};
 
 /// The most rows of the log.
@@ -108,31 +109,50 @@ impl Exporter<'_> {
         viewport
     }
 
+    /// The view's name, or its problem's.
+    pub fn title(&self) -> &'static str {
+        let Question { view, assignment, .. } = &self.settings.question;
+        let problem = assignment.problem().filter(|_| *view == View::Recurrence);
+        problem.map_or(catalog::title(*view), |problem| problem.title)
+    }
+
     pub(super) fn svg(
         &self,
         step: u64,
         picture: &Picture,
         words: &Explanation,
         room: Rect,
+        listing: Option<(Listing, Rect)>,
     ) -> String {
-        let title = strong(&catalog::title(self.settings.question.view));
-        let heading = say!("{}  step {} of {}", title, step, self.scene.lesson.steps());
-        Frame { picture, room, heading, words, palette: self.palette, image: self.image }.svg()
+        let heading =
+            say!("{}  step {} of {}", strong(&self.title()), step, self.scene.lesson.steps());
+        Frame { picture, room, listing, heading, words, palette: self.palette, image: self.image }
+            .svg()
+    }
+
+    /// A scene in the viewport's room, which a learner's rule shares with its table.
+    fn scene_svg(&self, scene: Scene, mut viewport: Viewport) -> String {
+        let room = viewport.room;
+        let words = scene.explain();
+        let mut listing = None;
+        if self.settings.question.view == View::Recurrence {
+            let (table, rule) = room.cut_right(room.w * 48 / 100, GAP);
+            viewport.room = table;
+            listing = Some((Listing::pseudocode(scene.lesson, words.code), rule));
+        }
+        self.svg(scene.step, &scene.draw(&viewport), &words, room, listing)
     }
 
     /// This step, a quiz's question or a learner's table included.
     pub fn still(&self) -> String {
-        let scene = self.scene;
-        let room = self.room();
-        self.svg(scene.step, &scene.draw(&self.viewport_in(room)), &scene.explain(), room)
+        self.scene_svg(self.scene, self.viewport_in(self.room()))
     }
 
     /// A frame of a GIF, or a slide.
     pub fn frame(&self, step: u64, room: Rect) -> String {
-        let scene = self.scene.at(step.min(self.scene.lesson.steps()));
         let mut viewport = self.viewport_in(room);
         viewport.follow();
-        self.svg(scene.step, &scene.draw(&viewport), &scene.explain(), room)
+        self.scene_svg(self.scene.at(step.min(self.scene.lesson.steps())), viewport)
     }
 
     /// The steps from one number to another, as those were typed.

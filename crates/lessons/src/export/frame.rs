@@ -3,6 +3,7 @@
 use super::canvas::{Canvas, MONO};
 use super::words::{self, Paragraph};
 use super::{Palette, markup};
+use crate::classroom::code::Listing;
 use crate::input::columns;
 use crate::lesson::Explanation;
 use crate::picture::{Motion, Picture, Rect};
@@ -16,6 +17,8 @@ pub struct Frame<'a> {
     pub picture: &'a Picture,
     /// What the picture was drawn for.
     pub room: Rect,
+    /// A rule, and its place within `room`.
+    pub listing: Option<(Listing, Rect)>,
     pub heading: Text,
     pub words: &'a Explanation,
     pub palette: Palette,
@@ -103,6 +106,9 @@ impl Frame<'_> {
         if let Some(one) = &picture.sheet {
             canvas.within(one.at, true, |canvas| super::sheet::draw(canvas, one));
             canvas.outline(one.at);
+        }
+        if let Some((listing, at)) = &self.listing {
+            super::listing::draw(canvas, listing, *at);
         }
         for panel in &picture.panels {
             words::panel(canvas, panel);

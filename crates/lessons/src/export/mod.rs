@@ -7,6 +7,7 @@ pub mod embed;
 mod exporter;
 pub mod frame;
 mod grid;
+mod listing;
 mod palette;
 mod printout;
 mod sheet;

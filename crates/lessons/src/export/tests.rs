@@ -85,6 +85,18 @@ fn an_exported_table_is_whole_and_exact() {
 }
 
 #[test]
+fn a_rules_slides_name_its_problem_and_show_its_lines_and_each_of_its_cases() {
+    export("view=recurrence", |exporter| {
+        let slide = exporter.frame(1, slides::ROOM).replace('\u{a0}', " ");
+        assert!(slide.contains("<title>Edit distance") && slide.contains(" 1 def f(i, j):"));
+        let steps = exporter.slide_steps(["1", "42"], true).unwrap();
+        let lines: std::collections::BTreeSet<_> =
+            steps.iter().map(|&step| exporter.scene.lesson.explain(step).code).collect();
+        assert_eq!(lines.len(), 2);
+    });
+}
+
+#[test]
 fn no_view_exports_an_empty_table() {
     for view in crate::lesson::catalog::course() {
         let link = format!("view={}&x=ABC&y=ACB&z=A", crate::settings::Choice::name(view));

@@ -77,6 +77,11 @@ pub trait Lesson: Send + Sync {
     /// What a step from 1 on works out, if that is worth predicting.
     fn operation(&self, step: u64) -> Option<Operation<'_>>;
 
+    /// Where an operation is just a number: equal for steps that take the same case of the rule.
+    fn branch(&self, _step: u64) -> usize {
+        0
+    }
+
     /// The steps that make one row of the table, for a presenter to jump by.
     fn row(&self) -> usize {
         10

@@ -233,6 +233,17 @@ impl Lesson for Recurrence {
         }
     }
 
+    fn branch(&self, step: u64) -> usize {
+        let run = &self.table.run;
+        let cell = match self.stage(step) {
+            Stage::Fill(cell) => Some(cell),
+            Stage::Call(moment) => run.inside(moment.cell),
+            _ => None,
+        };
+        // Telling the cases by their lines would take a trace of each cell.
+        cell.map_or(0, |cell| run.calls(cell))
+    }
+
     fn row(&self) -> usize {
         let rows = self.table.run.corner().i.max(1);
         (self.filling.cells.len() / rows).max(1)
