@@ -110,7 +110,7 @@ pub fn fits(settings: &Settings) -> bool {
 /// A worksheet for the strings on screen.
 pub fn on_screen(settings: &Settings, topic: Topic) -> Result<String, ExportError> {
     let sheet = sheet(&settings.spelled_out().question, topic)?;
-    Ok(html::document(&[(sheet, String::new())], settings.notation))
+    Ok(html::document(&[(sheet, String::new())], settings.notation()))
 }
 
 /// Worksheets for so many different exercises, from the seed `first` on. `copies` is as typed.
@@ -141,7 +141,7 @@ pub fn exercises(
                 .push((sheet, format!("In LCS Lab these are #size={}&seed={seed}.", size.name())));
         }
     }
-    Ok(html::document(&sheets, settings.notation))
+    Ok(html::document(&sheets, settings.notation()))
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
