@@ -48,7 +48,10 @@ impl Align {
         let inspected = viewport.focus(table.corner()).filter(|&cell| self.is_solved(cell, step));
         let shown = inspected.unwrap_or(if is_done { table.best } else { self.cell(stage) });
         let look = StepView { step, stage, is_done, inspected, shown };
-        let is_low = viewport.room.h < 420 || table.x.len() > 5 || self.scoring().is_affine();
+        // The two rows get large letters unless that would make the table's cells small.
+        let row_height = (viewport.room.h - 150) / (table.x.len().min(99) as i32 + 1);
+        let is_low = row_height < if viewport.room.is_wide() { 31 } else { 45 }
+            || self.scoring().is_affine();
         let (room, foot) = viewport.room.cut_bottom(if is_low { 74 } else { 100 }, 6);
         let mut picture = Picture::new(match stage {
             Stage::Move(_) => {
