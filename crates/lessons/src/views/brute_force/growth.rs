@@ -2,7 +2,7 @@
 
 use crate::cell::Symbol;
 use crate::picture::{Figure, Rect};
-use crate::text::{Text, Tone, count, raised};
+use crate::text::{Text, Tone, brief, count, raised};
 use crate::work::Scheduler;
 
 const LONGEST: usize = 50;
@@ -152,31 +152,26 @@ pub fn draw(work: &Work, room: Rect) -> Figure {
     }
     let marks = work.steps.map(|steps| place(work.length, steps));
     let x = marks[0].0;
-    let highest = marks[0].1.min(marks[1].1);
-    let label = (highest - 34.0).max(top - 10.0);
-    pen.with("thin", Tone::Write).line(&[(x, bottom), (x, label + 8.0)]);
-    pen.write(
-        "start strong words halo",
-        Tone::Write,
-        ((x - 66.0).max(left + 2.0), label),
-        12,
-        "your strings",
-    );
+    let start = (x - 66.0).max(left + 2.0);
+    let mut lines = Vec::new();
+    let mut foot = marks[0].1.min(marks[1].1) - 34.0;
     if height >= 240.0 {
-        // From the lowest up, each name clear of the last.
-        let mut named = Vec::from_iter(marks.into_iter().zip(METHODS));
-        let mut floor = bottom + 5.0;
-        while let Some(lowest) = (0..named.len()).max_by_key(|&place| named[place].0.1 as i32) {
-            let ((_, y), (name, _)) = named.remove(lowest);
-            floor = (y + 6.0).min(floor - 12.0);
-            pen.write(
-                "start words halo",
-                Tone::Write,
-                (x + 7.0, floor),
-                11,
-                &name.to_ascii_lowercase(),
-            );
+        // The marks lie among the curves, so their names stand clear above, in the same order.
+        let mut named = Vec::from_iter(work.steps.into_iter().zip(METHODS));
+        while let Some(highest) = (0..named.len()).max_by_key(|&place| named[place].0 as u64) {
+            let (steps, (name, _)) = named.remove(highest);
+            lines.push(format!("{} {}", name.to_ascii_lowercase(), brief(steps as i64)));
         }
+        let reach =
+            (((start + 110.0 - left) / (right - left) * LONGEST as f32) as usize).min(LONGEST);
+        foot = foot.min(place(reach, worst(reach)[0]).1 - 10.0);
+    }
+    let head = (foot - 14.0 * lines.len() as f32).max(top - 10.0);
+    let below = |line: usize| head + 14.0 * line as f32;
+    pen.with("thin", Tone::Write).line(&[(x, bottom), (x, below(lines.len()) + 8.0)]);
+    pen.write("start strong words halo", Tone::Write, (start, head), 12, "your strings");
+    for (number, line) in (1..).zip(&lines) {
+        pen.write("start words halo", Tone::Write, (start, below(number)), 12, line);
     }
     for mark in marks {
         pen.with("solid", Tone::Write).circle(mark, 3.5);
