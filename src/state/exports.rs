@@ -32,8 +32,8 @@ pub struct Exports {
     /// The steps of a GIF, slides or a log, as they were typed.
     pub from: RwSignal<String>,
     pub to: RwSignal<String>,
-    /// Whether only the telling steps get a slide.
-    pub telling: RwSignal<bool>,
+    /// Whether only the key steps get a slide.
+    pub key_steps_only: RwSignal<bool>,
     pub topic: RwSignal<Topic>,
     /// The size of new exercises for worksheets. Without one, a sheet has the strings on screen.
     pub size: RwSignal<Option<Size>>,
@@ -63,7 +63,7 @@ impl Exports {
             screen: OnScreen::new(),
             from: RwSignal::new(range.from.to_string()),
             to: RwSignal::new(range.to.to_string()),
-            telling: RwSignal::new(true),
+            key_steps_only: RwSignal::new(true),
             topic: RwSignal::new(topic),
             size: RwSignal::new((!fits).then_some(Size::Medium)),
             copies: RwSignal::new("1".into()),
@@ -119,8 +119,9 @@ impl Exports {
                 return Ok(());
             }
             Export::Slides => {
-                let steps =
-                    self.with_exporter(|exporter| exporter.slide_steps(range, self.telling.get()))?;
+                let steps = self.with_exporter(|exporter| {
+                    exporter.slide_steps(range, self.key_steps_only.get())
+                })?;
                 self.start(export, self.save_slides(steps));
                 return Ok(());
             }

@@ -140,7 +140,7 @@ test("slides are a 16:9 PDF whose pages are the steps", async ({ lab, page }) =>
   expect(run("pdfinfo", [await saved(lab, "Slides as PDF")])).toMatch(
     /Pages: +1\d\n[^]*960 x 540 pts/,
   );
-  await page.getByLabel("Only the telling steps").uncheck();
+  await page.getByLabel("Key steps only").uncheck();
   await lab.field("From").fill("41");
   await lab.field("To").fill("43");
   const path = await saved(lab, "Slides as PDF");

@@ -76,7 +76,7 @@ pub fn ExportDialog() -> impl IntoView {
             <fieldset>
                 {group("Slides", "The same range, one step to a 16:9 page.")}
                 {lengthy("PDF", "Slides as PDF", Export::Slides)}
-                <Checkbox label="Only the telling steps" checked=true on_toggle=move || exports.telling.update(|on| *on ^= true) />
+                <Checkbox label="Key steps only" checked=true on_toggle=move || exports.key_steps_only.update(|on| *on ^= true) />
                 {progress}
             </fieldset>
             <fieldset>

@@ -227,7 +227,7 @@ impl Practice {
         }
         let mut picture = Picture::new(match tracing {
             true => &[(Tone::Path, "Path"), (Tone::Match, "Kept")],
-            false => &[(Tone::Removed, "Mistake"), (Tone::Skipped, "Follows from one")],
+            false => &[(Tone::Removed, "Mistake"), (Tone::Skipped, "Inherited mistake")],
         });
         let marking = if self.live { Check::End } else { Check::Live };
         let mut lines = Vec::new();
@@ -240,11 +240,12 @@ impl Practice {
         lines.extend([button("Undo", Input::Undo), button("Redo", Input::Redo)]);
         lines.extend([button("Clear", Input::Restart), Line::label("New exercise")]);
         lines.extend(exercises());
-        lines.extend(
-            matches!(table, PracticeTable::Lengths(_))
-                .then(|| Line::button(say!("Check a program’s"), Action::Paste))
-                .filter(|_| viewport.room.is_wide()),
-        );
+        if matches!(table, PracticeTable::Lengths(_)) && viewport.room.is_wide() {
+            lines.extend([
+                Line::label("Wrote a program?"),
+                Line::button(say!("Check its table"), Action::Paste),
+            ]);
+        }
         let mut viewport = viewport.clone();
         viewport.follow();
         // A minus sign or a point is no number yet, and must still be seen.

@@ -206,10 +206,14 @@ impl Exporter<'_> {
         Ok(if format == Format::Csv { tables::csv(&log) } else { tables::markdown(&log) })
     }
 
-    /// The steps of a range that get a slide: all, or just the `telling` ones.
-    pub fn slide_steps(&self, typed: [&str; 2], telling: bool) -> Result<Vec<u64>, ExportError> {
+    /// The steps of a range that get a slide: all, or just the key ones.
+    pub fn slide_steps(
+        &self,
+        typed: [&str; 2],
+        key_steps_only: bool,
+    ) -> Result<Vec<u64>, ExportError> {
         let range = self.range(typed)?;
-        match telling {
+        match key_steps_only {
             true => Ok(key_steps::within(self.scene.lesson, range)),
             false => Ok(at_most(range, slides::MOST, "A PDF", "slide")?.collect()),
         }

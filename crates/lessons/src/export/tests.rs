@@ -218,7 +218,7 @@ fn a_printed_diff_has_every_change_up_to_its_limit() {
 }
 
 #[test]
-fn the_telling_steps_have_the_start_the_first_match_and_the_end_of_each_phase() {
+fn the_key_steps_have_the_start_the_first_match_and_the_end_of_each_phase() {
     export("", |exporter| {
         let steps = exporter.slide_steps(["0", "50"], true).unwrap();
         assert!([0, 1, 5, 42, 50].iter().all(|step| steps.contains(step)), "{steps:?}");

@@ -145,7 +145,7 @@ fn draw(table: &Table, reading: &PastedTable, viewport: &Viewport) -> Picture {
     let mut picture = Picture::new(&[
         (Tone::Write, "First wrong"),
         (Tone::Removed, "Breaks the rule"),
-        (Tone::Skipped, "Follows from one"),
+        (Tone::Skipped, "Inherited"),
     ]);
     let lines = notes(reading, viewport.focus(reading.corner()));
     picture.table_and_panel(
