@@ -282,8 +282,8 @@ impl<Task> Slots<Task> {
         let strings = catalog::strings(question);
         let is_shown = |example: &Example, side: Side| {
             let wanted = example.strings[side as usize];
-            match self.loaded(side).filter(|_| example.fetched) {
-                Some(loaded) => loaded.source.title() == wanted,
+            match self.loaded(side) {
+                Some(loaded) => example.fetched && loaded.source.title() == wanted,
                 None => *strings[side as usize] == wanted,
             }
         };

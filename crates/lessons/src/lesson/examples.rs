@@ -131,7 +131,7 @@ const ALIGN: &[Example] = &[
     Example {
         title: "Human haemoglobin α / β",
         scoring: &[("matrix", "blosum62"), ("gap", "-10"), ("extend", "-0.5")],
-        ..letters(HAEMOGLOBIN[0], HAEMOGLOBIN[1], "UniProt P69905 and P68871, with BLOSUM62")
+        ..letters(HAEMOGLOBIN[0], HAEMOGLOBIN[1], "UniProt P69905 and P68871")
     },
 ];
 

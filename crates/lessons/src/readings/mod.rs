@@ -146,10 +146,13 @@ pub fn offer(question: &Question, settled: [bool; 2]) -> Option<Offer> {
     } else if strands::fits_better_reversed(texts) {
         Some(Offer::OtherStrand)
     } else {
-        let is_unscored = question.view == View::Align
-            && question.scoring.matrix.is_none()
-            && !question.scoring.is_affine();
-        is_unscored.then(|| usual_matrix(texts, settled)).flatten().map(Offer::Scoring)
+        let scoring = question.scoring;
+        let is_wanted = |usual: &Matrix| match scoring.matrix {
+            Some(matrix) => (matrix == Matrix::DnaFull) != (*usual == Matrix::DnaFull),
+            None => !scoring.is_affine(),
+        };
+        let usual = (question.view == View::Align).then(|| usual_matrix(texts, settled));
+        usual.flatten().filter(is_wanted).map(Offer::Scoring)
     }
 }
 

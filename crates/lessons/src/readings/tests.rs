@@ -284,3 +284,24 @@ fn an_alignment_of_sequences_is_offered_their_usual_scoring() {
     assert_eq!(offer("SATURDAY", "SUNDAY"), None);
     assert_eq!(offer("internationalisations", "institutionalisations"), None);
 }
+
+#[test]
+fn a_matrix_for_the_other_kind_of_sequence_is_questioned() {
+    let protein = "MVLSPADKTNVKAAWGKVGA";
+    for (matrix, text, usual) in [
+        ("blosum62", GENE, Some(Matrix::DnaFull)),
+        ("dnafull", protein, Some(Matrix::Blosum62)),
+        ("pam250", protein, None),
+    ] {
+        let page = Page::new(&format!("view=align&matrix={matrix}")).typed([text, text]);
+        assert_eq!(page.slots.offer(&page.editor), usual.map(Offer::Scoring), "{matrix}");
+    }
+}
+
+#[test]
+fn a_file_that_holds_an_examples_sequence_keeps_its_own_name() {
+    let example = examples::of(View::Align).iter().find(|one| !one.title.is_empty()).unwrap();
+    let [x, y, _] = example.strings.map(|text| format!(">mine\n{text}\n"));
+    let page = Page::new("view=align").files([x.as_bytes(), y.as_bytes()]);
+    assert!(page.slots.example(&page.editor.settings.question).is_none());
+}
