@@ -10,6 +10,7 @@ use crate::motion::Flow;
 use crate::picture::{
     Action, Aside, Board, CellState, GAP, Grid, Line, Overview, Picture, Rect, Style, Viewport,
 };
+use crate::settings::Only;
 use crate::text::{Text, Tone, chip, strong};
 
 /// Each table's name for a screen reader, and what its alignments end in.
@@ -264,6 +265,13 @@ impl Align {
         };
         picture.choices.push(choice(if fits_all { "All three" } else { "Follow" }, None));
         picture.choices.extend(Arrow::ALL.map(|arrow| choice(TABLES[arrow as usize], Some(arrow))));
+        let is_bare = viewport.only == Only::Table;
+        if let Some(own) = alone.filter(|_| is_bare) {
+            let (at, room) = room.cut_top(22, 0);
+            picture.panel(at, true, vec![Line::label(NAMES[own as usize])]);
+            picture.table_alone(room, &boards[own as usize], viewport);
+            return picture.grids[0].flows.extend(self.flow(own, look).map(|(flow, _)| flow));
+        }
         if let Some(own) = alone {
             picture.figures.push(self.rows(look, foot));
             // The narrowest phone has room for the score and one link.
@@ -290,6 +298,10 @@ impl Align {
             picture.grids.push(grid);
             picture.panel(third(own).0, false, heading(own));
         }
+        self.draw_crossings(picture, look, &arrows, is_asked);
+        if is_bare {
+            return;
+        }
         if picture.grids[0].is_window() {
             let map;
             (map, foot) = foot.cut_left(84, 8);
@@ -303,7 +315,6 @@ impl Align {
         }
         picture.panel(side, true, notes);
         picture.figures.push(self.rows(look, rows));
-        self.draw_crossings(picture, look, &arrows, is_asked);
     }
 
     /// The arrows and the values that go from one of the three tables to another.

@@ -63,9 +63,19 @@ impl Align {
         });
         if viewport.only == Only::Strings {
             let room = viewport.room.centre(viewport.room.w, viewport.room.h.min(130));
-            return Picture { figures: vec![self.rows(look, room)], ..Picture::default() };
+            let mut picture = Picture::default();
+            if is_done && self.path.moves > rows::capacity(table, room) {
+                let (room, foot) = room.cut_bottom(24, 0);
+                let link = Line::button(say!("See the whole alignment"), Action::WholeAlignment);
+                picture.figures.push(self.rows(look, room));
+                picture.panel(foot, true, vec![link]);
+            } else {
+                picture.figures.push(self.rows(look, room));
+            }
+            return picture;
         }
         if self.scoring().is_affine() {
+            let room = if viewport.only == Only::Table { viewport.room } else { room };
             self.draw_three(&mut picture, look, room, foot, viewport);
         } else if viewport.only == Only::Table {
             self.draw_one(&mut picture, look, viewport.room, viewport);

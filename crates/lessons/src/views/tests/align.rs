@@ -165,3 +165,16 @@ fn a_local_alignment_whose_gaps_gain_says_what_its_edges_hold() {
     assert_eq!(lesson.explain(0).formula.plain(), "dp[i][0] = i × 1");
     assert!(lesson.listings()[0].starts_with("dp[i][0] = i·gap"));
 }
+
+#[test]
+fn only_the_table_leaves_out_the_two_rows_with_affine_gaps_too() {
+    use crate::picture::{Rect, Viewport};
+    let lesson = opened("view=align&extend=0").lesson;
+    for (width, tables) in [(900, 3), (340, 1)] {
+        let mut viewport = Viewport::default();
+        viewport.room = Rect::sized(width, 400);
+        viewport.only = crate::settings::Only::Table;
+        let picture = lesson.draw(lesson.steps(), &viewport);
+        assert_eq!((picture.grids.len(), picture.figures.len()), (tables, 0));
+    }
+}
