@@ -51,7 +51,7 @@ impl Actions {
                 self.open_view(view);
             }),
             Action::CarryWith(view, ref x) => self.address.navigate(|| {
-                self.settings.editor.write().replace(|editor| editor.edit("x", x));
+                self.files.turn(x);
                 self.open_view(view);
             }),
             Action::Problem(name) => {

@@ -3,7 +3,7 @@
 
 use gloo_timers::future::TimeoutFuture;
 use lcs_lab_lessons::picture::Viewport;
-use lcs_lab_lessons::settings::{Shared, Throttle, link};
+use lcs_lab_lessons::settings::{Omitted, Throttle, link};
 use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
@@ -22,25 +22,7 @@ struct History {
     throttle: Throttle,
     /// A write that had to wait.
     delayed: Option<Task>,
-    omitted: Option<Omitted>,
-}
-
-/// The last strings that were too long for the address, kept so that Back does not lose them.
-struct Omitted {
-    strings: [Option<Shared>; 3],
-    /// The state of the history's entries that left them out.
-    mark: f64,
-}
-
-impl History {
-    /// Keeps strings that the address leaves out, and says whether they are new.
-    fn keep(&mut self, strings: [Option<Shared>; 3]) -> bool {
-        let are_new = self.omitted.as_ref().is_none_or(|kept| kept.strings != strings);
-        if are_new {
-            self.omitted = Some(Omitted { strings, mark: js_sys::Math::random() });
-        }
-        are_new
-    }
+    omitted: Omitted,
 }
 
 #[derive(Clone, Copy)]
@@ -99,9 +81,9 @@ impl Address {
         }
         let mut link = link::parse(&fragment);
         let state = window().history().and_then(|history| history.state());
-        if let Some(Omitted { strings, mark }) = &history.omitted
-            && link.omitted
-            && state.is_ok_and(|state| state.as_f64() == Some(*mark))
+        if link.omitted
+            && let Some(mark) = state.ok().and_then(|state| state.as_f64())
+            && let Some(strings) = history.omitted.strings(mark)
         {
             link.settings.question.strings = strings.clone();
             link.omitted = false;
@@ -143,9 +125,15 @@ impl Address {
         let (page, fragment) = self.link();
         let strings = self.settings.snapshot().question.strings;
         let omits = link::omits_strings(&fragment);
-        let has_new_strings = omits && history.keep(strings);
+        if history.push {
+            history.omitted.start_entry();
+        }
+        let is_known = history.omitted.mark(&strings).is_some();
+        if omits && !is_known {
+            history.omitted.keep(strings.clone(), js_sys::Math::random());
+        }
         // Other long strings give the same fragment, but their entry needs its own mark.
-        let needs_mark = has_new_strings && history.in_bar.as_ref() == Some(&fragment);
+        let needs_mark = omits && !is_known && history.in_bar.as_ref() == Some(&fragment);
         if fragment == history.of_settings && !needs_mark {
             history.push = false;
             return;
@@ -154,10 +142,8 @@ impl Address {
             history.delayed.get_or_insert_with(|| Task::spawn(self.write_after(wait)));
             return;
         }
-        let mark = match &history.omitted {
-            Some(Omitted { mark, .. }) if omits => JsValue::from(*mark),
-            _ => JsValue::NULL,
-        };
+        let mark =
+            history.omitted.mark(&strings).filter(|_| omits).map_or(JsValue::NULL, JsValue::from);
         let whole = format!("{page}#{fragment}");
         let push = std::mem::take(&mut history.push);
         // A sandboxed frame may refuse. The page works on without its address.

@@ -89,6 +89,10 @@ impl Files {
         self.slots.update(|slots| slots.take_literally(&mut self.settings.editor.write()));
     }
 
+    pub fn turn(self, turned: &str) {
+        self.slots.update(|slots| slots.turn(&mut self.settings.editor.write(), turned));
+    }
+
     pub fn swap(self) {
         self.slots.update(|slots| slots.swap(&mut self.settings.editor.write()));
     }

@@ -1,4 +1,4 @@
-import { expect, test } from "./lab.js";
+import { expect, randomText, test } from "./lab.js";
 
 test("the address holds the settings and the step, and a reload restores them", async ({
   lab,
@@ -52,4 +52,20 @@ test("a damaged link opens, with a notice that names each fault", async ({ lab, 
   );
   await lab.button("Dismiss").click();
   await expect(page.locator(".notices[role=status]")).toBeEmpty();
+});
+
+test("a long ring that was turned for a diff says so, and Back brings it back", async ({
+  lab,
+  page,
+}) => {
+  const y = randomText(16_500, 1);
+  await lab.open({ view: "circular" });
+  await lab.give({ x: `>x\n${y.slice(7)}${y.slice(0, 7)}\n`, y: `>y\n${y}\n` });
+  await expect.poll(async () => (await lab.state()).result?.rotation).toBe(16_493);
+  await lab.seek("end");
+  await page.getByRole("link", { name: "Turn X and diff" }).click();
+  await expect(page.getByText("X was turned to its best rotation")).toBeVisible();
+  await expect.poll(async () => (await lab.link()).view).toBe("diff");
+  await page.goBack();
+  await expect.poll(async () => (await lab.state()).result?.rotation).toBe(16_493);
 });

@@ -102,7 +102,7 @@ test("a byte-order mark is named and has a patch, and a bad byte is named", asyn
 
 test("the best rotation opens in a diff", async ({ lab, page }) => {
   await lab.open({ view: "circular", step: "end" });
-  await lab.part("Picture").getByRole("link", { name: "Diff & DNA" }).click();
+  await lab.part("Picture").getByRole("link", { name: "Turn X and diff" }).click();
   expect(await lab.state()).toMatchObject({ view: "diff", result: { length: 5 } });
   await page.goBack();
   await expect(lab.field("X")).toHaveValue("abcde");

@@ -61,6 +61,16 @@ impl<Task> Slots<Task> {
         self.reconcile(editor);
     }
 
+    /// Puts X's best rotation in its place.
+    pub fn turn(&mut self, editor: &mut Editor, turned: &str) {
+        self.rewrite(
+            editor,
+            0,
+            turned,
+            "was turned to its best rotation, and is numbered from there",
+        );
+    }
+
     /// Takes the names, quotes or line end off a string. Several in one go to X, Y and Z.
     pub(super) fn unwrap(&mut self, editor: &mut Editor, place: usize) {
         let text = string(editor, place);

@@ -114,7 +114,7 @@ impl Editor {
             replaced: None,
         };
         if link.omitted {
-            let message = "The strings were too long for this link. Paste them into X and Y again.";
+            let message = "The strings were too long for this link. Paste or open them again.";
             self.notices.push(Notice { name: STRINGS, message: message.into() });
         }
         self.check_range();

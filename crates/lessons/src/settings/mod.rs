@@ -7,6 +7,7 @@ mod choices;
 mod decimal;
 mod editor;
 pub mod link;
+mod omitted;
 mod replaced;
 pub mod scoring;
 mod throttle;
@@ -16,6 +17,7 @@ pub use choices::{Check, Language, Layout, Method, Only, Part, Parts, Side, Size
 pub use decimal::Decimal;
 pub use editor::{Editor, NUMBER_NAMES, STRING_NAMES};
 pub use lcs_lab_core::symbols::{Case, Choice, Rules, Space, Unit};
+pub use omitted::Omitted;
 pub use throttle::Throttle;
 
 use crate::cell::Tie;

@@ -7,9 +7,9 @@ mod figures;
 
 use crate::cell::{CellExt, Tie};
 use crate::input::Sequence;
+use crate::lesson::limit;
 use crate::lesson::table::Table;
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt, Refusal, quote};
-use crate::lesson::{catalog, limit};
 use crate::picture::{Action, GAP, Line, Picture, Style, Viewport};
 use crate::settings::View;
 use crate::text::{Text, Tone, chip, count, strong};
@@ -254,15 +254,15 @@ impl Lesson for Circular {
         }));
         if step == self.steps() && rotation > 0 {
             // Every rotation has been tried by now, and the links need that line's room.
-            lines[0] = Line::note(say!("Open it turned in"));
-            lines.swap(0, 1);
-            lines.drain(..usize::from(!viewport.room.is_wide()));
+            lines.remove(0);
+            if !viewport.room.is_wide() {
+                lines.clear();
+            }
             let turned = self.x.rotated(rotation).written_out();
-            for view in [View::Diff, View::Align] {
-                let link = Line::button(
-                    say!(catalog::title(view)),
-                    Action::CarryWith(view, turned.clone()),
-                );
+            for (view, label) in
+                [(View::Diff, "Turn X and diff"), (View::Align, "Turn X and align")]
+            {
+                let link = Line::button(say!(label), Action::CarryWith(view, turned.clone()));
                 if limit::takes(view, &self.x, &self.y) {
                     lines.push(link);
                 }
