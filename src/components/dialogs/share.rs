@@ -28,7 +28,8 @@ pub fn ShareDialog() -> impl IntoView {
     let (page, fragment) = address.link();
     let is_too_long = link::omits_strings(&fragment);
     let mut shown = settings.snapshot().spelled_out();
-    if is_too_long {
+    let fits_tag = embed::fits_tag(&shown);
+    if !fits_tag {
         shown.question.strings = [Some(Default::default()), Some(Default::default()), None];
     }
     let parts = shown.parts(false);
@@ -53,7 +54,16 @@ pub fn ShareDialog() -> impl IntoView {
         let choose = move |name: String| _ = figure.write().set("only", Some(&name));
         (!alone.is_empty()).then(|| view! { <Select label="Part of the picture" options=choices value on_change=choose /> })
     };
-    let warnings = embed::warnings(&page, is_too_long, browser().hosted());
+    let theme = move || {
+        let options = options([
+            ("auto", "The reader’s theme"),
+            ("light", "Always light"),
+            ("dark", "Always dark"),
+        ]);
+        let choose = move |name: String| _ = figure.write().set("theme", Some(&name));
+        view! { <Select label="Theme of the figure" options value=figure.read().theme.name() on_change=choose /> }
+    };
+    let warnings = embed::warnings(&page, is_too_long, fits_tag, browser().hosted());
     let link = move || {
         settings.track();
         let (page, fragment) = address.link();
@@ -83,6 +93,7 @@ pub fn ShareDialog() -> impl IntoView {
                         <Checkbox label="Autoplay" checked=autoplay on_toggle=move || figure.write().autoplay ^= true />
                         <Checkbox label="Loop" checked=repeat on_toggle=move || figure.write().repeat ^= true />
                         {only}
+                        {theme}
                     </fieldset>
                     {embeds}
                 </div>

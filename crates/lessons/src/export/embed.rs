@@ -13,6 +13,11 @@ pub fn attributes(figure: &Settings) -> Vec<(&'static str, String)> {
     names().filter_map(differs).collect()
 }
 
+/// Whether its strings are short enough to stand in a tag, which holds more than a link.
+pub fn fits_tag(figure: &Settings) -> bool {
+    figure.question.strings.iter().flatten().map(|text| text.len()).sum::<usize>() <= 100_000
+}
+
 pub fn tag(page: &str, figure: &Settings) -> String {
     let path = page.split('?').next().unwrap_or(page);
     let folder = &path[..path.rfind('/').map_or(0, |slash| slash + 1)];
@@ -29,21 +34,30 @@ pub fn iframe(page: &str, figure: &Settings) -> String {
     let view = figure.question.view;
     let height = figure.parts(false).height(view, false);
     format!(
-        "<iframe src=\"{}\" title=\"LCS Lab\" width=\"100%\" height=\"{height}\" loading=\"lazy\" allowfullscreen></iframe>",
+        "<iframe src=\"{}\" title=\"LCS Lab\" width=\"100%\" height=\"{height}\" style=\"border: 0\" loading=\"lazy\" allowfullscreen></iframe>",
         markup(&address)
     )
 }
 
 /// What stands in the way of sharing from `page`, which is in its folder or else the single file.
-pub fn warnings(page: &str, omits_strings: bool, is_in_folder: bool) -> Vec<&'static str> {
+pub fn warnings(
+    page: &str,
+    omits_strings: bool,
+    fits_tag: bool,
+    is_in_folder: bool,
+) -> Vec<&'static str> {
     let warnings = [
         (
             is_local(page),
             "Others cannot reach this address: it is on your own computer or network. Put LCS Lab’s dist folder on a web host and share from there, or send them the one file lcs-lab.html.",
         ),
         (
-            omits_strings,
-            "The strings are too long for a link, so these leave them out. Send them as files.",
+            omits_strings && fits_tag,
+            "The strings are too long for a link, so only the tag holds them. With the link, send them as files.",
+        ),
+        (
+            !fits_tag,
+            "The strings are too long for a link or a tag, so these leave them out. Send them as files.",
         ),
         (
             !is_in_folder && !is_local(page),
