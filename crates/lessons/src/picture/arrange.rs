@@ -91,7 +91,7 @@ impl Picture {
         aside: Aside,
         viewport: &Viewport,
     ) -> (Rect, bool) {
-        let low = aside.height.max(if room.is_wide() { 98 } else { 0 });
+        let low = aside.height.max(if room.is_wide() { (room.h / 3).min(98) } else { 0 });
         let (whole, (mut window, rest), is_strip);
         if room.is_wide() {
             let half = (room.h * 52 / 100).min(room.h - 190 - aside.foot);
@@ -103,7 +103,9 @@ impl Picture {
         } else {
             let upper;
             (upper, rest) = room.cut_bottom(low, 4);
-            (whole, window) = upper.cut_left(overview::width(board, upper.h, room.w / 2), 6);
+            // Wide cells need more of the width for their window.
+            let most = room.w / if board.digits > 2 { 3 } else { 2 };
+            (whole, window) = upper.cut_left(overview::width(board, upper.h, most), 6);
             is_strip = true;
         }
         window.h -= aside.foot;
