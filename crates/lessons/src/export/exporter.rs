@@ -192,9 +192,12 @@ impl Exporter<'_> {
         }
         let tables =
             |arrows| grids.iter().map(|grid| Table::of_grid(grid, arrows)).collect::<Vec<_>>();
+        // Counts would pass for a wrong table of lengths.
+        let may_hold_counts = matches!(self.settings.question.view, View::Recursion | View::All);
+        let named = grids.len() > 1 || may_hold_counts;
         Ok(match format {
-            Format::Latex => tikz::document(&grids, self.palette),
-            Format::Markdown => tables::markdown(&tables(true)),
+            Format::Latex => tikz::document(&grids, self.palette, named),
+            Format::Markdown => tables::markdown(&tables(true), named),
             Format::Csv => tables::csv(&tables(false)),
         })
     }
@@ -203,7 +206,7 @@ impl Exporter<'_> {
         let (from, to) = self.range(typed)?.into_inner();
         let rows = at_most(from.max(1)..=to, LONGEST_LOG, "An exported log", "row")?;
         let log = [Table::of_log(self.scene, *rows.start(), to)];
-        Ok(if format == Format::Csv { tables::csv(&log) } else { tables::markdown(&log) })
+        Ok(if format == Format::Csv { tables::csv(&log) } else { tables::markdown(&log, false) })
     }
 
     /// The steps of a range that get a slide: all, or just the key ones.

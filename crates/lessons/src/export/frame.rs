@@ -67,6 +67,9 @@ impl Frame<'_> {
             if tone != Tone::Quiet {
                 canvas.tile(Rect { x, y: 15, w: 14, h: 14 }, tone);
             }
+            if tone == Tone::Forgotten {
+                canvas.text((x + 3, 22), 12, canvas.palette.ink(tone), "", "0");
+            }
             write(canvas, x + 19, &say!("{}", name), 12, Tone::Quiet);
         }
         let size = (100 * (x - MARGIN) / (58 * self.heading.length().max(1) as i32)).min(14);

@@ -72,8 +72,8 @@ pub fn csv(tables: &[Table]) -> String {
     format!("\u{feff}{}", tables.iter().map(table).collect::<Vec<_>>().join("\r\n"))
 }
 
-/// GitHub's tables.
-pub fn markdown(tables: &[Table]) -> String {
+/// GitHub's tables. If `named`, each has its name above it.
+pub fn markdown(tables: &[Table], named: bool) -> String {
     let cell = |text: &Text| {
         let mut safe = String::new();
         for span in &text.0 {
@@ -95,7 +95,7 @@ pub fn markdown(tables: &[Table]) -> String {
         let mut lines: Vec<_> =
             table.rows.iter().map(|row| row.iter().map(cell).collect::<Vec<_>>()).collect();
         lines.insert(1, vec!["---".into(); lines[0].len()]);
-        let name = if tables.len() > 1 { format!("{}\n\n", table.name) } else { String::new() };
+        let name = if named { format!("{}\n\n", table.name) } else { String::new() };
         name + &lines.iter().map(|cells| format!("| {} |\n", cells.join(" | "))).collect::<String>()
     };
     tables.iter().map(table).collect::<Vec<_>>().join("\n")

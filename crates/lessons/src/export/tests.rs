@@ -97,6 +97,13 @@ fn a_rules_slides_name_its_problem_and_show_its_lines_and_each_of_its_cases() {
 }
 
 #[test]
+fn a_table_of_counts_says_what_it_holds() {
+    for format in [Format::Markdown, Format::Latex] {
+        assert!(tables("view=recursion", format).unwrap().contains("How often each cell"));
+    }
+}
+
+#[test]
 fn no_view_exports_an_empty_table() {
     for view in crate::lesson::catalog::course() {
         let link = format!("view={}&x=ABC&y=ACB&z=A", crate::settings::Choice::name(view));

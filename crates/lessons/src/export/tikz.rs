@@ -60,7 +60,8 @@ fn escape(text: &str) -> String {
     safe
 }
 
-pub fn document(grids: &[Grid], palette: Palette) -> String {
+/// If `named`, each table has its name under it.
+pub fn document(grids: &[Grid], palette: Palette, named: bool) -> String {
     let mut tex = String::from(OPENING);
     for tone in [Tone::Write, Tone::Read, Tone::Match, Tone::Path, Tone::Removed, Tone::Added] {
         let ink = Palette { dark: false, ..palette }.ink(tone)[1..].to_ascii_uppercase();
@@ -75,7 +76,7 @@ pub fn document(grids: &[Grid], palette: Palette) -> String {
         table(&mut tex, grid);
         tex += "\\end{scope}\n";
         top += grid.rows.len();
-        if grids.len() > 1 {
+        if named {
             tex += &format!(
                 "\\node[right, font=\\small] at (-0.5,{top}) {{{}}};\n",
                 escape(grid.name)
