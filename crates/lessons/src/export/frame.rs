@@ -36,7 +36,7 @@ impl Frame<'_> {
         let (w, h) = size(self.room);
         let palette = self.palette;
         let svg = format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{w}" height="{h}" viewBox="0 0 {w} {h}" role="img" font-family="{MONO}" xml:space="preserve">
+            r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{w}" height="{h}" viewBox="0 0 {w} {h}" role="img" font-family="{MONO}" style="font-variant-ligatures:none" xml:space="preserve">
 <title>{}</title><desc>{}</desc>
 <defs><pattern id="hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="6" height="6" fill="{}"/><rect width="2" height="6" fill="{}"/></pattern></defs>
 "#,

@@ -93,7 +93,10 @@ impl Exporter<'_> {
                 rows,
                 ..Sheet::new(at, sheet.name, sheet.row_height, 0)
             };
-            let svg = format!(r#"<svg viewBox="0 0 {} {}" font-family="{MONO}">"#, at.w, at.h);
+            let svg = format!(
+                r#"<svg viewBox="0 0 {} {}" font-family="{MONO}" style="font-variant-ligatures:none">"#,
+                at.w, at.h
+            );
             let mut canvas = Canvas { svg, palette: self.palette };
             super::sheet::draw(&mut canvas, &Sheet { stacked: sheet.stacked, ..block });
             html += &(canvas.svg + "</svg>");
