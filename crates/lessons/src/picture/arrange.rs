@@ -91,9 +91,15 @@ impl Picture {
         aside: Aside,
         viewport: &Viewport,
     ) -> (Rect, bool) {
-        let low = aside.height.max(if room.is_wide() { (room.h / 3).min(98) } else { 0 });
+        let low = aside.height.max(if room.is_wide() { 98 } else { 0 });
         let (whole, (mut window, rest), is_strip);
-        if room.is_wide() {
+        if room.w >= 760 && room.h < 290 && aside.foot == 0 {
+            // A strip under the window would leave it two rows.
+            let main;
+            (main, rest) = room.cut_right(aside.width, GAP);
+            (whole, window) = main.cut_left(overview::width(board, room.h, main.w / 3), GAP);
+            is_strip = false;
+        } else if room.is_wide() {
             let half = (room.h * 52 / 100).min(room.h - 190 - aside.foot);
             is_strip = half < aside.column.0;
             let side;
