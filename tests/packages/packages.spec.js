@@ -135,7 +135,16 @@ for (const [name, source] of Object.entries(SOURCES)) {
 }
 
 test("the crate packages, and a new project computes an LCS with it", () => {
-  run(repository, "cargo", "package", "--workspace", "--locked");
+  // In a shared folder, cargo would take an earlier run's crate of the same version for this one's.
+  run(
+    repository,
+    "cargo",
+    "package",
+    "--workspace",
+    "--locked",
+    "--target-dir",
+    join(work, "target"),
+  );
   // By path, since Debian 12's cargo cannot clone: it does not match the system's libgit2.
   const app = project("rust", {
     "Cargo.toml": `[package]\nname = "user"\nedition = "2024"\n
