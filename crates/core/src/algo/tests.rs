@@ -41,8 +41,8 @@ proptest! {
 
     #[test]
     fn every_method_agrees_with_the_definition(x in word(9), y in word(9)) {
-let answers = every_lcs(&x, &[&y]);
-let length = lcs_length(&x, &y);
+        let answers = every_lcs(&x, &[&y]);
+        let length = lcs_length(&x, &y);
         let (x, y) = (symbols(&x), symbols(&y));
         prop_assert!(answers.contains(&spell(&brute_force::lcs(&x, &y))));
         prop_assert!(answers.contains(&spell(&hirschberg::lcs(&x, &y))));

@@ -60,10 +60,10 @@ proptest! {
     #[test]
     fn a_pass_is_exact_from_the_true_cost_up_and_fails_below_it((x, y) in pair(), more in 1..900_usize) {
         prop_assume!(!x.is_empty() && !y.is_empty());
-let length = two_rows::length(&x, &y);
-let mut ignore = |_| {};
-let cost = x.len() + y.len() - 2 * length;
-let mut sweep = bits::band::Sweep::new(&x, &y, 3000);
+        let length = two_rows::length(&x, &y);
+        let mut ignore = |_| {};
+        let cost = x.len() + y.len() - 2 * length;
+        let mut sweep = bits::band::Sweep::new(&x, &y, 3000);
         for limit in [cost + more, cost, cost.saturating_sub(1), cost.saturating_sub(more), cost + 1] {
             let limit = limit.max(x.len().abs_diff(y.len()));
             let found = sweep.pass(limit, &mut Progress::new(&mut ignore), &mut bits::band::plainly);
@@ -75,8 +75,8 @@ let mut sweep = bits::band::Sweep::new(&x, &y, 3000);
     fn one_pass_agrees_with_a_table_for_each_rotation(
         x in prop::collection::vec(0..4_u32, 0..40), y in prop::collection::vec(0..5_u32, 0..40),
     ) {
-let found = rotations(&x, &y, &mut Progress::new(&mut |_| {}));
-let plain = circular::lengths(&x, &y);
+        let found = rotations(&x, &y, &mut Progress::new(&mut |_| {}));
+        let plain = circular::lengths(&x, &y);
         prop_assert_eq!(&found.lengths.iter().map(|&length| length as usize).collect::<Vec<_>>(), &plain);
         let best = plain.iter().position(|length| Some(length) == plain.iter().max()).unwrap();
         let lcs: Vec<_> = found.kept.iter().map(|&place| x[(best + place as usize - 1) % x.len()]).collect();
@@ -148,8 +148,8 @@ proptest! {
             places
         };
         let kept = borders(&x, &y, &mut Progress::new(&mut |_| {}));
-let some_rows = some(&picks[..3], x.len());
-let some_columns = some(&picks[3..], y.len());
+        let some_rows = some(&picks[..3], x.len());
+        let some_columns = some(&picks[3..], y.len());
         for (rows, columns) in [(some_rows, some_columns), (vec![0, x.len()], vec![0, y.len()]), (vec![x.len()], vec![y.len()])] {
             let row = |i: usize| columns.iter().map(|&j| dp[i][j] as u32).collect::<Vec<_>>();
             let expected: Vec<_> = rows.iter().flat_map(|&i| row(i)).collect();

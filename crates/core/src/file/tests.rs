@@ -299,8 +299,8 @@ proptest! {
                     prop_assert!(!file.records.is_empty() && (file.format == Format::Text || file.records.iter().all(is_clean)));
                 }
                 Err(error) => {
-let message = error.to_string();
-prop_assert!(message.starts_with("The file ") && message.ends_with('.'));
+                    let message = error.to_string();
+                    prop_assert!(message.starts_with("The file ") && message.ends_with('.'));
 }
             }
         }

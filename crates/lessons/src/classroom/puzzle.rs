@@ -215,28 +215,28 @@ mod tests {
     use crate::testing::{lcs_length, opened, seeded};
 
     proptest! {
-            #![proptest_config(seeded(300))]
+        #![proptest_config(seeded(300))]
 
-            #[test]
-            fn the_verdict_is_on_what_is_left(x in "[AB]{1,4}", y in "[AB]{1,4}", crossed in any::<[[bool; 4]; 2]>()) {
-    let mut lab = opened(&format!("x={x}&y={y}&puzzle"));
-    let mut left = [String::new(), String::new()];
-                for (side, string) in [&x, &y].into_iter().enumerate() {
-                    for (place, letter) in string.chars().enumerate() {
-                        match crossed[side][place] {
-                            true => _ = lab.respond(Input::Choose(side * LONGEST + place)),
-                            false => left[side].push(letter),
-                        }
+        #[test]
+        fn the_verdict_is_on_what_is_left(x in "[AB]{1,4}", y in "[AB]{1,4}", crossed in any::<[[bool; 4]; 2]>()) {
+            let mut lab = opened(&format!("x={x}&y={y}&puzzle"));
+            let mut left = [String::new(), String::new()];
+            for (side, string) in [&x, &y].into_iter().enumerate() {
+                for (place, letter) in string.chars().enumerate() {
+                    match crossed[side][place] {
+                        true => _ = lab.respond(Input::Choose(side * LONGEST + place)),
+                        false => left[side].push(letter),
                     }
                 }
-                let title = match left[0].len() == lcs_length(&x, &y) {
-                    _ if left[0] != left[1] => "Make them the same",
-                    true => "You found a longest one",
-                    false => "Can you beat it?",
-                };
-                prop_assert_eq!(lab.scene().explain().title.plain(), title);
-                lab.respond(Input::Show);
-                prop_assert_eq!(lab.scene().explain().title.plain(), "A longest one");
             }
+            let title = match left[0].len() == lcs_length(&x, &y) {
+                _ if left[0] != left[1] => "Make them the same",
+                true => "You found a longest one",
+                false => "Can you beat it?",
+            };
+            prop_assert_eq!(lab.scene().explain().title.plain(), title);
+            lab.respond(Input::Show);
+            prop_assert_eq!(lab.scene().explain().title.plain(), "A longest one");
         }
+    }
 }

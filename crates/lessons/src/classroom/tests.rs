@@ -289,8 +289,8 @@ proptest! {
     #[test]
     fn an_exercise_has_a_match_a_mismatch_and_a_tie(seed: u32, size in 0..3_usize) {
         let [x, y, _] = exercise::strings(Size::NAMES[size].0, seed).map(|text| symbols(&text));
-let dp = tabulation::table(&x, &y);
-let mut kinds = std::collections::BTreeSet::new();
+        let dp = tabulation::table(&x, &y);
+        let mut kinds = std::collections::BTreeSet::new();
         for (i, j) in (0..x.len()).flat_map(|i| (0..y.len()).map(move |j| (i, j))) {
             kinds.insert((x[i] != y[j]).then(|| dp[i][j + 1] == dp[i + 1][j]));
         }

@@ -175,9 +175,9 @@ proptest! {
         let paint = |frame: &[u8]| frame.iter().flat_map(|shade| [100 * shade, 7, 255 - 90 * shade, 255]).collect::<Vec<_>>();
         let mut animation = Animation::new((4, 3)).unwrap();
         frames.iter().for_each(|frame| animation.add(&paint(frame), 50).unwrap());
-let bytes = animation.finish().unwrap();
-let mut options = gif::DecodeOptions::new();
-let mut screen = [[0; 4]; 12];
+        let bytes = animation.finish().unwrap();
+        let mut options = gif::DecodeOptions::new();
+        let mut screen = [[0; 4]; 12];
         options.set_color_output(gif::ColorOutput::RGBA);
         let mut decoder = options.read_info(&bytes[..]).unwrap();
         for wanted in &frames {

@@ -79,8 +79,8 @@ proptest! {
 
     #[test]
     fn the_engines_reader_equates_the_same_symbols(text in "[aAée\u{301}\u{212a}k \r\n]{0,14}", unit in 0..3_usize, ignore: bool) {
-let unit = [Unit::Char, Unit::Word, Unit::Line][unit];
-let case = if ignore { Case::Ignore } else { Case::Keep };
+        let unit = [Unit::Char, Unit::Word, Unit::Line][unit];
+        let case = if ignore { Case::Ignore } else { Case::Keep };
         let firsts = |symbols: &[Symbol]| symbols.iter().map(|a| symbols.iter().position(|b| a == b)).collect::<Vec<_>>();
         let [x, y] = bulk::symbols([&text, &text], Rules { unit, case, ..Rules::default() }).unwrap();
         prop_assert_eq!(firsts(&x), firsts(&read(&text, unit, case).symbols));

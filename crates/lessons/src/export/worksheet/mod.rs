@@ -180,17 +180,17 @@ mod tests {
     }
 
     proptest! {
-            #![proptest_config(seeded(100))]
+        #![proptest_config(seeded(100))]
 
-            #[test]
-            fn a_key_lists_every_lcs_when_there_are_few(x in "A[A-D]{0,7}", y in "[A-D]{0,7}A") {
-    let key = answers(&format!("x={x}&y={y}"), Topic::Lcs).unwrap();
-    let all = every_lcs(&x, &[&y]);
-                let is_answer = |word: &&str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_uppercase());
-                let mut listed: Vec<_> = key[1].split([' ', '.', ';']).filter(is_answer).collect();
-                listed.sort_unstable();
-                prop_assume!(all.len() <= 8);
-                prop_assert_eq!(listed, Vec::from_iter(&all));
-            }
+        #[test]
+        fn a_key_lists_every_lcs_when_there_are_few(x in "A[A-D]{0,7}", y in "[A-D]{0,7}A") {
+            let key = answers(&format!("x={x}&y={y}"), Topic::Lcs).unwrap();
+            let all = every_lcs(&x, &[&y]);
+            let is_answer = |word: &&str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_uppercase());
+            let mut listed: Vec<_> = key[1].split([' ', '.', ';']).filter(is_answer).collect();
+            listed.sort_unstable();
+            prop_assume!(all.len() <= 8);
+            prop_assert_eq!(listed, Vec::from_iter(&all));
         }
+    }
 }

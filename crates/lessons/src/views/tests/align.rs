@@ -37,8 +37,8 @@ proptest! {
     ) {
         let extend = extend.unwrap_or(scores.gap);
         let lesson = opened(&format!("{}&tie={tie}", link(&x, &y, scores, extend, mode))).lesson;
-let best = best_score(&symbols(&x), &symbols(&y), scores, extend, mode);
-let columns = columns(&*lesson);
+        let best = best_score(&symbols(&x), &symbols(&y), scores, extend, mode);
+        let columns = columns(&*lesson);
         prop_assert_eq!(field(&*lesson, "score"), best);
         prop_assert_eq!(score_columns(&columns, scores, extend, mode), Some(best));
         let [i, j] = lesson.result().start.unwrap_or_default();
@@ -58,8 +58,8 @@ proptest! {
         x in word(4), y in word(4), scores in scores(), extend in prop::option::of(-4..=1_i64), mode in mode(), wide: bool,
     ) {
         let link = link(&x, &y, scores, extend.unwrap_or(scores.gap), mode);
-let lesson = opened(&link).lesson;
-let mut viewport = Viewport::new(Rect::sized(if wide { 800 } else { 340 }, 420));
+        let lesson = opened(&link).lesson;
+        let mut viewport = Viewport::new(Rect::sized(if wide { 800 } else { 340 }, 420));
         for step in 0..=lesson.steps() {
             let words = lesson.explain(step);
             prop_assert!(words.sentence.plain().ends_with('.'));

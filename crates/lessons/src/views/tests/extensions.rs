@@ -104,8 +104,8 @@ proptest! {
 
     #[test]
     fn all_answers_shows_every_path_and_each_answer_once(x in word(7), y in word(7)) {
-let lesson = lesson("all", &x, &y);
-let answers = every_lcs(&x, &[&y]);
+        let lesson = lesson("all", &x, &y);
+        let answers = every_lcs(&x, &[&y]);
         let dp = algo::tabulation::table(&symbols(&x), &symbols(&y));
         let paths = paths(x.as_bytes(), y.as_bytes(), &dp, Cell::new(x.len(), y.len()));
         let mut cells = paths.concat();
@@ -134,9 +134,9 @@ let answers = every_lcs(&x, &[&y]);
         let [matched, gap] = [scores.matched, scores.gap].map(tenths);
         let mismatched = scores.mismatched.map_or("-inf".into(), tenths);
         let settings = [("view", "align"), ("x", &x), ("y", &y), ("tie", name), ("match", &matched), ("mismatch", &mismatched), ("gap", &gap)];
-let lesson = try_lesson(&settings).unwrap();
-let x = symbols(&x);
-let y = symbols(&y);
+        let lesson = try_lesson(&settings).unwrap();
+        let x = symbols(&x);
+        let y = symbols(&y);
         for tile in tiles(&picture(&*lesson, lesson.steps()).grids[0]) {
             prop_assert_eq!(&tile.text, &tenths(algo::alignment::align(&x[..tile.cell.i], &y[..tile.cell.j], scores, tie).score));
         }
@@ -160,8 +160,8 @@ let y = symbols(&y);
     fn the_slices_hold_the_lengths_of_three_prefixes(x in word(4), y in word(4), z in word(4)) {
         let lesson = try_lesson(&[("view", "three"), ("x", &x), ("y", &y), ("z", &z)]).unwrap();
         for step in 1..=x.len() * y.len() * z.len() {
-let grids = picture(&*lesson, step as u64).grids;
-let k = (step - 1) / (x.len() * y.len()) + 1;
+            let grids = picture(&*lesson, step as u64).grids;
+            let k = (step - 1) / (x.len() * y.len()) + 1;
             for (grid, k) in grids.iter().zip([k - 1, k]) {
                 for (Cell { i, j }, value) in values(grid) {
                     prop_assert_eq!(every_lcs(&x[..i], &[&y[..j], &z[..k]]).first().unwrap().len() as i64, value);
@@ -181,8 +181,8 @@ let k = (step - 1) / (x.len() * y.len()) + 1;
 
     #[test]
     fn each_rotation_shows_its_table_and_the_first_best_is_kept(x in word(7), y in word(7)) {
-let lesson = lesson("circular", &x, &y);
-let lengths = algo::circular::lengths(&symbols(&x), &symbols(&y));
+        let lesson = lesson("circular", &x, &y);
+        let lengths = algo::circular::lengths(&symbols(&x), &symbols(&y));
         for (rotation, &length) in lengths.iter().enumerate() {
             let picture = picture(&*lesson, rotation as u64 + 1);
             prop_assert_eq!(values(&picture.grids[0]).pop().unwrap().1, length as i64);

@@ -88,8 +88,8 @@ proptest! {
 
     #[test]
     fn recursion_shows_the_calls_step_for_step(x in word(5), y in word(5)) {
-let lesson = lesson("recursion", &x, &y);
-let mut story = Vec::new();
+        let lesson = lesson("recursion", &x, &y);
+        let mut story = Vec::new();
         narrate(x.as_bytes(), y.as_bytes(), Cell::new(x.len(), y.len()), &mut HashMap::new(), &mut story);
         prop_assert_eq!(lesson.steps() as usize, story.len());
         for (step, (cell, repeat, counts)) in (1..).zip(story) {

@@ -30,8 +30,8 @@ proptest! {
 
     #[test]
     fn only_two_rows_along_the_shorter_string_are_ever_solid(x in word(6), y in word(6)) {
-let lesson = lesson("two-rows", &x, &y);
-let dp = algo::tabulation::table(&symbols(&x), &symbols(&y));
+        let lesson = lesson("two-rows", &x, &y);
+        let dp = algo::tabulation::table(&symbols(&x), &symbols(&y));
         for step in 0..=lesson.steps() {
             let grid = &picture(&*lesson, step).grids[0];
             prop_assert_eq!(grid.columns.len(), x.len().min(y.len()) + 1);
@@ -48,8 +48,8 @@ let dp = algo::tabulation::table(&symbols(&x), &symbols(&y));
 
     #[test]
     fn hirschberg_never_rules_out_its_own_path(x in word(9), y in word(9)) {
-let lesson = lesson("hirschberg", &x, &y);
-let lcs = spell(&algo::hirschberg::lcs(&symbols(&x), &symbols(&y)));
+        let lesson = lesson("hirschberg", &x, &y);
+        let lcs = spell(&algo::hirschberg::lcs(&symbols(&x), &symbols(&y)));
         let last = &picture(&*lesson, lesson.steps()).grids[0];
         prop_assert_eq!(kept(last), [lcs.clone(), lcs.clone()]);
         prop_assert_eq!(field(&*lesson, "lcs"), lcs.clone());
@@ -64,8 +64,8 @@ let lcs = spell(&algo::hirschberg::lcs(&symbols(&x), &symbols(&y)));
 
     #[test]
     fn the_first_split_shows_true_lengths_of_prefixes_and_suffixes(x in "[ABC]{2,7}", y in "[ABC]{1,7}") {
-let lesson = lesson("hirschberg", &x, &y);
-let middle = x.len() / 2;
+        let lesson = lesson("hirschberg", &x, &y);
+        let middle = x.len() / 2;
         let (before, after) = (|i, j| lcs_length(&x[..i], &y[..j]), |i, j| lcs_length(&x[i..], &y[j..]));
         for step in 1..lesson.phases()[0].steps as usize {
             let grid = &picture(&*lesson, step as u64).grids[0];

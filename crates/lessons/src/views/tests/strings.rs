@@ -53,8 +53,8 @@ proptest! {
     #[test]
     fn step_0_shows_a_common_subsequence_before_any_notation(x in "[ABC]{1,9}", y in "[ABC]{1,9}", memo: bool) {
         let lesson = lesson(if memo { "memoization" } else { "tabulation" }, &x, &y);
-let rows = rows(&picture(&*lesson, 0));
-let words = lesson.explain(0);
+        let rows = rows(&picture(&*lesson, 0));
+        let words = lesson.explain(0);
         let example = &rows[0].1;
         prop_assert!(*example == rows[1].1 && is_subsequence(example.as_bytes(), y.as_bytes()));
         prop_assert_eq!(example.len(), lcs_length(&x, &y).min(2));

@@ -141,8 +141,8 @@ proptest! {
 
     #[test]
     fn memoization_shows_the_recursion_step_for_step(x in word(14), y in word(14)) {
-let lesson = lesson("memoization", &x, &y);
-let steps = narration(&x, &y);
+        let lesson = lesson("memoization", &x, &y);
+        let steps = narration(&x, &y);
         prop_assert_eq!(lesson.phases()[0].steps as usize, steps.len());
         for (step, seen) in (1..).zip(&steps) {
             let grid = &picture(&*lesson, step).grids[0];
@@ -161,8 +161,8 @@ let steps = narration(&x, &y);
 
     #[test]
     fn compare_solves_one_cell_a_side_a_step(x in word(13), y in word(13)) {
-let lesson = lesson("compare", &x, &y);
-let run = algo::memoization::run(&symbols(&x), &symbols(&y));
+        let lesson = lesson("compare", &x, &y);
+        let run = algo::memoization::run(&symbols(&x), &symbols(&y));
         let mut memos: Vec<_> = narration(&x, &y).into_iter().map(|seen| seen.known).collect();
         memos.iter_mut().for_each(|memo| memo.retain(|cell, _| !cell.is_base()));
         memos.dedup();
