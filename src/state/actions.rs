@@ -50,7 +50,7 @@ impl Actions {
                 self.settings.editor.write().spell_out();
                 self.open_view(view);
             }),
-            Action::CarryWith(view, ref x) => self.address.navigate(|| {
+            Action::CarryTurned(view, ref x) => self.address.navigate(|| {
                 self.files.turn(x);
                 self.open_view(view);
             }),

@@ -35,7 +35,6 @@ pub fn ExportDialog() -> impl IntoView {
         view! { <Select label="Topic" options value=exports.topic.get().name() on_change=choose /> }
     };
     // While one is being made, its button cancels it, and so keeps the focus.
-
     let lengthy = move |label: &'static str, name: &'static str, export| {
         let is_running = move || exports.running.get() == Some(export);
         let press = move |_| if is_running() { exports.cancel() } else { exports.run(export) };

@@ -12,8 +12,8 @@ pub enum Action {
     Open(View),
     /// Opens a view with the strings on screen, even if they are only an example.
     Carry(View),
-    /// The same, with this text as X.
-    CarryWith(View, String),
+    /// The same, with X turned to its best rotation, which this text spells.
+    CarryTurned(View, String),
     /// Opens the problem of this name as a recurrence, on the strings on screen.
     Problem(&'static str),
     /// Shows the whole of an alignment.

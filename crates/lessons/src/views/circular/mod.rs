@@ -262,7 +262,7 @@ impl Lesson for Circular {
             for (view, label) in
                 [(View::Diff, "Turn X and diff"), (View::Align, "Turn X and align")]
             {
-                let link = Line::button(say!(label), Action::CarryWith(view, turned.clone()));
+                let link = Line::button(say!(label), Action::CarryTurned(view, turned.clone()));
                 if limit::takes(view, &self.x, &self.y) {
                     lines.push(link);
                 }

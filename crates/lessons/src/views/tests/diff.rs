@@ -272,7 +272,7 @@ fn the_best_rotation_can_be_carried_to_a_diff() {
             try_lesson(&[("view", "circular"), ("x", x), ("y", y), ("unit", unit)]).unwrap();
         let lines = picture(&*lesson, lesson.steps()).panels.remove(0).lines;
         let turned = lines.into_iter().find_map(|line| match line.style {
-            Style::Button(Action::CarryWith(View::Diff, turned)) => Some(turned),
+            Style::Button(Action::CarryTurned(View::Diff, turned)) => Some(turned),
             _ => None,
         });
         assert_eq!(diff(&turned.unwrap(), y, unit).steps(), 0, "{unit}");
