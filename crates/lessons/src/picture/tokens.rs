@@ -27,7 +27,9 @@ impl Tokens {
     pub fn draw(self, pen: &mut Pen, centre: Point, label: &str, tone: Tone) {
         let width = self.pitch - (self.pitch / 10.0).min(4.0);
         pen.with("box", tone).tile(centre, (width, self.height), (width / 6.0).min(5.0));
-        let natural = (self.height * 0.52).max((self.height * 0.66).min(13.0)).min(width * 0.8);
+        // A letter fills more of a small box, to stay readable.
+        let least = (self.height * 0.66).min(13.0);
+        let natural = (self.height * 0.52).max(least).min(width * 0.8);
         let columns = crate::input::columns(label).max(1) as f32;
         let size = natural.min(((width - 4.0) / (0.6 * columns)).max(10.0));
         pen.write(

@@ -22,6 +22,10 @@ pub(super) struct StepView {
     pub shown: Cell,
 }
 
+fn whole_alignment_link() -> Line {
+    Line::button(say!("See the whole alignment"), Action::WholeAlignment)
+}
+
 impl ScoreTable {
     pub fn board<'a>(
         &'a self,
@@ -50,8 +54,8 @@ impl Align {
         let look = StepView { step, stage, is_done, inspected, shown };
         // The two rows get large letters unless that would make the table's cells small.
         let row_height = (viewport.room.h - 150) / (table.x.len().min(99) as i32 + 1);
-        let is_low = row_height < if viewport.room.is_wide() { 31 } else { 45 }
-            || self.scoring().is_affine();
+        let least_row_height = if viewport.room.is_wide() { 31 } else { 45 };
+        let is_low = row_height < least_row_height || self.scoring().is_affine();
         let (room, foot) = viewport.room.cut_bottom(if is_low { 74 } else { 100 }, 6);
         let mut picture = Picture::new(match stage {
             Stage::Move(_) => {
@@ -62,17 +66,7 @@ impl Align {
             Stage::Open | Stage::Fill(_) => &[(Tone::Write, "Writing"), (Tone::Read, "Reading")],
         });
         if viewport.only == Only::Strings {
-            let room = viewport.room.centre(viewport.room.w, viewport.room.h.min(130));
-            let mut picture = Picture::default();
-            if is_done && self.path.moves > rows::capacity(table, room) {
-                let (room, foot) = room.cut_bottom(24, 0);
-                let link = Line::button(say!("See the whole alignment"), Action::WholeAlignment);
-                picture.figures.push(self.rows(look, room));
-                picture.panel(foot, true, vec![link]);
-            } else {
-                picture.figures.push(self.rows(look, room));
-            }
-            return picture;
+            return self.rows_alone(look, viewport.room);
         }
         if self.scoring().is_affine() {
             let room = if viewport.only == Only::Table { viewport.room } else { room };
@@ -83,6 +77,19 @@ impl Align {
             picture.figures.push(self.rows(look, foot));
             self.draw_one(&mut picture, look, room, viewport);
         }
+        picture
+    }
+
+    /// The two rows, with the way to the rest if they do not fit.
+    fn rows_alone(&self, look: StepView, room: Rect) -> Picture {
+        let mut room = room.centre(room.w, room.h.min(130));
+        let mut picture = Picture::default();
+        if look.is_done && self.path.moves > rows::capacity(&self.table, room) {
+            let foot;
+            (room, foot) = room.cut_bottom(24, 0);
+            picture.panel(foot, true, vec![whole_alignment_link()]);
+        }
+        picture.figures.push(self.rows(look, room));
         picture
     }
 
@@ -194,7 +201,7 @@ impl Align {
     pub(super) fn outcome(&self) -> Vec<Line> {
         let mut lines = vec![
             Line::new(Style::Big, say!("{} is the best score", strong(&spell(self.table.score())))),
-            Line::button(say!("See the whole alignment"), Action::WholeAlignment),
+            whole_alignment_link(),
             Line::new(Style::Hint, self.totals.summary()),
         ];
         for (&(mode, score), (_, name)) in self.modes.iter().zip(MODES) {
