@@ -4,7 +4,7 @@
 export const VIEWPORT = { width: 1920, height: 1200 };
 
 /** Runs in the page, on a `<lcs-lab>`. A table is a line of text for each row. */
-export async function observe(lab) {
+async function observe(lab) {
   await lab.settled();
   const all = (selector, within = lab.shadowRoot) => [...within.querySelectorAll(selector)];
   const rows = (grid) => {
@@ -19,4 +19,15 @@ export async function observe(lab) {
     strings: all("textarea:is(#x, #y, #z)").map((field) => field.value),
     tables: all("[role=grid]").map(rows),
   };
+}
+
+/** What `lab` shows. From version 2 on, a verdict promises only `passed`, and an error only its line. */
+export async function promised(lab, version) {
+  const seen = await lab.evaluate(observe);
+  const { state } = seen;
+  if (version === 1) return seen;
+  if (state.error !== null) state.error = { line: state.error.match(/^Line (\d+)/)?.[1] ?? null };
+  if (state.result?.verdict) state.result.verdict = { passed: state.result.verdict.passed };
+  // As a recording holds it, where infinity is null.
+  return JSON.parse(JSON.stringify(seen));
 }
