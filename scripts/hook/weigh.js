@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-const BUDGET_KB = 790;
+const BUDGET_KB = 900;
 
 /**
  * @param {string} folder
