@@ -132,7 +132,7 @@ export async function play(open) {
   for (const [view, lengths, alphabets] of LIMITS.slice(0, 3)) {
     const page = await open();
     await load(page, view, lengths, alphabets);
-    await page.getByLabel("Speed").selectOption("2000000");
+    await show(page, [["speed", "2000000"]]);
     const [steps, time] = await page.locator("lcs-lab").evaluate(async (/** @type {Lab} */ lab) => {
       const start = performance.now();
       lab.play();

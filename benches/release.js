@@ -1,4 +1,4 @@
-// This build beside the first release, turn about in one run.
+// This build beside earlier releases, turn about in one run.
 
 import { filesOf, staticHost } from "../scripts/lib/static-host.js";
 import { frames, load } from "./page.js";
@@ -6,6 +6,8 @@ import { median } from "./peers.js";
 
 /** @import { Browser, Page } from "@playwright/test" */
 /** @import { Lab, Open } from "./page.js" */
+
+/** @typedef {(page: Page, address: string) => Promise<number>} Measure */
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
@@ -35,7 +37,7 @@ async function firstTable(page, address) {
   return /** @type {number} */ (await time.jsonValue());
 }
 
-/** @type {(view: string, length: number, how: "step" | "jump") => (page: Page, address: string) => Promise<number>} */
+/** @type {(view: string, length: number, how: "step" | "jump") => Measure} */
 const moving = (view, length, how) => async (page, address) => {
   await page.goto(address);
   await page.getByRole("grid").waitFor();
@@ -44,13 +46,14 @@ const moving = (view, length, how) => async (page, address) => {
 };
 
 /**
- * The display frames that are missed in five seconds of play, from a quarter of the way.
- * @type {(view: string, length: number, speed: number) => (page: Page, address: string) => Promise<number>}
+ * The display frames that are missed in five seconds of play, from a quarter of the way. With no
+ * length, the strings are the example's.
+ * @type {(view: string, length: number | null, speed: number) => Measure}
  */
 const dropped = (view, length, speed) => async (page, address) => {
-  await page.goto(`${address}#speed=${speed}`);
+  await page.goto(`${address}#speed=${speed}&loop`);
   await page.getByRole("grid").waitFor();
-  await load(page, view, [length, length]);
+  await load(page, view, length ? [length, length] : []);
   return page.locator("lcs-lab").evaluate(async (/** @type {Lab} */ lab) => {
     lab.seek(Math.floor(lab.state.steps / 4));
     await new Promise((resolve) => setTimeout(resolve, 300));
@@ -65,18 +68,19 @@ const dropped = (view, length, speed) => async (page, address) => {
   });
 };
 
-const PLAYING = {
-  "Tabulation at 7 × 7, 2 steps a second": dropped("tabulation", 7, 2),
-  "Tabulation at 13 × 13, 8 a second": dropped("tabulation", 13, 8),
-  "Memoization at 13 × 13, 4 a second": dropped("memoization", 13, 4),
-  "Recursion at 7 × 7, 4 a second": dropped("recursion", 7, 4),
-  "Compare at 300 × 300, 4 a second": dropped("compare", 300, 4),
-  "Tabulation at 50 × 50, 4 a second": dropped("tabulation", 50, 4),
-  "Tabulation at 20 × 20, 60 a second": dropped("tabulation", 20, 60),
-};
+/** @type {[string, Measure, number?][]} Each with the most of 300 frames that it may drop. */
+const PLAYING = [
+  ["Tabulation of the example, 2 steps a second", dropped("tabulation", null, 2), 3],
+  ["Tabulation at 13 × 13, 8 a second", dropped("tabulation", 13, 8), 3],
+  ["Memoization at 13 × 13, 4 a second", dropped("memoization", 13, 4), 3],
+  ["Compare of the example, 4 a second", dropped("compare", null, 4), 9],
+  ["Compare at 300 × 300, 4 a second", dropped("compare", 300, 4), 9],
+  ["Tabulation at 50 × 50, 4 a second", dropped("tabulation", 50, 4), 9],
+  ["Recursion at 7 × 7, 4 a second", dropped("recursion", 7, 4)],
+  ["Tabulation at 20 × 20, 60 a second", dropped("tabulation", 20, 60)],
+];
 
-const MEASURES = {
-  "The first table, at 9 Mbit/s and 170 ms": firstTable,
+const MOVING = {
   "A step, tabulation at 7 × 7": moving("tabulation", 7, "step"),
   "A step, tabulation at 20 × 20": moving("tabulation", 20, "step"),
   "A step, tabulation at 2,000 × 2,000": moving("tabulation", 2000, "step"),
@@ -87,42 +91,59 @@ const MEASURES = {
 };
 
 /**
- * Each measure's name, with its median in the first release and now.
+ * A measure's median in an earlier release and now.
  * @param {Browser} browser
- * @param {Record<string, (page: Page, address: string) => Promise<number>>} measures
+ * @param {string | undefined} release Its folder.
+ * @param {Measure} measure
  */
-async function compared(browser, measures) {
-  const folders = [/** @type {string} */ (process.env.FIRST_RELEASE), "dist"];
+async function compared(browser, release, measure) {
+  const folders = [/** @type {string} */ (release), "dist"];
   const hosts = await Promise.all(folders.map((folder) => staticHost(filesOf(folder))));
-  const results = [];
-  for (const [name, measure] of Object.entries(measures)) {
-    const values = hosts.map(() => /** @type {number[]} */ ([]));
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const [place, { address }] of hosts.entries()) {
-        const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-        values[place].push(await measure(page, address));
-        await page.close();
-      }
+  const values = hosts.map(() => /** @type {number[]} */ ([]));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [place, { address }] of hosts.entries()) {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+      values[place].push(await measure(page, address));
+      await page.close();
     }
-    results.push({ name, before: median(values[0]), now: median(values[1]) });
   }
   hosts.forEach((host) => host.stop());
-  return results;
+  return values.map(median);
+}
+
+/** @type {(text: string, misses: boolean) => string} */
+const marked = (text, misses) => (misses ? `**${text}**` : text);
+
+/** @type {(name: string, times: number[], target: number) => string[]} */
+function timeRow(name, [before, now], target) {
+  const ratio = (now / before).toFixed(2);
+  const times = [before, now].map((time) => `${time.toFixed(1)} ms`);
+  return [name, ...times, marked(ratio, Number(ratio) > target), String(target)];
 }
 
 /** @type {(open: Open, browser: Browser) => Promise<string[][]>} */
-export const release = async (_, browser) => [
-  ["Measure", "First release", "Now", "Ratio"],
-  ...(await compared(browser, MEASURES)).map(({ name, before, now }) => [
-    name,
-    `${before.toFixed(1)} ms`,
-    `${now.toFixed(1)} ms`,
-    (now / before).toFixed(2),
-  ]),
-];
+export async function download(_, browser) {
+  const times = await compared(browser, process.env.SECOND_RELEASE, firstTable);
+  return [
+    ["Measure", "Second release", "Now", "Ratio", "Target"],
+    timeRow("The first table, at 9 Mbit/s and 170 ms", times, 1.1),
+  ];
+}
 
 /** @type {(open: Open, browser: Browser) => Promise<string[][]>} */
-export const motion = async (_, browser) => [
-  ["Frames dropped of 300", "First release", "Now"],
-  ...(await compared(browser, PLAYING)).map((row) => Object.values(row).map(String)),
-];
+export async function release(_, browser) {
+  const rows = [["Measure", "First release", "Now", "Ratio", "Target"]];
+  for (const [name, measure] of Object.entries(MOVING))
+    rows.push(timeRow(name, await compared(browser, process.env.FIRST_RELEASE, measure), 1));
+  return rows;
+}
+
+/** @type {(open: Open, browser: Browser) => Promise<string[][]>} */
+export async function motion(_, browser) {
+  const rows = [["Frames dropped of 300", "First release", "Now", "Target"]];
+  for (const [name, measure, target] of PLAYING) {
+    const [before, now] = await compared(browser, process.env.FIRST_RELEASE, measure);
+    rows.push([name, `${before}`, marked(`${now}`, now > (target ?? Infinity)), `${target ?? ""}`]);
+  }
+  return rows;
+}

@@ -8,9 +8,10 @@ import { engine, growth } from "./engine.js";
 import { loop, play, typing, views } from "./page.js";
 import { recurrence } from "./recurrence.js";
 import { megabase, related } from "./related.js";
-import { motion, release } from "./release.js";
+import { download, motion, release } from "./release.js";
 
 const PARTS = {
+  download,
   release,
   motion,
   views,
