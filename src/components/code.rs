@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, HtmlOListElement};
 
-use super::widgets::{Button, Index, Keyed, SettingSelect, options};
+use super::widgets::{Button, Recycler, SettingSelect, options};
 use crate::state::{Actions, Classroom, Host, LessonState, SettingsState, Toasts};
 
 /// The card with the pseudocode, a program or a presenter's rule, and its running line.
@@ -36,11 +36,12 @@ pub fn Code() -> impl IntoView {
             (None, None) => Listing::default(),
         }
     });
-    let line = move |index: Index| {
-        let listing = listing.read();
-        let place = index.get();
-        let is_lit = place == listing.lit && !classroom.is_asking.get();
-        let text = listing.lines.get(place).cloned().unwrap_or_default();
+    let lines = move || {
+        let lit = (!classroom.is_asking.get()).then_some(listing.read().lit);
+        let line = |(place, text): (usize, &String)| (text.clone(), Some(place) == lit);
+        listing.read().lines.iter().enumerate().map(line).collect()
+    };
+    let line = |(text, is_lit): (String, bool)| {
         view! { <li aria-current=is_lit.then_some("step")>{text}</li> }
     };
 
@@ -78,7 +79,7 @@ pub fn Code() -> impl IntoView {
                 tabindex=move || is_program.get().then_some("0")
                 aria-label=move || is_program.get().then_some("Program")
             >
-                <Keyed range=move || 0..listing.read().lines.len() children=move |place| move || line(place) />
+                <Recycler each=lines children=move |it| move || line(it.get()) />
             </ol>
             <p class="note">
                 {move || is_program.get().then(|| code::counting(settings.notation.get()))}

@@ -80,11 +80,12 @@ impl Stage {
             picture.picked = viewport.picked;
             if let Some(from) = drawn_at.current().write_untracked().replace(step)
                 && let Some(transition) = Transition::new(from, step, pace.get_value())
-                && let Some(last) = last
+                && let Some(last) = &last
             {
-                motion::animate(&mut picture, &last, transition);
+                motion::animate(&mut picture, last, transition);
             }
-            (picture, true)
+            let has_changed = last.as_ref() != Some(&picture);
+            (picture, has_changed)
         });
         let stage =
             Self { host: expect_context(), lesson, chosen, borders, pace, viewport, picture };
@@ -109,13 +110,14 @@ impl Stage {
         self.chosen.update(change);
     }
 
-    /// Reads the table at this place among the picture's.
-    pub fn with_grid<T>(self, place: usize, read: impl FnOnce(&Grid) -> T) -> Option<T> {
-        self.picture.read().grids.get(place).map(read)
+    /// One part of the picture, which tells its readers only of its own changes.
+    pub fn part<T: PartialEq + Send + Sync + 'static>(self, read: fn(&Picture) -> T) -> Memo<T> {
+        Memo::new(move |_| read(&self.picture.read()))
     }
 
+    /// The table at this place among the picture's.
     pub fn grid(self, place: usize) -> Option<Grid> {
-        self.with_grid(place, Grid::clone)
+        self.picture.read().grids.get(place).cloned()
     }
 
     /// Gives the picture the room that it now has, and says whether that has changed.

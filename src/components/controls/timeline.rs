@@ -16,8 +16,12 @@ pub fn Timeline() -> impl IntoView {
     let phases = move || lesson.get().map_or_else(Vec::new, |lesson| lesson.phases());
     let stretches = move || track::stretches(&phases(), step.get());
     let stretch = |Stretch { name, width, done, is_current, .. }| {
-        let style = format!("flex:{width};--done:{}%", 100.0 * done as f32 / WHOLE as f32);
-        view! { <li class=if is_current { "here" } else { "" } prop:style=style><span>{name}</span></li> }
+        let done = format!("{}%", 100.0 * done as f32 / WHOLE as f32);
+        view! {
+            <li class:here=is_current style:flex=width.to_string() style=("--done", done)>
+                <span>{name}</span>
+            </li>
+        }
     };
     let spoken = move || {
         let stretches = stretches();
@@ -31,7 +35,10 @@ pub fn Timeline() -> impl IntoView {
     let is_scrubbing = StoredValue::new(false);
     let show_step = move || {
         if let Some(slider) = slider.get() {
-            slider.set_max(&steps.get().to_string());
+            let last = steps.get().to_string();
+            if slider.max() != last {
+                slider.set_max(&last);
+            }
             slider.set_value(&step.get().to_string());
         }
     };
@@ -61,8 +68,8 @@ pub fn Timeline() -> impl IntoView {
     let position = move || {
         let class = if steps.get() < 1000 { "position" } else { "position long" };
         let last = grouped(steps.get());
-        let style = format!("width:{}.5ch", 2 * last.len() + 3);
-        view! { <p class=class prop:style=style>{format!("{} / {last}", grouped(step.get()))}</p> }
+        let width = format!("{}.5ch", 2 * last.len() + 3);
+        view! { <p class=class style:width=width>{format!("{} / {last}", grouped(step.get()))}</p> }
     };
 
     view! {

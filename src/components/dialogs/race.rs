@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use super::modal::Modal;
 use crate::browser::dom::place;
-use crate::components::stage::Drawing;
+use crate::components::stage::drawing;
 use crate::components::widgets::{Button, ProgressBar, StyledText};
 use crate::state::Task;
 use crate::worker;
@@ -31,10 +31,10 @@ pub fn RaceDialog() -> impl IntoView {
     });
 
     let run_again = move || view! { <Button label="Run again" on_press=move || again.notify() /> };
-    let figure = |Figure { at, name, pen, .. }| {
+    let figure = |Figure { at, name, drawing, .. }| {
         view! {
             <div class="figure" role="figure" aria-label=name prop:style=place(at)>
-                <Drawing pen />
+                {drawing::still(&drawing)}
             </div>
         }
     };

@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlDocument, HtmlElement, HtmlTextAreaElement};
 
 use crate::browser::text_input::BACKSPACE;
-use crate::components::widgets::{Index, Keyed};
+use crate::components::widgets::Recycler;
 use crate::state::{Classroom, LessonState, SettingsState};
 
 /// A plain text field, whose own letters are clear, over a coloured copy of its text. So undo,
@@ -34,12 +34,14 @@ pub fn RuleEditor() -> impl IntoView {
         None => (lesson.step.get() > 0 && !classroom.is_asking.get())
             .then(|| (classroom.explanation.read().code.1, "running")),
     });
-    let line = move |index: Index| {
-        let pieces = Memo::new(move |_| lines.read().get(index.get()).cloned().unwrap_or_default());
+    let marked_lines = move || {
+        let lit = lit.get();
+        let mark = |place| lit.filter(|(line, _)| *line == place).map(|(_, class)| class);
+        (0..).map(mark).zip(lines.get()).collect()
+    };
+    let line = |(class, pieces): (Option<&'static str>, Vec<Piece>)| {
         let piece = |Piece { text, class }| view! { <span class=class>{text}</span> };
-        let class =
-            move || lit.get().filter(|(line, _)| *line == index.get()).map(|(_, class)| class);
-        view! { <div class=class>{move || pieces.get().into_iter().map(piece).collect_view()}</div> }
+        view! { <div class=class>{pieces.into_iter().map(piece).collect_view()}</div> }
     };
 
     let frame = NodeRef::<html::Div>::new();
@@ -69,7 +71,7 @@ pub fn RuleEditor() -> impl IntoView {
         <div node_ref=frame class=move || if lines.read().is_empty() { "editor uncoloured" } else { "editor" }>
             <div>
                 <div class="lines" aria-hidden="true">
-                    <Keyed range=move || 0..lines.read().len() children=line />
+                    <Recycler each=marked_lines children=move |it| move || line(it.get()) />
                 </div>
                 <For each=move || [edition.get()] key=|edition| *edition let:_edition>
                     <textarea

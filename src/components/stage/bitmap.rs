@@ -3,24 +3,17 @@ use leptos::prelude::*;
 use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
-use crate::state::Stage;
-
-/// The image of the picture's overview at this place, or without one that of its map.
+/// An image, from its width and its samples.
 #[component]
-pub fn Bitmap(#[prop(optional)] overview: Option<usize>) -> impl IntoView {
-    let picture = expect_context::<Stage>().picture;
+pub fn Bitmap(
+    samples: Memo<(usize, Vec<u8>)>,
+    #[prop(optional)] label: Option<&'static str>,
+) -> impl IntoView {
     let canvas = NodeRef::<html::Canvas>::new();
     Effect::new(move || {
-        let picture = picture.read();
-        let samples = match overview {
-            Some(place) => picture.overviews.get(place).map(|image| (image.columns, &image.pixels)),
-            None => picture.map.as_ref().map(|image| (image.columns, &image.pixels)),
-        };
-        if let Some((canvas, (columns, pixels))) = canvas.get().zip(samples) {
-            paint(&canvas, columns as u32, pixels);
-        }
+        let (columns, pixels) = &*samples.read();
+        canvas.get().and_then(|canvas| paint(&canvas, *columns as u32, pixels));
     });
-    let label = overview.map(|_| "The whole table, with the window marked");
     view! { <canvas node_ref=canvas role=label.map(|_| "img") aria-label=label></canvas> }
 }
 

@@ -1,37 +1,70 @@
-use lcs_lab_lessons::motion::Cue;
-use lcs_lab_lessons::picture::{Ink, Label, Pen, Stroke, runs};
-use leptos::either::Either;
+use lcs_lab_lessons::picture::{
+    Anchor, Batch, Color, DisplayList, Font, Label, ShapeStyle, TextStyle,
+};
 use leptos::prelude::*;
 
-/// Lines, shapes and labels, as SVG.
+use crate::components::widgets::Recycler;
+
+/// A display list that changes from step to step.
 #[component]
-pub fn Drawing(pen: Pen) -> impl IntoView {
-    let class = |ink: &Ink| {
-        format!("{} {}{}", ink.kind, ink.tone.class(), if ink.is_sprite() { " sprite" } else { "" })
-    };
-    let style = |ink: &Ink| ink.cue.as_ref().map(Cue::style).unwrap_or_default();
-    let stroke =
-        |Stroke { ink, data }| view! { <path class=class(&ink) prop:style=style(&ink) d=data /> };
-    let label = |(Label { ink, at, size, text }, x): (Label, String)| {
-        let y = (at.1 + 0.5) as i32;
-        view! { <text class=class(&ink) prop:style=style(&ink) x=x y=y font-size=size>{text}</text> }
-    };
-    let layer = |is_in: fn(&Ink) -> bool| {
-        let strokes = pen.strokes.iter().filter(|stroke| is_in(&stroke.ink)).cloned();
-        let labels = runs(pen.labels.iter().filter(|label| is_in(&label.ink)));
-        view! {
-            <g>
-                {strokes.map(stroke).collect_view()}
-                {labels.into_iter().map(label).collect_view()}
-            </g>
-        }
-    };
-    let moving = (layer(|ink| ink.part.is_some()), layer(Ink::is_sprite));
+pub fn Drawing(#[prop(into)] list: Signal<DisplayList>) -> impl IntoView {
     view! {
-        <svg class="strokes" aria-hidden="true">
-            {layer(|ink| ink.part.is_none() && ink.cue.is_none())}
-            // An animation starts again only on a new element.
-            {if pen.odd { Either::Left(moving) } else { Either::Right(moving) }}
-        </svg>
+        <div class="drawing" aria-hidden="true">
+            <svg>
+                <Recycler each=move || list.read().batches() children=|batch| move || path(&batch.read()) />
+            </svg>
+            <Recycler each=move || list.read().labels().cloned().collect() children=|it| move || label(&it.read()) />
+        </div>
     }
+}
+
+/// A display list that never changes, and so needs no signals.
+pub fn still(list: &DisplayList) -> impl IntoView + use<> {
+    view! {
+        <div class="drawing" aria-hidden="true">
+            <svg>{list.batches().iter().map(path).collect_view()}</svg>
+            {list.labels().map(label).collect_view()}
+        </div>
+    }
+}
+
+fn variable(color: Color) -> String {
+    format!("var(--{})", color.name())
+}
+
+fn path(batch: &Batch) -> impl IntoView + use<> {
+    let ShapeStyle { fill, stroke } = batch.style;
+    let partial = |opacity: f32| (opacity < 1.0).then_some(opacity);
+    view! {
+        <path
+            d=batch.path_data()
+            fill=fill.map(|fill| variable(fill.color))
+            fill-opacity=fill.and_then(|fill| partial(fill.opacity))
+            stroke=stroke.map(|stroke| variable(stroke.color))
+            stroke-opacity=stroke.and_then(|stroke| partial(stroke.opacity))
+            stroke-width=stroke.map(|stroke| stroke.width)
+            stroke-dasharray=stroke.and_then(|stroke| stroke.dashes).map(|[on, off]| format!("{on} {off}"))
+        />
+    }
+}
+
+/// It is HTML, since a browser lays SVG's text out again in each frame in which it grows or turns.
+fn label(Label { at, text, style }: &Label) -> impl IntoView + use<> {
+    let TextStyle { size, color, .. } = *style;
+    let (x, y) = (at.0.round() as i32, at.1.round() as i32);
+    let mut css = format!("left:{x}px;top:{y}px;font-size:{size}px;color:{};", variable(color));
+    for (applies, declaration) in [
+        (style.anchor == Anchor::Start, "justify-content:start;"),
+        (style.anchor == Anchor::End, "justify-content:end;"),
+        (style.font == Font::Sans, "font-family:var(--font);"),
+        (style.is_bold, "font-weight:bold;"),
+        (style.is_underlined, "text-decoration:underline;"),
+    ] {
+        css += if applies { declaration } else { "" };
+    }
+    if style.has_halo {
+        css +=
+            &format!("-webkit-text-stroke:{}px {};", TextStyle::HALO_WIDTH, variable(Color::Card));
+    }
+    view! { <span prop:style=css>{text.clone()}</span> }
 }

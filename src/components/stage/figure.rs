@@ -1,23 +1,27 @@
-use lcs_lab_lessons::picture::{Figure, Motion, Picture, Target};
+use lcs_lab_lessons::picture::{Figure, Motion, Target};
 use leptos::prelude::*;
 
 use super::drawing::Drawing;
 use crate::browser::dom;
-use crate::components::widgets::aria_bool;
+use crate::components::widgets::{Recycler, aria_bool};
 use crate::state::{Actions, Stage};
 
-/// A drawing that is not a table, by its `place` among the picture's: a tree, a chart, a ring or a
-/// cube. Its own element is never drawn again, which would take the focus from it.
+/// A drawing that is not a table: a tree, a chart, a ring or a cube.
 #[component]
-pub fn FigureView(place: usize) -> impl IntoView {
-    let picture = expect_context::<Stage>().picture;
+pub fn FigureView(figure: ReadSignal<Figure>) -> impl IntoView {
     let actions = expect_context::<Actions>();
-    let text = move |read: fn(&Figure) -> String| {
-        move || picture.read().figures.get(place).map(read).unwrap_or_default()
+    let transition = expect_context::<Stage>().part(|picture| picture.transition);
+    let class = move || match figure.read().motion {
+        Motion::Still => "figure",
+        Motion::Rotatable => "figure rotatable",
+        Motion::Spun(_) => "figure spun",
     };
-    let takes_keys = move || {
-        picture.read().figures.get(place).is_some_and(|figure| figure.motion == Motion::Rotatable)
-    };
+    let style = Memo::new(move |_| {
+        let Figure { at, motion, .. } = *figure.read();
+        let Motion::Spun(spin) = motion else { return dom::place(at) };
+        let duration = transition.get().map_or(0.0, |transition| transition.milliseconds);
+        format!("{}--spin:{spin}deg;--duration:{duration}ms", dom::place(at))
+    });
     let target = move |Target { at, name, action, pressed }| {
         view! {
             <button
@@ -30,37 +34,16 @@ pub fn FigureView(place: usize) -> impl IntoView {
             ></button>
         }
     };
-    let content = move || {
-        let Figure { pen, targets, .. } = picture.read().figures.get(place)?.clone();
-        Some(view! {
-            <Drawing pen />
-            {targets.into_iter().map(target).collect_view()}
-        })
-    };
     view! {
         <div
-            class=text(class)
+            class=class
             role="figure"
-            aria-label=text(|figure| figure.name.clone())
-            tabindex=move || takes_keys().then_some("0")
-            prop:style=move || style(&picture.read(), place).unwrap_or_default()
+            aria-label=move || figure.read().name.clone()
+            tabindex=move || (figure.read().motion == Motion::Rotatable).then_some("0")
+            prop:style=style
         >
-            {content}
+            <Drawing list=Memo::new(move |_| figure.read().drawing.clone()) />
+            <Recycler each=move || figure.read().targets.clone() children=move |it| move || target(it.get()) />
         </div>
     }
-}
-
-fn class(figure: &Figure) -> String {
-    String::from(match figure.motion {
-        Motion::Still => "figure",
-        Motion::Rotatable => "figure rotatable",
-        Motion::Spun(_) => "figure spun",
-    })
-}
-
-fn style(picture: &Picture, place: usize) -> Option<String> {
-    let figure = picture.figures.get(place)?;
-    let Motion::Spun(spin) = figure.motion else { return Some(dom::place(figure.at)) };
-    let duration = picture.transition.map_or(0.0, |transition| transition.milliseconds);
-    Some(format!("{}--spin:{spin}deg;--duration:{duration}ms", dom::place(figure.at)))
 }

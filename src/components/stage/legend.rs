@@ -6,7 +6,7 @@ use crate::state::Stage;
 /// What each colour means at this step.
 #[component]
 pub fn Legend() -> impl IntoView {
-    let picture = expect_context::<Stage>().picture;
+    let legend = expect_context::<Stage>().part(|picture| picture.legend.clone());
     let entry = |&(tone, name): &(Tone, &'static str)| {
         view! {
             <li>
@@ -15,5 +15,5 @@ pub fn Legend() -> impl IntoView {
             </li>
         }
     };
-    view! { <ul class="legend">{move || picture.read().legend.iter().map(entry).collect_view()}</ul> }
+    view! { <ul class="legend">{move || legend.read().iter().map(entry).collect_view()}</ul> }
 }

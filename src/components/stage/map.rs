@@ -5,24 +5,21 @@ use super::bitmap::Bitmap;
 use super::drawing::Drawing;
 use super::map_gestures::MapGestures;
 use crate::browser::dom::place;
-use crate::state::Stage;
 
 /// The map of a huge table. At its closest it is clear, and lies over a table of true cells.
 #[component]
-pub fn MapImage() -> impl IntoView {
-    let picture = expect_context::<Stage>().picture;
+pub fn MapImage(map: ReadSignal<Map>) -> impl IntoView {
     let gestures = MapGestures::new();
-    let text = move |read: fn(&Map) -> String| {
-        move || picture.read().map.as_ref().map(read).unwrap_or_default()
-    };
+    let style = Memo::new(move |_| place(map.read().view.at));
+    let samples = Memo::new(move |_| map.with(|map| (map.columns, map.pixels.clone())));
     view! {
         <div
             class="map"
             role="application"
-            aria-label=text(|map| map.name.clone())
+            aria-label=move || map.read().name.clone()
             aria-description="The arrow keys move it, and plus and minus zoom."
             tabindex="0"
-            prop:style=text(|map| place(map.view.at))
+            prop:style=style
             on:pointerdown=move |event| gestures.press(&event)
             on:pointermove=move |event| gestures.drag(&event)
             on:pointerup=move |event| _ = gestures.lift(&event)
@@ -31,10 +28,10 @@ pub fn MapImage() -> impl IntoView {
             on:wheel=move |event| gestures.scroll(&event)
             on:keydown=move |event| gestures.key_down(&event)
         >
-            <Show when=move || picture.read().map.as_ref().is_some_and(|map| map.columns > 0)>
-                <Bitmap />
+            <Show when=move || map.read().columns != 0>
+                <Bitmap samples />
             </Show>
-            {move || picture.read().map.as_ref().map(|map| view! { <Drawing pen=map.pen.clone() /> })}
+            <Drawing list=Memo::new(move |_| map.read().drawing.clone()) />
         </div>
     }
 }

@@ -1,16 +1,20 @@
+mod answer_bar;
 mod bitmap;
 mod diff_row;
 mod diff_text;
-mod drawing;
+pub mod drawing;
 mod figure;
 mod gestures;
+mod layout_toggle;
 mod legend;
 mod map;
 mod map_gestures;
 mod method_toggle;
 mod overview;
+mod panel;
 mod picture;
 mod placeholder;
+mod sprites;
 mod table;
 mod table_cell;
 mod table_head;
@@ -20,7 +24,6 @@ use lcs_lab_lessons::settings::{Part, View};
 use leptos::html;
 use leptos::prelude::*;
 
-pub use self::drawing::Drawing;
 use self::gestures::Gestures;
 use self::method_toggle::MethodToggle;
 use self::picture::PictureParts;
@@ -44,7 +47,7 @@ pub fn StageCard() -> impl IntoView {
     // A rule that does not run leaves a table, and its own card says what is wrong.
     let view = expect_context::<SettingsState>().view;
     let classroom = expect_context::<Classroom>();
-    let has_table = Memo::new(move |_| !stage.picture.read().grids.is_empty());
+    let has_table = stage.part(|picture| !picture.grids.is_empty());
     let is_stale = move || {
         let has_failed_run = lesson.refusal().is_some_and(|refusal| refusal.failed_run.is_some());
         has_table.get() && !lesson.is_ready() && !has_failed_run

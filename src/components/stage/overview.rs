@@ -1,39 +1,26 @@
-use lcs_lab_lessons::picture::Action;
+use lcs_lab_lessons::picture::{Action, Overview};
 use leptos::prelude::*;
 
 use super::bitmap::Bitmap;
 use super::drawing::Drawing;
 use crate::browser::dom;
 use crate::components::widgets::Button;
-use crate::state::{Actions, Stage};
+use crate::state::Actions;
 
-/// The whole of a large table as a small image, by its `place` among the picture's overviews.
+/// The whole of a large table as a small image, with its place among the picture's overviews.
 #[component]
-pub fn OverviewImage(place: usize) -> impl IntoView {
-    let picture = expect_context::<Stage>().picture;
+pub fn OverviewImage(overview: ReadSignal<(usize, Overview)>) -> impl IntoView {
     let actions = expect_context::<Actions>();
-    let style = move || {
-        picture.read().overviews.get(place).map_or_else(String::new, |one| dom::place(one.at))
-    };
-    let marks = move || {
-        let picture = picture.read();
-        let overview = picture.overviews.get(place)?;
-        let follow = move || actions.run(&Action::Follow);
-        let foot = match overview.moved {
-            true => {
-                view! { <Button class="link" label="Follow the step" on_press=follow /> }.into_any()
-            }
-            false => view! { <p>"Drag to move"</p> }.into_any(),
-        };
-        Some(view! {
-            <Drawing pen=overview.pen.clone() />
-            {foot}
-        })
-    };
+    let place = overview.read_untracked().0;
+    let style = Memo::new(move |_| dom::place(overview.read().1.at));
+    let samples = Memo::new(move |_| overview.with(|(_, it)| (it.columns, it.pixels.clone())));
     view! {
         <div class="overview" data-overview=place prop:style=style>
-            <Bitmap overview=place />
-            {marks}
+            <Bitmap samples label="The whole table, with the window marked" />
+            <Drawing list=Memo::new(move |_| overview.read().1.drawing.clone()) />
+            <Show when=move || overview.read().1.moved fallback=|| view! { <p>"Drag to move"</p> }>
+                <Button class="link" label="Follow the step" on_press=move || actions.run(&Action::Follow) />
+            </Show>
         </div>
     }
 }

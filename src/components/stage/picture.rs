@@ -1,80 +1,66 @@
-use lcs_lab_lessons::picture::{Action, Line, Panel, Style};
+use lcs_lab_lessons::picture::Action;
 use leptos::prelude::*;
 
+use super::answer_bar::AnswerBar;
 use super::diff_text::DiffText;
 use super::figure::FigureView;
+use super::layout_toggle::LayoutToggle;
 use super::legend::Legend;
 use super::map::MapImage;
 use super::overview::OverviewImage;
+use super::panel::PanelView;
+use super::sprites::Sprites;
 use super::table::Table;
 use crate::browser::dom::place;
-use crate::components::widgets::{Button, Index, Keyed, aria_bool, panel_lines};
+use crate::components::widgets::{Button, Recycler, panel_lines};
 use crate::state::{Actions, Stage};
 
 /// Every part of the picture, each where its lesson has placed it.
 #[component]
 pub fn PictureParts() -> impl IntoView {
-    let Stage { picture, viewport, .. } = expect_context();
+    let stage = expect_context::<Stage>();
+    let Stage { picture, viewport, .. } = stage;
     let actions = expect_context::<Actions>();
-    let answers = move || {
-        picture.read().bar.as_ref().map(|(at, lines)| {
-            view! {
-                <div class="bar" role="group" aria-label="Your answer" prop:style=place(*at)>
-                    {panel_lines(lines)}
-                </div>
-            }
-        })
-    };
-    let layout = move |Line { style, text }| {
-        let Style::Switch(action, on) = style else { return None };
-        Some(view! {
-            <button aria-pressed=aria_bool(on) on:click=move |_| actions.run(&action)>
-                {text.plain()}
-            </button>
-        })
-    };
-    let layouts = move || {
-        let buttons: Vec<_> = picture.read().choices.iter().cloned().filter_map(layout).collect();
-        (!buttons.is_empty())
-            .then(|| view! { <div class="toggle" role="group" aria-label="Layout">{buttons}</div> })
-    };
+    let tools = stage.part(|picture| picture.tools.clone());
     let tools = move || {
-        picture.read().tools.as_ref().map(|(at, lines)| {
-            view! { <div class="tools" prop:style=place(*at)>{panel_lines(lines)}</div> }
+        tools.get().map(|(at, lines)| {
+            view! { <div class="tools" prop:style=place(at)>{panel_lines(&lines)}</div> }
         })
     };
-    let panel = move |index: Index| {
-        picture.read().panels.get(index.get()).map(|Panel { at, strip, lines }| {
-            let class = if *strip { "panel strip" } else { "panel" };
-            view! { <div class=class prop:style=place(*at)>{panel_lines(lines)}</div> }
-        })
-    };
-    let follow = move || {
-        (viewport.read().pan.is_some() && picture.read().overviews.is_empty()).then(|| {
-            view! { <Button class="follow" label="Follow the step" on_press=move || actions.run(&Action::Follow) /> }
-        })
-    };
+    let has_overview = stage.part(|picture| !picture.overviews.is_empty());
+    let grids = move || numbered(&picture.read().grids);
+    let overviews = move || numbered(&picture.read().overviews);
     view! {
         <Legend />
-        {answers}
-        {layouts}
-        <Show when=move || picture.read().sheet.is_some()>
-            <DiffText />
-        </Show>
-        <Show when=move || picture.read().map.is_some()>
-            <MapImage />
-        </Show>
+        <AnswerBar />
+        <LayoutToggle />
+        <Recycler each=move || Vec::from_iter(picture.read().sheet.clone()) let:sheet>
+            <DiffText sheet />
+        </Recycler>
+        <Recycler each=move || Vec::from_iter(picture.read().map.clone()) let:map>
+            <MapImage map />
+        </Recycler>
         {tools}
-        <Keyed range=move || 0..picture.read().grids.len() let:index>
-            <Table place=untrack(|| index.get()) />
-        </Keyed>
-        <Keyed range=move || 0..picture.read().overviews.len() let:index>
-            <OverviewImage place=untrack(|| index.get()) />
-        </Keyed>
-        <Keyed range=move || 0..picture.read().figures.len() let:index>
-            <FigureView place=untrack(|| index.get()) />
-        </Keyed>
-        <Keyed range=move || 0..picture.read().panels.len() children=move |index| move || panel(index) />
-        {follow}
+        <Recycler each=grids let:grid>
+            <Table grid />
+        </Recycler>
+        <Recycler each=overviews let:overview>
+            <OverviewImage overview />
+        </Recycler>
+        <Recycler each=move || picture.read().figures.clone() let:figure>
+            <FigureView figure />
+        </Recycler>
+        <Recycler each=move || picture.read().panels.clone() let:panel>
+            <PanelView panel />
+        </Recycler>
+        <Show when=move || !has_overview.get() && viewport.read().pan.is_some()>
+            <Button class="follow" label="Follow the step" on_press=move || actions.run(&Action::Follow) />
+        </Show>
+        <Sprites />
     }
+}
+
+/// Gestures and keys name a table or an overview by its place among the picture's.
+fn numbered<T: Clone>(parts: &[T]) -> Vec<(usize, T)> {
+    parts.iter().cloned().enumerate().collect()
 }

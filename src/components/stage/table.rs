@@ -1,57 +1,61 @@
+use lcs_lab_lessons::motion::Pan;
 use lcs_lab_lessons::picture::Grid;
 use leptos::prelude::*;
 
-use super::drawing::Drawing;
+use super::drawing::{self, Drawing};
 use super::table_cell::cell_id;
 use super::table_head::TableHead;
-use super::table_row::TableRow;
+use super::table_row::{Row, TableRow};
 use crate::browser::dom;
-use crate::components::widgets::{Index, Keyed};
+use crate::components::widgets::Recycler;
 use crate::state::Stage;
 
-/// A readable table, or a window on a large one, by its `place` among the picture's tables.
+/// A readable table, or a window on a large one, with its place among the picture's tables.
 #[component]
-pub fn Table(place: usize) -> impl IntoView {
+pub fn Table(grid: ReadSignal<(usize, Grid)>) -> impl IntoView {
     let stage = expect_context::<Stage>();
-    let text =
-        move |read: fn(&Grid) -> String| move || stage.with_grid(place, read).unwrap_or_default();
-    let rows = move || stage.with_grid(place, Grid::row_range).unwrap_or_default();
-    let columns = move || stage.with_grid(place, Grid::column_range).unwrap_or_default();
+    let place = grid.read_untracked().0;
+    let legend = stage.part(|picture| picture.legend.clone());
+    let active = stage.part(|picture| picture.active_cell());
+    let is_read_only = stage.part(|picture| picture.cursor.is_none());
+    let style = Memo::new(move |_| style(&grid.read().1));
+    let pan = Memo::new(move |_| grid.read().1.pan.clone());
     let cursor = move || {
-        let cursor = stage.picture.read().active_cell()?;
-        stage.with_grid(place, |grid| grid.shows(cursor).then(|| cell_id(place, cursor)))?
+        let cell = active.get().filter(|&cell| grid.read().1.shows(cell))?;
+        Some(cell_id(place, cell))
     };
-    let head = move |j: Index| {
-        let head = Memo::new(move |_| {
-            let j = j.get();
-            stage.with_grid(place, |grid| {
-                Some((grid.columns.get(j.wrapping_sub(grid.first.j))?.clone(), grid.is_window()))
-            })?
-        });
-        view! { <TableHead role="columnheader" head /> }
+    let columns = move || {
+        let grid = &grid.read().1;
+        grid.columns.iter().map(|head| (head.clone(), grid.is_window())).collect()
     };
+    let rows = move || Row::all(place, &grid.read().1, &legend.read(), active.get());
     view! {
-        <div class=text(class) data-grid=place prop:style=text(style)>
+        <div class=move || class(&grid.read().1) data-grid=place prop:style=style>
             <div
                 role="grid"
                 tabindex="0"
-                aria-label=text(|grid| grid.name.into())
-                aria-rowcount=text(|grid| (grid.corner.i + 2).to_string())
-                aria-colcount=text(|grid| (grid.corner.j + 2).to_string())
-                aria-readonly=move || stage.picture.read().cursor.is_none().then_some("true")
+                aria-label=move || grid.read().1.name
+                aria-rowcount=move || grid.read().1.corner.i + 2
+                aria-colcount=move || grid.read().1.corner.j + 2
+                aria-readonly=move || is_read_only.get().then_some("true")
                 aria-activedescendant=cursor
             >
                 <div role="row" aria-rowindex="1">
                     <div role="columnheader">
                         <span class="unseen">"Symbols"</span>
                     </div>
-                    <Keyed range=columns children=head />
+                    <Recycler each=columns first=Signal::derive(move || grid.read().1.first.j) let:head>
+                        <TableHead role="columnheader" head />
+                    </Recycler>
                 </div>
-                <Keyed range=rows let:i>
-                    <TableRow table=place i />
-                </Keyed>
+                <Recycler each=rows first=Signal::derive(move || grid.read().1.first.i) let:row>
+                    <TableRow row />
+                </Recycler>
             </div>
-            {move || stage.with_grid(place, |grid| view! { <Drawing pen=grid.pen.clone() /> })}
+            <div class="overlay">
+                <Drawing list=Memo::new(move |_| grid.read().1.drawing.clone()) />
+                {move || pan.read().as_ref().map(|pan| drawing::still(&pan.leaving))}
+            </div>
         </div>
     }
 }
@@ -62,10 +66,10 @@ fn class(grid: &Grid) -> String {
         ..=100 => " few",
         _ => "",
     };
-    let pan = match (grid.pan, grid.pen.odd) {
-        (None, _) => "",
-        (_, false) => " panning",
-        (_, true) => " panning odd",
+    let pan = match &grid.pan {
+        None => "",
+        Some(pan) if pan.transition.odd => " panning odd",
+        Some(_) => " panning",
     };
     format!("board{size}{pan}{}", if grid.arrows_inside { " inside" } else { "" })
 }
@@ -73,8 +77,9 @@ fn class(grid: &Grid) -> String {
 fn style(grid: &Grid) -> String {
     let Grid { at, pitch, head_width, head_height, value_size, symbol_size, number_size, .. } =
         grid;
-    let pan =
-        grid.pan.map(|(x, y, time)| format!(";--pan-x:{x}px;--pan-y:{y}px;--duration:{time}ms"));
+    let pan = grid.pan.as_ref().map(|Pan { from: (x, y), transition, .. }| {
+        format!(";--pan-x:{x}px;--pan-y:{y}px;--duration:{}ms", transition.milliseconds)
+    });
     format!(
         "{}--pitch:{pitch}px;--head-width:{head_width}px;--head-height:{head_height}px;\
          --value:{value_size}px;--symbol:{symbol_size}px;--number:{number_size}px;\

@@ -6,11 +6,12 @@ use leptos::prelude::*;
 pub fn TableHead(
     role: &'static str,
     /// With whether it must say which column it is in, as it must in a window.
-    head: Memo<Option<(Head, bool)>>,
+    #[prop(into)]
+    head: Signal<(Head, bool)>,
 ) -> impl IntoView {
     move || {
-        let (head, has_index) = head.get()?;
-        Some(view! {
+        let (head, has_index) = head.get();
+        view! {
             <div
                 role=role
                 class=if head.upright { "upright" } else { "" }
@@ -19,6 +20,6 @@ pub fn TableHead(
             >
                 <bdi class=head.tone.class()>{head.label}</bdi>
             </div>
-        })
+        }
     }
 }

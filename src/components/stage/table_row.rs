@@ -1,59 +1,52 @@
-use lcs_lab_lessons::picture::{Grid, Head, Picture, Tile};
+use lcs_lab_core::Cell;
+use lcs_lab_lessons::picture::{Grid, Head, Tile};
+use lcs_lab_lessons::text::Tone;
 use leptos::prelude::*;
 
 use super::table_cell::{CellFacts, TableCell, cell_id};
 use super::table_head::TableHead;
-use crate::components::widgets::{Index, Keyed};
-use crate::state::Stage;
+use crate::components::widgets::Recycler;
 
-#[derive(Default, PartialEq)]
-struct Row {
-    head: Option<Head>,
+#[derive(PartialEq)]
+pub struct Row {
+    head: Head,
     first_column: usize,
     cells: Vec<CellFacts>,
 }
 
 impl Row {
-    fn new(picture: &Picture, table: usize, i: usize) -> Option<Self> {
-        let grid: &Grid = picture.grids.get(table)?;
-        let (head, tiles) = grid.row(i)?;
+    /// The rows of the picture's table at `place`. The keys act on the `active` cell.
+    pub fn all(
+        place: usize,
+        grid: &Grid,
+        legend: &[(Tone, &'static str)],
+        active: Option<Cell>,
+    ) -> Vec<Self> {
+        let is_window = grid.is_window();
         let facts = |tile: &Tile| CellFacts {
+            tile: tile.clone(),
             named: grid.oriented(tile.cell),
-            text: tile.text.clone(),
-            tone: tile.tone,
-            split: tile.split,
-            description: tile.description(&picture.legend),
-            column: grid.is_window().then_some(tile.cell.j),
-            id: (picture.active_cell() == Some(tile.cell)).then(|| cell_id(table, tile.cell)),
+            meaning: tile.meaning(legend),
+            is_in_window: is_window,
+            id: (active == Some(tile.cell)).then(|| cell_id(place, tile.cell)),
         };
-        let cells = tiles.iter().map(facts).collect();
-        Some(Self { head: Some(head.clone()), first_column: grid.first.j, cells })
+        let row = |(head, tiles): &(Head, Vec<Tile>)| Self {
+            head: head.clone(),
+            first_column: grid.first.j,
+            cells: tiles.iter().map(facts).collect(),
+        };
+        grid.rows.iter().map(row).collect()
     }
 }
 
-/// One row of the picture's table at the place `table`.
 #[component]
-pub fn TableRow(table: usize, i: Index) -> impl IntoView {
-    let picture = expect_context::<Stage>().picture;
-    // A step changes few of a table's rows, and this leaves the cells of the others alone.
-    let row = Memo::new(move |_| {
-        let i = i.get();
-        Row::new(&picture.read(), table, i).unwrap_or_default()
-    });
-    let columns = move || row.with(|row| row.first_column..row.first_column + row.cells.len());
-    let head = Memo::new(move |_| Some((row.read().head.clone()?, false)));
-    let cell = move |j: Index| {
-        let facts = move || {
-            // The row before the number that follows from it: see `SharedMemo`.
-            let row = row.read();
-            row.cells.get(j.get().wrapping_sub(row.first_column)).cloned()
-        };
-        view! { <TableCell facts /> }
-    };
+pub fn TableRow(row: ReadSignal<Row>) -> impl IntoView {
     view! {
-        <div role="row" aria-rowindex=move || (i.get() + 2).to_string()>
-            <TableHead role="rowheader" head />
-            <Keyed range=columns children=cell />
+        <div role="row" aria-rowindex=move || row.read().head.place + 2>
+            <TableHead role="rowheader" head=Memo::new(move |_| (row.read().head.clone(), false)) />
+            <Recycler each=move || row.read().cells.clone() first=Signal::derive(move || row.read().first_column) let:facts>
+                <TableCell facts />
+            </Recycler>
         </div>
     }
 }

@@ -27,11 +27,11 @@ pub fn PanelLine(line: Line) -> impl IntoView {
     }
     let name = if let Style::Symbols(name) = style { name } else { "" };
     let full = match style {
-        Style::Meter(_, thousandths) => format!("--full:{}%", thousandths as f32 / 10.0),
-        _ => String::new(),
+        Style::Meter(_, thousandths) => Some(format!("{}%", thousandths as f32 / 10.0)),
+        _ => None,
     };
     Either::Right(view! {
-        <p class=class data-name=name prop:style=full>
+        <p class=class data-name=name style=("--full", full)>
             <bdi>
                 <StyledText text />
             </bdi>

@@ -6,7 +6,7 @@ use super::{Activity, Response, button, with_bar};
 use crate::input::Sequence;
 use crate::lesson::{Explanation, Lesson, Table, quote};
 use crate::picture::tokens::Tokens;
-use crate::picture::{Action, Figure, Input, Picture, Rect, Viewport};
+use crate::picture::{Action, Figure, Input, Picture, Rect, ShapeStyle, TextStyle, Viewport};
 use crate::settings::{Part, Settings};
 use crate::text::{Text, Tone, chip};
 
@@ -66,11 +66,9 @@ impl Puzzle {
         };
         for (side, string) in strings.into_iter().enumerate() {
             let (x, y) = centre(side, 1);
-            figure.pen.write(
-                "strong words",
-                Tone::Quiet,
+            figure.drawing.text(
+                TextStyle::sans(Tone::Quiet, 14).bold(),
                 (x - tokens.pitch / 2.0 - 10.0, y),
-                14,
                 string.name,
             );
             for place in 1..=string.len() {
@@ -83,13 +81,13 @@ impl Puzzle {
                 } else {
                     Tone::Plain
                 };
-                tokens.draw(&mut figure.pen, at, &string.label(place), tone);
+                tokens.draw(&mut figure.drawing, at, &string.label(place), tone);
                 if is_crossed {
                     let reach = 0.34 * tokens.pitch.min(tokens.height);
-                    figure
-                        .pen
-                        .with("route", Tone::Removed)
-                        .line(&[(at.0 - reach, at.1 + reach), (at.0 + reach, at.1 - reach)]);
+                    figure.drawing.line(
+                        ShapeStyle::line(Tone::Removed, 2.0),
+                        &[(at.0 - reach, at.1 + reach), (at.0 + reach, at.1 - reach)],
+                    );
                 }
                 let name = say!(
                     "Cross out {}, place {} of {}",
@@ -104,10 +102,10 @@ impl Puzzle {
         for (&i, &j) in left[0].iter().zip(&left[1]).filter(|_| is_common) {
             let (x, top) = centre(0, i);
             let (to, bottom) = centre(1, j);
-            figure
-                .pen
-                .with("route", Tone::Match)
-                .line(&[(x, top + tokens.height / 2.0), (to, bottom - tokens.height / 2.0)]);
+            figure.drawing.line(
+                ShapeStyle::line(Tone::Match, 2.0),
+                &[(x, top + tokens.height / 2.0), (to, bottom - tokens.height / 2.0)],
+            );
         }
         figure
     }

@@ -2,9 +2,10 @@
 
 use lcs_lab_core::symbols::isolated;
 
-use super::palette::hue;
 use super::{Palette, markup};
-use crate::picture::{Label, Pen, Rect, Stroke};
+use crate::picture::{
+    Anchor, Batch, Color, DisplayList, Fill, Font, Label, Rect, Stroke, TextStyle,
+};
 use crate::text::Tone;
 
 pub const SANS: &str = "Inter, Helvetica, Arial, sans-serif";
@@ -86,89 +87,51 @@ impl Canvas {
         self.outline(Rect::sized(w, h));
     }
 
-    /// `bold` is the weight of a bold arrow. The labels turn back by `spin` degrees, so as to stay
-    /// upright in a figure that is turned by as much.
-    pub fn pen(&mut self, pen: &Pen, bold: f32, spin: f32) {
+    /// The labels turn back by `spin` degrees, so as to stay upright in a figure that is turned by as
+    /// much.
+    pub fn drawing(&mut self, drawing: &DisplayList, spin: f32) {
         self.svg += r#"<g fill="none" stroke-linecap="round" stroke-linejoin="round">"#;
-        for stroke in pen.strokes.iter().filter(|stroke| !stroke.data.is_empty()) {
-            self.stroke(stroke, bold);
-        }
+        drawing.batches().iter().for_each(|batch| self.path(batch));
         self.svg += "</g>";
-        for label in &pen.labels {
-            self.label(label, spin);
-        }
+        drawing.labels().for_each(|label| self.label(label, spin));
     }
 
-    /// As style/figures.css has it.
-    fn stroke(&mut self, stroke: &Stroke, bold: f32) {
-        let tone = stroke.ink.tone;
-        let palette = self.palette;
-        let mut ink = palette.ink(tone);
-        let mut fill = "none";
-        let mut width = 1.0;
-        let mut more = "";
-        for kind in stroke.ink.kind.split(' ') {
-            match kind {
-                "faint" => more = r#" stroke-opacity=".7""#,
-                "arrow" => (fill, width) = (ink, bold * 0.6),
-                "bold" => width = bold,
-                "cell" => (fill, ink) = (palette.fill(tone), hue(tone).map_or("none", |_| ink)),
-                "block" | "route" => width = 2.0,
-                "dashed" => (width, more) = (2.0, r#" stroke-dasharray="5 5""#),
-                "window" => width = 1.5,
-                "dot" => width = 6.0,
-                "heavy" => width = 3.0,
-                "rule" => ink = palette.named("line"),
-                "solid" => (fill, ink) = (ink, "none"),
-                "speck" => (fill, ink, more) = (ink, "none", r#" fill-opacity=".45""#),
-                "wash" => (fill, more) = (ink, r#" fill-opacity=".16""#),
-                "band" => (ink, more) = ("none", r#" fill-opacity=".26""#),
-                "box" => {
-                    fill = if tone == Tone::Empty { "none" } else { palette.fill(tone) };
-                    if hue(tone).is_none() && tone != Tone::Skipped {
-                        ink = palette.named("line");
-                    }
-                    match tone {
-                        Tone::Empty | Tone::Read => more = r#" stroke-dasharray="4 3""#,
-                        Tone::Write => width = 2.5,
-                        _ => {}
-                    }
-                }
-                _ => {}
-            }
+    fn path(&mut self, batch: &Batch) {
+        self.svg += &format!(r#"<path d="{}""#, batch.path_data());
+        if let Some(Fill { color, opacity }) = batch.style.fill {
+            let color = self.palette.color(color);
+            self.svg += &format!(r#" fill="{color}" fill-opacity="{opacity}""#);
         }
-        self.svg += &format!(
-            r#"<path d="{}" fill="{fill}" stroke="{ink}" stroke-width="{width}"{more}/>"#,
-            stroke.data
-        );
+        if let Some(Stroke { color, opacity, width, dashes }) = batch.style.stroke {
+            let color = self.palette.color(color);
+            let dashes = dashes.map_or("none".into(), |[on, off]| format!("{on} {off}"));
+            self.svg += &format!(
+                r#" stroke="{color}" stroke-opacity="{opacity}" stroke-width="{width}" stroke-dasharray="{dashes}""#
+            );
+        }
+        self.svg += "/>";
     }
 
-    fn label(&mut self, label: &Label, spin: f32) {
-        let has = |wanted| label.ink.kind.split(' ').any(|kind| kind == wanted);
-        let (x, y) = ((label.at.0 + 0.5) as i32, (label.at.1 + 0.5) as i32);
+    fn label(&mut self, Label { at, text, style }: &Label, spin: f32) {
+        let (x, y) = (at.0.round() as i32, at.1.round() as i32);
         let mut more = String::new();
         for (applies, attribute) in [
-            (!has("start") && !has("end"), CENTRED),
-            (has("end"), r#" text-anchor="end""#),
-            (has("strong") || has("winner"), BOLD),
-            (has("winner"), r#" text-decoration="underline""#),
-            (label.ink.tone == Tone::Empty, r#" fill-opacity=".5""#),
-            (has("words"), &format!(r#" font-family="{SANS}""#)),
+            (style.anchor == Anchor::Middle, CENTRED),
+            (style.anchor == Anchor::End, r#" text-anchor="end""#),
+            (style.is_bold, BOLD),
+            (style.is_underlined, r#" text-decoration="underline""#),
+            (style.font == Font::Sans, &format!(r#" font-family="{SANS}""#)),
             (spin != 0.0, &format!(r#" transform="rotate({} {x} {y})""#, -spin)),
         ] {
             more += if applies { attribute } else { "" };
         }
-        if has("halo") {
-            let card = self.palette.named("card");
-            self.text(
-                (x, y),
-                label.size,
-                card,
-                &format!(r#"{more} stroke="{card}" stroke-width="3""#),
-                &label.text,
-            );
+        if style.has_halo {
+            let card = self.palette.color(Color::Card);
+            let halo =
+                format!(r#"{more} stroke="{card}" stroke-width="{}""#, TextStyle::HALO_WIDTH);
+            self.text((x, y), style.size, card, &halo, text);
         }
-        self.text((x, y), label.size, self.palette.ink(label.ink.tone), &more, &label.text);
+        self.text((x, y), style.size, self.palette.color(style.color), &more, text);
     }
 }
 

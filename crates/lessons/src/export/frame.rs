@@ -83,15 +83,20 @@ impl Frame<'_> {
         for one in &picture.grids {
             canvas.within(one.at, false, |canvas| super::grid::draw(canvas, one));
         }
-        let overviews =
-            picture.overviews.iter().map(|one| (one.at, one.columns, &one.pixels, &one.pen, false));
-        let map =
-            picture.map.iter().map(|map| (map.view.at, map.columns, &map.pixels, &map.pen, true));
-        for (at, columns, pixels, pen, clipped) in overviews.chain(map).filter(|image| image.1 > 0)
+        let overviews = picture
+            .overviews
+            .iter()
+            .map(|one| (one.at, one.columns, &one.pixels, &one.drawing, false));
+        let map = picture
+            .map
+            .iter()
+            .map(|map| (map.view.at, map.columns, &map.pixels, &map.drawing, true));
+        for (at, columns, pixels, drawing, clipped) in
+            overviews.chain(map).filter(|image| image.1 > 0)
         {
             canvas.within(at, clipped, |canvas| {
                 canvas.image(at, &(self.image)(columns, pixels));
-                canvas.pen(pen, 1.5, 0.0);
+                canvas.drawing(drawing, 0.0);
             });
         }
         for figure in &picture.figures {
@@ -102,7 +107,7 @@ impl Frame<'_> {
                     figure.at.w / 2,
                     figure.at.h / 2
                 );
-                canvas.pen(&figure.pen, 1.5, spin);
+                canvas.drawing(&figure.drawing, spin);
                 canvas.svg += "</g>";
             });
         }

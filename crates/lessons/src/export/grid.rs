@@ -1,7 +1,6 @@
 //! A table, drawn in SVG.
 
 use super::canvas::{BOLD, CENTRED, Canvas};
-use super::palette::hue;
 use crate::input::columns;
 use crate::picture::{Grid, Head, Rect};
 use crate::text::Tone;
@@ -12,7 +11,7 @@ pub fn draw(canvas: &mut Canvas, grid: &Grid) {
     let length =
         |head: &Head| badge.max(columns(&head.label) as i32 * grid.symbol_size * 61 / 100 + 6);
     let symbol = |canvas: &mut Canvas, head: &Head, (x, y): (i32, i32), number_at| {
-        let lit = hue(head.tone).is_some();
+        let lit = head.tone.hue().is_some();
         let ink = canvas.palette.ink(head.tone);
         let turn = if head.upright {
             format!(r#" transform="rotate(-90 {x} {y})""#)
@@ -60,7 +59,7 @@ pub fn draw(canvas: &mut Canvas, grid: &Grid) {
             let split = tile.split;
             let middle = if split { pitch * 69 / 100 } else { pitch / 2 };
             let bold = split && !grid.arrows_inside
-                || (hue(tile.tone).is_some() && tile.tone != Tone::Shared);
+                || (tile.tone.hue().is_some() && tile.tone != Tone::Shared);
             let more = format!("{CENTRED}{}", if bold { BOLD } else { "" });
             canvas.text(
                 (at.x + middle, y + middle),
@@ -71,5 +70,5 @@ pub fn draw(canvas: &mut Canvas, grid: &Grid) {
             );
         }
     }
-    canvas.pen(&grid.pen, (pitch as f32 / 20.0).clamp(1.5, 3.0), 0.0);
+    canvas.drawing(&grid.drawing, 0.0);
 }

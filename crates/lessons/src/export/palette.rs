@@ -1,5 +1,6 @@
 //! The colours of style/theme.css, for a picture that has no style sheet.
 
+use crate::picture::Color;
 use crate::text::Tone;
 
 #[derive(Clone, Copy)]
@@ -16,34 +17,21 @@ impl Palette {
         rest.and_then(|rest| rest.split([',', ')']).nth(self.dark.into())).map_or("#888", str::trim)
     }
 
+    pub fn color(self, color: Color) -> &'static str {
+        // The style sheet mixes these two from others.
+        let [light, dark] = match color {
+            Color::Faint => ["#b7b8b7", "#505765"],
+            Color::Ink(Tone::Forgotten) => ["#a0a4ac", "#646b77"],
+            _ => return self.named(&color.name()),
+        };
+        if self.dark { dark } else { light }
+    }
+
     pub fn ink(self, tone: Tone) -> &'static str {
-        self.named(match tone {
-            Tone::Plain => "text",
-            Tone::Forgotten => return if self.dark { "#646b77" } else { "#a0a4ac" },
-            _ => hue(tone).unwrap_or("quiet"),
-        })
+        self.color(Color::Ink(tone))
     }
 
     pub fn fill(self, tone: Tone) -> &'static str {
-        match (tone, hue(tone)) {
-            (Tone::Forgotten, _) => self.named("card"),
-            (_, Some(hue)) => self.named(&format!("{hue}-fill")),
-            (_, None) => self.named("page"),
-        }
-    }
-}
-
-/// The name of a tone's colour, unless it is a grey.
-pub fn hue(tone: Tone) -> Option<&'static str> {
-    match tone {
-        Tone::Plain
-        | Tone::Empty
-        | Tone::Quiet
-        | Tone::Forgotten
-        | Tone::Undefined
-        | Tone::Skipped => None,
-        Tone::Hit => Some("read"),
-        Tone::Shared => Some("path"),
-        _ => Some(tone.class()),
+        self.color(Color::Fill(tone))
     }
 }

@@ -1,7 +1,6 @@
 //! Tables as a LaTeX document that needs only TikZ, on a page cut to their size.
 
 use super::Palette;
-use super::palette::hue;
 use crate::picture::{Grid, Head};
 use crate::text::Tone;
 
@@ -88,12 +87,12 @@ pub fn document(grids: &[Grid], palette: Palette, named: bool) -> String {
 
 fn colour(tone: Tone) -> String {
     let grey = if tone == Tone::Plain { "black" } else { "black!55" };
-    hue(tone).map_or(grey.into(), |hue| format!("lcs{hue}"))
+    tone.hue().map_or(grey.into(), |hue| format!("lcs{hue}"))
 }
 
 fn table(tex: &mut String, grid: &Grid) {
     let mut head = |head: &Head, place: &str, at: String| {
-        let lit = if hue(head.tone).is_some() { ", circle, draw, inner sep=1pt" } else { "" };
+        let lit = if head.tone.hue().is_some() { ", circle, draw, inner sep=1pt" } else { "" };
         let lit = if head.label.chars().count() > 1 {
             &lit.replace("circle", "rounded corners")
         } else {
@@ -137,7 +136,7 @@ fn table(tex: &mut String, grid: &Grid) {
                 Tone::Empty => "draw=black!20, dashed".into(),
                 Tone::Read => format!("draw={ink}, dashed, fill={ink}!15"),
                 Tone::Write => format!("draw={ink}, very thick, fill={ink}!15"),
-                tone if hue(tone).is_some() => format!("draw={ink}, fill={ink}!15"),
+                tone if tone.hue().is_some() => format!("draw={ink}, fill={ink}!15"),
                 _ => "fill=black!5".into(),
             };
             let small = if tile.text.chars().count() > 2 { r"\scriptsize " } else { "" };

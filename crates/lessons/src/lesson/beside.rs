@@ -4,10 +4,12 @@ use super::quote;
 use super::table::Table;
 use crate::cell::{Arrow, Cell, CellExt, Path};
 use crate::input::shorten;
-use crate::motion::{Entry, Part, Pose};
 use crate::picture::strings::{Marks, Stretch, Strings};
 use crate::picture::tokens::Tokens;
-use crate::picture::{Aside, Board, Figure, Line, Picture, Point, Rect, Style, Viewport, bounded};
+use crate::picture::{
+    Aside, Board, Entry, Figure, Line, Part, Picture, Point, Pose, Rect, ShapeStyle, Style,
+    TextStyle, Viewport, bounded,
+};
 use crate::settings::Only;
 use crate::text::{Text, Tone, strong};
 
@@ -167,7 +169,7 @@ impl<'a> Beside<'a> {
     }
 
     fn heading(&mut self, (x, y): Point, tone: Tone, text: &str) {
-        self.figure.pen.write("start strong words", tone, (x, y + 8.0), 13, text);
+        self.figure.drawing.text(TextStyle::sans(tone, 13).bold().start(), (x, y + 8.0), text);
     }
 
     /// One pair of rows, and no words.
@@ -243,7 +245,7 @@ impl<'a> Beside<'a> {
             let links: Vec<_> = links.iter().filter(inside).copied().collect();
             let marks = Marks { prefixes, links: &links, compared, moving: true };
             let top = y + band as f32 * (rows.height() + 14.0);
-            rows.draw(&mut self.figure.pen, (x, top), stretch, &marks);
+            rows.draw(&mut self.figure.drawing, (x, top), stretch, &marks);
         }
         let about = if focus.is_some() { whole } else { prefixes };
         self.figure.name = say!("The strings {}", table.prefixes(about)).plain();
@@ -281,16 +283,18 @@ impl<'a> Beside<'a> {
         let width = self.figure.size().0;
         let corner = table.corner();
         let bottom = top + 24.0;
-        let pen = &mut self.figure.pen;
+        let drawing = &mut self.figure.drawing;
         let along =
             |place: usize| 2.0 + (width - 4.0) * place as f32 / corner.i.max(corner.j) as f32;
         let each = (table.length() as usize).div_ceil(width as usize / 4 + 1).max(1);
         for link in table.path.diagonals(moves).iter().rev().step_by(each) {
-            pen.with("thin", Tone::Match)
-                .line(&[(along(link.i), top + 2.0), (along(link.j), bottom)]);
+            drawing.line(
+                ShapeStyle::line(Tone::Match, 1.0),
+                &[(along(link.i), top + 2.0), (along(link.j), bottom)],
+            );
         }
         for (length, y) in [(corner.i, top + 2.0), (corner.j, bottom)] {
-            pen.with("heavy", Tone::Quiet).line(&[(2.0, y), (along(length), y)]);
+            drawing.line(ShapeStyle::line(Tone::Quiet, 3.0), &[(2.0, y), (along(length), y)]);
         }
         36.0
     }
@@ -324,12 +328,10 @@ impl<'a> Beside<'a> {
             let value =
                 say!("{}{}", table.value(read), if table.matches(cell) { " + 1" } else { "" });
             self.heading((x + 8.0, y + 6.0), Tone::Read, &name.plain());
-            let pen = &mut self.figure.pen;
-            pen.write(
-                "end strong words",
-                Tone::Read,
+            let drawing = &mut self.figure.drawing;
+            drawing.text(
+                TextStyle::sans(Tone::Read, 15).bold().end(),
                 (x + width - 8.0, y + 14.0),
-                15,
                 &value.plain(),
             );
             let marks = Marks {
@@ -338,7 +340,7 @@ impl<'a> Beside<'a> {
                 compared: None,
                 moving: false,
             };
-            rows.draw(pen, (x + 8.0, y + HEADING + 8.0), rows.around(cell), &marks);
+            rows.draw(drawing, (x + 8.0, y + HEADING + 8.0), rows.around(cell), &marks);
             if wins {
                 let (from, to) = ((x + 1.0, y + 1.0), (x + width - 1.0, y + height - 1.0));
                 let part = Part {
@@ -346,9 +348,14 @@ impl<'a> Beside<'a> {
                     pose: Pose::rectangle(from, to),
                     entry: Entry::None,
                 };
-                pen.part(Some(part), |pen| {
+                drawing.group(Some(part), |drawing| {
                     let centre = (x + width / 2.0, y + height / 2.0);
-                    pen.with("route", Tone::Write).tile(centre, (width - 2.0, height - 2.0), 8.0);
+                    drawing.rounded_rect(
+                        ShapeStyle::line(Tone::Write, 2.0),
+                        centre,
+                        (width - 2.0, height - 2.0),
+                        8.0,
+                    );
                 });
             }
             self.figure.tell(&say!(
@@ -383,15 +390,15 @@ impl<'a> Beside<'a> {
         for slot in 0..count {
             let at = (tokens.pitch * (slot as f32 + 0.5), top + HEADING + 17.0);
             let place = first + slot;
-            let pen = &mut self.figure.pen;
+            let drawing = &mut self.figure.drawing;
             let Some(found) = place.checked_sub(missing) else {
-                tokens.draw(pen, at, "", Tone::Empty);
+                tokens.draw(drawing, at, "", Tone::Empty);
                 continue;
             };
             let part =
                 Part { key: ("kept", place as u64), pose: Pose::point(at), entry: Entry::Drawn };
-            pen.part(Some(part), |pen| {
-                tokens.draw(pen, at, &table.x.label(kept[found]), Tone::Match)
+            drawing.group(Some(part), |drawing| {
+                tokens.draw(drawing, at, &table.x.label(kept[found]), Tone::Match)
             });
             self.answer.get_or_insert(at);
         }

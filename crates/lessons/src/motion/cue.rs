@@ -1,4 +1,4 @@
-//! One CSS animation of one shape.
+//! One CSS animation of one sprite.
 
 use super::Transition;
 use crate::picture::Point;
@@ -18,7 +18,7 @@ pub enum Effect {
     Linger,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Cue {
     pub effect: Effect,
     /// The point that it grows from.
@@ -37,13 +37,14 @@ impl Cue {
     /// `span` is its part of the transition, from 0 to 1, as a step forward plays it.
     pub fn new(effect: Effect, offset: Point, span: (f32, f32), transition: Transition) -> Self {
         let (start, end) = if transition.forward { span } else { (1.0 - span.1, 1.0 - span.0) };
+        let at = |part: f32| transition.delay + part * transition.milliseconds;
         Self {
             effect,
             origin: (0.0, 0.0),
             offset,
             scale: (1.0, 1.0),
             shear: 0.0,
-            time: (start * transition.milliseconds, end * transition.milliseconds),
+            time: (at(start), at(end)),
             reversed: !transition.forward,
         }
     }

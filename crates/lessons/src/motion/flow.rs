@@ -1,9 +1,9 @@
 //! What travels across a table in one step: a value, a call, the marker or a kept symbol.
 
-use super::{Cue, Effect, Transition};
+use super::{Cue, Effect, Sprites, Transition};
 use crate::cell::Cell;
 use crate::input::columns;
-use crate::picture::{Grid, Pen, Point};
+use crate::picture::{Color, DisplayList, Grid, Point, ShapeStyle, TextStyle};
 use crate::text::Tone;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -20,36 +20,40 @@ pub enum Flow {
     Return { cell: Cell, caller: Cell, value: String },
 }
 
-/// Adds the sprites of `flow`. `answer` is where a kept symbol goes, in the picture, and `shift` is as
-/// in [`Grid::shift`].
+/// Adds the sprites of what flows in `later`, which is `grid` unless this is a step back. `answer`
+/// is where a kept symbol goes, in the picture.
 pub fn draw(
-    flow: &Flow,
-    grid: &mut Grid,
-    (answer, shift): (Option<Point>, f32),
+    grid: &Grid,
+    later: &Grid,
+    answer: Option<Point>,
+    sprites: &mut Sprites,
     transition: Transition,
 ) {
-    let mut pen = std::mem::take(&mut grid.pen);
-    Sprites { grid, pen: &mut pen, transition }.draw(flow, answer, shift);
-    grid.pen = pen;
+    let mut painter = Painter { grid, later, answer, sprites, transition };
+    for flow in &later.flows {
+        painter.draw(flow);
+    }
 }
 
-struct Sprites<'a> {
+struct Painter<'a> {
     grid: &'a Grid,
-    pen: &'a mut Pen,
+    later: &'a Grid,
+    answer: Option<Point>,
+    sprites: &'a mut Sprites,
     transition: Transition,
 }
 
-impl Sprites<'_> {
+impl Painter<'_> {
     /// What is outside the window is left out.
-    fn draw(&mut self, flow: &Flow, answer: Option<Point>, shift: f32) -> Option<()> {
-        let grid = self.grid;
+    fn draw(&mut self, flow: &Flow) -> Option<()> {
+        let Self { grid, later, .. } = *self;
         let centre = |cell: &Cell| grid.shows(*cell).then(|| grid.centre(*cell));
-        let start = |cell: &Cell| centre(cell).map(|(x, y)| (x + shift, y));
+        let start = |cell: &Cell| centre(cell).map(|(x, y)| (x + later.shift, y));
         match flow {
             Flow::Write { cell, source, comparison: [long, short], value, gain } => {
                 let at = centre(cell)?;
                 // A return has still to be made, so the rest is sooner.
-                let returns = grid.flows.iter().any(|flow| matches!(flow, Flow::Return { .. }));
+                let returns = later.flows.iter().any(|flow| matches!(flow, Flow::Return { .. }));
                 let (compared, arrived) = if returns { (0.0, 0.55) } else { (0.25, 0.8) };
                 let fits = (columns(long) as f32) < grid.side() / 7.0;
                 let words = if returns {
@@ -60,55 +64,45 @@ impl Sprites<'_> {
                     short
                 };
                 self.cover(at, Tone::Write, words, arrived);
-                if !returns && grid.pan.is_none() && !long.is_empty() {
+                if !returns && !long.is_empty() {
                     self.ring_symbols(*cell);
                 }
-                let from = start(source)?;
-                let span = (compared, arrived);
-                let cue = self.cue(Effect::Travel, from, at, span);
-                self.chip(&cue, at, Tone::Read, value);
-                if !gain.is_empty() {
-                    let reach = grid.side() * 0.4;
-                    let size = (grid.value_size * 3 / 4).max(11);
-                    self.pen.sprites(&cue, |pen| {
-                        pen.write(
-                            "strong halo",
-                            Tone::Match,
-                            (at.0 + reach, at.1 - reach),
-                            size,
-                            gain,
-                        );
-                    });
-                }
+                let cue = self.cue(Effect::Travel, start(source)?, at, (compared, arrived));
+                self.chip(cue, at, Tone::Read, value);
+                let reach = grid.side() * 0.4;
+                let style = TextStyle::mono(Tone::Match, (grid.value_size * 3 / 4).max(11));
+                self.add(cue, |drawing| {
+                    drawing.text(style.bold().halo(), (at.0 + reach, at.1 - reach), gain);
+                });
             }
             Flow::Walk { from, cell } => {
                 let from = start(from)?;
                 let at = centre(cell)?;
                 let tile = &grid.row(cell.i)?.1[cell.j - grid.first.j];
                 self.cover(at, Tone::Plain, &tile.text, 0.55);
-                self.ring(&self.cue(Effect::Travel, from, at, (0.0, 0.55)), at);
+                self.ring(self.cue(Effect::Travel, from, at, (0.0, 0.55)), at);
             }
             Flow::Keep { cell, symbol } => {
-                let (x, y) = answer?;
+                let (x, y) = self.answer?;
                 let at = (x - grid.at.x as f32, y - grid.at.y as f32);
                 let cue = self.cue(Effect::Travel, centre(cell)?, at, (0.35, 1.0));
-                self.chip(&cue, at, Tone::Match, symbol);
+                self.chip(cue, at, Tone::Match, symbol);
             }
             Flow::Call { caller, cell, answer } => {
                 let from = centre(caller)?;
                 let at = centre(cell)?;
                 let Some((value, tone)) = answer else {
                     self.cover(at, Tone::Plain, "", 0.7);
-                    self.ring(&self.cue(Effect::Travel, from, at, (0.0, 0.7)), at);
+                    self.ring(self.cue(Effect::Travel, from, at, (0.0, 0.7)), at);
                     return Some(());
                 };
-                self.ring(&self.cue(Effect::Bounce, from, at, (0.0, 1.0)), at);
-                self.chip(&self.cue(Effect::Travel, at, from, (0.45, 1.0)), from, *tone, value);
+                self.ring(self.cue(Effect::Bounce, from, at, (0.0, 1.0)), at);
+                self.chip(self.cue(Effect::Travel, at, from, (0.45, 1.0)), from, *tone, value);
             }
             Flow::Return { cell, caller, value } => {
                 let from = centre(cell)?;
                 let at = centre(caller)?;
-                self.chip(&self.cue(Effect::Travel, from, at, (0.5, 1.0)), at, Tone::Write, value);
+                self.chip(self.cue(Effect::Travel, from, at, (0.5, 1.0)), at, Tone::Write, value);
             }
         }
         Some(())
@@ -118,15 +112,20 @@ impl Sprites<'_> {
         Cue::new(effect, (from.0 - to.0, from.1 - to.1), span, self.transition)
     }
 
-    /// Hides a cell until what it shows has arrived. A step back has nothing to hide.
+    fn add(&mut self, cue: Cue, draw: impl FnOnce(&mut DisplayList)) {
+        self.sprites.add(cue, DisplayList::of(draw));
+    }
+
+    /// Hides a cell until what it shows has arrived. A step back has nothing to hide, and a cell
+    /// that has slid in has been seen.
     fn cover(&mut self, at: Point, tone: Tone, text: &str, until: f32) {
-        if self.transition.forward {
-            let cue = self.cue(Effect::Linger, at, at, (0.0, until));
+        if self.transition.forward && self.grid.pan.is_none() {
             let side = self.grid.side();
             let size = self.grid.value_size.min((side * 1.4) as i32 / columns(text).max(1) as i32);
-            self.pen.sprites(&cue, |pen| {
-                pen.with("cell", tone).tile(at, (side + 1.0, side + 1.0), side / 8.0);
-                pen.write("", tone, at, size, text);
+            self.add(self.cue(Effect::Linger, at, at, (0.0, until)), |drawing| {
+                let square = (side + 1.0, side + 1.0);
+                drawing.rounded_rect(ShapeStyle::cell(tone), at, square, side / 8.0);
+                drawing.text(TextStyle::mono(tone, size), at, text);
             });
         }
     }
@@ -135,23 +134,24 @@ impl Sprites<'_> {
     fn ring_symbols(&mut self, cell: Cell) {
         for (at, radius) in self.grid.symbols(cell) {
             let cue = self.cue(Effect::Travel, at, at, (0.0, 0.35)).scaled(at, 1.7);
-            self.pen.sprites(&cue, |pen| pen.with("route", Tone::Write).circle(at, radius));
+            self.add(cue, |drawing| drawing.circle(ShapeStyle::line(Tone::Write, 2.0), at, radius));
         }
     }
 
-    fn ring(&mut self, cue: &Cue, at: Point) {
+    fn ring(&mut self, cue: Cue, at: Point) {
         let side = self.grid.side() - 2.0;
-        self.pen
-            .sprites(cue, |pen| pen.with("heavy", Tone::Write).tile(at, (side, side), side / 8.0));
+        let style = ShapeStyle::line(Tone::Write, 3.0);
+        self.add(cue, |drawing| drawing.rounded_rect(style, at, (side, side), side / 8.0));
     }
 
-    fn chip(&mut self, cue: &Cue, at: Point, tone: Tone, text: &str) {
+    fn chip(&mut self, cue: Cue, at: Point, tone: Tone, text: &str) {
         let size = self.grid.value_size.max(12);
         let height = size as f32 * 1.5;
         let width = height.max(size as f32 * (0.6 * columns(text) as f32 + 0.6));
-        self.pen.sprites(cue, |pen| {
-            pen.with("solid", tone).tile(at, (width, height), height / 2.0);
-            pen.write("strong inverse", tone, at, size, text);
+        let style = TextStyle { color: Color::Card, ..TextStyle::mono(tone, size).bold() };
+        self.add(cue, |drawing| {
+            drawing.rounded_rect(ShapeStyle::solid(tone), at, (width, height), height / 2.0);
+            drawing.text(style, at, text);
         });
     }
 }

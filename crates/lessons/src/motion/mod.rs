@@ -1,27 +1,32 @@
 //! The motion from one step to the next.
 //!
-//! A picture is always drawn as it ends. Motion only adds [`Cue`]s, which the style sheet plays, and
-//! sprites, which cannot be seen outside their cue. So a new step may replace it at any moment.
+//! A picture is always drawn as it ends. Motion only adds [`Sprite`]s, whose [`Cue`]s the style sheet
+//! plays. So a new step may replace it at any moment.
 
 mod cue;
 mod flow;
+mod glide;
 mod pan;
-mod part;
+mod sprite;
 
 pub use cue::{Cue, Effect};
 pub use flow::Flow;
-pub use part::{Entry, Part, Pose};
+pub use pan::Pan;
+pub use sprite::Sprite;
 
-use crate::picture::{Pen, Picture};
+use self::sprite::Sprites;
+use crate::picture::{DisplayList, Picture, Rect};
 
 /// The most milliseconds that a motion takes.
 const LONGEST: f64 = 400.0;
 /// The most steps a second at which the eye can follow one.
-const FASTEST: f64 = 8.0;
+pub const FASTEST: f64 = 8.0;
 
 /// A move to a neighbouring step.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Transition {
+    /// The milliseconds before it starts, and then until it ends.
+    pub delay: f32,
     pub milliseconds: f32,
     pub forward: bool,
     /// Differs from one step to the next, which is how the screen knows to start again.
@@ -33,42 +38,51 @@ impl Transition {
     pub fn new(from: u64, to: u64, speed: Option<f64>) -> Option<Self> {
         let milliseconds = speed.map_or(LONGEST, |speed| (900.0 / speed).min(LONGEST)) as f32;
         let is_slow = speed.is_none_or(|speed| speed <= FASTEST);
-        let transition = Self { milliseconds, forward: to > from, odd: to % 2 == 1 };
+        let transition = Self { delay: 0.0, milliseconds, forward: to > from, odd: to % 2 == 1 };
         (from.abs_diff(to) == 1 && is_slow).then_some(transition)
+    }
+
+    /// Its first half, and its second.
+    fn halves(self) -> (Self, Self) {
+        let half = Self { milliseconds: self.milliseconds / 2.0, ..self };
+        (half, Self { delay: self.delay + half.milliseconds, ..half })
     }
 }
 
 /// Makes `picture` move in from `last`. A step back plays the later step's motion in reverse.
 pub fn animate(picture: &mut Picture, last: &Picture, transition: Transition) {
     picture.transition = Some(transition);
+    let mut connect = |at: Rect, drawing: &mut DisplayList, was: &DisplayList| {
+        let mut sprites = Sprites::default();
+        glide::connect(drawing, was, &mut sprites, transition);
+        picture.sprites.extend(sprites.placed(at));
+    };
+    for (overview, was) in picture.overviews.iter_mut().zip(&last.overviews) {
+        connect(overview.at, &mut overview.drawing, &was.drawing);
+    }
+    for (figure, was) in picture.figures.iter_mut().zip(&last.figures) {
+        connect(figure.at, &mut figure.drawing, &was.drawing);
+    }
+
     let answer = if transition.forward { picture.answer } else { last.answer };
     for (grid, was) in picture.grids.iter_mut().zip(&last.grids) {
         // A table that another has replaced has nothing to move from.
         if (grid.at, grid.pitch, grid.corner) != (was.at, was.pitch, was.corner) {
             continue;
         }
+        let mut sprites = Sprites::default();
+        let mut transition = transition;
         if grid.first == was.first {
-            part::connect(&mut grid.pen, &was.pen, transition);
+            glide::connect(&mut grid.drawing, &was.drawing, &mut sprites, transition);
         } else {
-            pan::pan(grid, was, transition);
+            // Nothing travels until the cells are in their places.
+            let sliding;
+            (sliding, transition) = transition.halves();
+            pan::pan(grid, was, sliding);
         }
         let later = if transition.forward { &*grid } else { was };
-        let flows = later.flows.clone();
-        let shift = later.shift;
-        for flow in &flows {
-            flow::draw(flow, grid, (answer, shift), transition);
-        }
-        grid.pen.odd = transition.odd;
-    }
-    let connect = |pen: &mut Pen, was: &Pen| {
-        part::connect(pen, was, transition);
-        pen.odd = transition.odd && pen.moves();
-    };
-    for (overview, was) in picture.overviews.iter_mut().zip(&last.overviews) {
-        connect(&mut overview.pen, &was.pen);
-    }
-    for (figure, was) in picture.figures.iter_mut().zip(&last.figures) {
-        connect(&mut figure.pen, &was.pen);
+        flow::draw(grid, later, answer, &mut sprites, transition);
+        picture.sprites.extend(sprites.placed(grid.at));
     }
 }
 

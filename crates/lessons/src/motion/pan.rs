@@ -1,11 +1,19 @@
 //! A window that slides to another part of its table.
 
 use super::Transition;
-use crate::picture::Grid;
+use crate::picture::{DisplayList, Grid, ShapeStyle, TextStyle};
 use crate::text::Tone;
 
-/// Slides `grid` in from where `last` was. The cells that leave are drawn beside it, and so end
-/// outside the window, where they are clipped.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pan {
+    /// How many pixels right and down the cells slide in from.
+    pub from: (i32, i32),
+    pub transition: Transition,
+    /// The cells that leave. They are drawn beside the window, where they end up clipped.
+    pub leaving: DisplayList,
+}
+
+/// Slides `grid` in from where `last` was.
 pub fn pan(grid: &mut Grid, last: &Grid, transition: Transition) {
     // From far away it comes as if from just outside the window.
     let by = |now: usize, was: usize, shown: usize| {
@@ -14,7 +22,7 @@ pub fn pan(grid: &mut Grid, last: &Grid, transition: Transition) {
     let down = by(grid.first.i, last.first.i, grid.rows.len());
     let right = by(grid.first.j, last.first.j, grid.columns.len());
     let (x, y) = (right * grid.pitch, down * grid.pitch);
-    grid.pan = Some((x, y, transition.milliseconds));
+    let mut leaving = DisplayList::default();
 
     let side = grid.side();
     let size = grid.value_size;
@@ -22,11 +30,11 @@ pub fn pan(grid: &mut Grid, last: &Grid, transition: Transition) {
         if !grid.shows(tile.cell) {
             let (left, top) = last.centre(tile.cell);
             let at = (left - x as f32, top - y as f32);
-            let kind = if tile.tone == Tone::Empty { "rule" } else { "cell" };
-            grid.pen.with(kind, tile.tone).tile(at, (side, side), side / 8.0);
-            if !tile.text.is_empty() {
-                grid.pen.write("", tile.tone, at, size, &tile.text);
-            }
+            let is_empty = tile.tone == Tone::Empty;
+            let style = if is_empty { ShapeStyle::RULE } else { ShapeStyle::cell(tile.tone) };
+            leaving.rounded_rect(style, at, (side, side), side / 8.0);
+            leaving.text(TextStyle::mono(tile.tone, size), at, &tile.text);
         }
     }
+    grid.pan = Some(Pan { from: (x, y), transition, leaving });
 }

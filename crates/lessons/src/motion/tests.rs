@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::cell::Cell;
 use crate::lesson::Lesson;
-use crate::picture::{Ink, Label, Point, Rect, Viewport};
+use crate::picture::{Color, Label, Point, Shape, Viewport};
 use crate::settings::{Choice, View};
 use crate::testing::{lesson, seeded, try_lesson, word};
 
@@ -17,21 +17,59 @@ fn moved(lesson: &dyn Lesson, from: u64, to: u64) -> Picture {
     picture
 }
 
-fn pens(picture: &mut Picture) -> impl Iterator<Item = &mut Pen> {
-    let grids = picture.grids.iter_mut().map(|grid| &mut grid.pen);
-    let overviews = picture.overviews.iter_mut().map(|overview| &mut overview.pen);
-    grids.chain(overviews).chain(picture.figures.iter_mut().map(|figure| &mut figure.pen))
+/// The middle of a cell of the first table, in the picture.
+fn centre(lesson: &dyn Lesson, (i, j): (usize, usize)) -> Point {
+    let grid = &still(lesson, 0).grids[0];
+    let (x, y) = grid.centre(Cell::new(i, j));
+    (x + grid.at.x as f32, y + grid.at.y as f32)
 }
 
-/// The text that travels over a table, with where it starts and ends.
-fn flights(picture: &Picture, grid: usize) -> Vec<(&str, Point, Point)> {
-    let labels = picture.grids[grid].pen.labels.iter();
-    let flights = labels.filter_map(|Label { ink, at, text, .. }| {
-        let cue = ink.cue.as_ref().filter(|_| ink.kind.contains("inverse"))?;
-        let start = (at.0 + cue.offset.0, at.1 + cue.offset.1);
-        Some(if cue.reversed { (&**text, *at, start) } else { (&**text, start, *at) })
-    });
-    flights.collect()
+/// Where a point of a sprite's drawing is in the picture, as its cue starts and as it ends.
+fn course(Sprite { at, cue, .. }: &Sprite, (x, y): Point) -> (Point, Point) {
+    let (right, down) = (x - cue.origin.0, y - cue.origin.1);
+    let rest = (at.x as f32 + x, at.y as f32 + y);
+    let away = (
+        at.x as f32 + cue.origin.0 + cue.offset.0 + cue.scale.0 * right + cue.shear * down,
+        at.y as f32 + cue.origin.1 + cue.offset.1 + cue.scale.1 * down,
+    );
+    if cue.reversed { (rest, away) } else { (away, rest) }
+}
+
+/// Each value or symbol that travels as a chip, with where it starts and ends.
+fn flights(picture: &Picture) -> Vec<(String, Point, Point)> {
+    let mut flights = Vec::new();
+    for sprite in &picture.sprites {
+        for label in sprite.drawing.labels().filter(|label| label.style.color == Color::Card) {
+            let (from, to) = course(sprite, label.at);
+            flights.push((label.text.clone(), from, to));
+        }
+    }
+    flights
+}
+
+fn flight(text: &str, from: Point, to: Point) -> (String, Point, Point) {
+    (text.into(), from, to)
+}
+
+/// Each table, overview and figure, with its place.
+fn drawings(picture: &mut Picture) -> impl Iterator<Item = (Rect, &mut DisplayList)> {
+    let grids = picture.grids.iter_mut().map(|it| (it.at, &mut it.drawing));
+    let overviews = picture.overviews.iter_mut().map(|it| (it.at, &mut it.drawing));
+    grids.chain(overviews).chain(picture.figures.iter_mut().map(|it| (it.at, &mut it.drawing)))
+}
+
+/// The corners of every shape that is drawn at rest, in the picture.
+fn corners(picture: &mut Picture) -> Vec<Point> {
+    let mut corners = Vec::new();
+    for (at, drawing) in drawings(picture) {
+        let points = drawing.shapes().flat_map(|(_, shape)| shape.extremes());
+        corners.extend(points.map(|(x, y)| (x + at.x as f32, y + at.y as f32)));
+    }
+    corners
+}
+
+fn is_among(points: &[Point], (x, y): Point) -> bool {
+    points.iter().any(|point| (point.0 - x).hypot(point.1 - y) < 1.0)
 }
 
 #[test]
@@ -46,36 +84,33 @@ fn only_a_single_slow_step_moves_and_never_for_longer_than_it_lasts() {
 
 #[test]
 fn a_value_travels_from_the_cell_that_it_is_read_from_and_back() {
-    let lesson = lesson("tabulation", "AGGTAB", "GXTXAYB");
-    let centre = |i, j| still(&*lesson, 0).grids[0].centre(Cell::new(i, j));
-    let forward = moved(&*lesson, 23, 24);
-    assert_eq!(flights(&forward, 0), [("1", centre(3, 2), centre(4, 3))]);
-    let words: Vec<_> = forward.grids[0].pen.labels.iter().map(|label| &*label.text).collect();
-    assert_eq!(words, ["T=T", "1", "+1"]);
-    assert_eq!(flights(&moved(&*lesson, 24, 23), 0), [("1", centre(4, 3), centre(3, 2))]);
-    assert_eq!(flights(&moved(&*lesson, 26, 27), 0), [("2", centre(4, 5), centre(4, 6))]);
+    let lesson = &*lesson("tabulation", "AGGTAB", "GXTXAYB");
+    let centre = |i, j| centre(lesson, (i, j));
+    let forward = moved(lesson, 23, 24);
+    assert_eq!(flights(&forward), [flight("1", centre(3, 2), centre(4, 3))]);
+    let labels = forward.sprites.iter().flat_map(|sprite| sprite.drawing.labels());
+    assert_eq!(labels.map(|label| &*label.text).collect::<Vec<_>>(), ["T=T", "1", "+1"]);
+    assert_eq!(flights(&moved(lesson, 24, 23)), [flight("1", centre(4, 3), centre(3, 2))]);
+    assert_eq!(flights(&moved(lesson, 26, 27)), [flight("2", centre(4, 5), centre(4, 6))]);
 }
 
 #[test]
 fn a_kept_letter_lands_on_its_place_in_the_answer() {
-    let picture = moved(&*lesson("tabulation", "AGGTAB", "GXTXAYB"), 44, 45);
-    let grid = &picture.grids[0];
-    let figure = &picture.figures[0];
-    let is_new = |ink: &Ink| ink.cue.is_some() && ink.part.is_some_and(|part| part.key.0 == "kept");
-    let (x, y) = figure.pen.labels.iter().find(|label| is_new(&label.ink)).unwrap().at;
-    let place = (x + (figure.at.x - grid.at.x) as f32, y + (figure.at.y - grid.at.y) as f32);
-    assert_eq!(flights(&picture, 0), [("A", grid.centre(Cell::new(5, 5)), place)]);
+    let lesson = &*lesson("tabulation", "AGGTAB", "GXTXAYB");
+    let figure = &still(lesson, 45).figures[0];
+    let kept = figure.drawing.groups.iter().find(|group| group.part.key == ("kept", 2)).unwrap();
+    let Label { at: (x, y), text, .. } = kept.drawing.labels().next().unwrap();
+    let place = (x + figure.at.x as f32, y + figure.at.y as f32);
+    assert_eq!(text, "A");
+    let [(letter, from, to)] = &flights(&moved(lesson, 44, 45))[..] else { panic!("one flight") };
+    assert!(letter == "A" && is_among(&[centre(lesson, (5, 5))], *from) && is_among(&[place], *to));
 }
 
 #[test]
 fn each_value_that_a_call_returns_goes_to_its_caller() {
-    let lesson = lesson("memoization", "AB", "BA");
-    let centre = |(i, j)| still(&*lesson, 0).grids[0].centre(Cell::new(i, j));
+    let lesson = &*lesson("memoization", "AB", "BA");
     let returns: Vec<_> = (1..=lesson.phases()[0].steps)
-        .filter_map(|step| {
-            let picture = moved(&*lesson, step - 1, step);
-            flights(&picture, 0).pop().map(|(value, from, to)| (value.to_owned(), from, to))
-        })
+        .filter_map(|step| flights(&moved(lesson, step - 1, step)).pop())
         .collect();
     let expected = [
         ("0", (0, 1), (1, 2)),
@@ -85,14 +120,16 @@ fn each_value_that_a_call_returns_goes_to_its_caller() {
     ];
     assert_eq!(
         returns[..4],
-        expected.map(|(value, from, to)| (value.into(), centre(from), centre(to)))
+        expected.map(|(value, from, to)| flight(value, centre(lesson, from), centre(lesson, to)))
     );
 }
 
 #[test]
 fn both_tables_of_compare_move() {
     let picture = moved(&*lesson("compare", "AGGTAB", "GXTXAYB"), 4, 5);
-    assert_eq!([0, 1].map(|grid| flights(&picture, grid).len()), [1, 1]);
+    let second = picture.grids[1].at.x as f32;
+    let in_second: Vec<_> = flights(&picture).iter().map(|(.., to)| to.0 > second).collect();
+    assert_eq!(in_second, [false, true]);
 }
 
 #[test]
@@ -101,26 +138,33 @@ fn a_window_slides_by_as_far_as_it_has_moved() {
     let turn = (1..50).find(|&step| still(&*lesson, step).grids[0].first.j > 0).unwrap();
     let grid = &moved(&*lesson, turn - 1, turn).grids[0];
     let by = grid.first.j as i32 * grid.pitch;
-    assert_eq!(grid.pan, Some((by, 0, 400.0)));
-    assert_eq!(moved(&*lesson, turn, turn - 1).grids[0].pan, Some((-by, 0, 400.0)));
+    assert_eq!(grid.pan.as_ref().unwrap().from, (by, 0));
+    assert_eq!(moved(&*lesson, turn, turn - 1).grids[0].pan.as_ref().unwrap().from, (-by, 0));
 }
 
 #[test]
-fn calls_rows_and_rectangles_glide() {
-    for (view, what) in [
-        ("recursion", "call"),
-        ("two-rows", "block"),
-        ("hirschberg", "block"),
-        ("circular", "window"),
-    ] {
-        let lesson = lesson(view, "AGGTAB", "GXTXAYB");
-        let glides = |ink: &Ink| {
-            ink.part.is_some_and(|part| part.key.0 == what)
-                && ink.cue.as_ref().is_some_and(|cue| cue.effect == Effect::Glide)
-        };
-        let has_glide =
-            |step| pens(&mut moved(&*lesson, step - 1, step)).any(|pen| pen.inks().any(glides));
-        assert!((1..=lesson.steps()).any(has_glide), "{view}");
+fn what_glides_starts_where_the_last_step_had_it_and_ends_where_this_one_does() {
+    for view in ["tabulation", "recursion", "two-rows", "hirschberg", "circular"] {
+        let lesson = &*lesson(view, "AGGTAB", "GXTXAYB");
+        let mut seen = 0;
+        for step in 1..=lesson.steps().min(60) {
+            for (from, to) in [(step - 1, step), (step, step - 1)] {
+                let [before, after] = [from, to].map(|step| corners(&mut still(lesson, step)));
+                let sprites = moved(lesson, from, to).sprites;
+                for sprite in sprites.iter().filter(|sprite| sprite.cue.effect == Effect::Glide) {
+                    // A box may have another size at each step, but a line's ends are its pose.
+                    for (_, shape) in sprite.drawing.shapes() {
+                        let Shape::Line(points) = shape else { continue };
+                        for (start, end) in points.iter().map(|&point| course(sprite, point)) {
+                            assert!(is_among(&before, start), "{view} {from} {to}: {start:?}");
+                            assert!(is_among(&after, end), "{view} {from} {to}: {end:?}");
+                        }
+                    }
+                    seen += 1;
+                }
+            }
+        }
+        assert!(seen > 0, "{view}");
     }
 }
 
@@ -133,16 +177,12 @@ proptest! {
             let lesson = try_lesson(&[("view", view), ("x", &x), ("y", &y), ("z", "AB")]).unwrap();
             for (from, to) in (1..=lesson.steps()).flat_map(|step| [(step - 1, step), (step, step - 1)]) {
                 let mut picture = moved(&*lesson, from, to);
-                for pen in pens(&mut picture) {
-                    for cue in pen.inks().filter_map(|ink| ink.cue.as_ref()) {
-                        prop_assert!(0.0 <= cue.time.0 && cue.time.0 < cue.time.1 && cue.time.1 <= 400.0);
-                        prop_assert!(!cue.style().contains("NaN") && !cue.style().contains("inf"));
-                    }
-                    pen.strokes.retain(|stroke| !stroke.ink.is_sprite());
-                    pen.labels.retain(|label| !label.ink.is_sprite());
-                    pen.strokes.iter_mut().for_each(|stroke| stroke.ink.cue = None);
-                    pen.labels.iter_mut().for_each(|label| label.ink.cue = None);
-                    pen.odd = false;
+                for Sprite { cue, .. } in std::mem::take(&mut picture.sprites) {
+                    prop_assert!(0.0 <= cue.time.0 && cue.time.0 < cue.time.1 && cue.time.1 <= 400.0);
+                    prop_assert!(!cue.style().contains("NaN") && !cue.style().contains("inf"));
+                }
+                for (_, drawing) in drawings(&mut picture) {
+                    drawing.groups.iter_mut().for_each(|group| group.is_lifted = false);
                 }
                 picture.grids.iter_mut().for_each(|grid| grid.pan = None);
                 prop_assert!(Picture { transition: None, ..picture } == still(&*lesson, to), "{} {} {}", view, from, to);

@@ -1,6 +1,6 @@
 //! A drawing that is not a table: a tree, a chart, a ring or a cube.
 
-use super::{Action, Pen, Point, Rect};
+use super::{Action, DisplayList, Point, Rect};
 use crate::text::Text;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -23,13 +23,13 @@ pub struct Target {
     pub pressed: Option<bool>,
 }
 
-/// Its pen and targets measure from its own top left corner.
+/// Its drawing and targets measure from its own top left corner.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Figure {
     pub at: Rect,
     /// What it shows, for a screen reader.
     pub name: String,
-    pub pen: Pen,
+    pub drawing: DisplayList,
     pub targets: Vec<Target>,
     pub motion: Motion,
 }
@@ -39,7 +39,7 @@ impl Figure {
         Self {
             at,
             name: name.plain(),
-            pen: Pen::default(),
+            drawing: DisplayList::default(),
             targets: Vec::new(),
             motion: Motion::Still,
         }

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::{Board, Link, Numbering, Pen, Point, Rect, Viewport, bounded};
+use super::{Board, DisplayList, Link, Numbering, Point, Rect, Viewport, bounded};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::input::columns;
-use crate::motion::Flow;
+use crate::motion::{Flow, Pan};
 use crate::text::{Notation, Tone};
 
 const LARGEST_PITCH: i32 = 72;
@@ -29,7 +29,7 @@ pub struct Tile {
     pub cell: Cell,
     pub text: String,
     pub tone: Tone,
-    /// For exports and screen readers. The screen has them from the pen.
+    /// For exports and screen readers. The screen has them from the drawing.
     pub arrows: [Option<Tone>; 3],
     /// Its arrows to any other cell than those three.
     pub links: Vec<Link>,
@@ -46,15 +46,20 @@ impl Tile {
         near.chain(self.links.iter().copied())
     }
 
-    /// Its arrows and its part in the step, for a screen reader. The part is named as in `legend`.
-    pub fn description(&self, legend: &[(Tone, &'static str)]) -> String {
+    /// Its part in the step, as `legend` names it.
+    pub fn meaning(&self, legend: &[(Tone, &'static str)]) -> Option<&'static str> {
+        let named = legend.iter().find(|(tone, _)| *tone == self.tone).map(|(_, name)| *name);
+        named.or(self.tone.meaning())
+    }
+
+    /// Its arrows and its `meaning`, for a screen reader.
+    pub fn description(&self, meaning: Option<&str>) -> String {
         let arrows = ["Arrow up and left", "Arrow up", "Arrow left"].into_iter().zip(self.arrows);
         let mut words: Vec<_> = arrows.filter_map(|(words, tone)| tone.map(|_| words)).collect();
         let link = |(to, _): &Link| format!("Arrow to row {}, column {}", to.i, to.j);
         let links: Vec<_> = self.links.iter().map(link).collect();
         words.extend(links.iter().map(String::as_str));
-        let named = legend.iter().find(|(tone, _)| *tone == self.tone).map(|(_, name)| *name);
-        words.extend(named.or(self.tone.meaning()));
+        words.extend(meaning);
         words.join(". ")
     }
 }
@@ -83,12 +88,11 @@ pub struct Grid {
     pub corner: Cell,
     pub columns: Vec<Head>,
     pub rows: Vec<(Head, Vec<Tile>)>,
-    pub pen: Pen,
+    pub drawing: DisplayList,
     pub flows: Vec<Flow>,
     /// How many pixels to the right the table is that they start in.
     pub shift: f32,
-    /// How many pixels right and down the cells slide in from, and in how many milliseconds.
-    pub pan: Option<(i32, i32, f32)>,
+    pub pan: Option<Pan>,
 }
 
 /// The sizes that follow from a pitch.
@@ -238,12 +242,12 @@ impl Grid {
             corner,
             columns: (first.j..first.j + shown.j).map(|j| head(1, j)).collect(),
             rows: Vec::new(),
-            pen: Pen::default(),
+            drawing: DisplayList::default(),
             flows: board.flows.clone(),
             shift: 0.0,
             pan: None,
         };
-        grid.pen.with("arrow", Tone::Quiet);
+
         for i in first.i..first.i + shown.i {
             let mut tiles = Vec::new();
             for j in first.j..first.j + shown.j {

@@ -1,6 +1,6 @@
 //! A table of any size as a map that zooms and pans. Points are (across, down), as everywhere.
 
-use super::{Grid, Pen, Point, Rect, Spot, Viewport, bounded};
+use super::{DisplayList, Grid, Point, Rect, Spot, Viewport, bounded};
 use crate::cell::Cell;
 
 /// The pixels a cell at which the image gives way to cells with their values.
@@ -29,7 +29,7 @@ pub struct Map {
     pub columns: usize,
     pub pixels: Vec<u8>,
     /// It measures from the image's corner, and is clipped to it.
-    pub pen: Pen,
+    pub drawing: DisplayList,
     /// What it shows, for a screen reader.
     pub name: String,
 }

@@ -2,29 +2,37 @@
 
 mod arrange;
 mod board;
+mod color;
+mod display_list;
 mod figure;
 mod grid;
 mod map;
 mod overlay;
 mod overview;
 mod panel;
-mod pen;
+mod part;
+mod shape;
 mod sheet;
 mod space;
 pub mod strings;
+mod style;
 pub mod tokens;
 mod viewport;
 
 pub use arrange::Aside;
 pub use board::{Board, CellState, Link, Numbering, Trail};
+pub use color::Color;
+pub use display_list::{Batch, DisplayList, Label};
 pub use figure::{Figure, Motion, Target};
 pub use grid::{Grid, Head, Tile, fits_whole};
 pub use map::{Map, MapView};
 pub use overview::{Overview, thinned};
 pub use panel::{Action, Input, Line, Panel, Style, arrow_key};
-pub use pen::{Ink, Label, Pen, Point, Stroke, runs};
+pub use part::{Entry, Part, Pose};
+pub use shape::Shape;
 pub use sheet::{Piece, Row, Sheet, Strand};
-pub use space::{Rect, bounded};
+pub use space::{Point, Rect, bounded};
+pub use style::{Anchor, Fill, Font, ShapeStyle, Stroke, TextStyle};
 pub use viewport::{Asked, BorderSearch, Detail, Spot, Viewport};
 
 use crate::text::Tone;
@@ -58,6 +66,7 @@ pub struct Picture {
     pub answer: Option<Point>,
     /// The move that led here, if it is shown in motion.
     pub transition: Option<crate::motion::Transition>,
+    pub sprites: Vec<crate::motion::Sprite>,
 }
 
 impl Picture {

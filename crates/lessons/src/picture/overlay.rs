@@ -1,8 +1,7 @@
 //! What is drawn over a table's cells: arrows, candidates, forks and blocks.
 
-use super::{Board, CellState, Grid, bounded};
+use super::{Board, CellState, Entry, Grid, Part, Pose, ShapeStyle, TextStyle, bounded};
 use crate::cell::{Arrow, Cell, CellExt, pointer};
-use crate::motion::{Entry, Part, Pose};
 use crate::text::Tone;
 
 /// The least space between an arrow and a digit, and the shortest that half an arrow may be.
@@ -21,19 +20,20 @@ impl Grid {
                 let (up, left) = arrow.offset();
                 let at = self.place(cell, (0.72 - 0.43 * left as f32, 0.73 - 0.46 * up as f32));
                 let text = candidates(cell, arrow).map_or("−∞".into(), board.spell);
-                let (kind, tone) =
-                    if tone.is_some() { ("winner", Tone::Plain) } else { ("", Tone::Quiet) };
-                self.pen.write(kind, tone, at, (self.split_size * 3 / 4).max(9), &text);
+                let size = (self.split_size * 3 / 4).max(9);
+                let style = match tone {
+                    Some(_) => TextStyle::mono(Tone::Plain, size).bold().underlined(),
+                    None => TextStyle::mono(Tone::Quiet, size),
+                };
+                self.drawing.text(style, at, &text);
             }
         }
         if let Some(tag) = board.tags.and_then(|tags| tags(cell)) {
             let size = (self.pitch / 4).clamp(8, 11);
             let (x, y) = self.place(cell, (0.0, 0.0));
-            self.pen.write(
-                "start words",
-                Tone::Quiet,
+            self.drawing.text(
+                TextStyle::sans(Tone::Quiet, size).start(),
                 (x + 3.5, y + 1.5 + size as f32 / 2.0),
-                size,
                 tag,
             );
         }
@@ -41,8 +41,18 @@ impl Grid {
             let (x, y) = self.place(cell, (0.2, 0.2));
             let size = (self.pitch as f32 * 0.11).max(3.0);
             let corners = [(x, y - size), (x + size, y), (x, y + size), (x - size, y)];
-            self.pen.with("solid", Tone::Plain).polygon(&corners);
+            self.drawing.polygon(ShapeStyle::solid(Tone::Plain), &corners);
         }
+    }
+
+    /// A `Quiet` arrow is thin, and any other bold.
+    fn arrow_style(&self, tone: Tone) -> ShapeStyle {
+        let pitch = self.pitch as f32;
+        let width = match tone {
+            Tone::Quiet => bounded(pitch / 36.0, 1.0, 1.5),
+            _ => bounded(pitch / 20.0, 1.5, 3.0),
+        };
+        ShapeStyle::arrow(tone, width)
     }
 
     /// A dashed arrow from `cell` to one of a table just like this, `shift` pixels to the right.
@@ -55,8 +65,8 @@ impl Grid {
         let from = self.place(cell, (side, 0.1));
         let (x, y) = self.place(to, (1.0 - side, if to.i < cell.i { 0.9 } else { 0.1 }));
         let neck = (x + shift - 8.0 * shift.signum(), y);
-        self.pen.with("dashed", tone).line(&[from, neck]);
-        self.pen.with("arrow bold", tone).arrow(neck, (x + shift, y), 7.5);
+        self.drawing.line(ShapeStyle::dashed(tone), &[from, neck]);
+        self.drawing.arrow(self.arrow_style(tone), neck, (x + shift, y), 7.5);
     }
 
     pub(super) fn draw_links(&mut self, board: &Board) {
@@ -98,8 +108,8 @@ impl Grid {
         let end = (from.0 + part * wide * pitch, from.1 + part * high * pitch);
         let key = ("far", (cell.i as u64) << 32 | cell.j as u64);
         let part = Part { key, pose: Pose::point(from), entry: Entry::Drawn };
-        let (kind, head) = if bold { ("arrow bold", 7.5) } else { ("arrow", 4.5) };
-        self.pen.part(bold.then_some(part), |pen| pen.with(kind, tone).arrow(from, end, head));
+        let (style, head) = (self.arrow_style(tone), if bold { 7.5 } else { 4.5 });
+        self.drawing.group(bold.then_some(part), |drawing| drawing.arrow(style, from, end, head));
     }
 
     /// An arrow to a neighbour, so far `up` and `left`, lies across the edge of its cell, and is as
@@ -142,9 +152,9 @@ impl Grid {
         let entry = if tone == Tone::Path { Entry::Link } else { Entry::Drawn };
         let tail = if self.arrows_inside { from } else { (x + longest * left, y + longest * up) };
         let part = Part { key, pose: Pose::point(tail), entry };
-        let kind = if bold { "arrow bold" } else { "arrow" };
+        let style = self.arrow_style(tone);
         let head = bounded(0.62 * half, 3.6, 7.5);
-        self.pen.part(bold.then_some(part), |pen| pen.with(kind, tone).arrow(from, to, head));
+        self.drawing.group(bold.then_some(part), |drawing| drawing.arrow(style, from, to, head));
     }
 
     pub(super) fn draw_block(&mut self, from: Cell, to: Cell, tone: Tone) {
@@ -152,7 +162,8 @@ impl Grid {
         let from = Cell::new(from.i.max(self.first.i), from.j.max(self.first.j));
         let to = Cell::new(to.i.min(last.i), to.j.min(last.j));
         if to.covers(from) {
-            self.pen.block(self.place(from, (0.0, 0.0)), self.place(to, (1.0, 1.0)), "block", tone);
+            let (from, to) = (self.place(from, (0.0, 0.0)), self.place(to, (1.0, 1.0)));
+            self.drawing.outline("block", ShapeStyle::line(tone, 2.0), from, to);
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The whole of a large table as a small image, with the path and the window drawn on it.
 
-use super::{Board, CellState, Grid, Pen, Point, Rect, Viewport};
+use super::{Board, CellState, DisplayList, Grid, Point, Rect, ShapeStyle, Viewport};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::text::Tone;
 
@@ -18,7 +18,7 @@ pub struct Overview {
     pub columns: usize,
     /// Red, green, blue and alpha for each sample, row by row.
     pub pixels: Vec<u8>,
-    pub pen: Pen,
+    pub drawing: DisplayList,
     /// Whether the window was moved by hand and has stopped following.
     pub moved: bool,
     corner: Cell,
@@ -94,25 +94,25 @@ impl Overview {
                 (cell.i as f32 + inset) * h as f32 / size.i as f32,
             )
         };
-        let mut pen = Pen::default();
+        let mut drawing = DisplayList::default();
         for &(from, to, tone) in &board.blocks {
-            pen.block(place(from, 0.0), place(to, 1.0), "block", tone);
+            drawing.outline("block", ShapeStyle::line(tone, 2.0), place(from, 0.0), place(to, 1.0));
         }
         for trail in &board.trails {
             let corners = trail.path.corners(trail.moves.clone());
             let points: Vec<_> =
                 thinned(&corners).into_iter().map(|cell| place(cell, 0.5)).collect();
-            pen.with("route", trail.tone).line(&points);
+            drawing.line(ShapeStyle::line(trail.tone, 2.0), &points);
         }
         if let Some((cells, tone)) = &board.route {
             let points: Vec<_> = thinned(cells).into_iter().map(|cell| place(cell, 0.5)).collect();
-            pen.with("route", *tone).line(&points);
+            drawing.line(ShapeStyle::line(*tone, 2.0), &points);
         }
         let (from, to) = (place(grid.first, 0.0), place(grid.last(), 1.0));
         let dx = (5.0 - (to.0 - from.0) / 2.0).max(0.0);
         let dy = (5.0 - (to.1 - from.1) / 2.0).max(0.0);
         let (from, to) = ((from.0 - dx, from.1 - dy), (to.0 + dx, to.1 + dy));
-        pen.block(from, to, "window", Tone::Plain);
+        drawing.outline("window", ShapeStyle::line(Tone::Plain, 1.5), from, to);
         // Two lines lead from the window to its magnified cells, where those stand alongside.
         if is_large(board) && (room.x + w..room.x + w + 60).contains(&grid.at.x) {
             let x = (grid.at.x - room.x - 4) as f32;
@@ -120,16 +120,16 @@ impl Overview {
             for (y, edge) in
                 [(from.1, top + grid.head_height as f32), (to.1, top + grid.at.h as f32)]
             {
-                pen.with("rule", Tone::Quiet).line(&[(to.0, y), (x, edge)]);
+                drawing.line(ShapeStyle::RULE, &[(to.0, y), (x, edge)]);
             }
         }
-        pen.with("dot", Tone::Write).line(&[place(board.current, 0.5); 2]);
+        drawing.line(ShapeStyle::line(Tone::Write, 6.0), &[place(board.current, 0.5); 2]);
 
         Self {
             at: Rect { w, h, ..room },
             columns,
             pixels,
-            pen,
+            drawing,
             moved: viewport.pan.is_some(),
             corner: board.corner(),
             window: Cell::new(grid.rows.len(), grid.columns.len()),

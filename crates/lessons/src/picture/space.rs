@@ -1,5 +1,7 @@
 //! Rectangles of whole pixels, and cutting them up.
 
+pub type Point = (f32, f32);
+
 /// `value`, brought within bounds. If a small screen makes them cross `least` wins, where `clamp`
 /// would panic.
 pub fn bounded(value: f32, least: f32, most: f32) -> f32 {
@@ -17,6 +19,16 @@ pub struct Rect {
 impl Rect {
     pub const fn sized(w: i32, h: i32) -> Self {
         Self { x: 0, y: 0, w, h }
+    }
+
+    /// The least that holds all of `points`.
+    pub fn around(points: impl Iterator<Item = Point>) -> Self {
+        let corners = points.map(|at| (at, at)).reduce(|(least, most), (at, _)| {
+            ((least.0.min(at.0), least.1.min(at.1)), (most.0.max(at.0), most.1.max(at.1)))
+        });
+        let (least, most) = corners.unwrap_or_default();
+        let (x, y) = (least.0.floor() as i32, least.1.floor() as i32);
+        Self { x, y, w: (most.0.ceil() as i32 - x).max(1), h: (most.1.ceil() as i32 - y).max(1) }
     }
 
     /// Whether there is room to put things side by side.

@@ -1,9 +1,8 @@
 //! Two strings, one above the other, with lines that join the symbols that they have in common.
 
-use super::{Pen, Point};
+use super::{DisplayList, Entry, Part, Point, Pose, ShapeStyle, TextStyle};
 use crate::cell::Cell;
 use crate::input::{Sequence, columns, shorten};
-use crate::motion::{Entry, Part, Pose};
 use crate::text::Tone;
 
 /// The narrowest that a letter gets so that its whole string fits, and its width if it cannot.
@@ -140,16 +139,23 @@ impl<'a> Strings<'a> {
     }
 
     /// Draws `stretch` from its top left corner.
-    pub fn draw(&self, pen: &mut Pen, (left, top): Point, stretch: Stretch, marks: &Marks) {
+    pub fn draw(
+        &self,
+        drawing: &mut DisplayList,
+        (left, top): Point,
+        stretch: Stretch,
+        marks: &Marks,
+    ) {
         let (from, to) = (places(stretch.from), places(stretch.to));
         let middles = [top + self.height / 2.0, top + self.height() - self.height / 2.0];
         let mut centres = [Vec::new(), Vec::new()];
         for (axis, y) in middles.into_iter().enumerate() {
             let mut x = left;
-            let dots =
-                |pen: &mut Pen, x: f32| pen.write("", Tone::Quiet, (x + DOTS / 2.0, y), 11, "…");
+            let dots = |drawing: &mut DisplayList, x: f32| {
+                drawing.text(TextStyle::mono(Tone::Quiet, 11), (x + DOTS / 2.0, y), "…")
+            };
             if from[axis] > 0 {
-                dots(pen, x);
+                dots(drawing, x);
                 x += DOTS;
             }
             for place in from[axis] + 1..=to[axis] {
@@ -167,14 +173,23 @@ impl<'a> Strings<'a> {
                 };
                 if tone != Tone::Forgotten {
                     let size = (advance - 2.0, self.height);
-                    pen.with("cell", tone).tile(at, size, (self.pitch / 4.0).min(7.0));
+                    drawing.rounded_rect(
+                        ShapeStyle::cell(tone),
+                        at,
+                        size,
+                        (self.pitch / 4.0).min(7.0),
+                    );
                 }
-                pen.write("strong", tone, at, self.type_size as i32, &self.label(axis, place));
+                drawing.text(
+                    TextStyle::mono(tone, self.type_size as i32).bold(),
+                    at,
+                    &self.label(axis, place),
+                );
                 centres[axis].push(at.0);
                 x += advance;
             }
             if to[axis] < self.strings[axis].len() {
-                dots(pen, x);
+                dots(drawing, x);
             }
         }
         for &link in marks.links {
@@ -190,8 +205,8 @@ impl<'a> Strings<'a> {
                 [(upper, middles[0] + self.height / 2.0), (lower, middles[1] - self.height / 2.0)];
             let key = ("link", (link.i as u64) << 32 | link.j as u64);
             let part = Part { key, pose: Pose::line(line[0], line[1]), entry: Entry::Drawn };
-            let kind = if ends.contains(&None) { "faint" } else { "route" };
-            pen.part(marks.moving.then_some(part), |pen| pen.with(kind, Tone::Match).line(&line));
+            let style = ShapeStyle::line(Tone::Match, if ends.contains(&None) { 0.7 } else { 2.0 });
+            drawing.group(marks.moving.then_some(part), |drawing| drawing.line(style, &line));
         }
     }
 }

@@ -1,6 +1,6 @@
 //! A string as a row of boxes, with stretches left out if it is too long for the row.
 
-use super::{Pen, Point};
+use super::{DisplayList, Point, ShapeStyle, TextStyle};
 use crate::input::shorten;
 use crate::text::Tone;
 
@@ -24,26 +24,29 @@ impl Tokens {
         Self { pitch, height: height.min(pitch * 1.5) }
     }
 
-    pub fn draw(self, pen: &mut Pen, centre: Point, label: &str, tone: Tone) {
+    pub fn draw(self, drawing: &mut DisplayList, centre: Point, label: &str, tone: Tone) {
         let width = self.pitch - (self.pitch / 10.0).min(4.0);
-        pen.with("box", tone).tile(centre, (width, self.height), (width / 6.0).min(5.0));
+        drawing.rounded_rect(
+            ShapeStyle::boxed(tone),
+            centre,
+            (width, self.height),
+            (width / 6.0).min(5.0),
+        );
         // A letter fills more of a small box, to stay readable.
         let least = (self.height * 0.66).min(13.0);
         let natural = (self.height * 0.52).max(least).min(width * 0.8);
         let columns = crate::input::columns(label).max(1) as f32;
         let size = natural.min(((width - 4.0) / (0.6 * columns)).max(10.0));
-        pen.write(
-            "strong",
-            tone,
+        drawing.text(
+            TextStyle::mono(tone, size as i32).bold(),
             centre,
-            size as i32,
             &shorten(label, (width / (0.6 * size)) as usize),
         );
     }
 
     /// Stands for symbols that are left out.
-    pub fn skip(self, pen: &mut Pen, centre: Point) {
-        pen.write("", Tone::Quiet, centre, (self.pitch as i32).min(14), "…");
+    pub fn skip(self, drawing: &mut DisplayList, centre: Point) {
+        drawing.text(TextStyle::mono(Tone::Quiet, (self.pitch as i32).min(14)), centre, "…");
     }
 }
 

@@ -68,6 +68,21 @@ impl Tone {
         }
     }
 
+    /// The name of its colour, unless that is a grey.
+    pub fn hue(self) -> Option<&'static str> {
+        match self {
+            Self::Plain
+            | Self::Empty
+            | Self::Quiet
+            | Self::Forgotten
+            | Self::Undefined
+            | Self::Skipped => None,
+            Self::Hit => Some("read"),
+            Self::Shared => Some("path"),
+            _ => Some(self.class()),
+        }
+    }
+
     /// The CSS class that gives the tone its colours.
     pub fn class(self) -> &'static str {
         match self {

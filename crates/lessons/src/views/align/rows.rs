@@ -5,9 +5,8 @@ use super::signed;
 use super::whole::Likeness;
 use crate::cell::Arrow;
 use crate::cell::Path;
-use crate::motion::{Entry, Part, Pose};
 use crate::picture::tokens::Tokens;
-use crate::picture::{Figure, Rect};
+use crate::picture::{Entry, Figure, Part, Pose, Rect, TextStyle};
 use crate::text::{Text, Tone};
 
 const MARGIN: f32 = 30.0;
@@ -39,16 +38,16 @@ pub fn draw(
         (height - 32.0) / 2.0 - 2.0,
     );
     let pitch = tokens.pitch.max(26.0).min((width - 2.0 * MARGIN) / count.max(1) as f32);
-    let pen = &mut figure.pen;
+    let drawing = &mut figure.drawing;
     let right = (width + pitch * count as f32) / 2.0;
     let (upper, lower) = (18.0 + tokens.height / 2.0, 21.0 + tokens.height * 1.5);
-    pen.write("strong words", Tone::Quiet, (width / 2.0, 7.0), 12, &caption.plain());
+    drawing.text(TextStyle::sans(Tone::Quiet, 12).bold(), (width / 2.0, 7.0), &caption.plain());
     let mut columns = Vec::new();
     for slot in 0..count {
         let number = first + slot;
         let x = right - pitch * (slot as f32 + 0.5);
         if number >= moves {
-            [upper, lower].into_iter().for_each(|y| tokens.draw(pen, (x, y), "", Tone::Empty));
+            [upper, lower].into_iter().for_each(|y| tokens.draw(drawing, (x, y), "", Tone::Empty));
             continue;
         }
         let (cell, arrow) = path.nth(number);
@@ -66,9 +65,9 @@ pub fn draw(
             pose: Pose::point((x, upper)),
             entry: Entry::Drawn,
         };
-        pen.part(latest.then_some(part), |pen| {
-            tokens.draw(pen, (x, upper), above.as_deref().unwrap_or("-"), tone);
-            tokens.draw(pen, (x, lower), below.as_deref().unwrap_or("-"), tone);
+        drawing.group(latest.then_some(part), |drawing| {
+            tokens.draw(drawing, (x, upper), above.as_deref().unwrap_or("-"), tone);
+            tokens.draw(drawing, (x, lower), below.as_deref().unwrap_or("-"), tone);
         });
         let [above, below] = [above, below].map(|label| label.map_or(say!("a gap"), Text::quote));
         columns.push(say!("{} over {}", above, below));
@@ -76,20 +75,26 @@ pub fn draw(
         let gain = table.gain(cell, arrow, table.source(cell, arrow)).filter(|_| !is_free);
         let gain = signed(gain.unwrap_or(0));
         if gain.len() as f32 * 7.0 <= pitch {
-            pen.write("", Tone::Quiet, (x, lower + tokens.height / 2.0 + 8.0), 10, &gain);
+            drawing.text(
+                TextStyle::mono(Tone::Quiet, 10),
+                (x, lower + tokens.height / 2.0 + 8.0),
+                &gain,
+            );
         }
     }
     let left = right - pitch * count as f32;
     for (name, y) in [("X", upper), ("Y", lower)].into_iter().filter(|_| count > 0) {
         let more_left = first + count < path.moves;
-        pen.write(
-            "end strong words",
-            Tone::Quiet,
+        drawing.text(
+            TextStyle::sans(Tone::Quiet, 12).bold().end(),
             (left - 4.0, y),
-            12,
             &format!("{name}{}", if more_left { " …" } else { "" }),
         );
-        pen.write("start", Tone::Quiet, (right + 3.0, y), 12, if first > 0 { "…" } else { "" });
+        drawing.text(
+            TextStyle::mono(Tone::Quiet, 12).start(),
+            (right + 3.0, y),
+            if first > 0 { "…" } else { "" },
+        );
     }
     columns.iter().rev().for_each(|column| figure.tell(column));
     figure

@@ -1,7 +1,7 @@
 //! How the work of three methods grows with length, on a log scale.
 
 use crate::cell::Symbol;
-use crate::picture::{Figure, Rect};
+use crate::picture::{Figure, Rect, ShapeStyle, TextStyle};
 use crate::text::{Text, Tone, brief, count, raised};
 use crate::work::Scheduler;
 
@@ -11,8 +11,11 @@ const TOP: f32 = 30.0;
 const STEPS_A_SECOND: f64 = 1e9;
 
 /// Each method's name and kind of line.
-const METHODS: [(&str, &str); 3] =
-    [("Recursion", "dashed"), ("Brute force", "route"), ("Table", "thin")];
+const METHODS: [(&str, ShapeStyle); 3] = [
+    ("Recursion", ShapeStyle::dashed(Tone::Plain)),
+    ("Brute force", ShapeStyle::line(Tone::Plain, 2.0)),
+    ("Table", ShapeStyle::line(Tone::Plain, 1.0)),
+];
 
 /// The steps that the user's own strings take, in the order of [`METHODS`].
 pub struct Work {
@@ -99,7 +102,7 @@ pub fn draw(work: &Work, room: Rect) -> Figure {
     );
     let mut figure = Figure::new(room, &name);
     let (width, height) = figure.size();
-    let pen = &mut figure.pen;
+    let drawing = &mut figure.drawing;
     let left = 34.0;
     let right = width - 112.0;
     let top = 42.0;
@@ -112,43 +115,55 @@ pub fn draw(work: &Work, room: Rect) -> Figure {
         )
     };
 
-    pen.write("start strong words", Tone::Quiet, (0.0, 8.0), 12, "Steps at worst, log scale");
+    drawing.text(
+        TextStyle::sans(Tone::Quiet, 12).bold().start(),
+        (0.0, 8.0),
+        "Steps at worst, log scale",
+    );
     if height >= 118.0 {
-        pen.write("end words", Tone::Quiet, (width, 8.0), 12, "50 letters, at a billion");
-        pen.write("end words", Tone::Quiet, (width, 22.0), 12, "steps a second:");
+        drawing.text(
+            TextStyle::sans(Tone::Quiet, 12).end(),
+            (width, 8.0),
+            "50 letters, at a billion",
+        );
+        drawing.text(TextStyle::sans(Tone::Quiet, 12).end(), (width, 22.0), "steps a second:");
     } else {
-        pen.write("end words", Tone::Quiet, (width, 8.0), 12, "at 10⁹ a second:");
+        drawing.text(TextStyle::sans(Tone::Quiet, 12).end(), (width, 8.0), "at 10⁹ a second:");
     }
     for (power, steps) in [(0, 1.0), (10, 1e10), (20, 1e20), (30, 1e30)] {
         let y = place(0, steps).1;
-        pen.with("rule", Tone::Quiet).line(&[(left, y), (right, y)]);
-        pen.write(
-            "end words",
-            Tone::Quiet,
+        drawing.line(ShapeStyle::RULE, &[(left, y), (right, y)]);
+        drawing.text(
+            TextStyle::sans(Tone::Quiet, 11).end(),
             (left - 5.0, y),
-            11,
             &if power == 0 { "1".into() } else { format!("10{}", raised(power)) },
         );
     }
     for length in (0..=LONGEST).step_by(10) {
-        pen.write(
-            "words",
-            Tone::Quiet,
+        drawing.text(
+            TextStyle::sans(Tone::Quiet, 11),
             (place(length, 1.0).0, bottom + 11.0),
-            11,
             &length.to_string(),
         );
     }
-    pen.caption((right + 12.0, bottom + 11.0), "letters each");
-    for (method, (name, kind)) in METHODS.into_iter().enumerate() {
+    drawing.text(
+        TextStyle::sans(Tone::Quiet, 12).start(),
+        (right + 12.0, bottom + 11.0),
+        "letters each",
+    );
+    for (method, (name, style)) in METHODS.into_iter().enumerate() {
         let curve: Vec<_> =
             (1..=LONGEST).map(|length| place(length, worst(length)[method])).collect();
-        pen.with(kind, Tone::Plain).line(&curve);
+        drawing.line(style, &curve);
         // Each name keeps clear of those under it, even in a low chart.
         let clear = 27.0 * (METHODS.len() - 1 - method) as f32;
         let y = curve[LONGEST - 1].1.max(top + 2.0).min(bottom - 15.0 - clear);
-        pen.write("start strong words", Tone::Plain, (right + 8.0, y - 3.0), 12, name);
-        pen.write("start words", Tone::Plain, (right + 8.0, y + 10.0), 12, &times[method].plain());
+        drawing.text(TextStyle::sans(Tone::Plain, 12).bold().start(), (right + 8.0, y - 3.0), name);
+        drawing.text(
+            TextStyle::sans(Tone::Plain, 12).start(),
+            (right + 8.0, y + 10.0),
+            &times[method].plain(),
+        );
     }
     let marks = work.steps.map(|steps| place(work.length, steps));
     let x = marks[0].0;
@@ -168,13 +183,17 @@ pub fn draw(work: &Work, room: Rect) -> Figure {
     }
     let head = (foot - 14.0 * lines.len() as f32).max(top - 10.0);
     let below = |line: usize| head + 14.0 * line as f32;
-    pen.with("thin", Tone::Write).line(&[(x, bottom), (x, below(lines.len()) + 8.0)]);
-    pen.write("start strong words halo", Tone::Write, (start, head), 12, "your strings");
+    drawing.line(ShapeStyle::line(Tone::Write, 1.0), &[(x, bottom), (x, below(lines.len()) + 8.0)]);
+    drawing.text(
+        TextStyle::sans(Tone::Write, 12).bold().start().halo(),
+        (start, head),
+        "your strings",
+    );
     for (number, line) in (1..).zip(&lines) {
-        pen.write("start words halo", Tone::Write, (start, below(number)), 12, line);
+        drawing.text(TextStyle::sans(Tone::Write, 12).start().halo(), (start, below(number)), line);
     }
     for mark in marks {
-        pen.with("solid", Tone::Write).circle(mark, 3.5);
+        drawing.circle(ShapeStyle::solid(Tone::Write), mark, 3.5);
     }
     figure
 }

@@ -2,7 +2,7 @@
 
 use super::BruteForce;
 use crate::picture::tokens::{Tokens, slots};
-use crate::picture::{Figure, Rect};
+use crate::picture::{Figure, Rect, ShapeStyle, TextStyle};
 use crate::text::Tone;
 
 /// The room on the left for the rows' names.
@@ -21,7 +21,7 @@ pub fn draw(lesson: &BruteForce, step: u64, room: Rect) -> Figure {
     );
     let mut figure = Figure::new(room, &name);
     let (width, height) = figure.size();
-    let pen = &mut figure.pen;
+    let drawing = &mut figure.drawing;
     let span = width - 2.0 * MARGIN;
     let widest = short.widest.max(long.widest);
 
@@ -43,19 +43,22 @@ pub fn draw(lesson: &BruteForce, step: u64, room: Rect) -> Figure {
         let edges = [(upper, short.len()), (lower, shown.len())]
             .map(|(tokens, count)| (width - tokens.pitch * count as f32) / 2.0);
         let x = (edges[0].min(edges[1]) - 18.0).max(10.0);
-        pen.write("strong words", Tone::Quiet, (x, y), 12, label);
+        drawing.text(TextStyle::sans(Tone::Quiet, 12).bold(), (x, y), label);
     }
 
     for place in 1..=short.len() {
         let tone = if attempt.picked.contains(&place) { Tone::Write } else { Tone::Quiet };
-        upper.draw(pen, (across(upper, place - 1, short.len()), top), &short.label(place), tone);
+        upper.draw(
+            drawing,
+            (across(upper, place - 1, short.len()), top),
+            &short.label(place),
+            tone,
+        );
     }
     if attempt.picked.is_empty() {
-        pen.write(
-            "strong",
-            Tone::Quiet,
+        drawing.text(
+            TextStyle::mono(Tone::Quiet, 20).bold(),
             (width / 2.0, middle),
-            20,
             if step == 0 { "?" } else { "ε" },
         );
     }
@@ -63,17 +66,22 @@ pub fn draw(lesson: &BruteForce, step: u64, room: Rect) -> Figure {
     for (order, &place) in attempt.picked.iter().enumerate() {
         let x = across(upper, order, attempt.picked.len());
         let half = upper.height / 2.0;
-        pen.with("thin", Tone::Write)
-            .line(&[(across(upper, place - 1, short.len()), top + half), (x, middle - half)]);
+        drawing.line(
+            ShapeStyle::line(Tone::Write, 1.0),
+            &[(across(upper, place - 1, short.len()), top + half), (x, middle - half)],
+        );
         let slot = attempt
             .found
             .get(order)
             .and_then(|&at| shown.iter().position(|&slot| slot == Some(at)));
         let tone = if let Some(slot) = slot {
-            pen.with("route", Tone::Match).line(&[
-                (x, middle + half),
-                (across(lower, slot, shown.len()), bottom - lower.height / 2.0),
-            ]);
+            drawing.line(
+                ShapeStyle::line(Tone::Match, 2.0),
+                &[
+                    (x, middle + half),
+                    (across(lower, slot, shown.len()), bottom - lower.height / 2.0),
+                ],
+            );
             Tone::Match
         } else if attempt.missing() == Some(place) {
             // The search runs over the rest of the string, and off its end.
@@ -81,29 +89,28 @@ pub fn draw(lesson: &BruteForce, step: u64, room: Rect) -> Figure {
                 shown.iter().position(|&slot| slot == Some(last)).map_or(0, |slot| slot + 1);
             let y = bottom - lower.height / 2.0 - 9.0;
             let end = across(lower, shown.len(), shown.len()) - lower.pitch / 2.0 + 4.0;
-            pen.with("dashed", Tone::Read).line(&[
-                (x, middle + half),
-                (across(lower, start, shown.len()).min(end), y),
-                (end, y),
-            ]);
-            pen.write("strong", Tone::Read, (end + 9.0, y), 18, "✗");
+            drawing.line(
+                ShapeStyle::dashed(Tone::Read),
+                &[(x, middle + half), (across(lower, start, shown.len()).min(end), y), (end, y)],
+            );
+            drawing.text(TextStyle::mono(Tone::Read, 18).bold(), (end + 9.0, y), "✗");
             Tone::Read
         } else {
             Tone::Quiet
         };
-        upper.draw(pen, (x, middle), &short.label(place), tone);
+        upper.draw(drawing, (x, middle), &short.label(place), tone);
     }
     for (slot, &place) in shown.iter().enumerate() {
         let centre = (across(lower, slot, shown.len()), bottom);
         match place {
-            None => lower.skip(pen, centre),
+            None => lower.skip(drawing, centre),
             Some(place) if attempt.found.contains(&place) => {
-                lower.draw(pen, centre, &long.label(place), Tone::Match)
+                lower.draw(drawing, centre, &long.label(place), Tone::Match)
             }
             Some(place) => {
                 let in_vain = attempt.missing().is_some() && place > last;
                 lower.draw(
-                    pen,
+                    drawing,
                     centre,
                     &long.label(place),
                     if in_vain { Tone::Read } else { Tone::Plain },

@@ -4,9 +4,10 @@ use std::f32::consts::TAU;
 
 use crate::input::{Sequence, shorten};
 use crate::lesson::quote;
-use crate::motion::{Entry, Part, Pose};
 use crate::picture::tokens::{Tokens, slots};
-use crate::picture::{Action, Figure, Motion, Rect, bounded};
+use crate::picture::{
+    Action, Entry, Figure, Motion, Part, Pose, Rect, ShapeStyle, TextStyle, bounded,
+};
 use crate::text::{Tone, grouped};
 
 /// The ring, turned so that `rotation` symbols have passed the cut, and the cut, which stays put.
@@ -29,49 +30,51 @@ pub fn ring(x: &Sequence, rotation: usize, kept: &[usize], room: Rect) -> [Figur
         let (sin, cos) = (TAU * place / m as f32).sin_cos();
         (middle + radius * sin, middle - radius * cos)
     };
-    ring.pen.with("faint", Tone::Quiet).circle((middle, middle), radius);
+    ring.drawing.circle(ShapeStyle::FAINT, (middle, middle), radius);
     if bead >= 6.0 {
         for place in 1..=x.len() {
             let turned = (place - 1 + m - rotation) % m + 1;
             let at = around(place as f32 - 0.5, radius);
             let tone = if kept.contains(&turned) { Tone::Match } else { Tone::Plain };
             let label = shorten(&x.label(place), bead as usize / 4);
-            ring.pen.with("box", tone).circle(at, bead);
-            ring.pen.write(
-                "strong turning",
-                tone,
+            ring.drawing.circle(ShapeStyle::boxed(tone), at, bead);
+            ring.drawing.text(
+                TextStyle::mono(
+                    tone,
+                    (bead * if x.widest > 2 { 0.55 } else { 1.15 }).max(9.0) as i32,
+                )
+                .bold(),
                 at,
-                (bead * if x.widest > 2 { 0.55 } else { 1.15 }).max(9.0) as i32,
                 &label,
             );
         }
     } else {
         for tick in (0..60).map(|tick| (tick * m) as f32 / 60.0) {
-            ring.pen
-                .with("faint", Tone::Quiet)
-                .line(&[around(tick, radius - 4.0), around(tick, radius + 4.0)]);
+            ring.drawing
+                .line(ShapeStyle::FAINT, &[around(tick, radius - 4.0), around(tick, radius + 4.0)]);
         }
-        ring.pen.with("solid", Tone::Plain).circle(around(0.0, radius), 5.0);
-        ring.pen.write("words halo", Tone::Plain, around(0.0, radius - 20.0), 11, "X[1]");
+        ring.drawing.circle(ShapeStyle::solid(Tone::Plain), around(0.0, radius), 5.0);
+        ring.drawing.text(
+            TextStyle::sans(Tone::Plain, 11).halo(),
+            around(0.0, radius - 20.0),
+            "X[1]",
+        );
     }
 
     let mut cut = Figure::new(room, &say!("The cut at the top of the ring"));
-    cut.pen
-        .with("heavy", Tone::Write)
-        .line(&[(middle, 1.0), (middle, middle - radius + bead.max(6.0) + 3.0)]);
+    cut.drawing.line(
+        ShapeStyle::line(Tone::Write, 3.0),
+        &[(middle, 1.0), (middle, middle - radius + bead.max(6.0) + 3.0)],
+    );
     let size = (middle * 0.3).min(30.0);
-    cut.pen.write(
-        "words",
-        Tone::Quiet,
+    cut.drawing.text(
+        TextStyle::sans(Tone::Quiet, (size as i32).min(12)),
         (middle, middle - size * 0.6),
-        (size as i32).min(12),
         "rotation",
     );
-    cut.pen.write(
-        "strong words",
-        Tone::Plain,
+    cut.drawing.text(
+        TextStyle::sans(Tone::Plain, size as i32).bold(),
         (middle, middle + size * 0.4),
-        size as i32,
         &grouped(rotation as u64),
     );
     [ring, cut]
@@ -92,14 +95,14 @@ pub fn window(x: &Sequence, rotation: usize, kept: &[usize], room: Rect) -> Figu
     );
     let tokens = Tokens::new(x.widest, shown.len(), width - 44.0, height - 10.0);
     let left = (width + 34.0 - tokens.pitch * shown.len() as f32) / 2.0;
-    let pen = &mut figure.pen;
+    let drawing = &mut figure.drawing;
     let y = height / 2.0;
     let mut ends = [0.0; 2];
-    pen.write("end strong words", Tone::Quiet, (left - 8.0, y), 13, "X·X");
+    drawing.text(TextStyle::sans(Tone::Quiet, 13).bold().end(), (left - 8.0, y), "X·X");
     for (slot, place) in shown.into_iter().enumerate() {
         let centre = left + tokens.pitch * (slot as f32 + 0.5);
         let Some(place) = place else {
-            tokens.skip(pen, (centre, y));
+            tokens.skip(drawing, (centre, y));
             continue;
         };
         let tone = match place.checked_sub(rotation).filter(|turned| (1..=m).contains(turned)) {
@@ -109,13 +112,15 @@ pub fn window(x: &Sequence, rotation: usize, kept: &[usize], room: Rect) -> Figu
             }
             None => Tone::Forgotten,
         };
-        tokens.draw(pen, (centre, y), &x.label((place - 1) % m + 1), tone);
+        tokens.draw(drawing, (centre, y), &x.label((place - 1) % m + 1), tone);
     }
     if m > 0 {
         let centre = ((ends[0] + ends[1]) / 2.0, y);
         let size = (ends[1] - ends[0] + tokens.pitch + 1.0, tokens.height + 7.0);
         let part = Part { key: ("window", 0), pose: Pose::point(centre), entry: Entry::None };
-        pen.part(Some(part), |pen| pen.with("heavy", Tone::Write).tile(centre, size, 7.0));
+        drawing.group(Some(part), |drawing| {
+            drawing.rounded_rect(ShapeStyle::line(Tone::Write, 3.0), centre, size, 7.0)
+        });
     }
     figure
 }
@@ -145,19 +150,21 @@ pub fn chart(
     let (left, top, bottom) = (if floor > 0 { 44.0 } else { 4.0 }, 34.0, height - 16.0);
     let each = lengths.len().div_ceil((width - left) as usize / 3 + 1);
     let pitch = ((width - left) / lengths.len().div_ceil(each) as f32).min(64.0);
-    figure.pen.write(
-        "start strong words",
-        Tone::Quiet,
+    figure.drawing.text(
+        TextStyle::sans(Tone::Quiet, 12).bold().start(),
         (0.0, 7.0),
-        12,
         if floor > 0 { "Length by rotation, not from 0" } else { "LCS length by rotation" },
     );
-    figure
-        .pen
-        .with("faint", Tone::Quiet)
-        .line(&[(left, bottom), (left + pitch * lengths.len().div_ceil(each) as f32, bottom)]);
+    figure.drawing.line(
+        ShapeStyle::FAINT,
+        &[(left, bottom), (left + pitch * lengths.len().div_ceil(each) as f32, bottom)],
+    );
     for (value, y) in [(floor, bottom - 4.0), (high, top)].into_iter().filter(|_| floor > 0) {
-        figure.pen.write("end words", Tone::Quiet, (left - 4.0, y), 11, &grouped(value.into()));
+        figure.drawing.text(
+            TextStyle::sans(Tone::Quiet, 11).end(),
+            (left - 4.0, y),
+            &grouped(value.into()),
+        );
     }
     for (bar, first) in (0..lengths.len()).step_by(each).enumerate() {
         let x = left + pitch * (bar as f32 + 0.5);
@@ -166,12 +173,13 @@ pub fn chart(
             |rotation: Option<usize>| rotation.is_some_and(|rotation| group.contains(&rotation));
         let is_end = first == 0 || first + each >= lengths.len();
         if pitch >= 16.0 || is_end {
-            let (kind, number) = if first > 0 && pitch < 16.0 {
-                ("end words", lengths.len() - 1)
+            let style = TextStyle::sans(Tone::Quiet, 11);
+            let (style, number) = if first > 0 && pitch < 16.0 {
+                (style.end(), lengths.len() - 1)
             } else {
-                ("words", first)
+                (style, first)
             };
-            figure.pen.write(kind, Tone::Quiet, (x, bottom + 9.0), 11, &grouped(number as u64));
+            figure.drawing.text(style, (x, bottom + 9.0), &grouped(number as u64));
         }
         let Some(length) = group.clone().map(|rotation| lengths[rotation]).max() else { continue };
         let y = bottom - (bottom - top) * (length - floor) as f32 / (high - floor) as f32;
@@ -182,17 +190,17 @@ pub fn chart(
         } else {
             Tone::Quiet
         };
-        figure
-            .pen
-            .with(if tone == Tone::Quiet { "speck" } else { "solid" }, tone)
-            .rectangle((x - pitch * 0.4, y.min(bottom - 1.0)), (x + pitch * 0.4, bottom));
+        let style = ShapeStyle::tint(tone, if tone == Tone::Quiet { 0.45 } else { 1.0 });
+        figure.drawing.rect(
+            style,
+            (x - pitch * 0.4, y.min(bottom - 1.0)),
+            (x + pitch * 0.4, bottom),
+        );
         if pitch >= 16.0 || holds(best) {
             let text = format!("{}{}", if holds(best) { "★" } else { "" }, grouped(length.into()));
-            figure.pen.write(
-                "strong words halo",
-                tone,
+            figure.drawing.text(
+                TextStyle::sans(tone, 12).bold().halo(),
                 (if pitch < 16.0 { bounded(x, left + 28.0, width - 28.0) } else { x }, y - 8.0),
-                12,
                 &text,
             );
         }

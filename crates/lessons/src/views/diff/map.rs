@@ -7,8 +7,8 @@ use super::script::along;
 use super::values::Wait;
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::picture::{
-    Action, Board, CellState, Figure, Grid, Line, Map, MapView, Pen, Picture, Point, Rect,
-    Viewport, fits_whole,
+    Action, Board, CellState, DisplayList, Figure, Grid, Line, Map, MapView, Picture, Point, Rect,
+    ShapeStyle, TextStyle, Viewport, fits_whole,
 };
 use crate::settings::Unit;
 use crate::text::{Tone, brief, grouped};
@@ -146,7 +146,7 @@ impl Diff {
             view,
             columns: 0,
             pixels: Vec::new(),
-            pen: Pen::default(),
+            drawing: DisplayList::default(),
             name: self.name(&view),
         })
     }
@@ -174,43 +174,43 @@ impl Diff {
             }
         }
 
-        let mut pen = Pen::default();
+        let mut drawing = DisplayList::default();
         // Far outside the image, a corner is as good as one just outside it.
         let near = |cell: Cell| {
             let (x, y) = view.place(cell);
             let limit = (view.at.w + view.at.h) as f32;
             (x.min(limit).max(-limit), y.min(limit).max(-limit))
         };
-        let outline = |pen: &mut Pen, kind, tone, cells: &Range<Cell>, least: f32| {
+        let outline = |drawing: &mut DisplayList, style, cells: &Range<Cell>, least: f32| {
             let (from, to) = (near(cells.start), near(cells.end));
             let pad = |size: f32, scale: f32| ((least - size) / 2.0).max(scale / 2.0);
             let dx = pad(to.0 - from.0, view.scale().0);
             let dy = pad(to.1 - from.1, view.scale().1);
-            pen.with(kind, tone).rectangle((from.0 - dx, from.1 - dy), (to.0 + dx, to.1 + dy));
+            drawing.rect(style, (from.0 - dx, from.1 - dy), (to.0 + dx, to.1 + dy));
         };
         if let Some(band) = &self.band {
             let corners = band.outline(view.first.i, view.last().i, SAMPLES).into_iter();
             let corners: Vec<_> = corners.map(|cell| view.place(cell)).collect();
-            pen.with("wash band", Tone::Shared).polygon(&corners);
+            drawing.polygon(ShapeStyle::tint(Tone::Shared, 0.26), &corners);
         }
         if let Some(cells) = &focus.in_text {
-            outline(&mut pen, "window", Tone::Plain, cells, 16.0);
+            outline(&mut drawing, ShapeStyle::line(Tone::Plain, 1.5), cells, 16.0);
         }
         let start = (view.first.i + view.first.j).saturating_sub(1);
         let distances = spread(start, view.shown.i + view.shown.j + 2, POINTS);
         let points: Vec<_> =
             distances.iter().map(|&distance| near(self.script.at(distance))).collect();
-        pen.with("route", Tone::Path).line(&points);
+        drawing.line(ShapeStyle::line(Tone::Path, 2.0), &points);
         if let Some(cells) = &focus.change {
-            outline(&mut pen, "wash block", Tone::Write, cells, 8.0);
+            outline(&mut drawing, ShapeStyle::wash(Tone::Write, 2.0), cells, 8.0);
         }
-        Map { view, columns: columns.len(), pixels, pen, name: self.name(&view) }
+        Map { view, columns: columns.len(), pixels, drawing, name: self.name(&view) }
     }
 
     /// Round numbers along the image's edges, or the letters once there is room for them.
     fn axes(&self, view: &MapView) -> Figure {
         let mut figure = Figure::new(view.at, &say!("X runs down the map, and Y across it"));
-        figure.pen.write("end words strong", Tone::Quiet, (-6.0, -10.0), 11, "X↓ Y→");
+        figure.drawing.text(TextStyle::sans(Tone::Quiet, 11).bold().end(), (-6.0, -10.0), "X↓ Y→");
         for (side, string) in [&self.x, &self.y].into_iter().enumerate() {
             let scale = [view.scale().1, view.scale().0][side];
             let lettered = scale >= 9.0 && string.unit == Unit::Char && string.widest <= 2;
@@ -224,11 +224,13 @@ impl Diff {
                     _ => grouped(place as u64),
                 };
                 match side {
-                    0 if y > 4.0 || lettered => {
-                        figure.pen.write("end", Tone::Quiet, (-4.0, y), 10, &text)
-                    }
+                    0 if y > 4.0 || lettered => figure.drawing.text(
+                        TextStyle::mono(Tone::Quiet, 10).end(),
+                        (-4.0, y),
+                        &text,
+                    ),
                     1 if lettered || (18.0..view.at.w as f32 - 12.0).contains(&x) => {
-                        figure.pen.write("", Tone::Quiet, (x, -9.0), 10, &text);
+                        figure.drawing.text(TextStyle::mono(Tone::Quiet, 10), (x, -9.0), &text);
                     }
                     _ => {}
                 }

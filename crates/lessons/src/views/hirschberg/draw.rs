@@ -6,7 +6,8 @@ use crate::cell::{Cell, CellExt};
 use crate::input::shorten;
 use crate::lesson::{Lesson, quote};
 use crate::picture::{
-    Action, Aside, Board, CellState, Figure, Grid, Line, Picture, Rect, Viewport,
+    Action, Aside, Board, CellState, Figure, Grid, Line, Picture, Rect, ShapeStyle, TextStyle,
+    Viewport,
 };
 use crate::settings::Only;
 use crate::text::{Text, Tone, strong};
@@ -181,11 +182,11 @@ fn sums(split: &Split, stage: Stage, grid: &Grid, row: i32) -> Figure {
     let size = grid.value_size.min(row * 3 / 4);
     for (line, name) in ["F", "+ G", "sum"].into_iter().enumerate() {
         let y = (line as i32 * row + row / 2) as f32;
-        figure.pen.write(
-            "end strong words",
-            if line < rows { Tone::Quiet } else { Tone::Forgotten },
+        figure.drawing.text(
+            TextStyle::sans(if line < rows { Tone::Quiet } else { Tone::Forgotten }, 12)
+                .bold()
+                .end(),
             (grid.head_width as f32 - 5.0, y),
-            12,
             name,
         );
         for j in split.from.j.max(grid.first.j)..=split.to.j.min(grid.last().j) {
@@ -199,14 +200,15 @@ fn sums(split: &Split, stage: Stage, grid: &Grid, row: i32) -> Figure {
                 (true, _) => Tone::Read,
                 (false, _) => Tone::Plain,
             };
-            figure.pen.with("box", tone).tile(
+            figure.drawing.rounded_rect(
+                ShapeStyle::boxed(tone),
                 (x as f32, y),
                 (grid.pitch as f32 - 3.0, row as f32 - 2.0),
                 3.0,
             );
             if known {
                 let value = [split.before(cell), split.after(cell), split.through(j)][line];
-                figure.pen.write("", tone, (x as f32, y), size, &value.to_string());
+                figure.drawing.text(TextStyle::mono(tone, size), (x as f32, y), &value.to_string());
                 figure.tell(&say!("{} at {} is {}", ["F", "G", "The sum"][line], j, value));
             }
         }
@@ -233,7 +235,11 @@ fn splits(lesson: &Hirschberg, current: usize, step: u64, room: Rect) -> Figure 
         } else {
             say!("Splits, from depth {}", root.depth)
         };
-        figure.pen.write("start strong words", Tone::Quiet, (0.0, 7.0), 13, &title.plain());
+        figure.drawing.text(
+            TextStyle::sans(Tone::Quiet, 13).bold().start(),
+            (0.0, 7.0),
+            &title.plain(),
+        );
     }
     let level = (height - head) / LEVELS as f32;
     let across = |row: usize| width * (row - root.from.i) as f32 / root.height().max(1) as f32;
@@ -266,13 +272,11 @@ fn splits(lesson: &Hirschberg, current: usize, step: u64, room: Rect) -> Figure 
         let text = kept.map_or(size_text.plain(), |cell| {
             shorten(&lesson.x.label(cell.i), size.0 as usize / 7)
         });
-        figure.pen.with("box", tone).tile(centre, size, 3.0);
+        figure.drawing.rounded_rect(ShapeStyle::boxed(tone), centre, size, 3.0);
         if kept.is_some() || size_text.length() as f32 * 0.6 * type_size as f32 <= size.0 {
-            figure.pen.write(
-                "",
-                if tone == Tone::Empty { Tone::Quiet } else { tone },
+            figure.drawing.text(
+                TextStyle::mono(if tone == Tone::Empty { Tone::Quiet } else { tone }, type_size),
                 centre,
-                type_size,
                 &text,
             );
         }

@@ -1,7 +1,7 @@
 //! Time against size for one kind of strings, with both on log scales.
 
 use super::{LARGEST, LIKENESSES, NAMES, Race, duration};
-use crate::picture::{Figure, Rect};
+use crate::picture::{Figure, Rect, ShapeStyle, TextStyle};
 use crate::text::{Tone, grouped};
 use lcs_lab_core::engine::race::{CHANGED, Likeness, Method, SIZES};
 
@@ -10,13 +10,13 @@ const LEFT: f32 = 48.0;
 const RIGHT: f32 = 208.0;
 const TOP: f32 = 30.0;
 const BOTTOM: f32 = 196.0;
-/// Each method's line. Memoization has its colour from Compare.
-const LINES: [(&str, Tone); 5] = [
-    ("heavy", Tone::Path),
-    ("route", Tone::Plain),
-    ("dashed", Tone::Plain),
-    ("thin", Tone::Quiet),
-    ("dashed", Tone::Quiet),
+/// Each method's line, and the tone of its name. Memoization has its colour from Compare.
+const LINES: [(ShapeStyle, Tone); 5] = [
+    (ShapeStyle::line(Tone::Path, 3.0), Tone::Path),
+    (ShapeStyle::line(Tone::Plain, 2.0), Tone::Plain),
+    (ShapeStyle::dashed(Tone::Plain), Tone::Plain),
+    (ShapeStyle::line(Tone::Quiet, 1.0), Tone::Quiet),
+    (ShapeStyle::dashed(Tone::Quiet), Tone::Quiet),
 ];
 const DECADES: [&str; 10] =
     ["10 ns", "100 ns", "1 µs", "10 µs", "100 µs", "1 ms", "10 ms", "100 ms", "1 s", "10 s"];
@@ -28,14 +28,12 @@ pub fn chart(race: &Race, likeness: Likeness) -> Figure {
         name.push(&say!(". {}: {}", NAMES[method as usize], duration(race.time(method, likeness))));
     }
     let mut figure = Figure::new(SIZE, &name);
-    let pen = &mut figure.pen;
+    let drawing = &mut figure.drawing;
     let titles =
         [say!("Identical"), say!("Similar: 1 letter in {} changed", CHANGED), say!("Unrelated")];
-    pen.write(
-        "start words strong",
-        Tone::Plain,
+    drawing.text(
+        TextStyle::sans(Tone::Plain, 13).bold().start(),
         (LEFT, 10.0),
-        13,
         &titles[likeness as usize].plain(),
     );
 
@@ -47,23 +45,23 @@ pub fn chart(race: &Race, likeness: Likeness) -> Figure {
     let log = |size: usize| (size as f32 / SIZES[0] as f32).log10();
     let x = |size: usize| LEFT + (RIGHT - LEFT) * log(SIZES[size]) / log(SIZES[LARGEST]);
     for decade in low..=high {
-        pen.with("rule", Tone::Quiet).line(&[(LEFT, y(decade as f32)), (RIGHT, y(decade as f32))]);
-        pen.write(
-            "end words",
-            Tone::Quiet,
+        drawing.line(ShapeStyle::RULE, &[(LEFT, y(decade as f32)), (RIGHT, y(decade as f32))]);
+        drawing.text(
+            TextStyle::sans(Tone::Quiet, 11).end(),
             (LEFT - 6.0, y(decade as f32)),
-            11,
             DECADES[decade as usize],
         );
     }
     for (size, &letters) in SIZES.iter().enumerate() {
-        pen.write("words", Tone::Quiet, (x(size), BOTTOM + 11.0), 11, &grouped(letters as u64));
+        drawing.text(
+            TextStyle::sans(Tone::Quiet, 11),
+            (x(size), BOTTOM + 11.0),
+            &grouped(letters as u64),
+        );
     }
-    pen.write(
-        "words",
-        Tone::Quiet,
+    drawing.text(
+        TextStyle::sans(Tone::Quiet, 11),
         ((LEFT + RIGHT) / 2.0, BOTTOM + 26.0),
-        11,
         "letters in each string",
     );
 
@@ -73,12 +71,16 @@ pub fn chart(race: &Race, likeness: Likeness) -> Figure {
     methods.sort_unstable_by_key(|&method| race.time(method, likeness));
     let mut above = 0.0_f32;
     for method in methods.into_iter().rev() {
-        let (kind, tone) = LINES[method as usize];
+        let (style, tone) = LINES[method as usize];
         let points = [0, 1, 2, 3].map(|size| point(method, size));
-        pen.with(kind, tone).line(&points);
+        drawing.line(style, &points);
         above = (points[LARGEST].1 - 6.0).max(above + 13.0);
-        pen.with("thin", tone).line(&[points[LARGEST], (RIGHT + 9.0, above)]);
-        pen.write("start words", tone, (RIGHT + 12.0, above), 11, NAMES[method as usize]);
+        drawing.line(ShapeStyle::line(tone, 1.0), &[points[LARGEST], (RIGHT + 9.0, above)]);
+        drawing.text(
+            TextStyle::sans(tone, 11).start(),
+            (RIGHT + 12.0, above),
+            NAMES[method as usize],
+        );
     }
     figure
 }

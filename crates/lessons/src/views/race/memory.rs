@@ -2,7 +2,7 @@
 
 use super::NAMES;
 use crate::cell::{Cell, CellExt};
-use crate::picture::{Figure, Rect};
+use crate::picture::{Figure, Rect, ShapeStyle, TextStyle};
 use crate::text::Tone;
 
 const X: &[u8; SIDE] = b"GATCA";
@@ -53,10 +53,10 @@ pub fn orders() -> Vec<Figure> {
     let draw = |method: usize| {
         let mut figure =
             Figure::new(Rect::sized(136, 158), &say!("{}: {}", NAMES[method], notes[method]));
-        let pen = &mut figure.pen;
+        let drawing = &mut figure.drawing;
         let cells = order(method);
-        pen.write("words strong", Tone::Plain, (68.0, 9.0), 12, NAMES[method]);
-        pen.write("words", Tone::Quiet, (68.0, 147.0), 11, notes[method]);
+        drawing.text(TextStyle::sans(Tone::Plain, 12).bold(), (68.0, 9.0), NAMES[method]);
+        drawing.text(TextStyle::sans(Tone::Quiet, 11), (68.0, 147.0), notes[method]);
         for cell in (0..SIDE * SIDE).map(|rank| Cell::ranked(rank, SIDE)) {
             let tone = if !cells.contains(&cell) {
                 Tone::Empty
@@ -65,15 +65,25 @@ pub fn orders() -> Vec<Figure> {
             } else {
                 Tone::Plain
             };
-            pen.with("box", tone).tile(centre(cell), (PITCH - 2.0, PITCH - 2.0), 3.0);
+            drawing.rounded_rect(
+                ShapeStyle::boxed(tone),
+                centre(cell),
+                (PITCH - 2.0, PITCH - 2.0),
+                3.0,
+            );
         }
         for (place, &cell) in cells.iter().enumerate() {
             let jumped = place > 0 && cell.rank(SIDE).abs_diff(cells[place - 1].rank(SIDE)) > 1;
             if jumped {
-                pen.with("box", Tone::Write).tile(centre(cell), (PITCH - 4.0, PITCH - 4.0), 3.0);
+                drawing.rounded_rect(
+                    ShapeStyle::boxed(Tone::Write),
+                    centre(cell),
+                    (PITCH - 4.0, PITCH - 4.0),
+                    3.0,
+                );
             }
             let tone = if jumped { Tone::Write } else { Tone::Plain };
-            pen.write("", tone, centre(cell), 10, &(place + 1).to_string());
+            drawing.text(TextStyle::mono(tone, 10), centre(cell), &(place + 1).to_string());
         }
         figure
     };

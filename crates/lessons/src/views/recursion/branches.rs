@@ -5,8 +5,10 @@ use crate::cell::CellExt;
 use crate::input::shorten;
 use crate::lesson::calls::call;
 use crate::lesson::quote;
-use crate::motion::{Entry, Part, Pose};
-use crate::picture::{Action, Detail, Figure, Pen, Point, Rect, Viewport, bounded};
+use crate::picture::{
+    Action, Detail, DisplayList, Entry, Figure, Part, Point, Pose, Rect, ShapeStyle, TextStyle,
+    Viewport, bounded,
+};
 use crate::text::{Tone, brief, count};
 
 /// The least room for a level of the tree.
@@ -144,7 +146,7 @@ pub fn draw(tree: &Tree, step: u64, room: Rect, viewport: &Viewport) -> Figure {
     if above > 0 {
         let x = bounded(centre(&nodes[0]).0, 90.0, width - 90.0);
         let text = say!("↑ {} waiting above", count(above as u64, "call"));
-        figure.pen.write("words", Tone::Path, (x, 7.0), 12, &text.plain());
+        figure.drawing.text(TextStyle::sans(Tone::Path, 12), (x, 7.0), &text.plain());
     }
 
     for node in &nodes {
@@ -165,19 +167,19 @@ pub fn draw(tree: &Tree, step: u64, room: Rect, viewport: &Viewport) -> Figure {
             _ if made.cell.is_base() => Tone::Quiet,
             _ => Tone::Plain,
         };
-        let pen = &mut figure.pen;
+        let drawing = &mut figure.drawing;
         let part = |what, pose, entry| Some(Part { key: (what, made.start), pose, entry });
         let end = (at.0, at.1 - size.1 / 2.0);
         let mut badge = (at.0 + size.0 / 2.0 + 12.0, at.1);
         if node.depth > 0 {
             let start = (centre(parent).0, centre(parent).1 + size.1 / 2.0);
-            let (kind, ink) = match tone {
-                Tone::Write | Tone::Path => ("route", Tone::Path),
-                Tone::Empty | Tone::Forgotten => ("rule", Tone::Quiet),
-                _ => ("faint", Tone::Quiet),
+            let style = match tone {
+                Tone::Write | Tone::Path => ShapeStyle::line(Tone::Path, 2.0),
+                Tone::Empty | Tone::Forgotten => ShapeStyle::RULE,
+                _ => ShapeStyle::FAINT,
             };
             let edge = part("edge", Pose::line(start, end), Entry::Link);
-            pen.part(edge, |pen| pen.with(kind, ink).line(&[start, end]));
+            drawing.group(edge, |drawing| drawing.line(style, &[start, end]));
             // A value that has come back stands beside its way up.
             let side = if end.0 < start.0 { -8.0 } else { 8.0 };
             badge = (
@@ -190,28 +192,36 @@ pub fn draw(tree: &Tree, step: u64, room: Rect, viewport: &Viewport) -> Figure {
                 if matches!(tone, Tone::Write | Tone::Forgotten) { tone } else { Tone::Plain };
             let size = type_size.min(pitch.1 as i32 * 2 / 5);
             let value = tree.table.value(made.cell);
-            pen.part(part("value", Pose::point(badge), Entry::From(at)), |pen| {
-                pen.write("strong halo", tone, badge, size, &value.to_string());
+            drawing.group(part("value", Pose::point(badge), Entry::From(at)), |drawing| {
+                drawing.text(TextStyle::mono(tone, size).bold().halo(), badge, &value.to_string());
             });
         }
-        pen.part(part("call", Pose::point(at), Entry::From(centre(parent))), |pen| {
+        drawing.group(part("call", Pose::point(at), Entry::From(centre(parent))), |drawing| {
             if made.end <= step && !node.open && !made.cell.is_base() {
                 let cut = shows_cut && (made.cut || made.repeat);
-                fold(pen, (at.0, at.1 + size.1 / 2.0), tree.size(made.cell).calls - 1, cut);
+                fold(drawing, (at.0, at.1 + size.1 / 2.0), tree.size(made.cell).calls - 1, cut);
             }
-            pen.with("box", tone).tile(at, size, 6.0);
+            drawing.rounded_rect(ShapeStyle::boxed(tone), at, size, 6.0);
             if !waiting && made.repeat && tone != Tone::Forgotten {
-                pen.with("thin", Tone::Hit).tile(at, (size.0 + 5.0, size.1 + 5.0), 8.0);
+                drawing.rounded_rect(
+                    ShapeStyle::line(Tone::Hit, 1.0),
+                    at,
+                    (size.0 + 5.0, size.1 + 5.0),
+                    8.0,
+                );
             }
             if !waiting && viewport.focus(corner) == Some(made.cell) {
-                pen.with("heavy", Tone::Plain).tile(at, (size.0 + 5.0, size.1 + 5.0), 8.0);
+                drawing.rounded_rect(
+                    ShapeStyle::line(Tone::Plain, 3.0),
+                    at,
+                    (size.0 + 5.0, size.1 + 5.0),
+                    8.0,
+                );
             }
             if !spelled {
-                return pen.write(
-                    "",
-                    tone,
+                return drawing.text(
+                    TextStyle::mono(tone, type_size),
                     at,
-                    type_size,
                     &format!("{},{}", made.cell.i, made.cell.j),
                 );
             }
@@ -221,7 +231,7 @@ pub fn draw(tree: &Tree, step: u64, room: Rect, viewport: &Viewport) -> Figure {
                 let room = if length > SPELLED { SPELLED - 1 } else { SPELLED };
                 let prefix = quote::lit_prefix(string, length, &[], room);
                 let prefix = shorten(&prefix.0[0].text, SPELLED + 1);
-                pen.write("", tone, (at.0, at.1 + down), 11, &prefix);
+                drawing.text(TextStyle::mono(tone, 11), (at.0, at.1 + down), &prefix);
             }
         });
         if !waiting {
@@ -245,8 +255,9 @@ pub fn draw(tree: &Tree, step: u64, room: Rect, viewport: &Viewport) -> Figure {
 }
 
 /// A triangle that stands for `calls` more calls.
-fn fold(pen: &mut Pen, (x, y): Point, calls: u64, cut: bool) {
+fn fold(drawing: &mut DisplayList, (x, y): Point, calls: u64, cut: bool) {
     let tone = if cut { Tone::Forgotten } else { Tone::Quiet };
-    pen.with("wash", tone).polygon(&[(x, y), (x + 14.0, y + 9.0), (x - 14.0, y + 9.0)]);
-    pen.write("words", tone, (x, y + 16.0), 10, &format!("+{}", brief(calls as i64)));
+    drawing
+        .polygon(ShapeStyle::wash(tone, 1.0), &[(x, y), (x + 14.0, y + 9.0), (x - 14.0, y + 9.0)]);
+    drawing.text(TextStyle::sans(tone, 10), (x, y + 16.0), &format!("+{}", brief(calls as i64)));
 }

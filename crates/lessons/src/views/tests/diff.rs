@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::cell::CellExt;
+use crate::picture::Fill;
 use crate::picture::{Action, BorderSearch, Row, Spot, Strand, Style};
 use crate::settings::Layout;
 use lcs_lab_core::algo::{self, symbols};
@@ -304,7 +305,11 @@ fn the_map_shows_the_band_that_the_engine_searched_and_says_why() {
         let picture = diff(x, y, "char").draw(1, &Viewport::new(Rect::sized(1000, 500)));
         let notes = picture.panels.iter().flat_map(|panel| &panel.lines);
         let said = notes.map(|line| line.text.plain()).find(|text| text.contains("band"));
-        (picture.map.unwrap().pen.inks().any(|ink| ink.tone == Tone::Shared), said)
+        let is_band = |fill: Fill| fill.color == Color::Ink(Tone::Shared);
+        (
+            picture.map.unwrap().drawing.shapes().any(|(style, _)| style.fill.is_some_and(is_band)),
+            said,
+        )
     };
     let (shown, said) = drawn(&x, &y);
     assert!(

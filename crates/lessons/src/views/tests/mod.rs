@@ -13,7 +13,7 @@ use proptest::prelude::*;
 
 use crate::cell::Cell;
 use crate::lesson::{Lesson, catalog, examples};
-use crate::picture::{Grid, Rect, Tile};
+use crate::picture::{Color, Grid, Rect, ShapeStyle, Tile};
 use crate::picture::{Picture, Viewport};
 use crate::settings::Choice;
 use crate::settings::View;
@@ -49,10 +49,9 @@ fn kept(grid: &Grid) -> [String; 2] {
 /// The labels of one figure that have a tone, joined.
 fn labels(picture: &Picture, figure: usize, tone: Tone) -> String {
     picture.figures[figure]
-        .pen
-        .labels
-        .iter()
-        .filter(|label| label.ink.tone == tone)
+        .drawing
+        .labels()
+        .filter(|label| label.style.color == Color::Ink(tone))
         .map(|label| &*label.text)
         .collect()
 }

@@ -34,10 +34,9 @@ fn any_call_of_the_largest_tree_is_reached_and_drawn_in_part() {
             && target.at.bottom() <= figure.at.h));
         assert_eq!(
             figure
-                .pen
-                .strokes
-                .iter()
-                .filter(|stroke| (stroke.ink.kind, stroke.ink.tone) == ("box", Tone::Write))
+                .drawing
+                .shapes()
+                .filter(|(style, _)| *style == ShapeStyle::boxed(Tone::Write))
                 .count(),
             1
         );

@@ -1,24 +1,26 @@
 //! The strings beside the table, and tables of every size.
 
 use super::*;
-use crate::picture::{Detail, Label};
+use crate::picture::{Detail, Font, Label};
 use crate::testing::{every_lcs, is_subsequence, lcs_length};
 
 /// The rows of symbols in the figure from the top down, each as its symbols in play and the green
 /// ones among them.
 fn rows(picture: &Picture) -> Vec<(String, String)> {
-    let symbols = picture.figures[0].pen.labels.iter().filter(|label| label.ink.kind == "strong");
-    let symbols: Vec<_> = symbols.filter(|label| label.ink.tone != Tone::Forgotten).collect();
-    let text = |row: &[&Label], keeps: fn(Tone) -> bool| -> String {
-        row.iter().filter(|label| keeps(label.ink.tone)).map(|label| &*label.text).collect()
+    let is_symbol = |label: &&Label| label.style.is_bold && label.style.font == Font::Mono;
+    let is_in_play = |label: &&Label| label.style.color != Color::Ink(Tone::Forgotten);
+    let labels = picture.figures[0].drawing.labels();
+    let symbols: Vec<_> = labels.filter(is_symbol).filter(is_in_play).collect();
+    let text = |row: &[&Label], keeps: fn(Color) -> bool| -> String {
+        row.iter().filter(|label| keeps(label.style.color)).map(|label| &*label.text).collect()
     };
     let rows = symbols.chunk_by(|one, next| one.at.1 == next.at.1);
-    rows.map(|row| (text(row, |_| true), text(row, |tone| tone == Tone::Match))).collect()
+    rows.map(|row| (text(row, |_| true), text(row, |color| color == Color::Ink(Tone::Match))))
+        .collect()
 }
 
 fn lines(picture: &Picture) -> usize {
-    let parts = picture.figures[0].pen.inks().filter_map(|ink| ink.part);
-    parts.filter(|part| part.key.0 == "link").count()
+    picture.figures[0].drawing.groups.iter().filter(|group| group.part.key.0 == "link").count()
 }
 
 proptest! {
@@ -102,7 +104,7 @@ fn no_symbol_leaves_its_figure_in_any_room() {
                     let inside = |Label { at: (x, y), .. }: &Label| {
                         (0.0..=right).contains(x) && (0.0..bottom).contains(y)
                     };
-                    assert!(figure.pen.labels.iter().all(inside), "{view} {unit} {w} {step}");
+                    assert!(figure.drawing.labels().all(inside), "{view} {unit} {w} {step}");
                     assert!(figure.at.right() <= w && figure.at.bottom() <= h);
                 }
             }

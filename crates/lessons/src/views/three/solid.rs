@@ -2,7 +2,7 @@
 
 use super::values::{Cube, Spot};
 use crate::input::shorten;
-use crate::picture::{Figure, GAP, Motion, Point, Rect};
+use crate::picture::{Figure, GAP, Motion, Point, Rect, ShapeStyle, TextStyle};
 use crate::text::Tone;
 
 /// The longest side whose symbols and lines are drawn.
@@ -69,29 +69,30 @@ pub fn draw(cube: &Cube, marks: &Marks, rotation: (i32, i32), room: Rect) -> Fig
     };
     let place = |spot: Spot| project(spot.map(|along| along as f32));
     let slice = |k| [[0, 0, k], [0, n, k], [m, n, k], [m, 0, k]].map(place);
-    let pen = &mut figure.pen;
+    let drawing = &mut figure.drawing;
     let detailed = m.max(n).max(p) <= DETAILED;
 
     for (near, far) in slice(0).into_iter().zip(slice(p)) {
-        pen.with("faint", Tone::Quiet).line(&[near, far]);
+        drawing.line(ShapeStyle::FAINT, &[near, far]);
     }
     for other in (0..=p).filter(|&other| other == 0 || other == p || detailed) {
-        pen.with(if other == 0 || other == p { "faint" } else { "rule" }, Tone::Quiet)
-            .polygon(&slice(other));
+        let style = if other == 0 || other == p { ShapeStyle::FAINT } else { ShapeStyle::RULE };
+        drawing.polygon(style, &slice(other));
     }
     if k > 0 {
-        pen.with("wash", Tone::Read).polygon(&slice(k - 1));
+        drawing.polygon(ShapeStyle::wash(Tone::Read, 1.0), &slice(k - 1));
     }
-    pen.with("wash", Tone::Write).polygon(&slice(k));
+    drawing.polygon(ShapeStyle::wash(Tone::Write, 1.0), &slice(k));
     let dot = (scale / longest / 7.0).clamp(1.5, 4.5);
     for step in (1..=marks.step.min(cube.cells())).take_while(|_| m.max(n).max(p) <= 7) {
         let spot = cube.written_at(step);
         let matched = cube.agree(spot) && marks.path.is_empty();
-        pen.with(
-            if matched { "solid" } else { "speck" },
-            if matched { Tone::Match } else { Tone::Quiet },
-        )
-        .circle(place(spot), if matched { dot } else { dot / 2.0 });
+        let style = if matched {
+            ShapeStyle::solid(Tone::Match)
+        } else {
+            ShapeStyle::tint(Tone::Quiet, 0.45)
+        };
+        drawing.circle(style, place(spot), if matched { dot } else { dot / 2.0 });
     }
 
     // Each string is written along an edge, pushed out from the middle.
@@ -119,36 +120,34 @@ pub fn draw(cube: &Cube, marks: &Marks, rotation: (i32, i32), room: Rect) -> Fig
             } else {
                 Tone::Plain
             };
-            pen.write(
-                "strong halo",
-                tone,
+            drawing.text(
+                TextStyle::mono(tone, 13).bold().halo(),
                 beside(at as f32, 12.0),
-                13,
                 &shorten(&string.label(at), 2),
             );
         }
-        pen.write(
-            "words halo",
-            Tone::Quiet,
+        drawing.text(
+            TextStyle::sans(Tone::Quiet, 12).halo(),
             beside(corner[axis] as f32 / 2.0, if spelled { 27.0 } else { 12.0 }),
-            12,
             string.name,
         );
     }
 
     if marks.path.len() > 1 {
-        pen.with("heavy", Tone::Path)
-            .line(&marks.path.iter().map(|&spot| place(spot)).collect::<Vec<_>>());
+        drawing.line(
+            ShapeStyle::line(Tone::Path, 3.0),
+            &marks.path.iter().map(|&spot| place(spot)).collect::<Vec<_>>(),
+        );
         for pair in marks.path.windows(2).filter(|pair| cube.agree(pair[0])) {
-            pen.with("solid", Tone::Match).circle(place(pair[0]), dot + 1.0);
+            drawing.circle(ShapeStyle::solid(Tone::Match), place(pair[0]), dot + 1.0);
         }
     }
     if let Some(here) = marks.here {
         for &read in marks.reads {
-            pen.with("route", Tone::Read).line(&[place(here), place(read)]);
-            pen.with("solid", Tone::Read).circle(place(read), dot);
+            drawing.line(ShapeStyle::line(Tone::Read, 2.0), &[place(here), place(read)]);
+            drawing.circle(ShapeStyle::solid(Tone::Read), place(read), dot);
         }
-        pen.with("solid", Tone::Write).circle(place(here), dot.max(3.0) + 1.5);
+        drawing.circle(ShapeStyle::solid(Tone::Write), place(here), dot.max(3.0) + 1.5);
     }
     figure
 }
