@@ -14,7 +14,7 @@ use super::printout::Printout;
 use super::side::CodeAndLog;
 use super::stage::StageCard;
 use crate::browser::dom;
-use crate::state::{Classroom, Files, Host, LessonState, SettingsState};
+use crate::state::{Classroom, Files, Host, LessonState, Screen, SettingsState};
 
 /// The parts of the screen, in their places.
 #[component]
@@ -27,17 +27,20 @@ pub fn App() -> impl IntoView {
 
     let classes = move || {
         let is_active = classroom.mode.get().is_some();
-        classes(&settings.options.read(), classroom.parts.get(), host.is_guest, is_active)
+        let screen = match host.screen.get() {
+            Screen::Wide => "",
+            Screen::Narrow => " compact",
+            Screen::Low => " compact low",
+        };
+        classes(&settings.options.read(), classroom.parts.get(), host.is_guest, is_active) + screen
     };
     let heights = move || {
-        let least = lesson.get().map_or(0, |lesson| {
-            if host.is_guest { lesson.least_height() } else { lesson.whole_height() }
-        });
+        let least = lesson.get().map_or(0, |lesson| lesson.least_height());
         let view = settings.view.get();
         let parts = settings.options.read().parts(host.is_page);
         let wide = parts.height(view, true);
         let narrow = parts.height(view, false) + (least - 300).max(0);
-        format!("--least:{least}px;--wide:{wide}px;--narrow:{narrow}px")
+        format!("--wide:{wide}px;--narrow:{narrow}px")
     };
 
     // A file dropped on a field goes there, and elsewhere to the side that is free.
@@ -68,16 +71,16 @@ pub fn App() -> impl IntoView {
         >
             <Header />
             <Inputs />
-            <Notices />
-            <TakeBack />
-            <Readings />
-            <div class="complaints">
+            <div class="messages">
+                <Notices />
+                <TakeBack />
+                <Readings />
                 <FileErrorNotice side=Side::X />
                 <FileErrorNotice side=Side::Y />
             </div>
             <ToastRegion />
             <Working />
-            <div class="main" role=host.landmark("main")>
+            <div class="main" class:refused=move || lesson.error().is_some() role=host.landmark("main")>
                 <StageCard />
                 // A page has its name for a heading, even without the bar that shows it.
                 <h1 class="unseen" hidden=move || !host.is_page || classroom.shows(Part::Views)>

@@ -55,8 +55,11 @@ pub fn Code() -> impl IntoView {
     });
 
     let name = move || if is_rule.get() { "The rule" } else { "Pseudocode" };
-    let has_languages =
-        move || code::is_offered(settings.view.get()) && !classroom.presenting.get();
+    // A newcomer's page keeps the choice under Options.
+    let has_languages = move || {
+        let is_wanted = is_program.get() || settings.options.read().show.is_some() || host.is_guest;
+        is_wanted && code::is_offered(settings.view.get()) && !classroom.presenting.get()
+    };
     let copy = move || toasts.copy(program().unwrap_or_default());
     view! {
         <section
@@ -66,11 +69,7 @@ pub fn Code() -> impl IntoView {
         >
             <div class="heading">
                 <Show when=has_languages fallback=move || view! { <h2>{name}</h2> }>
-                    <SettingSelect
-                        name="language"
-                        label="Language"
-                        options=options(LANGUAGES.map(|(language, label)| (language.name(), label)))
-                    />
+                    <LanguageSelect id="language" label="Language" />
                 </Show>
                 {move || is_program.get().then(|| view! { <Button class="link" label="Copy code" on_press=copy /> })}
             </div>
@@ -87,6 +86,12 @@ pub fn Code() -> impl IntoView {
             </p>
         </section>
     }
+}
+
+#[component]
+pub fn LanguageSelect(id: &'static str, label: &'static str) -> impl IntoView {
+    let options = options(LANGUAGES.map(|(language, label)| (language.name(), label)));
+    view! { <SettingSelect id name="language" label options /> }
 }
 
 fn centre_running_line(list: &HtmlOListElement) -> Option<()> {

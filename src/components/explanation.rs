@@ -1,11 +1,11 @@
 use lcs_lab_lessons::lesson::catalog;
-use lcs_lab_lessons::picture::Line;
+use lcs_lab_lessons::picture::{Action, Line};
 use lcs_lab_lessons::settings::{Part, View};
 use leptos::either::Either;
 use leptos::prelude::*;
 
 use super::widgets::{PanelLine, StyledText};
-use crate::state::{Classroom, Host, LessonState, Playback, SettingsState, Verdict};
+use crate::state::{Actions, Classroom, Host, LessonState, Playback, SettingsState, Verdict};
 
 /// The card with a step's title, sentence and formula.
 #[component]
@@ -15,6 +15,7 @@ pub fn Explanation() -> impl IntoView {
     let classroom = expect_context::<Classroom>();
     let view = expect_context::<SettingsState>().view;
     let playing = expect_context::<Playback>().playing;
+    let actions = expect_context::<Actions>();
     let words = classroom.explanation;
     let question = expect_context::<SettingsState>().question;
     let verdict = expect_context::<Verdict>();
@@ -30,8 +31,20 @@ pub fn Explanation() -> impl IntoView {
         let is_task_open = view.get() == View::Recurrence
             && question.read().assignment.task
             && !verdict.feedback().is_some_and(|feedback| feedback.passed);
-        (is_done && !is_task_open && classroom.shows(Part::Views) && !classroom.is_asking.get())
-            .then(|| catalog::link_onwards(view.get()))
+        let is_offered =
+            is_done && !is_task_open && classroom.shows(Part::Views) && !classroom.is_asking.get();
+        let (first, rest, next) = match is_offered.then(|| catalog::next(view.get()))? {
+            Some(next) => ("Next", format!(": {}", catalog::title(next)), next),
+            None => ("Back", " to the table".into(), View::Tabulation),
+        };
+        let label = format!("{first}{rest}");
+        // A phone has room for only the first word beside the result.
+        Some(view! {
+            <button class="link onwards" role="link" aria-label=label on:click=move |_| actions.run(&Action::Open(next))>
+                {first}
+                <span>{rest}</span>
+            </button>
+        })
     };
     let aside = move || lesson.get()?.aside(lesson.step.get());
     // A long sentence is set smaller, so that its card keeps its height.
@@ -49,7 +62,7 @@ pub fn Explanation() -> impl IntoView {
             aria-label="Explanation"
             tabindex="0"
         >
-            <div class="heading">{title} {move || link(next())}</div>
+            <div class="heading">{title} {next}</div>
             <p class=size>
                 <span aria-atomic="true" aria-live=move || if playing.get() { "off" } else { "polite" }>
                     {move || view! { <StyledText text=words.read().sentence.clone() /> }}
@@ -60,4 +73,5 @@ pub fn Explanation() -> impl IntoView {
             <p class="formula">{move || view! { <StyledText text=words.read().formula.clone() /> }}</p>
         </section>
     }
+    .into_any()
 }

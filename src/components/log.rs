@@ -6,6 +6,8 @@ use lcs_lab_lessons::settings::{Part, Step};
 use leptos::html;
 use leptos::prelude::*;
 use leptos::tachys::view::keyed::keyed;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 
 use super::widgets::{Button, StyledText};
 use crate::browser::dom;
@@ -20,7 +22,7 @@ struct Extended {
 
 /// The steps so far, one a row.
 #[component]
-pub fn Log() -> impl IntoView {
+pub fn Log(is_in_sight: Signal<bool>) -> impl IntoView {
     let host = expect_context::<Host>();
     let lesson = expect_context::<LessonState>();
     let classroom = expect_context::<Classroom>();
@@ -31,8 +33,9 @@ pub fn Log() -> impl IntoView {
     let times = move || if extended.get().at_step == step.get() { extended.get().times } else { 0 };
     let listed =
         move || log::listed(step.get(), lesson.steps.get(), playback.playing.get(), times());
-    let is_shown = move || classroom.shows(Part::Log) && !classroom.is_asking.get();
-    let rows = move || if lesson.is_ready() && is_shown() { listed() } else { 0..0 };
+    let is_shown =
+        move || is_in_sight.get() && classroom.shows(Part::Log) && !classroom.is_asking.get();
+    let rows = move || if is_shown() && lesson.is_ready() { listed() } else { 0..0 };
     // A lesson's rows never change. So they need no effects, and no `<For>`, which keeps a little
     // memory for each child that it has ever had.
     let body = move || {
@@ -43,13 +46,16 @@ pub fn Log() -> impl IntoView {
             let lesson = lesson.clone();
             let Range { start, end } = rows();
             let steps = start..end.min(lesson.steps() + 1);
+            let last = steps.end.saturating_sub(1);
             let row = move |_, step| {
                 let cell = |text| view! { <td><StyledText text /></td> };
                 let scene = Scene { lesson: &*lesson, session: None, step, notation };
                 let cells = scene.log().into_iter().map(cell).collect_view();
-                (|_| {}, view! { <tr data-step=step><td>{log::number(step)}</td>{cells}</tr> })
+                let label = format!("Go back to step {}", log::number(step));
+                let number = view! { <button tabindex=if step == last { 0 } else { -1 } aria-label=label>{log::number(step)}</button> };
+                (|_| {}, view! { <tr data-step=step><td>{number}</td>{cells}</tr> })
             };
-            keyed(steps, move |step| (*step, notation as u8), row)
+            keyed(steps, move |step| (*step, *step == last, notation as u8), row)
         })
     };
     let heads = move || {
@@ -64,7 +70,23 @@ pub fn Log() -> impl IntoView {
     let go_to_row = move |event: leptos::ev::MouseEvent| {
         let step = dom::closest(&event, "tr")
             .and_then(|row| Step::parse(&row.get_attribute("data-step")?));
-        step.into_iter().for_each(|step| playback.stop_at(step));
+        if let Some(step) = step {
+            playback.stop_at(step);
+            request_animation_frame(move || host.focus(".log tr:last-child button"));
+        }
+    };
+    // Tab reaches the latest row, and the arrow keys the others.
+    let move_focus = move |event: leptos::ev::KeyboardEvent| {
+        let row = dom::closest(&event, "tr");
+        let next = match &*event.key() {
+            "ArrowUp" => row.and_then(|row| row.previous_element_sibling()),
+            "ArrowDown" => row.and_then(|row| row.next_element_sibling()),
+            _ => return,
+        };
+        event.prevent_default();
+        if let Some(button) = next.and_then(|row| row.query_selector("button").ok()?) {
+            _ = button.unchecked_into::<HtmlElement>().focus();
+        }
     };
 
     // The list is anchored at its end, so offset 0 shows the latest row. Setting the offset forces
@@ -81,7 +103,7 @@ pub fn Log() -> impl IntoView {
 
     let earlier = move || {
         let extend = move || extended.set(Extended { at_step: step.get(), times: times() + 1 });
-        (listed().start > 1 && is_shown())
+        (is_shown() && listed().start > 1)
             .then(|| view! { <Button class="link" label="Earlier steps" on_press=extend /> })
     };
 
@@ -96,7 +118,7 @@ pub fn Log() -> impl IntoView {
                             {heads}
                         </tr>
                     </thead>
-                    <tbody on:click=go_to_row>{body}</tbody>
+                    <tbody on:click=go_to_row on:keydown=move_focus>{body}</tbody>
                 </table>
                 {earlier}
             </div>

@@ -1,4 +1,7 @@
 //! One component a file, named as on screen. They draw what the contexts hold, and report events.
+//!
+//! Each large part of the screen ends in `into_any()`. Without that the whole screen would be one
+//! value of one type, slow to compile and to move.
 
 mod app;
 mod code;

@@ -7,15 +7,16 @@ use super::rule::RuleCard;
 use super::widgets::Button;
 use crate::state::SettingsState;
 
-/// The code and the log. Where there is no room for both, two tabs show one at a time.
+/// The code and the log. Two tabs show one at a time, unless `show` asks for both and they have room.
 #[component]
 pub fn CodeAndLog() -> impl IntoView {
-    let view = expect_context::<SettingsState>().view;
+    let SettingsState { view, options, .. } = expect_context();
+    let take_turns = Memo::new(move |_| options.read().show.is_none());
     let is_rule = move || view.get() == View::Recurrence;
     let shows_log = RwSignal::new(false);
     let tab = move |label: &'static str, is_log| move || view! { <Button label pressed=shows_log.get() == is_log on_press=move || shows_log.set(is_log) /> };
     view! {
-        <div class="side">
+        <div class="side" class:tabbed=take_turns>
             <div class=move || if shows_log.get() { "on-log" } else { "on-code" }>
                 <div class="toggle" role="group" aria-label="Show">
                     {move || tab(if is_rule() { "Rule" } else { "Code" }, false)}
@@ -24,8 +25,9 @@ pub fn CodeAndLog() -> impl IntoView {
                 <Show when=is_rule fallback=Code>
                     <RuleCard />
                 </Show>
-                <Log />
+                <Log is_in_sight=Signal::derive(move || shows_log.get() || !take_turns.get()) />
             </div>
         </div>
     }
+    .into_any()
 }

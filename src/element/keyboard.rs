@@ -40,6 +40,7 @@ pub fn listen() {
     // An embed hears only its own keys.
     let scope: EventTarget = if host.is_page { window().into() } else { host.element().into() };
     dom::listen(&scope, ev::pointerdown, move |event| keyboard.note_click(event));
+    dom::listen(&scope, ev::click, move |event| keyboard.keep_focus(event));
     dom::listen(&scope, ev::keydown, move |event| keyboard.handle(event, Keyboard::key_down));
     dom::listen(&scope, ev::keyup, move |event| keyboard.handle(event, Keyboard::key_up));
 }
@@ -54,6 +55,17 @@ impl Keyboard {
                 None => closest(event, PRESSABLE),
             },
         );
+    }
+
+    /// A button may take itself off the screen, as Next does. The keys must still arrive after that.
+    fn keep_focus(self, event: &Event) {
+        if closest(event, "button").is_some() {
+            request_animation_frame(move || {
+                if self.host.has_lost_focus() {
+                    self.host.focus(".stage");
+                }
+            });
+        }
     }
 
     /// Whether the focus is on a control that was reached by keyboard, and so owns Space and Enter.

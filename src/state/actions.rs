@@ -46,9 +46,10 @@ impl Actions {
         match *action {
             Action::Seek(step) => playback.stop_at(Step::At(step)),
             Action::Open(view) => self.address.navigate(|| self.open_view(view)),
-            Action::Carry(view) => self.address.navigate(|| {
+            Action::Carry(view, step) => self.address.navigate(|| {
                 self.settings.editor.write().spell_out();
                 self.open_view(view);
+                self.settings.set_step(Step::At(step));
             }),
             Action::CarryTurned(view, ref x) => self.address.navigate(|| {
                 self.files.turn(x);
@@ -162,6 +163,14 @@ impl Actions {
     pub fn begin_puzzle(self) {
         self.playback.pause();
         self.address.navigate(|| self.classroom.begin_puzzle());
+    }
+
+    /// Opens Your recurrence with the rule left to the learner.
+    pub fn begin_task(self) {
+        self.address.navigate(|| {
+            self.open_view(View::Recurrence);
+            self.settings.editor.write().begin_task();
+        });
     }
 
     /// Starts or stops presenting.

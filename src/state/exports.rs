@@ -180,7 +180,7 @@ impl Exports {
         let mut gif = Animation::new(frame::size(room)).ok_or(ExportError::NotPainted)?;
         let from = *steps.start();
         let to = *steps.end();
-        let speed = self.settings.snapshot().speed.to_f64();
+        let speed = self.settings.snapshot().beat().to_f64();
         for step in steps {
             let svg = self.with_exporter(|exporter| Ok(exporter.frame(step, room)))?;
             let pixels = bytes(browser().paint_pixels(&svg, 1).await)?;

@@ -5,6 +5,29 @@ use web_sys::{Element, HtmlElement, ShadowRoot};
 
 use crate::browser::{dom, observers};
 
+/// How much room the element has, where that changes what is on screen and not only its look.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Screen {
+    Wide,
+    /// A phone.
+    Narrow,
+    /// A page on a phone on its side, or at a high zoom.
+    Low,
+}
+
+impl Screen {
+    fn of(element: &HtmlElement, is_guest: bool) -> Self {
+        let height = window().inner_height().ok().and_then(|height| height.as_f64());
+        let is_low = !is_guest && height.is_some_and(|height| height < 520.0);
+        match element.client_width() {
+            560..1000 if is_low => Self::Low,
+            // A hidden element has no width.
+            1..760 => Self::Narrow,
+            _ => Self::Wide,
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Host {
     parts: StoredValue<(HtmlElement, ShadowRoot), LocalStorage>,
@@ -14,6 +37,7 @@ pub struct Host {
     pub is_guest: bool,
     /// Whether any of it is on screen.
     pub in_sight: RwSignal<bool>,
+    pub screen: RwSignal<Screen>,
 }
 
 impl Host {
@@ -22,7 +46,19 @@ impl Host {
         let is_guest = !is_page || window().top().ok().flatten() != Some(window());
         let in_sight = RwSignal::new(true);
         observers::on_sight(&element, move |seen| in_sight.set(seen));
-        Self { parts: StoredValue::new_local((element, root)), is_page, is_guest, in_sight }
+        let screen = RwSignal::new(Screen::of(&element, is_guest));
+        let parts = StoredValue::new_local((element, root));
+        let host = Self { parts, is_page, is_guest, in_sight, screen };
+        observers::on_resize(&host.element(), move || {
+            let now = Screen::of(&host.element(), is_guest);
+            screen.maybe_update(|screen| std::mem::replace(screen, now) != now);
+        });
+        host
+    }
+
+    /// Whether all menus have to share one button.
+    pub fn is_compact(self) -> bool {
+        self.screen.get() != Screen::Wide
     }
 
     pub fn element(self) -> HtmlElement {
@@ -38,25 +74,25 @@ impl Host {
         dom::focus(self.find(selector));
     }
 
+    /// Whether the focus is nowhere in the document.
+    pub fn has_lost_focus(self) -> bool {
+        let document = self.parts.try_read_value().and_then(|parts| parts.0.owner_document());
+        document.is_some_and(|it| it.active_element().is_none_or(|it| it.tag_name() == "BODY"))
+    }
+
     /// The landmarks of a host's page are its own, so there a part is only a group.
     pub fn landmark(self, role: &'static str) -> &'static str {
         if self.is_page { role } else { "group" }
     }
 
-    /// `command` for an entry of a menu. The menu closes first, so that the command can move the focus.
-    pub fn after_closing_menu(self, command: impl Fn() + Copy) -> impl Fn() + Copy {
-        move || {
-            self.close_menu();
-            command();
-        }
-    }
-
-    /// Closes the menu that is open, and says whether there was one.
+    /// Closes the menu that is open, with any inside it, and says whether there was one.
     pub fn close_menu(self) -> bool {
-        let Some(open) = self.find("details[open]") else { return false };
-        let summary = self.find("details[open]:focus-within summary");
-        _ = open.remove_attribute("open");
+        let summary = self.find("details[open]:focus-within > summary");
+        let was_open = self.find("details[open]").is_some();
+        while let Some(open) = self.find("details[open]") {
+            _ = open.remove_attribute("open");
+        }
         dom::focus(summary);
-        true
+        was_open
     }
 }

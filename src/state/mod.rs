@@ -27,7 +27,7 @@ pub use classroom::Classroom;
 pub use dialogs::{Dialog, Dialogs};
 pub use exports::{Export, Exports};
 pub use files::Files;
-pub use host::Host;
+pub use host::{Host, Screen};
 pub use lesson::{LessonState, Status};
 pub use on_screen::OnScreen;
 pub use playback::Playback;

@@ -2,7 +2,7 @@
 
 use lcs_lab_lessons::classroom::Response;
 use lcs_lab_lessons::picture::{Input, Spot, Viewport};
-use lcs_lab_lessons::playback::{Advance, Clock, Jump, PlayRange, normalized};
+use lcs_lab_lessons::playback::{Advance, Clock, Jump, Pace, PlayRange, normalized};
 use lcs_lab_lessons::settings::Step;
 use leptos::prelude::*;
 
@@ -28,6 +28,10 @@ pub struct Playback {
     stage: Stage,
     play: Linked<Play>,
     clock: StoredValue<Clock>,
+    /// It is worked out when play first needs it, and again after each seek.
+    pace: StoredValue<Option<Pace>>,
+    /// Whether the page sets the pace, as it does until a speed is chosen.
+    pub is_paced: SharedMemo<bool>,
     pub playing: SharedMemo<bool>,
 }
 
@@ -51,7 +55,11 @@ impl Playback {
         let classroom = expect_context();
         let stage = expect_context();
         let clock = StoredValue::new(Clock::default());
-        let playback = Self { settings, lesson, classroom, stage, play, clock, playing };
+        let pace = StoredValue::new(None);
+        let is_paced =
+            SharedMemo::new(move || !host.is_guest && settings.options.read().speed.is_none());
+        let playback =
+            Self { settings, lesson, classroom, stage, play, clock, pace, is_paced, playing };
 
         Effect::new(move || playback.start_if_ready());
         Effect::new(move || {
@@ -64,12 +72,17 @@ impl Playback {
 
     /// Goes to a step, now or once the lesson is ready. Play goes on from there.
     pub fn seek(self, step: Step) {
-        self.clock.set_value(Clock::default());
+        self.reset_clock();
         self.show(step, None);
     }
 
-    fn show(self, step: Step, pace: Option<f64>) {
-        self.stage.pace.set_value(pace);
+    fn reset_clock(self) {
+        self.clock.set_value(Clock::default());
+        self.pace.set_value(None);
+    }
+
+    fn show(self, step: Step, speed: Option<f64>) {
+        self.stage.speed.set_value(speed);
         let step = normalized(step, self.lesson.steps.get());
         self.settings.set_step(step);
         self.stage.update(|viewport| {
@@ -120,9 +133,11 @@ impl Playback {
     pub fn start_if_ready(self) {
         if self.play.with(|play| *play == Play::WhenReady) && self.lesson.is_ready() {
             untrack(|| {
-                self.clock.set_value(Clock::default());
+                self.reset_clock();
                 self.stage.update(Viewport::release);
                 self.advance(self.range().start(self.lesson.step.get()));
+                // The pace counts from where play begins, which that may just have changed.
+                self.reset_clock();
             });
         }
     }
@@ -137,9 +152,23 @@ impl Playback {
 
     fn advance(self, Advance { step, plays_on }: Advance) {
         if step != self.lesson.step.get() {
-            self.show(Step::At(step), Some(self.settings.snapshot().speed.to_f64()));
+            self.show(
+                Step::At(step),
+                Some(self.with_pace(|pace| pace.speed(step)).unwrap_or(self.beat())),
+            );
         }
         self.play.set(if plays_on { Play::Playing } else { Play::Paused });
+    }
+
+    fn beat(self) -> f64 {
+        self.settings.options.read().beat().to_f64()
+    }
+
+    /// Gives nothing if play has an even beat.
+    fn with_pace<T>(self, read: impl FnOnce(&Pace) -> T) -> Option<T> {
+        let lesson = self.lesson.get().filter(|_| self.is_paced.get())?;
+        let mut pace = self.pace.write_value();
+        Some(read(pace.get_or_insert_with(|| Pace::new(&*lesson, self.lesson.step.get()))))
     }
 
     async fn tick_each_frame(self) {
@@ -152,10 +181,15 @@ impl Playback {
     }
 
     fn tick(self, seconds: f64) {
-        let due = self.clock.write_value().tick(seconds, self.settings.snapshot().speed.to_f64());
+        let step = self.lesson.step.get();
+        let due = {
+            let clock = &mut *self.clock.write_value();
+            let paced = self.with_pace(|pace| pace.tick(clock, seconds, step));
+            paced.unwrap_or_else(|| clock.tick(seconds, self.beat()))
+        };
         if due > 0 && self.play.with(|play| *play == Play::Playing) {
             let stop = self.classroom.with_scene(|scene| scene.stop()).flatten();
-            self.advance(self.range().advance(self.lesson.step.get(), due, stop));
+            self.advance(self.range().advance(step, due, stop));
         }
     }
 }

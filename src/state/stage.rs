@@ -30,7 +30,7 @@ pub struct Stage {
     chosen: Linked<Viewport>,
     borders: Linked<BorderSearch>,
     /// The steps a second at which play took the latest step, unless it was taken by hand.
-    pub pace: StoredValue<Option<f64>>,
+    pub speed: StoredValue<Option<f64>>,
     /// What is chosen and the borders, with the layout and the part from the settings.
     pub viewport: SharedMemo<Viewport>,
     pub picture: SharedMemo<Picture>,
@@ -58,7 +58,7 @@ impl Stage {
             viewport.only = settings.options.read().only;
             viewport
         });
-        let pace = StoredValue::new(None);
+        let speed = StoredValue::new(None);
         let drawn_at = Linked::new(move |_| {
             lesson.run.track();
             None::<u64>
@@ -79,7 +79,7 @@ impl Stage {
                 .unwrap_or_default();
             picture.picked = viewport.picked;
             if let Some(from) = drawn_at.current().write_untracked().replace(step)
-                && let Some(transition) = Transition::new(from, step, pace.get_value())
+                && let Some(transition) = Transition::new(from, step, speed.get_value())
                 && let Some(last) = &last
             {
                 motion::animate(&mut picture, last, transition);
@@ -88,7 +88,7 @@ impl Stage {
             (picture, has_changed)
         });
         let stage =
-            Self { host: expect_context(), lesson, chosen, borders, pace, viewport, picture };
+            Self { host: expect_context(), lesson, chosen, borders, speed, viewport, picture };
 
         // A row of one layout is not that row of another.
         Effect::new(move |last: Option<Layout>| {

@@ -1,14 +1,14 @@
 mod presenter_tools;
+mod speed;
 mod timeline;
 mod transport;
 
-use lcs_lab_lessons::playback::track;
 use leptos::prelude::*;
 
 use self::presenter_tools::PresenterTools;
+use self::speed::Speed;
 use self::timeline::Timeline;
 use self::transport::Transport;
-use super::widgets::{SettingSelect, options};
 use crate::state::{Classroom, Host};
 
 /// The player's bar.
@@ -20,8 +20,9 @@ pub fn Controls() -> impl IntoView {
         <section class="controls" role=host.landmark("region") aria-label="Player">
             <Transport />
             <Timeline />
-            <SettingSelect name="speed" label="Speed, in steps a second" options=options(track::SPEEDS) suffix="/s" />
+            <Speed />
             {move || classroom.presenting.get().then(PresenterTools)}
         </section>
     }
+    .into_any()
 }

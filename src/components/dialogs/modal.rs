@@ -23,4 +23,5 @@ pub fn Modal(class: &'static str, title: &'static str, children: Children) -> im
             <ToastRegion />
         </dialog>
     }
+    .into_any()
 }

@@ -1,21 +1,26 @@
-mod course;
-mod more_menu;
-mod start_here;
+mod lessons_menu;
+mod share_menu;
+mod tagline;
+mod your_turn_menu;
 
+use lcs_lab_lessons::settings::Part;
 use leptos::either::Either;
 use leptos::prelude::*;
 
-use self::course::Course;
-use self::more_menu::MoreMenu;
-pub use self::start_here::StartHere;
-use super::widgets::{Button, Icon, IconView};
-use crate::state::{Dialog, Dialogs, Host};
+use self::lessons_menu::LessonsMenu;
+use self::share_menu::ShareMenu;
+use self::tagline::Tagline;
+use self::your_turn_menu::YourTurnMenu;
+use super::inputs::InputMenus;
+use super::widgets::{Icon, IconView, Menu, MenuEntry};
+use crate::state::{Actions, Classroom, Host};
 
-/// The bar at the top: the name, the course, and what can be done with the page as a whole.
+/// The bar at the top: what the page is, and its menus. On a phone those share one button.
 #[component]
 pub fn Header() -> impl IntoView {
     let host = expect_context::<Host>();
-    let dialogs = expect_context::<Dialogs>();
+    let classroom = expect_context::<Classroom>();
+    let actions = expect_context::<Actions>();
     let name = view! {
         <IconView icon=Icon::Logo />
         <span>"LCS Lab"</span>
@@ -25,13 +30,28 @@ pub fn Header() -> impl IntoView {
         true => Either::Left(view! { <h1 class="name">{name}</h1> }),
         false => Either::Right(view! { <p class="name">{name}</p> }),
     };
-    let share = move || view! { <Button class="share" label="Share" on_press=move || dialogs.open(Dialog::Share) /> };
+    let menus = move || {
+        view! {
+            <LessonsMenu />
+            <YourTurnMenu />
+            <Show when=move || host.is_compact() && classroom.shows(Part::Views) && classroom.shows(Part::Inputs)>
+                <InputMenus />
+            </Show>
+            <MenuEntry label="Present" purpose="Large type for a projector and a clicker" on_press=move || actions.present(true) />
+            <ShareMenu />
+        }
+        .into_any()
+    };
     view! {
         <header role=host.landmark("banner")>
             {name}
-            <Course />
-            <MoreMenu />
-            {host.is_page.then(share)}
+            <Tagline />
+            <nav role=host.landmark("navigation") aria-label="Menus">
+                <Show when=move || host.is_compact() fallback=menus>
+                    <Menu class="all" label="Menu">{menus()}</Menu>
+                </Show>
+            </nav>
         </header>
     }
+    .into_any()
 }

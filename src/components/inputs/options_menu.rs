@@ -1,10 +1,12 @@
+use lcs_lab_lessons::classroom::code;
 use lcs_lab_lessons::lesson::catalog::TABLE_VIEWS;
 use lcs_lab_lessons::picture::Action;
 use leptos::prelude::*;
 
 use super::OrderSelect;
-use crate::components::widgets::{Button, Icon, IconButton, Menu, SettingSelect, options};
-use crate::state::{Actions, Files, Host, SettingsState};
+use crate::components::code::LanguageSelect;
+use crate::components::widgets::{Menu, MenuEntry, SettingSelect, options};
+use crate::state::{Actions, Dialog, Dialogs, Files, SettingsState};
 
 const NOTATIONS: [(&str, &str); 3] =
     [("dp", "dp[i][j], X[i]"), ("clrs", "CLRS: c[i, j], xᵢ"), ("programmer", "From 0: X[i-1]")];
@@ -13,9 +15,10 @@ const NOTATIONS: [(&str, &str); 3] =
 pub fn OptionsMenu() -> impl IntoView {
     let files = expect_context::<Files>();
     let view = expect_context::<SettingsState>().view;
-    let host = expect_context::<Host>();
+    let dialogs = expect_context::<Dialogs>();
     let actions = expect_context::<Actions>();
-    let by_suffixes = host.after_closing_menu(move || actions.run(&Action::Problem("lcs-suffix")));
+    let by_suffixes = move || actions.run(&Action::Problem("lcs-suffix"));
+    let is_table = move || TABLE_VIEWS.contains(&view.get());
     let units = options([
         ("char", "Letters"),
         ("word", "Words"),
@@ -27,18 +30,24 @@ pub fn OptionsMenu() -> impl IntoView {
     let ties = options([("up", "Goes up ↑"), ("left", "Goes left ←")]);
     let themes = options([("auto", "As the system"), ("light", "Light"), ("dark", "Dark")]);
     view! {
-        <Menu class="options" label="Options">
+        <Menu class="options" label="Options" purpose="Words or letters, ties, notation, code and theme">
             <SettingSelect name="unit" label="Unit" options=units />
             <SettingSelect name="case" label="Case" options=cases />
             <SettingSelect name="space" label="Spaces" options=spaces />
             <SettingSelect name="tie" label="Tie" options=ties />
-            <Show when=move || TABLE_VIEWS.contains(&view.get())>
+            <Show when=is_table>
                 <SettingSelect name="notation" label="Notation" options=options(NOTATIONS) />
-                <Button class="link" label="Does your book use suffixes?" on_press=by_suffixes />
+            </Show>
+            <Show when=move || code::is_offered(view.get())>
+                <LanguageSelect id="menu-language" label="Code" />
             </Show>
             <OrderSelect id="menu-order" />
             <SettingSelect name="theme" label="Theme" options=themes />
-            <IconButton class="swap" icon=Icon::Swap label="Swap X and Y" on_press=move || files.swap() />
+            <MenuEntry label="Swap X and Y" purpose="Rows become columns" on_press=move || files.swap() />
+            <Show when=is_table>
+                <MenuEntry label="Does your book use suffixes?" purpose="The same table, from the other corner" on_press=by_suffixes />
+            </Show>
+            <MenuEntry label="Keys" purpose="All that the keyboard can do" on_press=move || dialogs.open(Dialog::Keys) />
         </Menu>
     }
 }

@@ -13,8 +13,8 @@ const ORDERS: [(&str, &str); 6] = [
     ("needed", "As needed"),
 ];
 
-/// The order in which a learner's rule is tabulated. It stands over the table or, on a phone, under
-/// Options, so each needs its own `id`.
+/// The order in which a learner's rule is tabulated. It stands over the table where there is room, and
+/// under Options, so each needs its own `id`.
 #[component]
 pub fn OrderSelect(id: &'static str) -> impl IntoView {
     let question = expect_context::<SettingsState>().question;

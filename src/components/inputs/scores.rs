@@ -3,7 +3,7 @@ use lcs_lab_lessons::settings::scoring::{MATRICES, MODES, Preset};
 use leptos::prelude::*;
 
 use super::number_field::NumberField;
-use crate::components::widgets::{Button, SettingSelect, options};
+use crate::components::widgets::{Button, Menu, SettingSelect, options};
 use crate::state::{Address, Host, SettingsState};
 
 /// The alignment's three scores and their presets, and on request all the rest.
@@ -28,23 +28,38 @@ pub fn Scores() -> impl IntoView {
     };
     let matrices = MATRICES.map(|(matrix, name, _)| (Some(matrix).name(), name));
     let matrices = move || options([("none", "None")].into_iter().chain(matrices));
+    let advanced = move || {
+        view! {
+            <NumberField name="extend" label="Extend" />
+            <SettingSelect name="mode" label="Mode" options=options(MODES.map(|(mode, name)| (mode.name(), name))) />
+            <SettingSelect name="matrix" label="Matrix" options=matrices() />
+        }
+    };
+    let presets = move || {
+        view! {
+            <div class="toggle" role="group" aria-label="Presets">
+                {move || Preset::ALL.into_iter().map(preset).collect_view()}
+            </div>
+        }
+    };
+    let in_a_row = move || {
+        view! {
+            <Show when=move || is_open.get()>{advanced()}</Show>
+            {presets()}
+            <Show when=move || !is_open.get()>
+                <Button label="More scoring" on_press=open />
+            </Show>
+        }
+    };
     view! {
-        <div class=move || if scoring().matrix.is_some() || scoring().is_affine() { "scores advanced" } else { "scores" }>
+        <div class="scores">
             <Show when=move || scoring().matrix.is_none()>
                 <NumberField name="match" label="Match" />
                 <NumberField name="mismatch" label="Mismatch" />
             </Show>
             <NumberField name="gap" label="Gap" />
-            <Show when=move || is_open.get()>
-                <NumberField name="extend" label="Extend" />
-                <SettingSelect name="mode" label="Mode" options=options(MODES.map(|(mode, name)| (mode.name(), name))) />
-                <SettingSelect name="matrix" label="Matrix" options=matrices() />
-            </Show>
-            <div class="toggle" role="group" aria-label="Presets">
-                {move || Preset::ALL.into_iter().map(preset).collect_view()}
-            </div>
-            <Show when=move || !is_open.get()>
-                <Button label="More scoring" on_press=open />
+            <Show when=move || host.is_compact() fallback=in_a_row>
+                <Menu class="scoring" label="More scoring">{presets()} {advanced()}</Menu>
             </Show>
         </div>
     }

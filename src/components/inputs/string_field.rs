@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::file_button::FileButton;
 use crate::browser::text_input::{ENTER, inserts_lines, is_all_selected, is_paste, with_insertion};
 use crate::components::widgets::{Icon, IconButton, bind_value};
-use crate::state::{Dialog, Dialogs, Files, SettingsState};
+use crate::state::{Dialog, Dialogs, Files, Host, SettingsState};
 
 /// The most bytes that a field edits. A browser takes too long to lay out more.
 const EDITABLE: usize = 100_000;
@@ -24,6 +24,7 @@ pub fn StringField(
     large: bool,
 ) -> impl IntoView {
     let question = expect_context::<SettingsState>().spelled_out;
+    let host = expect_context::<Host>();
     let files = expect_context::<Files>();
     let name = STRING_NAMES[place];
     let side = Side::BOTH.get(place).copied();
@@ -58,6 +59,7 @@ pub fn StringField(
         let takes_lines = by_line() || large || event.shift_key();
         if event.key_code() == ENTER && !takes_lines && !event.is_composing() {
             event.prevent_default();
+            host.focus(".stage");
         }
     };
     let clear_button = move || {
@@ -95,6 +97,7 @@ pub fn StringField(
                 wrap=if large { "soft" } else { "off" }
                 dir="auto"
                 placeholder="empty"
+                enterkeyhint=move || if by_line() || large { "enter" } else { "done" }
                 spellcheck="false"
                 autocomplete="off"
                 autocapitalize="off"
@@ -109,6 +112,7 @@ pub fn StringField(
             {move || is_long().then(clear_button)}
         </div>
     }
+    .into_any()
 }
 
 /// How the strings are read, where that is not the default. It would be easy to forget.

@@ -2,17 +2,21 @@ use lcs_lab_lessons::settings::Part;
 use leptos::prelude::*;
 
 use crate::components::widgets::{Icon, IconButton};
-use crate::state::{Classroom, SettingsState};
+use crate::state::{Classroom, Host, SettingsState};
 
 /// What was wrong with the settings. The region is always there, so that a screen reader announces
 /// what appears in it.
 #[component]
 pub fn Notices() -> impl IntoView {
+    let host = expect_context::<Host>();
     let settings = expect_context::<SettingsState>();
     let classroom = expect_context::<Classroom>();
     let notices = move || {
         let editor = settings.editor.read();
-        let has_field = |name| classroom.shows(Part::Inputs) && editor.has_field(name);
+        // On a phone the field of Extend is in a menu.
+        let is_in_sight = |name| !(name == "extend" && host.is_compact());
+        let has_field =
+            |name| classroom.shows(Part::Inputs) && editor.has_field(name) && is_in_sight(name);
         let shown = editor.notices.iter().filter(|notice| !has_field(notice.name));
         let words = shown.map(|notice| notice.message.as_str()).collect::<Vec<_>>().join(" ");
         let dismiss = move || settings.editor.write().notices.clear();

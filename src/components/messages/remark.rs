@@ -29,4 +29,5 @@ pub fn Remark(
             {move || words.get().filter(|_| !dismissed.get()).map(line)}
         </div>
     }
+    .into_any()
 }

@@ -14,7 +14,7 @@ pub fn MethodToggle() -> impl IntoView {
     let mode = expect_context::<Classroom>().mode;
     let button = move |view: View| {
         let name = if settings.view.get() == View::Recurrence { "method" } else { "view" };
-        let open = move || address.navigate(|| settings.edit(name, view.name()));
+        let open = move || address.navigate(|| settings.editor.write().switch_method(view));
         let is_on = settings.options.read().get(name).as_deref() == Some(view.name());
         view! { <Button label=catalog::title(view) pressed=is_on on_press=open /> }
     };
@@ -31,7 +31,7 @@ pub fn MethodToggle() -> impl IntoView {
         _ => {
             let buttons = TABLE_VIEWS.into_iter().map(button).collect_view();
             Some(
-                view! { <div class="toggle" role="group" aria-label="Method">{buttons}</div> }
+                view! { <div class="toggle methods" role="group" aria-label="Method">{buttons}</div> }
                     .into_any(),
             )
         }

@@ -25,6 +25,8 @@ use leptos::html;
 use leptos::prelude::*;
 
 use self::gestures::Gestures;
+use self::layout_toggle::LayoutToggle;
+use self::legend::Legend;
 use self::method_toggle::MethodToggle;
 use self::picture::PictureParts;
 use self::placeholder::Placeholder;
@@ -56,22 +58,25 @@ pub fn StageCard() -> impl IntoView {
         let has_card = view.get() == View::Recurrence && classroom.shows(Part::Code);
         !(lesson.is_ready() || has_card && lesson.refusal().is_some())
     };
-    let gestures = Gestures::new(frame);
+    // Stored, since a copy in each handler would overflow the stack of a debug build.
+    let gestures = StoredValue::new(Gestures::new(frame));
     view! {
         <section class="card stage" role=host.landmark("region") aria-label="Picture" tabindex="-1">
             <MethodToggle />
+            <LayoutToggle />
             <OrderSelect id="order" />
+            <Legend />
             <div
                 class=move || if is_stale() { "picture stale" } else { "picture" }
                 inert=move || is_stale() && !needs_words()
                 node_ref=frame
-                on:pointerdown=move |event| gestures.press(&event)
-                on:pointermove=move |event| gestures.pointer_move(&event)
-                on:pointerup=move |event| gestures.release(&event)
-                on:pointercancel=move |_| gestures.cancel()
+                on:pointerdown=move |event| gestures.get_value().press(&event)
+                on:pointermove=move |event| gestures.get_value().pointer_move(&event)
+                on:pointerup=move |event| gestures.get_value().release(&event)
+                on:pointercancel=move |_| gestures.get_value().cancel()
                 on:pointerleave=move |_| stage.update(|viewport| viewport.pointed = None)
-                on:dblclick=move |event| gestures.double_click(&event)
-                on:wheel=move |event| gestures.scroll(&event)
+                on:dblclick=move |event| gestures.get_value().double_click(&event)
+                on:wheel=move |event| gestures.get_value().scroll(&event)
             >
                 <Show when=move || lesson.is_ready() || has_table.get()>
                     <PictureParts />
@@ -82,4 +87,5 @@ pub fn StageCard() -> impl IntoView {
             </div>
         </section>
     }
+    .into_any()
 }

@@ -4,8 +4,6 @@ use leptos::prelude::*;
 use super::answer_bar::AnswerBar;
 use super::diff_text::DiffText;
 use super::figure::FigureView;
-use super::layout_toggle::LayoutToggle;
-use super::legend::Legend;
 use super::map::MapImage;
 use super::overview::OverviewImage;
 use super::panel::PanelView;
@@ -31,9 +29,7 @@ pub fn PictureParts() -> impl IntoView {
     let grids = move || numbered(&picture.read().grids);
     let overviews = move || numbered(&picture.read().overviews);
     view! {
-        <Legend />
         <AnswerBar />
-        <LayoutToggle />
         <Recycler each=move || Vec::from_iter(picture.read().sheet.clone()) let:sheet>
             <DiffText sheet />
         </Recycler>

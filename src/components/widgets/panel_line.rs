@@ -12,7 +12,7 @@ pub fn PanelLine(line: Line) -> impl IntoView {
     let class = style.class(&text);
     let (role, checked) = match style {
         Style::Button(
-            Action::Open(_) | Action::Carry(_) | Action::CarryTurned(..) | Action::Problem(_),
+            Action::Open(_) | Action::Carry(..) | Action::CarryTurned(..) | Action::Problem(_),
         ) => (Some("link"), None),
         Style::Switch(_, on) => (Some("switch"), Some(aria_bool(on))),
         _ => (None, None),

@@ -49,7 +49,7 @@ while i > 0 and j > 0:
         say!("{}[{}][{}]", self.store, cell.i, cell.j)
     }
 
-    /// The words for a move. The last gives in their place the answer, and the `cost` of the method.
+    /// The words for a move. The last also gives the answer, and the `cost` of the method.
     pub fn explain(&self, moves: usize, cost: Text) -> Explanation {
         let table = self.table;
         let (cell, arrow) = table.path.nth(moves - 1);
@@ -103,7 +103,7 @@ while i > 0 and j > 0:
         };
         Explanation {
             title: say!("Done: the LCS has length {}", table.length()),
-            sentence: say!("{} {}", answer, cost),
+            sentence: say!("{} {} {}", self.last_move(cell, arrow), answer, cost),
             formula: say!(
                 "length = {} = {}",
                 self.name(table.corner()),
@@ -112,6 +112,16 @@ while i > 0 and j > 0:
             code,
             keys: "",
         }
+    }
+
+    /// Why the move that leaves `cell` is made, and why it is the last.
+    fn last_move(&self, cell: Cell, arrow: Arrow) -> Text {
+        let why = match arrow {
+            Arrow::Diagonal => say!("{}: keep it", self.table.comparison(cell, Tone::Match)),
+            _ => self.table.comparison(cell, Tone::Write),
+        };
+        let (edge, string) = if cell.follow(arrow).i == 0 { ("row", "X") } else { ("column", "Y") };
+        say!("{}. {} leads to {} 0, where {} is used up.", why, arrow, edge, string)
     }
 
     pub fn log(&self, moves: usize) -> [Text; 3] {
@@ -154,7 +164,9 @@ while i > 0 and j > 0:
             } else {
                 say!("one of {} answers", quote::large(answers))
             };
-            lines.push(Line::button(text, Action::Open(View::All)));
+            // That view comes to its answers once it has been through these cells.
+            let first_answer = table.on_best_paths().len() as u64 + 1;
+            lines.push(Line::button(text, Action::Carry(View::All, first_answer)));
         }
         if done && length > 0 {
             lines.push(Line::button(say!("Copy"), Action::Copy(table.x.join(&kept))));

@@ -8,7 +8,7 @@ use crate::picture::strings::{Marks, Stretch, Strings};
 use crate::picture::tokens::Tokens;
 use crate::picture::{
     Aside, Board, Entry, Figure, Line, Part, Picture, Point, Pose, Rect, ShapeStyle, Style,
-    TextStyle, Viewport, bounded,
+    TextStyle, Viewport, bounded, fits_whole, pitch,
 };
 use crate::settings::Only;
 use crate::text::{Text, Tone, strong};
@@ -18,6 +18,9 @@ const REACH: usize = 240;
 /// The height of a heading, and of the two rows in the compact form.
 const HEADING: f32 = 20.0;
 const COMPACT: i32 = 54;
+/// The height of the words under a table, and of a room that cannot spare it for a window.
+const WORDS: i32 = 44;
+const LOW: i32 = 230;
 const TITLE: &str = "This cell’s strings";
 
 /// What the strings show.
@@ -56,12 +59,6 @@ pub fn definition(table: &Table) -> Text {
     )
 }
 
-/// The height on a phone at which a table that is narrow enough shows whole, above its strings.
-pub fn whole_height(table: &Table) -> i32 {
-    let rows = if table.x.len().max(table.y.len()) <= 17 { table.x.len() as i32 + 1 } else { 10 };
-    (144 + 18 * rows).max(230)
-}
-
 /// Fills the room with a table, its strings, and `lines`, which need `below` pixels under those.
 pub fn arrange(
     picture: &mut Picture,
@@ -83,7 +80,25 @@ pub fn arrange(
     // Under the table, short strings leave room for the words beside them.
     let share = (viewport.room.w / 2).min(340);
     let is_short = Strings::new([&table.x, &table.y], share as f32, 19.0).whole().is_some();
-    let height = if is_short || viewport.room.is_wide() { 66 } else { COMPACT + 48 };
+    let height = if is_short || viewport.room.is_wide() { 62 } else { COMPACT + 48 };
+    if let Some((main, side)) = narrow_side(table, board, height, viewport.room) {
+        let (at, words) = side.cut_top(COMPACT, 6);
+        picture.table_alone(main, board, viewport);
+        picture.figures.push(figure(table, subject, TITLE, at));
+        picture.answer = Some((words.x as f32 + 40.0, words.y as f32 + 36.0));
+        return picture.panel(words, false, brief(lines));
+    }
+    // On a small screen a whole table matters more than its strings, and then more than the words.
+    let fits_above = |height| fits_whole(board, viewport.room.cut_bottom(height, 6).0);
+    if !viewport.room.is_wide() && !fits_above(height) {
+        if fits_above(WORDS) {
+            let aside = Aside { height: WORDS, ..Aside::PANEL };
+            return picture.table_and_panel(viewport.room, board, aside, brief(lines), viewport);
+        }
+        if fits_whole(board, viewport.room) || viewport.room.h < LOW {
+            return picture.table_alone(viewport.room, board, viewport);
+        }
+    }
     let (room, is_under) =
         picture.table_with(viewport.room, board, Aside { height, ..Aside::STRINGS }, viewport);
     let (at, words) = match is_under {
@@ -96,11 +111,8 @@ pub fn arrange(
     let mut beside = Beside::new(table, at);
     if is_under {
         beside.compact(subject);
-        lines.truncate(
-            lines.iter().position(|line| line.style == Style::Item).unwrap_or(lines.len()),
-        );
         picture.answer = Some((words.x as f32 + 40.0, words.y as f32 + 14.0));
-        picture.panel(words, true, lines);
+        picture.panel(words, true, brief(lines));
     } else {
         let used = beside.column(
             subject,
@@ -121,6 +133,35 @@ pub fn arrange(
         picture.panel(room.cut_top(top, 0).1, false, lines);
     }
     picture.figures.push(beside.figure);
+}
+
+/// The table's room and a slim column beside it, if short strings fit there and the table would be
+/// much smaller with `under` pixels beneath it.
+fn narrow_side(table: &Table, board: &Board, under: i32, room: Rect) -> Option<(Rect, Rect)> {
+    let (main, side) = room.cut_right(108, 6);
+    let fits = Strings::new([&table.x, &table.y], side.w as f32 - 2.0, 19.0).whole().is_some();
+    let is_larger = pitch(board, main) >= pitch(board, room.cut_bottom(under, 6).0) + 4;
+    (!room.is_wide() && fits && is_larger).then_some((main, side))
+}
+
+/// The lines before any list, and no hints.
+fn brief(lines: Vec<Line>) -> Vec<Line> {
+    lines
+        .into_iter()
+        .take_while(|line| line.style != Style::Item)
+        .filter(|line| line.style != Style::Hint)
+        .collect()
+}
+
+/// Just the subject's own strings, under their `title` if there is room for it.
+pub fn figure(table: &Table, subject: Subject, title: &'static str, at: Rect) -> Figure {
+    let mut beside = Beside { title, ..Beside::new(table, at) };
+    if at.h < 2 * COMPACT {
+        beside.compact(subject);
+    } else {
+        beside.column(subject, at.h as f32, 30.0);
+    }
+    beside.figure
 }
 
 /// The strings with nothing beside them. A subproblem has this `title`.
@@ -304,14 +345,17 @@ impl<'a> Beside<'a> {
         let table = self.table;
         let width = self.figure.size().0;
         let needs = |size: f32| HEADING + 2.75 * size + 16.0;
-        let stacks = room >= 2.0 * needs(17.0) + 6.0 || width < 300.0;
-        let (count, width) = if stacks { (2.0, width) } else { (1.0, width / 2.0 - 4.0) };
+        let stacks = room >= 2.0 * needs(17.0) + 6.0 || width < 300.0 || table.matches(cell);
+        let (count, width) =
+            if stacks { (table.reads(cell).len() as f32, width) } else { (1.0, width / 2.0 - 4.0) };
         let size = (((room - 6.0) / count - needs(0.0)) / 2.75).min(size * 0.8).floor();
         if size < 14.0 {
             return 0.0;
         }
         let rows = self.rows(width - 16.0, size);
         let height = needs(size);
+        // The columns that a heading has left for its symbol.
+        let most = (width as usize / 8).saturating_sub(16).clamp(2, 8);
         for (place, &arrow) in table.reads(cell).iter().enumerate() {
             let (x, y) = match stacks {
                 true => (0.0, top + place as f32 * (height + 4.0)),
@@ -321,19 +365,14 @@ impl<'a> Beside<'a> {
             let wins = arrow == table.arrow(cell);
             let dropped = match arrow {
                 Arrow::Diagonal => say!("both"),
-                Arrow::Up => Text::quote(shorten(&table.x.label(cell.i), 8)),
-                Arrow::Left => Text::quote(shorten(&table.y.label(cell.j), 8)),
+                Arrow::Up => Text::quote(shorten(&table.x.label(cell.i), most)),
+                Arrow::Left => Text::quote(shorten(&table.y.label(cell.j), most)),
             };
             let name = say!("{} Without {}", arrow, dropped);
             let value =
                 say!("{}{}", table.value(read), if table.matches(cell) { " + 1" } else { "" });
-            self.heading((x + 8.0, y + 6.0), Tone::Read, &name.plain());
+            self.heading((x + 8.0, y + 6.0), Tone::Read, &say!("{}: {}", name, value).plain());
             let drawing = &mut self.figure.drawing;
-            drawing.text(
-                TextStyle::sans(Tone::Read, 15).bold().end(),
-                (x + width - 8.0, y + 14.0),
-                &value.plain(),
-            );
             let marks = Marks {
                 prefixes: read,
                 links: &links_of(table, read),

@@ -2,24 +2,38 @@
 
 use super::{Refusal, examples, exercise, limit};
 use crate::input::{Reader, Sequence, measure};
-use crate::picture::{Action, Line};
 use crate::settings::{Only, Question, Shared, Unit, View, share};
 use crate::work::Scheduler;
 
-/// The views in the order of a course, in their chapters.
-pub const COURSE: [(&str, &[View]); 8] = [
-    ("Slow ways", &[View::BruteForce, View::Recursion]),
-    ("Table", &TABLE_VIEWS),
-    ("All answers", &[View::All]),
-    ("Less space", &[View::TwoRows, View::Hirschberg]),
-    ("Alignment", &[View::Align]),
-    ("Extensions", &[View::Three, View::Circular]),
-    ("Your recurrence", &[View::Recurrence]),
-    ("Diff & DNA", &[View::Diff]),
+/// The views in the order of a course.
+pub const COURSE: [View; 13] = [
+    View::BruteForce,
+    View::Recursion,
+    View::Tabulation,
+    View::Memoization,
+    View::Compare,
+    View::All,
+    View::TwoRows,
+    View::Hirschberg,
+    View::Align,
+    View::Three,
+    View::Circular,
+    View::Recurrence,
+    View::Diff,
 ];
 
-pub fn course() -> impl Iterator<Item = View> {
-    COURSE.into_iter().flat_map(|(_, views)| views).copied()
+fn starts_lesson(view: &View) -> bool {
+    !TABLE_VIEWS[1..].contains(view)
+}
+
+/// The first view of each lesson. The table's three views are one lesson.
+pub fn lessons() -> impl Iterator<Item = View> {
+    COURSE.into_iter().filter(starts_lesson)
+}
+
+/// The number of a view's lesson, counting from 1.
+pub fn number(view: View) -> usize {
+    COURSE.into_iter().rev().skip_while(|&other| other != view).filter(starts_lesson).count()
 }
 
 /// The views that share the table and its toggle.
@@ -48,12 +62,9 @@ pub fn title(view: View) -> &'static str {
     describe(view).0
 }
 
-/// The link to the view that follows in the course, or after the last one back to the table.
-pub fn link_onwards(view: View) -> Line {
-    match course().skip_while(|&other| other != view).nth(1) {
-        Some(next) => Line::button(say!("Next: {}", title(next)), Action::Open(next)),
-        None => Line::button(say!("Back to the table"), Action::Open(View::Tabulation)),
-    }
+/// The view that follows in the course.
+pub fn next(view: View) -> Option<View> {
+    COURSE.into_iter().skip_while(|&other| other != view).nth(1)
 }
 
 /// The parts of a view's picture that can be shown alone.

@@ -36,11 +36,6 @@ impl<'a> Inspection<'a> {
         Self { table, cell, kept: path.diagonals(path.moves) }
     }
 
-    /// The two prefixes as text, for where they are not drawn.
-    pub fn strings(&self) -> [Line; 2] {
-        quote::kept_in_both(&self.table.x, &self.table.y, self.cell, &self.kept, ROOM)
-    }
-
     /// The words for the cell, which step `written` solved.
     pub fn lines(&self, written: u64, viewport: &Viewport) -> Vec<Line> {
         let Self { table, cell, .. } = *self;

@@ -52,15 +52,9 @@ pub trait Lesson: Send + Sync {
         ["Subproblem", "Condition", "Transition choice"]
     }
 
-    /// The pixels that the picture needs on a phone, even if the page must then scroll.
+    /// The pixels that a narrow embed keeps for the picture, so as to show all of its parts.
     fn least_height(&self) -> i32 {
         230
-    }
-
-    /// The pixels in which a phone shows its table whole. A page gives it those, but an embed keeps
-    /// the height that its host has made room for.
-    fn whole_height(&self) -> i32 {
-        self.least_height()
     }
 
     /// The strings of a table too large to hold, if the worker should find its borders. That

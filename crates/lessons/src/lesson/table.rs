@@ -19,6 +19,7 @@ pub struct Table {
     pub path: Arc<Path>,
     values: Vec<u16>,
     answers: OnceLock<Option<String>>,
+    on_best_paths: OnceLock<Vec<Cell>>,
 }
 
 /// The table of `x` against `y`, row by row, without row 0 and column 0. The limits keep the
@@ -55,8 +56,15 @@ impl Table {
         let n = y.len();
         let mut path = Path::new(Cell::new(x.len(), y.len()));
         let values = lengths(&x.symbols, &y.symbols, scheduler).await;
-        let mut table =
-            Self { x, y, tie, path: Arc::new(path.clone()), values, answers: OnceLock::new() };
+        let mut table = Self {
+            x,
+            y,
+            tie,
+            path: Arc::new(path.clone()),
+            values,
+            answers: OnceLock::new(),
+            on_best_paths: OnceLock::new(),
+        };
         while !table.follow(&mut path, SLICE) {
             scheduler.yield_now("Following the arrows", path.moves, table.x.len() + n).await;
         }
@@ -126,6 +134,36 @@ impl Table {
     /// The arrows to the cells that `cell` is computed from.
     pub fn reads(&self, cell: Cell) -> &'static [Arrow] {
         Arrow::read_by_lcs(self.matches(cell))
+    }
+
+    /// The arrows out of a cell that lead to an answer.
+    pub fn ways(&self, cell: Cell) -> &'static [Arrow] {
+        match self.arrow(cell) {
+            _ if self.is_tie(cell) => &[Arrow::Up, Arrow::Left],
+            Arrow::Diagonal => &[Arrow::Diagonal],
+            Arrow::Up => &[Arrow::Up],
+            Arrow::Left => &[Arrow::Left],
+        }
+    }
+
+    /// The cells that those arrows reach from the last one, row by row from the end.
+    pub fn on_best_paths(&self) -> &[Cell] {
+        self.on_best_paths.get_or_init(|| {
+            let mut is_reached = vec![false; self.values.len()];
+            is_reached.last_mut().into_iter().for_each(|last| *last = true);
+            let mut reached = Vec::new();
+            for rank in (0..is_reached.len()).rev() {
+                if is_reached[rank] {
+                    let cell = Cell::ranked(rank, self.y.len());
+                    reached.push(cell);
+                    let onwards = self.ways(cell).iter().map(|&arrow| cell.follow(arrow));
+                    onwards
+                        .filter(|next| !next.is_base())
+                        .for_each(|next| is_reached[self.rank(next)] = true);
+                }
+            }
+            reached
+        })
     }
 
     /// The places in X that the first `moves` of the path keep.

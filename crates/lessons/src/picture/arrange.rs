@@ -1,6 +1,8 @@
 //! The arrangements of tables and panels that several views share.
 
-use super::{Board, GAP, Grid, Line, Overview, Picture, Rect, Viewport, grid, overview};
+use super::{
+    Board, GAP, Grid, Line, Overview, Picture, Rect, Viewport, fits_whole, grid, overview,
+};
 
 /// What stands with a table.
 #[derive(Clone, Copy)]
@@ -46,7 +48,7 @@ impl Picture {
         let tolerance = beside * aside.patience / 100;
         let beside_it = room.is_wide() && tolerance >= under;
         let whole = if beside_it { beside > 0 } else { under > 0 };
-        if !whole && overview::is_large(board) {
+        if !whole && board.is_large() {
             return self.magnified(room, board, aside, viewport);
         }
         let (main, mut rest) = match whole {
@@ -163,58 +165,110 @@ impl Picture {
         parts: [(&Board, Vec<Line>); 2],
         viewport: &Viewport,
     ) {
-        let columns = room.cut_left((room.w - 2 * GAP) / 2, 2 * GAP);
-        let rows = room.cut_top((room.h - 4) / 2, 4);
-        let pitch = |half: Rect| grid::pitch(parts[0].0, half.cut_top(50, 0).1);
-        let wide = room.is_wide() && 4 * pitch(columns.0) >= 3 * pitch(rows.0);
-        let halves = if wide { columns } else { rows };
-        for (half, (board, lines)) in [halves.0, halves.1].into_iter().zip(parts) {
-            let (mut heading, mut main) = half.cut_top(if wide { 50 } else { 44 }, 0);
-            let mut map = None;
-            let beside = half.cut_left(104, 2);
-            if !wide && grid::pitch(board, beside.1) > grid::pitch(board, main) {
-                (heading, main) = beside;
-            }
-            if grid::pitch(board, main) == 0 && overview::is_large(board) {
-                if !wide {
-                    (heading, main) = half.cut_top(62, 0);
-                }
-                let (gap, window) = if wide { (GAP + 4, 236) } else { (6, 170) };
-                let (whole, side) =
-                    main.cut_left(overview::width(board, main.h, main.w - window), gap);
-                let window = if wide { Rect { h: side.h.min(side.w + 60), ..side } } else { side };
-                self.magnify(whole, window, board, viewport);
-                self.panel(heading, true, lines);
-                continue;
-            }
-            if grid::pitch(board, main) == 0 {
-                let place;
-                if wide && half.w >= 420 {
-                    (place, main) = main.cut_left(half.w * 3 / 10, GAP / 2);
-                    map = Some(Rect { h: overview::height(board, place.w, place.h), ..place });
-                } else {
-                    (heading, main) = half.cut_top(88, 2);
-                    (heading, place) = heading.cut_right(heading.h, 8);
-                    map = Some(place);
-                }
-            }
-            let mut grid = Grid::new(board, main, viewport);
-            grid.at.y = main.y;
-            if let Some(map) = map {
-                self.overviews.push(Overview::new(board, &grid, map, viewport));
-            } else if wide {
-                // Towards each other, so that the eye can go from one to the other.
-                let slack = (main.w - grid.at.w - GAP).max(0);
-                grid.at.x = if half.x == room.x {
-                    main.x + slack
-                } else {
-                    main.right() - grid.at.w - slack
-                };
-                let x = (grid.at.x + grid.head_width).min(half.right() - 340).max(half.x);
-                heading = Rect { x, w: half.right() - x, ..heading };
-            }
-            self.grids.push(grid);
+        let pair = Pair::new(parts[0].0, room);
+        for (half, (board, lines)) in pair.halves.into_iter().zip(parts) {
+            let heading = match pair.is_abreast {
+                true => self.one_abreast(room, half, board, viewport),
+                false => self.one_stacked(half, board, viewport),
+            };
             self.panel(heading, true, lines);
         }
+    }
+
+    /// Fills the left or the right `half` of `room`, and returns the place of the heading.
+    fn one_abreast(&mut self, room: Rect, half: Rect, board: &Board, viewport: &Viewport) -> Rect {
+        let (heading, main) = Pair::above(half);
+        if fits_whole(board, main) || !room.is_wide() {
+            let mut grid = Grid::new(board, main, viewport);
+            // Towards each other, so that the eye can go from one to the other.
+            let slack = (main.w - grid.at.w - GAP).max(0);
+            grid.at.x =
+                if half.x == room.x { main.x + slack } else { main.right() - grid.at.w - slack };
+            grid.at.y = main.y;
+            let x = (grid.at.x + grid.head_width).min(half.right() - 340).max(half.x);
+            self.grids.push(grid);
+            Rect { x, w: half.right() - x, ..heading }
+        } else if board.is_large() {
+            let (whole, side) =
+                main.cut_left(overview::width(board, main.h, main.w - 236), GAP + 4);
+            self.magnify(whole, Rect { h: side.h.min(side.w + 60), ..side }, board, viewport);
+            heading
+        } else if half.w >= 420 {
+            let (map, main) = main.cut_left(half.w * 3 / 10, GAP / 2);
+            let map = Rect { h: overview::height(board, map.w, map.h), ..map };
+            self.window_and_map(main, map, board, viewport);
+            heading
+        } else {
+            self.window_under_map(half, board, viewport)
+        }
+    }
+
+    /// The same for the upper or the lower half.
+    fn one_stacked(&mut self, half: Rect, board: &Board, viewport: &Viewport) -> Rect {
+        let (heading, main) = Pair::above_or_beside(board, half);
+        if fits_whole(board, main) {
+            let mut grid = Grid::new(board, main, viewport);
+            grid.at.y = main.y;
+            self.grids.push(grid);
+            heading
+        } else if board.is_large() {
+            let (heading, main) = half.cut_top(44, 0);
+            let (whole, window) = main.cut_left(overview::width(board, main.h, main.w - 170), 6);
+            self.magnify(whole, window, board, viewport);
+            heading
+        } else {
+            self.window_under_map(half, board, viewport)
+        }
+    }
+
+    /// The overview shares the top with the heading, whose place this returns.
+    fn window_under_map(&mut self, half: Rect, board: &Board, viewport: &Viewport) -> Rect {
+        let (top, main) = half.cut_top(88, 2);
+        let (heading, map) = top.cut_right(top.h, 8);
+        self.window_and_map(main, map, board, viewport);
+        heading
+    }
+
+    fn window_and_map(&mut self, window: Rect, map: Rect, board: &Board, viewport: &Viewport) {
+        let mut grid = Grid::new(board, window, viewport);
+        grid.at.y = window.y;
+        self.overviews.push(Overview::new(board, &grid, map, viewport));
+        self.grids.push(grid);
+    }
+}
+
+/// How two tables of one size share a room.
+pub struct Pair {
+    pub halves: [Rect; 2],
+    pub is_abreast: bool,
+    /// Whether both show whole.
+    pub is_whole: bool,
+}
+
+impl Pair {
+    pub fn new(board: &Board, room: Rect) -> Self {
+        let gap = if room.is_wide() { 2 * GAP } else { 4 };
+        let columns = room.cut_left((room.w - gap) / 2, gap);
+        let rows = room.cut_top((room.h - 4) / 2, 4);
+        let abreast = grid::pitch(board, Self::above(columns.0).1);
+        let stacked = grid::pitch(board, Self::above_or_beside(board, rows.0).1);
+        let is_abreast = match room.is_wide() {
+            true => 4 * abreast >= 3 * stacked,
+            // Two windows, each under its heading and overview, need more height than that.
+            false => abreast > stacked || (stacked == 0 && room.h < 380),
+        };
+        let halves = if is_abreast { columns } else { rows };
+        Self { halves: halves.into(), is_abreast, is_whole: abreast.max(stacked) > 0 }
+    }
+
+    /// A heading, and the table's room under it. A narrow heading takes three lines.
+    fn above(half: Rect) -> (Rect, Rect) {
+        half.cut_top(if half.w < 300 { 58 } else { 50 }, 0)
+    }
+
+    fn above_or_beside(board: &Board, half: Rect) -> (Rect, Rect) {
+        let above = half.cut_top(44, 0);
+        let beside = half.cut_left(104, 2);
+        if grid::pitch(board, beside.1) > grid::pitch(board, above.1) { beside } else { above }
     }
 }

@@ -23,6 +23,9 @@ pub struct CellState {
 
 impl CellState {
     pub const EMPTY: Self = Self::blank(Tone::Empty);
+    /// A base case that a call has reached, in a table whose cells' text is only what is stored. Its
+    /// 0 is drawn over it.
+    pub const CALLED_BASE: Self = Self::blank(Tone::Quiet);
 
     pub const fn blank(tone: Tone) -> Self {
         Self { value: None, tone, arrows: [None; 3], fork: false }
@@ -149,6 +152,12 @@ impl<'a> Board<'a> {
             _ => self.axes[axis].len(),
         };
         Cell::new(last(0), last(1))
+    }
+
+    /// Whether a window shows so little of it that its overview should lead.
+    pub fn is_large(&self) -> bool {
+        let Cell { i, j } = self.corner();
+        i.min(j) > 30 && i.max(j) > 60
     }
 
     /// The symbol, counting from 1, that heads `place` of the rows (axis 0) or the columns (axis 1).

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Board, DisplayList, Link, Numbering, Point, Rect, Viewport, bounded};
+use super::{Board, CellState, DisplayList, Link, Numbering, Point, Rect, Viewport, bounded};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::input::columns;
 use crate::motion::{Flow, Pan};
@@ -48,6 +48,9 @@ impl Tile {
 
     /// Its part in the step, as `legend` names it.
     pub fn meaning(&self, legend: &[(Tone, &'static str)]) -> Option<&'static str> {
+        if self.tone == CellState::CALLED_BASE.tone && self.text.is_empty() {
+            return Some("A base case, which returned 0");
+        }
         let named = legend.iter().find(|(tone, _)| *tone == self.tone).map(|(_, name)| *name);
         named.or(self.tone.meaning())
     }

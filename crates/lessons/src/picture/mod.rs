@@ -19,12 +19,12 @@ mod style;
 pub mod tokens;
 mod viewport;
 
-pub use arrange::Aside;
+pub use arrange::{Aside, Pair};
 pub use board::{Board, CellState, Link, Numbering, Trail};
 pub use color::Color;
 pub use display_list::{Batch, DisplayList, Label};
 pub use figure::{Figure, Motion, Target};
-pub use grid::{Grid, Head, Tile, fits_whole};
+pub use grid::{Grid, Head, Tile, fits_whole, pitch};
 pub use map::{Map, MapView};
 pub use overview::{Overview, thinned};
 pub use panel::{Action, Input, Line, Panel, Style, arrow_key};

@@ -37,6 +37,13 @@ impl Grid {
                 tag,
             );
         }
+        if state == CellState::CALLED_BASE {
+            self.drawing.text(
+                TextStyle::mono(Tone::Quiet, self.value_size),
+                self.centre(cell),
+                "0",
+            );
+        }
         if state.fork {
             let (x, y) = self.place(cell, (0.2, 0.2));
             let size = (self.pitch as f32 * 0.11).max(3.0);

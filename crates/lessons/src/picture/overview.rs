@@ -26,12 +26,6 @@ pub struct Overview {
     window: Cell,
 }
 
-/// Whether a window shows so little of a table that its overview should lead.
-pub fn is_large(board: &Board) -> bool {
-    let Cell { i, j } = board.corner();
-    i.min(j) > 30 && i.max(j) > 60
-}
-
 /// The width of an overview with this much height, its caption included, and at most `most`.
 pub fn width(board: &Board, height: i32, most: i32) -> i32 {
     let size = board.corner().against(Arrow::Diagonal);
@@ -114,7 +108,7 @@ impl Overview {
         let (from, to) = ((from.0 - dx, from.1 - dy), (to.0 + dx, to.1 + dy));
         drawing.outline("window", ShapeStyle::line(Tone::Plain, 1.5), from, to);
         // Two lines lead from the window to its magnified cells, where those stand alongside.
-        if is_large(board) && (room.x + w..room.x + w + 60).contains(&grid.at.x) {
+        if board.is_large() && (room.x + w..room.x + w + 60).contains(&grid.at.x) {
             let x = (grid.at.x - room.x - 4) as f32;
             let top = (grid.at.y - room.y) as f32;
             for (y, edge) in

@@ -10,8 +10,8 @@ use crate::text::{Text, Tone, chip};
 pub enum Action {
     Seek(u64),
     Open(View),
-    /// Opens a view with the strings on screen, even if they are only an example.
-    Carry(View),
+    /// Opens a view at a step, with the strings on screen, even if they are only an example.
+    Carry(View, u64),
     /// The same, with X turned to its best rotation, which this text spells.
     CarryTurned(View, String),
     /// Opens the problem of this name as a recurrence, on the strings on screen.

@@ -33,7 +33,12 @@ impl Rect {
 
     /// Whether there is room to put things side by side.
     pub fn is_wide(self) -> bool {
-        self.w >= 540
+        self.w >= 540 || (self.w >= 460 && 2 * self.w >= 3 * self.h && self.h >= 150)
+    }
+
+    /// Whether it is a small phone's, which has room for only the main part of a picture.
+    pub fn is_cramped(self) -> bool {
+        !self.is_wide() && self.h < 300
     }
 
     pub fn right(self) -> i32 {

@@ -1,6 +1,9 @@
 //! Moving through a run: playing, and a presenter's jumps.
 
+mod pace;
 pub mod track;
+
+pub use pace::Pace;
 
 use crate::lesson::Lesson;
 use crate::settings::{Settings, Step};
@@ -111,7 +114,7 @@ mod tests {
         let mut now = range.start(settings.step.within(50));
         let mut shown = Vec::new();
         for _ in 0..ticks {
-            let due = clock.tick(0.25, settings.speed.to_f64());
+            let due = clock.tick(0.25, settings.beat().to_f64());
             if due > 0 && now.plays_on {
                 now = range.advance(now.step, due, None);
             }

@@ -8,23 +8,6 @@ pub const WHOLE: u64 = 10_000;
 /// The part of it that the phases share equally. The rest goes by their lengths.
 const EQUAL: u64 = 3_000;
 
-/// The speeds on offer, in steps a second, with their labels. The last plays
-/// the longest table run in eight seconds.
-pub const SPEEDS: [(&str, &str); 12] = [
-    ("0.5", "0.5"),
-    ("1", "1"),
-    ("2", "2"),
-    ("4", "4"),
-    ("8", "8"),
-    ("16", "16"),
-    ("60", "60"),
-    ("250", "250"),
-    ("2000", "2k"),
-    ("20000", "20k"),
-    ("200000", "200k"),
-    ("2000000", "2M"),
-];
-
 #[derive(Clone, Debug, PartialEq)]
 pub struct Stretch {
     pub name: &'static str,

@@ -33,6 +33,8 @@ pub struct Editor {
     /// Whether the user typed the strings, which could not then be had again.
     pub(super) is_own: bool,
     pub replaced: Option<Replaced>,
+    /// Where each method stood when the toggle last left it.
+    pub(super) left_at: Vec<(Question, Step)>,
 }
 
 impl Editor {
@@ -112,6 +114,7 @@ impl Editor {
             revisions: self.revisions.map(|revision| revision + 1),
             is_own: false,
             replaced: None,
+            left_at: Vec::new(),
         };
         if link.omitted {
             let message = "The strings were too long for this link. Paste or open them again.";
@@ -164,6 +167,22 @@ impl Editor {
     pub fn open_view(&mut self, view: View) {
         self.edit("view", view.name());
         self.settings.step = Step::At(0);
+    }
+
+    /// Turns to another method for the same question, at the step where that was left.
+    pub fn switch_method(&mut self, method: View) {
+        let left = (self.settings.question.clone(), self.settings.step);
+        self.edit(if left.0.view == View::Recurrence { "method" } else { "view" }, method.name());
+        let is_method = |(question, _): &(Question, Step), of: &Question| {
+            (question.view, question.assignment.method) == (of.view, of.assignment.method)
+        };
+        self.left_at.retain(|kept| !is_method(kept, &left.0));
+        if left.1 != Step::At(0) {
+            self.left_at.push(left);
+        }
+        if let Some((_, step)) = self.left_at.iter().find(|kept| kept.0 == self.settings.question) {
+            self.settings.step = *step;
+        }
     }
 
     pub fn swap(&mut self) {
@@ -264,6 +283,23 @@ mod tests {
         let mut editor = editor("step=end");
         editor.edit("x", "AGGTABAGGTAB");
         assert_eq!(editor.settings.step, Step::End);
+    }
+
+    #[test]
+    fn the_toggle_comes_back_to_its_step_unless_the_strings_have_changed() {
+        for link in ["step=18", "view=recurrence&step=18"] {
+            let mut editor = editor(link);
+            editor.switch_method(View::Memoization);
+            assert_eq!(editor.settings.step, Step::At(0));
+            editor.settings.step = Step::At(7);
+            editor.switch_method(View::Tabulation);
+            assert_eq!(editor.settings.step, Step::At(18));
+            editor.switch_method(View::Memoization);
+            assert_eq!(editor.settings.step, Step::At(7));
+            editor.edit("x", "OTHER");
+            editor.switch_method(View::Tabulation);
+            assert_eq!(editor.settings.step, Step::At(0));
+        }
     }
 
     #[test]

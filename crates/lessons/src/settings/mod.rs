@@ -117,8 +117,8 @@ pub struct Settings {
     pub only: Only,
     pub notation: Notation,
     pub theme: Theme,
-    /// Steps a second.
-    pub speed: Decimal,
+    /// Steps a second. `None` leaves the pace to the page, and gives an embed its usual beat.
+    pub speed: Option<Decimal>,
     pub autoplay: bool,
     pub repeat: bool,
     pub from: Step,
@@ -147,7 +147,7 @@ impl Default for Settings {
             only: Only::All,
             notation: Notation::Dp,
             theme: Theme::Auto,
-            speed: DEFAULT_SPEED,
+            speed: None,
             autoplay: false,
             repeat: false,
             from: Step::At(0),
@@ -176,6 +176,11 @@ impl Settings {
     /// The notation in force. Only the table's views have a choice.
     pub fn notation(&self) -> Notation {
         if TABLE_VIEWS.contains(&self.question.view) { self.notation } else { Notation::Dp }
+    }
+
+    /// The steps a second of play with an even beat.
+    pub fn beat(&self) -> Decimal {
+        self.speed.unwrap_or(DEFAULT_SPEED)
     }
 
     /// The parts that are chosen, or else those that are usual on a page or in an embed.
@@ -266,10 +271,8 @@ impl Settings {
             "only" => self.only = choice(word)?,
             "notation" => self.notation = choice(word)?,
             "theme" => self.theme = choice(word)?,
-            "speed" => {
-                let speed = word.map_or(Some(DEFAULT_SPEED), Decimal::parse);
-                self.speed = speed.filter(|speed| speed.0 > 0)?;
-            }
+            "speed" if word.is_none() => self.speed = None,
+            "speed" => self.speed = Some(Decimal::parse(word?).filter(|speed| speed.0 > 0)?),
             "size" => question.size = choice(word)?,
             "seed" if word.is_none() => question.seed = None,
             "seed" => question.seed = Some(word?.parse().ok()?),
@@ -316,7 +319,7 @@ impl Settings {
             "only" => self.only.name(),
             "notation" => self.notation.name(),
             "theme" => self.theme.name(),
-            "speed" => &self.speed.print(),
+            "speed" => &self.speed?.print(),
             "size" => question.size.name(),
             "seed" => &question.seed?.to_string(),
             "language" => self.language.name(),

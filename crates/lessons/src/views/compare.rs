@@ -2,10 +2,13 @@
 
 use super::memoization::{Memoization, calls_and_hits};
 use crate::cell::{Cell, CellExt};
+use crate::lesson::beside::{self, Subject};
 use crate::lesson::calls::call;
 use crate::lesson::inspect::Inspection;
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt};
-use crate::picture::{Action, CellState, Line, Picture, Viewport};
+use crate::picture::{
+    Action, Board, CellState, Figure, GAP, Grid, Line, Pair, Picture, Rect, Viewport,
+};
 use crate::text::{Text, Tone, chip, count, percent, strong};
 
 pub struct Compare(pub Memoization);
@@ -51,7 +54,64 @@ pub(super) fn least_height(corner: Cell) -> i32 {
     2 * (above + 18 * (corner.i.clamp(4, 13) as i32 + 1))
 }
 
+const CELLS: [&str; 2] = ["Tabulation’s cell", "Memoization’s cell"];
+/// The height of a cell's strings without their title.
+const STRINGS: i32 = 54;
+
+/// The room of the tables, and the places of each one's strings if that leaves them whole.
+fn room_for_strings(board: &Board, room: Rect) -> (Rect, Vec<Rect>) {
+    let (left, side) = room.cut_right((room.w / 5).clamp(212, 300), GAP);
+    let (upper, foot) = room.cut_bottom(STRINGS, 4);
+    let over_foot = Pair::new(board, upper);
+    if room.w >= 880 && room.h >= 280 && Pair::new(board, left).is_whole {
+        let (first, rest) = side.centre(side.w, side.h.min(300)).cut_top(130, 10);
+        (left, vec![first, Rect { h: first.h, ..rest }])
+    } else if !over_foot.is_whole
+        && (Pair::new(board, room).is_whole || board.is_large() || room.h < 380)
+    {
+        (room, Vec::new())
+    } else if over_foot.is_abreast {
+        let under =
+            |half: Rect| Rect { x: half.x, w: half.w, ..foot }.centre(half.w.min(260), STRINGS);
+        (upper, over_foot.halves.map(under).into())
+    } else {
+        // They could not be told apart, and the sentence is about tabulation's cell.
+        (upper, vec![foot.centre(foot.w.min(260), STRINGS)])
+    }
+}
+
+/// The places for the strings under the windows of two large tables, if there are any.
+fn under_windows(picture: &Picture, room: Rect) -> Vec<Rect> {
+    let under = |grid: &Grid| Rect { y: grid.at.bottom() + 12, h: STRINGS, ..grid.at };
+    let places: Vec<_> = picture.grids.iter().map(under).collect();
+    let has_room = room.is_wide()
+        && places.iter().all(|at| at.bottom() <= room.bottom() && at.y == places[0].y);
+    if has_room { places } else { Vec::new() }
+}
+
 impl Compare {
+    /// What the strings of tabulation (side 0) or memoization show, and their title.
+    fn subject(
+        &self,
+        side: usize,
+        step: u64,
+        writing: Option<Cell>,
+        viewport: &Viewport,
+    ) -> (Subject, &'static str) {
+        let corner = self.0.table.corner();
+        let solved = |cell| Subject::Solved { cell, reads: false };
+        match (writing, side, &viewport.asked) {
+            (_, 0, Some(asked)) => (Subject::Open(asked.cell), CELLS[0]),
+            _ if step == self.steps() => {
+                (solved(corner), ["Tabulation’s answer", "Memoization’s answer"][side])
+            }
+            (Some(cell), ..) => (solved(cell), CELLS[side]),
+            (None, 0, _) => (Subject::Open(Cell::new(1, 1)), "Tabulation starts here"),
+            _ if step == 0 => (Subject::Open(corner), "Memoization starts here"),
+            _ => (solved(corner), "Memoization’s answer"),
+        }
+    }
+
     fn verdict(&self) -> Text {
         let cells = self.0.table.cells();
         let end = &self.0.trace.end;
@@ -149,11 +209,10 @@ impl Lesson for Compare {
             _ if self.0.known_from(cell).is_some() => solved(cell, Tone::Shared),
             _ => solved(cell, Tone::Skipped),
         };
-        let right = |cell: Cell| match !cell.is_base()
-            && self.0.known_from(cell).is_some_and(|from| from <= moment.step)
-        {
-            true => solved(cell, Tone::Shared),
-            false => CellState::EMPTY,
+        let right = |cell: Cell| match self.0.known_from(cell) {
+            Some(from) if from <= moment.step && cell.is_base() => CellState::CALLED_BASE,
+            Some(from) if from <= moment.step => solved(cell, Tone::Shared),
+            _ => CellState::EMPTY,
         };
         let counts = [moment.cells, moment.calls, moment.hits];
         let [left_lines, right_lines] = headings(step, table.cells(), "row by row", counts);
@@ -162,6 +221,7 @@ impl Lesson for Compare {
             (table.board("Memoization’s table", &right), right_lines),
         ];
         let writing = [(step > 0).then(|| table.written_at(step)), self.memo_cell(step)];
+        let mut strings = [0, 1].map(|side| self.subject(side, step, writing[side], viewport));
         for (side, (board, lines)) in sides.iter_mut().enumerate() {
             board.is_second = side == 1;
             board.notation = viewport.notation;
@@ -187,9 +247,8 @@ impl Lesson for Compare {
             }
             if let Some((cell, written)) = written {
                 let heading = say!("{}, {} solved: ", lines[0].text, [step, moment.cells][side]);
-                let inspection = Inspection::draw(table, board, cell);
-                *lines = inspection.lines(written, viewport);
-                lines.splice(1..1, inspection.strings());
+                *lines = Inspection::draw(table, board, cell).lines(written, viewport);
+                strings[side] = (Subject::Solved { cell, reads: false }, CELLS[side]);
                 lines[0].text = say!("{}{}", heading, lines[0].text);
             }
         }
@@ -197,7 +256,15 @@ impl Lesson for Compare {
             if step == table.cells() { (Tone::Match, "Kept") } else { (Tone::Write, "Writing") };
         let mut picture = Picture::new(&legend(now));
         let [(left, left_lines), (right, right_lines)] = sides;
-        picture.tables_alike(viewport.room, [(&left, left_lines), (&right, right_lines)], viewport);
+        let (room, mut places) = room_for_strings(&left, viewport.room);
+        picture.tables_alike(room, [(&left, left_lines), (&right, right_lines)], viewport);
+        if places.is_empty() {
+            places = under_windows(&picture, room);
+        }
+        for (at, (subject, title)) in places.into_iter().zip(strings) {
+            let figure = beside::figure(table, subject, title, at);
+            picture.figures.push(Figure { name: format!("{title}. {}", figure.name), ..figure });
+        }
         picture
     }
 
@@ -214,10 +281,6 @@ impl Lesson for Compare {
 
     fn least_height(&self) -> i32 {
         least_height(self.0.table.corner())
-    }
-
-    fn whole_height(&self) -> i32 {
-        if self.0.table.x.len() > 30 { 2 * 220 } else { self.least_height() }
     }
 
     fn operation(&self, step: u64) -> Option<Operation<'_>> {

@@ -52,8 +52,9 @@ impl Tabulation {
             );
         }
         let sentence = say!(
-            "{} How long can one be? The table works that out, from the shortest beginnings of the strings up.",
-            beside::definition(table)
+            "{} How long can one be? We start from {}, the empty string. It shares nothing, so its row and column are zeros.",
+            beside::definition(table),
+            strong(&"ε")
         );
         let title = say!("The longest common subsequence (LCS)");
         Explanation::new(title, sentence, Text::default(), (0, BASE_LINE))
@@ -95,7 +96,7 @@ impl Lesson for Tabulation {
         };
         if step == 1 && cell != table.corner() {
             sentence = say!(
-                "Cell {} is the LCS length of the first i {}s of X and the first j of Y, or 0 if either is empty (ε). {}",
+                "Cell {} is the LCS length of the first i {}s of X and the first j of Y. {}",
                 strong(&"dp[i][j]"),
                 table.noun(),
                 sentence
@@ -172,10 +173,6 @@ impl Lesson for Tabulation {
             Some(moves) => Operation::Move(&self.0, self.0.path.nth(moves - 1).0),
             None => Operation::Fill(&self.0, self.0.written_at(step)),
         })
-    }
-
-    fn whole_height(&self) -> i32 {
-        beside::whole_height(&self.0)
     }
 
     fn row(&self) -> usize {

@@ -210,17 +210,6 @@ impl Lesson for Align {
         if self.twin.is_some() { 460 } else { 300 }
     }
 
-    fn whole_height(&self) -> i32 {
-        let (m, n) = (self.table.x.len(), self.table.y.len());
-        let pitch = (6 + 8 * Self::digits(&self.table)).max(if self.scoring().is_affine() {
-            24
-        } else {
-            18
-        });
-        let rows = if (n as i32 + 1) * pitch <= 320 && m <= 17 { m as i32 + 1 } else { 6 };
-        (if self.scoring().is_basic() { 168 } else { 194 } + rows * pitch).max(self.least_height())
-    }
-
     fn operation(&self, step: u64) -> Option<Operation<'_>> {
         match self.stage(step) {
             Stage::Fill(cell) => Some(Operation::Score(&self.table, cell)),

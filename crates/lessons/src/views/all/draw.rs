@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use lcs_lab_core::decimal;
 
-use super::{All, STEPPED, Stage, answers, counted, two_paths, ways};
+use super::{All, STEPPED, Stage, answers, counted, two_paths};
 use crate::cell::Path;
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::lesson::quote;
@@ -50,7 +50,7 @@ impl All {
             if !cell.is_base() && (1..=step).contains(&self.steps[table.rank(cell)].into()) {
                 state.tone = Tone::Shared;
                 state.fork = table.is_tie(cell);
-                for &arrow in ways(table, cell) {
+                for &arrow in table.ways(cell) {
                     state = state.pointing(arrow);
                 }
             }
@@ -88,7 +88,8 @@ impl All {
                 lines.push(Line::note(say!("{} on optimal paths so far", count(step, "cell"))));
                 if let Stage::Reach(cell) = stage {
                     board.visit(cell, Tone::Write);
-                    ways(table, cell)
+                    table
+                        .ways(cell)
                         .iter()
                         .for_each(|&arrow| board.point(cell, arrow, Tone::Write));
                     legend.insert(0, (Tone::Write, "Here"));

@@ -61,16 +61,6 @@ enum Stage {
     Count,
 }
 
-/// The arrows out of a cell that keep its value.
-fn ways(table: &Table, cell: Cell) -> &'static [Arrow] {
-    match table.arrow(cell) {
-        _ if table.is_tie(cell) => &[Arrow::Up, Arrow::Left],
-        Arrow::Diagonal => &[Arrow::Diagonal],
-        Arrow::Up => &[Arrow::Up],
-        Arrow::Left => &[Arrow::Left],
-    }
-}
-
 /// The two outermost paths of an answer, if it has more than one.
 fn two_paths(table: &Table, places: &[usize]) -> Option<[Path; 2]> {
     let paths = [Arrow::Up, Arrow::Left].map(|prefer| answers::path(table, places, prefer));
@@ -81,26 +71,21 @@ impl All {
     pub async fn new(table: Table, scheduler: &Scheduler) -> Self {
         let answers = Answers::new(&table, scheduler).await;
         let cells = table.cells() as usize;
-        let mut reached = Vec::new();
+        let reached = table.on_best_paths().to_vec();
         let mut steps = vec![0; cells];
         // How many optimal paths come to each cell, and how many have ended.
         let mut arriving = vec![BigUint::ZERO; cells];
         let mut paths = BigUint::ZERO;
         *arriving.last_mut().unwrap_or(&mut paths) = BigUint::from(1_u8);
-        for rank in (0..cells).rev() {
-            let cell = Cell::ranked(rank, table.y.len());
-            let here = std::mem::take(&mut arriving[rank]);
-            if here != BigUint::ZERO {
-                reached.push(cell);
-                steps[rank] = reached.len() as u32;
-                for next in ways(&table, cell).iter().map(|&arrow| cell.follow(arrow)) {
-                    let sum =
-                        if next.is_base() { &mut paths } else { &mut arriving[table.rank(next)] };
-                    *sum += &here;
-                }
+        for (before, &cell) in reached.iter().enumerate() {
+            let here = std::mem::take(&mut arriving[table.rank(cell)]);
+            steps[table.rank(cell)] = before as u32 + 1;
+            for next in table.ways(cell).iter().map(|&arrow| cell.follow(arrow)) {
+                let sum = if next.is_base() { &mut paths } else { &mut arriving[table.rank(next)] };
+                *sum += &here;
             }
-            if rank % 4096 == 4095 {
-                scheduler.yield_now("Following every path", cells - rank, cells).await;
+            if before % 4096 == 4095 {
+                scheduler.yield_now("Following every path", before, reached.len()).await;
             }
         }
         let mut listed = Vec::new();
@@ -144,7 +129,7 @@ impl All {
         let table = &self.table;
         let (up, left) = self.table.neighbours(cell);
         let next = |arrow| say!("answers({}, {})", cell.follow(arrow).i, cell.follow(arrow).j);
-        let (sentence, formula, line) = match *ways(table, cell) {
+        let (sentence, formula, line) = match *table.ways(cell) {
             [Arrow::Diagonal] => (
                 say!(
                     "{}. Every LCS of these prefixes ends with it, so the one way on is {}.",

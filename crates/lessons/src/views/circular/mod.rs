@@ -227,6 +227,10 @@ impl Lesson for Circular {
                 let (side, main) = rest.cut_left(rest.w * 32 / 100, GAP);
                 (side.cut_top(side.h * 55 / 100, 8), main)
             }
+            (true, false) if room.is_cramped() => {
+                let (side, main) = rest.cut_left(rest.w * 42 / 100, 4);
+                (side.cut_top(side.h / 2, 4), main)
+            }
             (true, false) => {
                 let (side, main) = rest.cut_top(112, 4);
                 (side.cut_left(side.h, 12), main)

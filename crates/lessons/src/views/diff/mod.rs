@@ -180,7 +180,7 @@ impl Diff {
         };
         for &(view, name) in others.iter().filter(|(view, _)| limit::takes(*view, &self.x, &self.y))
         {
-            lines.push(link(name, Action::Carry(view)));
+            lines.push(link(name, Action::Carry(view, 0)));
         }
         if !self.letters && !self.identical {
             lines.push(link("Download patch", Action::Patch));

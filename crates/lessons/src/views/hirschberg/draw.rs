@@ -140,7 +140,7 @@ pub fn draw(lesson: &Hirschberg, step: u64, viewport: &Viewport) -> Picture {
     });
     let row = if viewport.room.h < 440 { 15 } else { 22 };
     let aside = Aside { width: 220, height: 116, foot: 3 * row + 4, ..Aside::LIST };
-    if viewport.only == Only::Table {
+    if viewport.only == Only::Table || (!viewport.room.is_wide() && viewport.room.h < 330) {
         picture.table_alone(viewport.room.cut_bottom(aside.foot, 0).0, &board, viewport);
         picture.figures.push(sums(split, stage, &picture.grids[0], row));
         return picture;

@@ -286,10 +286,6 @@ impl Lesson for Memoization {
         [call(cell), condition, choice]
     }
 
-    fn whole_height(&self) -> i32 {
-        beside::whole_height(&self.table)
-    }
-
     fn operation(&self, step: u64) -> Option<Operation<'_>> {
         if let Some(moves) = self.moves(step) {
             return Some(Operation::Move(&self.table, self.table.path.nth(moves - 1).0));

@@ -201,10 +201,6 @@ impl Lesson for Recurrence {
         250
     }
 
-    fn whole_height(&self) -> i32 {
-        (96 + 22 * (self.table.run.corner().i.min(14) as i32 + 1)).max(self.least_height())
-    }
-
     fn operation(&self, step: u64) -> Option<Operation<'_>> {
         let table = &self.table;
         let run = &self.table.run;

@@ -225,6 +225,11 @@ impl Lesson for Recursion {
                     room,
                 )
             }
+            _ if room.is_cramped() => {
+                let (figure, foot) = room.cut_bottom(30, 2);
+                picture.figures.push(branches::draw(tree, step, figure, viewport));
+                picture.panel(foot, true, self.panel(step, &tally, viewport)[..2].into());
+            }
             _ => {
                 picture.figures.push(branches::draw(tree, step, figure, viewport));
                 picture.panel(panel, false, self.panel(step, &tally, viewport));
@@ -249,10 +254,6 @@ impl Lesson for Recursion {
 
     fn least_height(&self) -> i32 {
         380
-    }
-
-    fn whole_height(&self) -> i32 {
-        410
     }
 
     fn operation(&self, step: u64) -> Option<Operation<'_>> {

@@ -234,7 +234,7 @@ fn every_view_is_in_the_course_the_types_and_the_manual() {
     let types = read("../../public/lcs-lab.d.ts");
     let manual = read("../../docs/views.md");
     for (view, name) in View::NAMES {
-        assert!(catalog::course().any(|other| other == *view), "{name}");
+        assert!(catalog::COURSE.contains(view), "{name}");
         assert!(types.contains(&format!("| \"{name}\"")), "{name}");
         assert!(manual.contains(&format!("(`{name}`)")), "{name}");
     }

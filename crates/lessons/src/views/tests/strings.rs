@@ -113,14 +113,18 @@ fn no_symbol_leaves_its_figure_in_any_room() {
 }
 
 #[test]
-fn the_last_step_leads_with_the_answer_and_says_when_it_is_one_of_several() {
+fn the_last_step_explains_its_move_and_says_when_the_answer_is_one_of_several() {
     for view in ["tabulation", "memoization"] {
         let ending = |x, y| {
             let lesson = lesson(view, x, y);
             sentence(&*lesson, lesson.steps())
         };
-        assert!(ending("AGGTAB", "GXTXAYB").starts_with("The LCS is GTAB. It took"));
-        assert!(ending("ABCBDAB", "BDCABA").starts_with("One LCS is BCBA. It took"));
+        assert!(ending("AGGTAB", "GXTXAYB").starts_with("Both end in G: keep it. ↖ leads to column 0, where Y is used up. The LCS is GTAB. It took"));
+        assert!(ending("ABCBDAB", "BDCABA").starts_with("Both end in B: keep it. ↖ leads to column 0, where Y is used up. One LCS is BCBA. It took"));
+        assert!(
+            ending("AB", "CB")
+                .starts_with("A and C differ. ↑ leads to row 0, where X is used up. The LCS is B.")
+        );
     }
 }
 
@@ -162,7 +166,7 @@ fn a_call_can_be_labelled_with_its_strings() {
 #[test]
 fn each_part_of_a_picture_can_stand_alone() {
     use crate::settings::{Choice, Only};
-    for view in crate::lesson::catalog::course() {
+    for view in crate::lesson::catalog::COURSE {
         let lab = crate::testing::opened(&format!("view={}&step=3", view.name()));
         for (only, name) in Only::NAMES[1..].iter().copied() {
             for room in [Rect::sized(340, 300), Rect::sized(800, 420)] {
