@@ -140,12 +140,14 @@ impl Instance {
     /// Goes to a step. One outside the run is the nearer end.
     pub fn seek(&self, step: f64) {
         let step = if step == f64::INFINITY { Step::End } else { Step::At(step as u64) };
-        self.command(|| self.playback.seek(step));
+        self.query(|| self.playback.seek(step));
+        self.events.announce();
     }
 
     /// Catches up with the address and the element's size, and says whether work remains.
     pub fn busy(&self) -> bool {
         self.query(|| {
+            self.address.write();
             self.stage.measure()
                 || self.lesson.is_preparing()
                 || self.verdict.is_running()

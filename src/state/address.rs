@@ -22,6 +22,8 @@ struct History {
     throttle: Throttle,
     /// A write that had to wait.
     delayed: Option<Task>,
+    /// A write that waits for its step to be on screen.
+    after_frame: Option<Task>,
     omitted: Omitted,
 }
 
@@ -54,9 +56,14 @@ impl Address {
             untrack(|| address.read());
             dom::listen(&window(), ev::hashchange, move |_| address.read());
             Effect::new(move || {
-                address.settings.track();
+                address.settings.editor.track();
                 address.playback.playing.track();
                 untrack(|| address.write());
+            });
+            Effect::new(move || {
+                address.settings.track();
+                let mut history = address.history.write_value();
+                history.after_frame.get_or_insert_with(|| Task::spawn(address.write_after_frame()));
             });
         }
         address
@@ -153,6 +160,15 @@ impl Address {
         });
         history.in_bar = Some(current().1);
         history.of_settings = fragment;
+    }
+
+    /// A new address has the browser redraw its own bars, which would hold up the step's frame.
+    async fn write_after_frame(self) {
+        time::next_frame().await;
+        time::next_frame().await;
+        time::yield_now().await;
+        self.history.write_value().after_frame = None;
+        untrack(|| self.write());
     }
 
     async fn write_after(self, milliseconds: f64) {

@@ -55,7 +55,7 @@ fn each_usual_mistake_is_named() {
 
 #[test]
 fn every_view_has_a_quiz_that_can_be_got_right() {
-    for view in catalog::course() {
+    for view in catalog::COURSE {
         let mut page = opened(&format!("quiz&view={}", view.name()));
         let asks = questions(&page);
         assert!(!asks.is_empty(), "{view:?}");

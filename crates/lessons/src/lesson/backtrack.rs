@@ -158,7 +158,7 @@ while i > 0 and j > 0:
                 say!("{} of {} found", found, length)
             }),
         ];
-        if let Some(answers) = table.answers().filter(|_| length > 0) {
+        if let Some(answers) = table.answers().filter(|_| done && length > 0) {
             let text = if answers == "1" {
                 say!("the only answer")
             } else {

@@ -141,16 +141,15 @@ fn narrow_side(table: &Table, board: &Board, under: i32, room: Rect) -> Option<(
     let (main, side) = room.cut_right(108, 6);
     let fits = Strings::new([&table.x, &table.y], side.w as f32 - 2.0, 19.0).whole().is_some();
     let is_larger = pitch(board, main) >= pitch(board, room.cut_bottom(under, 6).0) + 4;
-    (!room.is_wide() && fits && is_larger).then_some((main, side))
+    (!room.is_wide() && room.h >= 190 && fits && is_larger).then_some((main, side))
 }
 
-/// The lines before any list, and no hints.
-fn brief(lines: Vec<Line>) -> Vec<Line> {
+/// The lines for a small place: those before any list, and with buttons among them no notes.
+fn brief(mut lines: Vec<Line>) -> Vec<Line> {
+    lines.truncate(lines.iter().take_while(|line| line.style != Style::Item).count());
+    let has_buttons = lines.iter().any(|line| matches!(line.style, Style::Button(_)));
+    lines.retain(|line| line.style != Style::Hint && !(has_buttons && line.style == Style::Note));
     lines
-        .into_iter()
-        .take_while(|line| line.style != Style::Item)
-        .filter(|line| line.style != Style::Hint)
-        .collect()
 }
 
 /// Just the subject's own strings, under their `title` if there is room for it.

@@ -48,6 +48,12 @@ impl Picture {
         let tolerance = beside * aside.patience / 100;
         let beside_it = room.is_wide() && tolerance >= under;
         let whole = if beside_it { beside > 0 } else { under > 0 };
+        if !whole && !beside_it && room.h < 210 {
+            // An overview under the window would leave it no rows.
+            let (main, rest) = split(false, width, aside.height);
+            self.table_alone(main, board, viewport);
+            return (rest, true);
+        }
         if !whole && board.is_large() {
             return self.magnified(room, board, aside, viewport);
         }
@@ -177,8 +183,8 @@ impl Picture {
 
     /// Fills the left or the right `half` of `room`, and returns the place of the heading.
     fn one_abreast(&mut self, room: Rect, half: Rect, board: &Board, viewport: &Viewport) -> Rect {
-        let (heading, main) = Pair::above(half);
-        if fits_whole(board, main) || !room.is_wide() {
+        let (heading, main) = Pair::above(board, half);
+        if fits_whole(board, main) || room.w < 540 {
             let mut grid = Grid::new(board, main, viewport);
             // Towards each other, so that the eye can go from one to the other.
             let slack = (main.w - grid.at.w - GAP).max(0);
@@ -188,7 +194,7 @@ impl Picture {
             let x = (grid.at.x + grid.head_width).min(half.right() - 340).max(half.x);
             self.grids.push(grid);
             Rect { x, w: half.right() - x, ..heading }
-        } else if board.is_large() {
+        } else if board.is_large() && half.w >= 320 {
             let (whole, side) =
                 main.cut_left(overview::width(board, main.h, main.w - 236), GAP + 4);
             self.magnify(whole, Rect { h: side.h.min(side.w + 60), ..side }, board, viewport);
@@ -212,7 +218,7 @@ impl Picture {
             self.grids.push(grid);
             heading
         } else if board.is_large() {
-            let (heading, main) = half.cut_top(44, 0);
+            let (heading, main) = half.cut_top(62, 0);
             let (whole, window) = main.cut_left(overview::width(board, main.h, main.w - 170), 6);
             self.magnify(whole, window, board, viewport);
             heading
@@ -250,7 +256,7 @@ impl Pair {
         let gap = if room.is_wide() { 2 * GAP } else { 4 };
         let columns = room.cut_left((room.w - gap) / 2, gap);
         let rows = room.cut_top((room.h - 4) / 2, 4);
-        let abreast = grid::pitch(board, Self::above(columns.0).1);
+        let abreast = grid::pitch(board, Self::above(board, columns.0).1);
         let stacked = grid::pitch(board, Self::above_or_beside(board, rows.0).1);
         let is_abreast = match room.is_wide() {
             true => 4 * abreast >= 3 * stacked,
@@ -261,9 +267,14 @@ impl Pair {
         Self { halves: halves.into(), is_abreast, is_whole: abreast.max(stacked) > 0 }
     }
 
-    /// A heading, and the table's room under it. A narrow heading takes three lines.
-    fn above(half: Rect) -> (Rect, Rect) {
-        half.cut_top(if half.w < 300 { 58 } else { 50 }, 0)
+    /// A heading, and the table's room under it. A narrow heading takes more lines.
+    fn above(board: &Board, half: Rect) -> (Rect, Rect) {
+        let height = match half.w {
+            300.. => 50,
+            _ if board.is_large() => 78,
+            _ => 58,
+        };
+        half.cut_top(height, 0)
     }
 
     fn above_or_beside(board: &Board, half: Rect) -> (Rect, Rect) {

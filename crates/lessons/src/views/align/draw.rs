@@ -45,13 +45,18 @@ impl Align {
         cell.step(self.table.y.len()) <= step
     }
 
-    pub(super) fn picture(&self, step: u64, viewport: &Viewport) -> Picture {
+    fn look(&self, step: u64, viewport: &Viewport) -> StepView {
         let table = &self.table;
         let stage = self.stage(step);
         let is_done = step == self.steps();
         let inspected = viewport.focus(table.corner()).filter(|&cell| self.is_solved(cell, step));
         let shown = inspected.unwrap_or(if is_done { table.best } else { self.cell(stage) });
-        let look = StepView { step, stage, is_done, inspected, shown };
+        StepView { step, stage, is_done, inspected, shown }
+    }
+
+    pub(super) fn picture(&self, step: u64, viewport: &Viewport) -> Picture {
+        let table = &self.table;
+        let look @ StepView { stage, is_done, .. } = self.look(step, viewport);
         // The two rows get large letters unless that would make the table's cells small.
         let row_height = (viewport.room.h - 150) / (table.x.len().min(99) as i32 + 1);
         let least_row_height = if viewport.room.is_wide() { 31 } else { 45 };
@@ -68,6 +73,9 @@ impl Align {
         if viewport.only == Only::Strings {
             return self.rows_alone(look, viewport.room);
         }
+        if viewport.only == Only::All && viewport.room.w < 540 && viewport.room.h < 290 {
+            return self.cramped(step, viewport);
+        }
         if self.scoring().is_affine() {
             let room = if viewport.only == Only::Table { viewport.room } else { room };
             self.draw_three(&mut picture, look, room, foot, viewport);
@@ -76,6 +84,26 @@ impl Align {
         } else {
             picture.figures.push(self.rows(look, foot));
             self.draw_one(&mut picture, look, room, viewport);
+        }
+        picture
+    }
+
+    /// On a small phone: the table, and under it the two rows or at least the way to them.
+    fn cramped(&self, step: u64, viewport: &Viewport) -> Picture {
+        let has_rows = viewport.room.h >= 220;
+        let (room, foot) = viewport.room.cut_bottom(if has_rows { 74 } else { 24 }, 2);
+        let mut part = viewport.clone();
+        (part.only, part.room) = (Only::Table, room);
+        let mut picture = self.picture(step, &part);
+        let is_done = step == self.steps();
+        let (rows, link) = if has_rows { foot.cut_right(84, 4) } else { (foot, foot) };
+        if has_rows {
+            picture
+                .figures
+                .push(self.rows(self.look(step, viewport), if is_done { rows } else { foot }));
+        }
+        if is_done {
+            picture.panel(link, true, vec![whole_alignment_link()]);
         }
         picture
     }

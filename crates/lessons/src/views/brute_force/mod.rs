@@ -271,7 +271,7 @@ impl Lesson for BruteForce {
             Line::meter(Tone::Plain, tried, self.total(), Text::default()),
             Line::new(Style::Hint, self.work.describe()),
         ];
-        if viewport.only == Only::Strings || room.is_cramped() {
+        if viewport.only == Only::Strings || (room.w < 560 && room.h < 330) {
             let (top, foot) = room.cut_bottom(50, 2);
             picture.figures.push(search::draw(self, step, top));
             picture.panel(foot.centre(foot.w.min(360), foot.h), true, lines[..3].into());

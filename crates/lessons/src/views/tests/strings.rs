@@ -61,7 +61,8 @@ proptest! {
         prop_assert!(*example == rows[1].1 && is_subsequence(example.as_bytes(), y.as_bytes()));
         prop_assert_eq!(example.len(), lcs_length(&x, &y).min(2));
         let text = say!("{} {}", words.sentence, words.formula).plain();
-        prop_assert!(text.contains(example) && !text.contains(['ε', '[', '(']), "{}", text);
+        prop_assert_eq!(text.contains("ε, the empty string. It shares nothing, so its row and column are zeros."), !memo);
+        prop_assert!(text.contains(example) && !text.contains(['[', '(']), "{}", text);
     }
 }
 
