@@ -17,7 +17,8 @@ async function observe(lab) {
   return {
     state: { view, step, steps, error, result },
     strings: all("textarea:is(#x, #y, #z)").map((field) => field.value),
-    tables: all("[role=grid]").map(rows),
+    // A rule that does not run leaves the last link's table, faded.
+    tables: all(".picture:not(.stale) [role=grid]").map(rows),
   };
 }
 
