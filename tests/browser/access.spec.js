@@ -51,8 +51,16 @@ for (const [colorScheme, width] of [
         await check(page, Object.keys(settings).join());
       }
       await lab.open({ view: "compare", step: "end" });
-      for (const name of ["Keys", "Export and worksheets", "Share", "Check my table"]) {
-        await lab.more(name);
+      for (const [menu, name] of [
+        ["Options", "Keys"],
+        ["Share", "Export and worksheets"],
+        ["Share", "Link or embed"],
+        ["Your turn", "Check my table"],
+      ]) {
+        await lab.openMenu(menu);
+        await check(page, menu);
+        await lab.press("Escape");
+        await lab.menu(menu, name);
         await check(page, name);
         await lab.press("Escape");
       }

@@ -127,19 +127,22 @@ test("a newcomer sees three scores, and the rest opens on request", async ({ lab
   await page.setViewportSize({ width: 390, height: 780 });
   await lab.open({ view, x: "TTGCA", y: "GCA" });
   await expect(lab.field("Extend")).toHaveCount(0);
-  await lab.button("More scoring").click();
+  const toggleMenu = () => page.locator("summary", { hasText: "More scoring" }).click();
+  await toggleMenu();
   await page.getByLabel("Mode").selectOption("local");
   expect((await lab.state()).result).toMatchObject({ score: 3, start: [2, 0] });
   await lab.field("Extend").fill("-0,5");
+  await toggleMenu();
   await lab.button("Iy").click();
   await expect(page.getByRole("grid")).toHaveAccessibleName(/^Iy/);
+  await toggleMenu();
   await lab.field("Extend").fill("");
   await expect(page.getByRole("grid")).toHaveAccessibleName("The scores");
 });
 
 test("Fill it yourself, chosen from Alignment, is the table of scores", async ({ lab, page }) => {
   await lab.open({ view, x: "AC", y: "C", gap: -12 });
-  await lab.button("Fill it yourself").click();
+  await lab.menu("Your turn", "Fill it yourself");
   await expect(page.getByRole("grid")).toBeFocused();
   await expect(lab.cell(2, 0)).toHaveText("-24");
   await lab.press("-", "1", "Enter", "-", "1");

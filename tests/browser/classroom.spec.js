@@ -11,7 +11,7 @@ test("a question shows no answer, explains a mistake, and takes keys and the poi
   page,
 }) => {
   await lab.open({ speed: 100 });
-  await lab.button("Quiz me").click();
+  await lab.menu("Your turn", "Quiz me");
   await lab.button("Play").click();
   await expect(lab.part("Explanation")).toContainText("What goes in the marked cell, dp[1][5]?");
   await expect(lab.cell(1, 5)).toHaveText("?");
@@ -38,6 +38,7 @@ test("a question shows no answer, explains a mistake, and takes keys and the poi
 
 test("a quiz that was started by keyboard takes Enter for the answer", async ({ lab }) => {
   await lab.open();
+  await lab.page.locator("summary", { hasText: "Your turn" }).press("Enter");
   await lab.button("Quiz me").press("Enter");
   await lab.seek(4);
   await lab.press("1", "Enter");
@@ -121,7 +122,7 @@ test("the code panel lights the running line, and copies the whole program", asy
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await lab.open({ step: 5 });
-  await page.getByLabel("Language").selectOption("python");
+  await lab.choose("Code", "python");
   const lit = page.locator(".code [aria-current]");
   await expect(lit).toHaveText(/dp\[i - 1\]\[j - 1\] \+ 1/);
   await lab.seek(43);
@@ -152,7 +153,7 @@ test("undo and redo act on the learner's cells, never on the fields", async ({ l
   await lab.open();
   await lab.field("Y").pressSequentially("A");
   const y = await lab.field("Y").inputValue();
-  await lab.button("Fill it yourself").click();
+  await lab.menu("Your turn", "Fill it yourself");
   await lab.press("0", "Tab", "1", "Control+z", "Control+z", "Control+z", "Control+Shift+z");
   await expect(lab.field("Y")).toHaveValue(y);
   await expect(lab.cell(1, 1)).toHaveText("0");
@@ -195,6 +196,6 @@ test("a student pastes a table, sees its first wrong cell, and loses nothing by 
   expect(await lab.link()).toMatchObject({ x: "AB", y: "BAB", output });
   await lab.button("Back to the lesson").click();
   await expect(lab.button("Play")).toBeVisible();
-  await lab.more("Check my table");
+  await lab.menu("Your turn", "Check my table");
   await expect(lab.field("What your program printed")).toHaveValue(output);
 });

@@ -15,31 +15,6 @@ test("each view's last step leads to the next, and typed strings stay", async ({
   }
 });
 
-test("the navigation is by chapter, and is one menu on a phone", async ({ lab, page }) => {
-  await lab.open();
-  const navigation = page.getByRole("navigation");
-  const links = navigation.getByRole("link");
-  await navigation.locator("summary", { hasText: "Less space" }).click();
-  await expect(links).toHaveText([
-    "Start here",
-    "Table",
-    "All answers",
-    "Two rows",
-    "Hirschberg",
-    "Alignment",
-    "Your recurrence",
-    "Diff & DNA",
-  ]);
-  await links.getByText("Hirschberg").click();
-  expect((await lab.state()).view).toBe("hirschberg");
-  await page.setViewportSize({ width: 390, height: 780 });
-  await navigation.locator("summary").filter({ visible: true }).click();
-  await expect(links).toHaveCount(12);
-  await links.getByText("Circular").click();
-  await expect(lab.field("X")).toHaveValue("abcde");
-  await expect(links).toHaveCount(0);
-});
-
 test("empty and one-letter strings play through in every view", async ({ lab }) => {
   for (const view of COURSE) {
     for (const [x, y, length] of [

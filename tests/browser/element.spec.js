@@ -159,7 +159,7 @@ test("it fits a column of 320 px, and its height is steady", async ({ host, page
 test("in a narrow column a diff's toggle stays inside the card", async ({ host, page }) => {
   await host.open(`${host.script}<lcs-lab view="diff" style="width: 360px"></lcs-lab>`);
   const [card, toggle] = await Promise.all(
-    [".stage", ".picture .toggle"].map((part) => page.locator(part).boundingBox()),
+    [".stage", ".stage .toggle"].map((part) => page.locator(part).boundingBox()),
   );
   expect(toggle.y).toBeGreaterThanOrEqual(card.y);
 });

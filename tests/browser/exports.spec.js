@@ -12,7 +12,7 @@ const HOSTILE = { x: "<&\\%_|\"'=é", y: "=<b>#{$^~\\中" };
 async function exporting(lab, settings) {
   await lab.page.goto("about:blank");
   const state = await lab.open(settings);
-  await lab.more("Export and worksheets");
+  await lab.menu("Share", "Export and worksheets");
   return state;
 }
 

@@ -24,7 +24,7 @@ test("two records of one gzipped file can be X and Y, or it can be text", async 
   expect((await lab.state()).result).toEqual({ length: 3, lcs: "AGT" });
   await page.getByLabel("Record for X").selectOption({ label: "3. three (3)" });
   expect((await lab.state()).result.lcs).toBe("T");
-  await lab.button("Swap X and Y").first().click();
+  await lab.menu("Options", "Swap X and Y");
   await expect(page.getByLabel("Record for X").locator(":checked")).toHaveText("2. two <b> (3)");
   await page.getByLabel("Kind of Y").selectOption("text");
   await expect(lab.field("Y")).toHaveValue(/^>one\nacgt/);

@@ -19,7 +19,7 @@ test("results follow the typing, key by key", async ({ lab, page }) => {
 
 test("swap, unit, case, the examples and a random pair", async ({ lab, page }) => {
   await lab.open({ x: "The cat", y: "the hat" });
-  await lab.button("Swap X and Y").click();
+  await lab.menu("Options", "Swap X and Y");
   await expect(lab.field("X")).toHaveValue("the hat");
   await lab.choose("Unit", "word");
   expect((await lab.state()).result).toEqual({ length: 0, lcs: "", cells: 4 });

@@ -78,15 +78,22 @@ class Lab {
   }
 
   async choose(option, value) {
-    await this.page.getByText("Options", { exact: true }).click();
+    await this.openMenu("Options");
     await this.page.getByLabel(option, { exact: true }).selectOption(value);
     await this.page.keyboard.press("Escape");
   }
 
-  /** Presses an entry of the menu More. */
-  async more(name) {
-    await this.page.getByText("More", { exact: true }).click();
-    await this.button(name).filter({ visible: true }).first().click();
+  /** Opens a menu by its name. On a phone it is inside the only one. */
+  async openMenu(name) {
+    const only = this.page.locator("details.all:not([open]) > summary");
+    if (await only.isVisible()) await only.click();
+    await this.page.locator("summary").getByText(name, { exact: true }).first().click();
+  }
+
+  /** Presses an entry of a menu. */
+  async menu(name, entry) {
+    await this.openMenu(name);
+    await this.page.locator("details[open] .entry").getByText(entry, { exact: true }).click();
     await this.state();
   }
 

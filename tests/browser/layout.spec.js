@@ -61,10 +61,7 @@ test("no two buttons of the header overlap, and the map's keep off the diff", as
   for (let width = 320; width <= 1320; width += 20) {
     await page.setViewportSize({ width, height: 768 });
     await lab.state();
-    for (const parts of [
-      "header :is(.name, .tabs > :is(button, a), summary, .share)",
-      ".sheet, .tools button",
-    ]) {
+    for (const parts of ["header :is(.name, .tagline, summary, .entry)", ".sheet, .tools button"]) {
       const boxes = await page
         .locator(parts)
         .filter({ visible: true })

@@ -11,6 +11,7 @@ const move = (lab, by) =>
     animations.forEach((animation) => animation.pause());
     return animations.map(({ effect }) => ({
       end: effect.getComputedTiming().endTime,
+      isHtml: effect.target instanceof HTMLElement,
       properties: effect.getKeyframes().flatMap(Object.keys),
     }));
   }, by);
@@ -21,8 +22,13 @@ const showAt = (lab, time) =>
     time,
   );
 
+/** The text of the value or the letter that travels. */
+const chipOf = (page) => page.locator(".sprite span[style*='color: var(--card)']");
+
 async function centre(locator) {
-  const { x, y, width, height } = await locator.boundingBox();
+  const { x, y, width, height } = await locator.evaluate((it) =>
+    it.getBoundingClientRect().toJSON(),
+  );
   return [x + width / 2, y + height / 2];
 }
 
@@ -36,12 +42,12 @@ test("a value travels from its source, a step back undoes it, and no cell shows 
   page,
 }) => {
   await lab.open({ step: 23 });
-  const chip = page.locator(".board text.inverse");
+  const chip = chipOf(page);
   const [source, cell] = [lab.cell(3, 2), lab.cell(4, 3)];
   await move(lab, 1);
   await showAt(lab, 110);
   expect(await distance(chip, source)).toBeLessThan(4);
-  await expect(page.locator(".board .sprite", { hasText: "+1" })).toHaveCount(1);
+  await expect(page.locator(".sprite", { hasText: "+1" })).toHaveCount(1);
   expect(await lab.expectTrueValues("AGGTAB", "GXTXAYB")).toBe(14 + 24);
   await showAt(lab, 310);
   expect(await distance(chip, cell)).toBeLessThan(4);
@@ -53,16 +59,16 @@ test("a value travels from its source, a step back undoes it, and no cell shows 
   await showAt(lab, 290);
   expect(await distance(chip, source)).toBeLessThan(4);
   await showAt(lab, 400);
-  await expect(chip).toHaveCSS("opacity", "0");
+  await expect(chip.locator("../..")).toHaveCSS("opacity", "0");
 });
 
 test("a kept letter flies into the answer", async ({ lab, page }) => {
   await lab.open({ step: 44 });
   await move(lab, 1);
   await showAt(lab, 390);
-  const letter = page.locator(".figure text.match[style*=enter]");
+  const letter = page.locator(".sprite:not(.passing) span");
   await expect(letter).toHaveText("A");
-  expect(await distance(page.locator(".board text.inverse"), letter)).toBeLessThan(4);
+  expect(await distance(chipOf(page), letter)).toBeLessThan(4);
 });
 
 test("a window slides from where it was", async ({ lab }) => {
@@ -79,7 +85,9 @@ test("a window slides from where it was", async ({ lab }) => {
   expect((await centre(last))[0]).toBeLessThan(before[0] - 200);
 });
 
-test("motion is brief, and changes only transform and opacity", async ({ lab }) => {
+test("motion is brief, and changes only the transform and opacity of HTML elements", async ({
+  lab,
+}) => {
   const allowed = /^(transform|rotate|opacity|offset|computedOffset|easing|composite)$/;
   for (const view of COURSE.filter((view) => !["brute-force", "diff"].includes(view))) {
     const { steps } = await lab.open({ view });
@@ -87,6 +95,7 @@ test("motion is brief, and changes only transform and opacity", async ({ lab }) 
     for (let step = 0; step < Math.min(steps, 20); step++) seen.push(...(await move(lab, 1)));
     expect(seen.length, view).toBeGreaterThan(0);
     expect(Math.max(...seen.map(({ end }) => end))).toBeLessThanOrEqual(400);
+    expect(seen.filter(({ isHtml }) => !isHtml)).toEqual([]);
     expect(seen.flatMap((one) => one.properties).filter((name) => !allowed.test(name))).toEqual([]);
   }
 });
@@ -114,7 +123,7 @@ test("a jump, fast play and reduced motion have none, and play cuts it to the st
     expect(await move(lab, 2)).toEqual([]);
     await page.emulateMedia({ reducedMotion: "reduce" });
     expect(await move(lab, 1)).toEqual([]);
-    for (const sprite of await page.locator(".sprite").all())
+    for (const sprite of await page.locator(".sprite.passing").all())
       await expect(sprite).toHaveCSS("opacity", "0");
   }
 });

@@ -50,7 +50,7 @@ test("the keys leave text fields alone, and Space presses a button reached by Ta
 test("the speed changes during play, which ends at the last step", async ({ lab, page }) => {
   await lab.open({ speed: 0.5 });
   await lab.button("Play").click();
-  await page.getByLabel("Speed").selectOption("250");
+  await page.getByLabel("Speed").selectOption("60");
   await expect.poll(() => lab.state()).toMatchObject({ step: 50, playing: false });
   expect(await lab.expectTrueValues("AGGTAB", "GXTXAYB")).toBe(56);
 });
@@ -74,6 +74,7 @@ test("the slider follows the pointer through its named phases, and takes a value
 
 test("an edit during play leaves nothing of the old run", async ({ lab }) => {
   await lab.open({ step: 20 });
+  await lab.button("Log").click();
   await lab.button("Play").click();
   await lab.field("Y").fill("TAB");
   expect(await lab.state()).toMatchObject({ step: 0, playing: false, result: { lcs: "TAB" } });
@@ -81,9 +82,9 @@ test("an edit during play leaves nothing of the old run", async ({ lab }) => {
   await expect(lab.part("Log").getByRole("cell")).toHaveCount(0);
 });
 
-test("under autoplay, a lesson that the user opens plays too", async ({ lab, page }) => {
+test("under autoplay, a lesson that the user opens plays too", async ({ lab }) => {
   await lab.open({ autoplay: true, speed: 0.5 });
-  await page.getByRole("link", { name: "Alignment" }).click();
+  await lab.menu("Lessons", "Alignment");
   expect(await lab.state()).toMatchObject({ view: "align", playing: true });
 });
 
@@ -94,7 +95,7 @@ test("what is drawn again under the focus keeps it", async ({ lab, page }) => {
   await expect(page.locator(".rotatable")).toBeFocused();
   expect(await lab.step()).toBe(5);
   await lab.open();
-  for (const name of ["Memoization", "Quiz me"]) {
+  for (const name of ["Memoization", "Log"]) {
     await lab.button(name).press("Enter");
     await expect(lab.button(name)).toHaveAttribute("aria-pressed", "true");
     await expect(lab.button(name)).toBeFocused();

@@ -10,15 +10,11 @@ const lines = (word, count) =>
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true });
 
-  test("the tutorial, the quiz and the exercise are in sight, and no hint names a key", async ({
-    lab,
-    page,
-  }) => {
+  test("no hint of the quiz or the exercise names a key", async ({ lab, page }) => {
     await lab.open();
-    await expect(page.getByRole("link", { name: "Start here" })).toBeInViewport();
     const shown = () => page.locator(".main").innerText();
     for (const mode of ["Quiz me", "Fill it yourself"]) {
-      await lab.button(mode).tap();
+      await lab.menu("Your turn", mode);
       await lab.seek(4);
       await expect(lab.part("Explanation")).toContainText("?");
       expect(await shown()).not.toMatch(/Enter|Tab,|press|arrow keys|click/i);

@@ -17,7 +17,7 @@ test("Share's link, tag and iframe all give what is on screen, whatever the text
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const x = `"'></lcs-lab><script>&amp;\n{{é}} #%+`;
   const shown = await lab.open({ x, y: x, view: "memoization", step: 3 });
-  await lab.button("Share").click();
+  await lab.menu("Share", "Link or embed");
   await expect(page.getByRole("dialog")).toContainText("Others cannot reach this address");
   await page.getByRole("checkbox", { name: "Code" }).check();
   await expect(
@@ -86,12 +86,13 @@ test("the page offers the single file, and a tutorial whose figures all run", as
   page,
 }) => {
   await lab.open();
-  await page.getByText("More", { exact: true }).click();
+  await lab.openMenu("Share");
   const [download] = await Promise.all([
     page.waitForEvent("download"),
     page.getByText("Download for offline use").click(),
   ]);
   expect(download.suggestedFilename()).toBe("lcs-lab.html");
+  await lab.openMenu("Lessons");
   await page.getByRole("link", { name: "Start here" }).click();
   await page.getByRole("heading", { name: "The recipe" }).waitFor();
   const states = await host.states();

@@ -14,6 +14,7 @@ test("each step writes one true value, with its sentence, code line and log row"
   }
   await expect(lab.part("Explanation")).toContainText("dp[4][4] = max(↑ 1, ← 2) = 2");
   await expect(lab.part("Pseudocode").locator("[aria-current]")).toContainText("max(");
+  await lab.button("Log").click();
   await expect(lab.part("Log").getByRole("row").last().getByRole("cell")).toHaveText([
     "25",
     "dp[4][4]",
@@ -29,7 +30,7 @@ test("the answer grows from the right, follows the tie rule, and stays", async (
   await lab.open({ x: "ABCBDAB", y: "BDCABA", step: 48 });
   const strings = page.getByRole("figure");
   await expect(strings).toHaveAccessibleName(/Lines join CBA$/);
-  await expect(strings.locator("g").nth(1).locator("text")).toHaveText([..."CBA"]);
+  await expect(strings).toContainText("LCS so farCBA");
   await lab.button("Last step").click();
   await expect(strings).toHaveAccessibleName(/Lines join BCBA$/);
   await expect(page.locator("[role=rowheader] .match")).toHaveText([..."BCBA"]);
@@ -116,3 +117,31 @@ for (const view of ["tabulation", "memoization", "compare"]) {
     expect(await lab.values()).toEqual(following);
   });
 }
+
+test("the toggle comes back to the step that it left", async ({ lab }) => {
+  await lab.open({ step: 18 });
+  for (const name of ["Memoization", "Compare", "Tabulation"]) await lab.button(name).click();
+  expect(await lab.step()).toBe(18);
+});
+
+test("Compare shows each side's strings, and the base cases that were called", async ({
+  lab,
+  page,
+}) => {
+  await lab.open({ view: "memoization", step: "end" });
+  const called = (await lab.values()).filter(([i, j]) => i * j === 0).map(([i, j]) => [i, j]);
+  await lab.open({ view: "compare", step: 30 });
+  const marked = page.getByRole("grid").nth(1).locator("[aria-description*='base case']");
+  expect(
+    await marked.evaluateAll((all) => all.map(({ dataset }) => [+dataset.i, +dataset.j])),
+  ).toEqual(called);
+  await expect(page.locator(".board").nth(1).locator(".drawing span")).toHaveText(
+    called.map(() => "0"),
+  );
+  await expect(
+    page.getByRole("figure", { name: "Tabulation’s cell. The strings AGGTA and GX." }),
+  ).toBeVisible();
+  await expect(
+    page.getByRole("figure", { name: /Memoization’s answer.*Lines join GTAB/ }),
+  ).toBeVisible();
+});

@@ -119,6 +119,7 @@ test("what the reader has typed goes with them to the lab, and stays in the tuto
 
 test("the way back from the tutorial leads to the lab as it was left", async ({ lab, page }) => {
   await lab.open({ x: "MINE", y: "TOO" });
+  await lab.openMenu("Lessons");
   await page.getByRole("link", { name: "Start here" }).click();
   await page.locator("#back").click();
   await expect(lab.field("X")).toHaveValue("MINE");

@@ -4,14 +4,18 @@ import { mitochondria } from "../../scripts/lib/genomes.js";
 import { needSamples } from "../programs.js";
 import { expect, randomText, test } from "./lab.js";
 
+/** A drawing's labels in one colour, and its heaviest lines. */
+const inked = (colour) => `span[style*="color: var(--${colour})"]`;
+const HEAVY = 'path[stroke-width="3"]';
+
 test("brute force shows where a search fails, and what 50 letters would take", async ({
   lab,
   page,
 }) => {
   await lab.open({ view: "brute-force", step: 21 });
   const [search, chart] = await page.getByRole("figure").all();
-  await expect(search.locator("text.write")).toHaveText("SOE");
-  await expect(search.locator("text.read")).toHaveText(["✗", "O", "T"]);
+  await expect(search.locator(inked("write"))).toHaveText([..."SOE"]);
+  await expect(search.locator(inked("read"))).toHaveText(["✗", "O", "T"]);
   await expect(chart).toContainText("21 months");
   await expect(page.locator(".answer")).toHaveText("ST");
 });
@@ -24,9 +28,12 @@ test("selecting a call lights its twins, and the switch greys out what a memo cu
   await page.getByTitle("Light every call of lcs(1, 1)").first().click();
   await expect(page.getByText("called 4 times")).toBeVisible();
   await expect(lab.cell(1, 1)).toHaveText("4");
-  await expect(page.locator(".figure .heavy")).toHaveCount(4);
+  const rings = await page
+    .locator(`.figure ${HEAVY}`)
+    .evaluateAll((all) => all.map((path) => path.getAttribute("d")).join(""));
+  expect(rings.match(/Z/g)).toHaveLength(4);
   await page.getByRole("switch", { name: "Grey out" }).click();
-  await expect(page.locator("text.forgotten", { hasText: "," })).toHaveCount(7);
+  await expect(page.locator(inked("forgotten"), { hasText: "," })).toHaveCount(7);
 });
 
 test("a link, the keys and the slider reach any step of the largest tree", async ({
@@ -47,6 +54,7 @@ test("the table links to all answers, which are lit one by one", async ({ lab, p
   await lab.open({ x: "ABCBDAB", y: "BDCABA", step: "end" });
   await page.getByRole("link", { name: "one of 3 answers" }).click();
   const { steps, result } = await lab.state();
+  await expect(page.locator(".item")).toHaveText(["1. BCAB", "2. BCBA", "3. BDAB"]);
   for (const [rank, answer] of result.answers.entries()) {
     await lab.seek(steps - 4 + rank);
     await expect(page.locator("[role=rowheader] .match")).toHaveText([...answer]);
@@ -109,7 +117,7 @@ test("the cube turns by dragging and by keys, and the answer is lit in three str
   const [cube, outlines] = [page.getByRole("figure"), new Set()];
   const record = async () => (
     await lab.state(),
-    outlines.add(await cube.locator(".heavy").getAttribute("d"))
+    outlines.add(await cube.locator(HEAVY).first().getAttribute("d"))
   );
   await record();
   await cube.press("ArrowLeft");
@@ -130,7 +138,7 @@ test("a bar of the chart leads to its rotation's table", async ({ lab, page }) =
   await lab.open({ view: "circular", step: "end" });
   await page.getByTitle("Go to rotation 1").click();
   expect(await lab.expectTrueValues("bcdea", "cdeab")).toBe(36);
-  await expect(page.locator(".spun svg")).toHaveCSS("rotate", "-72deg");
+  await expect(page.locator(".spun .drawing")).toHaveCSS("rotate", "-72deg");
 });
 
 test.describe("the worker", () => {
@@ -179,5 +187,5 @@ test.describe("the worker", () => {
 
 test("each letter of a turned ring stays on its bead", async ({ lab, page }) => {
   await lab.open({ view: "circular", step: 3 });
-  await expect(page.locator(".spun text")).toHaveText([..."abcde"]);
+  await expect(page.locator(".spun span")).toHaveText([..."abcde"]);
 });

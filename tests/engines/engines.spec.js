@@ -27,8 +27,12 @@ function using(driver) {
         const { x, y, width, height } = [...root.querySelectorAll("button, summary, textarea")]
           .find(
             (one) =>
-              [one.ariaLabel, one.textContent, one.id, one.title].includes(name) &&
-              one.checkVisibility(),
+              [
+                one.ariaLabel,
+                (one.querySelector("b") ?? one).textContent,
+                one.id,
+                one.title,
+              ].includes(name) && one.checkVisibility(),
           )
           .getBoundingClientRect();
         return [x + width / 2, y + height / 2].map(Math.round);
@@ -120,7 +124,7 @@ for (const [engine, start] of Object.entries(ENGINES)) {
             ]);
           };
         });
-        for (const name of ["More", "Export and worksheets", "Step as PNG", "Run as GIF"])
+        for (const name of ["Share", "Export and worksheets", "Step as PNG", "Run as GIF"])
           await click(name);
         await expect
           .poll(() => driver.evaluate("window.saved.sort()"))
@@ -136,7 +140,7 @@ for (const [engine, start] of Object.entries(ENGINES)) {
       await test.step("a pasted table, a puzzle and a notation", async () => {
         const sentence = () => inside((_, root) => root.querySelector(".sentence").textContent);
         await open(`${address}#x=A&y=A`);
-        for (const name of ["More", "Check my table", "What your program printed"])
+        for (const name of ["Your turn", "Check my table", "What your program printed"])
           await click(name);
         for (const key of "0,0,0,1") await driver.press(key);
         expect(await sentence()).toContain("Every value is right");
