@@ -2,6 +2,7 @@ use lcs_lab_lessons::classroom::code;
 use lcs_lab_lessons::lesson::catalog;
 use lcs_lab_lessons::settings::{Choice, Language, Part, Parts, Settings, Side, View};
 use leptos::ev::DragEvent;
+use leptos::html;
 use leptos::prelude::*;
 
 use super::controls::Controls;
@@ -43,6 +44,14 @@ pub fn App() -> impl IntoView {
         format!("--wide:{wide}px;--narrow:{narrow}px")
     };
 
+    // The container around the parts is scaled, so that their container queries see the new size.
+    let root = NodeRef::<html::Div>::new();
+    Effect::new(move || {
+        if let Some(container) = root.get().and_then(|root| root.parent_element()) {
+            container.set_class_name(if classroom.presenting.get() { "magnified" } else { "" });
+        }
+    });
+
     // A file dropped on a field goes there, and elsewhere to the side that is free.
     let drop_target = RwSignal::new(None::<Side>);
     let side_for = move |event: &DragEvent| {
@@ -62,6 +71,7 @@ pub fn App() -> impl IntoView {
 
     view! {
         <div
+            node_ref=root
             class=classes
             prop:style=heights
             data-drop=move || drop_target.get().map(Side::name)

@@ -21,7 +21,7 @@ pub fn ExamplesMenu() -> impl IntoView {
         let random = if view == View::Three { "Random strings" } else { "Random pair" };
         let label = example.map_or(random.into(), |example| example.heading(view));
         let purpose = example.map_or("New strings each time, for practice", |it| it.shows);
-        view! { <MenuEntry label purpose on_press=move || choose(example) /> }
+        view! { <MenuEntry label purpose is_cryptic=true on_press=move || choose(example) /> }
     };
     view! {
         <Menu class="examples" label="Examples" purpose="Strings that each show one thing">

@@ -7,6 +7,9 @@ use crate::state::Host;
 pub fn MenuEntry(
     #[prop(into)] label: String,
     purpose: &'static str,
+    /// Whether the label means little alone, as an example's strings do. The line is then part of its name.
+    #[prop(optional)]
+    is_cryptic: bool,
     #[prop(into)] on_press: Callback<()>,
 ) -> impl IntoView {
     let host = expect_context::<Host>();
@@ -16,9 +19,9 @@ pub fn MenuEntry(
         on_press.run(());
     };
     view! {
-        <button class="entry" aria-description=purpose on:click=press>
+        <button class="entry" aria-description=(!is_cryptic).then_some(purpose) on:click=press>
             <b>{label}</b>
-            <span aria-hidden="true">{purpose}</span>
+            <span aria-hidden=(!is_cryptic).then_some("true")>{purpose}</span>
         </button>
     }
     .into_any()

@@ -15,12 +15,13 @@ use crate::text::{Text, Tone, strong};
 
 /// The most moves of a path that are looked at for one picture, whatever the size of the table.
 const REACH: usize = 240;
-/// The height of a heading, and of the two rows in the compact form.
+/// The height of a heading, of the strings as two bars, and of the two rows in the compact form.
 const HEADING: f32 = 20.0;
+const MINIATURE: f32 = 36.0;
 const COMPACT: i32 = 54;
 /// The height of the words under a table, and of a room that cannot spare it for a window.
 const WORDS: i32 = 44;
-const LOW: i32 = 230;
+const LOW: i32 = 240;
 const TITLE: &str = "This cell’s strings";
 
 /// What the strings show.
@@ -130,7 +131,11 @@ pub fn arrange(
             used
         };
         picture.answer = beside.answer.map(|(x, y)| (at.x as f32 + x, at.y as f32 + y));
-        picture.panel(room.cut_top(top, 0).1, false, lines);
+        picture.panel(
+            room.cut_top(top, 0).1,
+            false,
+            if room.h < LOW { brief(lines) } else { lines },
+        );
     }
     picture.figures.push(beside.figure);
 }
@@ -239,8 +244,10 @@ impl<'a> Beside<'a> {
         if let Subject::Path(moves) = subject {
             let shown = self.bands(rows, moves, bands(y));
             let ends = shown.first().zip(shown.last()).map(|(first, last)| (first.from, last.to));
-            if ends.is_some_and(|ends| ends != (Cell::default(), self.table.corner())) {
-                y += self.miniature(moves, y);
+            let has_room = y + MINIATURE + rows.height() + foot <= height;
+            if has_room && ends.is_some_and(|ends| ends != (Cell::default(), self.table.corner())) {
+                self.miniature(moves, y);
+                y += MINIATURE;
             }
         }
         y += self.main(subject, rows, (1.0, y), bands(y));
@@ -318,7 +325,7 @@ impl<'a> Beside<'a> {
     }
 
     /// Two strings too long to show, as two bars with some of the lines that join them.
-    fn miniature(&mut self, moves: usize, top: f32) -> f32 {
+    fn miniature(&mut self, moves: usize, top: f32) {
         let table = self.table;
         let width = self.figure.size().0;
         let corner = table.corner();
@@ -336,7 +343,6 @@ impl<'a> Beside<'a> {
         for (length, y) in [(corner.i, top + 2.0), (corner.j, bottom)] {
             drawing.line(ShapeStyle::line(Tone::Quiet, 3.0), &[(2.0, y), (along(length), y)]);
         }
-        36.0
     }
 
     /// The problems that `cell` reads, with the winner ringed. Returns their height, if they fit.

@@ -271,7 +271,7 @@ impl Pair {
     fn above(board: &Board, half: Rect) -> (Rect, Rect) {
         let height = match half.w {
             300.. => 50,
-            _ if board.is_large() => 78,
+            _ if board.is_large() => 88,
             _ => 58,
         };
         half.cut_top(height, 0)
