@@ -1,6 +1,5 @@
 use lcs_lab_lessons::classroom::code;
-use lcs_lab_lessons::lesson::catalog;
-use lcs_lab_lessons::settings::{Choice, Language, Part, Parts, Settings, Side, View};
+use lcs_lab_lessons::settings::{Choice, Language, Part, Parts, Settings, Side, View, catalog};
 use leptos::ev::DragEvent;
 use leptos::html;
 use leptos::prelude::*;

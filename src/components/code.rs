@@ -1,5 +1,6 @@
-use lcs_lab_lessons::classroom::code::{self, LANGUAGES, Listing};
+use lcs_lab_lessons::classroom::code::{self, LANGUAGES};
 use lcs_lab_lessons::classroom::rule;
+use lcs_lab_lessons::lesson::Listing;
 use lcs_lab_lessons::settings::{Choice, Part};
 use leptos::html;
 use leptos::prelude::*;
@@ -26,7 +27,7 @@ pub fn Code() -> impl IntoView {
     let listing = Memo::new(move |_| {
         let running = classroom.explanation.read().code;
         match (program(), lesson.get()) {
-            (Some(text), _) => Listing::program(&text, settings.view.get(), running),
+            (Some(text), _) => code::program_listing(&text, settings.view.get(), running),
             (None, Some(run)) => is_rule
                 .get()
                 .then(|| rule::rule(&*run, settings.view.get(), lesson.step.get(), running))

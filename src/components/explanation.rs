@@ -1,6 +1,5 @@
-use lcs_lab_lessons::lesson::catalog;
 use lcs_lab_lessons::picture::{Action, Line};
-use lcs_lab_lessons::settings::{Part, View};
+use lcs_lab_lessons::settings::{Part, View, catalog};
 use leptos::either::Either;
 use leptos::prelude::*;
 

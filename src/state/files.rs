@@ -5,8 +5,8 @@ use std::sync::Arc;
 use js_sys::{Promise, Uint8Array};
 use lcs_lab_core::file::{FileError, LARGEST_FILE, Overrides, Unreadable};
 use lcs_lab_lessons::files::{Insertion, PatchInput, Reading, Slots, Source};
-use lcs_lab_lessons::lesson::examples::Example;
 use lcs_lab_lessons::readings::Offer;
+use lcs_lab_lessons::settings::examples::Example;
 use lcs_lab_lessons::settings::{Side, Unit};
 use leptos::prelude::*;
 

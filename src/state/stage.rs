@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use lcs_lab_core::engine::Borders;
 use lcs_lab_lessons::lesson::Lesson;
-use lcs_lab_lessons::motion::{self, Transition};
+use lcs_lab_lessons::motion::{self, Animation, Transition};
 use lcs_lab_lessons::picture::{BorderSearch, Grid, Picture, Rect, Spot, Viewport};
 use lcs_lab_lessons::settings::{Layout, View};
 use leptos::prelude::*;
@@ -34,6 +34,8 @@ pub struct Stage {
     /// What is chosen and the borders, with the layout and the part from the settings.
     pub viewport: SharedMemo<Viewport>,
     pub picture: SharedMemo<Picture>,
+    /// What moves on the way to that picture. Read it through [`Stage::motion`].
+    animation: StoredValue<Option<Animation>>,
 }
 
 impl Stage {
@@ -64,6 +66,7 @@ impl Stage {
             None::<u64>
         });
         let last_run = StoredValue::new(None::<LastRun>);
+        let animation = StoredValue::new(None);
         let picture = SharedMemo::new_owning(move |last: Option<Picture>| {
             let viewport = viewport.get();
             let step = lesson.step.get();
@@ -78,17 +81,25 @@ impl Stage {
                 .or_else(|| last_run.get_value().map(|run| run.lesson.draw(run.step, &viewport)))
                 .unwrap_or_default();
             picture.picked = viewport.picked;
-            if let Some(from) = drawn_at.current().write_untracked().replace(step)
-                && let Some(transition) = Transition::new(from, step, speed.get_value())
-                && let Some(last) = &last
-            {
-                motion::animate(&mut picture, last, transition);
-            }
-            let has_changed = last.as_ref() != Some(&picture);
+            let from = drawn_at.current().write_untracked().replace(step);
+            let transition = from.and_then(|from| Transition::new(from, step, speed.get_value()));
+            let moving = transition
+                .zip(last.as_ref())
+                .map(|(it, last)| motion::animate(&mut picture, last, it));
+            let has_changed = last.as_ref() != Some(&picture) || *animation.read_value() != moving;
+            animation.set_value(moving);
             (picture, has_changed)
         });
-        let stage =
-            Self { host: expect_context(), lesson, chosen, borders, speed, viewport, picture };
+        let stage = Self {
+            host: expect_context(),
+            lesson,
+            chosen,
+            borders,
+            speed,
+            viewport,
+            picture,
+            animation,
+        };
 
         // A row of one layout is not that row of another.
         Effect::new(move |last: Option<Layout>| {
@@ -113,6 +124,17 @@ impl Stage {
     /// One part of the picture, which tells its readers only of its own changes.
     pub fn part<T: PartialEq + Send + Sync + 'static>(self, read: fn(&Picture) -> T) -> Memo<T> {
         Memo::new(move |_| read(&self.picture.read()))
+    }
+
+    /// The same for a part of its motion, if it has any.
+    pub fn motion<T: PartialEq + Send + Sync + 'static>(
+        self,
+        read: impl Fn(&Animation) -> Option<T> + Send + Sync + 'static,
+    ) -> Memo<Option<T>> {
+        Memo::new(move |_| {
+            self.picture.track();
+            self.animation.read_value().as_ref().and_then(&read)
+        })
     }
 
     /// The table at this place among the picture's.

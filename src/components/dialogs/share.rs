@@ -1,6 +1,5 @@
 use lcs_lab_lessons::export::embed;
-use lcs_lab_lessons::lesson::catalog;
-use lcs_lab_lessons::settings::{Choice, Only, Part, Settings, link};
+use lcs_lab_lessons::settings::{Choice, Only, Part, Settings, catalog, link};
 use leptos::prelude::*;
 
 use super::checkbox::Checkbox;

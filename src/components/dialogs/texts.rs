@@ -1,4 +1,4 @@
-use lcs_lab_lessons::lesson::catalog;
+use lcs_lab_lessons::settings::catalog;
 use leptos::prelude::*;
 
 use super::modal::Modal;

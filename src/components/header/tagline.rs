@@ -1,5 +1,5 @@
 use lcs_lab_lessons::classroom::Mode;
-use lcs_lab_lessons::lesson::catalog::{self, TABLE_VIEWS};
+use lcs_lab_lessons::settings::catalog::{self, TABLE_VIEWS};
 use leptos::either::EitherOf3;
 use leptos::prelude::*;
 

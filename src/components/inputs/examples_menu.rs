@@ -1,5 +1,5 @@
-use lcs_lab_lessons::lesson::examples::{self, Example};
 use lcs_lab_lessons::settings::View;
+use lcs_lab_lessons::settings::examples::{self, Example};
 use leptos::prelude::*;
 
 use crate::components::widgets::{Menu, MenuEntry};

@@ -11,8 +11,7 @@ mod source_line;
 mod sources;
 mod string_field;
 
-use lcs_lab_lessons::lesson::catalog;
-use lcs_lab_lessons::settings::{Part, Question, View};
+use lcs_lab_lessons::settings::{Part, Question, View, catalog};
 use leptos::prelude::*;
 
 pub use self::menus::InputMenus;

@@ -10,7 +10,7 @@ use crate::state::{Actions, Stage};
 #[component]
 pub fn FigureView(figure: ReadSignal<Figure>) -> impl IntoView {
     let actions = expect_context::<Actions>();
-    let transition = expect_context::<Stage>().part(|picture| picture.transition);
+    let transition = expect_context::<Stage>().motion(|it| Some(it.transition));
     let class = move || match figure.read().motion {
         Motion::Still => "figure",
         Motion::Rotatable => "figure rotatable",

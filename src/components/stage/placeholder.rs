@@ -1,5 +1,5 @@
-use lcs_lab_lessons::lesson::catalog;
 use lcs_lab_lessons::picture::Action;
+use lcs_lab_lessons::settings::catalog;
 use lcs_lab_lessons::work::Progress;
 use leptos::prelude::*;
 

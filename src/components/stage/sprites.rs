@@ -10,16 +10,17 @@ use crate::state::Stage;
 #[component]
 pub fn Sprites() -> impl IntoView {
     let stage = expect_context::<Stage>();
-    let motion = stage.part(|picture| (picture.transition, picture.sprites.clone()));
+    let motion = stage.motion(|it| Some((it.transition.odd, it.sprites.clone())));
     let sprite = |Sprite { at, drawing, cue, stays }: &Sprite| {
         let class = if *stays { "sprite" } else { "sprite passing" };
         view! { <div class=class prop:style=place(*at) + &cue.style()>{drawing::still(drawing)}</div> }
     };
     let sprites = move || {
-        let (transition, sprites) = &*motion.read();
+        let motion = motion.read();
+        let (is_odd, sprites) = motion.as_ref()?;
         let views = sprites.iter().map(sprite).collect_view();
         // An animation starts again only on a new element.
-        transition.map(|it| if it.odd { Either::Left(views) } else { Either::Right(views) })
+        Some(if *is_odd { Either::Left(views) } else { Either::Right(views) })
     };
     view! {
         <div class="sprites">

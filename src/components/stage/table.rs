@@ -18,8 +18,8 @@ pub fn Table(grid: ReadSignal<(usize, Grid)>) -> impl IntoView {
     let legend = stage.part(|picture| picture.legend.clone());
     let active = stage.part(|picture| picture.active_cell());
     let is_read_only = stage.part(|picture| picture.cursor.is_none());
-    let style = Memo::new(move |_| style(&grid.read().1));
-    let pan = Memo::new(move |_| grid.read().1.pan.clone());
+    let pan = stage.motion(move |it| Some(it.pans.iter().find(|pan| pan.0 == place)?.1.clone()));
+    let style = Memo::new(move |_| style(&grid.read().1, pan.read().as_ref()));
     let cursor = move || {
         let cell = active.get().filter(|&cell| grid.read().1.shows(cell))?;
         Some(cell_id(place, cell))
@@ -30,7 +30,7 @@ pub fn Table(grid: ReadSignal<(usize, Grid)>) -> impl IntoView {
     };
     let rows = move || Row::all(place, &grid.read().1, &legend.read(), active.get());
     view! {
-        <div class=move || class(&grid.read().1) data-grid=place prop:style=style>
+        <div class=move || class(&grid.read().1, pan.read().as_ref()) data-grid=place prop:style=style>
             <div
                 role="grid"
                 tabindex="0"
@@ -60,13 +60,13 @@ pub fn Table(grid: ReadSignal<(usize, Grid)>) -> impl IntoView {
     }
 }
 
-fn class(grid: &Grid) -> String {
+fn class(grid: &Grid, pan: Option<&Pan>) -> String {
     let size = match grid.rows.len() * grid.columns.len() {
         _ if grid.is_window() => " window",
         ..=100 => " few",
         _ => "",
     };
-    let pan = match &grid.pan {
+    let pan = match pan {
         None => "",
         Some(pan) if pan.transition.odd => " panning odd",
         Some(_) => " panning",
@@ -74,10 +74,10 @@ fn class(grid: &Grid) -> String {
     format!("board{size}{pan}{}", if grid.arrows_inside { " inside" } else { "" })
 }
 
-fn style(grid: &Grid) -> String {
+fn style(grid: &Grid, pan: Option<&Pan>) -> String {
     let Grid { at, pitch, head_width, head_height, value_size, symbol_size, number_size, .. } =
         grid;
-    let pan = grid.pan.as_ref().map(|Pan { from: (x, y), transition, .. }| {
+    let pan = pan.map(|Pan { from: (x, y), transition, .. }| {
         format!(";--pan-x:{x}px;--pan-y:{y}px;--duration:{}ms", transition.milliseconds)
     });
     format!(

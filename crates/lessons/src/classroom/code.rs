@@ -1,9 +1,10 @@
 //! What the code panel shows: a lesson's pseudocode, or one of the programs in listings/.
 
+use crate::lesson::Listing;
 use lcs_lab_core::Tie;
 
 use crate::cell::Arrow;
-use crate::lesson::{CodeLine, Lesson, backtrack};
+use crate::lesson::{CodeLine, backtrack};
 use crate::settings::{Language, Settings, View};
 use crate::text::Notation;
 use crate::views::{memoization, tabulation};
@@ -102,45 +103,21 @@ impl Case {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Listing {
-    pub lines: Vec<String>,
-    /// The line that is running.
-    pub lit: usize,
-}
-
-impl Listing {
-    pub fn pseudocode(lesson: &dyn Lesson, running: CodeLine) -> Self {
-        let listings = lesson.listings();
-        let text = listings.get(running.0).map_or("", String::as_str);
-        let mut lines: Vec<_> = text.lines().map(String::from).collect();
-        // Every listing takes the room of the longest, so that nothing moves between phases.
-        let longest = listings.iter().map(|listing| listing.lines().count()).max();
-        lines.resize(longest.unwrap_or(0), String::new());
-        Self { lines, lit: running.1 }
-    }
-
-    pub fn respelled(self, notation: Notation) -> Self {
-        Self { lines: self.lines.iter().map(|line| notation.spell(line)).collect(), ..self }
-    }
-
-    /// The line of a program that stands for one of the pseudocode is the line under a comment
-    /// that all five languages share.
-    pub fn program(text: &str, view: View, running: CodeLine) -> Self {
-        let comment = match Case::of(view, running) {
-            Case::Back(Arrow::Diagonal) => "Keep the match",
-            Case::Back(Arrow::Up) => "Go up",
-            Case::Back(Arrow::Left) => "Go left",
-            Case::Match => "A match",
-            Case::Mismatch => "A mismatch",
-            Case::Start | Case::Base if view == View::Tabulation => "Row 0 and column 0 are 0",
-            Case::Start => "The whole problem",
-            Case::Base => "A base case",
-            Case::Hit => "A memo hit",
-            Case::Store => "Remember it",
-        };
-        let lit =
-            text.lines().position(|line| line.ends_with(comment)).map_or(0, |above| above + 1);
-        Self { lines: text.lines().map(String::from).collect(), lit }
-    }
+/// The line of a program that stands for one of the pseudocode is the line under a comment
+/// that all five languages share.
+pub fn program_listing(text: &str, view: View, running: CodeLine) -> Listing {
+    let comment = match Case::of(view, running) {
+        Case::Back(Arrow::Diagonal) => "Keep the match",
+        Case::Back(Arrow::Up) => "Go up",
+        Case::Back(Arrow::Left) => "Go left",
+        Case::Match => "A match",
+        Case::Mismatch => "A mismatch",
+        Case::Start | Case::Base if view == View::Tabulation => "Row 0 and column 0 are 0",
+        Case::Start => "The whole problem",
+        Case::Base => "A base case",
+        Case::Hit => "A memo hit",
+        Case::Store => "Remember it",
+    };
+    let lit = text.lines().position(|line| line.ends_with(comment)).map_or(0, |above| above + 1);
+    Listing { lines: text.lines().map(String::from).collect(), lit }
 }

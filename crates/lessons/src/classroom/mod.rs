@@ -21,7 +21,6 @@ pub use mode::{Mode, visible_parts};
 pub use saved_work::SavedWork;
 pub use scene::Scene;
 pub use session::Session;
-pub(crate) use work::{is_fill, is_practice};
 
 use crate::lesson::Explanation;
 use crate::picture::{Action, Input, Line, Picture, Viewport};

@@ -9,6 +9,7 @@ use super::{ARROW_KEYS, Activity, Response, button, with_bar};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::lesson::{Explanation, Lesson};
 use crate::picture::{Action, Aside, Asked, CellState, Input, Line, Picture, Style, Viewport};
+use crate::settings::work::MOVES;
 use crate::settings::{Check, Decimal, Settings, Size};
 use crate::text::{Text, Tone, chip, count, strong};
 
@@ -279,7 +280,7 @@ impl Activity for Practice {
         };
         if self.is_tracing(table) {
             if !table.is_end(at) {
-                for (arrow, letter) in Arrow::ALL.into_iter().zip(work::MOVES) {
+                for (arrow, letter) in Arrow::ALL.into_iter().zip(MOVES) {
                     bar.push(key(&arrow.label(), Input::Type(letter)));
                 }
             }

@@ -1,7 +1,7 @@
 //! The recurrence case by case, which a presenter shows in place of the code.
 
-use super::code::{self, Case, Listing};
-use crate::lesson::{CodeLine, Lesson, Operation};
+use super::code::{self, Case};
+use crate::lesson::{CodeLine, Lesson, Listing, Operation};
 use crate::settings::View;
 
 // Each starts with its left side. A case has its condition on a line of its own.

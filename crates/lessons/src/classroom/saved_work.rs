@@ -2,9 +2,8 @@
 
 use super::Mode;
 use super::mode::leave;
-use crate::lesson::catalog;
 use crate::settings::scoring::Scoring;
-use crate::settings::{Editor, Rules, Settings, Shared, Step, View};
+use crate::settings::{Editor, Rules, Settings, Shared, Step, View, catalog};
 
 /// All that decides the values of a learner's table.
 #[derive(PartialEq)]

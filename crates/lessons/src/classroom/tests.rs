@@ -5,10 +5,9 @@ use super::practice_table::PracticeTable;
 use super::work::{Mark, Work};
 use super::*;
 use crate::cell::{Arrow, Cell, CellExt};
-use crate::lesson::catalog;
-use crate::lesson::{Operation, exercise};
+use crate::lesson::Operation;
 use crate::playback::{Advance, PlayRange};
-use crate::settings::{Choice, Language, Step, View};
+use crate::settings::{Choice, Language, Step, View, catalog, exercise};
 use crate::testing::{Opened, every_lcs, lcs_length, lesson, opened, seeded, word};
 use lcs_lab_core::algo::{symbols, tabulation};
 
@@ -215,10 +214,10 @@ fn each_step_lights_a_line_of_each_program_whatever_its_line_ends() {
             let mut lit = std::collections::BTreeSet::new();
             for step in 0..=lesson.steps() {
                 let running = lesson.explain(step).code;
-                let listing = code::Listing::program(&text, view, running);
+                let listing = code::program_listing(&text, view, running);
                 assert!(listing.lit > 0, "{language:?} {step}");
                 assert_eq!(
-                    code::Listing::program(&text.replace('\n', "\r\n"), view, running),
+                    code::program_listing(&text.replace('\n', "\r\n"), view, running),
                     listing
                 );
                 lit.insert(listing.lit);

@@ -1,8 +1,9 @@
 //! Shapes and labels as SVG. It uses attributes and no CSS, which slide programs often ignore.
 
+use crate::text::markup;
 use lcs_lab_core::symbols::isolated;
 
-use super::{Palette, markup};
+use super::Palette;
 use crate::picture::{
     Anchor, Batch, Color, DisplayList, Fill, Font, Label, Rect, Stroke, TextStyle,
 };

@@ -1,7 +1,7 @@
 //! The HTML that puts a figure on another page. `page` is this page's address, up to its `#`.
 
-use super::markup;
 use crate::settings::{Parts, Settings, link, names};
+use crate::text::markup;
 
 /// The settings that differ from a bare tag's.
 pub fn attributes(figure: &Settings) -> Vec<(&'static str, String)> {

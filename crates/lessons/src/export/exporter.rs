@@ -7,11 +7,10 @@ use thiserror::Error;
 use super::frame::Frame;
 use super::tables::{self, Table};
 use super::{Palette, animation, slides, tikz, worksheet};
-use crate::classroom::code::Listing;
 use crate::classroom::{Scene, key_steps};
-use crate::lesson::{Explanation, catalog};
+use crate::lesson::{Explanation, Listing};
 use crate::picture::{GAP, Grid, Picture, Rect, Viewport};
-use crate::settings::{Choice, Only, Question, Settings, View};
+use crate::settings::{Choice, Only, Question, Settings, View, catalog};
 use crate::text::{grouped, strong};
 
 /// The most rows of the log.

@@ -1,13 +1,12 @@
 //! One step as an SVG: the picture, its legend and its sentence.
 
+use super::Palette;
 use super::canvas::{Canvas, MONO};
 use super::words::{self, Paragraph};
-use super::{Palette, markup};
-use crate::classroom::code::Listing;
 use crate::input::columns;
-use crate::lesson::Explanation;
+use crate::lesson::{Explanation, Listing};
 use crate::picture::{Motion, Picture, Rect};
-use crate::text::{Text, Tone};
+use crate::text::{Text, Tone, markup};
 
 const MARGIN: i32 = 16;
 const TOP: i32 = 48;

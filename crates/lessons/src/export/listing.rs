@@ -1,8 +1,8 @@
 //! A learner's rule beside its table, with the running line lit. The step's words cite its lines.
 
 use super::canvas::Canvas;
-use crate::classroom::code::Listing;
 use crate::input::{columns, shorten};
+use crate::lesson::Listing;
 use crate::picture::Rect;
 use crate::text::Tone;
 

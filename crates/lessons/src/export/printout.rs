@@ -1,11 +1,10 @@
 //! What is on screen, laid out again for paper: whole, or with a note of what is left out.
 
+use super::Exporter;
 use super::canvas::{Canvas, MONO};
-use super::{Exporter, markup};
-use crate::lesson::catalog;
 use crate::picture::{Action, Grid, Picture, Rect, Row, Sheet, Spot, Style};
-use crate::settings::{Shared, View};
-use crate::text::{Text, count};
+use crate::settings::{Shared, View, catalog};
+use crate::text::{Text, count, markup};
 
 /// The pixels across a page. The later rooms are for larger tables, which are scaled down to fit.
 const WIDTH: i32 = 720;

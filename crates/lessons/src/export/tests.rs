@@ -105,7 +105,7 @@ fn a_table_of_counts_says_what_it_holds() {
 
 #[test]
 fn no_view_exports_an_empty_table() {
-    for view in crate::lesson::catalog::COURSE {
+    for view in crate::settings::catalog::COURSE {
         let link = format!("view={}&x=ABC&y=ACB&z=A", crate::settings::Choice::name(view));
         match tables(&link, Format::Csv) {
             Ok(csv) => assert!(csv.lines().count() > 4, "{view:?}"),

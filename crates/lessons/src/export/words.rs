@@ -2,10 +2,9 @@
 //! widths are generous estimates, and each line flows by itself.
 
 use super::canvas::{BOLD, Canvas, MONO, SANS};
-use super::markup;
 use crate::input::columns;
 use crate::picture::{Line, Panel, Rect, Style};
-use crate::text::{Span, Text, Tone, strong};
+use crate::text::{Span, Text, Tone, markup, strong};
 
 /// A piece of text that is never broken, in one size.
 #[derive(Clone)]

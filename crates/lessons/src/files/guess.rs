@@ -6,10 +6,9 @@ use lcs_lab_core::file::bare::{self, Verdict};
 use lcs_lab_core::file::{Format, Kind, Overrides};
 
 use super::{Slots, Source};
-use crate::lesson::catalog;
 use crate::readings::homework::{self, List};
 use crate::readings::{self, Offer, has_lines, strands};
-use crate::settings::{Choice, Editor, STRING_NAMES, Shared, Side, Unit, View};
+use crate::settings::{Choice, Editor, STRING_NAMES, Shared, Side, Unit, View, catalog};
 
 pub const AS_SEQUENCE: &str = "was read as a sequence: only its residues are compared, in capitals";
 

@@ -10,10 +10,9 @@ use lcs_lab_core::file::{ENCODINGS, Format, Kind, Summary, Unreadable};
 
 pub use source::{Loaded, Refused, Source};
 
-use crate::lesson::catalog;
-use crate::lesson::examples::{self, Example};
 use crate::readings::has_lines;
-use crate::settings::{Choice, Editor, Question, STRING_NAMES, Shared, Side, Unit, View};
+use crate::settings::examples::{self, Example};
+use crate::settings::{Choice, Editor, Question, STRING_NAMES, Shared, Side, Unit, View, catalog};
 
 /// How a source was read, and the text that it gave.
 pub type Reading = Result<(Summary, String), Unreadable>;

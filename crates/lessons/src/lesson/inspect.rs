@@ -4,8 +4,7 @@ use std::sync::Arc;
 
 use super::quote;
 use super::table::Table;
-use crate::cell::Cell;
-use crate::cell::Path;
+use crate::cell::{Cell, Path};
 use crate::picture::{Action, Board, Line, Style, Viewport};
 use crate::text::{Tone, chip};
 

@@ -1,8 +1,8 @@
 //! How much each view takes, and what it says past that.
 
-use super::{Refusal, catalog};
+use super::Refusal;
 use crate::input::Sequence;
-use crate::settings::{Question, Unit, View};
+use crate::settings::{Question, Unit, View, catalog};
 use crate::text::{Text, count};
 use lcs_lab_core::engine::MOST_SYMBOLS;
 

@@ -5,25 +5,25 @@
 pub(crate) mod backtrack;
 pub(crate) mod beside;
 pub(crate) mod calls;
-pub mod catalog;
-pub mod examples;
-pub mod exercise;
 pub(crate) mod inspect;
 pub(crate) mod limit;
+mod listing;
 pub mod log;
 mod operation;
 mod outcome;
 pub mod quote;
+mod read;
 pub(crate) mod table;
 
+pub use listing::Listing;
 pub use operation::{Operation, Prompt};
 pub use outcome::{Answer, Judgement, MemoCounts, Outcome};
+pub use read::read;
 pub use table::Table;
 
 use std::sync::Arc;
 
 use crate::cell::Symbol;
-use crate::classroom::code::Listing;
 use crate::picture::{Line, Picture, Viewport};
 use crate::settings::View;
 use crate::text::Text;

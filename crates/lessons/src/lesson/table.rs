@@ -1,11 +1,9 @@
 //! The filled table that several lessons reveal in their own orders, and the words they share.
 
-use std::sync::Arc;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::{Outcome, limit, quote};
-use crate::cell::Path;
-use crate::cell::{Arrow, Cell, CellExt, Symbol, Tie};
+use crate::cell::{Arrow, Cell, CellExt, Path, Symbol, Tie};
 use crate::input::Sequence;
 use crate::picture::{Board, CellState};
 use crate::text::{Text, Tone, chip};

@@ -1,24 +1,10 @@
-//! What travels across a table in one step: a value, a call, the marker or a kept symbol.
+//! The sprites of what travels across a table: a value, a call, the marker or a kept symbol.
 
 use super::{Cue, Effect, Sprites, Transition};
 use crate::cell::Cell;
 use crate::input::columns;
-use crate::picture::{Color, DisplayList, Grid, Point, ShapeStyle, TextStyle};
+use crate::picture::{Color, DisplayList, Flow, Grid, Point, ShapeStyle, TextStyle};
 use crate::text::Tone;
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Flow {
-    /// The symbols of `cell` are compared, and it takes `value` from `source`, with `gain` added.
-    Write { cell: Cell, source: Cell, comparison: [String; 2], value: String, gain: String },
-    /// The marker comes to `cell`.
-    Walk { from: Cell, cell: Cell },
-    /// The symbol of `cell` goes into the answer.
-    Keep { cell: Cell, symbol: String },
-    /// A call goes out, and if `answer` is known comes straight back with it.
-    Call { caller: Cell, cell: Cell, answer: Option<(String, Tone)> },
-    /// The value that `cell` has just been given goes on to its caller.
-    Return { cell: Cell, caller: Cell, value: String },
-}
 
 /// Adds the sprites of what flows in `later`, which is `grid` unless this is a step back. `answer`
 /// is where a kept symbol goes, in the picture.
@@ -117,9 +103,9 @@ impl Painter<'_> {
     }
 
     /// Hides a cell until what it shows has arrived. A step back has nothing to hide, and a cell
-    /// that has slid in has been seen.
+    /// that has had time to slide in has been seen.
     fn cover(&mut self, at: Point, tone: Tone, text: &str, until: f32) {
-        if self.transition.forward && self.grid.pan.is_none() {
+        if self.transition.forward && self.transition.delay == 0.0 {
             let side = self.grid.side();
             let size = self.grid.value_size.min((side * 1.4) as i32 / columns(text).max(1) as i32);
             self.add(self.cue(Effect::Linger, at, at, (0.0, until)), |drawing| {

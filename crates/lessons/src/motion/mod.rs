@@ -10,7 +10,6 @@ mod pan;
 mod sprite;
 
 pub use cue::{Cue, Effect};
-pub use flow::Flow;
 pub use pan::Pan;
 pub use sprite::Sprite;
 
@@ -49,13 +48,23 @@ impl Transition {
     }
 }
 
-/// Makes `picture` move in from `last`. A step back plays the later step's motion in reverse.
-pub fn animate(picture: &mut Picture, last: &Picture, transition: Transition) {
-    picture.transition = Some(transition);
+/// All that moves on the way to a picture.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Animation {
+    pub transition: Transition,
+    pub sprites: Vec<Sprite>,
+    /// Each window that slides, by the place of its table among the picture's.
+    pub pans: Vec<(usize, Pan)>,
+}
+
+/// Makes `picture` move in from `last`, and lifts out of it what a sprite now draws. A step back
+/// plays the later step's motion in reverse.
+pub fn animate(picture: &mut Picture, last: &Picture, transition: Transition) -> Animation {
+    let mut animation = Animation { transition, sprites: Vec::new(), pans: Vec::new() };
     let mut connect = |at: Rect, drawing: &mut DisplayList, was: &DisplayList| {
         let mut sprites = Sprites::default();
         glide::connect(drawing, was, &mut sprites, transition);
-        picture.sprites.extend(sprites.placed(at));
+        animation.sprites.extend(sprites.placed(at));
     };
     for (overview, was) in picture.overviews.iter_mut().zip(&last.overviews) {
         connect(overview.at, &mut overview.drawing, &was.drawing);
@@ -65,7 +74,7 @@ pub fn animate(picture: &mut Picture, last: &Picture, transition: Transition) {
     }
 
     let answer = if transition.forward { picture.answer } else { last.answer };
-    for (grid, was) in picture.grids.iter_mut().zip(&last.grids) {
+    for (place, (grid, was)) in picture.grids.iter_mut().zip(&last.grids).enumerate() {
         // A table that another has replaced has nothing to move from.
         if (grid.at, grid.pitch, grid.corner) != (was.at, was.pitch, was.corner) {
             continue;
@@ -78,12 +87,13 @@ pub fn animate(picture: &mut Picture, last: &Picture, transition: Transition) {
             // Nothing travels until the cells are in their places.
             let sliding;
             (sliding, transition) = transition.halves();
-            pan::pan(grid, was, sliding);
+            animation.pans.push((place, pan::pan(grid, was, sliding)));
         }
         let later = if transition.forward { &*grid } else { was };
         flow::draw(grid, later, answer, &mut sprites, transition);
-        picture.sprites.extend(sprites.placed(grid.at));
+        animation.sprites.extend(sprites.placed(grid.at));
     }
+    animation
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -14,7 +14,7 @@ pub struct Pan {
 }
 
 /// Slides `grid` in from where `last` was.
-pub fn pan(grid: &mut Grid, last: &Grid, transition: Transition) {
+pub fn pan(grid: &Grid, last: &Grid, transition: Transition) -> Pan {
     // From far away it comes as if from just outside the window.
     let by = |now: usize, was: usize, shown: usize| {
         (now as i64 - was as i64).clamp(-(shown as i64), shown as i64) as i32
@@ -36,5 +36,5 @@ pub fn pan(grid: &mut Grid, last: &Grid, transition: Transition) {
             leaving.text(TextStyle::mono(tile.tone, size), at, &tile.text);
         }
     }
-    grid.pan = Some(Pan { from: (x, y), transition, leaving });
+    Pan { from: (x, y), transition, leaving }
 }

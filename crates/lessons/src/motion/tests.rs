@@ -11,10 +11,8 @@ fn still(lesson: &dyn Lesson, step: u64) -> Picture {
     lesson.draw(step, &Viewport::new(Rect::sized(790, 536)))
 }
 
-fn moved(lesson: &dyn Lesson, from: u64, to: u64) -> Picture {
-    let mut picture = still(lesson, to);
-    animate(&mut picture, &still(lesson, from), Transition::new(from, to, None).unwrap());
-    picture
+fn moved(lesson: &dyn Lesson, from: u64, to: u64) -> Animation {
+    animate(&mut still(lesson, to), &still(lesson, from), Transition::new(from, to, None).unwrap())
 }
 
 /// The middle of a cell of the first table, in the picture.
@@ -36,9 +34,9 @@ fn course(Sprite { at, cue, .. }: &Sprite, (x, y): Point) -> (Point, Point) {
 }
 
 /// Each value or symbol that travels as a chip, with where it starts and ends.
-fn flights(picture: &Picture) -> Vec<(String, Point, Point)> {
+fn flights(animation: &Animation) -> Vec<(String, Point, Point)> {
     let mut flights = Vec::new();
-    for sprite in &picture.sprites {
+    for sprite in &animation.sprites {
         for label in sprite.drawing.labels().filter(|label| label.style.color == Color::Card) {
             let (from, to) = course(sprite, label.at);
             flights.push((label.text.clone(), from, to));
@@ -126,9 +124,10 @@ fn each_value_that_a_call_returns_goes_to_its_caller() {
 
 #[test]
 fn both_tables_of_compare_move() {
-    let picture = moved(&*lesson("compare", "AGGTAB", "GXTXAYB"), 4, 5);
-    let second = picture.grids[1].at.x as f32;
-    let in_second: Vec<_> = flights(&picture).iter().map(|(.., to)| to.0 > second).collect();
+    let lesson = &*lesson("compare", "AGGTAB", "GXTXAYB");
+    let second = still(lesson, 5).grids[1].at.x as f32;
+    let in_second: Vec<_> =
+        flights(&moved(lesson, 4, 5)).iter().map(|(.., to)| to.0 > second).collect();
     assert_eq!(in_second, [false, true]);
 }
 
@@ -136,10 +135,10 @@ fn both_tables_of_compare_move() {
 fn a_window_slides_by_as_far_as_it_has_moved() {
     let lesson = lesson("tabulation", &"AB".repeat(25), &"BA".repeat(25));
     let turn = (1..50).find(|&step| still(&*lesson, step).grids[0].first.j > 0).unwrap();
-    let grid = &moved(&*lesson, turn - 1, turn).grids[0];
+    let grid = &still(&*lesson, turn).grids[0];
     let by = grid.first.j as i32 * grid.pitch;
-    assert_eq!(grid.pan.as_ref().unwrap().from, (by, 0));
-    assert_eq!(moved(&*lesson, turn, turn - 1).grids[0].pan.as_ref().unwrap().from, (-by, 0));
+    assert_eq!(moved(&*lesson, turn - 1, turn).pans[0].1.from, (by, 0));
+    assert_eq!(moved(&*lesson, turn, turn - 1).pans[0].1.from, (-by, 0));
 }
 
 #[test]
@@ -176,16 +175,16 @@ proptest! {
         for (_, view) in View::NAMES {
             let lesson = try_lesson(&[("view", view), ("x", &x), ("y", &y), ("z", "AB")]).unwrap();
             for (from, to) in (1..=lesson.steps()).flat_map(|step| [(step - 1, step), (step, step - 1)]) {
-                let mut picture = moved(&*lesson, from, to);
-                for Sprite { cue, .. } in std::mem::take(&mut picture.sprites) {
+                let mut picture = still(&*lesson, to);
+                let transition = Transition::new(from, to, None).unwrap();
+                for Sprite { cue, .. } in animate(&mut picture, &still(&*lesson, from), transition).sprites {
                     prop_assert!(0.0 <= cue.time.0 && cue.time.0 < cue.time.1 && cue.time.1 <= 400.0);
                     prop_assert!(!cue.style().contains("NaN") && !cue.style().contains("inf"));
                 }
                 for (_, drawing) in drawings(&mut picture) {
                     drawing.groups.iter_mut().for_each(|group| group.is_lifted = false);
                 }
-                picture.grids.iter_mut().for_each(|grid| grid.pan = None);
-                prop_assert!(Picture { transition: None, ..picture } == still(&*lesson, to), "{} {} {}", view, from, to);
+                prop_assert!(picture == still(&*lesson, to), "{} {} {}", view, from, to);
             }
         }
     }

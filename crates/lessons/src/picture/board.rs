@@ -4,10 +4,9 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::Asked;
-use crate::cell::Path;
-use crate::cell::{Arrow, Cell, CellExt};
+use crate::cell::{Arrow, Cell, CellExt, Path};
 use crate::input::Sequence;
-use crate::motion::Flow;
+use crate::picture::Flow;
 use crate::text::{Notation, Tone};
 
 /// One cell at one step.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{Board, CellState, DisplayList, Link, Numbering, Point, Rect, Viewport, bounded};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::input::columns;
-use crate::motion::{Flow, Pan};
+use crate::picture::Flow;
 use crate::text::{Notation, Tone};
 
 const LARGEST_PITCH: i32 = 72;
@@ -95,7 +95,6 @@ pub struct Grid {
     pub flows: Vec<Flow>,
     /// How many pixels to the right the table is that they start in.
     pub shift: f32,
-    pub pan: Option<Pan>,
 }
 
 /// The sizes that follow from a pitch.
@@ -248,7 +247,6 @@ impl Grid {
             drawing: DisplayList::default(),
             flows: board.flows.clone(),
             shift: 0.0,
-            pan: None,
         };
 
         for i in first.i..first.i + shown.i {

@@ -5,6 +5,7 @@ mod board;
 mod color;
 mod display_list;
 mod figure;
+mod flow;
 mod grid;
 mod map;
 mod overlay;
@@ -24,6 +25,7 @@ pub use board::{Board, CellState, Link, Numbering, Trail};
 pub use color::Color;
 pub use display_list::{Batch, DisplayList, Label};
 pub use figure::{Figure, Motion, Target};
+pub use flow::Flow;
 pub use grid::{Grid, Head, Tile, fits_whole, pitch};
 pub use map::{Map, MapView};
 pub use overview::{Overview, thinned};
@@ -64,9 +66,6 @@ pub struct Picture {
     pub tools: Option<(Rect, Vec<Line>)>,
     /// Where a kept symbol goes.
     pub answer: Option<Point>,
-    /// The move that led here, if it is shown in motion.
-    pub transition: Option<crate::motion::Transition>,
-    pub sprites: Vec<crate::motion::Sprite>,
 }
 
 impl Picture {

@@ -3,8 +3,7 @@
 use std::ops::Range;
 
 use super::{Action, Rect};
-use crate::export::markup;
-use crate::text::Tone;
+use crate::text::{Tone, markup};
 
 /// Browsers refuse taller elements, Firefox first at about 17.9 million pixels. A longer list
 /// scrolls faster than its bar.

@@ -7,9 +7,8 @@ use std::collections::HashSet;
 
 use lcs_lab_core::file::bare::{self, Verdict};
 
-use crate::lesson::catalog;
 use crate::settings::scoring::Matrix;
-use crate::settings::{Case, Question, Rules, Side, Unit, View};
+use crate::settings::{Case, Question, Rules, Side, Unit, View, catalog};
 use homework::List;
 
 /// The most bytes of a string that are searched for a symbol in common.

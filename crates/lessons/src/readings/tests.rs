@@ -7,8 +7,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::files::{Insertion, Slots, Source};
-use crate::lesson::examples;
-use crate::settings::{Choice, Editor};
+use crate::settings::{Choice, Editor, examples};
 use crate::testing::{editor, prepared, seeded};
 
 const GENE: &str = "ATGGCTAAGCTTGACCGTTACGGATCCATTGCAGTCAAGT";

@@ -5,7 +5,7 @@ use super::replaced::Replaced;
 use super::{
     Assignment, Choice, Notice, Question, Settings, Side, Size, Step, Unit, View, scoring,
 };
-use crate::lesson::{catalog, examples};
+use crate::settings::{catalog, examples};
 
 /// The settings that hold the strings.
 pub const STRING_NAMES: [&str; 3] = ["x", "y", "z"];

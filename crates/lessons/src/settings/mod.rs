@@ -3,14 +3,18 @@
 //! Names and meanings are public and permanent; docs/embedding.md lists them.
 
 mod assignment;
+pub mod catalog;
 mod choices;
 mod decimal;
 mod editor;
+pub mod examples;
+pub mod exercise;
 pub mod link;
 mod omitted;
 mod replaced;
 pub mod scoring;
 mod throttle;
+pub mod work;
 
 pub use assignment::{Assignment, unit_of};
 pub use choices::{Check, Language, Layout, Method, Only, Part, Parts, Side, Size, Theme, View};
@@ -21,8 +25,7 @@ pub use omitted::Omitted;
 pub use throttle::Throttle;
 
 use crate::cell::Tie;
-use crate::classroom;
-use crate::lesson::catalog::TABLE_VIEWS;
+use crate::settings::catalog::TABLE_VIEWS;
 use crate::text::Notation;
 use lcs_lab_core::problems::Problem;
 use lcs_lab_core::symbols::isolated;
@@ -130,7 +133,7 @@ pub struct Settings {
     pub puzzle: bool,
     pub present: bool,
     pub check: Check,
-    /// The learner's own table, as classroom/work.rs spells it.
+    /// The learner's own table, as work.rs spells it.
     pub fill: Option<String>,
     /// The same, of an alignment's scores.
     pub practice: Option<String>,
@@ -278,8 +281,8 @@ impl Settings {
             "seed" => question.seed = Some(word?.parse().ok()?),
             "language" => self.language = choice(word)?,
             "check" => self.check = choice(word)?,
-            "fill" => self.fill = work(word.filter(|_| switch), classroom::is_fill)?,
-            "practice" => self.practice = work(word.filter(|_| switch), classroom::is_practice)?,
+            "fill" => self.fill = work(word.filter(|_| switch), work::is_fill)?,
+            "practice" => self.practice = work(word.filter(|_| switch), work::is_practice)?,
             "output" => self.output = value.map(share),
             "quiz" => self.quiz = switch,
             "puzzle" => self.puzzle = switch,

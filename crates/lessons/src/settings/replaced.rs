@@ -1,7 +1,7 @@
 //! The user's strings or work, kept when something takes their place.
 
 use super::{Editor, Question, Side, Step, Unit};
-use crate::lesson::catalog;
+use crate::settings::catalog;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Replaced {
@@ -92,8 +92,7 @@ impl Editor {
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
-    use crate::lesson::examples;
-    use crate::settings::{Size, View};
+    use crate::settings::{Size, View, examples};
     use crate::testing::editor;
 
     #[test]

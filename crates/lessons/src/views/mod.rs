@@ -17,7 +17,8 @@ mod two_rows;
 
 use std::sync::Arc;
 
-use crate::lesson::{Lesson, Refusal, Table, catalog};
+use crate::lesson;
+use crate::lesson::{Lesson, Refusal, Table};
 use crate::settings::{Question, View};
 use crate::work::{Engine, Scheduler};
 
@@ -27,7 +28,7 @@ pub async fn prepare(
     engine: &impl Engine,
     scheduler: &Scheduler,
 ) -> Result<Arc<dyn Lesson>, Refusal> {
-    let [x, y, z] = catalog::read(question, scheduler).await?;
+    let [x, y, z] = lesson::read(question, scheduler).await?;
     let tie = question.tie;
     let table = |x, y| Table::fill(x, y, tie, scheduler);
     let memoization =

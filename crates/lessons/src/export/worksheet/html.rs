@@ -1,10 +1,9 @@
 //! Worksheets and their answer keys, as one page of HTML that prints a sheet to a page.
 
 use super::{Entry, Sheet};
-use crate::export::markup;
 use crate::input::Sequence;
 use crate::lesson::quote;
-use crate::text::{Notation, Text};
+use crate::text::{Notation, Text, markup};
 
 /// A sheet is at most 180 mm by 245, which is inside the margins of both A4 and Letter.
 const OPENING: &str = "<!doctype html><html lang=en><meta charset=utf-8><title>LCS worksheets</title><style>\

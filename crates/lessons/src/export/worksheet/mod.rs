@@ -4,12 +4,13 @@ mod html;
 mod lcs;
 mod scores;
 
+use crate::lesson;
 use lcs_lab_core::choice;
 
 use super::ExportError;
 use crate::cell::{Arrow, Cell};
 use crate::input::Sequence;
-use crate::lesson::{Lesson, Table, catalog};
+use crate::lesson::{Lesson, Table};
 use crate::settings::scoring::Preset;
 use crate::settings::{Choice, Question, Settings, Size, View};
 use crate::text::Text;
@@ -75,7 +76,7 @@ async fn strings(question: &Question, scheduler: &Scheduler) -> Option<[Sequence
         return None;
     }
     let question = Question { view: View::Tabulation, ..question.clone() };
-    let [x, y, _] = catalog::read(&question, scheduler).await.ok()?;
+    let [x, y, _] = lesson::read(&question, scheduler).await.ok()?;
     let fits = |string: &Sequence| (1..=LONGEST).contains(&string.len());
     (fits(&x) && fits(&y)).then_some([x, y])
 }

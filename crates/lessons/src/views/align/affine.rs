@@ -6,9 +6,9 @@ use super::scores::{IMPOSSIBLE, TABLES};
 use super::{Align, Stage, signed, spell};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::lesson::Explanation;
-use crate::motion::Flow;
 use crate::picture::{
-    Action, Aside, Board, CellState, GAP, Grid, Line, Overview, Picture, Rect, Style, Viewport,
+    Action, Aside, Board, CellState, Flow, GAP, Grid, Line, Overview, Picture, Rect, Style,
+    Viewport,
 };
 use crate::settings::Only;
 use crate::text::{Text, Tone, chip, strong};

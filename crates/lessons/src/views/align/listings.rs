@@ -1,6 +1,6 @@
 //! The pseudocode of each mode, and its rule case by case for a presenter.
 
-use crate::classroom::code::Listing;
+use crate::lesson::Listing;
 use crate::settings::scoring::{self, Mode, Scoring};
 
 /// The line of each listing at which its three arrows, or its three tables, begin.

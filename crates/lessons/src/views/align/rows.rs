@@ -3,8 +3,7 @@
 use super::scores::ScoreTable;
 use super::signed;
 use super::whole::Likeness;
-use crate::cell::Arrow;
-use crate::cell::Path;
+use crate::cell::{Arrow, Path};
 use crate::picture::tokens::Tokens;
 use crate::picture::{Entry, Figure, Part, Pose, Rect, TextStyle};
 use crate::text::{Text, Tone};

@@ -6,8 +6,7 @@ use super::{Align, Stage, signed, spell};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::lesson::{Explanation, quote};
 use crate::picture::{Line, Style};
-use crate::settings::scoring::Preset;
-use crate::settings::scoring::{self, Matrix, Mode};
+use crate::settings::scoring::{self, Matrix, Mode, Preset};
 use crate::text::{Text, Tone, chip, count, strong};
 
 impl ScoreTable {

@@ -1,7 +1,6 @@
 //! The distinct answers in code point order, any one of them found without listing the others.
 
-use crate::cell::Path;
-use crate::cell::{Arrow, Cell, CellExt, Symbol};
+use crate::cell::{Arrow, Cell, CellExt, Path, Symbol};
 use crate::lesson::table::Table;
 use crate::work::Scheduler;
 use lcs_lab_core::algo::tabulation;

@@ -5,8 +5,7 @@ use std::sync::Arc;
 use lcs_lab_core::decimal;
 
 use super::{All, STEPPED, Stage, answers, counted, two_paths};
-use crate::cell::Path;
-use crate::cell::{Arrow, Cell, CellExt};
+use crate::cell::{Arrow, Cell, CellExt, Path};
 use crate::lesson::quote;
 use crate::picture::{Aside, Board, Line, Picture, Style, Trail, Viewport};
 use crate::text::{Tone, brief, count, group_digits};

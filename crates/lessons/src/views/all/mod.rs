@@ -4,8 +4,7 @@
 mod answers;
 mod draw;
 
-use crate::cell::Path;
-use crate::cell::{Arrow, Cell, CellExt};
+use crate::cell::{Arrow, Cell, CellExt, Path};
 use crate::lesson::table::Table;
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt, quote};
 use crate::picture::{Picture, Viewport};

@@ -7,9 +7,10 @@ mod figures;
 
 use crate::cell::{CellExt, Tie};
 use crate::input::Sequence;
-use crate::lesson::limit;
 use crate::lesson::table::Table;
-use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt, Refusal, quote};
+use crate::lesson::{
+    Explanation, Lesson, Operation, Outcome, Phase, Prompt, Refusal, limit, quote,
+};
 use crate::picture::{Action, GAP, Line, Picture, Style, Viewport};
 use crate::settings::View;
 use crate::text::{Text, Tone, chip, count, strong};

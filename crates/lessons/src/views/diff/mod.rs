@@ -2,7 +2,6 @@
 
 mod band;
 mod chance;
-pub mod examples;
 mod inner;
 mod likeness;
 mod map;

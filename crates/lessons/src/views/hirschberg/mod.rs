@@ -6,8 +6,7 @@ mod splits;
 
 use std::sync::Arc;
 
-use crate::cell::Cell;
-use crate::cell::Path;
+use crate::cell::{Cell, Path};
 use crate::input::Sequence;
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt, quote};
 use crate::picture::{Picture, Viewport};

@@ -1,7 +1,6 @@
 //! Every rectangle that Hirschberg's method visits, with the rows that it computes there.
 
-use crate::cell::Path;
-use crate::cell::{Arrow, Cell, CellExt, Symbol};
+use crate::cell::{Arrow, Cell, CellExt, Path, Symbol};
 use crate::lesson::table::lengths;
 use crate::work::{SLICE, Scheduler};
 

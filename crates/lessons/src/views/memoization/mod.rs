@@ -13,8 +13,7 @@ use crate::lesson::calls::{self, call};
 use crate::lesson::inspect::Inspection;
 use crate::lesson::table::Table;
 use crate::lesson::{Explanation, Lesson, MemoCounts, Operation, Outcome, Phase, inspect};
-use crate::motion::Flow;
-use crate::picture::{Board, CellState, Line, Picture, Style, Trail, Viewport, fits_whole};
+use crate::picture::{Board, CellState, Flow, Line, Picture, Style, Trail, Viewport, fits_whole};
 use crate::text::{Text, Tone, chip, count, strong};
 use crate::work::Scheduler;
 

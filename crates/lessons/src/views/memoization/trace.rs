@@ -3,8 +3,7 @@
 //! It takes a byte for each step, a checkpoint every [`STRIDE`] steps, and two step numbers for
 //! each cell. The run itself uses a stack of its own, since it can go m + n calls deep.
 
-use crate::cell::Path;
-use crate::cell::{Arrow, Cell, CellExt};
+use crate::cell::{Arrow, Cell, CellExt, Path};
 use crate::lesson::table::Table;
 use crate::work::{SLICE, Scheduler};
 

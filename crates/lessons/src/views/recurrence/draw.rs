@@ -8,9 +8,8 @@ use lcs_lab_core::rule::{Failure, State, Trace};
 use super::table::RuleTable;
 use super::{Recurrence, Stage};
 use crate::cell::Cell;
-use crate::motion::Flow;
 use crate::picture::{
-    Action, Aside, Board, CellState, Line, Link, Picture, Style, Viewport, thinned,
+    Action, Aside, Board, CellState, Flow, Line, Link, Picture, Style, Viewport, thinned,
 };
 use crate::settings::Method;
 use crate::text::{Text, Tone, chip, count, strong};

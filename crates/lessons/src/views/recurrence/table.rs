@@ -9,8 +9,7 @@ use lcs_lab_core::rule::{
 use crate::cell::{Cell, coordinates};
 use crate::input::{Sequence, shorten};
 use crate::lesson::quote;
-use crate::motion::Flow;
-use crate::picture::{Board, CellState, Numbering};
+use crate::picture::{Board, CellState, Flow, Numbering};
 use crate::settings::{Question, Unit};
 use crate::text::{Text, Tone};
 use crate::work::Scheduler;

@@ -2,8 +2,7 @@
 
 use super::*;
 use crate::cell::CellExt;
-use crate::picture::Fill;
-use crate::picture::{Action, BorderSearch, Row, Spot, Strand, Style};
+use crate::picture::{Action, BorderSearch, Fill, Row, Spot, Strand, Style};
 use crate::settings::Layout;
 use lcs_lab_core::algo::{self, symbols};
 use lcs_lab_core::engine::{self, Progress};

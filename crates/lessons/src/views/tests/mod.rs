@@ -12,11 +12,9 @@ mod table;
 use proptest::prelude::*;
 
 use crate::cell::Cell;
-use crate::lesson::{Lesson, catalog, examples};
-use crate::picture::{Color, Grid, Rect, ShapeStyle, Tile};
-use crate::picture::{Picture, Viewport};
-use crate::settings::Choice;
-use crate::settings::View;
+use crate::lesson::Lesson;
+use crate::picture::{Color, Grid, Picture, Rect, ShapeStyle, Tile, Viewport};
+use crate::settings::{Choice, View, catalog, examples};
 use crate::testing::{json, lesson, seeded, spell, try_lesson, word};
 use crate::text::Tone;
 

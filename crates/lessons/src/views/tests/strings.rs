@@ -167,7 +167,7 @@ fn a_call_can_be_labelled_with_its_strings() {
 #[test]
 fn each_part_of_a_picture_can_stand_alone() {
     use crate::settings::{Choice, Only};
-    for view in crate::lesson::catalog::COURSE {
+    for view in crate::settings::catalog::COURSE {
         let lab = crate::testing::opened(&format!("view={}&step=3", view.name()));
         for (only, name) in Only::NAMES[1..].iter().copied() {
             for room in [Rect::sized(340, 300), Rect::sized(800, 420)] {
@@ -175,7 +175,7 @@ fn each_part_of_a_picture_can_stand_alone() {
                 let whole = lab.scene().draw(&viewport);
                 viewport.only = only;
                 let picture = lab.scene().draw(&viewport);
-                if !crate::lesson::catalog::parts(view).contains(&only) {
+                if !crate::settings::catalog::parts(view).contains(&only) {
                     assert_eq!(picture, whole, "{view:?} {name}");
                     continue;
                 }

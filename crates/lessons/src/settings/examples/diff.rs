@@ -2,8 +2,8 @@
 //!
 //! The sequences are public records, as they stand in the test data of EMBOSS 6.6.0.
 
-use crate::lesson::examples::Example;
 use crate::settings::Unit;
+use crate::settings::examples::Example;
 
 const fn pair(
     title: &'static str,

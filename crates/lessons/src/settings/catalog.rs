@@ -1,9 +1,6 @@
 //! The list of views, and the strings that a question is about.
 
-use super::{Refusal, examples, exercise, limit};
-use crate::input::{Reader, Sequence, measure};
-use crate::settings::{Only, Question, Shared, Unit, View, share};
-use crate::work::Scheduler;
+use super::{Only, Question, Shared, Unit, View, examples, exercise, share};
 
 /// The views in the order of a course.
 pub const COURSE: [View; 13] = [
@@ -100,24 +97,4 @@ pub fn unit(question: &Question) -> Unit {
         true => question.unit,
         false => examples::first(question).unit,
     }
-}
-
-/// X, Y and Z as symbols, if the view can take them.
-pub async fn read(question: &Question, scheduler: &Scheduler) -> Result<[Sequence; 3], Refusal> {
-    let question = &Question { unit: unit(question), ..question.clone() };
-    let mut texts = strings(question);
-    texts[arity(question.view)..].fill(Shared::default());
-    let mut lengths = [0; 3];
-    for (length, text) in lengths.iter_mut().zip(&texts) {
-        *length = measure(text, question.rules(), scheduler).await;
-    }
-    limit::check(question, lengths)?;
-
-    let mut reader = Reader::new(question.rules());
-    let [x, y, z] = texts;
-    Ok([
-        reader.read("X", x, lengths[0], scheduler).await,
-        reader.read("Y", y, lengths[1], scheduler).await,
-        reader.read("Z", z, lengths[2], scheduler).await,
-    ])
 }

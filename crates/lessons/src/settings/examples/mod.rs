@@ -1,5 +1,7 @@
 //! Strings worth trying, each chosen to show one thing.
 
+mod diff;
+
 use crate::settings::{Question, Unit, View, unit_of};
 
 #[derive(Clone, Copy)]
@@ -169,7 +171,7 @@ pub fn of(view: View) -> &'static [Example] {
         View::Align => ALIGN,
         View::Three => THREE,
         View::Circular => CIRCULAR,
-        View::Diff => crate::views::diff::examples::EXAMPLES,
+        View::Diff => diff::EXAMPLES,
         _ => TABLE,
     }
 }
