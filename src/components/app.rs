@@ -1,5 +1,5 @@
-use lcs_lab_lessons::classroom::code;
 use lcs_lab_lessons::settings::{Choice, Language, Part, Parts, Settings, Side, View, catalog};
+use lcs_lab_lessons::views::lcs::code;
 use leptos::ev::DragEvent;
 use leptos::html;
 use leptos::prelude::*;
@@ -35,7 +35,7 @@ pub fn App() -> impl IntoView {
         classes(&settings.options.read(), classroom.parts.get(), host.is_guest, is_active) + screen
     };
     let heights = move || {
-        let least = lesson.get().map_or(0, |lesson| lesson.least_height());
+        let least = lesson.get().map_or(0, |lesson| lesson.outline().least_height);
         let view = settings.view.get();
         let parts = settings.options.read().parts(host.is_page);
         let wide = parts.height(view, true);

@@ -1,7 +1,6 @@
-use lcs_lab_lessons::classroom::code::{self, LANGUAGES};
-use lcs_lab_lessons::classroom::rule;
 use lcs_lab_lessons::lesson::Listing;
 use lcs_lab_lessons::settings::{Choice, Part};
+use lcs_lab_lessons::views::lcs::code::{self, LANGUAGES};
 use leptos::html;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
@@ -21,19 +20,20 @@ pub fn Code() -> impl IntoView {
     let actions = expect_context::<Actions>();
     let program =
         move || code::program(&settings.options.read()).filter(|_| !classroom.presenting.get());
-    let is_rule =
-        Memo::new(move |_| classroom.presenting.get() && rule::is_offered(settings.view.get()));
+    let cases = Memo::new(move |_| {
+        let lesson_now = lesson.get().filter(|_| classroom.presenting.get())?;
+        let running = classroom.explanation.read().code;
+        lesson_now.cases()?.listing(lesson.step.get(), running, settings.notation.get())
+    });
+    let is_rule = Memo::new(move |_| cases.read().is_some());
     let is_program = Memo::new(move |_| program().is_some());
     let listing = Memo::new(move |_| {
         let running = classroom.explanation.read().code;
         match (program(), lesson.get()) {
             (Some(text), _) => code::program_listing(&text, settings.view.get(), running),
-            (None, Some(run)) => is_rule
+            (None, Some(run)) => cases
                 .get()
-                .then(|| rule::rule(&*run, settings.view.get(), lesson.step.get(), running))
-                .flatten()
-                .unwrap_or_else(|| Listing::pseudocode(&*run, running))
-                .respelled(settings.notation.get()),
+                .unwrap_or_else(|| Listing::pseudocode(&*run, running, settings.notation.get())),
             (None, None) => Listing::default(),
         }
     });

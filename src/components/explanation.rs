@@ -45,9 +45,8 @@ pub fn Explanation() -> impl IntoView {
             </button>
         })
     };
-    let aside = move || lesson.get()?.aside(lesson.step.get());
     // A long sentence is set smaller, so that its card keeps its height.
-    let size = move || match words.read().length(aside().is_some()) {
+    let size = move || match words.read().length() {
         ..=100 => "sentence",
         101..=165 => "sentence long",
         _ => "sentence longest",
@@ -67,7 +66,7 @@ pub fn Explanation() -> impl IntoView {
                     {move || view! { <StyledText text=words.read().sentence.clone() /> }}
                 </span>
                 <span class="key-hint">{move || words.read().keys}</span>
-                {move || link(aside())}
+                {move || link(words.read().aside.clone())}
             </p>
             <p class="formula">{move || view! { <StyledText text=words.read().formula.clone() /> }}</p>
         </section>

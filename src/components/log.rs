@@ -59,7 +59,7 @@ pub fn Log(is_in_sight: Signal<bool>) -> impl IntoView {
         })
     };
     let heads = move || {
-        let heads = lesson.get().map_or([""; 3], |lesson| lesson.log_heads());
+        let heads = lesson.get().map_or([""; 3], |lesson| lesson.outline().log_heads);
         heads.into_iter().map(|head| view! { <th>{head}</th> }).collect_view()
     };
     let hint = move || match step.get() {

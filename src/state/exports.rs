@@ -4,9 +4,9 @@ use std::ops::RangeInclusive;
 
 use js_sys::Uint8Array;
 use lcs_lab_lessons::export::animation::{self, Animation};
-use lcs_lab_lessons::export::worksheet::{self, Topic};
+use lcs_lab_lessons::export::worksheet::{self};
 use lcs_lab_lessons::export::{ExportError, Exporter, Format, frame, slides};
-use lcs_lab_lessons::settings::{Size, Theme};
+use lcs_lab_lessons::settings::{Size, Theme, Topic, catalog};
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
@@ -56,7 +56,7 @@ impl Exports {
     pub fn new() -> Self {
         let range = untrack(|| expect_context::<Playback>().range());
         let settings = expect_context::<SettingsState>().snapshot();
-        let topic = Topic::of(&settings.question);
+        let topic = catalog::topic(&settings.question);
         let fits = worksheet::fits(&settings);
         Self {
             settings: expect_context(),

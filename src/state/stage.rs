@@ -77,7 +77,7 @@ impl Stage {
             }
             let mut picture = classroom
                 .with_scene(|scene| scene.draw(&viewport))
-                .or_else(|| Some(lesson.refusal()?.failed_run?.draw(&viewport)))
+                .or_else(|| Some(lesson.refusal()?.partial?.draw(&viewport)))
                 .or_else(|| last_run.get_value().map(|run| run.lesson.draw(run.step, &viewport)))
                 .unwrap_or_default();
             picture.picked = viewport.picked;
@@ -157,14 +157,15 @@ impl Stage {
     /// Whether the picture is waiting for the worker.
     pub fn is_busy(self) -> bool {
         let shows_cells = self.picture.read().shows_map_cells;
-        self.lesson.get().is_some_and(|lesson| lesson.border_request(shows_cells).is_some())
-            && self.borders.with(|search| matches!(search, BorderSearch::Running(_)))
+        self.lesson.get().is_some_and(|lesson| {
+            lesson.huge_table().and_then(|table| table.border_request(shows_cells)).is_some()
+        }) && self.borders.with(|search| matches!(search, BorderSearch::Running(_)))
     }
 
     /// Starts the search, if the lesson wants one and none has succeeded.
     fn find_borders(self, shows_cells: bool) -> Option<Task> {
         let lesson = self.lesson.get()?;
-        let strings = lesson.border_request(shows_cells)?;
+        let strings = lesson.huge_table()?.border_request(shows_cells)?;
         let search = self.borders.current();
         if matches!(*search.read_untracked(), BorderSearch::Done(_)) {
             return None;

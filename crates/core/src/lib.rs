@@ -9,6 +9,8 @@ pub mod engine;
 #[cfg(feature = "text")]
 pub mod file;
 #[cfg(feature = "text")]
+pub mod memo;
+#[cfg(feature = "text")]
 pub mod problems;
 #[cfg(feature = "text")]
 pub mod rule;

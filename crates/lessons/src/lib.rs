@@ -15,6 +15,7 @@ pub mod picture;
 pub mod playback;
 pub mod readings;
 pub mod settings;
+pub mod table;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;
 pub mod views;

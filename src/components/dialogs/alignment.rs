@@ -1,7 +1,9 @@
 use lcs_lab_lessons::export::alignment::Format;
+use lcs_lab_lessons::lesson::Lesson;
 use lcs_lab_lessons::settings::Step;
+use lcs_lab_lessons::table::scores::ScoreTable;
+use lcs_lab_lessons::table::scores::whole::{Column, WholeAlignment};
 use lcs_lab_lessons::text::{grouped, percent};
-use lcs_lab_lessons::views::align::whole::Column;
 use leptos::prelude::*;
 
 use super::modal::Modal;
@@ -13,6 +15,10 @@ use crate::state::{Dialogs, Files, Host, LessonState, Playback, Toasts};
 const PAGE: usize = 4000;
 /// The most columns that are written to a file, which takes the page's own thread.
 const WRITTEN: u64 = 200_000;
+
+fn whole(lesson: &dyn Lesson) -> Option<WholeAlignment<'_>> {
+    Some(lesson.table()?.downcast::<ScoreTable>()?.whole())
+}
 
 /// The whole alignment, with its totals and the ways to take it away.
 #[component]
@@ -27,7 +33,7 @@ pub fn AlignmentDialog() -> impl IntoView {
 
     let written = move |format| {
         let names = files.with(|slots| slots.record_names());
-        Some(lesson.get()?.alignment()?.write(format, [&names[0], &names[1]]))
+        Some(whole(&*lesson.get()?)?.write(format, [&names[0], &names[1]]))
     };
     let download = move |format: Format| {
         let save = move || {
@@ -44,7 +50,7 @@ pub fn AlignmentDialog() -> impl IntoView {
     };
     let contents = move || {
         let lesson = lesson.get()?;
-        let whole = lesson.alignment()?;
+        let whole = whole(&*lesson)?;
         let from = first.get();
         let length = whole.totals.length;
         let to = whole.path.moves.min(from + PAGE);

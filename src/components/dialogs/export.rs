@@ -1,6 +1,5 @@
 use lcs_lab_lessons::export::Format;
-use lcs_lab_lessons::export::worksheet::Topic;
-use lcs_lab_lessons::settings::{Choice, Size};
+use lcs_lab_lessons::settings::{Choice, Size, Topic};
 use leptos::prelude::*;
 
 use super::checkbox::Checkbox;

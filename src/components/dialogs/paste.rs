@@ -1,5 +1,5 @@
-use lcs_lab_lessons::classroom::code::{self, LANGUAGES};
 use lcs_lab_lessons::settings::{Choice, Language};
+use lcs_lab_lessons::views::lcs::code::{self, LANGUAGES};
 use leptos::html;
 use leptos::prelude::*;
 

@@ -1,6 +1,6 @@
-use lcs_lab_lessons::classroom::code;
 use lcs_lab_lessons::picture::Action;
 use lcs_lab_lessons::settings::catalog::TABLE_VIEWS;
+use lcs_lab_lessons::views::lcs::code;
 use leptos::prelude::*;
 
 use super::OrderSelect;

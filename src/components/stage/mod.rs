@@ -51,8 +51,8 @@ pub fn StageCard() -> impl IntoView {
     let classroom = expect_context::<Classroom>();
     let has_table = stage.part(|picture| !picture.grids.is_empty());
     let is_stale = move || {
-        let has_failed_run = lesson.refusal().is_some_and(|refusal| refusal.failed_run.is_some());
-        has_table.get() && !lesson.is_ready() && !has_failed_run
+        let is_partial = lesson.refusal().is_some_and(|refusal| refusal.partial.is_some());
+        has_table.get() && !lesson.is_ready() && !is_partial
     };
     let needs_words = move || {
         let has_card = view.get() == View::Recurrence && classroom.shows(Part::Code);

@@ -8,7 +8,6 @@ mod grammar;
 mod headings;
 mod input;
 mod machine;
-pub mod memo;
 pub mod order;
 mod origins;
 mod resolve;

@@ -7,6 +7,7 @@ use super::trace::Trace;
 use super::tree::GIVEN;
 use super::{Input, Kind, Rule, RuleError, Value};
 use crate::Cell;
+use crate::memo::{Read, Reads};
 
 pub const MOST_CELLS: u64 = 250_000;
 pub const MOST_OPERATIONS: u64 = 100_000_000;
@@ -284,11 +285,6 @@ impl Run {
         }
     }
 
-    /// The last cell.
-    pub fn corner(&self) -> Cell {
-        self.cell(self.cells() - 1)
-    }
-
     /// How many cells there are, base cases included.
     pub fn cells(&self) -> usize {
         self.table.entries.len()
@@ -340,6 +336,19 @@ impl Run {
         &self.reads[first as usize..end as usize]
     }
 
+    /// The calls of the last line.
+    pub fn roots(&self, answer: &Trace) -> Vec<Read> {
+        answer.calls.iter().map(|call| self.read_of(self.table.place(call.cell))).collect()
+    }
+
+    fn read_of(&self, index: u32) -> Read {
+        match self.table.entries.get(index as usize) {
+            None => Read::Outside,
+            Some(Entry { state: State::Base, .. }) => Read::Base(self.cell(index as usize)),
+            Some(_) => Read::Cell(self.cell(index as usize)),
+        }
+    }
+
     /// The cells that the answer comes from, one from the next, for as long as each has one source.
     pub fn path(&self, answer: &Trace) -> Vec<Cell> {
         let start = if let [only] = answer.sources[..] { self.inside(only.cell) } else { None };
@@ -349,5 +358,15 @@ impl Run {
     /// Whether the rule gives this one of its names a value, such as `rows`.
     pub(super) fn sets(&self, name: &str) -> bool {
         self.globals[slot(name)].is_some()
+    }
+}
+
+impl Reads for Run {
+    fn corner(&self) -> Cell {
+        self.cell(self.cells() - 1)
+    }
+
+    fn read(&self, cell: Cell, number: usize) -> Option<Read> {
+        Some(self.read_of(*self.reads(self.index(cell)).get(number)?))
     }
 }

@@ -2,11 +2,13 @@
 
 use std::sync::Arc;
 
-use super::ask::{Ask, Kind};
+use super::ask::Ask;
 use super::{Activity, Response};
 use crate::lesson::{Explanation, Lesson};
 use crate::picture::{Input, Picture, Viewport};
 use crate::settings::Settings;
+use crate::table::question::Kind;
+use crate::text::Notation;
 
 pub struct AskFirst {
     lesson: Arc<dyn Lesson>,
@@ -34,11 +36,11 @@ impl Activity for AskFirst {
         }
     }
 
-    fn explain(&self, step: u64) -> Explanation {
-        let Some(ask) = self.pending(step) else { return self.lesson.explain(step) };
+    fn explain(&self, step: u64, notation: Notation) -> Explanation {
+        let Some(ask) = self.pending(step) else { return self.lesson.explain(step, notation) };
         Explanation {
             title: say!("Your turn"),
-            sentence: ask.prompt.words.clone(),
+            sentence: ask.words(&*self.lesson, notation),
             ..Explanation::default()
         }
     }

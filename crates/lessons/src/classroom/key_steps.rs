@@ -3,31 +3,12 @@
 use std::ops::RangeInclusive;
 
 use self::Direction::{Back, Forward};
-use super::ask::{Ask, Kind};
-use crate::cell::{Arrow, Cell, CellExt};
-use crate::lesson::{Lesson, Operation, Table};
+use super::ask::Ask;
+use crate::lesson::Lesson;
+use crate::table::question::{Case, Kind, Nature};
 
 /// How far into each phase it looks.
 const REACH: u64 = 3000;
-
-/// What is special about a step.
-#[derive(Clone, Copy, PartialEq)]
-enum Case {
-    Match,
-    /// A match with a neighbour larger than its diagonal, which invites adding 1 to that.
-    LowMatch,
-    Mismatch,
-    Tie,
-    /// A tie above the diagonal's value, which invites taking that.
-    HighTie,
-    Yes,
-    No,
-    Number,
-    /// A number from another case of the rule than the first one's.
-    OtherNumber,
-    /// A number at the end of its phase.
-    LastNumber,
-}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Direction {
@@ -37,10 +18,8 @@ enum Direction {
 
 struct Candidate {
     step: u64,
-    case: Case,
+    nature: Nature,
     direction: Direction,
-    /// Whether it has more than zeros to work with.
-    is_instructive: bool,
 }
 
 /// The case, which way the run is going, and what to ask. The rarest come first.
@@ -63,42 +42,17 @@ const WANTED: [(Case, Direction, Kind); 16] = [
     (Case::OtherNumber, Forward, Kind::Value),
 ];
 
-fn case_of(table: &Table, cell: Cell) -> Case {
-    let (up, left) = table.neighbours(cell);
-    match (table.matches(cell), up.max(left) > table.value(cell.follow(Arrow::Diagonal))) {
-        (true, true) => Case::LowMatch,
-        (true, false) => Case::Match,
-        _ if up != left => Case::Mismatch,
-        (_, true) => Case::HighTie,
-        _ => Case::Tie,
+fn classify(lesson: &dyn Lesson, step: u64, ends_phase: bool) -> Option<Candidate> {
+    let operation = lesson.operation(step)?;
+    let mut nature = operation.nature()?;
+    if nature.case == Case::Number && ends_phase {
+        nature.case = Case::LastNumber;
     }
-}
-
-fn classify(step: u64, operation: &Operation, ends_phase: bool) -> Candidate {
-    let (case, is_instructive) = match *operation {
-        Operation::Fill(table, cell) | Operation::Return(table, cell) => {
-            (case_of(table, cell), table.value(cell) > 0)
-        }
-        Operation::Move(table, cell) if table.matches(cell) => (Case::Match, true),
-        Operation::Move(table, cell) => (case_of(table, cell), true),
-        Operation::Score(table, cell) | Operation::Trace(table, cell, _) => {
-            let is_best = |&arrow: &Arrow| table.candidate(cell, arrow) == Some(table.value(cell));
-            let case = if Arrow::ALL.into_iter().filter(is_best).count() > 1 {
-                Case::Tie
-            } else if table.matches(cell) {
-                Case::Match
-            } else {
-                Case::Mismatch
-            };
-            (case, !table.is_local() || table.value(cell) > 0)
-        }
-        Operation::Call(_, true) | Operation::Whether(_, true) => (Case::Yes, true),
-        Operation::Call(_, false) | Operation::Whether(_, false) => (Case::No, true),
-        Operation::Number(_, value) if ends_phase => (Case::LastNumber, value > 0),
-        Operation::Number(_, value) => (Case::Number, value > 0),
-    };
-    let is_back = matches!(operation, Operation::Move(..) | Operation::Trace(..));
-    Candidate { step, case, direction: if is_back { Back } else { Forward }, is_instructive }
+    Some(Candidate {
+        step,
+        nature,
+        direction: if operation.is_move_back() { Back } else { Forward },
+    })
 }
 
 /// In the order of their steps, which lie after `from` and up to `to`.
@@ -108,17 +62,16 @@ pub(super) fn questions(lesson: &dyn Lesson, from: u64, to: u64) -> Vec<Ask> {
     for phase in lesson.phases() {
         let (first, last) = (start.max(from) + 1, to.min(start + phase.steps));
         for step in (first..last.min(first + REACH)).chain((first <= last).then_some(last)) {
-            seen.extend(
-                lesson.operation(step).map(|operation| classify(step, &operation, step == last)),
-            );
+            seen.extend(classify(lesson, step, step == last));
         }
         start += phase.steps;
     }
-    let first = seen.iter().find(|seen| seen.case == Case::Number && seen.is_instructive);
-    let usual = first.map(|first| lesson.branch(first.step));
-    for seen in seen.iter_mut().filter(|seen| seen.case == Case::Number) {
-        if usual.is_some_and(|usual| lesson.branch(seen.step) != usual) {
-            seen.case = Case::OtherNumber;
+    let first =
+        seen.iter().find(|seen| seen.nature.case == Case::Number && seen.nature.is_instructive);
+    let usual = first.map(|first| first.nature.branch);
+    for seen in seen.iter_mut().filter(|seen| seen.nature.case == Case::Number) {
+        if usual.is_some_and(|usual| seen.nature.branch != usual) {
+            seen.nature.case = Case::OtherNumber;
         }
     }
     let mut asks: Vec<Ask> = Vec::new();
@@ -126,13 +79,14 @@ pub(super) fn questions(lesson: &dyn Lesson, from: u64, to: u64) -> Vec<Ask> {
         // A question straight after another would take the place of its explanation.
         let apart = |step: u64| asks.iter().all(|ask| ask.step.abs_diff(step) > 1);
         let fitting = || {
-            seen.iter()
-                .filter(|seen| seen.case == case && seen.direction == direction && apart(seen.step))
+            seen.iter().filter(|seen| {
+                seen.nature.case == case && seen.direction == direction && apart(seen.step)
+            })
         };
-        let best = fitting().find(|seen| seen.is_instructive).or_else(|| fitting().next());
+        let best = fitting().find(|seen| seen.nature.is_instructive).or_else(|| fitting().next());
         let ask = best.and_then(|best| Ask::new(lesson, best.step, kind));
         // Not every view can be asked which cells it reads.
-        if let Some(ask) = ask.filter(|ask| kind != Kind::Reads || ask.kind == kind) {
+        if let Some(ask) = ask.filter(|ask| kind != Kind::Reads || ask.question.kind == kind) {
             asks.insert(asks.partition_point(|other| other.step < ask.step), ask);
         }
     }

@@ -2,16 +2,13 @@
 
 mod ask;
 mod ask_first;
-pub mod code;
 mod history;
 pub(crate) mod key_steps;
 mod mode;
 mod output;
 mod practice;
-mod practice_table;
 mod puzzle;
 mod quiz;
-pub mod rule;
 mod saved_work;
 mod scene;
 mod session;
@@ -25,6 +22,7 @@ pub use session::Session;
 use crate::lesson::Explanation;
 use crate::picture::{Action, Input, Line, Picture, Viewport};
 use crate::settings::{Check, Size};
+use crate::text::Notation;
 
 const ARROW_KEYS: &str = "Or press ↑, ← or D for the diagonal.";
 
@@ -47,7 +45,7 @@ pub enum Response {
 trait Activity: Send + Sync {
     fn draw(&self, step: u64, viewport: &Viewport) -> Picture;
 
-    fn explain(&self, step: u64) -> Explanation;
+    fn explain(&self, step: u64, notation: Notation) -> Explanation;
 
     fn respond(&mut self, step: u64, input: Input) -> Response;
 

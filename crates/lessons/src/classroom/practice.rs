@@ -3,15 +3,15 @@
 use std::sync::Arc;
 
 use super::history::History;
-use super::practice_table::PracticeTable;
 use super::work::{self, Mark, Work};
 use super::{ARROW_KEYS, Activity, Response, button, with_bar};
-use crate::cell::{Arrow, Cell, CellExt};
+use crate::cell::{Arrow, Cell, CellExt, Path};
 use crate::lesson::{Explanation, Lesson};
 use crate::picture::{Action, Aside, Asked, CellState, Input, Line, Picture, Style, Viewport};
 use crate::settings::work::MOVES;
 use crate::settings::{Check, Decimal, Settings, Size};
-use crate::text::{Text, Tone, chip, count, strong};
+use crate::table::{DpTable, Fillable, Typing};
+use crate::text::{Notation, Text, Tone, chip, count, strong};
 
 pub struct Practice {
     lesson: Arc<dyn Lesson>,
@@ -28,6 +28,35 @@ pub struct Practice {
     history: History<(String, Cell)>,
 }
 
+/// The most symbols on a side.
+const LONGEST: usize = 20;
+
+/// The lesson's table, or why it cannot be filled by hand.
+fn table_of(lesson: &dyn Lesson) -> Result<&dyn Fillable, Text> {
+    let table = lesson.table().map(DpTable::fillable).transpose().map_err(|why| say!(why))?;
+    let fits = |table: &&dyn Fillable| {
+        table.cells() > 0 && Cell::new(LONGEST, LONGEST).covers(table.corner())
+    };
+    table.filter(fits).ok_or_else(|| {
+        say!(
+            "This takes 1 to {} symbols in each string. Change the strings, or choose an exercise.",
+            LONGEST
+        )
+    })
+}
+
+/// How far the learner's own path has come.
+fn progress(table: &dyn Fillable, path: &Path, notation: Notation) -> Text {
+    if path.moves > 0 || table.is_end(path.end) {
+        return table.progress(path, notation);
+    }
+    let start = match table.start() == table.corner() {
+        true => say!("the last one"),
+        false => say!("the best one, {}", table.name(table.start(), notation)),
+    };
+    say!("Every cell is right. Now trace a path back from {}: choose a neighbour.", start)
+}
+
 fn exercises() -> [Line; 3] {
     [("Small", Size::Small), ("Medium", Size::Medium), ("Large", Size::Large)]
         .map(|(name, size)| button(name, Input::Exercise(size)))
@@ -37,7 +66,7 @@ impl Practice {
     pub fn new(lesson: Arc<dyn Lesson>, settings: &Settings) -> Self {
         let mut work = Work::default();
         let mut cursor = Cell::new(1, 1);
-        if let Ok(table) = PracticeTable::of(&*lesson) {
+        if let Ok(table) = table_of(&*lesson) {
             work = Work::parse(settings.work().map_or("", String::as_str), table);
             cursor = table.cell(work.values.iter().position(Option::is_none).unwrap_or(0));
         }
@@ -59,11 +88,11 @@ impl Practice {
         self.live || self.checked
     }
 
-    fn is_tracing(&self, table: PracticeTable) -> bool {
+    fn is_tracing(&self, table: &dyn Fillable) -> bool {
         self.is_marked() && self.work.marks(table).iter().all(|mark| *mark == Mark::Right)
     }
 
-    fn change(&mut self, table: PracticeTable, input: Input) -> Response {
+    fn change(&mut self, table: &dyn Fillable, input: Input) -> Response {
         match input {
             Input::Restart => {
                 self.work = Work::parse("", table);
@@ -79,34 +108,34 @@ impl Practice {
     }
 
     /// Gives the cursor's value after one more key.
-    fn type_in(&mut self, table: PracticeTable, key: char) -> Option<i64> {
-        let read = |text: &str| match table {
-            PracticeTable::Lengths(_) => text.parse().ok().filter(|&length| {
+    fn type_in(&mut self, table: &dyn Fillable, key: char) -> Option<i64> {
+        let read = |text: &str| match table.typing() {
+            Typing::Lengths => text.parse().ok().filter(|&length| {
                 (0..=table.corner().i.min(table.corner().j) as i64).contains(&length)
             }),
-            PracticeTable::Scores(_) => work::score(text),
+            Typing::Scores => work::score(text),
         };
         self.typed.push(key);
         // A key that cannot go on from the last starts another number.
         if read(&self.typed).is_none() && !matches!(&*self.typed, "-." | "-,") {
             self.typed = key.into();
         }
-        match table {
-            PracticeTable::Lengths(_) => self.typed.parse().ok(),
-            PracticeTable::Scores(_) => read(&self.typed),
+        match table.typing() {
+            Typing::Lengths => self.typed.parse().ok(),
+            Typing::Scores => read(&self.typed),
         }
     }
 
     /// A score that is still being typed, and right so far, is no mistake yet.
-    fn mark(&self, table: PracticeTable, cell: Cell) -> Mark {
+    fn mark(&self, table: &dyn Fillable, cell: Cell) -> Mark {
         let is_under_way = cell == self.cursor
-            && matches!(table, PracticeTable::Scores(_))
+            && table.typing() == Typing::Scores
             && !self.typed.is_empty()
             && Decimal(table.value(cell)).print().starts_with(&self.typed);
         if is_under_way { Mark::Right } else { self.work.mark(table, cell) }
     }
 
-    fn fill(&mut self, table: PracticeTable, input: Input) -> Response {
+    fn fill(&mut self, table: &dyn Fillable, input: Input) -> Response {
         let rank = table.rank(self.cursor);
         let cells = self.work.values.len();
         let corner = table.corner();
@@ -147,7 +176,7 @@ impl Practice {
         Response::Save(self.work.print(table))
     }
 
-    fn trace(&mut self, table: PracticeTable, input: Input) -> Response {
+    fn trace(&mut self, table: &dyn Fillable, input: Input) -> Response {
         let at = self.work.path(table).end;
         let arrow = match input {
             Input::Erase => {
@@ -177,18 +206,18 @@ impl Practice {
 
     /// How the table stands, and what is wrong at the cursor or else at the first mistake.
     /// There is nothing to say while the learner is just filling it in.
-    fn verdict(&self, table: PracticeTable) -> Option<Text> {
+    fn verdict(&self, table: &dyn Fillable, notation: Notation) -> Option<Text> {
         let marks: Vec<_> =
-            (0..table.cells()).map(|rank| self.mark(table, table.cell(rank))).collect();
+            (0..table.cells() as usize).map(|rank| self.mark(table, table.cell(rank))).collect();
         let first = marks
             .iter()
             .position(|mark| matches!(mark, Mark::Mistake(_)))
             .map(|rank| table.cell(rank));
-        let wrong = |cell: Cell| chip(Tone::Removed, &cell);
+        let wrong = |cell: Cell| chip(Tone::Removed, &table.name(cell, notation));
         Some(match (self.mark(table, self.cursor), first.filter(|_| self.is_marked())) {
             (Mark::Carried, Some(first)) => say!(
                 "{} follows the rule, but from a wrong neighbour. The first mistake is in {}.",
-                self.cursor,
+                table.name(self.cursor, notation),
                 wrong(first)
             ),
             (Mark::Mistake(why), Some(_)) => say!("{}: {}", wrong(self.cursor), why),
@@ -204,7 +233,7 @@ impl Practice {
         })
     }
 
-    fn draw_table(&self, table: PracticeTable, viewport: &Viewport) -> Picture {
+    fn draw_table(&self, table: &dyn Fillable, viewport: &Viewport) -> Picture {
         let tracing = self.is_tracing(table);
         let path = Arc::new(self.work.path(table));
         let state = |cell: Cell| match (self.work.value(table, cell), self.mark(table, cell)) {
@@ -218,7 +247,11 @@ impl Practice {
             }
             (Some(value), _) => CellState::new(value, Tone::Plain),
         };
-        let mut board = table.board(&state);
+        let mut board = table.board("Your table", &state);
+        if table.typing() == Typing::Lengths {
+            // The size of its cells must not tell how large the values get.
+            board.digits = if table.corner().i.min(table.corner().j) > 9 { 2 } else { 1 };
+        }
         board.notation = viewport.notation;
         let cursor = if tracing { path.end } else { self.cursor };
         board.current = cursor;
@@ -241,7 +274,7 @@ impl Practice {
         lines.extend([button("Undo", Input::Undo), button("Redo", Input::Redo)]);
         lines.extend([button("Clear", Input::Restart), Line::label("New exercise")]);
         lines.extend(exercises());
-        if matches!(table, PracticeTable::Lengths(_)) && viewport.room.is_wide() {
+        if table.typing() == Typing::Lengths && viewport.room.is_wide() {
             lines.extend([
                 Line::label("Wrote a program?"),
                 Line::button(say!("Check its table"), Action::Paste),
@@ -268,7 +301,7 @@ impl Practice {
 
 impl Activity for Practice {
     fn draw(&self, _: u64, viewport: &Viewport) -> Picture {
-        let Ok(table) = PracticeTable::of(&*self.lesson) else {
+        let Ok(table) = table_of(&*self.lesson) else {
             return with_bar(viewport, exercises().into(), false, |viewport| {
                 self.lesson.draw(0, viewport)
             });
@@ -285,7 +318,7 @@ impl Activity for Practice {
                 }
             }
             bar.push(button("Back one move", Input::Erase));
-        } else if let PracticeTable::Scores(_) = table {
+        } else if table.typing() == Typing::Scores {
             let keys = "-0123456789.".chars().map(|c| key(&c.to_string(), Input::Type(c)));
             bar.extend(
                 keys.chain([button("Erase", Input::Erase), button("Next", Input::Type(' '))]),
@@ -308,27 +341,26 @@ impl Activity for Practice {
         with_bar(viewport, bar, true, |viewport| self.draw_table(table, viewport))
     }
 
-    fn explain(&self, _: u64) -> Explanation {
+    fn explain(&self, _: u64, notation: Notation) -> Explanation {
         let words = |title, sentence| Explanation { title, sentence, ..Explanation::default() };
-        let table = match PracticeTable::of(&*self.lesson) {
+        let table = match table_of(&*self.lesson) {
             Ok(table) => table,
             Err(why) => return words(say!("Fill it yourself"), why),
         };
         if !self.is_tracing(table) {
             let filled = self.work.values.iter().flatten().count();
-            let title =
-                say!("Fill it yourself: {} of {}", filled, count(table.cells() as u64, "cell"));
-            return match self.verdict(table) {
+            let title = say!("Fill it yourself: {} of {}", filled, count(table.cells(), "cell"));
+            return match self.verdict(table, notation) {
                 Some(verdict) => words(title, verdict),
                 None => Explanation {
                     keys: "Type it or choose it. Tab, Enter and the arrows move on.",
-                    ..words(title, table.question(self.cursor))
+                    ..words(title, table.prompt(self.cursor, notation))
                 },
             };
         }
         let path = self.work.path(table);
         let sentence = match self.refusal {
-            None => table.progress(&path),
+            None => progress(table, &path, notation),
             Some(why) => say!("{} {}", chip(Tone::Removed, &"Not that way."), why),
         };
         let title = say!(if table.is_end(path.end) { "Done" } else { "Trace a path" });
@@ -340,7 +372,7 @@ impl Activity for Practice {
 
     fn respond(&mut self, _: u64, input: Input) -> Response {
         let lesson = self.lesson.clone();
-        match (input, PracticeTable::of(&*lesson).ok()) {
+        match (input, table_of(&*lesson).ok()) {
             (Input::Exercise(size), _) => Response::Exercise(size),
             (_, None) => Response::Unused,
             (Input::Marking(check), _) => {

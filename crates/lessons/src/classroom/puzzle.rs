@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use super::{Activity, Response, button, with_bar};
 use crate::input::Sequence;
-use crate::lesson::{Explanation, Lesson, Table, quote};
+use crate::lesson::{Explanation, Lesson};
 use crate::picture::tokens::Tokens;
 use crate::picture::{Action, Figure, Input, Picture, Rect, ShapeStyle, TextStyle, Viewport};
 use crate::settings::{Part, Settings};
-use crate::text::{Text, Tone, chip};
+use crate::table::{DpTable, LcsTable, quote};
+use crate::text::{Notation, Text, Tone, chip};
 
 /// The most symbols on a side that a finger can still hit on a phone.
 const LONGEST: usize = 12;
@@ -29,14 +30,15 @@ impl Puzzle {
         Self { lesson, crossed: Default::default(), is_shown: false, can_leave }
     }
 
-    fn table(&self) -> Option<&Table> {
+    fn table(&self) -> Option<&LcsTable> {
         self.lesson
-            .table()
+            .table()?
+            .downcast::<LcsTable>()
             .filter(|table| table.cells() > 0 && table.x.len().max(table.y.len()) <= LONGEST)
     }
 
     /// The places that are left in each string, and whether those spell the same.
-    fn left(&self, table: &Table) -> ([Vec<usize>; 2], bool) {
+    fn left(&self, table: &LcsTable) -> ([Vec<usize>; 2], bool) {
         let strings = [&table.x, &table.y];
         let left = [0, 1].map(|side| {
             (1..=strings[side].len())
@@ -49,7 +51,7 @@ impl Puzzle {
         (left, is_common)
     }
 
-    fn figure(&self, table: &Table, room: Rect) -> Figure {
+    fn figure(&self, table: &LcsTable, room: Rect) -> Figure {
         let (left, is_common) = self.left(table);
         let strings = [&table.x, &table.y];
         let mut figure = Figure::new(room.centre(room.w, room.h.min(170)), &say!("X above Y"));
@@ -129,7 +131,7 @@ impl Activity for Puzzle {
         })
     }
 
-    fn explain(&self, _: u64) -> Explanation {
+    fn explain(&self, _: u64, _: Notation) -> Explanation {
         let words = |title, sentence| Explanation {
             title: say!(title),
             sentence,

@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
-use super::ask::{Ask, Kind};
+use super::ask::Ask;
 use super::{ARROW_KEYS, Activity, Response, button, key_steps, with_bar};
 use crate::cell::{Arrow, CellExt};
 use crate::lesson::{Explanation, Lesson};
 use crate::picture::{Action, Input, Line, Picture, Style, Viewport};
 use crate::settings::{Decimal, Settings, Size};
-use crate::text::{Text, Tone, chip, count, strong};
+use crate::table::question::Kind;
+use crate::text::{Notation, Text, Tone, chip, count, strong};
 
 const KINDS: [(Kind, &str); 6] = [
     (Kind::Value, "Values"),
@@ -74,7 +75,7 @@ impl Quiz {
                 self.asks
                     .iter()
                     .zip(&self.attempts)
-                    .filter(|(ask, _)| kind.is_none_or(|kind| kind == ask.kind))
+                    .filter(|(ask, _)| kind.is_none_or(|kind| kind == ask.question.kind))
             };
             let right =
                 of_kind().filter(|(_, attempt)| attempt.found == Some(true) && !attempt.helped);
@@ -102,25 +103,32 @@ impl Quiz {
     fn answer(&mut self, place: usize, input: Input) -> Response {
         let ask = &self.asks[place];
         let attempt = &mut self.attempts[place];
-        let pointed =
-            |arrow: Arrow| matches!(ask.kind, Kind::Reads | Kind::Arrow).then_some(arrow as usize);
+        let pointed = |arrow: Arrow| {
+            matches!(ask.question.kind, Kind::Reads | Kind::Arrow).then_some(arrow as usize)
+        };
         let choice = match input {
-            Input::Choose(choice) => Some(choice).filter(|&choice| choice < ask.answers.len()),
+            Input::Choose(choice) => {
+                Some(choice).filter(|&choice| choice < ask.question.answers.len())
+            }
             Input::Move(-1, _) => pointed(Arrow::Up),
             Input::Move(_, -1) => pointed(Arrow::Left),
             Input::Cell(cell) => Arrow::ALL
                 .into_iter()
-                .find(|&arrow| Some(cell.against(arrow)) == ask.prompt.cell)
+                .find(|&arrow| Some(cell.against(arrow)) == ask.question.prompt.cell)
                 .and_then(pointed),
-            Input::Type(key) if ask.kind == Kind::Table => "MXY".find(key.to_ascii_uppercase()),
+            Input::Type(key) if ask.question.kind == Kind::Table => {
+                "MXY".find(key.to_ascii_uppercase())
+            }
             // Each answer in words has its own first letter.
-            Input::Type(key) if ask.kind != Kind::Value => ask.answers.iter().position(|answer| {
-                answer.label.chars().find(char::is_ascii_alphabetic)
-                    == Some(key.to_ascii_uppercase())
-            }),
+            Input::Type(key) if ask.question.kind != Kind::Value => {
+                ask.question.answers.iter().position(|answer| {
+                    answer.label.chars().find(char::is_ascii_alphabetic)
+                        == Some(key.to_ascii_uppercase())
+                })
+            }
             _ => None,
         };
-        let (right, why) = match (choice, input, ask.kind) {
+        let (right, why) = match (choice, input, ask.question.kind) {
             (Some(choice), _, Kind::Reads) => {
                 attempt.chosen[choice] ^= true;
                 if !attempt.helped {
@@ -128,22 +136,25 @@ impl Quiz {
                 }
                 return Response::Done;
             }
-            (Some(choice), ..) => (ask.answers[choice].right, ask.answers[choice].why.clone()),
+            (Some(choice), ..) => {
+                (ask.question.answers[choice].right, ask.question.answers[choice].why.clone())
+            }
             (_, Input::Enter, Kind::Reads) if attempt.chosen.contains(&true) => {
                 let right = ask
+                    .question
                     .answers
                     .iter()
                     .zip(attempt.chosen)
                     .all(|(answer, chosen)| answer.right == chosen);
-                (right, if right { Text::default() } else { ask.answers[0].why.clone() })
+                (right, if right { Text::default() } else { ask.question.answers[0].why.clone() })
             }
             (_, Input::Enter, Kind::Value) if !attempt.typed.is_empty() => {
                 // A rule's value may be too large for a decimal.
                 let typed =
                     Decimal::parse(&attempt.typed).map_or(attempt.typed.clone(), Decimal::print);
-                match ask.answers.iter().find(|answer| answer.label == typed) {
+                match ask.question.answers.iter().find(|answer| answer.label == typed) {
                     Some(answer) => (answer.right, answer.why.clone()),
-                    None => (false, say!("{}", ask.prompt.hint)),
+                    None => (false, say!("{}", ask.question.prompt.hint)),
                 }
             }
             (_, Input::Type(key @ ('0'..='9' | '-' | '.' | ',')), Kind::Value) => {
@@ -157,7 +168,7 @@ impl Quiz {
                 return Response::Done;
             }
             (_, Input::Hint, _) => {
-                attempt.remark = say!("{}", ask.prompt.hint);
+                attempt.remark = say!("{}", ask.question.prompt.hint);
                 attempt.helped = true;
                 return Response::Done;
             }
@@ -193,7 +204,8 @@ impl Quiz {
 impl Activity for Quiz {
     fn draw(&self, step: u64, viewport: &Viewport) -> Picture {
         // The same for every question, so that the picture keeps its size.
-        let many = self.asks.iter().any(|ask| matches!(ask.kind, Kind::Reads | Kind::Arrow));
+        let many =
+            self.asks.iter().any(|ask| matches!(ask.question.kind, Kind::Reads | Kind::Arrow));
         let Some(place) = self.pending(step) else {
             let bar = match self.next(step) {
                 _ if self.shows_score(step) => vec![
@@ -209,17 +221,17 @@ impl Activity for Quiz {
         let ask = &self.asks[place];
         let attempt = &self.attempts[place];
         let mut bar = Vec::new();
-        for (choice, answer) in ask.answers.iter().enumerate() {
-            let on = ask.kind == Kind::Reads && attempt.chosen[choice];
+        for (choice, answer) in ask.question.answers.iter().enumerate() {
+            let on = ask.question.kind == Kind::Reads && attempt.chosen[choice];
             let action = Action::Respond(Input::Choose(choice));
-            let style = if ask.kind == Kind::Reads {
+            let style = if ask.question.kind == Kind::Reads {
                 Style::Switch(action, on)
             } else {
                 Style::Button(action)
             };
             bar.push(Line::new(style, strong(&answer.label)));
         }
-        if ask.kind == Kind::Reads {
+        if ask.question.kind == Kind::Reads {
             bar.push(button("Check", Input::Enter));
         }
         bar.extend([button("Hint", Input::Hint), button("Show me", Input::Show)]);
@@ -228,12 +240,12 @@ impl Activity for Quiz {
         })
     }
 
-    fn explain(&self, step: u64) -> Explanation {
+    fn explain(&self, step: u64, notation: Notation) -> Explanation {
         if self.shows_score(step) {
             return self.score();
         }
         let Some(place) = self.pending(step) else {
-            let mut words = self.lesson.explain(step);
+            let mut words = self.lesson.explain(step, notation);
             if let Some(attempt) =
                 self.just_over(step).filter(|attempt| attempt.found == Some(true))
             {
@@ -244,7 +256,7 @@ impl Activity for Quiz {
         };
         let ask = &self.asks[place];
         let attempt = &self.attempts[place];
-        let (how, keys) = match ask.kind {
+        let (how, keys) = match ask.question.kind {
             _ if attempt.remark.length() > 0 => (attempt.remark.clone(), ""),
             Kind::Value => (say!("Choose a number."), "Or type it, and press Enter."),
             Kind::Reads => (say!("Choose each of them, then check."), ARROW_KEYS),
@@ -256,7 +268,7 @@ impl Activity for Quiz {
         };
         Explanation {
             title: say!("Question {} of {}", place + 1, self.asks.len()),
-            sentence: say!("{} {}", ask.prompt.words, how),
+            sentence: say!("{} {}", ask.words(&*self.lesson, notation), how),
             keys,
             ..Explanation::default()
         }

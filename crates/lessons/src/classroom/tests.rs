@@ -1,14 +1,16 @@
 use proptest::prelude::*;
 
-use super::ask::{Ask, Kind, mistake};
-use super::practice_table::PracticeTable;
+use super::ask::Ask;
 use super::work::{Mark, Work};
 use super::*;
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::lesson::Operation;
 use crate::playback::{Advance, PlayRange};
 use crate::settings::{Choice, Language, Step, View, catalog, exercise};
+use crate::table::question::{About, Kind};
 use crate::testing::{Opened, every_lcs, lcs_length, lesson, opened, seeded, word};
+use crate::text::Notation;
+use crate::views::lcs::code;
 use lcs_lab_core::algo::{symbols, tabulation};
 
 fn words(page: &Opened) -> String {
@@ -30,11 +32,11 @@ fn questions(page: &Opened) -> Vec<Ask> {
 }
 
 fn answer_rightly(page: &mut Opened, ask: &Ask) {
-    let right = (0..ask.answers.len()).filter(|&place| ask.answers[place].right);
-    for place in right.take(if ask.kind == Kind::Reads { 2 } else { 1 }) {
+    let right = (0..ask.question.answers.len()).filter(|&place| ask.question.answers[place].right);
+    for place in right.take(if ask.question.kind == Kind::Reads { 2 } else { 1 }) {
         give(page, Input::Choose(place));
     }
-    if ask.kind == Kind::Reads {
+    if ask.question.kind == Kind::Reads {
         give(page, Input::Enter);
     }
 }
@@ -48,7 +50,10 @@ fn each_usual_mistake_is_named() {
         (true, [1, 1, 1], 1, "forgot the 1"),
         (true, [1, 2, 1], 3, "added 1 to a neighbour in place of the diagonal"),
     ] {
-        assert!(mistake(matches, around, value).unwrap().contains(name), "{name}");
+        let lesson = lesson("tabulation", "A", if matches { "A" } else { "B" });
+        let table = lesson.table().unwrap().fillable().unwrap();
+        let said = table.mistake(Cell::new(1, 1), around, value).unwrap();
+        assert!(said.contains(name), "{name}");
     }
 }
 
@@ -142,8 +147,7 @@ fn a_presenter_asks_with_one_press_and_shows_with_the_next() {
 fn a_mistake_is_told_apart_from_what_follows_from_it() {
     let lesson = lesson("tabulation", "AB", "BAB");
     let table = lesson.table().unwrap();
-    let marks =
-        Work::parse("0221_3", PracticeTable::Lengths(table)).marks(PracticeTable::Lengths(table));
+    let marks = Work::parse("0221_3", table.fillable().unwrap()).marks(table.fillable().unwrap());
     assert!(matches!(
         marks[..],
         [Mark::Right, Mark::Mistake(_), Mark::Carried, Mark::Right, Mark::Empty, Mark::Carried]
@@ -213,7 +217,7 @@ fn each_step_lights_a_line_of_each_program_whatever_its_line_ends() {
             let text = code::program(&editor.settings).unwrap().replace('\r', "");
             let mut lit = std::collections::BTreeSet::new();
             for step in 0..=lesson.steps() {
-                let running = lesson.explain(step).code;
+                let running = lesson.explain(step, Notation::Dp).code;
                 let listing = code::program_listing(&text, view, running);
                 assert!(listing.lit > 0, "{language:?} {step}");
                 assert_eq!(
@@ -237,20 +241,20 @@ proptest! {
         let mut viewport = Viewport::default();
         viewport.room = crate::picture::Rect::sized(800, 500);
         for ask in key_steps::questions(&*lesson, 0, lesson.steps()) {
-            let cell = ask.prompt.cell.unwrap();
-            let right: Vec<_> = (0..ask.answers.len()).filter(|&place| ask.answers[place].right).collect();
+            let cell = ask.question.prompt.cell.unwrap();
+            let right: Vec<_> = (0..ask.question.answers.len()).filter(|&place| ask.question.answers[place].right).collect();
             let picture = ask.draw(&*lesson, &viewport, "", [false; 3]);
             let tile = &picture.grids[0].rows[cell.i].1[cell.j];
             prop_assert_eq!(tile.arrows, [None; 3]);
             // The others are asked of a table that the learner is meant to read.
-            if matches!(lesson.operation(ask.step), Some(Operation::Fill(..) | Operation::Return(..))) {
+            if matches!(lesson.operation(ask.step), Some(Operation::Table(_, About::Fill(_) | About::Return(_)))) {
                 prop_assert_eq!(&tile.text, "?");
             }
             let matches = !cell.is_base() && x.as_bytes()[cell.i - 1] == y.as_bytes()[cell.j - 1];
-            match ask.kind {
+            match ask.question.kind {
                 Kind::Value => {
                     prop_assert_eq!(right.len(), 1);
-                    prop_assert_eq!(&ask.answers[right[0]].label, &dp(cell).to_string());
+                    prop_assert_eq!(&ask.question.answers[right[0]].label, &dp(cell).to_string());
                 }
                 Kind::Reads | Kind::Arrow if matches => prop_assert_eq!(right, [0]),
                 Kind::Reads => prop_assert_eq!(right, [1, 2]),
@@ -259,7 +263,7 @@ proptest! {
                     prop_assert_eq!(right, keeping.collect::<Vec<_>>());
                 }
                 Kind::Hit | Kind::Table | Kind::Prediction => {
-                    let was_solved = (1..ask.step).any(|step| matches!(lesson.operation(step), Some(Operation::Return(_, solved)) if solved == cell));
+                    let was_solved = (1..ask.step).any(|step| matches!(lesson.operation(step), Some(Operation::Table(_, About::Return(solved))) if solved == cell));
                     prop_assert_eq!(right, [usize::from(!was_solved)]);
                 }
             }
@@ -280,7 +284,7 @@ proptest! {
             page.respond(Input::Type(key));
         }
         let table = page.lesson.table().unwrap();
-        let path = Work::parse(page.editor.settings.fill.as_ref().unwrap(), PracticeTable::Lengths(table)).path(PracticeTable::Lengths(table));
+        let path = Work::parse(page.editor.settings.fill.as_ref().unwrap(), table.fillable().unwrap()).path(table.fillable().unwrap());
         let kept: String = path.diagonals(path.moves).iter().map(|cell| &x[cell.i - 1..cell.i]).collect();
         prop_assert!(path.end.is_base() && every_lcs(&x, &[&y]).contains(&kept));
     }
@@ -335,7 +339,11 @@ fn checking_with_nothing_chosen_says_so_and_costs_no_point() {
 fn the_rule_lights_the_case_that_a_step_takes() {
     let lit = |view: View, step| {
         let lesson = lesson(view.name(), "AGGTAB", "GXTXAYB");
-        let listing = rule::rule(&*lesson, view, step, lesson.explain(step).code).unwrap();
+        let listing = lesson
+            .cases()
+            .unwrap()
+            .listing(step, lesson.explain(step, Notation::Dp).code, Notation::Dp)
+            .unwrap();
         listing.lines[listing.lit].replace('\u{fe0e}', "")
     };
     assert!(lit(View::Tabulation, 0).starts_with('0'));
@@ -348,7 +356,7 @@ fn the_rule_lights_the_case_that_a_step_takes() {
     assert!(lit(View::Align, 1).starts_with('↖'));
     let lesson = lesson("memoization", "AGGTAB", "GXTXAYB");
     for step in 1..=lesson.phases()[0].steps {
-        let [_, condition, choice] = lesson.log(step).map(|text| text.plain());
+        let [_, condition, choice] = lesson.log(step, Notation::Dp).map(|text| text.plain());
         let case = match () {
             _ if choice == "return 0" => "0",
             _ if condition == "in memo" => "memo[",

@@ -1,9 +1,9 @@
 //! A learner's own table and path, and their spelling in the settings.
 
-use super::practice_table::PracticeTable;
 use crate::cell::{Arrow, Cell, CellExt, Path};
 use crate::settings::Decimal;
 use crate::settings::work::MOVES;
+use crate::table::{Fillable, Typing};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mark {
@@ -20,8 +20,8 @@ pub struct Work {
     pub moves: Vec<Arrow>,
 }
 
-fn before_path(table: PracticeTable) -> char {
-    if matches!(table, PracticeTable::Lengths(_)) { '.' } else { '*' }
+fn before_path(table: &dyn Fillable) -> char {
+    if table.typing() == Typing::Lengths { '.' } else { '*' }
 }
 
 /// A score as it is typed. No table that is filled by hand gets to a billion.
@@ -31,15 +31,13 @@ pub fn score(text: &str) -> Option<i64> {
 
 impl Work {
     /// Whatever does not fit `table` is dropped.
-    pub fn parse(text: &str, table: PracticeTable) -> Self {
+    pub fn parse(text: &str, table: &dyn Fillable) -> Self {
         let (cells, moves) = text.split_once(before_path(table)).unwrap_or((text, ""));
-        let mut values: Vec<_> = match table {
-            PracticeTable::Lengths(_) => {
-                cells.chars().map(|c| Some(c.to_digit(21)?.into())).collect()
-            }
-            PracticeTable::Scores(_) => cells.split('_').map(score).collect(),
+        let mut values: Vec<_> = match table.typing() {
+            Typing::Lengths => cells.chars().map(|c| Some(c.to_digit(21)?.into())).collect(),
+            Typing::Scores => cells.split('_').map(score).collect(),
         };
-        values.resize(table.cells(), None);
+        values.resize(table.cells() as usize, None);
         let mut work = Self { values, moves: Vec::new() };
         for letter in moves.chars() {
             let arrow = Arrow::ALL[MOVES.iter().position(|known| *known == letter).unwrap_or(0)];
@@ -52,14 +50,12 @@ impl Work {
         work
     }
 
-    pub fn print(&self, table: PracticeTable) -> String {
-        let cell = |value: &Option<i64>| match table {
-            PracticeTable::Lengths(_) => {
+    pub fn print(&self, table: &dyn Fillable) -> String {
+        let cell = |value: &Option<i64>| match table.typing() {
+            Typing::Lengths => {
                 value.and_then(|value| char::from_digit(value as u32, 21)).unwrap_or('_').into()
             }
-            PracticeTable::Scores(_) => {
-                value.map_or(String::new(), |value| Decimal(value).print()) + "_"
-            }
+            Typing::Scores => value.map_or(String::new(), |value| Decimal(value).print()) + "_",
         };
         let cells: String = self.values.iter().map(cell).collect();
         let mut text = String::from(cells.trim_end_matches('_'));
@@ -70,11 +66,11 @@ impl Work {
         text
     }
 
-    pub fn value(&self, table: PracticeTable, cell: Cell) -> Option<i64> {
+    pub fn value(&self, table: &dyn Fillable, cell: Cell) -> Option<i64> {
         if cell.is_base() { Some(table.value(cell)) } else { self.values[table.rank(cell)] }
     }
 
-    pub fn mark(&self, table: PracticeTable, cell: Cell) -> Mark {
+    pub fn mark(&self, table: &dyn Fillable, cell: Cell) -> Mark {
         let Some(value) = self.value(table, cell) else { return Mark::Empty };
         if value == table.value(cell) {
             return Mark::Right;
@@ -90,11 +86,11 @@ impl Work {
     }
 
     /// The mark of each cell, row by row.
-    pub fn marks(&self, table: PracticeTable) -> Vec<Mark> {
-        (0..table.cells()).map(|rank| self.mark(table, table.cell(rank))).collect()
+    pub fn marks(&self, table: &dyn Fillable) -> Vec<Mark> {
+        (0..table.cells() as usize).map(|rank| self.mark(table, table.cell(rank))).collect()
     }
 
-    pub fn path(&self, table: PracticeTable) -> Path {
+    pub fn path(&self, table: &dyn Fillable) -> Path {
         let mut path = Path::new(table.start());
         self.moves.iter().for_each(|&arrow| path.extend(arrow, 1));
         path

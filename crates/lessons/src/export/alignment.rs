@@ -2,8 +2,8 @@
 
 use crate::input::{self, Sequence};
 use crate::settings::{Unit, scoring};
-use crate::views::align::spell;
-use crate::views::align::whole::{Column, Likeness, WholeAlignment};
+use crate::table::scores::spell;
+use crate::table::scores::whole::{Column, Likeness, WholeAlignment};
 
 /// The columns of a line in each file, as its usual program writes them.
 const FASTA: usize = 60;

@@ -5,12 +5,12 @@ use std::ops::RangeInclusive;
 use thiserror::Error;
 
 use super::frame::Frame;
-use super::tables::{self, Table};
+use super::tables::{self, TextTable};
 use super::{Palette, animation, slides, tikz, worksheet};
 use crate::classroom::{Scene, key_steps};
 use crate::lesson::{Explanation, Listing};
 use crate::picture::{GAP, Grid, Picture, Rect, Viewport};
-use crate::settings::{Choice, Only, Question, Settings, View, catalog};
+use crate::settings::{Choice, Only, Settings, catalog};
 use crate::text::{grouped, strong};
 
 /// The most rows of the log.
@@ -110,9 +110,7 @@ impl Exporter<'_> {
 
     /// The view's name, or its problem's.
     pub fn title(&self) -> &'static str {
-        let Question { view, assignment, .. } = &self.settings.question;
-        let problem = assignment.problem().filter(|_| *view == View::Recurrence);
-        problem.map_or(catalog::title(*view), |problem| problem.title)
+        catalog::heading(&self.settings.question)
     }
 
     pub(super) fn svg(
@@ -134,10 +132,10 @@ impl Exporter<'_> {
         let room = viewport.room;
         let words = scene.explain();
         let mut listing = None;
-        if self.settings.question.view == View::Recurrence {
+        if scene.lesson.outline().needs_listing {
             let (table, rule) = room.cut_right(room.w * 48 / 100, GAP);
             viewport.room = table;
-            listing = Some((Listing::pseudocode(scene.lesson, words.code), rule));
+            listing = Some((Listing::pseudocode(scene.lesson, words.code, scene.notation), rule));
         }
         self.svg(scene.step, &scene.draw(&viewport), &words, room, listing)
     }
@@ -190,10 +188,8 @@ impl Exporter<'_> {
             return Err(ExportError::NoTable);
         }
         let tables =
-            |arrows| grids.iter().map(|grid| Table::of_grid(grid, arrows)).collect::<Vec<_>>();
-        // Counts would pass for a wrong table of lengths.
-        let may_hold_counts = matches!(self.settings.question.view, View::Recursion | View::All);
-        let named = grids.len() > 1 || may_hold_counts;
+            |arrows| grids.iter().map(|grid| TextTable::of_grid(grid, arrows)).collect::<Vec<_>>();
+        let named = grids.len() > 1 || self.scene.lesson.outline().holds_counts;
         Ok(match format {
             Format::Latex => tikz::document(&grids, self.palette, named),
             Format::Markdown => tables::markdown(&tables(true), named),
@@ -204,7 +200,7 @@ impl Exporter<'_> {
     pub fn log(&self, typed: [&str; 2], format: Format) -> Result<String, ExportError> {
         let (from, to) = self.range(typed)?.into_inner();
         let rows = at_most(from.max(1)..=to, LONGEST_LOG, "An exported log", "row")?;
-        let log = [Table::of_log(self.scene, *rows.start(), to)];
+        let log = [TextTable::of_log(self.scene, *rows.start(), to)];
         Ok(if format == Format::Csv { tables::csv(&log) } else { tables::markdown(&log, false) })
     }
 

@@ -3,7 +3,7 @@
 use super::Exporter;
 use super::canvas::{Canvas, MONO};
 use crate::picture::{Action, Grid, Picture, Rect, Row, Sheet, Spot, Style};
-use crate::settings::{Shared, View, catalog};
+use crate::settings::{Shared, catalog};
 use crate::text::{Text, count, markup};
 
 /// The pixels across a page. The later rooms are for larger tables, which are scaled down to fit.
@@ -30,7 +30,7 @@ impl Exporter<'_> {
             return self.printed_diff();
         }
         let mut html = self.printed_strings();
-        if self.settings.question.view == View::Recurrence {
+        if self.scene.lesson.outline().needs_listing {
             let problem = self.settings.question.assignment.problem();
             html.extend(
                 problem.map(|problem| paragraph(&say!("{}. {}", problem.title, problem.statement))),

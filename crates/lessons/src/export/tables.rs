@@ -6,12 +6,12 @@ use crate::picture::{Grid, Head, Tile};
 use crate::text::{Text, Tone, strong};
 
 /// Rows of cells under a name. The first row is the heading.
-pub struct Table {
+pub struct TextTable {
     pub name: &'static str,
     pub rows: Vec<Vec<Text>>,
 }
 
-impl Table {
+impl TextTable {
     /// With `arrows`, each value has its arrows, and is bold if it is on the path. Without, it is
     /// a bare number, for a spreadsheet to calculate with.
     pub fn of_grid(grid: &Grid, arrows: bool) -> Self {
@@ -37,7 +37,7 @@ impl Table {
 
     /// The steps from `first` to `last`, which count from 1.
     pub fn of_log(scene: Scene, first: u64, last: u64) -> Self {
-        let heads = ["Step"].into_iter().chain(scene.lesson.log_heads());
+        let heads = ["Step"].into_iter().chain(scene.lesson.outline().log_heads);
         let mut rows = vec![heads.map(|head| say!("{}", head)).collect()];
         for step in first..=last {
             rows.push([say!("{}", step as i64)].into_iter().chain(scene.at(step).log()).collect());
@@ -47,7 +47,7 @@ impl Table {
 }
 
 /// RFC 4180, after the byte order mark by which Excel knows UTF-8.
-pub fn csv(tables: &[Table]) -> String {
+pub fn csv(tables: &[TextTable]) -> String {
     let field = |text: &Text| {
         let plain = text.plain().replace(['\u{fe0e}', '\u{2068}', '\u{2069}'], "");
         let is_ours = text.0.iter().all(|span| !span.quoted);
@@ -63,7 +63,7 @@ pub fn csv(tables: &[Table]) -> String {
         };
         format!("\"{guard}{}\"", plain.replace('"', "\"\""))
     };
-    let table = |table: &Table| {
+    let table = |table: &TextTable| {
         let name = (tables.len() > 1).then(|| vec![say!("{}", table.name)]);
         let rows = name.iter().chain(&table.rows);
         rows.map(|row| row.iter().map(field).collect::<Vec<_>>().join(",") + "\r\n")
@@ -73,7 +73,7 @@ pub fn csv(tables: &[Table]) -> String {
 }
 
 /// GitHub's tables. If `named`, each has its name above it.
-pub fn markdown(tables: &[Table], named: bool) -> String {
+pub fn markdown(tables: &[TextTable], named: bool) -> String {
     let cell = |text: &Text| {
         let mut safe = String::new();
         for span in &text.0 {
@@ -91,7 +91,7 @@ pub fn markdown(tables: &[Table], named: bool) -> String {
             matches!(&text.0[..], [span] if span.tone == Some(Tone::Plain) && !span.quoted);
         if is_bold { format!("**{}**", safe.trim()) } else { safe }
     };
-    let table = |table: &Table| {
+    let table = |table: &TextTable| {
         let mut lines: Vec<_> =
             table.rows.iter().map(|row| row.iter().map(cell).collect::<Vec<_>>()).collect();
         lines.insert(1, vec!["---".into(); lines[0].len()]);

@@ -1,12 +1,11 @@
 use proptest::prelude::*;
 
 use super::animation::Animation;
-use super::worksheet::Topic;
 use super::*;
 use crate::picture::Viewport;
-use crate::settings::Size;
+use crate::settings::{Size, Topic};
 use crate::testing::{lcs_length, opened, seeded, word};
-use crate::text::Tone;
+use crate::text::{Notation, Tone};
 
 const THEME: &str = include_str!("../../../../style/theme.css");
 
@@ -90,8 +89,10 @@ fn a_rules_slides_name_its_problem_and_show_its_lines_and_each_of_its_cases() {
         let slide = exporter.frame(1, slides::ROOM).replace('\u{a0}', " ");
         assert!(slide.contains("<title>Edit distance") && slide.contains(" 1 def f(i, j):"));
         let steps = exporter.slide_steps(["1", "42"], true).unwrap();
-        let lines: std::collections::BTreeSet<_> =
-            steps.iter().map(|&step| exporter.scene.lesson.explain(step).code).collect();
+        let lines: std::collections::BTreeSet<_> = steps
+            .iter()
+            .map(|&step| exporter.scene.lesson.explain(step, Notation::Dp).code)
+            .collect();
         assert_eq!(lines.len(), 2);
     });
 }

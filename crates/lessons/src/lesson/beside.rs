@@ -1,7 +1,5 @@
 //! The strings beside the table: what a cell is about, what it reads, and what the path has kept.
 
-use super::quote;
-use super::table::Table;
 use crate::cell::{Arrow, Cell, CellExt, Path};
 use crate::input::shorten;
 use crate::picture::strings::{Marks, Stretch, Strings};
@@ -11,7 +9,8 @@ use crate::picture::{
     TextStyle, Viewport, bounded, fits_whole, pitch,
 };
 use crate::settings::Only;
-use crate::text::{Text, Tone, strong};
+use crate::table::{DpTable, LcsTable, Reads, quote};
+use crate::text::{Notation, Text, Tone, strong};
 
 /// The most moves of a path that are looked at for one picture, whatever the size of the table.
 const REACH: usize = 240;
@@ -38,7 +37,7 @@ pub enum Subject {
 }
 
 /// A common subsequence that leaves gaps and, if it can, falls short of the longest.
-fn example(table: &Table) -> Vec<Cell> {
+fn example(table: &LcsTable) -> Vec<Cell> {
     match table.path.diagonals(table.path.moves)[..] {
         [first, _, third, ..] => vec![first, third],
         ref few => few.into(),
@@ -46,7 +45,7 @@ fn example(table: &Table) -> Vec<Cell> {
 }
 
 /// What a common subsequence is, with the example that the strings show.
-pub fn definition(table: &Table) -> Text {
+pub fn definition(table: &LcsTable) -> Text {
     let places: Vec<_> = example(table).iter().map(|cell| cell.i).collect();
     let instance = match places[..] {
         [] => Text::default(),
@@ -63,7 +62,7 @@ pub fn definition(table: &Table) -> Text {
 /// Fills the room with a table, its strings, and `lines`, which need `below` pixels under those.
 pub fn arrange(
     picture: &mut Picture,
-    table: &Table,
+    table: &LcsTable,
     board: &Board,
     subject: Subject,
     (mut lines, below): (Vec<Line>, i32),
@@ -142,7 +141,7 @@ pub fn arrange(
 
 /// The table's room and a slim column beside it, if short strings fit there and the table would be
 /// much smaller with `under` pixels beneath it.
-fn narrow_side(table: &Table, board: &Board, under: i32, room: Rect) -> Option<(Rect, Rect)> {
+fn narrow_side(table: &LcsTable, board: &Board, under: i32, room: Rect) -> Option<(Rect, Rect)> {
     let (main, side) = room.cut_right(108, 6);
     let fits = Strings::new([&table.x, &table.y], side.w as f32 - 2.0, 19.0).whole().is_some();
     let is_larger = pitch(board, main) >= pitch(board, room.cut_bottom(under, 6).0) + 4;
@@ -158,7 +157,7 @@ fn brief(mut lines: Vec<Line>) -> Vec<Line> {
 }
 
 /// Just the subject's own strings, under their `title` if there is room for it.
-pub fn figure(table: &Table, subject: Subject, title: &'static str, at: Rect) -> Figure {
+pub fn figure(table: &LcsTable, subject: Subject, title: &'static str, at: Rect) -> Figure {
     let mut beside = Beside { title, ..Beside::new(table, at) };
     if at.h < 2 * COMPACT {
         beside.compact(subject);
@@ -169,7 +168,7 @@ pub fn figure(table: &Table, subject: Subject, title: &'static str, at: Rect) ->
 }
 
 /// The strings with nothing beside them. A subproblem has this `title`.
-pub fn alone(table: &Table, subject: Subject, title: &'static str, room: Rect) -> Picture {
+pub fn alone(table: &LcsTable, subject: Subject, title: &'static str, room: Rect) -> Picture {
     let longest = table.x.len().max(table.y.len()) * table.x.widest.max(table.y.widest);
     let at = room.centre(room.w.min((30 * longest.min(30) as i32).max(330)), room.h);
     let mut beside = Beside { title, ..Beside::new(table, at) };
@@ -189,7 +188,7 @@ pub fn alone(table: &Table, subject: Subject, title: &'static str, room: Rect) -
 }
 
 struct Beside<'a> {
-    table: &'a Table,
+    table: &'a LcsTable,
     /// The heading of a subproblem.
     title: &'static str,
     figure: Figure,
@@ -199,7 +198,7 @@ struct Beside<'a> {
 }
 
 impl<'a> Beside<'a> {
-    fn new(table: &'a Table, at: Rect) -> Self {
+    fn new(table: &'a LcsTable, at: Rect) -> Self {
         Self {
             table,
             title: TITLE,
@@ -295,7 +294,7 @@ impl<'a> Beside<'a> {
             rows.draw(&mut self.figure.drawing, (x, top), stretch, &marks);
         }
         let about = if focus.is_some() { whole } else { prefixes };
-        self.figure.name = say!("The strings {}", table.prefixes(about)).plain();
+        self.figure.name = say!("The strings {}", table.prefixes(about, Notation::Dp)).plain();
         if !links.is_empty() {
             let places: Vec<_> = links.iter().map(|cell| cell.i).collect();
             self.figure.tell(&say!("Lines join {}", quote::symbols(&table.x, &places, 60)));
@@ -451,7 +450,7 @@ impl<'a> Beside<'a> {
 }
 
 /// The last matches on the path from `cell`.
-fn links_of(table: &Table, cell: Cell) -> Vec<Cell> {
+fn links_of(table: &LcsTable, cell: Cell) -> Vec<Cell> {
     let mut path = Path::new(cell);
     table.follow(&mut path, REACH);
     path.diagonals(path.moves)

@@ -1,12 +1,8 @@
 //! The words for a call of the recurrence, which recursion and memoization share.
 
-use super::quote;
-use super::table::Table;
 use crate::cell::{Arrow, Cell, CellExt};
-use crate::text::{Text, Tone};
-
-pub const HIT_HINT: &str =
-    "A call is a hit if an earlier one has already stored a value in its cell.";
+use crate::table::{DpTable, LcsTable, quote};
+use crate::text::{Notation, Text, Tone};
 
 /// "lcs(4, 3)".
 pub fn call(cell: Cell) -> Text {
@@ -28,13 +24,13 @@ pub fn base_case(cell: Cell, caller: Option<Cell>) -> Text {
 }
 
 /// Which calls `cell` will make, and why.
-pub fn plan(table: &Table, cell: Cell) -> Text {
+pub fn plan(table: &LcsTable, cell: Cell, notation: Notation) -> Text {
     let comparison = table.comparison(cell, Tone::Write);
     if table.matches(cell) {
         return say!(
             "{}, so it needs just one call, for {}",
             comparison,
-            table.prefixes(cell.follow(Arrow::Diagonal))
+            table.prefixes(cell.follow(Arrow::Diagonal), notation)
         );
     }
     let [x, y] = [(&table.x, cell.i), (&table.y, cell.j)]
@@ -43,7 +39,7 @@ pub fn plan(table: &Table, cell: Cell) -> Text {
 }
 
 /// "max(lcs(1, 2), lcs(2, 1))".
-pub fn expansion(table: &Table, cell: Cell) -> Text {
+pub fn expansion(table: &LcsTable, cell: Cell) -> Text {
     match table.matches(cell) {
         true => say!("{} + 1", call(cell.follow(Arrow::Diagonal))),
         false => say!("max({}, {})", call(cell.follow(Arrow::Up)), call(cell.follow(Arrow::Left))),
@@ -51,19 +47,19 @@ pub fn expansion(table: &Table, cell: Cell) -> Text {
 }
 
 /// What `cell` makes of the values that came back.
-pub fn outcome(table: &Table, cell: Cell) -> Text {
+pub fn outcome(table: &LcsTable, cell: Cell, notation: Notation) -> Text {
     match table.matches(cell) {
         true => say!(
             "{}, which adds one to the {} that came back",
             table.comparison(cell, Tone::Write),
             table.value(cell) - 1
         ),
-        false => say!("Both calls are back. {}", table.better_cut(cell)),
+        false => say!("Both calls are back. {}", table.better_cut(cell, notation)),
     }
 }
 
 /// The log's row for making a call.
-pub fn log(table: &Table, cell: Cell) -> [Text; 3] {
+pub fn log(table: &LcsTable, cell: Cell) -> [Text; 3] {
     if cell.is_base() {
         return [call(cell), say!(if cell.i == 0 { "i = 0" } else { "j = 0" }), say!("return 0")];
     }

@@ -3,12 +3,11 @@
 use super::Refusal;
 use crate::input::Sequence;
 use crate::settings::{Question, Unit, View, catalog};
+use crate::table::LcsTable;
 use crate::text::{Text, count};
 use lcs_lab_core::engine::MOST_SYMBOLS;
 
 const MOST_CELLS: u64 = 2_000 * 2_000;
-/// The longest strings whose answers are counted.
-pub const ALL_ANSWERS: usize = 200;
 
 /// The limit in words, if strings of these lengths are past it.
 fn exceeded(view: View, lengths: [u64; 3], noun: &str) -> Option<Text> {
@@ -23,7 +22,7 @@ fn exceeded(view: View, lengths: [u64; 3], noun: &str) -> Option<Text> {
         View::BruteForce if m.min(n) > 20 => Some(say!("20 {}s in the shorter string", noun)),
         View::BruteForce => each(MOST_CELLS),
         View::Recursion => each(25),
-        View::All => each(ALL_ANSWERS as u64),
+        View::All => each(LcsTable::MOST_COUNTED as u64),
         View::Three => each(100),
         View::Circular => each(20_000),
         // The rule decides the size of its table.

@@ -2,103 +2,107 @@
 //!
 //! No lesson replays its run or keeps a copy for each step, so any step costs the same to show.
 
-pub(crate) mod backtrack;
 pub(crate) mod beside;
 pub(crate) mod calls;
-pub(crate) mod inspect;
+mod compare;
 pub(crate) mod limit;
 mod listing;
 pub mod log;
+mod method;
 mod operation;
 mod outcome;
-pub mod quote;
 mod read;
-pub(crate) mod table;
 
+use std::fmt::Debug;
+use std::sync::Arc;
+
+pub use compare::{Both, Comparable, Compare, Heading};
 pub use listing::Listing;
-pub use operation::{Operation, Prompt};
+pub use method::{
+    Method, Narrator, Plan, StepState, TableStep, calls_and_hits, memoize, way_back_legend,
+};
+pub use operation::Operation;
 pub use outcome::{Answer, Judgement, MemoCounts, Outcome};
 pub use read::read;
-pub use table::Table;
-
-use std::sync::Arc;
 
 use crate::cell::Symbol;
 use crate::picture::{Line, Picture, Viewport};
 use crate::settings::View;
-use crate::text::Text;
-use crate::views::align::whole::WholeAlignment;
-use crate::views::recurrence::FailedRun;
+use crate::table::DpTable;
+use crate::text::{Notation, Text};
 use crate::work::WorkerError;
 
 pub trait Lesson: Send + Sync {
     /// The parts of the run in order. Step 0 comes before the first.
     fn phases(&self) -> Vec<Phase>;
 
-    /// Each piece of pseudocode that the run goes through.
-    fn listings(&self) -> Vec<String>;
+    fn outline(&self) -> Outline;
 
-    fn explain(&self, step: u64) -> Explanation;
+    /// Each piece of pseudocode that the run goes through.
+    fn listings(&self, notation: Notation) -> Vec<String>;
+
+    fn explain(&self, step: u64, notation: Notation) -> Explanation;
 
     fn draw(&self, step: u64, viewport: &Viewport) -> Picture;
 
-    /// The row of a step from 1 on, under [`Lesson::log_heads`].
-    fn log(&self, step: u64) -> [Text; 3];
-
-    /// The final answer, as the element's `state.result` gives it.
-    fn result(&self) -> Outcome;
-
-    fn log_heads(&self) -> [&'static str; 3] {
-        ["Subproblem", "Condition", "Transition choice"]
-    }
-
-    /// The pixels that a narrow embed keeps for the picture, so as to show all of its parts.
-    fn least_height(&self) -> i32 {
-        230
-    }
-
-    /// The strings of a table too large to hold, if the worker should find its borders. That
-    /// depends on whether the picture shows true cells.
-    fn border_request(&self, _shows_cells: bool) -> Option<[&[Symbol]; 2]> {
-        None
-    }
-
-    /// A link to go after the sentence of `step`.
-    fn aside(&self, _step: u64) -> Option<Line> {
-        None
-    }
+    /// The log's row for a step from 1 on.
+    fn log(&self, step: u64, notation: Notation) -> [Text; 3];
 
     /// What a step from 1 on works out, if that is worth predicting.
     fn operation(&self, step: u64) -> Option<Operation<'_>>;
 
-    /// Where an operation is just a number: equal for steps that take the same case of the rule.
-    fn branch(&self, _step: u64) -> usize {
-        0
-    }
-
-    /// The steps that make one row of the table, for a presenter to jump by.
-    fn row(&self) -> usize {
-        10
-    }
-
-    /// The table, if a learner can fill it in this view.
-    fn table(&self) -> Option<&Table> {
-        None
-    }
-
-    /// The whole result of an alignment.
-    fn alignment(&self) -> Option<WholeAlignment<'_>> {
-        None
-    }
-
-    /// A rule of its own, for a presenter to show in place of the pseudocode's `running` line.
-    fn cases(&self, _running: CodeLine) -> Option<Listing> {
-        None
-    }
+    /// The final answer, as the element's `state.result` gives it.
+    fn result(&self) -> Outcome;
 
     /// The number of the last step.
     fn steps(&self) -> u64 {
         self.phases().iter().map(|phase| phase.steps).sum()
+    }
+
+    // A lesson offers each of these three, or does not.
+
+    fn table(&self) -> Option<&dyn DpTable> {
+        None
+    }
+
+    fn cases(&self) -> Option<&dyn Cases> {
+        None
+    }
+
+    fn huge_table(&self) -> Option<&dyn HugeTable> {
+        None
+    }
+}
+
+/// A rule case by case, which a presenter shows in place of the pseudocode.
+pub trait Cases {
+    /// `running` is the line of the pseudocode.
+    fn listing(&self, step: u64, running: CodeLine, notation: Notation) -> Option<Listing>;
+}
+
+/// A table too large to hold, whose cells are worked out from borders that a worker finds.
+pub trait HugeTable {
+    /// Its strings, if the borders are wanted. That depends on whether the picture shows true cells.
+    fn border_request(&self, shows_cells: bool) -> Option<[&[Symbol]; 2]>;
+}
+
+/// What the page and the exports need to know of a whole run.
+pub struct Outline {
+    pub log_heads: [&'static str; 3],
+    /// The pixels that a narrow embed keeps for the picture, so as to show all of its parts.
+    pub least_height: i32,
+    /// The steps that make one row of the table, for a presenter to jump by.
+    pub row: usize,
+    /// Whether its table counts something, and would pass for a wrong table of lengths.
+    pub holds_counts: bool,
+    /// Whether its listing is the user's own, without which the picture means nothing.
+    pub needs_listing: bool,
+}
+
+impl Default for Outline {
+    fn default() -> Self {
+        let log_heads = ["Subproblem", "Condition", "Transition choice"];
+        Self { log_heads, least_height: 230, row: 10, holds_counts: false, needs_listing: false }
     }
 }
 
@@ -121,20 +125,25 @@ pub struct Explanation {
     /// The recurrence with this step's values.
     pub formula: Text,
     pub code: CodeLine,
+    /// A link to go after the sentence.
+    pub aside: Option<Line>,
 }
 
 impl Explanation {
     pub fn new(title: Text, sentence: Text, formula: Text, code: CodeLine) -> Self {
-        Self { title, sentence, keys: "", formula, code }
+        Self { title, sentence, formula, code, ..Self::default() }
     }
 
     /// About the characters that its card must hold under the title. A formula has a line of its
     /// own.
-    pub fn length(&self, has_link: bool) -> usize {
+    pub fn length(&self) -> usize {
         const FORMULA_LINE: usize = 36;
         const LINK: usize = 34;
         let overflow = self.formula.length().saturating_sub(FORMULA_LINE);
-        self.sentence.length() + self.keys.len() + overflow + if has_link { LINK } else { 0 }
+        self.sentence.length()
+            + self.keys.len()
+            + overflow
+            + if self.aside.is_some() { LINK } else { 0 }
     }
 }
 
@@ -146,13 +155,18 @@ pub struct Refusal {
     pub offer: Option<View>,
     /// The place in a learner's rule that is to blame.
     pub span: Option<lcs_lab_core::rule::Span>,
-    /// The table in which that rule fails.
-    pub failed_run: Option<Arc<FailedRun>>,
+    /// As much as could be worked out.
+    pub partial: Option<Arc<dyn Partial>>,
+}
+
+/// A run that failed, but has a picture of where.
+pub trait Partial: Debug + Send + Sync {
+    fn draw(&self, viewport: &Viewport) -> Picture;
 }
 
 impl Refusal {
     pub(crate) fn new(message: String, offer: Option<View>) -> Self {
-        Self { message, offer, span: None, failed_run: None }
+        Self { message, offer, span: None, partial: None }
     }
 
     /// The worker failed, so `view` offers to try again.

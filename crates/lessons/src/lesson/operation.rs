@@ -1,32 +1,30 @@
 //! What a step works out, for a learner to predict before it is shown.
 
-use super::Table;
-use crate::cell::{Arrow, Cell};
-use crate::text::Text;
-use crate::views::align::ScoreTable;
+use crate::table::question::{About, Case, Nature};
+use crate::table::{DpTable, Prompt};
 
 pub enum Operation<'a> {
-    /// Writes a cell of the LCS table.
-    Fill(&'a Table, Cell),
-    /// The same, after calls that have already shown which cells it reads.
-    Return(&'a Table, Cell),
-    /// Backtracks out of a cell.
-    Move(&'a Table, Cell),
-    /// Calls for a cell, which the memo has or has not.
-    Call(Cell, bool),
-    /// Writes a cell of an alignment's table.
-    Score(&'a ScoreTable, Cell),
-    /// Traces back out of one, by this column.
-    Trace(&'a ScoreTable, Cell, Arrow),
+    /// The table knows what to ask.
+    Table(&'a dyn DpTable, About),
     Number(Prompt, i64),
     Whether(Prompt, bool),
 }
 
-/// A question in a lesson's own words.
-pub struct Prompt {
-    pub words: Text,
-    /// The rule that settles it.
-    pub hint: &'static str,
-    /// The cell of the table that it is about.
-    pub cell: Option<Cell>,
+impl<'a> Operation<'a> {
+    /// There is none if the table has no question about it.
+    pub fn in_table(table: &'a dyn DpTable, about: About) -> Option<Self> {
+        table.nature(about).map(|_| Self::Table(table, about))
+    }
+
+    pub fn nature(&self) -> Option<Nature> {
+        match *self {
+            Self::Table(table, about) => table.nature(about),
+            Self::Number(_, value) => Some(Nature::new(Case::Number, value > 0)),
+            Self::Whether(_, yes) => Some(Nature::whether(yes)),
+        }
+    }
+
+    pub fn is_move_back(&self) -> bool {
+        matches!(self, Self::Table(_, About::Move(_)))
+    }
 }

@@ -1,5 +1,7 @@
 //! A lesson's final answer, as the element's `state.result` gives it. The names are public.
 
+use crate::table::{DpTable, LcsTable};
+use lcs_lab_core::memo::Memo;
 use lcs_lab_core::rule::{Kind, Value};
 use serde::Serialize;
 
@@ -83,9 +85,19 @@ pub struct MemoCounts {
     pub hits: u64,
 }
 
+impl From<&Memo> for MemoCounts {
+    fn from(Memo { end, .. }: &Memo) -> Self {
+        Self { cells: end.cells, calls: end.calls, hits: end.hits }
+    }
+}
+
 impl Outcome {
     pub fn of_length(length: u64) -> Self {
         Self { length: Some(length), ..Self::default() }
+    }
+
+    pub fn of_table(table: &LcsTable) -> Self {
+        Self { cells: Some(table.cells()), ..Self::of_lcs(&table.x, &table.kept(usize::MAX)) }
     }
 
     /// The LCS that keeps these places of `string`.

@@ -1,6 +1,7 @@
 //! A table as a lesson describes it: any size, as a function of the cell, with no pixels yet.
 
 use std::ops::Range;
+use std::rc::Rc;
 use std::sync::Arc;
 
 use super::Asked;
@@ -18,16 +19,15 @@ pub struct CellState {
     pub arrows: [Option<Tone>; 3],
     /// Whether optimal paths part here.
     pub fork: bool,
+    /// Whether its value is drawn over it, and is not its text.
+    pub is_overlaid: bool,
 }
 
 impl CellState {
     pub const EMPTY: Self = Self::blank(Tone::Empty);
-    /// A base case that a call has reached, in a table whose cells' text is only what is stored. Its
-    /// 0 is drawn over it.
-    pub const CALLED_BASE: Self = Self::blank(Tone::Quiet);
 
     pub const fn blank(tone: Tone) -> Self {
-        Self { value: None, tone, arrows: [None; 3], fork: false }
+        Self { value: None, tone, arrows: [None; 3], fork: false, is_overlaid: false }
     }
 
     pub const fn new(value: i64, tone: Tone) -> Self {
@@ -85,7 +85,7 @@ pub struct Board<'a> {
     /// The one cell that shows them. Without one, all do.
     pub split: Option<Cell>,
     /// The arrows of a cell, where those may lead anywhere.
-    pub links: Option<&'a dyn Fn(Cell) -> Vec<Link>>,
+    pub links: Option<Rc<dyn Fn(Cell) -> Vec<Link> + 'a>>,
     /// A letter or two for the corner of a cell.
     pub tags: Option<&'a dyn Fn(Cell) -> Option<&'static str>>,
     pub spell: fn(i64) -> String,

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Board, CellState, DisplayList, Link, Numbering, Point, Rect, Viewport, bounded};
+use super::{Board, DisplayList, Link, Numbering, Point, Rect, Viewport, bounded};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::input::columns;
 use crate::picture::Flow;
@@ -48,8 +48,8 @@ impl Tile {
 
     /// Its part in the step, as `legend` names it.
     pub fn meaning(&self, legend: &[(Tone, &'static str)]) -> Option<&'static str> {
-        if self.tone == CellState::CALLED_BASE.tone && self.text.is_empty() {
-            return Some("A base case, which returned 0");
+        if self.tone == Tone::Quiet && self.text.is_empty() {
+            return Some("A base case that was called");
         }
         let named = legend.iter().find(|(tone, _)| *tone == self.tone).map(|(_, name)| *name);
         named.or(self.tone.meaning())
@@ -254,12 +254,12 @@ impl Grid {
             for j in first.j..first.j + shown.j {
                 let cell = Cell::new(i, j);
                 let mut state = board.finished(Cell::new(i, j));
-                let mut text = state.value.map(board.spell);
+                let mut text = state.value.filter(|_| !state.is_overlaid).map(board.spell);
                 let split = has_room
                     && text.is_some()
                     && !cell.is_base()
                     && board.split.is_none_or(|only| only == cell && asked.is_none());
-                let mut links = board.links.map_or(Vec::new(), |links| links(cell));
+                let mut links = board.links.as_ref().map_or(Vec::new(), |links| links(cell));
                 links.retain(|&(to, tone)| {
                     let arrow = Arrow::between(cell, to);
                     arrow.inspect(|&arrow| state.arrows[arrow as usize] = Some(tone)).is_none()

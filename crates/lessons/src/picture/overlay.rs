@@ -37,12 +37,9 @@ impl Grid {
                 tag,
             );
         }
-        if state == CellState::CALLED_BASE {
-            self.drawing.text(
-                TextStyle::mono(Tone::Quiet, self.value_size),
-                self.centre(cell),
-                "0",
-            );
+        if let Some(value) = state.value.filter(|_| state.is_overlaid) {
+            let style = TextStyle::mono(state.tone, self.value_size);
+            self.drawing.text(style, self.centre(cell), &(board.spell)(value));
         }
         if state.fork {
             let (x, y) = self.place(cell, (0.2, 0.2));

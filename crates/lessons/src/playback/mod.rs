@@ -82,7 +82,7 @@ pub enum Jump {
 impl Jump {
     /// Where it leads from `step`. A row never reaches into another phase.
     pub fn target(self, lesson: &dyn Lesson, step: u64) -> u64 {
-        let row = lesson.row().max(1) as u64;
+        let row = lesson.outline().row.max(1) as u64;
         let backwards = matches!(self, Self::PreviousRow | Self::PreviousPhase);
         let (mut start, mut end) = (0, 0);
         for phase in lesson.phases() {

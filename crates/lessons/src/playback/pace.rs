@@ -2,7 +2,8 @@
 //! first time, and quickens through the repeats.
 
 use super::Clock;
-use crate::lesson::{Lesson, Operation};
+use crate::lesson::Lesson;
+use crate::table::question::{Case, Nature};
 
 /// How far into each phase it looks for something new.
 const REACH: u64 = 3000;
@@ -14,30 +15,16 @@ const LEAVING: f64 = 0.3;
 const WATCHED: u64 = 60;
 const WATCHABLE: f64 = 5.0;
 
-/// What a step shows.
-#[derive(Clone, Copy, PartialEq)]
-enum Kind {
-    Match,
-    Mismatch,
-    Tie,
-    /// One side of a question, such as whether the memo has a call.
-    Whether(bool),
-    /// One case of a rule.
-    Branch(usize),
-    Other,
-}
-
-fn kind(lesson: &dyn Lesson, step: u64) -> Kind {
-    let comparison = |matches| if matches { Kind::Match } else { Kind::Mismatch };
-    match lesson.operation(step) {
-        Some(Operation::Fill(table, cell) | Operation::Return(table, cell)) => {
-            if table.is_tie(cell) { Kind::Tie } else { comparison(table.matches(cell)) }
-        }
-        Some(Operation::Score(table, cell)) => comparison(table.matches(cell)),
-        Some(Operation::Call(_, yes) | Operation::Whether(_, yes)) => Kind::Whether(yes),
-        Some(Operation::Number(..)) => Kind::Branch(lesson.branch(step)),
-        Some(Operation::Move(..) | Operation::Trace(..)) | None => Kind::Other,
-    }
+/// What a step shows: its case, and which case of a rule. All moves back are alike.
+fn kind(lesson: &dyn Lesson, step: u64) -> Option<(Case, usize)> {
+    let Nature { case, branch, .. } =
+        lesson.operation(step).filter(|it| !it.is_move_back())?.nature()?;
+    let case = match case {
+        Case::LowMatch => Case::Match,
+        Case::HighTie => Case::Tie,
+        case => case,
+    };
+    Some((case, branch))
 }
 
 #[derive(Clone, Debug, Default)]
@@ -125,7 +112,9 @@ mod tests {
     #[test]
     fn it_lingers_on_the_first_memo_hit() {
         let lesson = lesson("memoization", "AGGTAB", "GXTXAYB");
-        let is_hit = |step: &u64| lesson.explain(*step).title.plain().starts_with("Memo hit");
+        let is_hit = |step: &u64| {
+            lesson.explain(*step, crate::text::Notation::Dp).title.plain().starts_with("Memo hit")
+        };
         let hits: Vec<_> = (1..lesson.steps()).filter(is_hit).collect();
         let lingered = lingered(&shown(&*lesson, 0));
         assert_eq!(

@@ -1,6 +1,6 @@
 //! The list of views, and the strings that a question is about.
 
-use super::{Only, Question, Shared, Unit, View, examples, exercise, share};
+use super::{Only, Question, Shared, Topic, Unit, View, examples, exercise, share};
 
 /// The views in the order of a course.
 pub const COURSE: [View; 13] = [
@@ -57,6 +57,22 @@ pub fn describe(view: View) -> (&'static str, &'static str) {
 
 pub fn title(view: View) -> &'static str {
     describe(view).0
+}
+
+/// The name of a question's view, or of its problem.
+pub fn heading(question: &Question) -> &'static str {
+    let problem = question.assignment.problem().filter(|_| question.view == View::Recurrence);
+    problem.map_or(title(question.view), |problem| problem.title)
+}
+
+/// What a worksheet on this question would be about.
+pub fn topic(question: &Question) -> Topic {
+    let problem = question.assignment.problem().map(|problem| problem.name);
+    match question.view {
+        View::Align => Topic::Alignment,
+        View::Recurrence if problem == Some("edit-distance") => Topic::EditDistance,
+        _ => Topic::Lcs,
+    }
 }
 
 /// The view that follows in the course.

@@ -152,3 +152,8 @@ impl Parts {
         shown.map(|(_, name)| *name).collect::<Vec<_>>().join(",")
     }
 }
+
+choice! {
+    /// What a worksheet's table computes.
+    Topic { Lcs = "lcs", EditDistance = "edit-distance", Alignment = "alignment" }
+}

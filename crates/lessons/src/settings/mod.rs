@@ -17,7 +17,9 @@ mod throttle;
 pub mod work;
 
 pub use assignment::{Assignment, unit_of};
-pub use choices::{Check, Language, Layout, Method, Only, Part, Parts, Side, Size, Theme, View};
+pub use choices::{
+    Check, Language, Layout, Method, Only, Part, Parts, Side, Size, Theme, Topic, View,
+};
 pub use decimal::Decimal;
 pub use editor::{Editor, NUMBER_NAMES, STRING_NAMES};
 pub use lcs_lab_core::symbols::{Case, Choice, Rules, Space, Unit};

@@ -2,8 +2,6 @@
 //!
 //! Users' text only ever travels inside a [`Span`], never inside a template, so it stays text.
 
-mod notation;
-
 use lcs_lab_core::symbols::isolated;
 
 pub use self::notation::Notation;
@@ -16,6 +14,9 @@ macro_rules! say {
         $crate::text::Text::fill($template, &[$(&$argument),*])
     };
 }
+
+// After the macro, which it uses.
+mod notation;
 
 /// What something on screen means. A tone has one colour and one outline in every view.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -233,9 +234,10 @@ impl Say for Arrow {
     }
 }
 
+/// As the views name it that have no choice of notation.
 impl Say for Cell {
     fn say(&self, text: &mut Text) {
-        text.push(&say!("dp[{}][{}]", self.i, self.j));
+        text.push(&Notation::Dp.cell(*self));
     }
 }
 
@@ -271,16 +273,10 @@ pub fn raised(exponent: usize) -> String {
     exponent.to_string().bytes().map(|digit| digits[usize::from(digit - b'0')]).collect()
 }
 
-/// An index of digits, i or j, as a subscript.
-pub fn lowered(index: &str) -> String {
-    let low = |c| {
-        "0123456789ij"
-            .chars()
-            .zip("₀₁₂₃₄₅₆₇₈₉ᵢⱼ".chars())
-            .find(|pair| pair.0 == c)
-            .map_or(c, |pair| pair.1)
-    };
-    index.chars().map(low).collect()
+/// An index, in lowered digits.
+pub fn lowered(index: usize) -> String {
+    let digits = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+    index.to_string().bytes().map(|digit| digits[usize::from(digit - b'0')]).collect()
 }
 
 /// A count in four characters at most, rounded down: "999", "1.2k", "34m". The units are in lower case, so

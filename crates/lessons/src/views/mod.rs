@@ -1,25 +1,24 @@
 //! One file or folder for each view: its steps, its words, its pseudocode and what it draws.
 
-pub mod align;
+mod align;
 mod all;
 mod brute_force;
 mod circular;
-mod compare;
 pub(crate) mod diff;
 mod hirschberg;
-pub(crate) mod memoization;
+pub mod lcs;
 pub mod race;
 pub mod recurrence;
 mod recursion;
-pub(crate) mod tabulation;
 mod three;
 mod two_rows;
 
 use std::sync::Arc;
 
 use crate::lesson;
-use crate::lesson::{Lesson, Refusal, Table};
+use crate::lesson::{Lesson, Method, Refusal};
 use crate::settings::{Question, View};
+use crate::table::LcsTable;
 use crate::work::{Engine, Scheduler};
 
 /// Reads the strings, checks their size, and computes what the lesson needs in order to seek.
@@ -30,15 +29,13 @@ pub async fn prepare(
 ) -> Result<Arc<dyn Lesson>, Refusal> {
     let [x, y, z] = lesson::read(question, scheduler).await?;
     let tie = question.tie;
-    let table = |x, y| Table::fill(x, y, tie, scheduler);
-    let memoization =
-        async |x, y| memoization::Memoization::new(table(x, y).await, scheduler).await;
+    let table = |x, y| LcsTable::fill(x, y, tie, scheduler);
     Ok(match question.view {
         View::BruteForce => Arc::new(brute_force::BruteForce::new(x, y, scheduler).await),
         View::Recursion => Arc::new(recursion::Recursion::new(table(x, y).await)),
-        View::Tabulation => Arc::new(tabulation::Tabulation(table(x, y).await)),
-        View::Memoization => Arc::new(memoization(x, y).await),
-        View::Compare => Arc::new(compare::Compare(memoization(x, y).await)),
+        View::Tabulation | View::Memoization | View::Compare => {
+            lcs::lesson(table(x, y).await, question.view, scheduler).await
+        }
         View::All => Arc::new(all::All::new(table(x, y).await, scheduler).await),
         View::TwoRows => {
             // The rows run along the shorter string.
@@ -46,7 +43,9 @@ pub async fn prepare(
             Arc::new(two_rows::TwoRows(table(x, y).await))
         }
         View::Hirschberg => Arc::new(hirschberg::Hirschberg::new(x, y, scheduler).await),
-        View::Align => Arc::new(align::Align::new(x, y, question, scheduler).await?),
+        View::Align => {
+            Arc::new(Method::tabulation(align::Align::new(x, y, question, scheduler).await?))
+        }
         View::Three => Arc::new(three::Three::new([x, y, z], tie, scheduler).await),
         View::Circular => Arc::new(circular::Circular::new(x, y, tie, engine, scheduler).await?),
         View::Recurrence => recurrence::prepare([x, y], question, scheduler).await?,

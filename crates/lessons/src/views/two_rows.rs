@@ -1,10 +1,11 @@
 //! Two rows: one step for each cell, then one that looks for the path in vain.
 
 use crate::cell::Cell;
-use crate::lesson::table::Table;
-use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, quote};
+use crate::lesson::{Explanation, Lesson, Operation, Outcome, Outline, Phase};
 use crate::picture::{Aside, CellState, Line, Picture, Style, Viewport};
-use crate::text::{Text, Tone, chip, count, percent, strong};
+use crate::table::question::About;
+use crate::table::{DpTable, LcsTable, Reads, quote};
+use crate::text::{Notation, Text, Tone, chip, count, percent, strong};
 
 const LISTING: &str = "\
 row = zeros, one more than the length of {short}
@@ -16,7 +17,7 @@ for each symbol s of {long}:
 return the last value of row";
 
 /// The table has the longer string down its rows, whichever of X and Y that is.
-pub struct TwoRows(pub Table);
+pub struct TwoRows(pub LcsTable);
 
 impl TwoRows {
     /// The cells that two rows hold, and that the whole table would.
@@ -35,7 +36,7 @@ impl TwoRows {
 
     /// The cell that `step` writes.
     fn cell(&self, step: u64) -> Option<Cell> {
-        (1..=self.0.cells()).contains(&step).then(|| self.0.written_at(step))
+        (1..=self.0.cells()).contains(&step).then(|| self.0.filled_at(step))
     }
 }
 
@@ -47,13 +48,17 @@ impl Lesson for TwoRows {
         ]
     }
 
-    fn listings(&self) -> Vec<String> {
+    fn outline(&self) -> Outline {
+        Outline { least_height: 290, row: self.0.y.len(), ..Outline::default() }
+    }
+
+    fn listings(&self, _: Notation) -> Vec<String> {
         let long = self.0.x.name;
         let short = self.0.y.name;
         vec![LISTING.replace("{short}", short).replace("{long}", long)]
     }
 
-    fn explain(&self, step: u64) -> Explanation {
+    fn explain(&self, step: u64, _: Notation) -> Explanation {
         let table = &self.0;
         let (held, whole) = self.memory();
         let Some(cell) = self.cell(step) else {
@@ -118,7 +123,7 @@ impl Lesson for TwoRows {
             ),
         });
         Explanation::new(
-            say!("Row {}: the LCS of {}", cell.i, table.prefixes(cell)),
+            say!("Row {}: the LCS of {}", cell.i, table.prefixes(cell, Notation::Dp)),
             sentence,
             say!("row[{}] = {}", cell.j, table.recurrence(cell)),
             (0, if table.matches(cell) { 4 } else { 5 }),
@@ -190,7 +195,7 @@ impl Lesson for TwoRows {
         picture
     }
 
-    fn log(&self, step: u64) -> [Text; 3] {
+    fn log(&self, step: u64, _: Notation) -> [Text; 3] {
         match self.cell(step) {
             Some(cell) => [
                 say!("row {}[{}]", cell.i, cell.j),
@@ -201,16 +206,8 @@ impl Lesson for TwoRows {
         }
     }
 
-    fn least_height(&self) -> i32 {
-        290
-    }
-
     fn operation(&self, step: u64) -> Option<Operation<'_>> {
-        self.cell(step).map(|cell| Operation::Return(&self.0, cell))
-    }
-
-    fn row(&self) -> usize {
-        self.0.y.len()
+        self.cell(step).map(|cell| Operation::Table(&self.0, About::Return(cell)))
     }
 
     fn result(&self) -> Outcome {

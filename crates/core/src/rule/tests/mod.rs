@@ -7,9 +7,9 @@ use std::sync::Arc;
 
 use proptest::prelude::*;
 
-use super::memo::Memo;
 use super::order::{Filling, Order};
 use super::*;
+use crate::memo::{Memo, Reads};
 use crate::problems::Problem;
 use crate::testing::seeded;
 
@@ -37,12 +37,18 @@ fn with_body(body: &str) -> String {
     format!("def f(i, j):\n    {}\nanswer = f(m, n)", body.replace('\n', "\n    "))
 }
 
+/// The cells that memoization solves, its calls and its hits.
+fn memo_counts(run: &Run) -> [u64; 3] {
+    let mut memo = Memo::new(run, run.roots(&run.answer().unwrap()));
+    assert!(memo.record(run, usize::MAX));
+    [memo.end.cells, memo.end.calls, memo.end.hits]
+}
+
 #[test]
 fn the_lcs_rule_counts_as_the_table_s_own_views_do() {
     let run = run(solution("lcs"), "AGGTAB", "GXTXAYB").unwrap();
-    let memo = Memo::record(&run, &run.answer().unwrap());
     assert_eq!(
-        (Filling::new(&run, Order::Auto).cells.len(), memo.counts(u64::MAX)),
+        (Filling::new(&run, Order::Auto).cells.len(), memo_counts(&run)),
         (42, [25, 45, 11])
     );
 }

@@ -104,7 +104,7 @@ fn values_and_counts_are_those_of_cpython() {
                     number if number == -INFINITY => "-inf".into(),
                     number => number.to_string(),
                 };
-                let [cells, calls, hits] = Memo::record(&run, &answer).counts(u64::MAX);
+                let [cells, calls, hits] = memo_counts(&run);
                 assert_eq!(format!("{value} {cells} {calls} {hits}"), theirs, "{x} {y}\n{text}");
                 compared += 1;
             }

@@ -11,10 +11,11 @@ use std::sync::Arc;
 use self::reading::PastedTable;
 use super::{Activity, Response, button, with_bar};
 use crate::cell::{Cell, CellExt};
-use crate::lesson::{Explanation, Lesson, Table};
+use crate::lesson::{Explanation, Lesson};
 use crate::picture::{Action, Aside, Board, CellState, Input, Line, Numbering, Picture, Viewport};
 use crate::settings::Settings;
-use crate::text::{Text, Tone, chip, count, strong};
+use crate::table::{DpTable, LcsTable};
+use crate::text::{Notation, Text, Tone, chip, count, strong};
 
 const TITLE: &str = "Check my table";
 
@@ -23,10 +24,14 @@ pub struct Output {
     reading: Result<PastedTable, Text>,
 }
 
+fn lcs_table(lesson: &dyn Lesson) -> Option<&LcsTable> {
+    lesson.table()?.downcast()
+}
+
 impl Output {
     pub fn new(lesson: Arc<dyn Lesson>, settings: &Settings) -> Self {
         let text = settings.output.as_ref().filter(|text| !text.trim().is_empty());
-        let reading = match lesson.table().zip(text) {
+        let reading = match lcs_table(&*lesson).zip(text) {
             Some((table, text)) => reading::read(text, [&table.x, &table.y]),
             None => Err(say!(
                 "Run your own LCS program on X and Y, and paste the table that it prints. Any language will do."
@@ -37,8 +42,8 @@ impl Output {
 }
 
 /// "dp[2][3] = 0, and should be 1".
-fn finding(reading: &PastedTable, cell: Cell) -> Text {
-    let name = reading.turned(cell);
+fn finding(reading: &PastedTable, cell: Cell, notation: Notation) -> Text {
+    let name = notation.cell(reading.turned(cell));
     let right = chip(Tone::Match, &reading.right(cell));
     match reading.value(cell) {
         Some(_) if !reading.is_wrong(cell) => say!("{} = {}", name, right),
@@ -66,9 +71,10 @@ fn expectation(reading: &PastedTable, cell: Cell) -> Text {
     )
 }
 
-fn verdict(reading: &PastedTable) -> Explanation {
-    let words =
-        |title, sentence, cell| Explanation::new(title, sentence, finding(reading, cell), (0, 0));
+fn verdict(reading: &PastedTable, notation: Notation) -> Explanation {
+    let words = |title, sentence, cell| {
+        Explanation::new(title, sentence, finding(reading, cell, notation), (0, 0))
+    };
     let Some(&first) = reading.wrong.first() else {
         let blanks = match reading.blanks() {
             0 => Text::default(),
@@ -104,18 +110,20 @@ fn verdict(reading: &PastedTable) -> Explanation {
     } else {
         "The first wrong cell is"
     };
-    words(say!("{} {}", title, reading.turned(first)), sentence, first)
+    words(say!("{} {}", title, notation.cell(reading.turned(first))), sentence, first)
 }
 
-fn notes(reading: &PastedTable, focus: Option<Cell>) -> Vec<Line> {
-    let pointed = focus.map(|cell| Line::note(finding(reading, reading.turned(cell))));
+fn notes(reading: &PastedTable, viewport: &Viewport) -> Vec<Line> {
+    let focus = viewport.focus(reading.corner());
+    let pointed =
+        focus.map(|cell| Line::note(finding(reading, reading.turned(cell), viewport.notation)));
     vec![
         Line::note(reading.describe()),
         pointed.unwrap_or(Line::hint("Point at a cell to see its right value.")),
     ]
 }
 
-fn draw(table: &Table, reading: &PastedTable, viewport: &Viewport) -> Picture {
+fn draw(table: &LcsTable, reading: &PastedTable, viewport: &Viewport) -> Picture {
     let state = |shown| {
         let cell = reading.turned(shown);
         let tone = match reading.value(cell) {
@@ -147,7 +155,7 @@ fn draw(table: &Table, reading: &PastedTable, viewport: &Viewport) -> Picture {
         (Tone::Removed, "Breaks the rule"),
         (Tone::Skipped, "Inherited"),
     ]);
-    let lines = notes(reading, viewport.focus(reading.corner()));
+    let lines = notes(reading, viewport);
     picture.table_and_panel(
         viewport.room,
         &board,
@@ -163,7 +171,7 @@ impl Activity for Output {
         let paste = say!(if self.reading.is_ok() { "Paste another" } else { "Paste a table" });
         let bar =
             vec![Line::button(paste, Action::Paste), button("Back to the lesson", Input::Leave)];
-        with_bar(viewport, bar, false, |viewport| match (self.lesson.table(), &self.reading) {
+        with_bar(viewport, bar, false, |viewport| match (lcs_table(&*self.lesson), &self.reading) {
             (Some(table), Ok(reading)) => draw(table, reading, viewport),
             (Some(table), Err(_)) => {
                 let mut picture = Picture::default();
@@ -178,9 +186,9 @@ impl Activity for Output {
         })
     }
 
-    fn explain(&self, _: u64) -> Explanation {
+    fn explain(&self, _: u64, notation: Notation) -> Explanation {
         match &self.reading {
-            Ok(reading) => verdict(reading),
+            Ok(reading) => verdict(reading, notation),
             Err(why) => {
                 Explanation { title: say!(TITLE), sentence: why.clone(), ..Explanation::default() }
             }

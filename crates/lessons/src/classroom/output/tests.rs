@@ -9,7 +9,7 @@ use crate::testing::{lcs_length, lesson, opened, seeded, word};
 
 fn reading(x: &str, y: &str, text: &str) -> Result<PastedTable, String> {
     let lesson = lesson("tabulation", x, y);
-    let table = lesson.table().unwrap();
+    let table = super::lcs_table(&*lesson).unwrap();
     read(text, [&table.x, &table.y]).map_err(|why| why.plain())
 }
 

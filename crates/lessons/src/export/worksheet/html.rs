@@ -2,7 +2,7 @@
 
 use super::{Entry, Sheet};
 use crate::input::Sequence;
-use crate::lesson::quote;
+use crate::table::quote;
 use crate::text::{Notation, Text, markup};
 
 /// A sheet is at most 180 mm by 245, which is inside the margins of both A4 and Letter.
@@ -60,19 +60,18 @@ fn whole(string: &Sequence) -> Text {
 }
 
 fn body(sheet: &Sheet, source: &str, notation: Notation, is_key: bool) -> String {
-    let set = |text: &Text| styled(&notation.respelled(text.clone()));
     let strings =
         say!("X = {} runs down, and Y = {} across. {}", whole(&sheet.x), whole(&sheet.y), source);
     let mut html = format!(
         "<p>{}</p><p>{}</p>{}<ol>",
         styled(&strings),
-        set(&sheet.rule),
+        styled(&sheet.rule),
         grid(sheet, notation, is_key)
     );
     html += "<li>Fill in the table, with an arrow in each cell to the neighbour that its value came from.</li>";
     for (question, answer) in &sheet.questions {
-        let answer = if is_key { set(answer) } else { String::new() };
-        html += &format!("<li>{}<div>{answer}</div></li>", set(question));
+        let answer = if is_key { styled(answer) } else { String::new() };
+        html += &format!("<li>{}<div>{answer}</div></li>", styled(question));
     }
     html + "</ol>"
 }

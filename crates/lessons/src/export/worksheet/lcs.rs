@@ -1,19 +1,22 @@
 //! The worksheet on the longest common subsequence.
 
+use crate::table::{DpTable, Reads};
+use crate::text::Notation;
 use lcs_lab_core::algo::all;
 
 use super::{Entry, Sheet, entries, middle};
 use crate::cell::{Arrow, CellExt};
-use crate::lesson::{Table, quote};
+use crate::table::{LcsTable, quote};
 use crate::text::{Text, count};
 
 /// The most answers that a key lists, and the characters that they may take.
 const FEW: usize = 8;
 const ROOM: usize = 170;
 
-pub fn sheet(table: &Table) -> Sheet {
+pub fn sheet(table: &LcsTable, notation: Notation) -> Sheet {
     let rule = say!(
-        "Cell dp[i][j] is the LCS length of the first i {}s of X and the first j of Y. On a match it is the diagonal plus 1. Otherwise it is the larger of above and left, and a tie goes {}.",
+        "Cell {} is the LCS length of the first i {}s of X and the first j of Y. On a match it is the diagonal plus 1. Otherwise it is the larger of above and left, and a tie goes {}.",
+        notation.entry("dp", "i", "j"),
         table.noun(),
         table.tie_way()
     );
@@ -34,12 +37,12 @@ pub fn sheet(table: &Table) -> Sheet {
         y,
         rule,
         rows,
-        questions: questions(table),
+        questions: questions(table, notation),
     }
 }
 
 /// The answers that the arrows do not give.
-fn others(table: &Table) -> Text {
+fn others(table: &LcsTable) -> Text {
     let x = &table.x;
     let total = table.answers().unwrap_or("1");
     if total == "1" {
@@ -63,17 +66,17 @@ fn others(table: &Table) -> Text {
     }
 }
 
-fn questions(table: &Table) -> [(Text, Text); 4] {
+fn questions(table: &LcsTable, notation: Notation) -> [(Text, Text); 4] {
     let corner = table.corner();
     let middle = middle(corner);
     let ties: Vec<_> = (1..=table.cells())
-        .map(|step| table.written_at(step))
+        .map(|step| table.filled_at(step))
         .filter(|&cell| table.is_tie(cell))
         .collect();
     let tie = match ties.last() {
         Some(&cell) => say!(
             "{}, where both neighbours are {}. The table has {}.",
-            cell,
+            notation.cell(cell),
             table.value(cell),
             count(ties.len() as u64, "tie")
         ),
@@ -82,7 +85,7 @@ fn questions(table: &Table) -> [(Text, Text); 4] {
     [
         (
             say!("How long is an LCS, and which cell says so?"),
-            say!("{}, in {}.", table.length(), corner),
+            say!("{}, in {}.", table.length(), notation.cell(corner)),
         ),
         (
             say!(
@@ -91,8 +94,12 @@ fn questions(table: &Table) -> [(Text, Text); 4] {
             say!("{}.{}", quote::symbols(&table.x, &table.kept(usize::MAX), 300), others(table)),
         ),
         (
-            say!("Say in words what {} means for these strings.", middle),
-            say!("An LCS of {} has length {}.", table.prefixes(middle), table.value(middle)),
+            say!("Say in words what {} means for these strings.", notation.cell(middle)),
+            say!(
+                "An LCS of {} has length {}.",
+                table.prefixes(middle, notation),
+                table.value(middle)
+            ),
         ),
         (say!("Name a tie: a mismatch where above and left are equal."), tie),
     ]

@@ -4,17 +4,15 @@ mod html;
 mod lcs;
 mod scores;
 
-use crate::lesson;
-use lcs_lab_core::choice;
-
 use super::ExportError;
 use crate::cell::{Arrow, Cell};
 use crate::input::Sequence;
-use crate::lesson::{Lesson, Table};
+use crate::lesson;
 use crate::settings::scoring::Preset;
-use crate::settings::{Choice, Question, Settings, Size, View};
-use crate::text::Text;
-use crate::views::align::Align;
+use crate::settings::{Choice, Question, Settings, Size, Topic};
+use crate::table::LcsTable;
+use crate::table::scores::ScoreTable;
+use crate::text::{Notation, Text};
 use crate::work::{Scheduler, at_once};
 
 pub const MOST: u64 = 30;
@@ -22,23 +20,6 @@ pub const MOST: u64 = 30;
 pub const LONGEST: usize = 16;
 /// No longer text is even split into symbols.
 const MOST_BYTES: usize = 20_000;
-
-choice! {
-    /// What a worksheet's table computes.
-    Topic { Lcs = "lcs", EditDistance = "edit-distance", Alignment = "alignment" }
-}
-
-impl Topic {
-    /// The one that is on screen.
-    pub fn of(question: &Question) -> Self {
-        let problem = question.assignment.problem().map(|problem| problem.name);
-        match question.view {
-            View::Align => Self::Alignment,
-            View::Recurrence if problem == Some("edit-distance") => Self::EditDistance,
-            _ => Self::Lcs,
-        }
-    }
-}
 
 struct Sheet {
     title: &'static str,
@@ -75,14 +56,14 @@ async fn strings(question: &Question, scheduler: &Scheduler) -> Option<[Sequence
     if question.strings.iter().flatten().any(|text| text.len() > MOST_BYTES) {
         return None;
     }
-    let question = Question { view: View::Tabulation, ..question.clone() };
+    let question = Question { view: Default::default(), ..question.clone() };
     let [x, y, _] = lesson::read(&question, scheduler).await.ok()?;
     let fits = |string: &Sequence| (1..=LONGEST).contains(&string.len());
     (fits(&x) && fits(&y)).then_some([x, y])
 }
 
-fn sheet(question: &Question, topic: Topic) -> Result<Sheet, ExportError> {
-    let mut question = Question { view: View::Tabulation, ..question.clone() };
+fn sheet(question: &Question, topic: Topic, notation: Notation) -> Result<Sheet, ExportError> {
+    let mut question = question.clone();
     if topic == Topic::EditDistance {
         question.scoring = Preset::EditDistance.scoring();
     }
@@ -92,13 +73,12 @@ fn sheet(question: &Question, topic: Topic) -> Result<Sheet, ExportError> {
     at_once(async |scheduler| {
         let [x, y] = strings(&question, scheduler).await.ok_or(ExportError::NoWorksheet)?;
         if topic == Topic::Lcs {
-            return Ok(lcs::sheet(&Table::fill(x, y, question.tie, scheduler).await));
+            return Ok(lcs::sheet(&LcsTable::fill(x, y, question.tie, scheduler).await, notation));
         }
-        let lesson = Align::new(x, y, &question, scheduler).await;
-        let lesson = lesson.map_err(|refusal| ExportError::Refused(refusal.message))?;
+        let table = ScoreTable::new([x, y], question.scoring, question.tie, scheduler).await;
         let write =
             if topic == Topic::Alignment { scores::alignment } else { scores::edit_distance };
-        lesson.alignment().map(write).ok_or(ExportError::NoWorksheet)
+        Ok(write(table.map_err(ExportError::Refused)?.whole(), notation))
     })
 }
 
@@ -110,7 +90,7 @@ pub fn fits(settings: &Settings) -> bool {
 
 /// A worksheet for the strings on screen.
 pub fn on_screen(settings: &Settings, topic: Topic) -> Result<String, ExportError> {
-    let sheet = sheet(&settings.spelled_out().question, topic)?;
+    let sheet = sheet(&settings.spelled_out().question, topic, settings.notation())?;
     Ok(html::document(&[(sheet, String::new())], settings.notation()))
 }
 
@@ -133,6 +113,7 @@ pub fn exercises(
         let sheet = sheet(
             &Question { size, seed: Some(seed), tie, scoring, ..Question::default() },
             topic,
+            settings.notation(),
         )?;
         if !sheets
             .iter()
@@ -154,7 +135,7 @@ mod tests {
     use crate::testing::{every_lcs, seeded};
 
     fn answers(fragment: &str, topic: Topic) -> Result<[String; 4], ExportError> {
-        let sheet = sheet(&link::parse(fragment).settings.question, topic)?;
+        let sheet = sheet(&link::parse(fragment).settings.question, topic, Notation::Dp)?;
         Ok(sheet.questions.map(|(_, answer)| answer.plain().replace('\u{fe0e}', "")))
     }
 

@@ -3,16 +3,17 @@
 use super::{Entry, Sheet, entries, middle};
 use crate::cell::{Arrow, Cell, CellExt, Tie};
 use crate::input::shorten;
-use crate::lesson::quote;
 use crate::settings::scoring::{self, Mode};
-use crate::text::{Text, count};
-use crate::views::align::whole::{Column, Likeness, WholeAlignment};
-use crate::views::align::{ScoreTable, spell};
+use crate::table::scores::whole::{Column, Likeness, WholeAlignment};
+use crate::table::scores::{ScoreTable, spell};
+use crate::table::{DpTable, Reads, quote};
+use crate::text::{Notation, Text, count};
 
 /// `sign` is -1 for costs.
 fn sheet(
     whole: WholeAlignment,
     sign: i64,
+    notation: Notation,
     title: &'static str,
     rule: Text,
     first: [(Text, Text); 3],
@@ -38,7 +39,7 @@ fn sheet(
         say!("{} {}", arrow, sum)
     });
     let sums = (
-        say!("Which three sums does {} choose from?", asked),
+        say!("Which three sums does {} choose from?", notation.cell(asked)),
         say!("{}, {} and {}.", diagonal, up, left),
     );
     let [a, b, c] = first;
@@ -50,16 +51,24 @@ fn columns(whole: WholeAlignment<'_>) -> impl Iterator<Item = Column> {
 }
 
 /// The question on what a cell in the middle means. `answer` gets it, with its two prefixes.
-fn meaning(table: &ScoreTable, answer: impl Fn(Cell, Text, Text) -> Text) -> (Text, Text) {
+fn meaning(
+    table: &ScoreTable,
+    notation: Notation,
+    answer: impl Fn(Cell, Text, Text) -> Text,
+) -> (Text, Text) {
     let cell = middle(table.corner());
-    let (x, y) = (quote::prefix(&table.x, cell.i), quote::prefix(&table.y, cell.j));
-    (say!("Say in words what {} means for these strings.", cell), answer(cell, x, y))
+    let (x, y) = (
+        quote::prefix_in(notation, &table.x, cell.i),
+        quote::prefix_in(notation, &table.y, cell.j),
+    );
+    (say!("Say in words what {} means for these strings.", notation.cell(cell)), answer(cell, x, y))
 }
 
-pub fn edit_distance(whole: WholeAlignment) -> Sheet {
+pub fn edit_distance(whole: WholeAlignment, notation: Notation) -> Sheet {
     let table = whole.table;
     let rule = say!(
-        "Cell dp[i][j] is the fewest edits that turn the first i {}s of X into the first j of Y. It is the least of three sums: above plus 1 (delete), left plus 1 (insert), and the diagonal plus 1 (replace), or plus 0 on a match.",
+        "Cell {} is the fewest edits that turn the first i {}s of X into the first j of Y. It is the least of three sums: above plus 1 (delete), left plus 1 (insert), and the diagonal plus 1 (replace), or plus 0 on a match.",
+        notation.entry("dp", "i", "j"),
         table.x.unit.noun()
     );
     let mut edits = Text::default();
@@ -79,7 +88,7 @@ pub fn edit_distance(whole: WholeAlignment) -> Sheet {
     let questions = [
         (
             say!("How many edits turn X into Y, and which cell says so?"),
-            say!("{}, in {}.", distance(table.best), table.best),
+            say!("{}, in {}.", distance(table.best), notation.cell(table.best)),
         ),
         (
             say!(
@@ -87,12 +96,14 @@ pub fn edit_distance(whole: WholeAlignment) -> Sheet {
             ),
             if edits.length() > 0 { say!("{}.", edits) } else { say!("None.") },
         ),
-        meaning(table, |cell, x, y| say!("It takes {} to turn {} into {}.", distance(cell), x, y)),
+        meaning(table, notation, |cell, x, y| {
+            say!("It takes {} to turn {} into {}.", distance(cell), x, y)
+        }),
     ];
-    sheet(whole, -1, "edit distance", rule, questions)
+    sheet(whole, -1, notation, "edit distance", rule, questions)
 }
 
-pub fn alignment(whole: WholeAlignment) -> Sheet {
+pub fn alignment(whole: WholeAlignment, notation: Notation) -> Sheet {
     let table = whole.table;
     let scoring = whole.table.scoring;
     let pairs = match scoring.matrix {
@@ -125,7 +136,7 @@ pub fn alignment(whole: WholeAlignment) -> Sheet {
     let questions = [
         (
             say!("What is the best score, and which cell says so?"),
-            say!("{}, in {}.", spell(table.score()), table.best),
+            say!("{}, in {}.", spell(table.score()), notation.cell(table.best)),
         ),
         (
             say!(
@@ -133,9 +144,9 @@ pub fn alignment(whole: WholeAlignment) -> Sheet {
             ),
             say!("{} over {}.", upper, lower),
         ),
-        meaning(table, |cell, x, y| {
+        meaning(table, notation, |cell, x, y| {
             say!("The best alignment of {}{} and {} scores {}.", of, x, y, spell(table.value(cell)))
         }),
     ];
-    sheet(whole, 1, title, rule, questions)
+    sheet(whole, 1, notation, title, rule, questions)
 }

@@ -1,16 +1,17 @@
 //! Affine gaps: the three tables, and the values and the path that cross between them.
 
+use super::Align;
 use super::draw::StepView;
 use super::listings::ARROWS;
-use super::scores::{IMPOSSIBLE, TABLES};
-use super::{Align, Stage, signed, spell};
 use crate::cell::{Arrow, Cell, CellExt};
-use crate::lesson::Explanation;
+use crate::lesson::{Explanation, TableStep};
 use crate::picture::{
     Action, Aside, Board, CellState, Flow, GAP, Grid, Line, Overview, Picture, Rect, Style,
     Viewport,
 };
 use crate::settings::Only;
+use crate::table::DpTable;
+use crate::table::scores::{IMPOSSIBLE, TABLES, signed, spell};
 use crate::text::{Text, Tone, chip, strong};
 
 /// Each table's name for a screen reader, and what its alignments end in.
@@ -37,7 +38,7 @@ impl Align {
     pub(super) fn explain_three(&self, cell: Cell) -> Explanation {
         let table = &self.table;
         let values = self.table.three(cell);
-        let from = |arrow| TABLES[table.source(cell, arrow) as usize];
+        let from = |arrow| TABLES[table.source_table(cell, arrow) as usize];
         let paired = match table.likeness(cell) {
             _ if table.is_start(cell, Arrow::Diagonal) => {
                 say!("{} starts afresh, with 0.", strong(&"M"))
@@ -54,7 +55,7 @@ impl Align {
         };
         let [up, left] = [Arrow::Up, Arrow::Left].map(|arrow| {
             let name = strong(&TABLES[arrow as usize]);
-            let source = table.source(cell, arrow);
+            let source = table.source_table(cell, arrow);
             match source == arrow {
                 true => say!("{} extends its gap", name),
                 false => say!("{} opens a gap after {}", name, from(arrow)),
@@ -73,7 +74,7 @@ impl Align {
 
     pub(super) fn explain_crossing(&self, cell: Cell, arrow: Arrow) -> Text {
         let table = &self.table;
-        let source = self.table.source(cell, arrow);
+        let source = self.table.source_table(cell, arrow);
         let next = strong(&TABLES[source as usize]);
         let onwards = match (arrow, source == arrow) {
             (Arrow::Diagonal, true) => say!("Its value came from {} too, so the path stays.", next),
@@ -94,7 +95,7 @@ impl Align {
     /// "from M -4, Ix -3, Iy -7": what each table offers to one table's cell, with the winner lit.
     fn offers(&self, cell: Cell, arrow: Arrow) -> Line {
         let table = &self.table;
-        let winner = Some(table.source(cell, arrow)).filter(|_| !table.is_start(cell, arrow));
+        let winner = Some(table.source_table(cell, arrow)).filter(|_| !table.is_start(cell, arrow));
         let [m, ix, iy] = Arrow::ALL.map(|before| {
             let score = spell(table.offer(cell, arrow, before).unwrap_or(IMPOSSIBLE));
             let offer = say!("{} {}", TABLES[before as usize], score);
@@ -110,7 +111,7 @@ impl Align {
         let table = &self.table;
         let has_one =
             table.three(cell)[arrow as usize] != IMPOSSIBLE && !table.is_start(cell, arrow);
-        has_one.then(|| (cell.follow(arrow), table.source(cell, arrow)))
+        has_one.then(|| (cell.follow(arrow), table.source_table(cell, arrow)))
     }
 
     /// Where the path is after so many moves.
@@ -125,7 +126,7 @@ impl Align {
     /// The arrows in force.
     fn arrows(&self, look: StepView) -> Vec<Link> {
         match (look.stage, look.inspected) {
-            (_, Some(cell)) | (Stage::Fill(cell), _) => {
+            (_, Some(cell)) | (TableStep::Fill(cell), _) => {
                 let arrow = |arrow| {
                     Some(Link {
                         from: (cell, arrow),
@@ -135,7 +136,7 @@ impl Align {
                 };
                 Arrow::ALL.into_iter().filter_map(arrow).collect()
             }
-            (Stage::Move(moves), _) => {
+            (TableStep::Move(moves), _) => {
                 let arrow = |number| Link {
                     from: self.path.nth(number),
                     to: self.place_after(number + 1),
@@ -143,7 +144,7 @@ impl Align {
                 };
                 (moves.saturating_sub(CROSSINGS)..moves).map(arrow).collect()
             }
-            (Stage::Open | Stage::Best, _) => Vec::new(),
+            _ => Vec::new(),
         }
     }
 
@@ -153,7 +154,7 @@ impl Align {
         }
         let table = &self.table;
         let value = self.table.three(cell)[arrow as usize];
-        let moves = if let Stage::Move(moves) = look.stage { moves } else { 0 };
+        let moves = if let TableStep::Move(moves) = look.stage { moves } else { 0 };
         let is_on_path = moves > 0
             && self
                 .path
@@ -181,18 +182,18 @@ impl Align {
                 board.point(cell, arrow, if tone == Tone::Read { Tone::Write } else { tone });
             }
         }
-        if let Stage::Move(moves) = look.stage {
+        if let TableStep::Move(moves) = look.stage {
             board.light_matches(&self.path, 0..moves);
             self.light_parts(board, moves);
             board.route = Some((self.path.corners(0..moves), Tone::Path));
         }
         match (look.stage, look.inspected) {
             (_, Some(cell)) => board.mark(cell, Tone::Write),
-            (Stage::Fill(cell), _) => board.visit(cell, Tone::Write),
-            (Stage::Best, _) if self.table.arrow(self.table.best) == own => {
+            (TableStep::Fill(cell), _) => board.visit(cell, Tone::Write),
+            (TableStep::Answer, _) if self.table.arrow(self.table.best) == own => {
                 board.visit(self.table.best, Tone::Write)
             }
-            (Stage::Move(moves), _) if !look.is_done && self.path.nth(moves - 1).1 == own => {
+            (TableStep::Move(moves), _) if !look.is_done && self.path.nth(moves - 1).1 == own => {
                 board.visit(board.current, Tone::Write)
             }
             _ => {}
@@ -202,7 +203,7 @@ impl Align {
     /// What travels to a table's cell, from its own table or from another.
     fn flow(&self, own: Arrow, look: StepView) -> Option<(Flow, Arrow)> {
         match look.stage {
-            Stage::Fill(cell) => {
+            TableStep::Fill(cell) => {
                 let (source, from) = self.origin((cell, own))?;
                 let value = spell(self.table.base(cell, own, from)?);
                 let gain = signed(self.table.gain(cell, own, from)?);
@@ -211,7 +212,7 @@ impl Align {
                     from,
                 ))
             }
-            Stage::Move(moves @ 2..) => {
+            TableStep::Move(moves @ 2..) => {
                 let [(from, before), (cell, arrow)] =
                     [2, 1].map(|back| self.path.nth(moves - back));
                 (arrow == own).then_some((Flow::Walk { from, cell }, before))
@@ -220,12 +221,12 @@ impl Align {
         }
     }
 
-    pub(super) fn draw_three(
+    pub(super) fn draw_affine(
         &self,
         picture: &mut Picture,
         look: StepView,
         room: Rect,
-        mut foot: Rect,
+        foot: Rect,
         viewport: &Viewport,
     ) {
         let is_asked = viewport.asked.is_some();
@@ -245,18 +246,9 @@ impl Align {
             self.mark(&mut board, own, look, &arrows);
             board
         });
-        let shows_outcome = look.is_done && look.inspected.is_none();
-        let heading = |own: Arrow| {
-            let is_told =
-                !shows_outcome && !is_asked && !look.shown.is_base() && look.stage != Stage::Best;
-            let offers = is_told.then(|| self.offers(look.shown, own));
-            [Line::label(NAMES[own as usize])].into_iter().chain(offers).collect::<Vec<_>>()
-        };
-        let mut notes = if shows_outcome { self.outcome() } else { self.looking_up(look.shown) };
-
         let fits_all = room.w >= 600 || viewport.whole;
         let following = match look.stage {
-            Stage::Move(moves) if !look.is_done => self.path.nth(moves - 1).1,
+            TableStep::Move(moves) if !look.is_done => self.path.nth(moves - 1).1,
             _ => Arrow::Diagonal,
         };
         let alone = viewport.table.or((!fits_all).then_some(following)).filter(|_| !viewport.whole);
@@ -265,28 +257,71 @@ impl Align {
         };
         picture.choices.push(choice(if fits_all { "All three" } else { "Follow" }, None));
         picture.choices.extend(Arrow::ALL.map(|arrow| choice(TABLES[arrow as usize], Some(arrow))));
-        let is_bare = viewport.only == Only::Table;
-        if let Some(own) = alone.filter(|_| is_bare) {
+        match alone {
+            Some(own) => {
+                self.draw_alone(picture, (own, &boards[own as usize]), look, [room, foot], viewport)
+            }
+            None => self.draw_all(picture, &boards, look, [room, foot], viewport),
+        }
+    }
+
+    /// A table's name, and what each table offers to its cell.
+    fn heading(&self, own: Arrow, look: StepView, viewport: &Viewport) -> Vec<Line> {
+        let is_told = !look.shows_outcome()
+            && viewport.asked.is_none()
+            && !look.shown.is_base()
+            && look.stage != TableStep::Answer;
+        let offers = is_told.then(|| self.offers(look.shown, own));
+        [Line::label(NAMES[own as usize])].into_iter().chain(offers).collect()
+    }
+
+    fn notes(&self, look: StepView) -> Vec<Line> {
+        if look.shows_outcome() { self.outcome() } else { self.looking_up(look.shown) }
+    }
+
+    /// One of the three tables, with the two rows at its `foot`.
+    fn draw_alone(
+        &self,
+        picture: &mut Picture,
+        (own, board): (Arrow, &Board),
+        look: StepView,
+        [room, foot]: [Rect; 2],
+        viewport: &Viewport,
+    ) {
+        if viewport.only == Only::Table {
             let (at, room) = room.cut_top(22, 0);
             picture.panel(at, true, vec![Line::label(NAMES[own as usize])]);
-            picture.table_alone(room, &boards[own as usize], viewport);
-            return picture.grids[0].flows.extend(self.flow(own, look).map(|(flow, _)| flow));
-        }
-        if let Some(own) = alone {
+            picture.table_alone(room, board, viewport);
+        } else {
             picture.figures.push(self.rows(look, foot));
+            let mut lines = self.heading(own, look, viewport);
             // The narrowest phone has room for the score and one link.
-            if shows_outcome && room.w < 320 {
-                notes.truncate(2);
-            }
-            notes.splice(0..0, heading(own));
-            if !look.is_done {
-                notes.push(self.progress(look.step));
-            }
-            let aside = Aside { height: 66, ..Aside::PANEL };
-            picture.table_and_panel(room, &boards[own as usize], aside, notes, viewport);
-            return picture.grids[0].flows.extend(self.flow(own, look).map(|(flow, _)| flow));
+            lines.extend(self.notes(look).into_iter().take(if room.w < 320 {
+                2
+            } else {
+                usize::MAX
+            }));
+            lines.extend((!look.is_done).then(|| self.progress(look.step)));
+            picture.table_and_panel(
+                room,
+                board,
+                Aside { height: 66, ..Aside::PANEL },
+                lines,
+                viewport,
+            );
         }
+        picture.grids[0].flows.extend(self.flow(own, look).map(|(flow, _)| flow));
+    }
 
+    /// All three, side by side.
+    fn draw_all(
+        &self,
+        picture: &mut Picture,
+        boards: &[Board; 3],
+        look: StepView,
+        [room, mut foot]: [Rect; 2],
+        viewport: &Viewport,
+    ) {
         // The overview, the notes and the two rows share the foot.
         let width = (room.w - 2 * GAP) / 3;
         let third = |own: Arrow| {
@@ -296,10 +331,10 @@ impl Align {
             let mut grid = Grid::new(&boards[own as usize], third(own).1, viewport);
             grid.at.y = third(own).1.y;
             picture.grids.push(grid);
-            picture.panel(third(own).0, false, heading(own));
+            picture.panel(third(own).0, false, self.heading(own, look, viewport));
         }
-        self.draw_crossings(picture, look, &arrows, is_asked);
-        if is_bare {
+        self.draw_crossings(picture, look, viewport.asked.is_some());
+        if viewport.only == Only::Table {
             return;
         }
         if picture.grids[0].is_window() {
@@ -308,7 +343,8 @@ impl Align {
             picture.overviews.push(Overview::new(&boards[0], &picture.grids[0], map, viewport));
         }
         let (side, rows) = foot.cut_left(260, 0);
-        if !shows_outcome {
+        let mut notes = self.notes(look);
+        if !look.shows_outcome() {
             notes.push(Line::note(say!(
                 "A cell’s corner names the table that its value came from."
             )));
@@ -318,13 +354,8 @@ impl Align {
     }
 
     /// The arrows and the values that go from one of the three tables to another.
-    fn draw_crossings(
-        &self,
-        picture: &mut Picture,
-        look: StepView,
-        arrows: &[Link],
-        is_asked: bool,
-    ) {
+    fn draw_crossings(&self, picture: &mut Picture, look: StepView, is_asked: bool) {
+        let arrows = if is_asked { Vec::new() } else { self.arrows(look) };
         let places: Vec<_> = picture.grids.iter().map(|grid| grid.at.x).collect();
         for (own, grid) in Arrow::ALL.into_iter().zip(&mut picture.grids) {
             let shift = |other: Arrow| (places[other as usize] - places[own as usize]) as f32;
@@ -332,7 +363,7 @@ impl Align {
                 grid.flows.push(flow);
                 grid.shift = shift(from);
             }
-            for &Link { from: (cell, arrow), to: (to, source), tone } in arrows {
+            for &Link { from: (cell, arrow), to: (to, source), tone } in &arrows {
                 if arrow == own && source != own {
                     grid.draw_crossing(cell, to, shift(source), tone);
                 }

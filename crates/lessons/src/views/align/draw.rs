@@ -1,43 +1,36 @@
 //! The picture of a step: the table, what stands beside it, and the two rows under it.
 
-use super::scores::ScoreTable;
-use super::{Align, Stage, rows, spell};
+use super::{Align, rows};
 use crate::cell::{Arrow, Cell, CellExt, Path};
-use crate::lesson::{Lesson, Table};
+use crate::lesson::{StepState, TableStep};
 use crate::picture::{
     Action, Aside, Board, CellState, Detail, Figure, Line, Picture, Rect, Style, Viewport,
 };
 use crate::settings::Only;
 use crate::settings::scoring::{self, MODES};
+use crate::table::scores::spell;
+use crate::table::{DpTable, LcsTable};
 use crate::text::{Tone, count, strong};
 
 /// One step, as it is being looked at.
 #[derive(Clone, Copy)]
 pub(super) struct StepView {
     pub step: u64,
-    pub stage: Stage,
+    pub stage: TableStep,
     pub is_done: bool,
     pub inspected: Option<Cell>,
     /// The cell that the words beside the table are about.
     pub shown: Cell,
 }
 
-fn whole_alignment_link() -> Line {
-    Line::button(say!("See the whole alignment"), Action::WholeAlignment)
+impl StepView {
+    pub fn shows_outcome(self) -> bool {
+        self.is_done && self.inspected.is_none()
+    }
 }
 
-impl ScoreTable {
-    pub fn board<'a>(
-        &'a self,
-        name: &'static str,
-        state: &'a dyn Fn(Cell) -> CellState,
-    ) -> Board<'a> {
-        let mut board =
-            Board::new(name, [&self.x, &self.y], self.range.1.max(-self.range.0), state);
-        board.spell = spell;
-        board.digits = Align::digits(self);
-        board
-    }
+fn whole_alignment_link() -> Line {
+    Line::button(say!("See the whole alignment"), Action::WholeAlignment)
 }
 
 impl Align {
@@ -45,40 +38,38 @@ impl Align {
         cell.step(self.table.y.len()) <= step
     }
 
-    fn look(&self, step: u64, viewport: &Viewport) -> StepView {
-        let table = &self.table;
-        let stage = self.stage(step);
-        let is_done = step == self.steps();
-        let inspected = viewport.focus(table.corner()).filter(|&cell| self.is_solved(cell, step));
-        let shown = inspected.unwrap_or(if is_done { table.best } else { self.cell(stage) });
-        StepView { step, stage, is_done, inspected, shown }
+    fn look(&self, now: StepState, viewport: &Viewport) -> StepView {
+        let inspected = now.inspected(viewport).map(|(cell, _)| cell);
+        let shown =
+            inspected.unwrap_or(if now.is_last { self.table.best } else { self.cell(now.kind) });
+        StepView { step: now.step, stage: now.kind, is_done: now.is_last, inspected, shown }
     }
 
-    pub(super) fn picture(&self, step: u64, viewport: &Viewport) -> Picture {
+    pub(super) fn picture(&self, now: StepState, viewport: &Viewport) -> Picture {
         let table = &self.table;
-        let look @ StepView { stage, is_done, .. } = self.look(step, viewport);
+        let look @ StepView { stage, is_done, .. } = self.look(now, viewport);
         // The two rows get large letters unless that would make the table's cells small.
         let row_height = (viewport.room.h - 150) / (table.x.len().min(99) as i32 + 1);
         let least_row_height = if viewport.room.is_wide() { 31 } else { 45 };
         let is_low = row_height < least_row_height || self.scoring().is_affine();
         let (room, foot) = viewport.room.cut_bottom(if is_low { 74 } else { 100 }, 6);
         let mut picture = Picture::new(match stage {
-            Stage::Move(_) => {
+            TableStep::Move(_) => {
                 &[(Tone::Write, "Here"), (Tone::Path, "Path"), (Tone::Match, "Match")]
                     [usize::from(is_done)..]
             }
-            Stage::Best => &[(Tone::Write, "The best cell")],
-            Stage::Open | Stage::Fill(_) => &[(Tone::Write, "Writing"), (Tone::Read, "Reading")],
+            TableStep::Answer => &[(Tone::Write, "The best cell")],
+            _ => &[(Tone::Write, "Writing"), (Tone::Read, "Reading")],
         });
         if viewport.only == Only::Strings {
             return self.rows_alone(look, viewport.room);
         }
         if viewport.only == Only::All && viewport.room.w < 540 && viewport.room.h < 290 {
-            return self.cramped(step, viewport);
+            return self.cramped(now, viewport);
         }
         if self.scoring().is_affine() {
             let room = if viewport.only == Only::Table { viewport.room } else { room };
-            self.draw_three(&mut picture, look, room, foot, viewport);
+            self.draw_affine(&mut picture, look, room, foot, viewport);
         } else if viewport.only == Only::Table {
             self.draw_one(&mut picture, look, viewport.room, viewport);
         } else {
@@ -89,18 +80,18 @@ impl Align {
     }
 
     /// On a small phone: the table, and under it the two rows or at least the way to them.
-    fn cramped(&self, step: u64, viewport: &Viewport) -> Picture {
+    fn cramped(&self, now: StepState, viewport: &Viewport) -> Picture {
         let has_rows = viewport.room.h >= 220;
         let (room, foot) = viewport.room.cut_bottom(if has_rows { 74 } else { 24 }, 2);
         let mut part = viewport.clone();
         (part.only, part.room) = (Only::Table, room);
-        let mut picture = self.picture(step, &part);
-        let is_done = step == self.steps();
+        let mut picture = self.picture(now, &part);
+        let is_done = now.is_last;
         let (rows, link) = if has_rows { foot.cut_right(84, 4) } else { (foot, foot) };
         if has_rows {
             picture
                 .figures
-                .push(self.rows(self.look(step, viewport), if is_done { rows } else { foot }));
+                .push(self.rows(self.look(now, viewport), if is_done { rows } else { foot }));
         }
         if is_done {
             picture.panel(link, true, vec![whole_alignment_link()]);
@@ -125,7 +116,7 @@ impl Align {
     pub(super) fn rows(&self, look: StepView, room: Rect) -> Figure {
         let table = &self.table;
         let all = self.path.moves;
-        if let (Stage::Move(moves), None) = (look.stage, look.inspected) {
+        if let (TableStep::Move(moves), None) = (look.stage, look.inspected) {
             let caption = match moves == all {
                 true => say!("The alignment, with score {}", spell(table.score())),
                 false => say!("{} of {}", moves as u64, count(all as u64, "column")),
@@ -134,7 +125,7 @@ impl Align {
         }
         let mut path = Path::new(look.shown);
         table.follow(&mut path, 0, rows::capacity(table, room) + 1);
-        let name = table.name(look.shown, table.arrow(look.shown));
+        let name = table.name_in(look.shown, table.arrow(look.shown));
         let caption =
             say!("The best alignment for {} scores {}", name, spell(table.value(look.shown)));
         rows::draw(table, &path, None, &caption, room)
@@ -166,17 +157,17 @@ impl Align {
         board.candidates = Some(&candidates);
         board.split = (!viewport.shows(Detail::Candidates)).then_some(look.shown);
         match look.stage {
-            Stage::Open => {}
-            Stage::Fill(cell) if table.is_start(cell, table.arrow(cell)) => {
+            TableStep::Fill(cell) if table.is_start(cell, table.arrow(cell)) => {
                 Arrow::ALL.into_iter().for_each(|arrow| board.mark(cell.follow(arrow), Tone::Read));
                 board.visit(cell, Tone::Write);
             }
-            Stage::Fill(cell) => board.write(cell, &Arrow::ALL, table.arrow(cell)),
-            Stage::Best => board.visit(table.best, Tone::Write),
-            Stage::Move(moves) => {
+            TableStep::Fill(cell) => board.write(cell, &Arrow::ALL, table.arrow(cell)),
+            TableStep::Answer => board.visit(table.best, Tone::Write),
+            TableStep::Move(moves) => {
                 board.backtrack(&self.path, moves);
                 self.light_parts(&mut board, moves);
             }
+            _ => {}
         }
         if viewport.only == Only::Table {
             return picture.table_alone(room, &board, viewport);
@@ -185,7 +176,7 @@ impl Align {
             return self.draw_twins(picture, &board, twin, look, room, viewport);
         }
         let mut lines = match look.shown.is_base() {
-            _ if look.is_done && look.inspected.is_none() => self.outcome(),
+            _ if look.shows_outcome() => self.outcome(),
             true => vec![Line::note(say!(if table.is_local() {
                 "An alignment may start anywhere."
             } else {
@@ -245,7 +236,7 @@ impl Align {
         &self,
         picture: &mut Picture,
         board: &Board,
-        twin: &Table,
+        twin: &LcsTable,
         look: StepView,
         room: Rect,
         viewport: &Viewport,

@@ -1,11 +1,10 @@
 //! The two gapped rows that a path spells.
 
-use super::scores::ScoreTable;
-use super::signed;
-use super::whole::Likeness;
 use crate::cell::{Arrow, Path};
 use crate::picture::tokens::Tokens;
 use crate::picture::{Entry, Figure, Part, Pose, Rect, TextStyle};
+use crate::table::scores::whole::Likeness;
+use crate::table::scores::{ScoreTable, signed};
 use crate::text::{Text, Tone};
 
 const MARGIN: f32 = 30.0;
@@ -71,7 +70,7 @@ pub fn draw(
         let [above, below] = [above, below].map(|label| label.map_or(say!("a gap"), Text::quote));
         columns.push(say!("{} over {}", above, below));
         let is_free = latest && number < table.overhang();
-        let gain = table.gain(cell, arrow, table.source(cell, arrow)).filter(|_| !is_free);
+        let gain = table.gain(cell, arrow, table.source_table(cell, arrow)).filter(|_| !is_free);
         let gain = signed(gain.unwrap_or(0));
         if gain.len() as f32 * 7.0 <= pitch {
             drawing.text(

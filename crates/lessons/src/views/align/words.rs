@@ -1,12 +1,13 @@
 //! What the alignment's steps say.
 
+use super::Align;
 use super::listings::ARROWS;
-use super::scores::{ScoreTable, TABLES};
-use super::{Align, Stage, signed, spell};
 use crate::cell::{Arrow, Cell, CellExt};
-use crate::lesson::{Explanation, quote};
+use crate::lesson::{Explanation, TableStep};
 use crate::picture::{Line, Style};
-use crate::settings::scoring::{self, Matrix, Mode, Preset};
+use crate::settings::scoring::{Matrix, Mode, Preset};
+use crate::table::scores::{ScoreTable, spell};
+use crate::table::{DpTable, quote};
 use crate::text::{Text, Tone, chip, count, strong};
 
 impl ScoreTable {
@@ -39,19 +40,6 @@ impl ScoreTable {
             }
             None => say!("forbidden"),
         }
-    }
-
-    /// "dp[2][3]", or with affine gaps the cell of the table `arrow`.
-    pub(super) fn name(&self, cell: Cell, arrow: Arrow) -> Text {
-        let table = if self.scoring.is_affine() { TABLES[arrow as usize] } else { "dp" };
-        say!("{}[{}][{}]", table, cell.i, cell.j)
-    }
-
-    /// "BLOSUM62[W][Y] = +2", if there is a matrix.
-    pub fn entry(&self, cell: Cell) -> Option<Text> {
-        let name = scoring::describe(self.scoring.matrix.filter(|_| !cell.is_base())?).0;
-        let (a, b) = (quote::symbol(&self.x, cell.i), quote::symbol(&self.y, cell.j));
-        Some(say!("{}[{}][{}] = {}", name, a, b, chip(Tone::Read, &signed(self.pair(cell)))))
     }
 
     /// What a positive score for two different letters means, or else nothing.
@@ -96,13 +84,13 @@ impl ScoreTable {
 }
 
 impl Align {
-    pub(super) fn words(&self, stage: Stage, is_last: bool) -> Explanation {
+    pub(super) fn words(&self, stage: TableStep, is_last: bool) -> Explanation {
         let words = match (stage, self.scoring().is_affine()) {
-            (Stage::Open, _) => return self.opening(is_last),
-            (Stage::Fill(cell), false) => self.explain_cell(cell),
-            (Stage::Fill(cell), true) => self.explain_three(cell),
-            (Stage::Best, _) => self.explain_best(),
-            (Stage::Move(moves), _) => self.explain_move(moves),
+            (TableStep::Fill(cell), false) => self.explain_cell(cell),
+            (TableStep::Fill(cell), true) => self.explain_three(cell),
+            (TableStep::Answer, _) => self.explain_best(),
+            (TableStep::Move(moves), _) => self.explain_move(moves),
+            _ => return self.opening(is_last),
         };
         if is_last { Explanation { code: words.code, ..self.ending() } } else { words }
     }
@@ -207,7 +195,7 @@ impl Align {
     fn explain_best(&self) -> Explanation {
         let table = &self.table;
         let best = self.table.best;
-        let name = table.name(best, table.arrow(best));
+        let name = table.name_in(best, table.arrow(best));
         let score = chip(Tone::Write, &spell(table.score()));
         let sentence = match (table.is_local(), table.overhang()) {
             (true, _) => say!(
@@ -235,9 +223,9 @@ impl Align {
     fn explain_move(&self, moves: usize) -> Explanation {
         let table = &self.table;
         let (cell, arrow) = self.path.nth(moves - 1);
-        let name = table.name(cell, arrow);
+        let name = table.name_in(cell, arrow);
         let column = table.column(cell, arrow);
-        let source = table.source(cell, arrow);
+        let source = table.source_table(cell, arrow);
         let mut formula = say!("{} = {} {}", name, arrow, table.sum(cell, arrow, source));
         let sentence = if moves <= table.overhang() {
             formula = Text::default();
@@ -346,17 +334,17 @@ impl Align {
             ),
             say!(
                 "score = {} = {}",
-                table.name(to, table.arrow(to)),
+                table.name_in(to, table.arrow(to)),
                 chip(Tone::Write, &spell(score))
             ),
             (1, 0),
         )
     }
 
-    pub(super) fn log_row(&self, stage: Stage) -> [Text; 3] {
+    pub(super) fn log_row(&self, stage: TableStep) -> [Text; 3] {
         let table = &self.table;
         let cell = self.cell(stage);
-        let arrow = if let Stage::Move(moves) = stage {
+        let arrow = if let TableStep::Move(moves) = stage {
             self.path.nth(moves - 1).1
         } else {
             table.arrow(cell)
@@ -364,12 +352,12 @@ impl Align {
         let condition =
             if cell.is_base() { say!("edge") } else { quote::condition(&table.x, &table.y, cell) };
         let choice = match (stage, arrow) {
-            (Stage::Best, _) => say!("best: {}", spell(table.score())),
-            (Stage::Move(_), Arrow::Diagonal) => {
+            (TableStep::Answer, _) => say!("best: {}", spell(table.score())),
+            (TableStep::Move(_), Arrow::Diagonal) => {
                 say!("{} {}", arrow, if table.matches(cell) { "match" } else { "mismatch" })
             }
-            (Stage::Move(_), Arrow::Up) => say!("{} gap in Y", arrow),
-            (Stage::Move(_), Arrow::Left) => say!("{} gap in X", arrow),
+            (TableStep::Move(_), Arrow::Up) => say!("{} gap in Y", arrow),
+            (TableStep::Move(_), Arrow::Left) => say!("{} gap in X", arrow),
             _ if self.scoring().is_affine() => {
                 return [
                     say!("[{}][{}]", cell.i, cell.j),
@@ -380,6 +368,6 @@ impl Align {
             _ if table.is_start(cell, arrow) => say!("afresh 0"),
             _ => say!("{} {}", arrow, spell(table.value(cell))),
         };
-        [table.name(cell, arrow), condition, choice]
+        [table.name_in(cell, arrow), condition, choice]
     }
 }

@@ -1,7 +1,7 @@
 //! The distinct answers in code point order, any one of them found without listing the others.
 
 use crate::cell::{Arrow, Cell, CellExt, Path, Symbol};
-use crate::lesson::table::Table;
+use crate::table::{DpTable, LcsTable, Reads};
 use crate::work::Scheduler;
 use lcs_lab_core::algo::tabulation;
 use num_bigint::BigUint;
@@ -20,7 +20,7 @@ pub fn capped(count: &BigUint) -> u64 {
 }
 
 impl Answers {
-    pub async fn new(table: &Table, scheduler: &Scheduler) -> Self {
+    pub async fn new(table: &LcsTable, scheduler: &Scheduler) -> Self {
         let [x, y] = [&table.x, &table.y]
             .map(|string| string.symbols.iter().rev().copied().collect::<Vec<Symbol>>());
         let lengths = tabulation::table(&x, &y);
@@ -33,7 +33,7 @@ impl Answers {
     }
 
     /// The places in X of the answer that `rank` others come before.
-    pub fn nth(&self, table: &Table, mut rank: u64) -> Vec<usize> {
+    pub fn nth(&self, table: &LcsTable, mut rank: u64) -> Vec<usize> {
         let x = &table.x;
         let y = &table.y;
         let Cell { i: m, j: n } = table.corner();
@@ -74,7 +74,7 @@ impl Answers {
 
 /// An optimal path that spells an answer, given as its first `places` in X. At a fork whose two
 /// ways both still spell it, the path goes the way of `prefer`.
-pub fn path(table: &Table, places: &[usize], prefer: Arrow) -> Path {
+pub fn path(table: &LcsTable, places: &[usize], prefer: Arrow) -> Path {
     // For each start of the answer, the shortest prefixes of X and Y that hold it.
     let mut needs = vec![Cell::default()];
     for &i in places {

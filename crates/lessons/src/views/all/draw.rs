@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
+use crate::table::{DpTable, Reads};
 use lcs_lab_core::decimal;
 
-use super::{All, STEPPED, Stage, answers, counted, two_paths};
+use super::{All, STEPPED, SearchStep, answers, counted, two_paths};
 use crate::cell::{Arrow, Cell, CellExt, Path};
-use crate::lesson::quote;
 use crate::picture::{Aside, Board, Line, Picture, Style, Trail, Viewport};
+use crate::table::quote;
 use crate::text::{Tone, brief, count, group_digits};
 
 impl All {
@@ -43,7 +44,7 @@ impl All {
         let state = |cell: Cell| {
             let mut state = table.solved(cell, false);
             state.arrows = [None; 3];
-            if matches!(stage, Stage::Count) {
+            if matches!(stage, SearchStep::Count) {
                 state.value = Some(self.counts[cell.i][cell.j]);
             }
             if !cell.is_base() && (1..=step).contains(&self.steps[table.rank(cell)].into()) {
@@ -60,7 +61,7 @@ impl All {
         let most = self.counts.iter().flatten().copied().max().unwrap_or(1);
         // Room is kept for small counts, so that the table need not move when they appear.
         board.digits = board.digits.max(if most < 10 { 1 } else { 2 });
-        if matches!(stage, Stage::Count) {
+        if matches!(stage, SearchStep::Count) {
             board.name = "The number of answers for each pair of prefixes";
             board.largest = most;
             board.spell = match viewport.whole {
@@ -74,7 +75,7 @@ impl All {
         let mut lines = Vec::new();
         let mut legend = vec![(Tone::Shared, "On a path"), (Tone::Quiet, "◆ Fork")];
         match stage {
-            Stage::Start | Stage::Reach(_) => {
+            SearchStep::Start | SearchStep::Reach(_) => {
                 let forks = self.reached[..step as usize]
                     .iter()
                     .filter(|&&cell| table.is_tie(cell))
@@ -85,7 +86,7 @@ impl All {
                     say!(if forks == 1 { "fork" } else { "forks" }),
                 ));
                 lines.push(Line::note(say!("{} on optimal paths so far", count(step, "cell"))));
-                if let Stage::Reach(cell) = stage {
+                if let SearchStep::Reach(cell) = stage {
                     board.visit(cell, Tone::Write);
                     table
                         .ways(cell)
@@ -94,7 +95,7 @@ impl All {
                     legend.insert(0, (Tone::Write, "Here"));
                 }
             }
-            Stage::Answer(rank) => {
+            SearchStep::Answer(rank) => {
                 lines.extend(self.light(
                     &mut board,
                     answers::path(
@@ -107,10 +108,10 @@ impl All {
                 lines.extend(self.list(Some(rank), 8));
                 legend.push((Tone::Match, "Kept"));
             }
-            Stage::TwoPaths | Stage::Count => {
+            SearchStep::TwoPaths | SearchStep::Count => {
                 let paths = self
                     .shared
-                    .filter(|_| matches!(stage, Stage::TwoPaths))
+                    .filter(|_| matches!(stage, SearchStep::TwoPaths))
                     .and_then(|rank| two_paths(table, &self.listed[rank]));
                 if let Some([first, second]) = paths {
                     board.trails.push(Trail {

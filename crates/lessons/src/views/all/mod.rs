@@ -5,10 +5,10 @@ mod answers;
 mod draw;
 
 use crate::cell::{Arrow, Cell, CellExt, Path};
-use crate::lesson::table::Table;
-use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt, quote};
+use crate::lesson::{Explanation, Lesson, Operation, Outcome, Outline, Phase};
 use crate::picture::{Picture, Viewport};
-use crate::text::{Text, Tone, chip, strong};
+use crate::table::{DpTable, LcsTable, Prompt, quote};
+use crate::text::{Notation, Text, Tone, chip, strong};
 use crate::work::Scheduler;
 use answers::{Answers, capped};
 use lcs_lab_core::decimal;
@@ -38,7 +38,7 @@ const STEPPED: u64 = 1_000_000_000;
 const LISTED: u64 = 100;
 
 pub struct All {
-    table: Table,
+    table: LcsTable,
     answers: Answers,
     /// The cells of the optimal paths, from the last back, and for each cell its step or 0.
     reached: Vec<Cell>,
@@ -52,7 +52,7 @@ pub struct All {
     shared: Option<usize>,
 }
 
-enum Stage {
+enum SearchStep {
     Start,
     Reach(Cell),
     Answer(u64),
@@ -61,13 +61,13 @@ enum Stage {
 }
 
 /// The two outermost paths of an answer, if it has more than one.
-fn two_paths(table: &Table, places: &[usize]) -> Option<[Path; 2]> {
+fn two_paths(table: &LcsTable, places: &[usize]) -> Option<[Path; 2]> {
     let paths = [Arrow::Up, Arrow::Left].map(|prefer| answers::path(table, places, prefer));
     (paths[0].corners(0..paths[0].moves) != paths[1].corners(0..paths[1].moves)).then_some(paths)
 }
 
 impl All {
-    pub async fn new(table: Table, scheduler: &Scheduler) -> Self {
+    pub async fn new(table: LcsTable, scheduler: &Scheduler) -> Self {
         let answers = Answers::new(&table, scheduler).await;
         let cells = table.cells() as usize;
         let reached = table.on_best_paths().to_vec();
@@ -107,13 +107,13 @@ impl All {
         capped(&self.answers.total).min(STEPPED)
     }
 
-    fn stage(&self, step: u64) -> Stage {
+    fn stage(&self, step: u64) -> SearchStep {
         match step.checked_sub(self.reached.len() as u64 + 1) {
-            _ if step == 0 => Stage::Start,
-            None => Stage::Reach(self.reached[step as usize - 1]),
-            Some(rank) if rank < self.stepped() => Stage::Answer(rank),
-            Some(rank) if rank == self.stepped() => Stage::TwoPaths,
-            Some(_) => Stage::Count,
+            _ if step == 0 => SearchStep::Start,
+            None => SearchStep::Reach(self.reached[step as usize - 1]),
+            Some(rank) if rank < self.stepped() => SearchStep::Answer(rank),
+            Some(rank) if rank == self.stepped() => SearchStep::TwoPaths,
+            Some(_) => SearchStep::Count,
         }
     }
 
@@ -187,16 +187,20 @@ impl Lesson for All {
         ]
     }
 
-    fn listings(&self) -> Vec<String> {
+    fn outline(&self) -> Outline {
+        Outline { log_heads: ["At", "Detail", "Outcome"], holds_counts: true, ..Outline::default() }
+    }
+
+    fn listings(&self, _: Notation) -> Vec<String> {
         vec![SEARCH.into(), COUNT.into()]
     }
 
-    fn explain(&self, step: u64) -> Explanation {
+    fn explain(&self, step: u64, _: Notation) -> Explanation {
         let table = &self.table;
         let total = &self.answers.total;
         let tally = say!("{}, {}", counted(&self.paths, "path"), counted(total, "answer"));
         match self.stage(step) {
-            Stage::Start => Explanation::new(
+            SearchStep::Start => Explanation::new(
                 say!("One table, many answers"),
                 say!(
                     "The table is full, and gives the length {}. Backtracking breaks each tie one way and finds one LCS. Going both ways finds them all.",
@@ -205,8 +209,8 @@ impl Lesson for All {
                 say!("Start with answers({}, {})", table.x.len(), table.y.len()),
                 (0, 0),
             ),
-            Stage::Reach(cell) => self.explain_reach(cell),
-            Stage::Answer(rank) => {
+            SearchStep::Reach(cell) => self.explain_reach(cell),
+            SearchStep::Answer(rank) => {
                 let places = self.answer(rank);
                 let others = match two_paths(table, &places) {
                     Some(_) => "Other paths spell it too, but it counts once.",
@@ -232,7 +236,7 @@ impl Lesson for All {
                     (0, 1),
                 )
             }
-            Stage::TwoPaths => {
+            SearchStep::TwoPaths => {
                 let paths = self.shared.and_then(|rank| two_paths(table, &self.listed[rank]));
                 let why = match paths
                     .is_some_and(|[a, b]| a.diagonals(a.moves) != b.diagonals(b.moves))
@@ -259,7 +263,7 @@ impl Lesson for All {
                 };
                 Explanation::new(say!("Two paths can spell one answer"), sentence, tally, (0, 5))
             }
-            Stage::Count => Explanation::new(
+            SearchStep::Count => Explanation::new(
                 say!("Done: {}", counted(total, "answer")),
                 say!(
                     "Counting needs no list: each cell now shows its number of answers. A fork adds the counts above and to the left. If the diagonal has the same LCS length, its answers were added twice, so its count comes off."
@@ -279,35 +283,31 @@ impl Lesson for All {
         self.picture(step, viewport)
     }
 
-    fn log_heads(&self) -> [&'static str; 3] {
-        ["At", "Detail", "Outcome"]
-    }
-
-    fn log(&self, step: u64) -> [Text; 3] {
+    fn log(&self, step: u64, _: Notation) -> [Text; 3] {
         let table = &self.table;
         match self.stage(step) {
-            Stage::Reach(cell) if table.is_tie(cell) => {
+            SearchStep::Reach(cell) if table.is_tie(cell) => {
                 [say!("{}", cell), table.condition(cell), say!("fork: ↑ and ←")]
             }
-            Stage::Reach(cell) => {
+            SearchStep::Reach(cell) => {
                 [say!("{}", cell), table.condition(cell), say!("only {}", table.arrow(cell))]
             }
-            Stage::Answer(rank) => [
+            SearchStep::Answer(rank) => [
                 say!("answer"),
                 say!("{}", rank + 1),
                 quote::symbols(&table.x, &self.answer(rank), quote::SHORT),
             ],
-            Stage::Count => {
+            SearchStep::Count => {
                 [say!("answers"), Text::default(), quote::large(&decimal(&self.answers.total))]
             }
-            Stage::Start | Stage::TwoPaths => {
+            SearchStep::Start | SearchStep::TwoPaths => {
                 [say!("paths"), Text::default(), quote::large(&decimal(&self.paths))]
             }
         }
     }
 
     fn operation(&self, step: u64) -> Option<Operation<'_>> {
-        let Stage::Reach(cell) = self.stage(step) else { return None };
+        let SearchStep::Reach(cell) = self.stage(step) else { return None };
         let prompt = Prompt {
             words: say!("Does the path fork at {}?", cell),
             hint: "It forks only where the two symbols differ, and above and left hold the same value.",

@@ -6,10 +6,11 @@ mod search;
 
 use crate::cell::Symbol;
 use crate::input::Sequence;
-use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt, quote};
+use crate::lesson::{Explanation, Lesson, Operation, Outcome, Outline, Phase};
 use crate::picture::{GAP, Line, Picture, Style, Viewport};
 use crate::settings::Only;
-use crate::text::{Text, Tone, chip, count, raised};
+use crate::table::{Prompt, quote};
+use crate::text::{Notation, Text, Tone, chip, count, raised};
 use crate::work::Scheduler;
 
 const LISTING: &str = "\
@@ -166,11 +167,19 @@ impl Lesson for BruteForce {
         ]
     }
 
-    fn listings(&self) -> Vec<String> {
+    fn outline(&self) -> Outline {
+        Outline {
+            log_heads: ["Picked", "Search", "Outcome"],
+            least_height: 380,
+            ..Outline::default()
+        }
+    }
+
+    fn listings(&self, _: Notation) -> Vec<String> {
         vec![LISTING.into()]
     }
 
-    fn explain(&self, step: u64) -> Explanation {
+    fn explain(&self, step: u64, _: Notation) -> Explanation {
         let short = &self.short;
         let long = &self.long;
         let noun = self.short.unit.noun();
@@ -289,11 +298,7 @@ impl Lesson for BruteForce {
         picture
     }
 
-    fn log_heads(&self) -> [&'static str; 3] {
-        ["Picked", "Search", "Outcome"]
-    }
-
-    fn log(&self, step: u64) -> [Text; 3] {
+    fn log(&self, step: u64, _: Notation) -> [Text; 3] {
         let attempt = self.attempt(step);
         let (search, outcome) = match attempt.missing() {
             Some(place) => (say!("fails at {}", quote::brief(&self.short, place)), "no"),
@@ -301,10 +306,6 @@ impl Lesson for BruteForce {
             None => (say!("found"), if self.is_record(step) { "new best" } else { "common" }),
         };
         [quote::symbols(&self.short, &attempt.picked, quote::SHORT), search, say!(outcome)]
-    }
-
-    fn least_height(&self) -> i32 {
-        380
     }
 
     fn operation(&self, step: u64) -> Option<Operation<'_>> {

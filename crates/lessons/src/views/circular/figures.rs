@@ -3,11 +3,11 @@
 use std::f32::consts::TAU;
 
 use crate::input::{Sequence, shorten};
-use crate::lesson::quote;
 use crate::picture::tokens::{Tokens, slots};
 use crate::picture::{
     Action, Entry, Figure, Motion, Part, Pose, Rect, ShapeStyle, TextStyle, bounded,
 };
+use crate::table::quote;
 use crate::text::{Tone, grouped};
 
 /// The ring, turned so that `rotation` symbols have passed the cut, and the cut, which stays put.

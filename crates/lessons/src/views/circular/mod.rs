@@ -7,13 +7,11 @@ mod figures;
 
 use crate::cell::{CellExt, Tie};
 use crate::input::Sequence;
-use crate::lesson::table::Table;
-use crate::lesson::{
-    Explanation, Lesson, Operation, Outcome, Phase, Prompt, Refusal, limit, quote,
-};
+use crate::lesson::{Explanation, Lesson, Operation, Outcome, Outline, Phase, Refusal, limit};
 use crate::picture::{Action, GAP, Line, Picture, Style, Viewport};
 use crate::settings::View;
-use crate::text::{Text, Tone, chip, count, strong};
+use crate::table::{DpTable, LcsTable, Prompt, Reads, quote};
+use crate::text::{Notation, Text, Tone, chip, count, strong};
 use crate::work::{Engine, Scheduler, at_once};
 use lcs_lab_core::engine::{self, Progress, Rotations};
 
@@ -86,13 +84,13 @@ impl Circular {
         self.leaders[self.leaders.len() - 1]
     }
 
-    fn table(&self, rotation: usize) -> Option<Table> {
+    fn table(&self, rotation: usize) -> Option<LcsTable> {
         let x = &self.x;
         let y = &self.y;
         let tie = self.tie;
         let (x, y) =
             (x.len().max(y.len()) <= WITH_TABLES).then(|| (x.rotated(rotation), y.clone()))?;
-        Some(at_once(async |scheduler| Table::fill(x, y, tie, scheduler).await))
+        Some(at_once(async |scheduler| LcsTable::fill(x, y, tie, scheduler).await))
     }
 
     /// The rotation that `step` shows.
@@ -121,11 +119,19 @@ impl Lesson for Circular {
         ]
     }
 
-    fn listings(&self) -> Vec<String> {
+    fn outline(&self) -> Outline {
+        Outline {
+            log_heads: ["Rotation", "X reads", "Length"],
+            least_height: 340,
+            ..Outline::default()
+        }
+    }
+
+    fn listings(&self, _: Notation) -> Vec<String> {
         vec![LISTING.into()]
     }
 
-    fn explain(&self, step: u64) -> Explanation {
+    fn explain(&self, step: u64, _: Notation) -> Explanation {
         let rotation = self.rotation(step);
         let noun = self.x.unit.noun();
         let rotations = self.lengths.len() as u64;
@@ -295,11 +301,7 @@ impl Lesson for Circular {
         picture
     }
 
-    fn log_heads(&self) -> [&'static str; 3] {
-        ["Rotation", "X reads", "Length"]
-    }
-
-    fn log(&self, step: u64) -> [Text; 3] {
+    fn log(&self, step: u64, _: Notation) -> [Text; 3] {
         let rotation = self.rotation(step);
         let note = if step == self.steps() {
             " (best)"
@@ -313,10 +315,6 @@ impl Lesson for Circular {
             self.turned(rotation),
             say!("{}{}", self.length(rotation), note),
         ]
-    }
-
-    fn least_height(&self) -> i32 {
-        340
     }
 
     fn operation(&self, step: u64) -> Option<Operation<'_>> {

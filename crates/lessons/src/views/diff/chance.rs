@@ -1,7 +1,7 @@
 //! How much two sequences would share if they were unrelated.
 
 use crate::cell::Symbol;
-use crate::lesson::table::lengths;
+use crate::table::lengths;
 use crate::work::Scheduler;
 
 /// The most cells that the estimate takes. Longer strings are sampled, each in proportion.

@@ -19,11 +19,13 @@ use values::Values;
 
 use crate::cell::{Cell, Symbol, Tie};
 use crate::input::Sequence;
-use crate::lesson::table::Table;
-use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt, Refusal, limit};
+use crate::lesson::{
+    Explanation, HugeTable, Lesson, Operation, Outcome, Outline, Phase, Refusal, limit,
+};
 use crate::picture::{Action, GAP, Line, Picture, Rect, Row, Sheet, Spot, Style, Viewport};
 use crate::settings::{Layout, Only, Unit, View};
-use crate::text::{Text, Tone};
+use crate::table::{LcsTable, Prompt};
+use crate::text::{Notation, Text, Tone};
 use crate::work::{Engine, Scheduler};
 
 /// The pixels that one character of the sheet takes, in the widest of its fonts.
@@ -79,7 +81,7 @@ impl Diff {
         let mut lcs = Vec::new();
         let mut band = None;
         if limit::takes(View::Tabulation, &x, &y) {
-            let table = Table::fill(x, y, tie, scheduler).await;
+            let table = LcsTable::fill(x, y, tie, scheduler).await;
             for cell in table.path.diagonals(usize::MAX) {
                 lcs.extend_from_slice(&[cell.i as u32 - 1, cell.j as u32 - 1, 1]);
             }
@@ -240,11 +242,19 @@ impl Lesson for Diff {
         vec![Phase { name: "Changes", steps: self.script.changes() as u64 }]
     }
 
-    fn listings(&self) -> Vec<String> {
+    fn outline(&self) -> Outline {
+        Outline {
+            log_heads: ["Cell", "Removed from X", "Added from Y"],
+            least_height: 300,
+            ..Outline::default()
+        }
+    }
+
+    fn listings(&self, _: Notation) -> Vec<String> {
         Vec::new()
     }
 
-    fn explain(&self, step: u64) -> Explanation {
+    fn explain(&self, step: u64, _: Notation) -> Explanation {
         if step == 0 { self.opening() } else { self.change(step as usize) }
     }
 
@@ -320,21 +330,13 @@ impl Lesson for Diff {
         picture
     }
 
-    fn log(&self, step: u64) -> [Text; 3] {
+    fn log(&self, step: u64, _: Notation) -> [Text; 3] {
         let cells = self.script.change(step as usize);
         [say!("{}", cells.end), self.part(&cells, 0), self.part(&cells, 1)]
     }
 
-    fn log_heads(&self) -> [&'static str; 3] {
-        ["Cell", "Removed from X", "Added from Y"]
-    }
-
-    fn least_height(&self) -> i32 {
-        300
-    }
-
-    fn border_request(&self, shows_cells: bool) -> Option<[&[Symbol]; 2]> {
-        self.values.wants_borders(shows_cells).then(|| self.symbols())
+    fn huge_table(&self) -> Option<&dyn HugeTable> {
+        Some(self)
     }
 
     fn operation(&self, step: u64) -> Option<Operation<'_>> {
@@ -355,5 +357,11 @@ impl Lesson for Diff {
     fn result(&self) -> Outcome {
         let kept: Vec<_> = self.script.kept().map(|cell| cell.i).collect();
         Outcome::of_lcs(&self.x, &kept)
+    }
+}
+
+impl HugeTable for Diff {
+    fn border_request(&self, shows_cells: bool) -> Option<[&[Symbol]; 2]> {
+        self.values.wants_borders(shows_cells).then(|| self.symbols())
     }
 }

@@ -5,8 +5,9 @@ use std::ops::Range;
 use super::Diff;
 use super::script::along;
 use crate::cell::Cell;
-use crate::lesson::{Explanation, quote};
+use crate::lesson::Explanation;
 use crate::settings::Unit;
+use crate::table::quote;
 use crate::text::{Text, Tone, chip, count, percent};
 
 /// By chance, `kept` of `all` symbols of X would be kept.

@@ -1,39 +1,44 @@
 //! Hirschberg's picture: the shrinking rectangles, the two middle rows added, and the splits.
 
 use super::splits::Split;
-use super::{Hirschberg, Stage};
+use super::{Hirschberg, SplitStep};
 use crate::cell::{Cell, CellExt};
 use crate::input::shorten;
-use crate::lesson::{Lesson, quote};
+use crate::lesson::Lesson;
 use crate::picture::{
     Action, Aside, Board, CellState, Figure, Grid, Line, Picture, Rect, ShapeStyle, TextStyle,
     Viewport,
 };
 use crate::settings::Only;
+use crate::table::quote;
 use crate::text::{Text, Tone, strong};
 
 /// The levels of the tree of splits that are drawn.
 const LEVELS: usize = 4;
 
 /// A cell of the rectangle at work.
-fn inside(split: &Split, stage: Stage, cell: Cell) -> CellState {
+fn inside(split: &Split, stage: SplitStep, cell: Cell) -> CellState {
     let middle = split.middle();
     let (forward, backward) = match stage {
-        Stage::Forward(row) => (row, usize::MAX),
-        Stage::Backward(row) => (middle, row),
-        Stage::Add(_) | Stage::Cross => (middle, middle),
-        Stage::Start | Stage::Leaf | Stage::Done => return CellState::EMPTY,
+        SplitStep::Forward(row) => (row, usize::MAX),
+        SplitStep::Backward(row) => (middle, row),
+        SplitStep::Add(_) | SplitStep::Cross => (middle, middle),
+        SplitStep::Start | SplitStep::Leaf | SplitStep::Done => return CellState::EMPTY,
     };
     let (value, distance, writing) = match cell.i {
-        i if i >= backward && (i > middle || stage == Stage::Backward(i)) => {
-            (split.after(cell), i - backward, stage == Stage::Backward(backward))
+        i if i >= backward && (i > middle || stage == SplitStep::Backward(i)) => {
+            (split.after(cell), i - backward, stage == SplitStep::Backward(backward))
         }
-        i if i <= forward => (split.before(cell), forward - i, stage == Stage::Forward(forward)),
+        i if i <= forward => {
+            (split.before(cell), forward - i, stage == SplitStep::Forward(forward))
+        }
         _ => return CellState::EMPTY,
     };
     match (stage, distance) {
-        (Stage::Add(j), 0) if cell.j > j => CellState::blank(Tone::Plain),
-        (Stage::Add(_) | Stage::Cross, 0) => CellState::new(split.through(cell.j), Tone::Plain),
+        (SplitStep::Add(j), 0) if cell.j > j => CellState::blank(Tone::Plain),
+        (SplitStep::Add(_) | SplitStep::Cross, 0) => {
+            CellState::new(split.through(cell.j), Tone::Plain)
+        }
         (_, 0) => CellState::new(value, if writing { Tone::Write } else { Tone::Plain }),
         (_, 1) if writing => CellState::new(value, Tone::Read),
         _ => CellState::new(value, Tone::Forgotten),
@@ -45,8 +50,8 @@ pub fn draw(lesson: &Hirschberg, step: u64, viewport: &Viewport) -> Picture {
     let split = &lesson.splits[place];
     // The rectangles that remain, in order: the one at work or its two parts, then those waiting.
     let mut open = match (stage, split.found) {
-        (Stage::Done, _) => vec![],
-        (Stage::Cross, Some(crossing)) => vec![(split.from, crossing), (crossing, split.to)],
+        (SplitStep::Done, _) => vec![],
+        (SplitStep::Cross, Some(crossing)) => vec![(split.from, crossing), (crossing, split.to)],
         _ => vec![(split.from, split.to)],
     };
     let mut above = split;
@@ -59,10 +64,10 @@ pub fn draw(lesson: &Hirschberg, step: u64, viewport: &Viewport) -> Picture {
     }
     let state =
         |cell: Cell| match open.iter().any(|&(from, to)| cell.covers(from) && to.covers(cell)) {
-            _ if stage == Stage::Cross && split.holds(cell) && cell.i == split.middle() => {
+            _ if stage == SplitStep::Cross && split.holds(cell) && cell.i == split.middle() => {
                 inside(split, stage, cell)
             }
-            true if split.holds(cell) && stage != Stage::Cross => inside(split, stage, cell),
+            true if split.holds(cell) && stage != SplitStep::Cross => inside(split, stage, cell),
             true => CellState::EMPTY,
             false => CellState::blank(Tone::Skipped),
         };
@@ -76,7 +81,7 @@ pub fn draw(lesson: &Hirschberg, step: u64, viewport: &Viewport) -> Picture {
         board.blocks.push((
             from,
             to,
-            if order == 0 || stage == Stage::Cross && order == 1 {
+            if order == 0 || stage == SplitStep::Cross && order == 1 {
                 Tone::Plain
             } else {
                 Tone::Quiet
@@ -87,25 +92,26 @@ pub fn draw(lesson: &Hirschberg, step: u64, viewport: &Viewport) -> Picture {
         }
     }
     // The path is known from the first cell to this one.
-    let solved = if matches!(stage, Stage::Leaf | Stage::Done) { split.to } else { split.from };
+    let solved =
+        if matches!(stage, SplitStep::Leaf | SplitStep::Done) { split.to } else { split.from };
     let path = &lesson.path;
     board.trace(path, path.leaving(solved).unwrap_or(path.moves)..path.moves);
     board.current = split.found.unwrap_or(split.to);
     match stage {
-        Stage::Start => board.current = Cell::default(),
-        Stage::Forward(row) | Stage::Backward(row) => {
+        SplitStep::Start => board.current = Cell::default(),
+        SplitStep::Forward(row) | SplitStep::Backward(row) => {
             board.current.i = row;
             board.light(
-                Cell::new(if stage == Stage::Backward(row) { row + 1 } else { row }, 0),
+                Cell::new(if stage == SplitStep::Backward(row) { row + 1 } else { row }, 0),
                 Tone::Write,
             );
         }
-        Stage::Add(j) => {
+        SplitStep::Add(j) => {
             board.current = Cell::new(split.middle(), j);
             board.mark(board.current, Tone::Write);
         }
-        Stage::Cross => board.mark(board.current, Tone::Path),
-        Stage::Leaf | Stage::Done => {}
+        SplitStep::Cross => board.mark(board.current, Tone::Path),
+        SplitStep::Leaf | SplitStep::Done => {}
     }
 
     let (held, whole) = lesson.memory(split, stage);
@@ -121,7 +127,7 @@ pub fn draw(lesson: &Hirschberg, step: u64, viewport: &Viewport) -> Picture {
             whole,
             say!(
                 "{}: {}",
-                if stage == Stage::Done { "Most held" } else { "Cells held" },
+                if stage == SplitStep::Done { "Most held" } else { "Cells held" },
                 strong(&held)
             ),
         ),
@@ -131,10 +137,10 @@ pub fn draw(lesson: &Hirschberg, step: u64, viewport: &Viewport) -> Picture {
     ];
 
     let mut picture = Picture::new(match stage {
-        Stage::Forward(_) | Stage::Backward(_) | Stage::Add(_) => {
+        SplitStep::Forward(_) | SplitStep::Backward(_) | SplitStep::Add(_) => {
             &[(Tone::Write, "Writing"), (Tone::Read, "Reading"), (Tone::Forgotten, "Forgotten")]
         }
-        Stage::Start | Stage::Cross | Stage::Leaf | Stage::Done => {
+        SplitStep::Start | SplitStep::Cross | SplitStep::Leaf | SplitStep::Done => {
             &[(Tone::Skipped, "Ruled out"), (Tone::Path, "Path"), (Tone::Match, "Kept")]
         }
     });
@@ -151,7 +157,7 @@ pub fn draw(lesson: &Hirschberg, step: u64, viewport: &Viewport) -> Picture {
         if strip { 2 } else { 10 },
     );
     if !strip {
-        lines.push(Line::label(if stage == Stage::Done { "LCS" } else { "LCS so far" }));
+        lines.push(Line::label(if stage == SplitStep::Done { "LCS" } else { "LCS so far" }));
         lines.push(quote::answer_line(&lesson.x, &found, 0));
     }
     picture.figures =
@@ -161,20 +167,20 @@ pub fn draw(lesson: &Hirschberg, step: u64, viewport: &Viewport) -> Picture {
 }
 
 /// The two middle rows and their sum, in line with the table's columns.
-fn sums(split: &Split, stage: Stage, grid: &Grid, row: i32) -> Figure {
+fn sums(split: &Split, stage: SplitStep, grid: &Grid, row: i32) -> Figure {
     let room = Rect { y: grid.at.bottom() + 4, h: 3 * row, ..grid.at };
     let mut figure =
         Figure::new(room, &say!("The middle row from above, from below, and their sum"));
     let middle = split.middle();
     // How many of the three rows are there, and the last column that is added.
     let (rows, added) = match stage {
-        Stage::Forward(row) => (usize::from(row == middle), 0),
-        Stage::Backward(row) => (1 + usize::from(row == middle), 0),
-        Stage::Add(j) => (3, j),
-        Stage::Cross => (3, split.to.j),
-        Stage::Start | Stage::Leaf | Stage::Done => return figure,
+        SplitStep::Forward(row) => (usize::from(row == middle), 0),
+        SplitStep::Backward(row) => (1 + usize::from(row == middle), 0),
+        SplitStep::Add(j) => (3, j),
+        SplitStep::Cross => (3, split.to.j),
+        SplitStep::Start | SplitStep::Leaf | SplitStep::Done => return figure,
     };
-    let active = if stage == Stage::Cross {
+    let active = if stage == SplitStep::Cross {
         split.found.map(|cell| cell.j)
     } else {
         (rows == 3).then_some(added)
@@ -195,7 +201,7 @@ fn sums(split: &Split, stage: Stage, grid: &Grid, row: i32) -> Figure {
             let known = line < rows && (line < 2 || j <= added);
             let tone = match (active == Some(j), line) {
                 _ if !known => Tone::Empty,
-                (true, 2) if stage == Stage::Cross => Tone::Path,
+                (true, 2) if stage == SplitStep::Cross => Tone::Path,
                 (true, 2) => Tone::Write,
                 (true, _) => Tone::Read,
                 (false, _) => Tone::Plain,
@@ -219,7 +225,7 @@ fn sums(split: &Split, stage: Stage, grid: &Grid, row: i32) -> Figure {
 /// The tree of splits so far, each rectangle as wide as its share of its parent's rows.
 fn splits(lesson: &Hirschberg, current: usize, step: u64, room: Rect) -> Figure {
     let all = &lesson.splits;
-    let done = lesson.stage(step).1 == Stage::Done;
+    let done = lesson.stage(step).1 == SplitStep::Done;
     let mut top = if done { 0 } else { current };
     while top > 0 && all[top].depth + LEVELS - 1 > all[current].depth && !done {
         top = all[top].parent;

@@ -8,9 +8,10 @@ use std::sync::Arc;
 
 use crate::cell::{Cell, Path};
 use crate::input::Sequence;
-use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt, quote};
+use crate::lesson::{Explanation, Lesson, Operation, Outcome, Outline, Phase};
 use crate::picture::{Picture, Viewport};
-use crate::text::{Text, Tone, chip, count, strong};
+use crate::table::{Prompt, quote};
+use crate::text::{Notation, Text, Tone, chip, count, strong};
 use crate::work::Scheduler;
 use splits::Split;
 
@@ -33,7 +34,7 @@ pub struct Hirschberg {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Stage {
+enum SplitStep {
     Start,
     /// This row is computed from the one above it.
     Forward(usize),
@@ -54,23 +55,23 @@ impl Hirschberg {
     }
 
     /// The place in `splits` of the rectangle at work in `step`, and what it is doing.
-    fn stage(&self, step: u64) -> (usize, Stage) {
+    fn stage(&self, step: u64) -> (usize, SplitStep) {
         let Some(place) = self.splits.partition_point(|split| split.start <= step).checked_sub(1)
         else {
-            return (0, Stage::Start);
+            return (0, SplitStep::Start);
         };
         let split = &self.splits[place];
         let done = (step - split.start) as usize;
         let above = split.height() / 2;
         let stage = match done {
-            _ if done as u64 >= split.steps() => Stage::Done,
-            _ if split.is_leaf() => Stage::Leaf,
-            _ if done < above => Stage::Forward(split.from.i + done + 1),
-            _ if done < split.height() => Stage::Backward(split.to.i - 1 - (done - above)),
+            _ if done as u64 >= split.steps() => SplitStep::Done,
+            _ if split.is_leaf() => SplitStep::Leaf,
+            _ if done < above => SplitStep::Forward(split.from.i + done + 1),
+            _ if done < split.height() => SplitStep::Backward(split.to.i - 1 - (done - above)),
             _ if done <= split.height() + split.width() => {
-                Stage::Add(split.from.j + done - split.height())
+                SplitStep::Add(split.from.j + done - split.height())
             }
-            _ => Stage::Cross,
+            _ => SplitStep::Cross,
         };
         (place, stage)
     }
@@ -86,16 +87,16 @@ impl Hirschberg {
     }
 
     /// The cells held at a stage, and those of the full table.
-    fn memory(&self, split: &Split, stage: Stage) -> (u64, u64) {
+    fn memory(&self, split: &Split, stage: SplitStep) -> (u64, u64) {
         let rows = match stage {
-            Stage::Start | Stage::Leaf => 0,
-            Stage::Forward(_) | Stage::Add(_) | Stage::Cross => 2,
-            Stage::Backward(_) => 3,
+            SplitStep::Start | SplitStep::Leaf => 0,
+            SplitStep::Forward(_) | SplitStep::Add(_) | SplitStep::Cross => 2,
+            SplitStep::Backward(_) => 3,
             // The most that was ever held.
-            Stage::Done => {
+            SplitStep::Done => {
                 return self.memory(
                     &self.splits[0],
-                    if self.splits[0].is_leaf() { Stage::Leaf } else { Stage::Backward(0) },
+                    if self.splits[0].is_leaf() { SplitStep::Leaf } else { SplitStep::Backward(0) },
                 );
             }
         };
@@ -147,11 +148,15 @@ impl Lesson for Hirschberg {
         ]
     }
 
-    fn listings(&self) -> Vec<String> {
+    fn outline(&self) -> Outline {
+        Outline { log_heads: ["Rows", "Action", "Result"], least_height: 385, ..Outline::default() }
+    }
+
+    fn listings(&self, _: Notation) -> Vec<String> {
         vec![LISTING.into()]
     }
 
-    fn explain(&self, step: u64) -> Explanation {
+    fn explain(&self, step: u64, _: Notation) -> Explanation {
         let (place, stage) = self.stage(step);
         let split = &self.splits[place];
         let from = split.from;
@@ -172,14 +177,14 @@ impl Lesson for Hirschberg {
             )
         };
         let (sentence, formula, line) = match stage {
-            Stage::Start => {
+            SplitStep::Start => {
                 title = say!("Divide and conquer");
                 let sentence = say!(
                     "Two rows give a length but no path. Yet every path crosses the middle row somewhere. Find where, and two smaller problems of the same kind remain."
                 );
                 (sentence, say!("Start with solve(X, Y)"), 0)
             }
-            Stage::Forward(row) => {
+            SplitStep::Forward(row) => {
                 let cell = Cell::new(row, to.j);
                 let next = if row == middle {
                     "Keep this middle row as F"
@@ -202,7 +207,7 @@ impl Lesson for Hirschberg {
                     3,
                 )
             }
-            Stage::Backward(row) => {
+            SplitStep::Backward(row) => {
                 let cell = Cell::new(row, from.j);
                 let next = if row == middle { "Keep this row as G" } else { "The pass goes on up" };
                 let sentence = say!(
@@ -221,7 +226,7 @@ impl Lesson for Hirschberg {
                     4,
                 )
             }
-            Stage::Add(j) => {
+            SplitStep::Add(j) => {
                 let cell = Cell::new(middle, j);
                 let sentence = say!(
                     "Suppose the path crosses at column {}. Before that, {} share {}; after it, {} share {}. The middle row shows the sum.",
@@ -233,7 +238,7 @@ impl Lesson for Hirschberg {
                 );
                 (sentence, sum(j), 5)
             }
-            Stage::Cross => {
+            SplitStep::Cross => {
                 let cell = split.found.unwrap_or(from);
                 let sentence = say!(
                     "No column beats the {} of column {}, so an optimal path passes through that cell. It stays in the two rectangles that meet there, and the rest is ruled out.",
@@ -242,7 +247,7 @@ impl Lesson for Hirschberg {
                 );
                 (sentence, sum(cell.j), 6)
             }
-            Stage::Leaf => {
+            SplitStep::Leaf => {
                 let kept: Vec<_> = split.found.iter().map(|cell| cell.i).collect();
                 (
                     self.explain_leaf(split),
@@ -250,7 +255,7 @@ impl Lesson for Hirschberg {
                     2,
                 )
             }
-            Stage::Done => {
+            SplitStep::Done => {
                 title = say!("Done: the LCS has length {}", self.kept.len());
                 let (held, whole) = self.memory(split, stage);
                 let work = say!(
@@ -283,27 +288,21 @@ impl Lesson for Hirschberg {
         draw::draw(self, step, viewport)
     }
 
-    fn log_heads(&self) -> [&'static str; 3] {
-        ["Rows", "Action", "Result"]
-    }
-
-    fn log(&self, step: u64) -> [Text; 3] {
+    fn log(&self, step: u64, _: Notation) -> [Text; 3] {
         let (place, stage) = self.stage(step);
-        let split = &self.splits[if stage == Stage::Done { 0 } else { place }];
+        let split = &self.splits[if stage == SplitStep::Done { 0 } else { place }];
         let (action, result) = match (stage, split.found) {
-            (Stage::Forward(row), _) => ("forward", say!("row {}", row)),
-            (Stage::Backward(row), _) => ("backward", say!("row {}", row)),
-            (Stage::Add(j), _) => ("add", say!("sum[{}] = {}", j, split.through(j))),
-            (Stage::Cross, Some(cell)) => ("cross", say!("at ({}, {})", cell.i, cell.j)),
-            (Stage::Leaf, Some(cell)) => ("direct", say!("keep {}", quote::brief(&self.x, cell.i))),
-            (Stage::Leaf, None) => ("direct", say!("nothing")),
+            (SplitStep::Forward(row), _) => ("forward", say!("row {}", row)),
+            (SplitStep::Backward(row), _) => ("backward", say!("row {}", row)),
+            (SplitStep::Add(j), _) => ("add", say!("sum[{}] = {}", j, split.through(j))),
+            (SplitStep::Cross, Some(cell)) => ("cross", say!("at ({}, {})", cell.i, cell.j)),
+            (SplitStep::Leaf, Some(cell)) => {
+                ("direct", say!("keep {}", quote::brief(&self.x, cell.i)))
+            }
+            (SplitStep::Leaf, None) => ("direct", say!("nothing")),
             _ => ("join", say!("length {}", self.kept.len())),
         };
         [say!("{}–{}", split.from.i, split.to.i), say!(action), result]
-    }
-
-    fn least_height(&self) -> i32 {
-        385
     }
 
     fn operation(&self, step: u64) -> Option<Operation<'_>> {
@@ -311,7 +310,7 @@ impl Lesson for Hirschberg {
         let (split, prompt) =
             (&self.splits[place], |words, hint| Prompt { words, hint, cell: None });
         match stage {
-            Stage::Add(j) => Some(Operation::Number(
+            SplitStep::Add(j) => Some(Operation::Number(
                 prompt(
                     say!(
                         "What is the most that a path through column {} of the middle row can keep?",
@@ -321,7 +320,7 @@ impl Lesson for Hirschberg {
                 ),
                 split.through(j),
             )),
-            Stage::Cross => Some(Operation::Number(
+            SplitStep::Cross => Some(Operation::Number(
                 prompt(
                     say!("In which column does the method cross the middle row?"),
                     "It takes the first column that has the largest sum.",

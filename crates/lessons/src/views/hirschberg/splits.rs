@@ -1,7 +1,7 @@
 //! Every rectangle that Hirschberg's method visits, with the rows that it computes there.
 
 use crate::cell::{Arrow, Cell, CellExt, Path, Symbol};
-use crate::lesson::table::lengths;
+use crate::table::lengths;
 use crate::work::{SLICE, Scheduler};
 
 /// A rectangle that an optimal path crosses from corner to corner.

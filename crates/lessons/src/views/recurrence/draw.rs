@@ -1,19 +1,20 @@
 //! The picture of a step, and of a rule that fails.
 
 use std::fmt;
+use std::rc::Rc;
 
-use lcs_lab_core::rule::memo::{Event, Moment};
+use crate::table::DpTable;
+use lcs_lab_core::memo::{Event, Moment};
 use lcs_lab_core::rule::{Failure, State, Trace};
 
+use super::Recurrence;
 use super::table::RuleTable;
-use super::{Recurrence, Stage};
 use crate::cell::Cell;
+use crate::lesson::{Partial, StepState, TableStep};
 use crate::picture::{
     Action, Aside, Board, CellState, Flow, Line, Link, Picture, Style, Viewport, thinned,
 };
-use crate::settings::Method;
 use crate::text::{Text, Tone, chip, count, strong};
-use crate::views::memoization::calls_and_hits;
 
 /// The most arrows that one cell gets, and the most of a chain of calls that are drawn.
 const MOST_ARROWS: usize = 12;
@@ -44,6 +45,11 @@ pub fn sources(table: &RuleTable, trace: &Trace) -> Vec<Link> {
     cells.take(MOST_ARROWS).map(|cell| (cell, Tone::Write)).collect()
 }
 
+/// A base case has no step of its own.
+fn link_to(step: u64) -> Option<Line> {
+    (step > 0).then(|| Line::button(say!("Go to step {}", step), Action::Seek(step)))
+}
+
 impl Recurrence {
     /// Whether the first `moves` moves leave `cell`, or with `ends` reach it.
     pub(super) fn is_on_path(&self, cell: Cell, moves: usize, ends: bool) -> bool {
@@ -51,27 +57,29 @@ impl Recurrence {
             .contains(&(self.places[self.table.run.index(cell)] as usize))
     }
 
-    pub(super) fn picture(&self, step: u64, viewport: &Viewport) -> Picture {
+    pub(super) fn picture(&self, now: StepState, viewport: &Viewport) -> Picture {
         let table = &self.table;
         let run = &self.table.run;
-        let stage = self.stage(step);
-        let is_known = |cell| self.known_from(cell).is_some_and(|from| from <= step);
-        let inspected = viewport.focus(run.corner()).filter(|&cell| is_known(cell));
-        let moves = if let Stage::Move(moves) = stage { moves } else { 0 };
+        let StepState { step, kind: stage, .. } = now;
+        let is_known = |cell| now.known_from(cell).is_some();
+        let inspected = now.inspected(viewport).map(|(cell, _)| cell);
+        let moves = if let TableStep::Move(moves) = stage { moves } else { 0 };
         let is_done = moves > 0 && moves == self.moves();
         let of_cell = |cell| Focus::new(table, Some(cell), run.trace(cell));
-        let moment = if let Stage::Call(moment) = stage { Some(moment) } else { None };
-        let called = moment.and_then(|moment| run.inside(moment.cell));
+        let moment = if let TableStep::Call(moment) = stage { Some(moment) } else { None };
+        let called = moment.and_then(|moment| moment.cell);
         let focus = match stage {
             _ if viewport.asked.is_some() => None,
             _ if inspected.is_some() => inspected.map(of_cell),
-            Stage::Fill(cell) | Stage::Stuck { cell, .. } => Some(of_cell(cell)),
-            Stage::Call(Moment { event: Event::Solve | Event::Base, .. }) => called.map(of_cell),
-            Stage::Answer => Some(Focus::new(table, None, self.answer.clone())),
-            Stage::Open | Stage::Call(_) | Stage::Move(_) => None,
+            TableStep::Fill(cell) | TableStep::Stuck { cell, .. } => Some(of_cell(cell)),
+            TableStep::Call(Moment { event: Event::Solve | Event::Base, .. }) => {
+                called.map(of_cell)
+            }
+            TableStep::Answer => Some(Focus::new(table, None, self.answer.clone())),
+            TableStep::Open | TableStep::Call(_) | TableStep::Move(_) => None,
         };
         let chain: Vec<_> = moment.map_or(Vec::new(), |moment| {
-            let callers = self.memo.chain(run, moment.caller);
+            let callers = self.memo.chain(moment.caller);
             called.into_iter().chain(callers).take(LONGEST_CHAIN).collect()
         });
         let wrong = self.review.wrong.map(|(cell, _)| cell).filter(|&cell| is_known(cell));
@@ -83,7 +91,7 @@ impl Recurrence {
             let tone = match state.value {
                 _ if wrong == Some(cell) => Tone::Removed,
                 Some(_) if focus.as_ref().is_some_and(is_read) => Tone::Read,
-                None if moment.is_some() && self.memo.is_waiting(run, cell, step) => Tone::Path,
+                None if moment.is_some() && self.memo.is_waiting(cell, step) => Tone::Path,
                 _ if moves > 0 && self.is_on_path(cell, moves, is_done) => Tone::Path,
                 _ => state.tone,
             };
@@ -92,7 +100,7 @@ impl Recurrence {
         let links = |cell| -> Vec<Link> {
             if let Some(focus) = focus.as_ref().filter(|focus| focus.cell == Some(cell)) {
                 return match stage {
-                    Stage::Stuck { unfilled, .. } if !is_known(cell) => {
+                    TableStep::Stuck { unfilled, .. } if !is_known(cell) => {
                         vec![(unfilled, Tone::Removed)]
                     }
                     _ => sources(table, &focus.trace),
@@ -104,10 +112,10 @@ impl Recurrence {
             let tone = if self.is_on_path(cell, moves, false) { Tone::Path } else { Tone::Quiet };
             run.source(cell).filter(|_| is_known(cell)).map(|to| (to, tone)).into_iter().collect()
         };
-        let name = if self.method == Method::Memoization { "The memo" } else { "The table" };
+        let name = if now.memo.is_some() { "The memo" } else { "The table" };
         let mut board = table.board(name, &state);
-        board.links = Some(&links);
-        self.mark(&mut board, stage, focus.as_ref().filter(|_| inspected.is_none()));
+        board.links = Some(Rc::new(links));
+        self.mark_step(&mut board, now, focus.as_ref().filter(|_| inspected.is_none()));
         if chain.len() > 1 {
             board.route = Some((chain.clone(), Tone::Path));
         }
@@ -119,35 +127,33 @@ impl Recurrence {
 
         let mut picture = Picture::new(match stage {
             _ if inspected.is_some() => &[(Tone::Write, "This cell"), (Tone::Read, "It reads")],
-            Stage::Call(_) => &[
-                (Tone::Write, "This call"),
-                (Tone::Path, "Call stack"),
-                (Tone::Read, "Reading"),
-                (Tone::Hit, "Memo hit"),
-            ],
-            Stage::Stuck { .. } => &[(Tone::Write, "Due"), (Tone::Removed, "Not filled yet")],
-            Stage::Answer => &[(Tone::Write, "Gives the answer"), (Tone::Read, "Reading")],
-            Stage::Move(_) => {
+            TableStep::Call(_) => StepState::CALL_LEGEND,
+            TableStep::Stuck { .. } => &[(Tone::Write, "Due"), (Tone::Removed, "Not filled yet")],
+            TableStep::Answer => &[(Tone::Write, "Gives the answer"), (Tone::Read, "Reading")],
+            TableStep::Move(_) => {
                 &[(Tone::Write, "Here"), (Tone::Path, "Path")][usize::from(is_done)..]
             }
-            Stage::Open | Stage::Fill(_) => &[(Tone::Write, "Writing"), (Tone::Read, "Reading")],
+            TableStep::Open | TableStep::Fill(_) => {
+                &[(Tone::Write, "Writing"), (Tone::Read, "Reading")]
+            }
         });
-        let shows_undefined = table.has_undefined && self.method != Method::Memoization;
+        let shows_undefined = table.has_undefined && now.memo.is_none();
         if shows_undefined {
             picture.legend.push((Tone::Undefined, "Undefined"));
         }
         picture.legend.extend(wrong.map(|_| (Tone::Removed, "First wrong")));
         let lines = match (inspected, wrong) {
-            (Some(cell), _) => self.inspection(cell),
-            (None, Some(cell)) => self.mistake(cell),
-            (None, None) => self.progress(step, moment),
+            (Some(cell), _) => self.inspection(cell, now.known_from(cell).unwrap_or(0)),
+            (None, Some(cell)) => self.mistake(cell, now.known_from(cell).unwrap_or(0)),
+            (None, None) => self.progress(now, moment),
         };
         picture.table_and_panel(viewport.room, &board, ASIDE, lines, viewport);
         picture
     }
 
     /// Marks the place of the action, and adds what travels there.
-    fn mark(&self, board: &mut Board, stage: Stage, focus: Option<&Focus>) {
+    fn mark_step(&self, board: &mut Board, now: StepState, focus: Option<&Focus>) {
+        let stage = now.kind;
         let table = &self.table;
         let run = &self.table.run;
         let visit = |board: &mut Board, cell, tone| {
@@ -158,49 +164,39 @@ impl Recurrence {
         };
         if let Some(Focus { cell: Some(cell), trace, .. }) = focus {
             table.light(board, *cell, trace);
-            if !matches!(stage, Stage::Stuck { .. }) {
+            if !matches!(stage, TableStep::Stuck { .. }) {
                 board.flows.extend(table.flows(*cell, trace));
             }
         }
         let root = self.answer.sources.first().and_then(|call| run.inside(call.cell));
         match stage {
-            Stage::Open if self.method == Method::Memoization => {
-                board.current = root.unwrap_or_default()
-            }
-            Stage::Open if self.cells() > 0 => board.current = self.filled_at(1),
-            Stage::Open => {}
-            Stage::Fill(cell) => visit(board, cell, Tone::Write),
-            Stage::Stuck { cell, unfilled } => {
+            TableStep::Open if now.memo.is_some() => board.current = root.unwrap_or_default(),
+            TableStep::Open if self.cells() > 0 => board.current = self.filled_at(1),
+            TableStep::Open => {}
+            TableStep::Fill(cell) => visit(board, cell, Tone::Write),
+            TableStep::Stuck { cell, unfilled } => {
                 visit(board, cell, Tone::Write);
                 board.mark(unfilled, Tone::Removed);
             }
-            Stage::Call(Moment { event, cell, caller, .. }) => {
-                let Some(cell) = run.inside(cell) else {
+            TableStep::Call(moment @ Moment { event, cell, caller, .. }) => {
+                let Some(cell) = cell else {
                     board.current = caller.unwrap_or_default();
                     return;
                 };
-                let tone = if event == Event::Hit { Tone::Hit } else { Tone::Write };
+                let tone = StepState::send_call(board, moment, table.spell(run.value(cell)));
                 visit(board, cell, tone);
                 if event == Event::Enter {
                     board.mark(cell, tone);
                     table.light(board, cell, &run.trace(cell));
                 }
-                let value = table.spell(run.value(cell));
-                board.flows.extend(caller.map(|caller| match event {
-                    Event::Enter => Flow::Call { caller, cell, answer: None },
-                    Event::Base | Event::Hit => {
-                        Flow::Call { caller, cell, answer: Some((value, tone)) }
-                    }
-                    Event::Solve => Flow::Return { cell, caller, value },
-                }));
             }
-            Stage::Answer => {
+            TableStep::Answer => {
                 board.current = root.unwrap_or_default();
                 for (cell, tone) in sources(table, &self.answer) {
                     visit(board, cell, tone);
                 }
             }
-            Stage::Move(moves) => {
+            TableStep::Move(moves) => {
                 let cell = self.path[moves - 1];
                 board.route = Some((thinned(&self.path[..=moves]), Tone::Path));
                 board.current = self.path[moves];
@@ -215,28 +211,25 @@ impl Recurrence {
         }
     }
 
-    fn progress(&self, step: u64, moment: Option<Moment>) -> Vec<Line> {
+    fn progress(&self, now: StepState, moment: Option<Moment>) -> Vec<Line> {
         let of_all = say!("of {}", count(self.cells(), "cell"));
-        if self.review.witness.is_some() && step > self.working() + self.moves() as u64 {
-            return vec![Line::new(Style::Big, say!("{} is the answer", strong(&self.value())))];
+        if self.review.witness.is_some() && now.is_last && self.filling.stuck.is_none() {
+            return vec![Line::new(
+                Style::Big,
+                say!("{} is the answer", strong(&self.spelled_answer())),
+            )];
         }
-        let mut lines = match (self.method, self.memo.counts(step)) {
-            (Method::Memoization, [cells, calls, hits]) => {
-                vec![
-                    Line::counter(Tone::Plain, cells, of_all),
-                    Line::note(calls_and_hits(calls, hits)),
-                ]
-            }
+        let mut lines = match now.memo {
+            Some(memo) => now.memo_counters(memo),
             _ if self.cells() == 0 => vec![Line::note(say!("There are only base cases so far."))],
             _ => {
                 let filled = self.filling.stuck.map_or(self.cells(), |(place, _)| place as u64);
-                vec![Line::counter(Tone::Plain, step.min(filled), say!("{} filled", of_all))]
+                vec![Line::counter(Tone::Plain, now.step.min(filled), say!("{} filled", of_all))]
             }
         };
         if let Some(moment) = moment {
-            let run = &self.table.run;
-            let callers = self.memo.chain(run, moment.caller).map(|cell| self.table.name(cell));
-            let stack = [self.table.call(moment.cell)].into_iter().chain(callers).take(5);
+            let callers = self.memo.chain(moment.caller).map(|cell| self.table.name(cell));
+            let stack = [self.table.call(self.called(moment))].into_iter().chain(callers).take(5);
             let names = stack.map(|name| name.plain()).collect::<Vec<_>>();
             let more = if names.len() == 5 { " from …" } else { "" };
             let waiting = names[..names.len().min(4)].join(" from ");
@@ -248,7 +241,7 @@ impl Recurrence {
     }
 
     /// What is said of the first wrong cell.
-    fn mistake(&self, cell: Cell) -> Vec<Line> {
+    fn mistake(&self, cell: Cell, written: u64) -> Vec<Line> {
         let table = &self.table;
         let want = self.review.wrong.map(|(_, want)| want);
         let mut lines = vec![Line::note(say!(
@@ -257,16 +250,11 @@ impl Recurrence {
             table.spell(table.run.value(cell)),
             table.spell(want.unwrap_or_default())
         ))];
-        lines.extend(self.link_to(cell));
+        lines.extend(link_to(written));
         lines
     }
 
-    fn link_to(&self, cell: Cell) -> Option<Line> {
-        let step = self.known_from(cell).filter(|&step| step > 0)?;
-        Some(Line::button(say!("Go to step {}", step), Action::Seek(step)))
-    }
-
-    pub(super) fn inspection(&self, cell: Cell) -> Vec<Line> {
+    pub(super) fn inspection(&self, cell: Cell, written: u64) -> Vec<Line> {
         let table = &self.table;
         let run = &self.table.run;
         let words = match (run.state(cell), run.failure(cell)) {
@@ -279,7 +267,7 @@ impl Recurrence {
             }
         };
         let mut lines = vec![Line::new(Style::Label, table.title(cell)), Line::note(words)];
-        lines.extend(self.link_to(cell));
+        lines.extend(link_to(written));
         lines
     }
 }
@@ -296,9 +284,9 @@ impl fmt::Debug for FailedRun {
     }
 }
 
-impl FailedRun {
+impl Partial for FailedRun {
     /// Every value that could be had, and the failing cell or the cycle.
-    pub fn draw(&self, viewport: &Viewport) -> Picture {
+    fn draw(&self, viewport: &Viewport) -> Picture {
         let table = &self.table;
         let Failure { cells, is_cycle, .. } = &self.failure;
         let shown = &cells[..cells.len().min(LONGEST_CHAIN)];
@@ -311,7 +299,7 @@ impl FailedRun {
                 .collect()
         };
         let mut board = table.board("The table", &state);
-        board.links = Some(&links);
+        board.links = Some(Rc::new(links));
         board.current = cells.first().copied().unwrap_or_default();
         shown.iter().for_each(|&cell| board.mark(cell, Tone::Removed));
         let mut picture = Picture::default();

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::table::Reads;
 use lcs_lab_core::problems::{Case, Problem, Shape, Traced, Witness};
 use lcs_lab_core::rule::check::{self, Verdict};
 use lcs_lab_core::rule::{self, Input, Run, State, Value};
@@ -107,7 +108,7 @@ fn first_wrong(lesson: &Recurrence, right: &Run) -> Option<(Cell, Value)> {
     };
     let wrong = (0..run.cells()).map(|index| run.cell(index)).filter(is_wrong);
     let (_, cell) = wrong
-        .filter_map(|cell| Some((lesson.memo.known_from(run, cell)?, cell)))
+        .filter_map(|cell| Some((lesson.memo.known_from(cell)?, cell)))
         .min_by_key(|(step, _)| *step)?;
     Some((cell, right.value(cell)))
 }

@@ -2,15 +2,16 @@
 
 use std::sync::Arc;
 
+use crate::table::Reads;
 use lcs_lab_core::rule::{
     self, Heading, INFINITY, Input, Kind, Rule, RuleError, Run, State, Trace, Value,
 };
 
 use crate::cell::{Cell, coordinates};
 use crate::input::{Sequence, shorten};
-use crate::lesson::quote;
 use crate::picture::{Board, CellState, Flow, Numbering};
 use crate::settings::{Question, Unit};
+use crate::table::quote;
 use crate::text::{Text, Tone};
 use crate::work::Scheduler;
 

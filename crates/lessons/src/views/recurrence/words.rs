@@ -1,15 +1,16 @@
 //! What the steps of a learner's rule say.
 
-use lcs_lab_core::rule::memo::{Event, Moment};
+use crate::table::DpTable;
+use lcs_lab_core::memo::{Event, Moment};
 use lcs_lab_core::rule::token::{self, Class};
-use lcs_lab_core::rule::{Span, State, Substitution, Trace};
+use lcs_lab_core::rule::{Call, Span, State, Substitution, Trace};
 
+use super::Recurrence;
 use super::table::RuleTable;
-use super::{Recurrence, Stage};
 use crate::cell::{Cell, coordinates, pointer};
 use crate::input::shorten;
-use crate::lesson::{Explanation, Lesson, Refusal, quote};
-use crate::settings::Method;
+use crate::lesson::{Explanation, Refusal, StepState, TableStep};
+use crate::table::quote;
 use crate::text::{Text, Tone, chip, count, strong};
 
 /// The most characters of a line with its values filled in.
@@ -143,7 +144,7 @@ impl RuleTable {
 
 /// What stands in place of a step's words while the rule does not run.
 pub fn explain_refusal(refusal: &Refusal) -> Explanation {
-    let sentence = match refusal.failed_run {
+    let sentence = match refusal.partial {
         Some(_) => "The table shows every cell that can be worked out, and where the rule fails.",
         None => "The message under the rule says why. The table follows as soon as it runs.",
     };
@@ -163,12 +164,12 @@ fn shorten_code(code: &str) -> String {
 }
 
 impl Recurrence {
-    pub(super) fn words(&self, step: u64) -> Explanation {
+    pub(super) fn words(&self, now: StepState) -> Explanation {
         let table = &self.table;
-        match self.stage(step) {
-            Stage::Open => self.opening(),
-            Stage::Fill(cell) => table.explain(cell),
-            Stage::Stuck { cell, unfilled } => Explanation {
+        match now.kind {
+            TableStep::Open => self.opening(now),
+            TableStep::Fill(cell) => table.explain(cell),
+            TableStep::Stuck { cell, unfilled } => Explanation {
                 title: say!("Stuck: this order does not work"),
                 sentence: say!(
                     "{} reads {}, which is not filled yet. Each cell must come after all that it reads. Choose another order.",
@@ -178,17 +179,17 @@ impl Recurrence {
                 formula: Text::default(),
                 ..table.explain(cell)
             },
-            Stage::Call(moment) => self.explain_call(moment),
-            _ if step == self.steps() => self.ending(),
-            Stage::Answer => Explanation {
-                title: say!("The last line gives {}", self.value()),
+            TableStep::Call(moment) => self.explain_call(moment),
+            _ if now.is_last => self.ending(now),
+            TableStep::Answer => Explanation {
+                title: say!("The last line gives {}", self.spelled_answer()),
                 sentence: say!(
                     "{} That is only a number: the arrows lead back through the choices that made it.",
                     table.giving(&self.answer)
                 ),
-                ..self.ending()
+                ..self.ending(now)
             },
-            Stage::Move(number) => {
+            TableStep::Move(number) => {
                 let cell = self.path[number - 1];
                 let next = self.path[number];
                 let sentence = say!(
@@ -203,20 +204,31 @@ impl Recurrence {
         }
     }
 
-    pub(super) fn value(&self) -> String {
+    pub(super) fn spelled_answer(&self) -> String {
         self.answer.value.map(|value| self.table.spell(value)).unwrap_or_default()
+    }
+
+    /// The call of a step, as its caller made it.
+    fn call_of(&self, moment: Moment) -> Call {
+        let caller = moment.caller.map(|caller| self.table.run.trace(caller));
+        caller.as_ref().unwrap_or(&self.answer).calls[moment.number]
+    }
+
+    /// Its arguments, which may lie outside the table.
+    pub(super) fn called(&self, moment: Moment) -> [i64; 2] {
+        moment.cell.map_or_else(|| self.call_of(moment).cell, coordinates)
     }
 
     fn header_line(&self) -> (usize, usize) {
         (0, self.table.line(self.table.run.rule.header) - 1)
     }
 
-    fn opening(&self) -> Explanation {
+    fn opening(&self, now: StepState) -> Explanation {
         let ways: Vec<_> = self.filling.ways.iter().map(|&way| pointer([0, 0], way)).collect();
         let order = self.filling.words;
         let ways = ways.join(" ");
-        let (title, sentence) = match self.method {
-            Method::Memoization => (
+        let (title, sentence) = match now.memo {
+            Some(_) => (
                 "Memoization starts from the last line",
                 say!(
                     "It makes only the calls that the answer needs, so it needs no order. A {} stores each value, so that none is worked out twice.",
@@ -257,12 +269,10 @@ impl Recurrence {
         let table = &self.table;
         let run = &self.table.run;
         let to = moment.caller.map_or(say!("the last line"), |caller| table.name(caller));
-        let Some(cell) = run.inside(moment.cell) else {
-            let caller = moment.caller.map(|caller| run.trace(caller));
-            let mut calls = caller.as_ref().unwrap_or(&self.answer).calls.iter();
-            let value = calls.find(|call| call.cell == moment.cell).map(|call| call.value);
-            let name = table.call(moment.cell);
-            let value = table.spell(value.unwrap_or_default());
+        let Some(cell) = moment.cell else {
+            let call = self.call_of(moment);
+            let name = table.call(call.cell);
+            let value = table.spell(call.value);
             return Explanation::new(
                 say!("Base case: {}", name),
                 say!(
@@ -294,7 +304,7 @@ impl Recurrence {
                 words.formula,
             ),
             Event::Hit => {
-                let solved = self.memo.known_from(run, cell).unwrap_or(0);
+                let solved = self.memo.known_from(cell).unwrap_or(0);
                 let value = chip(Tone::Hit, &value);
                 let sentence = say!(
                     "Step {} already solved this. The memo hands its {} to {}, and no work is done twice.",
@@ -318,11 +328,11 @@ impl Recurrence {
         Explanation::new(say!("{}, {}", kind, words.title), sentence, formula, words.code)
     }
 
-    pub(super) fn ending(&self) -> Explanation {
+    pub(super) fn ending(&self, now: StepState) -> Explanation {
         let table = &self.table;
-        let [cells, calls, _] = self.memo.counts(u64::MAX);
-        let cost = match self.method {
-            Method::Memoization => {
+        let Moment { cells, calls, .. } = self.memo.end;
+        let cost = match now.memo {
+            Some(_) => {
                 say!("{} of {} and {}", cells, count(self.cells(), "cell"), count(calls, "call"))
             }
             _ => count(self.cells(), "cell"),
@@ -341,7 +351,7 @@ impl Recurrence {
             }
             (None, _) => table.giving(&self.answer),
         };
-        let value = shorten(&self.value(), 18);
+        let value = shorten(&self.spelled_answer(), 18);
         let title = match self.review.right_answer {
             Some(right) => say!("Your rule gives {}, not {}", value, table.spell(right)),
             None if self.review.witness.is_none() && self.problem.is_some() => {
@@ -357,17 +367,17 @@ impl Recurrence {
         )
     }
 
-    pub(super) fn log_row(&self, stage: Stage) -> [Text; 3] {
+    pub(super) fn log_row(&self, stage: TableStep) -> [Text; 3] {
         let table = &self.table;
         let row = |name, outcome| [name, Text::default(), outcome];
         match stage {
-            Stage::Fill(cell) => table.log(cell),
-            Stage::Stuck { cell, unfilled } => {
+            TableStep::Fill(cell) => table.log(cell),
+            TableStep::Stuck { cell, unfilled } => {
                 row(table.name(cell), say!("needs {}", table.name(unfilled)))
             }
-            Stage::Call(Moment { event, cell, .. }) => match (event, table.run.inside(cell)) {
-                (_, None) => row(table.call(cell), say!("base case")),
-                (Event::Enter, _) => row(table.call(cell), say!("call")),
+            TableStep::Call(moment @ Moment { event, .. }) => match (event, moment.cell) {
+                (_, None) => row(table.call(self.called(moment)), say!("base case")),
+                (Event::Enter, Some(cell)) => row(table.name(cell), say!("call")),
                 (_, Some(cell)) => {
                     let [name, line, value] = table.log(cell);
                     match event {
@@ -379,12 +389,12 @@ impl Recurrence {
                     }
                 }
             },
-            Stage::Open | Stage::Answer => [
+            TableStep::Open | TableStep::Answer => [
                 say!("answer"),
                 say!("{}", table.line(self.answer.shown.span)),
-                say!("{}", self.value()),
+                say!("{}", self.spelled_answer()),
             ],
-            Stage::Move(number) => row(
+            TableStep::Move(number) => row(
                 table.name(self.path[number - 1]),
                 say!("back to {}", table.name(self.path[number])),
             ),

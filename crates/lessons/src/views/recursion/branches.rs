@@ -4,11 +4,11 @@ use super::tree::{Call, Tree};
 use crate::cell::CellExt;
 use crate::input::shorten;
 use crate::lesson::calls::call;
-use crate::lesson::quote;
 use crate::picture::{
     Action, Detail, DisplayList, Entry, Figure, Part, Point, Pose, Rect, ShapeStyle, TextStyle,
     Viewport, bounded,
 };
+use crate::table::{DpTable, Reads, quote};
 use crate::text::{Tone, brief, count};
 
 /// The least room for a level of the tree.

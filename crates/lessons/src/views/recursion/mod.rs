@@ -6,11 +6,11 @@ mod tree;
 use crate::cell::{Cell, CellExt};
 use crate::lesson::beside::{self, Subject};
 use crate::lesson::calls::{self, call};
-use crate::lesson::table::Table;
-use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt};
+use crate::lesson::{Explanation, Lesson, Operation, Outcome, Outline, Phase};
 use crate::picture::{CellState, Detail, GAP, Line, Picture, Style, Viewport};
 use crate::settings::Only;
-use crate::text::{Text, Tone, brief, chip, count, strong};
+use crate::table::{DpTable, LcsTable, Prompt, Reads};
+use crate::text::{Notation, Text, Tone, brief, chip, count, strong};
 use tree::Tree;
 
 const LISTING: &str = "\
@@ -29,7 +29,7 @@ pub struct Recursion {
 }
 
 impl Recursion {
-    pub fn new(table: Table) -> Self {
+    pub fn new(table: LcsTable) -> Self {
         let tree = Tree::new(table);
         let most = tree.tally(tree.root().end).into_iter().max().unwrap_or(1);
         Self { tree, most }
@@ -43,7 +43,7 @@ impl Recursion {
     fn busiest(&self, tally: &[u64]) -> (Cell, u64) {
         let table = &self.tree.table;
         let called = |cell| (cell, tally[self.tree.slot(cell)]);
-        let cells = (1..=table.cells()).map(|step| called(table.written_at(step)));
+        let cells = (1..=table.cells()).map(|step| called(table.filled_at(step)));
         cells
             .fold(called(table.corner()), |most, other| if other.1 > most.1 { other } else { most })
     }
@@ -97,11 +97,15 @@ impl Lesson for Recursion {
         vec![Phase { name: names[0], steps: first }, Phase { name: names[1], steps: steps - first }]
     }
 
-    fn listings(&self) -> Vec<String> {
+    fn outline(&self) -> Outline {
+        Outline { least_height: 380, holds_counts: true, ..Outline::default() }
+    }
+
+    fn listings(&self, _: Notation) -> Vec<String> {
         vec![LISTING.into()]
     }
 
-    fn explain(&self, step: u64) -> Explanation {
+    fn explain(&self, step: u64, _: Notation) -> Explanation {
         let tree = &self.tree;
         let table = &self.tree.table;
         let chain = self.tree.chain(step);
@@ -127,7 +131,7 @@ impl Lesson for Recursion {
         } else if step == current.end {
             let sentence = say!(
                 "{}. It returns {} {}.",
-                calls::outcome(table, cell),
+                calls::outcome(table, cell, Notation::Dp),
                 value,
                 calls::handover(caller)
             );
@@ -143,11 +147,11 @@ impl Lesson for Recursion {
                         count(tree.size(cell).calls - 1, "more call")
                     ),
                 ),
-                false => ("New call", say!("{}.", calls::plan(table, cell))),
+                false => ("New call", say!("{}.", calls::plan(table, cell, Notation::Dp))),
             };
             (kind, sentence, calls::expansion(table, cell), if table.matches(cell) { 3 } else { 5 })
         };
-        let mut title = say!("{}: {}", kind, table.prefixes(cell));
+        let mut title = say!("{}: {}", kind, table.prefixes(cell, Notation::Dp));
         if step == self.steps() && !cell.is_base() {
             title = say!("Done: the LCS has length {}", value);
             let with_memo = tree.calls_with_memo(step);
@@ -239,7 +243,7 @@ impl Lesson for Recursion {
         picture
     }
 
-    fn log(&self, step: u64) -> [Text; 3] {
+    fn log(&self, step: u64, _: Notation) -> [Text; 3] {
         let table = &self.tree.table;
         let chain = self.tree.chain(step);
         let current = chain[chain.len() - 1];
@@ -250,10 +254,6 @@ impl Lesson for Recursion {
             row[2] = say!("repeat");
         }
         row
-    }
-
-    fn least_height(&self) -> i32 {
-        380
     }
 
     fn operation(&self, step: u64) -> Option<Operation<'_>> {

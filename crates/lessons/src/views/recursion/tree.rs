@@ -2,7 +2,7 @@
 //! their sizes finds any step by walking down from the root.
 
 use crate::cell::{Arrow, Cell, CellExt};
-use crate::lesson::table::Table;
+use crate::table::{LcsTable, Reads};
 
 /// The measures of a cell's subtree.
 #[derive(Clone, Copy, Default)]
@@ -30,14 +30,14 @@ pub struct Call {
 }
 
 pub struct Tree {
-    pub table: Table,
+    pub table: LcsTable,
     sizes: Vec<Size>,
     /// The steps of the calls that a memo would leave, in order.
     uncut: Vec<u64>,
 }
 
 impl Tree {
-    pub fn new(table: Table) -> Self {
+    pub fn new(table: LcsTable) -> Self {
         let corner = table.corner();
         let mut tree = Self { table, sizes: Vec::new(), uncut: Vec::new() };
         for slot in 0..=tree.slot(corner) {

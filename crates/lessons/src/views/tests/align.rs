@@ -1,5 +1,7 @@
 //! Alignment in every mode, against writing out all alignments.
 
+use crate::table::DpTable;
+use crate::table::scores::ScoreTable;
 use lcs_lab_core::algo::affine::Mode;
 use lcs_lab_core::algo::alignment::Scores;
 use lcs_lab_core::algo::symbols;
@@ -61,11 +63,11 @@ proptest! {
         let lesson = opened(&link).lesson;
         let mut viewport = Viewport::new(Rect::sized(if wide { 800 } else { 340 }, 420));
         for step in 0..=lesson.steps() {
-            let words = lesson.explain(step);
+            let words = lesson.explain(step, Notation::Dp);
             prop_assert!(words.sentence.plain().ends_with('.'));
-            prop_assert!(words.code.1 < lesson.listings()[words.code.0].lines().count());
-            let cases = lesson.cases(words.code).unwrap();
-            prop_assert!(cases.lit < cases.lines.len() && (step == 0 || lesson.log(step)[2].length() > 0));
+            prop_assert!(words.code.1 < lesson.listings(Notation::Dp)[words.code.0].lines().count());
+            let cases = lesson.cases().unwrap().listing(step, words.code, Notation::Dp).unwrap();
+            prop_assert!(cases.lit < cases.lines.len() && (step == 0 || lesson.log(step, Notation::Dp)[2].length() > 0));
             viewport.pointed = (step % 2 == 0).then_some(Cell::new(step as usize % 3, 1));
             prop_assert!(!lesson.draw(step, &viewport).grids.is_empty());
         }
@@ -92,7 +94,7 @@ proptest! {
         }
         let work = page.editor.get("practice").unwrap();
         let words = opened(&format!("{link}&practice={work}")).scene().explain().sentence.plain();
-        let score = Decimal(page.lesson.alignment().unwrap().table.score()).print();
+        let score = Decimal(page.lesson.table().and_then(<dyn DpTable>::downcast).map(ScoreTable::whole).unwrap().table.score()).print();
         prop_assert_eq!(words, format!("Your path is a best one. Its columns add up to {score}."));
     }
 }
@@ -124,7 +126,16 @@ fn an_affine_path_moves_between_the_tables_and_keeps_its_gap_whole() {
     let lesson = opened(AFFINE).lesson;
     let on_path = |grid: &Grid| toned(grid, Tone::Path).len() + toned(grid, Tone::Match).len();
     assert_eq!(picture(&*lesson, 35).grids.iter().map(on_path).collect::<Vec<_>>(), [4, 3, 0]);
-    let gaps = |link: &str| opened(link).lesson.alignment().unwrap().totals.longest_gap;
+    let gaps = |link: &str| {
+        opened(link)
+            .lesson
+            .table()
+            .and_then(<dyn DpTable>::downcast)
+            .map(ScoreTable::whole)
+            .unwrap()
+            .totals
+            .longest_gap
+    };
     assert_eq!([gaps(AFFINE), gaps(&AFFINE.replace("extend=-1", "extend=-3"))], [3, 1]);
     assert_eq!(lesson.draw(9, &Viewport::new(Rect::sized(350, 400))).grids.len(), 1);
 }
@@ -153,7 +164,7 @@ fn an_old_link_with_work_on_the_lcs_table_still_opens_the_alignment() {
 #[test]
 fn words_are_written_in_columns_and_only_as_pairwise_text() {
     let lesson = opened("view=align&unit=word&x=the+cat+sat&y=the+sat").lesson;
-    let whole = lesson.alignment().unwrap();
+    let whole = lesson.table().and_then(<dyn DpTable>::downcast).map(ScoreTable::whole).unwrap();
     assert!(whole.formats() == [Format::Pairwise]);
     let text = whole.write(Format::Pairwise, ["", ""]);
     assert!(text.contains(" 1 the cat sat ") && text.contains(" 1 the -   sat "), "{text}");
@@ -162,8 +173,8 @@ fn words_are_written_in_columns_and_only_as_pairwise_text() {
 #[test]
 fn a_local_alignment_whose_gaps_gain_says_what_its_edges_hold() {
     let lesson = opened("view=align&mode=local&gap=1").lesson;
-    assert_eq!(lesson.explain(0).formula.plain(), "dp[i][0] = i × 1");
-    assert!(lesson.listings()[0].starts_with("dp[i][0] = i·gap"));
+    assert_eq!(lesson.explain(0, Notation::Dp).formula.plain(), "dp[i][0] = i × 1");
+    assert!(lesson.listings(Notation::Dp)[0].starts_with("dp[i][0] = i·gap"));
 }
 
 #[test]

@@ -133,7 +133,7 @@ fn the_map_of_a_long_pair_has_true_values_and_a_path_that_backtracking_could_tak
     let (x, y) = (symbols(&x), symbols(&y));
     let dp = algo::tabulation::table(&x, &y);
     assert_eq!(field(&*lesson, "length"), dp[6500][6600]);
-    let [first, second] = lesson.border_request(true).unwrap();
+    let [first, second] = lesson.huge_table().unwrap().border_request(true).unwrap();
     let borders = engine::borders(first, second, &mut Progress::new(&mut |_| {}));
     viewport.borders = BorderSearch::Done(borders.into());
     viewport.zoom = f32::MAX;

@@ -65,7 +65,7 @@ fn decimal_scores_tie_exactly() {
     ];
     let lesson = try_lesson(&settings).unwrap();
     assert_eq!(
-        lesson.explain(4).formula.plain().replace('\u{fe0e}', ""),
+        lesson.explain(4, Notation::Dp).formula.plain().replace('\u{fe0e}', ""),
         "max(↖ 0.4, ↑ 0.4, ← 0.4) = 0.4"
     );
     let lesson = try_lesson(&[
@@ -119,7 +119,7 @@ proptest! {
             let several = paths.iter().filter(spelled).count() > 1 && !answer.is_empty();
             prop_assert_eq!(sentence(&*lesson, step).contains("Other paths"), several);
             let tally = format!("{} path", paths.len());
-            prop_assert!(lesson.explain(step).formula.plain().replace(',', "").starts_with(&tally));
+            prop_assert!(lesson.explain(step, Notation::Dp).formula.plain().replace(',', "").starts_with(&tally));
         }
         prop_assert_eq!(field(&*lesson, "answers"), serde_json::json!(answers));
         for (Cell { i, j }, count) in values(&picture(&*lesson, lesson.steps()).grids[0]) {

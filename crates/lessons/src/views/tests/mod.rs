@@ -16,7 +16,7 @@ use crate::lesson::Lesson;
 use crate::picture::{Color, Grid, Picture, Rect, ShapeStyle, Tile, Viewport};
 use crate::settings::{Choice, View, catalog, examples};
 use crate::testing::{json, lesson, seeded, spell, try_lesson, word};
-use crate::text::Tone;
+use crate::text::{Notation, Tone};
 
 /// A picture with room for every cell.
 fn picture(lesson: &dyn Lesson, step: u64) -> Picture {
@@ -59,7 +59,7 @@ fn field(lesson: &dyn Lesson, name: &str) -> serde_json::Value {
 }
 
 fn sentence(lesson: &dyn Lesson, step: u64) -> String {
-    lesson.explain(step).sentence.plain().replace('\u{fe0e}', "")
+    lesson.explain(step, Notation::Dp).sentence.plain().replace('\u{fe0e}', "")
 }
 
 /// Every line of every panel.
@@ -190,16 +190,16 @@ proptest! {
             let places = |picture: Picture| picture.grids.iter().map(|grid| grid.at).collect::<Vec<_>>();
             let at_first = places(lesson.draw(0, &viewport));
             for step in 0..=lesson.steps() {
-                let words = lesson.explain(step);
+                let words = lesson.explain(step, Notation::Dp);
                 let text = words.sentence.plain();
                 prop_assert!(text.ends_with('.') && !text.contains("  "), "{view} {step}: {text}");
                 for noun in ["cell", "call", "letter", "row", "step", "answer", "path"] {
                     prop_assert!(!text.contains(&format!(" 1 {noun}s")), "{view} {step}: {text}");
                 }
-                if let Some(listing) = lesson.listings().get(words.code.0) {
+                if let Some(listing) = lesson.listings(Notation::Dp).get(words.code.0) {
                     prop_assert!(words.code.1 < listing.lines().count());
                 }
-                prop_assert!(step == 0 || !lesson.log(step)[0].plain().is_empty());
+                prop_assert!(step == 0 || !lesson.log(step, Notation::Dp)[0].plain().is_empty());
                 viewport.pointed = (step % 2 == 1).then_some(Cell::new(pointed.0, pointed.1));
                 prop_assert_eq!(&places(lesson.draw(step, &viewport)), &at_first, "{} {}", view, step);
             }

@@ -79,11 +79,11 @@ fn every_step_of_every_problem_has_words_a_line_and_a_picture_that_stays() {
             let mut viewport = Viewport::new(Rect::sized(660, 480));
             let place = lesson.draw(0, &viewport).grids[0].at;
             for step in 0..=lesson.steps() {
-                let words = lesson.explain(step);
+                let words = lesson.explain(step, Notation::Dp);
                 let text = sentence(&*lesson, step);
                 assert!(text.ends_with('.') && !text.contains("  "), "{text}");
                 assert!(!problem.solution.lines().nth(words.code.1).unwrap().is_empty());
-                assert!(step == 0 || lesson.log(step)[0].length() > 0);
+                assert!(step == 0 || lesson.log(step, Notation::Dp)[0].length() > 0);
                 viewport.pointed = (step % 3 == 0).then_some(Cell::new(step as usize % 5, 4));
                 assert_eq!(lesson.draw(step, &viewport).grids[0].at, place);
             }
@@ -94,7 +94,7 @@ fn every_step_of_every_problem_has_words_a_line_and_a_picture_that_stays() {
 #[test]
 fn a_step_shows_its_line_with_the_values_filled_in() {
     let lesson = recurrence(&[("rule", &no_substitution()), ("x", "kitten"), ("y", "sitting")]);
-    let words = lesson.explain(33);
+    let words = lesson.explain(33, Notation::Dp);
     assert_eq!(words.title.plain(), "f(5, 5): kitte and sitti");
     assert_eq!(words.formula.plain(), "f(5, 5) = 1 + min(↑ 3, ← 3) = 4");
     assert_eq!(words.code.1, 5);
@@ -172,8 +172,8 @@ fn a_failure_is_an_error_only_where_the_answer_needs_it() {
         refusal.message.starts_with("Line 3: X[2] is past the end")
             && refusal.message.ends_with("f(1, 2).")
     );
-    let failed_run = refusal.failed_run.unwrap().draw(&Viewport::default());
-    assert_eq!(toned(&failed_run.grids[0], Tone::Removed), [Cell::new(1, 2)]);
+    let partial = refusal.partial.unwrap().draw(&Viewport::default());
+    assert_eq!(toned(&partial.grids[0], Tone::Removed), [Cell::new(1, 2)]);
 }
 
 #[test]
@@ -239,8 +239,9 @@ fn odd_rules_and_strings_draw_at_every_step() {
                                 .grids
                                 .is_empty()
                         );
-                        _ = (step > 0)
-                            .then(|| (lesson.log(step), lesson.operation(step).is_some()));
+                        _ = (step > 0).then(|| {
+                            (lesson.log(step, Notation::Dp), lesson.operation(step).is_some())
+                        });
                     }),
                     Err(refusal) => {
                         assert!(refusal.message.starts_with("Line"), "{}", refusal.message)
@@ -262,7 +263,7 @@ fn a_wrong_answer_is_not_called_the_answer() {
             ("rule", rule),
         ];
         let lesson = try_lesson(&pairs).unwrap();
-        lesson.explain(lesson.steps()).title.plain()
+        lesson.explain(lesson.steps(), Notation::Dp).title.plain()
     };
     assert_eq!(title(PROBLEMS[0].solution), "Done: the answer is 1");
     assert_eq!(title(&PROBLEMS[0].solution.replace("i + j", "0")), "Your rule gives 0, not 1");

@@ -95,7 +95,7 @@ proptest! {
             let grid = &picture(&*lesson, step).grids[0];
             prop_assert_eq!(values(grid).into_iter().collect::<HashMap<_, _>>(), counts);
             prop_assert_eq!(toned(grid, Tone::Write), [cell]);
-            prop_assert_eq!(lesson.explain(step).title.plain().starts_with("Repeat"), repeat);
+            prop_assert_eq!(lesson.explain(step, Notation::Dp).title.plain().starts_with("Repeat"), repeat);
             let small = lesson.draw(step, &Viewport::new(Rect::sized(330, 380)));
             let name = format!("{},{}", cell.i, cell.j);
             prop_assert!(labels(&small, 0, Tone::Write).ends_with(&name));

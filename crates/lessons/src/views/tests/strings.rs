@@ -56,7 +56,7 @@ proptest! {
     fn step_0_shows_a_common_subsequence_before_any_notation(x in "[ABC]{1,9}", y in "[ABC]{1,9}", memo: bool) {
         let lesson = lesson(if memo { "memoization" } else { "tabulation" }, &x, &y);
         let rows = rows(&picture(&*lesson, 0));
-        let words = lesson.explain(0);
+        let words = lesson.explain(0, Notation::Dp);
         let example = &rows[0].1;
         prop_assert!(*example == rows[1].1 && is_subsequence(example.as_bytes(), y.as_bytes()));
         prop_assert_eq!(example.len(), lcs_length(&x, &y).min(2));

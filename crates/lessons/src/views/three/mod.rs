@@ -5,10 +5,10 @@ mod values;
 
 use crate::cell::{Arrow, Cell, Tie};
 use crate::input::Sequence;
-use crate::lesson::table::Table;
-use crate::lesson::{Explanation, Lesson, Operation, Outcome, Phase, Prompt, backtrack, quote};
+use crate::lesson::{Explanation, Lesson, Operation, Outcome, Outline, Phase, way_back_legend};
 use crate::picture::{Board, CellState, Line, Picture, Style, Viewport};
-use crate::text::{Text, Tone, chip, count, strong};
+use crate::table::{LcsTable, Prompt, quote};
+use crate::text::{Notation, Text, Tone, chip, count, strong};
 use crate::work::Scheduler;
 use lcs_lab_core::algo::two_rows;
 use values::{Cube, Spot, back};
@@ -46,7 +46,7 @@ fn name([i, j, k]: Spot) -> Text {
 
 impl Three {
     pub async fn new(strings: [Sequence; 3], tie: Tie, scheduler: &Scheduler) -> Self {
-        let two = Table::fill(strings[0].clone(), strings[1].clone(), tie, scheduler)
+        let two = LcsTable::fill(strings[0].clone(), strings[1].clone(), tie, scheduler)
             .await
             .kept(usize::MAX);
         let symbols: Vec<_> = two.iter().map(|place| strings[0].symbols[place - 1]).collect();
@@ -58,7 +58,7 @@ impl Three {
     /// The backtracking moves made by `step`, and the cell that it writes or leaves.
     fn at(&self, step: u64) -> (usize, Option<Spot>) {
         match step.saturating_sub(self.cube.cells()) as usize {
-            0 => (0, (step > 0).then(|| self.cube.written_at(step))),
+            0 => (0, (step > 0).then(|| self.cube.filled_at(step))),
             moves => (moves, Some(self.path[moves - 1])),
         }
     }
@@ -165,11 +165,15 @@ impl Lesson for Three {
         ]
     }
 
-    fn listings(&self) -> Vec<String> {
+    fn outline(&self) -> Outline {
+        Outline { least_height: 340, row: self.cube.corner()[1], ..Outline::default() }
+    }
+
+    fn listings(&self, _: Notation) -> Vec<String> {
         vec![FILL.into(), BACKTRACK.into()]
     }
 
-    fn explain(&self, step: u64) -> Explanation {
+    fn explain(&self, step: u64, _: Notation) -> Explanation {
         let cube = &self.cube;
         let (moves, spot) = self.at(step);
         let done = say!("Done: the LCS has length {}", cube.value(cube.corner()));
@@ -257,7 +261,7 @@ impl Lesson for Three {
         let done = step == self.steps();
         let filling =
             [(Tone::Write, "Writing"), (Tone::Read, "Reading"), (Tone::Match, "All match")];
-        let mut picture = Picture::new(if moves == 0 { &filling } else { backtrack::legend(done) });
+        let mut picture = Picture::new(if moves == 0 { &filling } else { way_back_legend(done) });
         let (solid, panel, halves) = solid::arrange(room);
 
         let reads = spot.filter(|_| moves == 0).map(|spot| cube.reads(spot)).unwrap_or_default();
@@ -314,7 +318,7 @@ impl Lesson for Three {
         picture
     }
 
-    fn log(&self, step: u64) -> [Text; 3] {
+    fn log(&self, step: u64, _: Notation) -> [Text; 3] {
         let cube = &self.cube;
         let (moves, spot) = self.at(step);
         let spot = spot.unwrap_or_default();
@@ -328,10 +332,6 @@ impl Lesson for Three {
         [name(spot), say!("{} {} {}", x, y, z), choice]
     }
 
-    fn least_height(&self) -> i32 {
-        340
-    }
-
     fn operation(&self, step: u64) -> Option<Operation<'_>> {
         // The first cell of a slice is not in the picture of the step before.
         let (0, Some(spot @ ([(2..), _, _] | [_, (2..), _]))) = self.at(step) else { return None };
@@ -341,10 +341,6 @@ impl Lesson for Three {
             cell: Some(Cell::new(spot[0], spot[1])),
         };
         Some(Operation::Number(prompt, self.cube.value(spot)))
-    }
-
-    fn row(&self) -> usize {
-        self.cube.corner()[1]
     }
 
     fn result(&self) -> Outcome {

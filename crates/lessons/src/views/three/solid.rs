@@ -85,7 +85,7 @@ pub fn draw(cube: &Cube, marks: &Marks, rotation: (i32, i32), room: Rect) -> Fig
     drawing.polygon(ShapeStyle::wash(Tone::Write, 1.0), &slice(k));
     let dot = (scale / longest / 7.0).clamp(1.5, 4.5);
     for step in (1..=marks.step.min(cube.cells())).take_while(|_| m.max(n).max(p) <= 7) {
-        let spot = cube.written_at(step);
+        let spot = cube.filled_at(step);
         let matched = cube.agree(spot) && marks.path.is_empty();
         let style = if matched {
             ShapeStyle::solid(Tone::Match)

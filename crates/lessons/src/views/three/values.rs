@@ -63,7 +63,7 @@ impl Cube {
         if spot.contains(&0) { 0 } else { (((k - 1) * m + i - 1) * n + j) as u64 }
     }
 
-    pub fn written_at(&self, step: u64) -> Spot {
+    pub fn filled_at(&self, step: u64) -> Spot {
         let [m, n, _] = self.corner();
         let rank = step as usize - 1;
         [rank / n % m + 1, rank % n + 1, rank / n / m + 1]

@@ -2,10 +2,9 @@
 
 use std::sync::Arc;
 
-use super::quote;
-use super::table::Table;
 use crate::cell::{Cell, Path};
 use crate::picture::{Action, Board, Line, Style, Viewport};
+use crate::table::{DpTable, LcsTable, quote};
 use crate::text::{Tone, chip};
 
 pub const HINT: &str = "Point at a solved cell.";
@@ -18,14 +17,14 @@ pub const HEIGHT: i32 = 112;
 const ROOM: usize = 16;
 
 pub struct Inspection<'a> {
-    table: &'a Table,
+    table: &'a LcsTable,
     cell: Cell,
     kept: Vec<Cell>,
 }
 
 impl<'a> Inspection<'a> {
     /// Draws the subproblem of `cell` in place of the step's own marks.
-    pub fn draw(table: &'a Table, board: &mut Board, cell: Cell) -> Self {
+    pub fn draw(table: &'a LcsTable, board: &mut Board, cell: Cell) -> Self {
         let mut path = Path::new(cell);
         table.follow(&mut path, usize::MAX);
         let path = Arc::new(path);
@@ -41,7 +40,10 @@ impl<'a> Inspection<'a> {
         let rows: Vec<_> = self.kept.iter().map(|cell| cell.i).collect();
         let lcs = chip(Tone::Match, &quote::symbols(&table.x, &rows, ROOM));
         vec![
-            Line::new(Style::Label, say!("{} = {}", cell, table.value(cell))),
+            Line::new(
+                Style::Label,
+                say!("{} = {}", viewport.notation.cell(cell), table.value(cell)),
+            ),
             Line::new(Style::Symbols("LCS"), lcs),
             Line::button(say!("Go to step {}", written), Action::Seek(written)),
             Line::keys(match viewport.picked == Some(cell) {

@@ -1,13 +1,13 @@
-//! What the code panel shows: a lesson's pseudocode, or one of the programs in listings/.
+//! What the code panel shows in place of the pseudocode: one of the programs in listings/.
 
 use crate::lesson::Listing;
 use lcs_lab_core::Tie;
 
+use super::{backtrack, memoization, tabulation};
 use crate::cell::Arrow;
-use crate::lesson::{CodeLine, backtrack};
+use crate::lesson::CodeLine;
 use crate::settings::{Language, Settings, View};
 use crate::text::Notation;
-use crate::views::{memoization, tabulation};
 
 pub const LANGUAGES: [(Language, &str); 6] = [
     (Language::Pseudocode, "Pseudocode"),
@@ -22,7 +22,10 @@ pub const LANGUAGES: [(Language, &str); 6] = [
 pub fn counting(notation: Notation) -> String {
     match notation {
         Notation::Programmer => String::new(),
-        _ => notation.spell("Strings count from 0 here, so the screen’s X[i] is at place i - 1."),
+        _ => format!(
+            "Strings count from 0 here, so the screen’s {} is at place i - 1.",
+            notation.compared()[0]
+        ),
     }
 }
 
@@ -43,24 +46,24 @@ pub fn program(settings: &Settings) -> Option<String> {
     let [tabulation, memoization] = match settings.language {
         Language::Pseudocode => return None,
         Language::Python => [
-            include_str!("../../listings/tabulation.py"),
-            include_str!("../../listings/memoization.py"),
+            include_str!("../../../listings/tabulation.py"),
+            include_str!("../../../listings/memoization.py"),
         ],
         Language::Java => [
-            include_str!("../../listings/Tabulation.java"),
-            include_str!("../../listings/Memoization.java"),
+            include_str!("../../../listings/Tabulation.java"),
+            include_str!("../../../listings/Memoization.java"),
         ],
         Language::Cpp => [
-            include_str!("../../listings/tabulation.cpp"),
-            include_str!("../../listings/memoization.cpp"),
+            include_str!("../../../listings/tabulation.cpp"),
+            include_str!("../../../listings/memoization.cpp"),
         ],
         Language::JavaScript => [
-            include_str!("../../listings/tabulation.js"),
-            include_str!("../../listings/memoization.js"),
+            include_str!("../../../listings/tabulation.js"),
+            include_str!("../../../listings/memoization.js"),
         ],
         Language::Rust => [
-            include_str!("../../listings/tabulation.rs"),
-            include_str!("../../listings/memoization.rs"),
+            include_str!("../../../listings/tabulation.rs"),
+            include_str!("../../../listings/memoization.rs"),
         ],
     };
     let text = match settings.question.view {

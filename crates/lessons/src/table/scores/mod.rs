@@ -3,10 +3,19 @@
 //! Affine gaps take three tables, one for each kind of last column. A kind of column is an arrow, so
 //! an [`Arrow`] also names a table, and a [`Path`] says which table it is in.
 
+mod questions;
+pub mod whole;
+
+use std::sync::Arc;
+
+use super::question::{About, Kind, MultipleChoice, Nature};
+use super::{DpTable, Fillable, Read, Reads, quote};
 use crate::cell::{Arrow, Cell, CellExt, Path, Tie};
 use crate::input::Sequence;
+use crate::picture::{Board, CellState};
 use crate::settings::Decimal;
-use crate::settings::scoring::{Mode, Scoring};
+use crate::settings::scoring::{self, Matrix, Mode, Scoring};
+use crate::text::{Notation, Text, Tone, chip};
 use crate::work::{SLICE, Scheduler};
 
 /// Stands for minus infinity: no alignment ends so.
@@ -25,6 +34,8 @@ pub struct ScoreTable {
     pub range: (i64, i64),
     /// The cell that holds the alignment's score.
     pub best: Cell,
+    /// The way back, with a move for each column of the alignment.
+    pub path: Arc<Path>,
     /// The matrix, row by row, and the length of a row.
     matrix: Option<(Vec<i64>, usize)>,
     /// Rows 1 to m, without column 0, with one value or three for each cell.
@@ -39,7 +50,55 @@ fn possible(value: i64) -> Option<i64> {
     (value != IMPOSSIBLE).then_some(value)
 }
 
+pub fn spell(score: i64) -> String {
+    if score == IMPOSSIBLE { "−∞".into() } else { Decimal(score).print() }
+}
+
+/// "+1", "-0.5".
+pub fn signed(score: i64) -> String {
+    format!("{}{}", if score > 0 { "+" } else { "" }, spell(score))
+}
+
+/// Numbers the symbols of `string` by their rows in `matrix`.
+fn look_up(string: &mut Sequence, matrix: Matrix) -> Result<(), String> {
+    for place in 1..=string.len() {
+        let row = if let &[letter] = string.spelling(place).as_bytes() {
+            matrix.row(letter.into())
+        } else {
+            None
+        };
+        let Some(row) = row else {
+            let message = say!(
+                "{} has no score for “{}”, which is {} {} of {}. Its letters are {}. Change that one, or choose another matrix.",
+                scoring::describe(matrix).0,
+                quote::symbol(string, place),
+                string.unit.noun(),
+                place as u64,
+                string.name,
+                matrix.letters()
+            );
+            return Err(message.plain());
+        };
+        string.symbols[place - 1] = row as u32;
+    }
+    Ok(())
+}
+
 impl ScoreTable {
+    /// Fails, in a sentence, if a matrix lacks one of the symbols.
+    pub async fn new(
+        [mut x, mut y]: [Sequence; 2],
+        scoring: Scoring,
+        tie: Tie,
+        scheduler: &Scheduler,
+    ) -> Result<Self, String> {
+        if let Some(matrix) = scoring.matrix {
+            look_up(&mut x, matrix)?;
+            look_up(&mut y, matrix)?;
+        }
+        Ok(Self::fill(x, y, scoring, tie, scheduler).await)
+    }
+
     pub async fn fill(
         x: Sequence,
         y: Sequence,
@@ -54,7 +113,9 @@ impl ScoreTable {
         });
         let corner = Cell::new(x.len(), y.len());
         let values = Vec::new();
-        let mut table = Self { x, y, scoring, tie, range: (0, 0), best: corner, matrix, values };
+        let path = Arc::new(Path::new(corner));
+        let mut table =
+            Self { x, y, scoring, tie, range: (0, 0), best: corner, path, matrix, values };
         for edge in [
             Cell::new(corner.i, 0),
             Cell::new(0, corner.j),
@@ -72,6 +133,7 @@ impl ScoreTable {
             })
             .await;
         table.best = table.find_best(scheduler).await;
+        table.path = Arc::new(table.traceback(scheduler).await);
         table
     }
 
@@ -172,14 +234,6 @@ impl ScoreTable {
         if self.is_local() { 0 } else { IMPOSSIBLE }
     }
 
-    pub fn corner(&self) -> Cell {
-        Cell::new(self.x.len(), self.y.len())
-    }
-
-    pub fn cells(&self) -> u64 {
-        (self.x.len() * self.y.len()) as u64
-    }
-
     pub fn score(&self) -> i64 {
         self.value(self.best)
     }
@@ -229,15 +283,6 @@ impl ScoreTable {
         if cell.j == 0 { [self.floor(), gap, IMPOSSIBLE] } else { [self.floor(), IMPOSSIBLE, gap] }
     }
 
-    /// The best score of an alignment that ends at `cell`.
-    pub fn value(&self, cell: Cell) -> i64 {
-        if !cell.is_base() && !self.scoring.is_affine() {
-            return self.values[cell.rank(self.y.len())];
-        }
-        let [paired, up, left] = self.three(cell);
-        paired.max(up).max(left)
-    }
-
     pub fn matches(&self, cell: Cell) -> bool {
         self.x.symbols[cell.i - 1] == self.y.symbols[cell.j - 1]
     }
@@ -268,7 +313,7 @@ impl ScoreTable {
 
     /// The best score at `cell` with the last column `arrow`.
     pub fn candidate(&self, cell: Cell, arrow: Arrow) -> Option<i64> {
-        self.offer(cell, arrow, self.source(cell, arrow))
+        self.offer(cell, arrow, self.source_table(cell, arrow))
     }
 
     /// A tie goes diagonally first.
@@ -280,7 +325,7 @@ impl ScoreTable {
     }
 
     /// With affine gaps, the table that the value of `cell` in the table `arrow` comes from.
-    pub fn source(&self, cell: Cell, arrow: Arrow) -> Arrow {
+    pub fn source_table(&self, cell: Cell, arrow: Arrow) -> Arrow {
         if self.scoring.is_affine() {
             self.best_of(|before| self.offer(cell, arrow, before))
         } else {
@@ -312,7 +357,7 @@ impl ScoreTable {
             let arrow = match path.moves > free && self.scoring.is_affine() {
                 true => {
                     let (cell, arrow) = path.nth(path.moves - 1);
-                    self.source(cell, arrow)
+                    self.source_table(cell, arrow)
                 }
                 false => self.arrow(path.end),
             };
@@ -329,7 +374,7 @@ impl ScoreTable {
         if self.is_local() { 0 } else { self.x.len() - self.best.i + self.y.len() - self.best.j }
     }
 
-    pub async fn traceback(&self, scheduler: &Scheduler) -> Path {
+    async fn traceback(&self, scheduler: &Scheduler) -> Path {
         let mut path = Path::new(if self.is_local() { self.best } else { self.corner() });
         path.extend(
             if self.best.i < self.x.len() { Arrow::Up } else { Arrow::Left },
@@ -341,5 +386,97 @@ impl ScoreTable {
                 .await;
         }
         path
+    }
+
+    /// The most characters that a value takes.
+    fn digits(&self) -> i32 {
+        let Scoring { scores, matrix, .. } = self.scoring;
+        let (low, high) = self.range;
+        let fraction = |score: i64| spell(score.abs() % Decimal::ONE).len() - 1;
+        let pairs = if matrix.is_some() {
+            0
+        } else {
+            fraction(scores.matched).max(fraction(scores.mismatched.unwrap_or(0)))
+        };
+        let decimals = pairs.max(fraction(scores.gap)).max(fraction(self.scoring.extend()));
+        let whole = |score: i64| {
+            spell(score.abs() / Decimal::ONE * Decimal::ONE).len() + usize::from(score < 0)
+        };
+        (whole(low).max(whole(high)) + decimals).max(1 + usize::from(self.scoring.is_affine()))
+            as i32
+    }
+
+    /// "dp[2][3]", or with affine gaps the cell of the table `arrow`.
+    pub fn name_in(&self, cell: Cell, arrow: Arrow) -> Text {
+        let table = if self.scoring.is_affine() { TABLES[arrow as usize] } else { "dp" };
+        say!("{}[{}][{}]", table, cell.i, cell.j)
+    }
+
+    /// "BLOSUM62[W][Y] = +2", if there is a matrix.
+    pub fn entry(&self, cell: Cell) -> Option<Text> {
+        let name = scoring::describe(self.scoring.matrix.filter(|_| !cell.is_base())?).0;
+        let (a, b) = (quote::symbol(&self.x, cell.i), quote::symbol(&self.y, cell.j));
+        Some(say!("{}[{}][{}] = {}", name, a, b, chip(Tone::Read, &signed(self.pair(cell)))))
+    }
+}
+
+impl Reads for ScoreTable {
+    fn corner(&self) -> Cell {
+        Cell::new(self.x.len(), self.y.len())
+    }
+
+    fn read(&self, cell: Cell, number: usize) -> Option<Read> {
+        let read = cell.follow(*Arrow::ALL.get(number)?);
+        Some(if read.is_base() { Read::Base(read) } else { Read::Cell(read) })
+    }
+}
+
+impl DpTable for ScoreTable {
+    fn board<'a>(&'a self, name: &'static str, state: &'a dyn Fn(Cell) -> CellState) -> Board<'a> {
+        let mut board =
+            Board::new(name, [&self.x, &self.y], self.range.1.max(-self.range.0), state);
+        board.spell = spell;
+        board.digits = self.digits();
+        board
+    }
+
+    /// The best score of an alignment that ends at `cell`.
+    fn value(&self, cell: Cell) -> i64 {
+        if !cell.is_base() && !self.scoring.is_affine() {
+            return self.values[cell.rank(self.y.len())];
+        }
+        let [paired, up, left] = self.three(cell);
+        paired.max(up).max(left)
+    }
+
+    fn source(&self, cell: Cell) -> Option<Cell> {
+        let arrow = self.arrow(cell);
+        (!self.is_start(cell, arrow)).then(|| cell.follow(arrow))
+    }
+
+    fn moves(&self) -> usize {
+        self.path.moves
+    }
+
+    fn nature(&self, about: About) -> Option<Nature> {
+        Some(self.nature_of(self.asked(about)?.0))
+    }
+
+    fn question(&self, about: About, wanted: Kind, _: Notation) -> MultipleChoice {
+        let (cell, arrow) = self.asked(about).expect("the step has a nature");
+        let is_move = matches!(about, About::Move(_));
+        MultipleChoice {
+            is_bare: is_move,
+            ..self.question_on(cell, arrow, if is_move { Kind::Arrow } else { wanted })
+        }
+    }
+
+    fn fillable(&self) -> Result<&dyn Fillable, &'static str> {
+        match self.scoring.is_affine() {
+            true => {
+                Err("This takes one table, and affine gaps have three. Make Extend equal to Gap.")
+            }
+            false => Ok(self),
+        }
     }
 }

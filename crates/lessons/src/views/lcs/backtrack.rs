@@ -1,11 +1,12 @@
 //! The phase that ends tabulation and memoization alike: one arrow a step, from the last cell.
 
-use super::table::Table;
-use super::{Explanation, Phase, quote};
+use super::indexed;
 use crate::cell::{Arrow, Cell, CellExt, Tie};
+use crate::lesson::{Explanation, way_back_legend};
 use crate::picture::{Action, Board, Line};
 use crate::settings::View;
-use crate::text::{Text, Tone, chip};
+use crate::table::{LcsTable, Reads, quote};
+use crate::text::{Notation, Text, Tone, chip};
 
 /// The line of the listing that makes a move.
 pub fn line_of(arrow: Arrow) -> usize {
@@ -15,38 +16,32 @@ pub fn line_of(arrow: Arrow) -> usize {
 /// The height of the words under the answer.
 pub const HEIGHT: i32 = 100;
 
-/// The legend while a path is traced, or once it is `done`.
-pub fn legend(done: bool) -> &'static [(Tone, &'static str)] {
-    &[(Tone::Write, "Here"), (Tone::Path, "Path"), (Tone::Match, "Kept")][usize::from(done)..]
-}
-
 /// Methods take the number of moves made, which is at least 1 unless the path has none.
 pub struct Backtrack<'a> {
-    pub table: &'a Table,
+    pub table: &'a LcsTable,
     /// What the pseudocode calls the table.
     pub store: &'static str,
+    pub notation: Notation,
 }
 
 impl Backtrack<'_> {
-    pub fn phase(&self) -> Phase {
-        Phase { name: "Backtrack", steps: self.table.path.moves as u64 }
-    }
-
     pub fn listing(&self) -> String {
         let beats = if self.table.tie == Tie::Up { ">=" } else { ">" };
-        let store = self.store;
+        let [x, y] = self.notation.compared();
+        let above = self.notation.entry(self.store, "i-1", "j");
+        let left = self.notation.entry(self.store, "i", "j-1");
         format!(
             "i = m; j = n
 while i > 0 and j > 0:
-  if X[i] == Y[j]:
-    keep X[i]; i -= 1; j -= 1
-  elif {store}[i-1][j] {beats} {store}[i][j-1]: i -= 1
+  if {x} == {y}:
+    keep {x}; i -= 1; j -= 1
+  elif {above} {beats} {left}: i -= 1
   else: j -= 1"
         )
     }
 
     pub fn name(&self, cell: Cell) -> Text {
-        say!("{}[{}][{}]", self.store, cell.i, cell.j)
+        self.notation.stored(self.store, cell)
     }
 
     /// The words for a move. The last also gives the answer, and the `cost` of the method.
@@ -59,8 +54,8 @@ while i > 0 and j > 0:
         let lcs = |cell: Cell| match spelled {
             true => say!(
                 "LCS({}, {})",
-                quote::prefix(&table.x, cell.i),
-                quote::prefix(&table.y, cell.j)
+                quote::prefix_in(self.notation, &table.x, cell.i),
+                quote::prefix_in(self.notation, &table.y, cell.j)
             ),
             false => say!("LCS({}, {})", cell.i, cell.j),
         };
@@ -77,7 +72,7 @@ while i > 0 and j > 0:
             let (string, place) =
                 if arrow == Arrow::Up { (&table.x, cell.i) } else { (&table.y, cell.j) };
             let dropped = quote::symbol(string, place).toned(Tone::Plain);
-            let name = quote::prefix(string, place);
+            let name = quote::prefix_in(self.notation, string, place);
             let reason = match up == left {
                 true => {
                     say!("Above and left both hold {}: a tie, which goes {}", up, table.tie_way())
@@ -95,7 +90,12 @@ while i > 0 and j > 0:
         let code = (1, line_of(arrow));
         if moves < table.path.moves {
             let title = say!("Backtracking from {}", self.name(cell));
-            return Explanation::new(title, why, formula, code);
+            return Explanation::new(
+                title,
+                indexed(table, cell, self.notation, why),
+                formula,
+                code,
+            );
         }
         let answer = match table.length() {
             0 => say!("The strings share no {}, so the LCS is empty.", table.noun()),
@@ -110,7 +110,7 @@ while i > 0 and j > 0:
                 chip(Tone::Match, &table.length())
             ),
             code,
-            keys: "",
+            ..Explanation::default()
         }
     }
 
@@ -171,6 +171,6 @@ while i > 0 and j > 0:
         if done && length > 0 {
             lines.push(Line::button(say!("Copy"), Action::Copy(table.x.join(&kept))));
         }
-        (legend(done), lines)
+        (way_back_legend(done), lines)
     }
 }

@@ -1,11 +1,11 @@
 //! The whole alignment: its totals and its columns.
 
-use super::scores::ScoreTable;
-use super::spell;
+use super::{ScoreTable, spell};
 use crate::cell::{Arrow, Cell, Path};
 use crate::input::Sequence;
 use crate::settings::Choice;
 use crate::settings::scoring::Mode;
+use crate::table::DpTable;
 use crate::text::{Text, count, percent};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,7 +18,7 @@ pub enum Likeness {
 }
 
 impl Likeness {
-    pub(super) fn of(table: &ScoreTable, (cell, arrow): (Cell, Arrow)) -> Self {
+    pub fn of(table: &ScoreTable, (cell, arrow): (Cell, Arrow)) -> Self {
         match arrow {
             Arrow::Diagonal if table.matches(cell) => Self::Identical,
             Arrow::Diagonal if table.pair(cell) > 0 => Self::Similar,
@@ -95,8 +95,17 @@ pub struct WholeAlignment<'a> {
     pub table: &'a ScoreTable,
     pub path: &'a Path,
     pub totals: Totals,
-    /// The step that traces the last column.
-    pub(super) first_move: u64,
+}
+
+impl ScoreTable {
+    pub fn whole(&self) -> WholeAlignment<'_> {
+        WholeAlignment { table: self, path: &self.path, totals: Totals::count(self, &self.path) }
+    }
+
+    /// Whether a step finds the best cell, between the filling and the way back.
+    pub fn has_search(&self) -> bool {
+        self.scoring.mode != Mode::Global
+    }
 }
 
 impl WholeAlignment<'_> {
@@ -119,7 +128,7 @@ impl WholeAlignment<'_> {
             symbols: [symbol(&table.x, places[0]), symbol(&table.y, places[1])],
             places,
             likeness: Likeness::of(table, (cell, arrow)),
-            step: self.first_move + back as u64,
+            step: table.cells() + u64::from(table.has_search()) + 1 + back as u64,
         }
     }
 

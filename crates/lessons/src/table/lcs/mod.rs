@@ -1,15 +1,19 @@
-//! The filled table that several lessons reveal in their own orders, and the words they share.
+//! The filled table that several lessons reveal in their own orders.
+
+mod questions;
+mod words;
 
 use std::sync::{Arc, OnceLock};
 
-use super::{Outcome, limit, quote};
+use super::question::{About, Kind, MultipleChoice, Nature};
+use super::{DpTable, Fillable, Read, Reads, quote};
 use crate::cell::{Arrow, Cell, CellExt, Path, Symbol, Tie};
 use crate::input::Sequence;
 use crate::picture::{Board, CellState};
-use crate::text::{Text, Tone, chip};
+use crate::text::{Notation, Text, Tone};
 use crate::work::{SLICE, Scheduler};
 
-pub struct Table {
+pub struct LcsTable {
     pub x: Sequence,
     pub y: Sequence,
     pub tie: Tie,
@@ -49,7 +53,10 @@ pub async fn lengths(x: &[Symbol], y: &[Symbol], scheduler: &Scheduler) -> Vec<u
     values
 }
 
-impl Table {
+impl LcsTable {
+    /// The longest strings whose answers are counted.
+    pub const MOST_COUNTED: usize = 200;
+
     pub async fn fill(x: Sequence, y: Sequence, tie: Tie, scheduler: &Scheduler) -> Self {
         let n = y.len();
         let mut path = Path::new(Cell::new(x.len(), y.len()));
@@ -75,38 +82,16 @@ impl Table {
         path.follow(moves, |cell| (!cell.is_base()).then(|| self.arrow(cell)))
     }
 
-    pub fn corner(&self) -> Cell {
-        Cell::new(self.x.len(), self.y.len())
-    }
-
-    /// The number of cells outside row 0 and column 0.
-    pub fn cells(&self) -> u64 {
-        self.values.len() as u64
-    }
-
     /// How many cells come before `cell`, row by row.
     pub fn rank(&self, cell: Cell) -> usize {
         cell.rank(self.y.len())
-    }
-
-    /// The cell that tabulation writes at `step`, from 1 on.
-    pub fn written_at(&self, step: u64) -> Cell {
-        Cell::ranked(step as usize - 1, self.y.len())
-    }
-
-    /// The step at which tabulation writes `cell`.
-    pub fn step_of(&self, cell: Cell) -> u64 {
-        cell.step(self.y.len())
-    }
-
-    pub fn value(&self, cell: Cell) -> i64 {
-        if cell.is_base() { 0 } else { self.values[self.rank(cell)].into() }
     }
 
     pub fn length(&self) -> i64 {
         self.value(self.corner())
     }
 
+    #[inline(always)]
     pub fn matches(&self, cell: Cell) -> bool {
         self.x.symbols[cell.i - 1] == self.y.symbols[cell.j - 1]
     }
@@ -176,7 +161,7 @@ impl Table {
 
     /// The number of distinct answers, if the strings are short enough to list them.
     pub fn answers(&self) -> Option<&str> {
-        let short = self.x.len().max(self.y.len()) <= limit::ALL_ANSWERS;
+        let short = self.x.len().max(self.y.len()) <= Self::MOST_COUNTED;
         self.answers
             .get_or_init(|| {
                 short.then(|| lcs_lab_core::algo::all::count(&self.x.symbols, &self.y.symbols))
@@ -191,18 +176,6 @@ impl Table {
             Some(_) => "One LCS",
             None => "An LCS",
         }
-    }
-
-    pub fn result(&self) -> Outcome {
-        Outcome { cells: Some(self.cells()), ..Outcome::of_lcs(&self.x, &self.kept(usize::MAX)) }
-    }
-
-    pub fn board<'a>(
-        &'a self,
-        name: &'static str,
-        state: &'a dyn Fn(Cell) -> CellState,
-    ) -> Board<'a> {
-        Board::new(name, [&self.x, &self.y], self.length(), state)
     }
 
     /// A solved cell with its arrow. A match is tinted unless the path needs that colour.
@@ -221,74 +194,49 @@ impl Table {
     }
 }
 
-/// Words.
-impl Table {
-    pub fn noun(&self) -> &'static str {
-        self.x.unit.noun()
+impl Reads for LcsTable {
+    fn corner(&self) -> Cell {
+        Cell::new(self.x.len(), self.y.len())
     }
 
-    /// "AGGT and GXTX".
-    pub fn prefixes(&self, cell: Cell) -> Text {
-        say!("{} and {}", quote::prefix(&self.x, cell.i), quote::prefix(&self.y, cell.j))
-    }
-
-    /// "T ≠ X".
-    pub fn condition(&self, cell: Cell) -> Text {
-        quote::condition(&self.x, &self.y, cell)
-    }
-
-    /// "T and X differ", or "Both end in T", with the symbols in `tone`.
-    pub fn comparison(&self, cell: Cell, tone: Tone) -> Text {
-        let x = quote::symbol(&self.x, cell.i).toned(tone);
-        let y = quote::symbol(&self.y, cell.j).toned(tone);
-        match self.matches(cell) {
-            true if x == y => say!("Both end in {}", x),
-            true => say!("{} and {} match", x, y),
-            false => say!("{} and {} differ", x, y),
-        }
-    }
-
-    /// "Dropping either leaves 1: a tie, which goes up", or which cut keeps more.
-    pub fn better_cut(&self, cell: Cell) -> Text {
-        if self.is_tie(cell) {
-            return say!(
-                "Dropping either leaves {}: a tie, which goes {}",
-                self.value(cell),
-                self.tie_way()
-            );
-        }
-        let (string, length) = match self.arrow(cell) {
-            Arrow::Up => (&self.x, cell.i),
-            _ => (&self.y, cell.j),
+    #[inline(always)]
+    fn read(&self, cell: Cell, number: usize) -> Option<Read> {
+        let (i, j) = match (number, self.matches(cell)) {
+            (0, true) => (cell.i - 1, cell.j - 1),
+            (0, false) => (cell.i - 1, cell.j),
+            (1, false) => (cell.i, cell.j - 1),
+            _ => return None,
         };
-        say!(
-            "Cutting {} to {} keeps more",
-            quote::prefix(string, length),
-            quote::prefix(string, length - 1)
-        )
+        Some(if i == 0 || j == 0 { Read::Base(Cell { i, j }) } else { Read::Cell(Cell { i, j }) })
+    }
+}
+
+impl DpTable for LcsTable {
+    fn board<'a>(&'a self, name: &'static str, state: &'a dyn Fn(Cell) -> CellState) -> Board<'a> {
+        Board::new(name, [&self.x, &self.y], self.length(), state)
     }
 
-    pub fn tie_way(&self) -> &'static str {
-        if self.tie == Tie::Up { "up" } else { "left" }
+    fn value(&self, cell: Cell) -> i64 {
+        if cell.is_base() { 0 } else { self.values[self.rank(cell)].into() }
     }
 
-    /// "max(↑ 1, ← 2) = 2".
-    pub fn recurrence(&self, cell: Cell) -> Text {
-        let read = |arrow| chip(Tone::Read, &say!("{} {}", arrow, self.value(cell.follow(arrow))));
-        let value = chip(Tone::Write, &self.value(cell));
-        match self.matches(cell) {
-            true => say!("{} + 1 = {}", read(Arrow::Diagonal), value),
-            false => say!("max({}, {}) = {}", read(Arrow::Up), read(Arrow::Left), value),
-        }
+    fn source(&self, cell: Cell) -> Option<Cell> {
+        (!cell.is_base()).then(|| cell.follow(self.arrow(cell)))
     }
 
-    /// "↖ 1 + 1 = 2", for the log.
-    pub fn transition(&self, cell: Cell) -> Text {
-        match (self.arrow(cell), self.value(cell)) {
-            (Arrow::Diagonal, value) => say!("{} {} + 1 = {}", Arrow::Diagonal, value - 1, value),
-            (arrow, value) => {
-                say!("{} {}{}", arrow, value, if self.is_tie(cell) { " (tie)" } else { "" })
-            }
-        }
+    fn moves(&self) -> usize {
+        self.path.moves
+    }
+
+    fn nature(&self, about: About) -> Option<Nature> {
+        Some(questions::nature(self, about))
+    }
+
+    fn question(&self, about: About, wanted: Kind, notation: Notation) -> MultipleChoice {
+        questions::question(self, about, wanted, notation)
+    }
+
+    fn fillable(&self) -> Result<&dyn Fillable, &'static str> {
+        Ok(self)
     }
 }

@@ -4,7 +4,7 @@ use crate::cell::Cell;
 use crate::input::{Sequence, columns, shorten};
 use crate::picture::{Line, Style};
 use crate::settings::Unit;
-use crate::text::{Text, Tone, chip};
+use crate::text::{Notation, Text, Tone, chip};
 
 /// The columns that a quotation in a sentence may take.
 pub const SHORT: usize = 13;
@@ -77,11 +77,15 @@ pub fn lit_prefix(sequence: &Sequence, length: usize, kept: &[usize], room: usiz
 /// The first `length` symbols, for a sentence. Words need quotation marks around them, and lines
 /// are too long to quote.
 pub fn prefix(sequence: &Sequence, length: usize) -> Text {
+    prefix_in(Notation::Dp, sequence, length)
+}
+
+pub fn prefix_in(notation: Notation, sequence: &Sequence, length: usize) -> Text {
     let text = lit_prefix(sequence, length, &[], SHORT);
     match sequence.unit {
         Unit::Word if length > 0 => say!("“{}”", text),
         Unit::Item if length > 0 => say!("⟨{}⟩", text),
-        Unit::Line if length > 0 => say!("{}[1..{}]", sequence.name, length),
+        Unit::Line if length > 0 => say!("{}", notation.prefix(sequence.name, length)),
         _ => text,
     }
 }
