@@ -1,5 +1,5 @@
 use lcs_lab_lessons::lesson::Listing;
-use lcs_lab_lessons::settings::{Choice, Part};
+use lcs_lab_lessons::settings::{Choice, Name, Part};
 use lcs_lab_lessons::views::lcs::code::{self, LANGUAGES};
 use leptos::html;
 use leptos::prelude::*;
@@ -92,7 +92,7 @@ pub fn Code() -> impl IntoView {
 #[component]
 pub fn LanguageSelect(id: &'static str, label: &'static str) -> impl IntoView {
     let options = options(LANGUAGES.map(|(language, label)| (language.name(), label)));
-    view! { <SettingSelect id name="language" label options /> }
+    view! { <SettingSelect id name=Name::Language label options /> }
 }
 
 fn centre_running_line(list: &HtmlOListElement) -> Option<()> {

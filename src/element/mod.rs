@@ -9,7 +9,7 @@ use std::sync::{Arc, Weak};
 
 use lcs_lab_lessons::lesson::Lesson;
 use lcs_lab_lessons::picture::Viewport;
-use lcs_lab_lessons::settings::{Choice, Editor, Step, names};
+use lcs_lab_lessons::settings::{Choice, Editor, Name, Step};
 use leptos::prelude::*;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -67,8 +67,11 @@ impl Instance {
         settings: JsValue,
     ) -> Result<Instance, JsValue> {
         let mut editor = Editor::default();
-        for name in names() {
-            editor.set(name, js_sys::Reflect::get(&settings, &name.into())?.as_string().as_deref());
+        for name in Name::all() {
+            editor.set(
+                name,
+                js_sys::Reflect::get(&settings, &name.name().into())?.as_string().as_deref(),
+            );
         }
         // Effects need the executor before there is a view to mount. Only the first call counts.
         _ = any_spawner::Executor::init_wasm_bindgen();
@@ -103,12 +106,12 @@ impl Instance {
         self.command(|| {
             let before = self.settings.question.get();
             self.settings.editor.update(|editor| {
-                for name in names().filter(|name| has_changed(name)) {
-                    editor.set(name, host.get_attribute(name).as_deref());
+                for name in Name::all().filter(|name| has_changed(name.name())) {
+                    editor.set(name, host.get_attribute(name.name()).as_deref());
                 }
             });
             if has_changed("step") || self.settings.question.get() != before {
-                self.settings.editor.write().set("step", host.get_attribute("step").as_deref());
+                self.settings.editor.write().set(Name::Step, host.get_attribute("step").as_deref());
                 self.stage.update(Viewport::release);
             }
             if has_changed("autoplay") && self.settings.options.read().autoplay {
@@ -121,8 +124,8 @@ impl Instance {
     pub fn settings(&self) -> Result<JsValue, JsValue> {
         let settings = js_sys::Object::new();
         let editor = self.settings.editor.read_untracked();
-        for name in names() {
-            js_sys::Reflect::set(&settings, &name.into(), &to_js(&editor.get(name)))?;
+        for name in Name::all() {
+            js_sys::Reflect::set(&settings, &name.name().into(), &to_js(&editor.get(name)))?;
         }
         Ok(settings.into())
     }

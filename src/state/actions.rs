@@ -2,7 +2,7 @@
 
 use lcs_lab_core::Cell;
 use lcs_lab_lessons::picture::{Action, Grid, Input, Spot, Viewport};
-use lcs_lab_lessons::settings::{Choice, Step, View};
+use lcs_lab_lessons::settings::{Step, View};
 use leptos::prelude::*;
 
 use super::{
@@ -59,7 +59,7 @@ impl Actions {
                 self.address.navigate(|| self.settings.editor.write().open_problem(name))
             }
             Action::WholeAlignment => self.dialogs.open(Dialog::Alignment),
-            Action::Mode(mode) => self.address.navigate(|| self.settings.edit("mode", mode.name())),
+            Action::Mode(mode) => self.address.navigate(|| self.settings.choose(mode)),
             Action::Table(table) => stage.update(|viewport| viewport.table = table),
             Action::RunOn(ref case) => {
                 self.address.navigate(|| self.settings.editor.write().run_on(case))
@@ -71,7 +71,7 @@ impl Actions {
             Action::Toggle(detail) => stage.update(|viewport| viewport.toggle(detail)),
             Action::Follow => stage.update(Viewport::follow),
             Action::Copy(ref text) => self.toasts.copy(text.clone()),
-            Action::Layout(layout) => self.settings.edit("layout", layout.name()),
+            Action::Layout(layout) => self.settings.choose(layout),
             Action::Unfold(block) => {
                 let top = stage.picture.read().sheet.as_ref().map_or(0.0, |sheet| sheet.top);
                 self.host.focus(".sheet");

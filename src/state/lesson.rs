@@ -22,12 +22,12 @@ pub enum Status {
 
 /// One attempt at one question. A new one disposes of these signals, and so cancels the work.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Run {
+pub struct Preparation {
     pub status: RwSignal<Status>,
     pub progress: RwSignal<Progress>,
 }
 
-impl Run {
+impl Preparation {
     /// The first slice of work is done at once, so that a small lesson never has to be waited for.
     fn start(question: Question) -> Self {
         let status = RwSignal::new(Status::Cancelled);
@@ -46,7 +46,7 @@ impl Run {
 
 #[derive(Clone, Copy)]
 pub struct LessonState {
-    pub run: SharedMemo<Run>,
+    pub run: SharedMemo<Preparation>,
     /// The number of the last step, and of the current one. Without a lesson both are 0.
     pub steps: SharedMemo<u64>,
     pub step: SharedMemo<u64>,
@@ -59,7 +59,7 @@ impl LessonState {
         let retry = Trigger::new();
         let run = SharedMemo::new(move || {
             retry.track();
-            Run::start(settings.question.get())
+            Preparation::start(settings.question.get())
         });
         let steps = SharedMemo::new(move || match &*run.get().status.read() {
             Status::Ready(lesson) => lesson.steps(),

@@ -1,6 +1,6 @@
 //! The settings, from which all else follows.
 
-use lcs_lab_lessons::settings::{Editor, Question, Settings, Step, View};
+use lcs_lab_lessons::settings::{Editor, Name, Question, Setting, Settings, Step, View};
 use lcs_lab_lessons::text::Notation;
 use leptos::prelude::*;
 
@@ -61,7 +61,11 @@ impl SettingsState {
     }
 
     /// Changes a setting as the user does.
-    pub fn edit(self, name: &str, value: &str) {
+    pub fn edit(self, name: Name, value: &str) {
         self.editor.write().edit(name, value);
+    }
+
+    pub fn choose(self, value: impl Setting) {
+        self.editor.write().choose(value);
     }
 }

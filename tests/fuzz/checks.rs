@@ -1,9 +1,9 @@
 //! What must hold of the parsers for any bytes. The targets beside this call these.
 
 use lcs_lab_core::file::{self, ENCODINGS, Format, Kind};
-use lcs_lab_core::rule::memo::Memo;
+use lcs_lab_core::memo::Memo;
 use lcs_lab_core::rule::order::{Filling, Order};
-use lcs_lab_core::rule::{self, Input, Run};
+use lcs_lab_core::rule::{self, Evaluation, Input};
 use lcs_lab_lessons::settings::link;
 use lcs_lab_lessons::views::recurrence::source;
 
@@ -48,17 +48,19 @@ pub fn rules(bytes: &[u8]) {
     };
     for strings in [["ABCA", "BA"], ["213", "34"], ["", ""]] {
         let [x, y] = strings.map(|text| text.chars().map(String::from).collect::<Vec<_>>());
-        let mut run = match Run::new(rule.clone(), Input::new([&x, &y], true, 3, &rule.literals)) {
-            Ok(run) => run,
-            Err(fault) => return refused(fault),
-        };
+        let mut run =
+            match Evaluation::new(rule.clone(), Input::new([&x, &y], true, 3, &rule.literals)) {
+                Ok(run) => run,
+                Err(fault) => return refused(fault),
+            };
         // A slow rule would only keep the fuzzer from the next.
         match run.advance(100_000).map(|is_done| is_done.then(|| run.answer())) {
             Ok(None) => return,
             Ok(Some(Ok(answer))) => {
-                let memo = Memo::record(&run, &answer);
+                let mut memo = Memo::new(&run, run.roots(&answer));
+                assert!(memo.record(&run, usize::MAX));
                 let filling = Filling::new(&run, Order::Auto);
-                assert!(filling.stuck.is_none() && memo.solved.len() <= filling.cells.len());
+                assert!(filling.stuck.is_none() && memo.end.cells <= filling.cells.len() as u64);
                 run.headings();
             }
             Ok(Some(Err(failure))) => refused(failure.error),

@@ -29,16 +29,3 @@ pub use types::{Cell, Symbol, Tie};
 pub fn answer_counts(x: &[Symbol], y: &[Symbol]) -> Vec<Vec<num_bigint::BigUint>> {
     algo::all::counts(x, y)
 }
-
-/// `number` in decimal. Its own `to_string` is for millions of digits, and would add its
-/// multiplication and long division to the page's download.
-pub fn decimal(number: &num_bigint::BigUint) -> String {
-    let mut rest = number.clone();
-    let mut digits = Vec::new();
-    while digits.is_empty() || rest.bits() > 0 {
-        let digit = (&rest % 10_u32).iter_u32_digits().next().unwrap_or(0);
-        digits.push(char::from(b'0' + digit as u8));
-        rest /= 10_u32;
-    }
-    digits.iter().rev().collect()
-}

@@ -2,6 +2,7 @@ use leptos::prelude::*;
 
 use crate::components::widgets::Select;
 use crate::state::{Host, Playback, SettingsState};
+use lcs_lab_lessons::settings::Name;
 
 const AUTO: &str = "auto";
 
@@ -15,7 +16,7 @@ pub fn Speed() -> impl IntoView {
         false => [AUTO, "1", "2", "8", "60"],
     };
     let choose = move |speed: String| {
-        settings.editor.write().set("speed", Some(&*speed).filter(|speed| *speed != AUTO));
+        settings.editor.write().set(Name::Speed, Some(&*speed).filter(|speed| *speed != AUTO));
     };
     let list = move || {
         let value =

@@ -1,4 +1,4 @@
-use lcs_lab_lessons::settings::{Choice, Language};
+use lcs_lab_lessons::settings::{Choice, Language, Name};
 use lcs_lab_lessons::views::lcs::code::{self, LANGUAGES};
 use leptos::html;
 use leptos::prelude::*;
@@ -61,7 +61,7 @@ pub fn PasteDialog() -> impl IntoView {
                 autofocus
                 spellcheck="false"
                 autocapitalize="off"
-                on:input=move |event| settings.edit("output", &event_target_value(&event))
+                on:input=move |event| settings.edit(Name::Output, &event_target_value(&event))
             ></textarea>
             <form method="dialog">
                 <p role="status">{verdict}</p>

@@ -1,5 +1,5 @@
 use lcs_lab_lessons::export::embed;
-use lcs_lab_lessons::settings::{Settings, names};
+use lcs_lab_lessons::settings::{Choice, Name, Settings};
 use leptos::ev::CustomEvent;
 use leptos::html::Custom;
 use leptos::prelude::*;
@@ -12,7 +12,7 @@ pub fn Preview(figure: RwSignal<Settings>) -> impl IntoView {
         let (Some(element), wanted) = (element.get(), embed::attributes(&figure.read())) else {
             return;
         };
-        for name in names() {
+        for name in Name::all().map(Name::name) {
             match wanted.iter().find(|(known, _)| *known == name) {
                 Some((_, value)) if element.get_attribute(name).as_ref() == Some(value) => {}
                 Some((_, value)) => _ = element.set_attribute(name, value),

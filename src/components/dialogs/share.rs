@@ -1,5 +1,5 @@
 use lcs_lab_lessons::export::embed;
-use lcs_lab_lessons::settings::{Choice, Only, Part, Settings, catalog, link};
+use lcs_lab_lessons::settings::{Choice, Name, Only, Part, Settings, catalog, link};
 use leptos::prelude::*;
 
 use super::checkbox::Checkbox;
@@ -50,7 +50,7 @@ pub fn ShareDialog() -> impl IntoView {
         );
         let value =
             Some(figure.read().only).filter(|only| alone.contains(only)).map_or("all", Only::name);
-        let choose = move |name: String| _ = figure.write().set("only", Some(&name));
+        let choose = move |name: String| _ = figure.write().set(Name::Only, Some(&name));
         (!alone.is_empty()).then(|| view! { <Select label="Part of the picture" options=choices value on_change=choose /> })
     };
     let theme = move || {
@@ -59,7 +59,7 @@ pub fn ShareDialog() -> impl IntoView {
             ("light", "Always light"),
             ("dark", "Always dark"),
         ]);
-        let choose = move |name: String| _ = figure.write().set("theme", Some(&name));
+        let choose = move |name: String| _ = figure.write().set(Name::Theme, Some(&name));
         view! { <Select label="Theme of the figure" options value=figure.read().theme.name() on_change=choose /> }
     };
     let warnings = embed::warnings(&page, is_too_long, fits_tag, browser().hosted());

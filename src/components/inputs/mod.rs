@@ -11,7 +11,7 @@ mod source_line;
 mod sources;
 mod string_field;
 
-use lcs_lab_lessons::settings::{Part, Question, View, catalog};
+use lcs_lab_lessons::settings::{Name, Part, Question, View, catalog};
 use leptos::prelude::*;
 
 pub use self::menus::InputMenus;
@@ -41,7 +41,7 @@ pub fn Inputs() -> impl IntoView {
                 <StringField place=1 />
             </Show>
             <Show when=move || is_rule() && question.read().assignment.uses_k()>
-                <NumberField name="k" label="K" />
+                <NumberField name=Name::K label="K" />
             </Show>
             {move || (catalog::arity(view.get()) == 3).then(|| view! { <StringField place=2 /> })}
             // On a phone the header has them, if there is one.

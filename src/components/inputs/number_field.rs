@@ -3,26 +3,28 @@ use leptos::prelude::*;
 
 use crate::components::widgets::bind_value;
 use crate::state::SettingsState;
+use lcs_lab_lessons::settings::{Choice, Name};
 
 /// The setting `name` as it is typed, and what is wrong with it.
 #[component]
-pub fn NumberField(name: &'static str, label: &'static str) -> impl IntoView {
+pub fn NumberField(name: Name, label: &'static str) -> impl IntoView {
     let settings = expect_context::<SettingsState>();
     let field = bind_value::<html::Input>(move || settings.editor.read().number_text(name));
     let fault = move || Some(settings.editor.read().notice(name)?.message.clone());
+    let id = name.name();
     view! {
         <div class="field number">
-            <label for=name>{label}</label>
+            <label for=id>{label}</label>
             <input
-                id=name
+                id=id
                 node_ref=field
                 autocomplete="off"
                 autocapitalize="off"
-                aria-describedby=format!("{name}-fault")
+                aria-describedby=format!("{id}-fault")
                 aria-invalid=move || fault().is_some().then_some("true")
                 on:input=move |event| settings.edit(name, &event_target_value(&event))
             />
-            <p class="fault" id=format!("{name}-fault") role="status">
+            <p class="fault" id=format!("{id}-fault") role="status">
                 {move || fault().unwrap_or_default()}
             </p>
         </div>

@@ -1,4 +1,5 @@
 use lcs_lab_lessons::picture::Action;
+use lcs_lab_lessons::settings::Name;
 use lcs_lab_lessons::settings::catalog::TABLE_VIEWS;
 use lcs_lab_lessons::views::lcs::code;
 use leptos::prelude::*;
@@ -31,18 +32,18 @@ pub fn OptionsMenu() -> impl IntoView {
     let themes = options([("auto", "As the system"), ("light", "Light"), ("dark", "Dark")]);
     view! {
         <Menu class="options" label="Options" purpose="Words or letters, ties, notation, code and theme">
-            <SettingSelect name="unit" label="Unit" options=units />
-            <SettingSelect name="case" label="Case" options=cases />
-            <SettingSelect name="space" label="Spaces" options=spaces />
-            <SettingSelect name="tie" label="Tie" options=ties />
+            <SettingSelect name=Name::Unit label="Unit" options=units />
+            <SettingSelect name=Name::Case label="Case" options=cases />
+            <SettingSelect name=Name::Space label="Spaces" options=spaces />
+            <SettingSelect name=Name::Tie label="Tie" options=ties />
             <Show when=is_table>
-                <SettingSelect name="notation" label="Notation" options=options(NOTATIONS) />
+                <SettingSelect name=Name::Notation label="Notation" options=options(NOTATIONS) />
             </Show>
             <Show when=move || code::is_offered(view.get())>
                 <LanguageSelect id="menu-language" label="Code" />
             </Show>
             <OrderSelect id="menu-order" />
-            <SettingSelect name="theme" label="Theme" options=themes />
+            <SettingSelect name=Name::Theme label="Theme" options=themes />
             <MenuEntry label="Swap X and Y" purpose="Rows become columns" on_press=move || files.swap() />
             <Show when=is_table>
                 <MenuEntry label="Does your book use suffixes?" purpose="The same table, from the other corner" on_press=by_suffixes />

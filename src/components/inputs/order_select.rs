@@ -1,4 +1,4 @@
-use lcs_lab_lessons::settings::{Method, View};
+use lcs_lab_lessons::settings::{Method, Name, View};
 use leptos::prelude::*;
 
 use crate::components::widgets::{SettingSelect, options};
@@ -24,7 +24,7 @@ pub fn OrderSelect(id: &'static str) -> impl IntoView {
     };
     view! {
         <Show when=is_tabulated>
-            <SettingSelect id name="order" label="Order" options=options(ORDERS) />
+            <SettingSelect id name=Name::Order label="Order" options=options(ORDERS) />
         </Show>
     }
 }

@@ -1,5 +1,5 @@
-use lcs_lab_lessons::settings::Choice;
 use lcs_lab_lessons::settings::scoring::{MATRICES, MODES, Preset};
+use lcs_lab_lessons::settings::{Choice, Name};
 use leptos::prelude::*;
 
 use super::number_field::NumberField;
@@ -20,7 +20,7 @@ pub fn Scores() -> impl IntoView {
     // Once open it stays so, or clearing Extend would take its field away.
     let asked = RwSignal::new(false);
     let is_open = Memo::new(move |was: Option<&bool>| {
-        was == Some(&true) || asked.get() || settings.editor.read().has_field("extend")
+        was == Some(&true) || asked.get() || settings.editor.read().has_field(Name::Extend)
     });
     let open = move || {
         asked.set(true);
@@ -30,9 +30,9 @@ pub fn Scores() -> impl IntoView {
     let matrices = move || options([("none", "None")].into_iter().chain(matrices));
     let advanced = move || {
         view! {
-            <NumberField name="extend" label="Extend" />
-            <SettingSelect name="mode" label="Mode" options=options(MODES.map(|(mode, name)| (mode.name(), name))) />
-            <SettingSelect name="matrix" label="Matrix" options=matrices() />
+            <NumberField name=Name::Extend label="Extend" />
+            <SettingSelect name=Name::Mode label="Mode" options=options(MODES.map(|(mode, name)| (mode.name(), name))) />
+            <SettingSelect name=Name::Matrix label="Matrix" options=matrices() />
         }
     };
     let presets = move || {
@@ -54,10 +54,10 @@ pub fn Scores() -> impl IntoView {
     view! {
         <div class="scores">
             <Show when=move || scoring().matrix.is_none()>
-                <NumberField name="match" label="Match" />
-                <NumberField name="mismatch" label="Mismatch" />
+                <NumberField name=Name::Match label="Match" />
+                <NumberField name=Name::Mismatch label="Mismatch" />
             </Show>
-            <NumberField name="gap" label="Gap" />
+            <NumberField name=Name::Gap label="Gap" />
             <Show when=move || host.is_compact() fallback=in_a_row>
                 <Menu class="scoring" label="More scoring">{presets()} {advanced()}</Menu>
             </Show>

@@ -1,5 +1,5 @@
 use lcs_lab_lessons::files::Insertion;
-use lcs_lab_lessons::settings::{Case, Rules, STRING_NAMES, Side, Space, Unit, View};
+use lcs_lab_lessons::settings::{Case, Choice, Name, Rules, Side, Space, Unit, View};
 use leptos::ev::{Event, InputEvent, KeyboardEvent};
 use leptos::html;
 use leptos::prelude::*;
@@ -26,7 +26,7 @@ pub fn StringField(
     let question = expect_context::<SettingsState>().spelled_out;
     let host = expect_context::<Host>();
     let files = expect_context::<Files>();
-    let name = STRING_NAMES[place];
+    let name = Name::STRINGS[place].name();
     let side = Side::BOTH.get(place).copied();
     let text = move || question.read().strings[place].clone().unwrap_or_default();
     let is_long = move || text().len() > EDITABLE;

@@ -1,4 +1,4 @@
-use lcs_lab_lessons::settings::Part;
+use lcs_lab_lessons::settings::{Name, Part, Subject};
 use leptos::prelude::*;
 
 use crate::components::widgets::{Icon, IconButton};
@@ -14,10 +14,13 @@ pub fn Notices() -> impl IntoView {
     let notices = move || {
         let editor = settings.editor.read();
         // On a phone the field of Extend is in a menu.
-        let is_in_sight = |name| !(name == "extend" && host.is_compact());
+        let is_in_sight = |name| !(name == Name::Extend && host.is_compact());
         let has_field =
             |name| classroom.shows(Part::Inputs) && editor.has_field(name) && is_in_sight(name);
-        let shown = editor.notices.iter().filter(|notice| !has_field(notice.name));
+        let shown = editor
+            .notices
+            .iter()
+            .filter(|notice| !matches!(notice.about, Subject::Setting(name) if has_field(name)));
         let words = shown.map(|notice| notice.message.as_str()).collect::<Vec<_>>().join(" ");
         let dismiss = move || settings.editor.write().notices.clear();
         (!words.is_empty()).then(|| {

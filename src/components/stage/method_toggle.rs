@@ -1,6 +1,6 @@
 use lcs_lab_lessons::classroom::Mode;
 use lcs_lab_lessons::settings::catalog::{self, TABLE_VIEWS};
-use lcs_lab_lessons::settings::{Choice, View};
+use lcs_lab_lessons::settings::{Choice, Name, View};
 use leptos::prelude::*;
 
 use crate::components::widgets::Button;
@@ -13,7 +13,7 @@ pub fn MethodToggle() -> impl IntoView {
     let address = expect_context::<Address>();
     let mode = expect_context::<Classroom>().mode;
     let button = move |view: View| {
-        let name = if settings.view.get() == View::Recurrence { "method" } else { "view" };
+        let name = if settings.view.get() == View::Recurrence { Name::Method } else { Name::View };
         let open = move || address.navigate(|| settings.editor.write().switch_method(view));
         let is_on = settings.options.read().get(name).as_deref() == Some(view.name());
         view! { <Button label=catalog::title(view) pressed=is_on on_press=open /> }

@@ -2,11 +2,12 @@ use leptos::prelude::*;
 
 use super::select::{Options, Select};
 use crate::state::SettingsState;
+use lcs_lab_lessons::settings::{Choice, Name};
 
 /// A labelled list that shows and sets the setting `name`.
 #[component]
 pub fn SettingSelect(
-    name: &'static str,
+    name: Name,
     /// By default the name.
     #[prop(optional)]
     id: Option<&'static str>,
@@ -14,7 +15,7 @@ pub fn SettingSelect(
     options: Options,
 ) -> impl IntoView {
     let settings = expect_context::<SettingsState>();
-    let id = id.unwrap_or(name);
+    let id = id.unwrap_or(name.name());
     let list = move || {
         let value = settings.options.read().spelled_out().get(name).unwrap_or_default();
         let options = options.clone();

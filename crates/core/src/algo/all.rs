@@ -40,7 +40,7 @@ fn collect(
 
 /// The number of distinct longest common subsequences, in decimal: it can pass any integer type.
 pub fn count(x: &[Symbol], y: &[Symbol]) -> String {
-    crate::decimal(&counts(x, y)[x.len()][y.len()])
+    counts(x, y)[x.len()][y.len()].to_string()
 }
 
 /// The number of distinct answers for each pair of prefixes.

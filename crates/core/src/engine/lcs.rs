@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use super::found::{Found, Snake};
 use super::myers::{Letter, Myers};
 use super::reduced::Reduced;
 use super::{Progress, Runs, bits};
@@ -16,22 +17,6 @@ const CELLS_A_UNIT: u64 = 500;
 const MOST_UNITS: u64 = 8_000_000;
 /// The cells that a band takes for each symbol of X, however narrow it is.
 const LEAST_WIDTH: f64 = 5000.0;
-
-/// Kept symbols that are neighbours in both strings: where they start in X and in Y, from 0, and
-/// how many they are. An array, since lists of these cross to JavaScript as plain numbers.
-pub type Run = [u32; 3];
-
-/// A row of the table, with the first and the last column that were searched in it.
-pub type BandRow = [u32; 3];
-
-/// One LCS, and where it was sought.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Found {
-    /// In order.
-    pub runs: Vec<Run>,
-    /// The edges of the part of the table that was searched, as some of its rows in order.
-    pub band: Vec<BandRow>,
-}
 
 /// The work at which Myers's method, with D²/4 units, stops being faster than a band D/2 wide.
 fn budget(m: usize, n: usize, cells_a_unit: u64) -> u64 {
@@ -134,6 +119,6 @@ pub fn find(x: &[Symbol], y: &[Symbol], progress: &mut Progress) -> Found {
 }
 
 /// [`Found::runs`] alone.
-pub fn runs(x: &[Symbol], y: &[Symbol], progress: &mut Progress) -> Vec<Run> {
+pub fn runs(x: &[Symbol], y: &[Symbol], progress: &mut Progress) -> Vec<Snake> {
     find(x, y, progress).runs
 }

@@ -1,7 +1,7 @@
 //! The fast exact paths for large input.
 
 mod bits;
-mod borders;
+mod found;
 mod lcs;
 mod myers;
 pub mod patch;
@@ -10,9 +10,9 @@ mod reduced;
 mod seaweed;
 pub(crate) mod slices;
 
-pub use bits::borders;
-pub use borders::Borders;
-pub use lcs::{Found, find, length, runs};
+pub use bits::{Borders, borders};
+pub use found::Found;
+pub use lcs::{find, length, runs};
 pub use myers::common_ends;
 pub use seaweed::lengths as rotation_lengths;
 
@@ -75,7 +75,7 @@ impl<'a> Progress<'a> {
 
 /// Gathered from the last to the first.
 #[derive(Default)]
-struct Runs(Vec<lcs::Run>);
+struct Runs(Vec<found::Snake>);
 
 impl Runs {
     fn keep(&mut self, i: usize, j: usize, count: usize) {

@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use super::lcs::{BandRow, Run};
+use super::found::{BandRow, Snake};
 use super::{Runs, common_ends};
 use crate::Symbol;
 
@@ -88,7 +88,7 @@ impl<'a> Reduced<'a> {
     }
 
     /// The runs in the whole strings, from first to last. A dropped symbol splits a run.
-    pub fn restore_runs(&self, mut runs: Runs) -> Vec<Run> {
+    pub fn restore_runs(&self, mut runs: Runs) -> Vec<Snake> {
         let [x, y] = &self.sides;
         if x.places.is_some() || y.places.is_some() {
             for run in std::mem::take(&mut runs).0 {

@@ -2,6 +2,7 @@
 //! possibility and so shares nothing with its rule.
 
 mod cases;
+pub mod check;
 mod distinct;
 mod edit_distance;
 mod increasing;

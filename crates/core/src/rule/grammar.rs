@@ -3,7 +3,8 @@
 use peg::{Parse, ParseElem, ParseLiteral, RuleResult};
 
 use super::token::{Class, Token};
-use super::tree::{Arithmetic, Comparison, Expression, Operator, Statement, Variable};
+use super::tree::{Branch, Clause, Expression, Form, Range, Statement, Variable};
+use super::value::{Arithmetic, Comparison};
 use super::{INFINITY, Span, Value};
 
 pub struct Tokens<'a>(pub Vec<Token<'a>>);
@@ -41,22 +42,27 @@ impl ParseLiteral for Tokens<'_> {
     }
 }
 
-fn node(span: Span, operator: Operator, parts: Vec<Expression>) -> Expression {
-    Expression { span, operator, parts }
-}
-
-/// An operator over `parts`, which reaches from the first of them to the last.
-fn over(operator: Operator, parts: Vec<Expression>) -> Expression {
-    node(parts[0].span.to(parts[parts.len() - 1].span), operator, parts)
-}
-
-/// `a - b - c` as `(a - b) - c`.
-fn leftwards(first: Expression, rest: Vec<(Operator, Expression)>) -> Expression {
-    rest.into_iter().fold(first, |left, (operator, right)| over(operator, vec![left, right]))
+fn node(span: Span, form: Form) -> Expression {
+    Expression { span, form }
 }
 
 fn constant(span: Span, value: Value) -> Expression {
-    node(span, Operator::Constant(value), Vec::new())
+    node(span, Form::Constant(value))
+}
+
+fn binary(left: Expression, (operator, right): (Arithmetic, Expression)) -> Expression {
+    node(
+        left.span.to(right.span),
+        Form::Binary { left: left.into(), operator, right: right.into() },
+    )
+}
+
+fn and(left: Expression, right: Expression) -> Expression {
+    node(left.span.to(right.span), Form::And { left: left.into(), right: right.into() })
+}
+
+fn or(left: Expression, right: Expression) -> Expression {
+    node(left.span.to(right.span), Form::Or { left: left.into(), right: right.into() })
 }
 
 fn variable(name: &Token) -> Variable {
@@ -74,13 +80,13 @@ peg::parser! {
 
         rule statement() -> Statement
             = definition()
-            / "if" first:branch() rest:("elif" next:branch() { next })* last:("else" b:block() { (None, b) })? {
+            / "if" first:branch() rest:("elif" next:branch() { next })* last:("else" body:block() { Branch { test: None, body } })? {
                 Statement::If([first].into_iter().chain(rest).chain(last).collect())
             }
-            / head:range() body:block() { Statement::For(head, body) }
+            / range:range() body:block() { Statement::For { range, body } }
             / simple()
 
-        rule branch() -> (Option<Expression>, Vec<Statement>) = test:expression() body:block() { (Some(test), body) }
+        rule branch() -> Branch = test:expression() body:block() { Branch { test: Some(test), body } }
 
         rule block() -> Vec<Statement>
             = ":" body:(
@@ -103,38 +109,41 @@ peg::parser! {
             = ("import" / "from") skipped() { Statement::Pass }
             / ("pass" / of(Class::Text)) end() { Statement::Pass }
             / "return" value:expression() end() { Statement::Return(value) }
-            / name:name() (":" hint())? "=" value:expression() end() { Statement::Assign(variable(name), value) }
+            / name:name() (":" hint())? "=" value:expression() end() { Statement::Assign { target: variable(name), value } }
             / name:name() how:update() value:expression() end() {
-                let old = node(name.span, Operator::Variable(variable(name)), Vec::new());
-                Statement::Assign(variable(name), over(Operator::Arithmetic(how), vec![old, value]))
+                let old = node(name.span, Form::Variable(variable(name)));
+                Statement::Assign { target: variable(name), value: binary(old, (how, value)) }
             }
 
         rule update() -> Arithmetic
             = "+=" { Arithmetic::Add } / "-=" { Arithmetic::Subtract } / "*=" { Arithmetic::Multiply }
             / "//=" { Arithmetic::Divide } / "%=" { Arithmetic::Remainder }
 
-        rule range() -> Expression
-            = "for" name:name() "in" start:(quiet!{ sign("range") } / expected!("range"))
-              "(" bounds:expression() **<1, 3> "," last:sign(")") {
-                node(start.to(last), Operator::For(variable(name)), bounds)
+        rule range() -> Box<Range>
+            = "for" name:name() "in" open:(quiet!{ sign("range") } / expected!("range"))
+              "(" first:expression() rest:("," stop:expression() step:("," e:expression() { e })? { (stop, step) })? close:sign(")") {
+                let (start, stop, step) = match rest {
+                    Some((stop, step)) => (Some(first), stop, step),
+                    None => (None, first, None),
+                };
+                Box::new(Range { span: open.to(close), variable: variable(name), start, stop, step })
             }
 
         rule expression() -> Expression
-            = yes:any() rest:("if" test:any() "else" no:expression() { (test, no) })? {
-                match rest {
-                    Some((test, no)) => node(yes.span.to(no.span), Operator::Conditional, vec![test, yes, no]),
-                    None => yes,
-                }
+            = body:any() rest:("if" test:any() "else" e:expression() { (test, e) })? {
+                let Some((test, or_else)) = rest else { return body };
+                let span = body.span.to(or_else.span);
+                node(span, Form::Conditional { test: test.into(), body: body.into(), or_else: or_else.into() })
             }
 
-        rule any() -> Expression = first:all() rest:("or" e:all() { (Operator::Or, e) })* { leftwards(first, rest) }
-        rule all() -> Expression = first:negation() rest:("and" e:negation() { (Operator::And, e) })* { leftwards(first, rest) }
+        rule any() -> Expression = first:all() rest:("or" e:all() { e })* { rest.into_iter().fold(first, or) }
+        rule all() -> Expression = first:negation() rest:("and" e:negation() { e })* { rest.into_iter().fold(first, and) }
 
         rule negation() -> Expression
-            = start:sign("not") e:negation() { node(start.to(e.span), Operator::Not, vec![e]) }
-            / first:sum() rest:(how:comparison() e:sum() { (how, e) })* {
-                let (chain, rest): (Vec<_>, Vec<_>) = rest.into_iter().unzip();
-                if chain.is_empty() { first } else { over(Operator::Chain(chain), [first].into_iter().chain(rest).collect()) }
+            = start:sign("not") e:negation() { node(start.to(e.span), Form::Not { operand: e.into() }) }
+            / left:sum() comparisons:(how:comparison() e:sum() { (how, e) })* {
+                let Some((_, last)) = comparisons.last() else { return left };
+                node(left.span.to(last.span), Form::Compare { left: left.into(), comparisons })
             }
 
         rule comparison() -> Comparison
@@ -143,41 +152,46 @@ peg::parser! {
 
         rule plus() -> Arithmetic = "+" { Arithmetic::Add } / "-" { Arithmetic::Subtract }
         rule times() -> Arithmetic = "*" { Arithmetic::Multiply } / "//" { Arithmetic::Divide } / "%" { Arithmetic::Remainder }
-        rule sum() -> Expression = first:product() rest:(how:plus() e:product() { (Operator::Arithmetic(how), e) })* { leftwards(first, rest) }
-        rule product() -> Expression = first:signed() rest:(how:times() e:signed() { (Operator::Arithmetic(how), e) })* { leftwards(first, rest) }
+        rule sum() -> Expression = first:product() rest:(how:plus() e:product() { (how, e) })* { rest.into_iter().fold(first, binary) }
+        rule product() -> Expression = first:signed() rest:(how:times() e:signed() { (how, e) })* { rest.into_iter().fold(first, binary) }
 
         rule signed() -> Expression
-            = start:&[_] how:plus() e:signed() { over(Operator::Arithmetic(how), vec![constant(start.span, Value::number(0)), e]) }
+            = start:&[_] how:plus() e:signed() { binary(constant(start.span, Value::number(0)), (how, e)) }
             / atom()
 
         rule atom() -> Expression
-            = token:of(Class::Number) { node(token.span, Operator::Number(token.text.into()), Vec::new()) }
-            / token:of(Class::Text) { node(token.span, Operator::Text(token.text.into()), Vec::new()) }
+            = token:of(Class::Number) { node(token.span, Form::Number(token.text.into())) }
+            / token:of(Class::Text) { node(token.span, Form::Text(token.text.into())) }
             / span:sign("True") { constant(span, Value::truth(true)) }
             / span:sign("False") { constant(span, Value::truth(false)) }
             / start:sign("math") "." last:sign("inf") { constant(start.to(last), Value::number(INFINITY)) }
-            / start:sign("(") e:element() last:sign(")") { Expression { span: start.to(last), ..e } }
-            / start:sign("[") parts:element() ** "," ","? last:sign("]") {
-                match &parts[..] {
-                    [only] if only.operator == Operator::Comprehension => Expression { span: start.to(last), ..only.clone() },
-                    _ => node(start.to(last), Operator::List, parts),
+            / start:sign("(") e:element() last:sign(")") { node(start.to(last), e.form) }
+            / start:sign("[") elements:element() ** "," ","? last:sign("]") {
+                match &elements[..] {
+                    [Expression { form: only @ Form::Comprehension { .. }, .. }] => node(start.to(last), only.clone()),
+                    _ => node(start.to(last), Form::List { elements }),
                 }
             }
-            / name:name() "(" parts:argument() ** "," ","? last:sign(")") { node(name.span.to(last), Operator::Call(name.text.into()), parts) }
-            / name:name() "[" index:expression() last:sign("]") { node(name.span.to(last), Operator::Index(name.text.into()), vec![index]) }
-            / name:name() !("(" / "[") { node(name.span, Operator::Variable(variable(name)), Vec::new()) }
+            / name:name() "(" arguments:argument() ** "," ","? last:sign(")") { node(name.span.to(last), Form::Call { name: name.text.into(), arguments }) }
+            / name:name() "[" index:expression() last:sign("]") { node(name.span.to(last), Form::Subscript { name: name.text.into(), index: index.into() }) }
+            / name:name() !("(" / "[") { node(name.span, Form::Variable(variable(name))) }
 
         rule argument() -> Expression
-            = start:sign("default") "=" e:expression() { node(start.to(e.span), Operator::Default, vec![e]) }
+            = start:sign("default") "=" e:expression() { node(start.to(e.span), Form::Default { value: e.into() }) }
             / element()
 
         rule element() -> Expression
-            = e:expression() clauses:(first:range() rest:clause()* { (first, rest) })? {
-                let Some((first, rest)) = clauses else { return e };
-                let span = e.span.to(rest.last().unwrap_or(&first).span);
-                node(span, Operator::Comprehension, [first].into_iter().chain(rest).chain([e]).collect())
+            = element:expression() clauses:(first:range() rest:clause()* { (first, rest) })? {
+                let Some((first, rest)) = clauses else { return element };
+                let end = match rest.last() {
+                    Some(Clause::For(range)) => range.span,
+                    Some(Clause::If(test)) => test.span,
+                    None => first.span,
+                };
+                let clauses = [Clause::For(first)].into_iter().chain(rest).collect();
+                node(element.span.to(end), Form::Comprehension { element: element.into(), clauses })
             }
 
-        rule clause() -> Expression = range() / "if" test:any() { over(Operator::If, vec![test]) }
+        rule clause() -> Clause = range:range() { Clause::For(range) } / "if" test:any() { Clause::If(test) }
     }
 }

@@ -1,7 +1,8 @@
 //! What a rule's rows and columns stand for, as far as the symbols that its cells read can tell.
 
-use super::{Run, State};
+use super::{Evaluation, State};
 use crate::Cell;
+use crate::symbols::Side;
 
 /// The most cells that are traced, and about the most operations that they may take together.
 const SAMPLES: usize = 60;
@@ -14,17 +15,17 @@ const MANY_CALLS: usize = 50;
 /// What stands along one side of the table.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Heading {
-    /// The symbols of X (0) or Y (1), with symbol p - 1 at place p.
-    Prefixes(usize),
+    /// The symbols of a string, with symbol p - 1 at place p.
+    Prefixes(Side),
     /// The same, with symbol p at place p.
-    Suffixes(usize),
+    Suffixes(Side),
     Numbers,
 }
 
-impl Run {
+impl Evaluation {
     /// Those of the rows and of the columns.
     pub fn headings(&self) -> [Heading; 2] {
-        let strings = [0, usize::from(self.rule.uses_y)];
+        let strings = [Side::X, if self.rule.uses_y { Side::Y } else { Side::X }];
         // For suffixes if above 0.
         let mut votes = [0_i32; 2];
         for cell in self.samples() {

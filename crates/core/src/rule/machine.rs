@@ -2,13 +2,14 @@
 //!
 //! A call never recurses. It takes its value from the table, or stops the evaluation to ask for it.
 
+use super::entries::{Entries, State};
 use super::input::whole_number;
 use super::origins::Origins;
-use super::run::{State, Table};
 use super::trace::{Call, Substitution, Trace};
-use super::tree::{Arithmetic, Comparison, Expression, Fold, Operator, Rule, Statement, Variable};
-use super::value::NOT_A_NUMBER;
+use super::tree::{Branch, Clause, Expression, Fold, Form, Range, Rule, Statement, Variable};
+use super::value::{Arithmetic, Comparison, NOT_A_NUMBER};
 use super::{Input, Kind, RuleError, Span, Value};
+use crate::symbols::{Choice, Side};
 
 /// The most operations of one call, and of the top level. Neither can be interrupted.
 const CALL_FUEL: u32 = 500_000;
@@ -60,14 +61,14 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub fn cell(&mut self, table: &Table, cell: [i64; 2]) -> Outcome<Value> {
+    pub fn cell(&mut self, table: &Entries, cell: [i64; 2]) -> Outcome<Value> {
         self.limit = CALL_FUEL;
         self.fuel = CALL_FUEL;
         self.origins.clear();
         self.function(table, cell)
     }
 
-    pub fn top_level(&mut self, table: &Table, statements: &[Statement]) -> Outcome<()> {
+    pub fn top_level(&mut self, table: &Entries, statements: &[Statement]) -> Outcome<()> {
         self.block(table, statements).map(drop)
     }
 
@@ -76,7 +77,7 @@ impl<'a> Machine<'a> {
         (self.limit - self.fuel).into()
     }
 
-    fn function(&mut self, table: &Table, cell: [i64; 2]) -> Outcome<Value> {
+    fn function(&mut self, table: &Entries, cell: [i64; 2]) -> Outcome<Value> {
         let rule = self.rule;
         let frame = &mut self.locals[self.frame..self.frame + rule.locals];
         frame.fill(None);
@@ -100,7 +101,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Evaluates the expression of a statement, and notes in the trace what stood in it.
-    fn show(&mut self, table: &Table, expression: &Expression) -> Outcome<Value> {
+    fn show(&mut self, table: &Entries, expression: &Expression) -> Outcome<Value> {
         if let Some(trace) = &mut self.trace {
             trace.begin_expression(expression.span);
         }
@@ -112,21 +113,21 @@ impl<'a> Machine<'a> {
     }
 
     /// Gives the value of a `return`, if it meets one.
-    fn block(&mut self, table: &Table, statements: &[Statement]) -> Outcome<Option<Value>> {
+    fn block(&mut self, table: &Entries, statements: &[Statement]) -> Outcome<Option<Value>> {
         for statement in statements {
             let returned = match statement {
                 Statement::Pass | Statement::Define { .. } => None,
-                Statement::Assign(variable, expression) => {
-                    *self.slot(variable) = Some(self.show(table, expression)?);
+                Statement::Assign { target, value } => {
+                    *self.slot(target) = Some(self.show(table, value)?);
                     if let Some(trace) = &mut self.trace {
-                        trace.assign(variable);
+                        trace.assign(target);
                     }
                     None
                 }
                 Statement::Return(expression) => {
                     let value = self.show(table, expression)?;
                     if let Some(trace) = &mut self.trace
-                        && let Operator::Variable(variable) = &expression.operator
+                        && let Form::Variable(variable) = &expression.form
                     {
                         trace.show_assignment(variable);
                     }
@@ -139,8 +140,8 @@ impl<'a> Machine<'a> {
                     Some(value)
                 }
                 Statement::If(branches) => self.branch(table, branches)?,
-                Statement::For(range, block) => {
-                    self.each(table, range, &mut |machine| machine.block(table, block))?
+                Statement::For { range, body } => {
+                    self.each(table, range, &mut |machine| machine.block(table, body))?
                 }
             };
             if returned.is_some() {
@@ -150,20 +151,16 @@ impl<'a> Machine<'a> {
         Ok(None)
     }
 
-    fn branch(
-        &mut self,
-        table: &Table,
-        branches: &[(Option<Expression>, Vec<Statement>)],
-    ) -> Outcome<Option<Value>> {
-        for (test, block) in branches {
+    fn branch(&mut self, table: &Entries, branches: &[Branch]) -> Outcome<Option<Value>> {
+        for Branch { test, body } in branches {
             if test.as_ref().map_or(Ok(true), |test| self.test(table, test))? {
-                return self.block(table, block);
+                return self.block(table, body);
             }
         }
         Ok(None)
     }
 
-    fn test(&mut self, table: &Table, test: &Expression) -> Outcome<bool> {
+    fn test(&mut self, table: &Entries, test: &Expression) -> Outcome<bool> {
         let before = self.trace.as_ref().map_or(0, |trace| trace.symbols.len());
         let holds = self.evaluate(table, test)?.holds();
         if let Some(trace) = self.trace.as_mut().filter(|trace| trace.symbols.len() > before) {
@@ -193,25 +190,19 @@ impl<'a> Machine<'a> {
     /// Runs `body` for each number of a range, until it gives a value.
     fn each(
         &mut self,
-        table: &Table,
-        range: &Expression,
+        table: &Entries,
+        range: &Range,
         body: &mut dyn FnMut(&mut Self) -> Outcome<Option<Value>>,
     ) -> Outcome<Option<Value>> {
-        let mut bounds = [0, 0, 1];
-        for (bound, part) in
-            bounds[usize::from(range.parts.len() == 1)..].iter_mut().zip(&range.parts)
-        {
-            *bound = self.whole(table, part)?;
-        }
-        let ([mut at, end, step], Operator::For(variable)) = (bounds, &range.operator) else {
-            return Ok(None);
-        };
+        let mut at = range.start.as_ref().map_or(Ok(0), |start| self.whole(table, start))?;
+        let end = self.whole(table, &range.stop)?;
+        let step = range.step.as_ref().map_or(Ok(1), |step| self.whole(table, step))?;
         if step == 0 {
             return error(range.span, "The step of a range cannot be 0.");
         }
         while if step > 0 { at < end } else { at > end } {
             self.spend(range.span)?;
-            *self.slot(variable) = Some(Value::number(at));
+            *self.slot(&range.variable) = Some(Value::number(at));
             if let Some(value) = body(self)? {
                 return Ok(Some(value));
             }
@@ -220,7 +211,7 @@ impl<'a> Machine<'a> {
         Ok(None)
     }
 
-    fn whole(&mut self, table: &Table, expression: &Expression) -> Outcome<i64> {
+    fn whole(&mut self, table: &Entries, expression: &Expression) -> Outcome<i64> {
         if let Some((index, operations)) = self.simple_index(expression)
             && operations <= self.fuel
         {
@@ -244,19 +235,19 @@ impl<'a> Machine<'a> {
     /// Hands `take` each value of a list.
     fn gather(
         &mut self,
-        table: &Table,
+        table: &Entries,
         list: &Expression,
         take: &mut dyn FnMut(&mut Self, Value) -> Outcome<()>,
     ) -> Outcome<()> {
-        match list.operator {
-            Operator::List => list.parts.iter().try_for_each(|part| {
-                let value = self.evaluate(table, part)?;
+        match &list.form {
+            Form::List { elements } => elements.iter().try_for_each(|element| {
+                let value = self.evaluate(table, element)?;
                 take(self, value)
             }),
-            Operator::Comprehension => {
+            Form::Comprehension { element, clauses } => {
                 let was_recording = self.record(false);
                 let mut first = Vec::new();
-                self.clauses(table, &list.parts, &mut |machine, value| {
+                self.clauses(table, clauses, element, &mut |machine, value| {
                     if was_recording && first.len() <= LISTED {
                         first.push(value);
                     }
@@ -266,30 +257,33 @@ impl<'a> Machine<'a> {
                 self.substitute(self.substitutions(), list.span, &first, None);
                 Ok(())
             }
-            _ => list.parts.iter().try_for_each(|part| self.gather(table, part, take)),
+            Form::Binary { left, right, .. } => {
+                self.gather(table, left, take)?;
+                self.gather(table, right, take)
+            }
+            _ => unreachable!("the resolver lets nothing else be a list"),
         }
     }
 
     fn clauses(
         &mut self,
-        table: &Table,
-        parts: &[Expression],
+        table: &Entries,
+        clauses: &[Clause],
+        element: &Expression,
         take: &mut dyn FnMut(&mut Self, Value) -> Outcome<()>,
     ) -> Outcome<()> {
-        let first = &parts[0];
-        let rest = &parts[1..];
-        match first.operator {
-            Operator::For(_) => self
-                .each(table, first, &mut |machine| {
-                    machine.clauses(table, rest, take).map(|()| None)
+        match clauses {
+            [Clause::For(range), rest @ ..] => self
+                .each(table, range, &mut |machine| {
+                    machine.clauses(table, rest, element, take).map(|()| None)
                 })
                 .map(drop),
-            Operator::If if self.evaluate(table, &first.parts[0])?.holds() => {
-                self.clauses(table, rest, take)
+            [Clause::If(test), rest @ ..] if self.evaluate(table, test)?.holds() => {
+                self.clauses(table, rest, element, take)
             }
-            Operator::If => Ok(()),
-            _ => {
-                let value = self.evaluate(table, first)?;
+            [Clause::If(_), ..] => Ok(()),
+            [] => {
+                let value = self.evaluate(table, element)?;
                 take(self, value)
             }
         }
@@ -297,20 +291,22 @@ impl<'a> Machine<'a> {
 
     fn fold(
         &mut self,
-        table: &Table,
+        table: &Entries,
+        span: Span,
         how: Fold,
-        Expression { span, parts, .. }: &Expression,
+        list: &Expression,
+        default: Option<&Expression>,
     ) -> Outcome<Value> {
         let mut best = (how == Fold::Sum).then(Value::default);
-        self.gather(table, &parts[0], &mut |machine, value| {
+        self.gather(table, list, &mut |machine, value| {
             let beats = if how == Fold::Max { Comparison::Greater } else { Comparison::Less };
             best = Some(match best {
                 Some(total) if how == Fold::Sum => {
-                    machine.calculate(*span, total, Arithmetic::Add, value)?
+                    machine.calculate(span, total, Arithmetic::Add, value)?
                 }
                 // Of equals Python keeps the first.
                 Some(best)
-                    if !value.compare(beats, best).or_else(|words| error(*span, words))? =>
+                    if !value.compare(beats, best).or_else(|words| error(span, words))? =>
                 {
                     best
                 }
@@ -318,19 +314,19 @@ impl<'a> Machine<'a> {
             });
             Ok(())
         })?;
-        let extra = parts.get(1).map(|part| self.evaluate(table, part)).transpose()?;
+        let extra = default.map(|value| self.evaluate(table, value)).transpose()?;
         match (best, extra) {
             (Some(total), Some(start)) if how == Fold::Sum => {
-                self.calculate(*span, total, Arithmetic::Add, start)
+                self.calculate(span, total, Arithmetic::Add, start)
             }
             (Some(value), _) | (_, Some(value)) => Ok(value),
             _ => {
-                error(*span, "There is nothing to choose from here. Add default=0, or a base case.")
+                error(span, "There is nothing to choose from here. Add default=0, or a base case.")
             }
         }
     }
 
-    fn recur(&mut self, table: &Table, span: Span, cell: [i64; 2]) -> Outcome<Value> {
+    fn recur(&mut self, table: &Entries, span: Span, cell: [i64; 2]) -> Outcome<Value> {
         if let Some((outside, span)) = self.outside {
             let name = &self.rule.name;
             let [i, j] = outside;
@@ -365,9 +361,9 @@ impl<'a> Machine<'a> {
         Ok(self.origins.call(Call { cell, value }))
     }
 
-    fn symbol(&mut self, span: Span, side: usize, index: i64) -> Outcome<Value> {
-        let string = &self.input.strings[side];
-        let name = ["X", "Y"][side];
+    fn symbol(&mut self, span: Span, side: Side, index: i64) -> Outcome<Value> {
+        let string = &self.input.strings[side as usize];
+        let name = side.name();
         let Some(&value) = usize::try_from(index).ok().and_then(|index| string.get(index)) else {
             return error(
                 span,
@@ -407,18 +403,18 @@ impl<'a> Machine<'a> {
     /// A number or a name, unless a trace must note it.
     #[inline(always)]
     fn leaf(&self, expression: &Expression) -> Option<Value> {
-        match expression.operator {
+        match expression.form {
             _ if self.trace.is_some() => None,
-            Operator::Constant(value) => Some(value),
-            Operator::Variable(Variable::Local(slot)) => self.locals[self.frame + slot],
-            Operator::Variable(Variable::Global(slot)) => self.globals[slot],
+            Form::Constant(value) => Some(value),
+            Form::Variable(Variable::Local(slot)) => self.locals[self.frame + slot],
+            Form::Variable(Variable::Global(slot)) => self.globals[slot],
             _ => None,
         }
     }
 
     /// Most of a rule is leaves, and this spares them a call.
     #[inline(always)]
-    fn evaluate(&mut self, table: &Table, expression: &Expression) -> Outcome<Value> {
+    fn evaluate(&mut self, table: &Entries, expression: &Expression) -> Outcome<Value> {
         match self.leaf(expression) {
             Some(value) if self.fuel > 0 => {
                 self.fuel -= 1;
@@ -435,56 +431,61 @@ impl<'a> Machine<'a> {
             Some(Value { number: number @ 0..1_000_000, kind: Kind::Number, .. }) => Some(number),
             _ => None,
         };
-        match (&expression.operator, &expression.parts[..]) {
-            (Operator::Arithmetic(Arithmetic::Add), [a, b]) => Some((small(a)? + small(b)?, 3)),
-            (Operator::Arithmetic(Arithmetic::Subtract), [a, b]) => {
-                Some((small(a)? - small(b)?, 3))
+        match &expression.form {
+            Form::Binary { left, operator: Arithmetic::Add, right } => {
+                Some((small(left)? + small(right)?, 3))
+            }
+            Form::Binary { left, operator: Arithmetic::Subtract, right } => {
+                Some((small(left)? - small(right)?, 3))
             }
             _ => Some((small(expression)?, 1)),
         }
     }
 
-    fn operate(&mut self, table: &Table, expression: &Expression) -> Outcome<Value> {
-        let Expression { span, operator, parts } = expression;
-        let span = *span;
+    fn operate(&mut self, table: &Entries, expression: &Expression) -> Outcome<Value> {
+        let Expression { span, ref form } = *expression;
         let before = self.substitutions();
         let mut called = None;
         self.spend(span)?;
-        let value = match operator {
-            Operator::Constant(value) => return Ok(*value),
-            Operator::Literal(place) => return Ok(self.input.literals[*place]),
-            Operator::Arithmetic(how) => {
-                let (a, b) = (self.evaluate(table, &parts[0])?, self.evaluate(table, &parts[1])?);
-                return self.calculate(span, a, *how, b);
+        let value = match form {
+            Form::Constant(value) => return Ok(*value),
+            Form::Literal(place) => return Ok(self.input.literals[*place]),
+            Form::Binary { left, operator, right } => {
+                let (a, b) = (self.evaluate(table, left)?, self.evaluate(table, right)?);
+                return self.calculate(span, a, *operator, b);
             }
-            Operator::Chain(comparisons) => {
-                let mut left = self.evaluate(table, &parts[0])?;
-                for (&how, part) in comparisons.iter().zip(&parts[1..]) {
-                    let right = self.evaluate(table, part)?;
-                    if !left.compare(how, right).or_else(|words| error(span, words))? {
+            Form::Compare { left, comparisons } => {
+                let mut left = self.evaluate(table, left)?;
+                for (how, right) in comparisons {
+                    let right = self.evaluate(table, right)?;
+                    if !left.compare(*how, right).or_else(|words| error(span, words))? {
                         return Ok(Value::truth(false));
                     }
                     left = right;
                 }
                 return Ok(Value::truth(true));
             }
-            Operator::And | Operator::Or => {
-                let left = self.evaluate(table, &parts[0])?;
-                return if left.holds() == matches!(operator, Operator::Or) {
+            Form::And { left, right } | Form::Or { left, right } => {
+                let left = self.evaluate(table, left)?;
+                return if left.holds() == matches!(form, Form::Or { .. }) {
                     Ok(left)
                 } else {
-                    self.evaluate(table, &parts[1])
+                    self.evaluate(table, right)
                 };
             }
-            Operator::Not => return Ok(Value::truth(!self.evaluate(table, &parts[0])?.holds())),
-            Operator::Conditional => {
-                let chosen = if self.test(table, &parts[0])? { 1 } else { 2 };
-                return self.evaluate(table, &parts[chosen]);
+            Form::Not { operand } => {
+                return Ok(Value::truth(!self.evaluate(table, operand)?.holds()));
             }
-            Operator::Fold(how) => return self.fold(table, *how, expression),
-            Operator::Abs | Operator::Int => {
-                let value = self.evaluate(table, &parts[0])?;
-                let is_int = matches!(operator, Operator::Int);
+            Form::Conditional { test, body, or_else } => {
+                let chosen = if self.test(table, test)? { body } else { or_else };
+                return self.evaluate(table, chosen);
+            }
+            Form::Fold { how, list, default } => {
+                return self.fold(table, span, *how, list, default.as_deref());
+            }
+            Form::Abs { operand } | Form::Int { operand } => {
+                let value = self.evaluate(table, operand)?;
+                let is_int = matches!(form, Form::Int { .. });
                 let number = match value.kind {
                     Kind::Text => {
                         whole_number(&self.input.texts[value.number as usize]).filter(|_| is_int)
@@ -497,17 +498,17 @@ impl<'a> Machine<'a> {
                     |number| Ok(Value { number, kind: Kind::Number, ..value }),
                 );
             }
-            Operator::Variable(variable) => match *self.slot(variable) {
+            Form::Variable(variable) => match *self.slot(variable) {
                 Some(value) => value,
                 None => return error(span, "This name has not been given a value yet."),
             },
-            Operator::Length(side) => Value::number(self.input.strings[*side].len() as i64),
-            Operator::Symbol(side) => {
-                let index = self.whole(table, &parts[0])?;
+            Form::Length(side) => Value::number(self.input.strings[*side as usize].len() as i64),
+            Form::Symbol { side, index } => {
+                let index = self.whole(table, index)?;
                 self.symbol(span, *side, index)?
             }
-            Operator::Recur => {
-                let cell = [self.whole(table, &parts[0])?, self.whole(table, &parts[1])?];
+            Form::Recur { row, column } => {
+                let cell = [self.whole(table, row)?, self.whole(table, column)?];
                 called = Some(cell);
                 self.recur(table, span, cell)?
             }

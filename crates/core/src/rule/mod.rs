@@ -1,9 +1,10 @@
 //! A learner's recurrence: a small part of Python, parsed and interpreted here.
 //!
 //! A rule is only ever data. The interpreter has no way to reach anything but the two strings, its
-//! depth is bounded by the limits in `token.rs`, and its work by those in `run.rs`.
+//! depth is bounded by the limits in `token.rs`, and its work by those in `evaluation.rs`.
 
-pub mod check;
+mod entries;
+mod evaluation;
 mod grammar;
 mod headings;
 mod input;
@@ -11,7 +12,6 @@ mod machine;
 pub mod order;
 mod origins;
 mod resolve;
-mod run;
 mod syntax;
 pub mod token;
 mod trace;
@@ -21,7 +21,8 @@ mod value;
 pub use headings::Heading;
 pub use input::{Input, whole_number};
 
-pub use run::{Failure, MOST_CALLS, MOST_CELLS, MOST_OPERATIONS, Run, State};
+pub use entries::State;
+pub use evaluation::{Evaluation, Failure, MOST_CALLS, MOST_CELLS, MOST_OPERATIONS};
 pub use trace::{Call, Shown, Substitution, Trace};
 pub use tree::Rule;
 pub use value::{INFINITY, Kind, Value};

@@ -1,7 +1,7 @@
 //! The order in which tabulation fills a rule's table.
 
-use super::run::OUTSIDE;
-use super::{Run, State};
+use super::entries::OUTSIDE;
+use super::{Evaluation, State};
 use crate::Cell;
 
 crate::choice! {
@@ -58,12 +58,12 @@ pub struct Filling {
     places: Vec<u32>,
 }
 
-fn is_solved(run: &Run, index: u32) -> bool {
+fn is_solved(run: &Evaluation, index: u32) -> bool {
     index != OUTSIDE && run.table.entries[index as usize].state == State::Solved
 }
 
 impl Filling {
-    pub fn new(run: &Run, order: Order) -> Self {
+    pub fn new(run: &Evaluation, order: Order) -> Self {
         let solved = || (0..run.cells() as u32).filter(|&index| is_solved(run, index));
         let key = |sweep: &Sweep, index: u32| {
             let Cell { i, j } = run.cell(index as usize);
@@ -103,12 +103,12 @@ impl Filling {
     }
 
     /// The step that fills `cell`. A base case needs none.
-    pub fn step_of(&self, run: &Run, cell: Cell) -> u64 {
+    pub fn step_of(&self, run: &Evaluation, cell: Cell) -> u64 {
         self.places[run.index(cell)].into()
     }
 }
 
-fn ways(run: &Run, cells: &[u32]) -> Vec<[i64; 2]> {
+fn ways(run: &Evaluation, cells: &[u32]) -> Vec<[i64; 2]> {
     let mut ways = Vec::new();
     for &index in cells {
         let [i, j] = run.table.coordinates(index as usize);
@@ -124,7 +124,7 @@ fn ways(run: &Run, cells: &[u32]) -> Vec<[i64; 2]> {
 }
 
 /// Each of `cells` after all that it reads.
-fn as_needed(run: &Run, cells: Vec<u32>) -> Vec<u32> {
+fn as_needed(run: &Evaluation, cells: Vec<u32>) -> Vec<u32> {
     let mut order = Vec::new();
     let mut seen = vec![false; run.cells()];
     let mut stack: Vec<_> = cells.into_iter().rev().map(|index| (index, false)).collect();

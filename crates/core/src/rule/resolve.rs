@@ -1,11 +1,12 @@
 //! Gives each name in a parsed rule its meaning, as Python's scopes would.
 
 use super::token::{Class, scan};
-use super::tree::{Arithmetic, Expression, Fold, GIVEN, Operator, Rule, Statement, Variable};
-use super::value::{LARGEST, TOO_LARGE};
+use super::tree::{
+    Branch, Clause, Expression, Fold, Form, GIVEN, Range, Rule, Statement, Variable,
+};
+use super::value::{Arithmetic, LARGEST, TOO_LARGE};
 use super::{INFINITY, RuleError, Span, Value};
-
-const STRINGS: [&str; 2] = ["X", "Y"];
+use crate::symbols::{Choice, Side};
 
 #[derive(Default)]
 struct Names {
@@ -25,20 +26,21 @@ struct Names {
 /// Adds the names that `block` gives values to.
 fn assigned(block: &[Statement], names: &mut Vec<String>) {
     for statement in block {
-        if let Statement::Assign(Variable::Named(name), _)
-        | Statement::For(Expression { operator: Operator::For(Variable::Named(name)), .. }, _) =
-            statement
+        let (target, body) = match statement {
+            Statement::Assign { target, .. } => (target, &[][..]),
+            Statement::For { range, body } => (&range.variable, &body[..]),
+            Statement::If(branches) => {
+                branches.iter().for_each(|branch| assigned(&branch.body, names));
+                continue;
+            }
+            _ => continue,
+        };
+        if let Variable::Named(name) = target
             && !names.contains(name)
         {
             names.push(name.clone());
         }
-        match statement {
-            Statement::If(branches) => {
-                branches.iter().for_each(|(_, block)| assigned(block, names))
-            }
-            Statement::For(_, block) => assigned(block, names),
-            _ => {}
-        }
+        assigned(body, names);
     }
 }
 
@@ -59,9 +61,9 @@ fn unquoted(text: &str) -> String {
 }
 
 fn is_list(expression: &Expression) -> bool {
-    match expression.operator {
-        Operator::Arithmetic(Arithmetic::Add) => expression.parts.iter().all(is_list),
-        ref other => matches!(other, Operator::List | Operator::Comprehension),
+    match &expression.form {
+        Form::Binary { left, operator: Arithmetic::Add, right } => is_list(left) && is_list(right),
+        other => matches!(other, Form::List { .. } | Form::Comprehension { .. }),
     }
 }
 
@@ -71,19 +73,17 @@ impl Names {
         local.or_else(|| self.globals.iter().position(|known| known == name).map(Variable::Global))
     }
 
-    fn string(&mut self, name: &str) -> Option<usize> {
-        let side = STRINGS
-            .iter()
-            .position(|known| *known == name)
-            .filter(|_| self.find(name).is_none())?;
-        self.uses_y |= side == 1;
+    fn string(&mut self, name: &str) -> Option<Side> {
+        let side =
+            Side::BOTH.into_iter().find(|side| side.name() == name && self.find(name).is_none())?;
+        self.uses_y |= side == Side::Y;
         Some(side)
     }
 
     fn unknown(&self, name: &str, span: Span) -> RuleError {
         let known = self.locals.iter().chain(&self.globals).map(String::as_str);
         let mut known =
-            known.chain(STRINGS).chain([&*self.function, "True", "False", "inf", "max", "min"]);
+            known.chain(["X", "Y", &*self.function, "True", "False", "inf", "max", "min"]);
         RuleError::at(
             span,
             match known.find(|known| known.eq_ignore_ascii_case(name)) {
@@ -105,9 +105,9 @@ impl Names {
         for statement in block {
             match statement {
                 Statement::Pass => {}
-                Statement::Assign(variable, value) => {
+                Statement::Assign { target, value } => {
                     self.expression(value)?;
-                    self.bind(variable);
+                    self.bind(target);
                 }
                 Statement::Return(value) if !self.in_function => {
                     return Err(RuleError::at(
@@ -117,17 +117,15 @@ impl Names {
                 }
                 Statement::Return(value) => self.expression(value)?,
                 Statement::If(branches) => {
-                    for (test, block) in branches {
+                    for Branch { test, body } in branches {
                         self.all(test.as_mut_slice())?;
-                        self.inner_block(block)?;
+                        self.inner_block(body)?;
                     }
                 }
-                Statement::For(range, block) => {
-                    self.all(&mut range.parts)?;
-                    if let Operator::For(variable) = &mut range.operator {
-                        self.bind(variable);
-                    }
-                    self.inner_block(block)?;
+                Statement::For { range, body } => {
+                    self.bounds(range)?;
+                    self.bind(&mut range.variable);
+                    self.inner_block(body)?;
                 }
                 Statement::Define { span, .. } => {
                     return Err(RuleError::at(
@@ -147,202 +145,204 @@ impl Names {
         self.block(block)
     }
 
-    fn all(&mut self, parts: &mut [Expression]) -> Result<(), RuleError> {
-        parts.iter_mut().try_for_each(|part| self.expression(part))
+    fn all<'a>(
+        &mut self,
+        expressions: impl IntoIterator<Item = &'a mut Expression>,
+    ) -> Result<(), RuleError> {
+        expressions.into_iter().try_for_each(|expression| self.expression(expression))
+    }
+
+    fn bounds(&mut self, Range { start, stop, step, .. }: &mut Range) -> Result<(), RuleError> {
+        self.all(start.iter_mut().chain([stop]).chain(step))
     }
 
     fn list(&mut self, list: &mut Expression) -> Result<(), RuleError> {
-        match list.operator {
-            Operator::List => return self.all(&mut list.parts),
-            Operator::Comprehension => {}
-            _ => return list.parts.iter_mut().try_for_each(|part| self.list(part)),
-        }
+        let (element, clauses) = match &mut list.form {
+            Form::Comprehension { element, clauses } => (element, clauses),
+            Form::List { elements } => return self.all(elements),
+            Form::Binary { left, right, .. } => {
+                return self.list(left).and_then(|()| self.list(right));
+            }
+            _ => unreachable!("nothing else is a list"),
+        };
         let outer = self.locals.len();
-        for part in &mut list.parts {
-            match &mut part.operator {
-                Operator::For(variable) => {
-                    self.all(&mut part.parts)?;
-                    if let Variable::Named(name) =
-                        std::mem::replace(variable, Variable::Local(self.locals.len()))
-                    {
+        for clause in clauses {
+            match clause {
+                Clause::For(range) => {
+                    self.bounds(range)?;
+                    let slot = Variable::Local(self.locals.len());
+                    if let Variable::Named(name) = std::mem::replace(&mut range.variable, slot) {
                         self.locals.push(name);
                     }
                 }
-                Operator::If => self.all(&mut part.parts)?,
-                _ => self.expression(part)?,
+                Clause::If(test) => self.expression(test)?,
             }
         }
+        self.expression(element)?;
         self.most_locals = self.most_locals.max(self.locals.len());
         self.locals.truncate(outer);
         Ok(())
     }
 
-    fn fold(
-        &mut self,
-        how: Fold,
-        span: Span,
-        parts: &mut Vec<Expression>,
-    ) -> Result<Operator, RuleError> {
-        let default =
-            parts.pop_if(|last| last.operator == Operator::Default).map(|last| last.parts);
-        match (parts.first().is_some_and(is_list), parts.len(), how, &default) {
-            (true, 1 | 2, Fold::Sum, None) | (true, 1, Fold::Max | Fold::Min, _) => {}
-            (_, _, Fold::Sum, _) => {
-                return Err(RuleError::at(
-                    span,
-                    "Python’s sum takes a list: sum([a, b]). Or write a + b.",
-                ));
+    fn fold(&mut self, how: Fold, span: Span, arguments: &[Expression]) -> Result<Form, RuleError> {
+        let error = |words| Err(RuleError::at(span, words));
+        let (values, default) = match arguments {
+            [values @ .., Expression { form: Form::Default { value }, .. }] => {
+                (values, Some(&**value))
             }
-            (false, 2.., _, None) => {
-                *parts = vec![Expression {
-                    span,
-                    operator: Operator::List,
-                    parts: std::mem::take(parts),
-                }]
+            _ => (arguments, None),
+        };
+        let (mut list, default) = match (how, values, default) {
+            (Fold::Sum, [list], None) | (Fold::Max | Fold::Min, [list], _) if is_list(list) => {
+                (list.clone(), default)
+            }
+            (Fold::Sum, [list, start], None) if is_list(list) => (list.clone(), Some(start)),
+            (Fold::Sum, ..) => {
+                return error("Python’s sum takes a list: sum([a, b]). Or write a + b.");
+            }
+            (_, [first, _, ..], None) if !is_list(first) => {
+                (Expression { span, form: Form::List { elements: values.into() } }, None)
             }
             _ => {
-                return Err(RuleError::at(
-                    span,
+                return error(
                     "This takes two or more values, or else one list, which may have default= after it.",
-                ));
+                );
             }
-        }
-        parts.extend(default.into_iter().flatten());
-        self.list(&mut parts[0])?;
-        self.all(&mut parts[1..])?;
-        Ok(Operator::Fold(how))
+        };
+        self.list(&mut list)?;
+        let default = default.map(|value| self.resolved(value)).transpose()?;
+        Ok(Form::Fold { how, list: list.into(), default })
+    }
+
+    fn resolved(&mut self, argument: &Expression) -> Result<Box<Expression>, RuleError> {
+        let mut argument = Box::new(argument.clone());
+        self.expression(&mut argument)?;
+        Ok(argument)
     }
 
     fn call(
         &mut self,
         name: &str,
         span: Span,
-        parts: &mut Vec<Expression>,
-    ) -> Result<Operator, RuleError> {
+        arguments: &[Expression],
+    ) -> Result<Form, RuleError> {
         let error = |words: String| Err(RuleError::at(span, words));
-        let only = if let [only] = &parts[..] { Some(only.operator.clone()) } else { None };
-        let operator = match (name, only) {
+        let only = if let [only] = arguments { Some(&only.form) } else { None };
+        match (name, arguments) {
             _ if self.find(name).is_some() => {
-                return error(format!("“{name}” holds a value here, so it cannot be called."));
+                error(format!("“{name}” holds a value here, so it cannot be called."))
             }
-            _ if name == self.function && parts.len() == 2 => Operator::Recur,
+            (_, [row, column]) if name == self.function => {
+                self.has_call = true;
+                Ok(Form::Recur { row: self.resolved(row)?, column: self.resolved(column)? })
+            }
             _ if name == self.function => {
-                return error(format!(
-                    "{name} takes two numbers, but this gives it {}.",
-                    parts.len()
-                ));
+                error(format!("{name} takes two numbers, but this gives it {}.", arguments.len()))
             }
-            ("max", _) => return self.fold(Fold::Max, span, parts),
-            ("min", _) => return self.fold(Fold::Min, span, parts),
-            ("sum", _) => return self.fold(Fold::Sum, span, parts),
-            ("abs", Some(_)) => Operator::Abs,
-            ("int", Some(_)) => Operator::Int,
-            ("abs" | "int", None) => return error(format!("{name} takes one value.")),
-            ("len", only) => {
-                let side = if let Some(Operator::Variable(Variable::Named(name))) = only {
-                    self.string(&name)
-                } else {
-                    None
-                };
-                parts.clear();
-                return side
-                    .map_or(error("A rule supports only len(X) and len(Y).".into()), |side| {
-                        Ok(Operator::Length(side))
-                    });
+            ("max", _) => self.fold(Fold::Max, span, arguments),
+            ("min", _) => self.fold(Fold::Min, span, arguments),
+            ("sum", _) => self.fold(Fold::Sum, span, arguments),
+            ("abs", [operand]) => Ok(Form::Abs { operand: self.resolved(operand)? }),
+            ("int", [operand]) => Ok(Form::Int { operand: self.resolved(operand)? }),
+            ("abs" | "int", _) => error(format!("{name} takes one value.")),
+            ("len", _) => {
+                if let Some(Form::Variable(Variable::Named(name))) = only
+                    && let Some(side) = self.string(name)
+                {
+                    return Ok(Form::Length(side));
+                }
+                error("A rule supports only len(X) and len(Y).".into())
             }
-            ("float", only) => {
-                let text = if let Some(Operator::Text(text)) = only {
-                    unquoted(&text).to_ascii_lowercase()
-                } else {
-                    String::new()
-                };
-                parts.clear();
-                return match text.trim_start_matches(['+', '-']) {
-                    "inf" | "infinity" => {
-                        Ok(Operator::Constant(Value::number(if text.starts_with('-') {
-                            -INFINITY
-                        } else {
-                            INFINITY
-                        })))
-                    }
+            ("float", _) => {
+                let text =
+                    if let Some(Form::Text(text)) = only { unquoted(text) } else { String::new() };
+                let sign = if text.starts_with('-') { -1 } else { 1 };
+                match text.to_ascii_lowercase().trim_start_matches(['+', '-']) {
+                    "inf" | "infinity" => Ok(Form::Constant(Value::number(sign * INFINITY))),
                     _ => error("A rule supports only whole numbers, and float(\"inf\").".into()),
-                };
+                }
             }
             _ if self.string(name).is_some() => {
-                return error(format!("Write {name}[…], with square brackets, for a symbol."));
+                error(format!("Write {name}[…], with square brackets, for a symbol."))
             }
-            _ if name.eq_ignore_ascii_case(&self.function) => return Err(self.unknown(name, span)),
-            _ => {
-                let own = &self.function;
-                return error(format!(
-                    "A rule does not support calling “{name}”. It can call {own}, max, min, sum, abs, int and len."
-                ));
-            }
-        };
-        self.has_call |= operator == Operator::Recur;
-        self.all(parts)?;
-        Ok(operator)
+            _ if name.eq_ignore_ascii_case(&self.function) => Err(self.unknown(name, span)),
+            _ => error(format!(
+                "A rule does not support calling “{name}”. It can call {}, max, min, sum, abs, int and len.",
+                self.function
+            )),
+        }
     }
 
-    fn expression(
-        &mut self,
-        Expression { span, operator, parts }: &mut Expression,
-    ) -> Result<(), RuleError> {
+    fn variable(&mut self, name: &str, span: Span) -> Result<Form, RuleError> {
+        let error = |words| Err(RuleError::at(span, words));
+        match self.find(name) {
+            Some(variable) => {
+                if let Variable::Global(slot) = variable {
+                    self.read_globals.push((slot, span));
+                }
+                Ok(Form::Variable(variable))
+            }
+            None if name == "inf" => Ok(Form::Constant(Value::number(INFINITY))),
+            None if self.string(name).is_some() => error(
+                "A rule does not support a whole string as a value. Take one symbol, as in X[i-1].",
+            ),
+            None if name == self.function => {
+                error("The function needs its two numbers in brackets after it.")
+            }
+            None => Err(self.unknown(name, span)),
+        }
+    }
+
+    fn expression(&mut self, Expression { span, form }: &mut Expression) -> Result<(), RuleError> {
         let error = |words: &str| Err(RuleError::at(*span, words));
-        *operator = match operator.clone() {
-            Operator::Call(name) => self.call(&name, *span, parts)?,
-            Operator::Number(text)
+        *form = match form {
+            Form::Call { name, arguments } => self.call(name, *span, arguments)?,
+            Form::Variable(Variable::Named(name)) => self.variable(name, *span)?,
+            Form::Number(text)
                 if text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'_') =>
             {
                 match text.replace('_', "").parse() {
-                    Ok(number @ ..=LARGEST) => Operator::Constant(Value::number(number)),
+                    Ok(number @ ..=LARGEST) => Form::Constant(Value::number(number)),
                     _ => return error(TOO_LARGE),
                 }
             }
-            Operator::Number(_) => {
+            Form::Number(_) => {
                 return error(
                     "A rule supports only whole numbers in plain digits, and inf. To multiply, write *.",
                 );
             }
-            Operator::Text(text) => {
-                self.literals.push(unquoted(&text));
-                Operator::Literal(self.literals.len() - 1)
+            Form::Text(text) => {
+                self.literals.push(unquoted(text));
+                Form::Literal(self.literals.len() - 1)
             }
-            Operator::Variable(Variable::Named(name)) => match self.find(&name) {
-                Some(variable) => {
-                    if let Variable::Global(slot) = variable {
-                        self.read_globals.push((slot, *span));
-                    }
-                    Operator::Variable(variable)
-                }
-                None if name == "inf" => Operator::Constant(Value::number(INFINITY)),
-                None if self.string(&name).is_some() => {
-                    return error(
-                        "A rule does not support a whole string as a value. Take one symbol, as in X[i-1].",
-                    );
-                }
-                None if name == self.function => {
-                    return error("The function needs its two numbers in brackets after it.");
-                }
-                None => return Err(self.unknown(&name, *span)),
-            },
-            Operator::Index(name) => match self.string(&name) {
-                Some(side) => self.all(parts).map(|()| Operator::Symbol(side))?,
-                None if name == self.function => {
+            Form::Subscript { name, index } => match self.string(name) {
+                Some(side) => Form::Symbol { side, index: self.resolved(index)? },
+                None if *name == self.function => {
                     return error("Call the function with round brackets.");
                 }
-                None if self.find(&name).is_some() => {
+                None if self.find(name).is_some() => {
                     return error("Only X and Y have symbols to take with […].");
                 }
-                None => return Err(self.unknown(&name, *span)),
+                None => return Err(self.unknown(name, *span)),
             },
-            Operator::List | Operator::Comprehension => {
+            Form::List { .. } | Form::Comprehension { .. } => {
                 return error(
                     "A rule supports a list only directly inside max, min or sum. The table is kept for you: write f(i, j) in place of dp[i][j].",
                 );
             }
-            Operator::Default => return error("default= goes last in max or min."),
-            _ => return self.all(parts),
+            Form::Default { .. } => return error("default= goes last in max or min."),
+            Form::Binary { left, right, .. }
+            | Form::And { left, right }
+            | Form::Or { left, right } => return self.all([&mut **left, right]),
+            Form::Compare { left, comparisons } => {
+                self.expression(left)?;
+                return self.all(comparisons.iter_mut().map(|(_, right)| right));
+            }
+            Form::Not { operand } => return self.expression(operand),
+            Form::Conditional { test, body, or_else } => {
+                return self.all([&mut **test, body, or_else]);
+            }
+            _ => return Ok(()),
         };
         Ok(())
     }

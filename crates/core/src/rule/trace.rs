@@ -2,6 +2,7 @@
 
 use super::tree::Variable;
 use super::{Span, Value};
+use crate::symbols::Side;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Call {
@@ -34,7 +35,7 @@ pub struct Trace {
     /// The calls that the value was made from.
     pub sources: Vec<Call>,
     /// The symbols that were read: of X (0) or Y (1), and from which index.
-    pub symbols: Vec<(usize, usize)>,
+    pub symbols: Vec<(Side, usize)>,
     /// The last condition that read a symbol, and whether it held.
     pub condition: Option<(Span, bool)>,
     /// What gave the value.

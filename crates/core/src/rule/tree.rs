@@ -1,25 +1,8 @@
 //! A rule as a tree. The parser leaves names in it, and `resolve.rs` replaces those.
 
+use super::value::{Arithmetic, Comparison};
 use super::{Span, Value};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Arithmetic {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Remainder,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Comparison {
-    Equal,
-    Unequal,
-    Less,
-    AtMost,
-    Greater,
-    AtLeast,
-}
+use crate::symbols::Side;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Fold {
@@ -35,70 +18,125 @@ pub enum Variable {
     Global(usize),
 }
 
-/// What an expression does with its parts.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Operator {
+pub struct Expression {
+    pub span: Span,
+    pub form: Form,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Form {
     Constant(Value),
     Variable(Variable),
-    Arithmetic(Arithmetic),
-    /// One comparison between each two parts.
-    Chain(Vec<Comparison>),
-    And,
-    Or,
-    Not,
-    /// The condition, and the value if it holds and if not.
-    Conditional,
-    List,
-    /// Clauses, which are `For` or `If`, and then the element.
-    Comprehension,
-    /// The arguments of `range`.
-    For(Variable),
-    If,
-    /// The argument `default=`.
-    Default,
+    Binary {
+        left: Box<Expression>,
+        operator: Arithmetic,
+        right: Box<Expression>,
+    },
+    /// `left < b <= c`.
+    Compare {
+        left: Box<Expression>,
+        comparisons: Vec<(Comparison, Expression)>,
+    },
+    And {
+        left: Box<Expression>,
+        right: Box<Expression>,
+    },
+    Or {
+        left: Box<Expression>,
+        right: Box<Expression>,
+    },
+    Not {
+        operand: Box<Expression>,
+    },
+    /// `body if test else or_else`.
+    Conditional {
+        test: Box<Expression>,
+        body: Box<Expression>,
+        or_else: Box<Expression>,
+    },
+    List {
+        elements: Vec<Expression>,
+    },
+    Comprehension {
+        element: Box<Expression>,
+        clauses: Vec<Clause>,
+    },
 
     // Only before names are resolved.
     Number(String),
     Text(String),
-    Call(String),
-    Index(String),
+    Call {
+        name: String,
+        arguments: Vec<Expression>,
+    },
+    /// The argument `default=`.
+    Default {
+        value: Box<Expression>,
+    },
+    Subscript {
+        name: String,
+        index: Box<Expression>,
+    },
 
     // Only after.
     /// One of [`Rule::literals`].
     Literal(usize),
-    /// A symbol of X (0) or Y (1), and the length of one.
-    Symbol(usize),
-    Length(usize),
+    Symbol {
+        side: Side,
+        index: Box<Expression>,
+    },
+    Length(Side),
     /// A call of the rule's own function.
-    Recur,
-    Abs,
-    Int,
-    /// A list, and perhaps what to give if that is empty, or for a sum to start from.
-    Fold(Fold),
+    Recur {
+        row: Box<Expression>,
+        column: Box<Expression>,
+    },
+    Abs {
+        operand: Box<Expression>,
+    },
+    Int {
+        operand: Box<Expression>,
+    },
+    /// `default` is what an empty list gives, or what a sum starts from.
+    Fold {
+        how: Fold,
+        list: Box<Expression>,
+        default: Option<Box<Expression>>,
+    },
+}
+
+/// `for variable in range(start, stop, step)`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Range {
+    pub span: Span,
+    pub variable: Variable,
+    pub start: Option<Expression>,
+    pub stop: Expression,
+    pub step: Option<Expression>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Expression {
-    pub span: Span,
-    pub operator: Operator,
-    pub parts: Vec<Expression>,
+pub enum Clause {
+    For(Box<Range>),
+    If(Expression),
+}
+
+/// An `if` or an `elif`, or without a test an `else`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Branch {
+    pub test: Option<Expression>,
+    pub body: Vec<Statement>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Statement {
     Pass,
-    Assign(Variable, Expression),
+    Assign { target: Variable, value: Expression },
     Return(Expression),
-    /// Each condition with its block. An `else` has none.
-    If(Vec<(Option<Expression>, Vec<Statement>)>),
-    /// An [`Operator::For`], and its block.
-    For(Expression, Vec<Statement>),
-    Define {
-        span: Span,
-        name: String,
-        parameters: Vec<String>,
-        body: Vec<Statement>,
-    },
+    If(Vec<Branch>),
+    For { range: Box<Range>, body: Vec<Statement> },
+    Define { span: Span, name: String, parameters: Vec<String>, body: Vec<Statement> },
 }
 
 #[derive(Debug)]

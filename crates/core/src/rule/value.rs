@@ -1,11 +1,28 @@
 //! What an expression gives, and Python's arithmetic on that.
 
-use super::tree::{Arithmetic, Comparison};
-
 pub const INFINITY: i64 = i64::MAX;
 /// Past this, JavaScript could not hold the result exactly.
 pub const LARGEST: i64 = 1 << 53;
 pub const TOO_LARGE: &str = "This number is past 2^53, the largest that a rule can use. Take a remainder with %, or use inf.";
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Arithmetic {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Remainder,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Comparison {
+    Equal,
+    Unequal,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Kind {

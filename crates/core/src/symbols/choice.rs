@@ -58,3 +58,16 @@ impl Choice for Option<Matrix> {
         (Some(Matrix::DnaFull), "dnafull"),
     ];
 }
+
+choice! {
+    /// One of the two strings.
+    Side { X = "X", Y = "Y" }
+}
+
+impl Side {
+    pub const BOTH: [Self; 2] = [Self::X, Self::Y];
+
+    pub fn other(self) -> Self {
+        if self == Self::X { Self::Y } else { Self::X }
+    }
+}

@@ -11,7 +11,7 @@ use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
-pub use choice::Choice;
+pub use choice::{Choice, Side};
 use fold::fold;
 use items::Items;
 

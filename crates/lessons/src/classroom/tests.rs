@@ -6,7 +6,7 @@ use super::*;
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::lesson::Operation;
 use crate::playback::{Advance, PlayRange};
-use crate::settings::{Choice, Language, Step, View, catalog, exercise};
+use crate::settings::{Choice, Language, Name, Step, View, catalog, exercise};
 use crate::table::question::{About, Kind};
 use crate::testing::{Opened, every_lcs, lcs_length, lesson, opened, seeded, word};
 use crate::text::Notation;
@@ -102,7 +102,7 @@ fn play_stops_at_a_question_and_help_costs_its_point() {
 fn a_quiz_keeps_its_score_through_presenting_and_follows_its_range() {
     let mut page = opened("quiz&step=4");
     give(&mut page, Input::Choose(1));
-    page.editor.set("present", Some("true"));
+    page.editor.set(Name::Present, Some("true"));
     page.resume();
     give(&mut page, Input::Enter);
     let asked_at = page.step();
@@ -110,7 +110,7 @@ fn a_quiz_keeps_its_score_through_presenting_and_follows_its_range() {
     assert_eq!(page.step(), asked_at + 1);
     page.editor.settings.step = Step::End;
     assert!(words(&page).starts_with("1 of"));
-    page.editor.set("from", Some("42"));
+    page.editor.set(Name::From, Some("42"));
     page.editor.settings.step = Step::At(0);
     page.resume();
     assert!(page.scene().stop() >= Some(42));
@@ -161,11 +161,11 @@ fn work_has_a_fixed_spelling_and_outlasts_a_look_at_the_lesson() {
     press(&mut page, "0  1");
     assert_eq!(page.editor.settings.fill.as_deref(), Some("0_1"));
     saved.toggle_practice(&mut page.editor);
-    page.editor.edit("tie", "left");
+    page.editor.edit(Name::Tie, "left");
     saved.toggle_practice(&mut page.editor);
     assert_eq!(page.editor.settings.fill.as_deref(), Some("0_1"));
     saved.toggle_practice(&mut page.editor);
-    page.editor.edit("y", "BB");
+    page.editor.edit(Name::Y, "BB");
     saved.toggle_practice(&mut page.editor);
     assert_eq!(page.editor.settings.fill.as_deref(), Some(""));
     assert!(words(&opened("x=AB&y=BA&fill=0111.ld")).contains("It keeps B,"));

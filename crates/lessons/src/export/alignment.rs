@@ -1,7 +1,7 @@
 //! An alignment in the files that biologists' programs read.
 
 use crate::input::{self, Sequence};
-use crate::settings::{Unit, scoring};
+use crate::settings::{Name, Unit, scoring};
 use crate::table::scores::spell;
 use crate::table::scores::whole::{Column, Likeness, WholeAlignment};
 
@@ -125,8 +125,8 @@ impl WholeAlignment<'_> {
         let pairs = || {
             format!(
                 "match {}, mismatch {}",
-                scoring.in_force("match"),
-                scoring.in_force("mismatch")
+                scoring.in_force(Name::Match),
+                scoring.in_force(Name::Mismatch)
             )
         };
         let matrix = scoring.matrix.map_or_else(pairs, |matrix| scoring::describe(matrix).0.into());

@@ -1,16 +1,19 @@
 //! The HTML that puts a figure on another page. `page` is this page's address, up to its `#`.
 
-use crate::settings::{Parts, Settings, link, names};
+use crate::settings::{Choice, Name, Parts, Settings, link};
 use crate::text::markup;
 
 /// The settings that differ from a bare tag's.
 pub fn attributes(figure: &Settings) -> Vec<(&'static str, String)> {
     let usual = Parts::usual(false, figure.question.view);
     let bare = Settings { show: Some(usual), ..Settings::default() };
-    let differs = |name| {
-        Some((name, figure.get(name).filter(|value| Some(value) != bare.get(name).as_ref())?))
+    let differs = |name: Name| {
+        Some((
+            name.name(),
+            figure.get(name).filter(|value| Some(value) != bare.get(name).as_ref())?,
+        ))
     };
-    names().filter_map(differs).collect()
+    Name::all().filter_map(differs).collect()
 }
 
 /// Whether its strings are short enough to stand in a tag, which holds more than a link.

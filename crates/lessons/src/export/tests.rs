@@ -4,7 +4,7 @@ use super::animation::Animation;
 use super::*;
 use crate::picture::Viewport;
 use crate::settings::{Size, Topic};
-use crate::testing::{lcs_length, opened, seeded, word};
+use crate::testing::{lcs_length, opened, seeded, snapshot, word};
 use crate::text::{Notation, Tone};
 
 const THEME: &str = include_str!("../../../../style/theme.css");
@@ -29,25 +29,15 @@ fn tables(link: &str, format: Format) -> Result<String, ExportError> {
 }
 
 #[test]
-fn a_markdown_table_has_the_arrows_and_the_path() {
-    assert_eq!(
-        tables("x=AB&y=B|&step=end", Format::Markdown).unwrap().replace('\u{fe0e}', ""),
-        "|  | ε | B | \\| |\n| --- | --- | --- | --- |\n| ε | 0 | 0 | 0 |\n| A | 0 | ↑ 0 | ↑ 0 |\n| B | 0 | **↖ 1** | **← 1** |\n"
+fn the_exports_of_a_small_table_are_as_they_were() {
+    let link = "x=AB&y=B|&step=end";
+    snapshot("markdown", &tables(link, Format::Markdown).unwrap());
+    snapshot("latex", &tables(link, Format::Latex).unwrap());
+    snapshot("latex-clrs", &tables(&format!("{link}&notation=clrs"), Format::Latex).unwrap());
+    snapshot(
+        "figure",
+        &export(link, |exporter| exporter.frame(3, slides::ROOM)).replace("><", ">\n<"),
     );
-}
-
-#[test]
-fn a_latex_table_numbers_its_rows_and_columns_only_as_clrs_does() {
-    let numbers = |link: &str| {
-        let tex = tables(link, Format::Latex).unwrap();
-        let nodes = tex.lines().filter_map(|line| line.split_once(r"font=\scriptsize] at "));
-        nodes.map(|(_, node)| node).collect::<String>()
-    };
-    assert_eq!(
-        numbers("x=A&y=BA&notation=clrs"),
-        "(-1.6,0) {0};(-1.6,1) {1};(0,-1.5) {0};(1,-1.5) {1};(2,-1.5) {2};"
-    );
-    assert_eq!(numbers("x=A&y=BA"), "");
 }
 
 #[test]

@@ -8,7 +8,7 @@ use lcs_lab_core::file::{Format, Kind, Overrides};
 use super::{Slots, Source};
 use crate::readings::homework::{self, List};
 use crate::readings::{self, Offer, has_lines, strands};
-use crate::settings::{Choice, Editor, STRING_NAMES, Shared, Side, Unit, View, catalog};
+use crate::settings::{Editor, Name, Shared, Side, Unit, View, catalog};
 
 pub const AS_SEQUENCE: &str = "was read as a sequence: only its residues are compared, in capitals";
 
@@ -54,7 +54,7 @@ impl<Task> Slots<Task> {
     ) {
         let earlier = self.guesses.iter().find(|guess| guess.place == place);
         let literal = earlier.map_or_else(|| string(editor, place), |guess| guess.literal.clone());
-        editor.edit(STRING_NAMES[place], text);
+        editor.edit(Name::STRINGS[place], text);
         self.guesses.retain(|guess| guess.place != place);
         self.guesses.push(Guess { place, literal, text: string(editor, place), did });
         self.reconcile(editor);
@@ -131,7 +131,7 @@ impl<Task> Slots<Task> {
             }
             let residues = bare::residues(&text);
             if let Some(mut loaded) = self.sides[side as usize].loaded.take() {
-                editor.edit(STRING_NAMES[side as usize], &residues);
+                editor.edit(Name::STRINGS[side as usize], &residues);
                 self.reconcile(editor);
                 loaded.summary.format = Format::Letters;
                 loaded.text = string(editor, side as usize);
@@ -162,7 +162,7 @@ impl<Task> Slots<Task> {
 
     pub fn take_literally(&mut self, editor: &mut Editor) {
         for Guess { place, literal, .. } in std::mem::take(&mut self.guesses) {
-            editor.edit(STRING_NAMES[place], &literal);
+            editor.edit(Name::STRINGS[place], &literal);
         }
         self.sides.iter_mut().for_each(|slot| slot.pasted = None);
         self.reconcile(editor);
@@ -195,13 +195,11 @@ impl<Task> Slots<Task> {
                 }
             }
             Offer::List => editor.suggest_unit(Unit::Item),
-            Offer::IgnoreCase => editor.edit("case", "ignore"),
+            Offer::IgnoreCase => editor.choose(crate::settings::Case::Ignore),
             Offer::Scoring(matrix) => {
-                for (name, value) in
-                    [("matrix", Some(matrix).name()), ("gap", "-10"), ("extend", "-0.5")]
-                {
-                    editor.edit(name, value);
-                }
+                editor.choose(Some(matrix));
+                editor.edit(Name::Gap, "-10");
+                editor.edit(Name::Extend, "-0.5");
             }
             Offer::UAsT(side) => {
                 let dna = strands::as_dna(&string(editor, side as usize));

@@ -12,7 +12,7 @@ pub use source::{Loaded, Refused, Source};
 
 use crate::readings::has_lines;
 use crate::settings::examples::{self, Example};
-use crate::settings::{Choice, Editor, Question, STRING_NAMES, Shared, Side, Unit, View, catalog};
+use crate::settings::{Choice, Editor, Name, Question, Shared, Side, Unit, View, catalog};
 
 /// How a source was read, and the text that it gave.
 pub type Reading = Result<(Summary, String), Unreadable>;
@@ -160,7 +160,7 @@ impl<Task> Slots<Task> {
                 Ok((summary, text)) => {
                     match source.is_unasked() {
                         true => self.rewrite(editor, side as usize, &text, guess::AS_SEQUENCE),
-                        false => editor.edit(STRING_NAMES[side as usize], &text),
+                        false => editor.edit(Name::STRINGS[side as usize], &text),
                     }
                     let may_be_list = source.name.is_some() && !has_lines(&text);
                     self.reconcile(editor);
@@ -196,7 +196,7 @@ impl<Task> Slots<Task> {
         text: &str,
         how: Insertion,
     ) -> Option<Source> {
-        editor.edit(STRING_NAMES[place], text);
+        editor.edit(Name::STRINGS[place], text);
         self.reconcile(editor);
         if how.whole && editor.chosen_unit != Some(Unit::Line) {
             self.unwrap(editor, place);

@@ -1,6 +1,7 @@
 //! How a symbol is shown: short enough to fit, with a mark for whatever cannot be seen.
 
 use lcs_lab_core::symbols::{Unit, split};
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 /// Enough code points for any real cluster; a flood of combining marks is cut here.
 const MOST_CODE_POINTS: usize = 16;
@@ -71,25 +72,18 @@ pub fn is_invisible(c: char) -> bool {
             | 0xffa0 | 0xe0000..=0xe0fff)
 }
 
-/// About how many columns of a fixed-width font `text` takes: two for an emoji or an ideograph.
+/// How many columns of a fixed-width font `text` takes: two for an emoji or an ideograph.
 pub fn columns(mut text: &str) -> usize {
-    let mut total = 0;
-    while let Some(cluster) = split::next(&mut text, Unit::Char) {
-        total += 1 + usize::from(cluster.starts_with(|c| width(c) == 2));
-    }
-    total
+    let clusters = std::iter::from_fn(|| split::next(&mut text, Unit::Char));
+    clusters.map(|cluster| cluster.width().clamp(1, 2)).sum()
 }
 
-/// The same for one code point. The common marks that join the letter before them take none.
+/// The same for one code point. What only joins or tints its neighbour takes none, and any other
+/// that is invisible takes one, for the mark that shows it.
 pub fn width(c: char) -> usize {
     match u32::from(c) {
-        0x300..=0x36f | 0x200d | 0xfe00..=0xfe0f | 0x1f3fb..=0x1f3ff => 0,
-        0x1100..=0x115f
-        | 0x2600..=0x27bf
-        | 0x2e80..=0xd7ff
-        | 0xf900..=0xfaff
-        | 0xff00..=0xff60
-        | 0x1f000.. => 2,
-        _ => 1,
+        0x34f | 0x200d | 0xfe00..=0xfe0f | 0x1f3fb..=0x1f3ff => 0,
+        _ if is_invisible(c) => 1,
+        _ => c.width().unwrap_or(1),
     }
 }

@@ -1,7 +1,5 @@
 //! The readable part of a table: all of it if it fits, or else a window.
 
-use std::ops::Range;
-
 use super::{Board, DisplayList, Link, Numbering, Point, Rect, Viewport, bounded};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::input::columns;
@@ -290,14 +288,6 @@ impl Grid {
             grid.draw_block(from, to, tone);
         }
         grid
-    }
-
-    pub fn row_range(&self) -> Range<usize> {
-        self.first.i..self.first.i + self.rows.len()
-    }
-
-    pub fn column_range(&self) -> Range<usize> {
-        self.first.j..self.first.j + self.columns.len()
     }
 
     /// The head and the tiles of row `i` of the table, if it is shown.

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::settings::Name;
 use lcs_lab_core::file::{Unreadable, select};
 use proptest::prelude::*;
 
@@ -77,7 +78,7 @@ impl Page {
     }
 
     fn strings(&self) -> [String; 2] {
-        ["x", "y"].map(|name| self.editor.get(name).unwrap())
+        [Name::X, Name::Y].map(|name| self.editor.get(name).unwrap())
     }
 
     fn is_silent(&self) -> bool {

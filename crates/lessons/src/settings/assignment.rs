@@ -1,10 +1,11 @@
 //! The settings of Your recurrence, and how a learner moves between problems and loses no rule.
 
+use crate::settings::Name;
 use lcs_lab_core::problems::{Case, PROBLEMS, Problem, Shape};
 use lcs_lab_core::rule::order::Order;
 use lcs_lab_core::rule::token;
 
-use super::{Choice, Editor, Method, Shared, Step, Unit, View, share};
+use super::{Editor, Method, Shared, Step, Unit, View, share};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Assignment {
@@ -69,7 +70,7 @@ impl Editor {
     /// A run that has not begun goes to its end, so that the table follows the typing.
     pub fn type_rule(&mut self, text: &str) {
         self.assignment().problem = self.assignment().problem();
-        self.edit("rule", text);
+        self.edit(Name::Rule, text);
         if self.settings.step == Step::At(0) {
             self.settings.step = Step::End;
         }
@@ -127,7 +128,9 @@ impl Editor {
             self.replace(|editor| {
                 let question = &mut editor.settings.question;
                 (question.strings, question.seed) = Default::default();
-                ["unit", "k", "order"].into_iter().for_each(|name| editor.set(name, None));
+                [Name::Unit, Name::K, Name::Order]
+                    .into_iter()
+                    .for_each(|name| editor.set(name, None));
             });
         }
         self.turn_to(problem, rule, task);
@@ -159,12 +162,12 @@ impl Editor {
         let Some(Problem { shape, .. }) = self.assignment().problem() else { return };
         let unit = unit_of(*shape);
         self.replace(|editor| {
-            for (name, symbols) in ["x", "y"].into_iter().zip(case.symbols(*shape)) {
+            for (name, symbols) in [Name::X, Name::Y].into_iter().zip(case.symbols(*shape)) {
                 editor.edit(name, &symbols.join(unit.separator()));
             }
-            editor.edit("unit", unit.name());
+            editor.choose(unit);
         });
-        self.set("k", (*shape == Shape::Items).then(|| case.k.to_string()).as_deref());
+        self.set(Name::K, (*shape == Shape::Items).then(|| case.k.to_string()).as_deref());
         self.settings.step = Step::End;
     }
 
@@ -186,22 +189,22 @@ mod tests {
     fn a_rule_outlasts_another_problem_the_solution_and_the_back_button() {
         let mut editor = editor("view=recurrence&task");
         editor.type_rule("mine");
-        assert_eq!(editor.get("problem").as_deref(), Some("edit-distance"));
+        assert_eq!(editor.get(Name::Problem).as_deref(), Some("edit-distance"));
         editor.choose_problem(Problem::named("knapsack"));
         assert!(editor.assignment().text().starts_with("columns = K") && editor.assignment().task);
         editor.type_rule("sack");
         editor.open(link::parse("view=recurrence&problem=lcs"));
         editor.choose_problem(Problem::named("edit-distance"));
-        assert_eq!(editor.get("rule").as_deref(), Some("mine"));
+        assert_eq!(editor.get(Name::Rule).as_deref(), Some("mine"));
         editor.run_solution();
         editor.type_rule("a changed solution");
         editor.run_solution();
         editor.resume_draft();
-        assert_eq!(editor.get("rule").as_deref(), Some("mine"));
+        assert_eq!(editor.get(Name::Rule).as_deref(), Some("mine"));
         editor.choose_problem(Problem::named("knapsack"));
         editor.run_solution();
         editor.resume_draft();
-        assert_eq!(editor.get("rule").as_deref(), Some("sack"));
+        assert_eq!(editor.get(Name::Rule).as_deref(), Some("sack"));
     }
 
     #[test]
@@ -223,12 +226,15 @@ mod tests {
     #[test]
     fn a_problem_brings_its_example_and_typed_strings_can_be_had_back() {
         let mut editor = editor("view=recurrence&k=3");
-        editor.edit("x", "MINE");
+        editor.edit(Name::X, "MINE");
         editor.choose_problem(Problem::named("knapsack"));
         let spelled = editor.settings.spelled_out();
-        assert_eq!(["x", "unit"].map(|name| spelled.get(name).unwrap()), ["5, 4, 6, 3", "item"]);
-        assert_eq!(editor.number_text("k"), "10");
+        assert_eq!(
+            [Name::X, Name::Unit].map(|name| spelled.get(name).unwrap()),
+            ["5, 4, 6, 3", "item"]
+        );
+        assert_eq!(editor.number_text(Name::K), "10");
         editor.take_back();
-        assert_eq!(editor.get("x").as_deref(), Some("MINE"));
+        assert_eq!(editor.get(Name::X).as_deref(), Some("MINE"));
     }
 }

@@ -4,19 +4,6 @@ use lcs_lab_core::choice;
 use lcs_lab_core::symbols::Choice;
 
 choice! {
- /// One of the two strings that can come from a file.
- Side { X = "X", Y = "Y" }
-}
-
-impl Side {
-    pub const BOTH: [Self; 2] = [Self::X, Self::Y];
-
-    pub fn other(self) -> Self {
-        if self == Self::X { Self::Y } else { Self::X }
-    }
-}
-
-choice! {
     /// Which lesson is on screen.
     View {
         Tabulation = "tabulation",

@@ -3,20 +3,10 @@
 use super::link::Link;
 use super::replaced::Replaced;
 use super::{
-    Assignment, Choice, Notice, Question, Settings, Side, Size, Step, Unit, View, scoring,
+    Assignment, Choice, Name, Notice, Question, Setting, Settings, Side, Size, Step, Subject, Unit,
+    View, scoring,
 };
 use crate::settings::{catalog, examples};
-
-/// The settings that hold the strings.
-pub const STRING_NAMES: [&str; 3] = ["x", "y", "z"];
-
-/// The settings that are typed into a field as numbers.
-pub const NUMBER_NAMES: [&str; 5] = ["match", "mismatch", "gap", "extend", "k"];
-
-/// Stands in a notice for the strings that a link left out.
-const STRINGS: &str = "strings";
-/// And for `from` and `to` together.
-const RANGE: &str = "range";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Editor {
@@ -25,7 +15,7 @@ pub struct Editor {
     /// The unit that the user asked for, which a text file leaves alone.
     pub chosen_unit: Option<Unit>,
     /// What those fields hold, which may be only on the way to a number.
-    pub(super) typed: [Option<String>; NUMBER_NAMES.len()],
+    pub(super) typed: [Option<String>; Name::NUMBERS.len()],
     /// The learner's rules for the problems that they have left, the latest last.
     pub(super) drafts: Vec<Assignment>,
     /// How often X and Y have been set, so that a file on its way can tell that it is too late.
@@ -39,65 +29,67 @@ pub struct Editor {
 
 impl Editor {
     /// Changes one setting, as an attribute does.
-    pub fn set(&mut self, name: &str, value: Option<&str>) {
-        let gives_string = STRING_NAMES.contains(&name);
-        if let Some(place) = NUMBER_NAMES.iter().position(|number| *number == name) {
+    pub fn set(&mut self, name: Name, value: Option<&str>) {
+        let gives_string = Name::STRINGS.contains(&name);
+        if let Some(place) = Name::NUMBERS.iter().position(|number| *number == name) {
             self.typed[place] = value.map(String::from);
         }
-        self.notices
-            .retain(|notice| notice.name != name && !(gives_string && notice.name == STRINGS));
+        self.notices.retain(|notice| {
+            notice.about != Subject::Setting(name)
+                && !(gives_string && notice.about == Subject::Strings)
+        });
         self.notices.extend(self.settings.set(name, value));
         match name {
-            "x" => self.revisions[0] += 1,
-            "y" => self.revisions[1] += 1,
-            "unit" => self.chosen_unit = value.map(|_| self.settings.question.unit),
-            "from" | "to" => self.check_range(),
+            Name::X => self.revisions[0] += 1,
+            Name::Y => self.revisions[1] += 1,
+            Name::Unit => self.chosen_unit = value.map(|_| self.settings.question.unit),
+            Name::From | Name::To => self.check_range(),
             _ => {}
         }
     }
 
     fn check_range(&mut self) {
-        self.notices.retain(|notice| notice.name != RANGE);
+        self.notices.retain(|notice| notice.about != Subject::Range);
         if self.settings.from.within(u64::MAX) > self.settings.to.within(u64::MAX) {
             let message =
                 "The step in “from” is after the one in “to”, so there is nothing to play.";
-            self.notices.push(Notice { name: RANGE, message: message.into() });
+            self.notices.push(Notice { about: Subject::Range, message: message.into() });
         }
     }
 
     /// One setting, for another element to start from. A unit that nobody chose must stay
     /// unchosen, for a file to bring its own.
-    pub fn get(&self, name: &str) -> Option<String> {
+    pub fn get(&self, name: Name) -> Option<String> {
         let is_unchosen = self.chosen_unit.is_none() && self.settings.question.unit == Unit::Char;
-        self.settings.get(name).filter(|_| !(name == "unit" && is_unchosen))
+        self.settings.get(name).filter(|_| !(name == Name::Unit && is_unchosen))
     }
 
     pub fn revision(&self, side: Side) -> u64 {
         self.revisions[side as usize]
     }
 
-    pub fn notice(&self, name: &str) -> Option<&Notice> {
-        self.notices.iter().find(|notice| notice.name == name)
+    pub fn notice(&self, name: Name) -> Option<&Notice> {
+        self.notices.iter().find(|notice| notice.about == Subject::Setting(name))
     }
 
     /// Whether the inputs must have a field for this number. Such a field shows its own notice.
-    pub fn has_field(&self, name: &str) -> bool {
+    pub fn has_field(&self, name: Name) -> bool {
         let Question { view, scoring, assignment, .. } = &self.settings.question;
         match (view, name) {
-            (View::Align, "gap") => true,
-            (View::Align, "match" | "mismatch") => scoring.matrix.is_none(),
-            (View::Align, "extend") => !scoring.is_basic() || self.notice(name).is_some(),
-            (View::Recurrence, "k") => assignment.uses_k(),
+            (View::Align, Name::Gap) => true,
+            (View::Align, Name::Match | Name::Mismatch) => scoring.matrix.is_none(),
+            (View::Align, Name::Extend) => !scoring.is_basic() || self.notice(name).is_some(),
+            (View::Recurrence, Name::K) => assignment.uses_k(),
             _ => false,
         }
     }
 
     /// What the field of a number holds.
-    pub fn number_text(&self, name: &str) -> String {
-        let place = NUMBER_NAMES.iter().position(|number| *number == name);
+    pub fn number_text(&self, name: Name) -> String {
+        let place = Name::NUMBERS.iter().position(|number| *number == name);
         let question = &self.settings.question;
         place.and_then(|place| self.typed[place].clone()).unwrap_or_else(|| match name {
-            "k" => question.assignment.k().to_string(),
+            Name::K => question.assignment.k().to_string(),
             _ => question.scoring.in_force(name),
         })
     }
@@ -118,7 +110,7 @@ impl Editor {
         };
         if link.omitted {
             let message = "The strings were too long for this link. Paste or open them again.";
-            self.notices.push(Notice { name: STRINGS, message: message.into() });
+            self.notices.push(Notice { about: Subject::Strings, message: message.into() });
         }
         self.check_range();
     }
@@ -126,11 +118,11 @@ impl Editor {
     /// Changes a setting as the user does. A new question starts the run over, unless it stood at
     /// its end: then the answer follows the typing. A new tie, score or rule keeps the step, which
     /// is just where one wants to see what it changes.
-    pub fn edit(&mut self, name: &str, value: &str) {
+    pub fn edit(&mut self, name: Name, value: &str) {
         let question = &self.settings.question;
         let in_hand = self.in_hand();
-        if STRING_NAMES.contains(&name)
-            || (name == "unit" && catalog::unit(question) != question.unit)
+        if Name::STRINGS.contains(&name)
+            || (name == Name::Unit && catalog::unit(question) != question.unit)
         {
             self.spell_out();
         }
@@ -145,16 +137,22 @@ impl Editor {
             self.settings.clear_work();
             self.after_edit(in_hand);
         }
-        let keeps_step = matches!(name, "tie" | "rule" | "k") || scoring::NAMES.contains(&name);
+        let keeps_step =
+            matches!(name, Name::Tie | Name::Rule | Name::K) || Name::SCORING.contains(&name);
         if self.settings.question != before && !keeps_step && self.settings.step != Step::End {
             self.settings.step = Step::At(0);
         }
     }
 
+    /// The same, for a value that needs no reading.
+    pub fn choose<T: Setting>(&mut self, value: T) {
+        self.edit(T::NAME, value.name());
+    }
+
     /// Sets the unit without making it the user's choice.
     pub fn suggest_unit(&mut self, unit: Unit) {
         let chosen = self.chosen_unit;
-        self.edit("unit", unit.name());
+        self.choose(unit);
         self.chosen_unit = chosen;
     }
 
@@ -165,14 +163,17 @@ impl Editor {
 
     /// Goes to the start of another lesson.
     pub fn open_view(&mut self, view: View) {
-        self.edit("view", view.name());
+        self.choose(view);
         self.settings.step = Step::At(0);
     }
 
     /// Turns to another method for the same question, at the step where that was left.
     pub fn switch_method(&mut self, method: View) {
         let left = (self.settings.question.clone(), self.settings.step);
-        self.edit(if left.0.view == View::Recurrence { "method" } else { "view" }, method.name());
+        self.edit(
+            if left.0.view == View::Recurrence { Name::Method } else { Name::View },
+            method.name(),
+        );
         let is_method = |(question, _): &(Question, Step), of: &Question| {
             (question.view, question.assignment.method) == (of.view, of.assignment.method)
         };
@@ -187,40 +188,40 @@ impl Editor {
 
     pub fn swap(&mut self) {
         let [x, y, _] = catalog::strings(&self.settings.question);
-        self.edit("x", &y);
-        self.edit("y", &x);
+        self.edit(Name::X, &y);
+        self.edit(Name::Y, &x);
     }
 
     pub fn choose_example(&mut self, example: &examples::Example) {
         self.replace(|editor| {
-            for (name, text) in editor.string_names().iter().zip(example.strings) {
+            for (&name, text) in editor.string_names().iter().zip(example.strings) {
                 editor.edit(name, text);
             }
-            editor.edit("unit", example.unit.name());
+            editor.choose(example.unit);
             editor.chosen_unit = None;
         });
         if self.settings.question.view == View::Align {
             // An example that names no scores keeps the learner's three, unless those were meant to
             // go with a matrix or with Extend.
             let now = self.settings.question.scoring;
-            let stand_alone = now.matrix.is_none() && now.get("extend").is_none();
+            let stand_alone = now.matrix.is_none() && now.get(Name::Extend).is_none();
             let kept = if example.scoring.is_empty() && stand_alone { 3 } else { 0 };
-            scoring::NAMES[kept..].iter().for_each(|name| self.set(name, None));
-            example.scoring.iter().for_each(|(name, value)| self.set(name, Some(value)));
+            Name::SCORING[kept..].iter().for_each(|&name| self.set(name, None));
+            example.scoring.iter().for_each(|&(name, value)| self.set(name, Some(value)));
         }
     }
 
     pub fn choose_preset(&mut self, preset: scoring::Preset) {
-        for name in ["match", "mismatch", "gap"] {
+        for name in [Name::Match, Name::Mismatch, Name::Gap] {
             self.edit(name, &preset.scoring().in_force(name));
         }
-        ["extend", "matrix"].into_iter().for_each(|name| self.set(name, None));
+        [Name::Extend, Name::Matrix].into_iter().for_each(|name| self.set(name, None));
     }
 
     /// `random` gives numbers from 0 up to 1.
     pub fn choose_at_random(&mut self, mut random: impl FnMut() -> f64) {
         self.replace(|editor| {
-            for name in editor.string_names() {
+            for &name in editor.string_names() {
                 editor.edit(name, &examples::random(editor.settings.question.unit, &mut random));
             }
         });
@@ -248,8 +249,8 @@ impl Editor {
     }
 
     /// The strings that this view compares.
-    fn string_names(&self) -> &'static [&'static str] {
-        &STRING_NAMES[..catalog::arity(self.settings.question.view)]
+    fn string_names(&self) -> &'static [Name] {
+        &Name::STRINGS[..catalog::arity(self.settings.question.view)]
     }
 }
 
@@ -273,15 +274,15 @@ mod tests {
     #[test]
     fn an_edit_starts_over_and_keeps_the_other_string() {
         let mut editor = editor("step=6");
-        editor.edit("x", "GB");
+        editor.edit(Name::X, "GB");
         assert_eq!(editor.settings.step, Step::At(0));
-        assert_eq!(editor.get("y").as_deref(), Some("GXTXAYB"));
+        assert_eq!(editor.get(Name::Y).as_deref(), Some("GXTXAYB"));
     }
 
     #[test]
     fn an_edit_at_the_last_step_shows_the_new_answer() {
         let mut editor = editor("step=end");
-        editor.edit("x", "AGGTABAGGTAB");
+        editor.edit(Name::X, "AGGTABAGGTAB");
         assert_eq!(editor.settings.step, Step::End);
     }
 
@@ -296,7 +297,7 @@ mod tests {
             assert_eq!(editor.settings.step, Step::At(18));
             editor.switch_method(View::Memoization);
             assert_eq!(editor.settings.step, Step::At(7));
-            editor.edit("x", "OTHER");
+            editor.edit(Name::X, "OTHER");
             editor.switch_method(View::Tabulation);
             assert_eq!(editor.settings.step, Step::At(0));
         }
@@ -305,26 +306,26 @@ mod tests {
     #[test]
     fn a_new_tie_rule_keeps_the_step() {
         let mut editor = editor("step=45");
-        editor.edit("tie", "left");
+        editor.edit(Name::Tie, "left");
         assert_eq!(editor.settings.step, Step::At(45));
     }
 
     #[test]
     fn a_view_shows_its_own_example_until_the_user_types() {
         let mut editor = editor("");
-        editor.edit("view", "circular");
-        assert_eq!(editor.settings.spelled_out().get("x").as_deref(), Some("abcde"));
-        editor.edit("y", "ea");
-        editor.edit("view", "three");
-        let strings = STRING_NAMES.map(|name| editor.settings.spelled_out().get(name).unwrap());
+        editor.edit(Name::View, "circular");
+        assert_eq!(editor.settings.spelled_out().get(Name::X).as_deref(), Some("abcde"));
+        editor.edit(Name::Y, "ea");
+        editor.edit(Name::View, "three");
+        let strings = Name::STRINGS.map(|name| editor.settings.spelled_out().get(name).unwrap());
         assert_eq!(strings, ["abcde", "ea", ""]);
     }
 
     #[test]
     fn a_bad_score_is_reported_at_its_field_unless_it_has_none() {
-        assert!(!editor("view=align").has_field("extend"));
-        assert!(editor("view=align&extend=x").has_field("extend"));
-        assert!(!editor("view=align&matrix=pam250&match=x").has_field("match"));
+        assert!(!editor("view=align").has_field(Name::Extend));
+        assert!(editor("view=align&extend=x").has_field(Name::Extend));
+        assert!(!editor("view=align&matrix=pam250&match=x").has_field(Name::Match));
     }
 
     #[test]
@@ -335,7 +336,7 @@ mod tests {
             editor.choose_example(earlier);
             editor.choose_example(&examples[0]);
             let gap = if earlier.scoring.is_empty() { "-2" } else { "-1" };
-            assert_eq!(editor.number_text("gap"), gap, "{}", earlier.shows);
+            assert_eq!(editor.number_text(Name::Gap), gap, "{}", earlier.shows);
         }
     }
 
@@ -343,7 +344,7 @@ mod tests {
     fn a_range_that_runs_backwards_gets_a_notice_until_it_is_mended() {
         let mut editor = editor("from=9&to=3");
         assert!(editor.notices[0].message.contains("nothing to play"));
-        editor.set("to", Some("12"));
+        editor.set(Name::To, Some("12"));
         assert_eq!(editor.notices, []);
     }
 }

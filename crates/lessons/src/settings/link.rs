@@ -2,7 +2,7 @@
 
 use lcs_lab_core::rule;
 
-use super::{Notice, Settings, names, share};
+use super::{Choice, Name, Notice, Settings, Subject, share};
 
 /// The longest link that the page writes.
 pub const LONGEST: usize = 32_000;
@@ -33,7 +33,7 @@ pub fn parse(fragment: &str) -> Link {
         };
         link.omitted |= name == OMITTED;
         // Of a name given twice the first counts, as with `URLSearchParams.get`.
-        let Some(name) = names().find(|n| *n == name && !seen.contains(n)) else {
+        let Some(name) = Name::parse(&name).filter(|name| !seen.contains(name)) else {
             continue;
         };
         seen.push(name);
@@ -42,12 +42,12 @@ pub fn parse(fragment: &str) -> Link {
         link.notices.extend(bad_value.or_else(damage));
     }
     link.notices.extend(mended.map(|(_, how)| Notice {
-        name: "link",
+        about: Subject::Link,
         message: format!(
             "This link was changed on its way here: {how}. It is opened as it was meant."
         ),
     }));
-    link.names_unit = seen.contains(&"unit");
+    link.names_unit = seen.contains(&Name::Unit);
     let strings = &mut link.settings.question.strings;
     link.omitted &= strings.iter().all(Option::is_none);
     if link.omitted {
@@ -61,7 +61,7 @@ pub fn parse(fragment: &str) -> Link {
 fn mended(fragment: &str) -> Option<(String, &'static str)> {
     let is_known = |pair: &str| {
         let name = pair.split('=').next().unwrap_or_default();
-        name == OMITTED || names().any(|known| known == name)
+        name == OMITTED || Name::parse(name).is_some()
     };
     let mut whole = fragment.to_owned();
     let mut how = None;
@@ -101,11 +101,12 @@ fn is_damaged(pair: &str, decoded: &str) -> bool {
     replaced || !pair.split('%').skip(1).all(is_escape)
 }
 
-fn damaged(name: &'static str) -> Notice {
+fn damaged(name: Name) -> Notice {
     let message = format!(
-        "The link is damaged: {name} has a % that stands for no character. Check that it reads as you meant."
+        "The link is damaged: {} has a % that stands for no character. Check that it reads as you meant.",
+        name.name()
     );
-    Notice { name, message }
+    Notice { about: Subject::Setting(name), message }
 }
 
 /// Writes the settings that differ from their defaults. The strings are left out if they would
@@ -143,11 +144,11 @@ pub fn omits_strings(fragment: &str) -> bool {
 fn encode(settings: &Settings) -> String {
     let defaults = Settings::default();
     let mut pairs = Vec::new();
-    for name in names() {
+    for name in Name::all() {
         let value = settings.get(name);
-        let worth_saying = matches!(name, "view" | "step") || value != defaults.get(name);
+        let worth_saying = matches!(name, Name::View | Name::Step) || value != defaults.get(name);
         if let Some(value) = value.filter(|_| worth_saying) {
-            let mut pair = format!("{name}=");
+            let mut pair = format!("{}=", name.name());
             pair.extend(form_urlencoded::byte_serialize(value.as_bytes()));
             pairs.push(pair);
         }

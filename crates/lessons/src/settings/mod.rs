@@ -10,6 +10,7 @@ mod editor;
 pub mod examples;
 pub mod exercise;
 pub mod link;
+mod name;
 mod omitted;
 mod replaced;
 pub mod scoring;
@@ -17,12 +18,11 @@ mod throttle;
 pub mod work;
 
 pub use assignment::{Assignment, unit_of};
-pub use choices::{
-    Check, Language, Layout, Method, Only, Part, Parts, Side, Size, Theme, Topic, View,
-};
+pub use choices::{Check, Language, Layout, Method, Only, Part, Parts, Size, Theme, Topic, View};
 pub use decimal::Decimal;
-pub use editor::{Editor, NUMBER_NAMES, STRING_NAMES};
-pub use lcs_lab_core::symbols::{Case, Choice, Rules, Space, Unit};
+pub use editor::Editor;
+pub use lcs_lab_core::symbols::{Case, Choice, Rules, Side, Space, Unit};
+pub use name::{Name, Setting};
 pub use omitted::Omitted;
 pub use throttle::Throttle;
 
@@ -32,15 +32,6 @@ use crate::text::Notation;
 use lcs_lab_core::problems::Problem;
 use lcs_lab_core::symbols::isolated;
 use scoring::Scoring;
-
-/// Every setting's name, in the order that links give them.
-///
-/// The list is in a file that the element's script reads too, since an array of strings is JSON and
-/// Rust alike. It tells the script which settings start a new run, and which are switches.
-pub fn names() -> impl Iterator<Item = &'static str> {
-    const TABLE: &[[&str; 2]] = &include!("names.json");
-    TABLE.iter().map(|[name, _]| *name)
-}
 
 const DEFAULT_SPEED: Decimal = Decimal::whole(2);
 
@@ -173,8 +164,18 @@ impl Default for Settings {
 /// A value that could not be read.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Notice {
-    pub name: &'static str,
+    pub about: Subject,
     pub message: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Subject {
+    Setting(Name),
+    /// The strings that a link left out.
+    Strings,
+    /// `from` and `to` together.
+    Range,
+    Link,
 }
 
 impl Settings {
@@ -212,10 +213,9 @@ impl Settings {
         self.fill.iter_mut().chain(&mut self.practice).for_each(String::clear);
     }
 
-    /// Sets one setting by name; `None` restores its default. An unknown name is ignored, and a
-    /// bad value gives the default and a notice.
-    pub fn set(&mut self, name: &str, value: Option<&str>) -> Option<Notice> {
-        let name = names().find(|known| *known == name)?;
+    /// Sets one setting from its text; `None` restores its default. A bad value gives the default
+    /// and a notice.
+    pub fn set(&mut self, name: Name, value: Option<&str>) -> Option<Notice> {
         if self.try_set(name, value).is_some() {
             return None;
         }
@@ -226,21 +226,22 @@ impl Settings {
             shown.push('…');
         }
         let shown = isolated(&shown);
-        let message = match scoring::SCORES.contains(&name) {
-            true => format!(
-                "“{shown}” is {}, so {name} is {}.",
+        let word = name.name();
+        let message = match name {
+            Name::Match | Name::Mismatch | Name::Gap | Name::Extend => format!(
+                "“{shown}” is {}, so {word} is {}.",
                 scoring::fault(value),
                 self.question.scoring.in_force(name)
             ),
-            false if name == "k" => {
+            Name::K => {
                 format!("“{shown}” is no whole number, so K is {}.", self.question.assignment.k())
             }
-            false => format!("“{shown}” is not a value for {name}, so the default is used."),
+            _ => format!("“{shown}” is not a value for {word}, so the default is used."),
         };
-        Some(Notice { name, message })
+        Some(Notice { about: Subject::Setting(name), message })
     }
 
-    fn try_set(&mut self, name: &str, value: Option<&str>) -> Option<()> {
+    fn try_set(&mut self, name: Name, value: Option<&str>) -> Option<()> {
         fn choice<T: Choice>(word: Option<&str>) -> Option<T> {
             word.map_or(Some(T::NAMES[0].0), T::named)
         }
@@ -255,93 +256,95 @@ impl Settings {
         let switch = word.is_some_and(|word| !word.eq_ignore_ascii_case("false"));
         let question = &mut self.question;
         match name {
-            "x" => question.strings[0] = value.map(share),
-            "y" => question.strings[1] = value.map(share),
-            "z" => question.strings[2] = value.map(share),
-            _ if scoring::NAMES.contains(&name) => question.scoring.set(name, word)?,
-            "view" => question.view = choice(word)?,
-            "unit" => question.unit = choice(word)?,
-            "case" => question.case = choice(word)?,
-            "space" => question.space = choice(word)?,
-            "tie" => question.tie = choice(word)?,
-            "problem" if word.is_none() => question.assignment.problem = None,
-            "problem" => question.assignment.problem = Some(Problem::named(word?)?),
-            "rule" => question.assignment.rule = value.map(share),
-            "task" => question.assignment.task = switch,
-            "method" => question.assignment.method = choice(word)?,
-            "order" => question.assignment.order = choice(word)?,
-            "k" if word.is_none() => question.assignment.k = None,
-            "k" => question.assignment.k = Some(lcs_lab_core::rule::whole_number(word?)?),
-            "layout" => self.layout = choice(word)?,
-            "only" => self.only = choice(word)?,
-            "notation" => self.notation = choice(word)?,
-            "theme" => self.theme = choice(word)?,
-            "speed" if word.is_none() => self.speed = None,
-            "speed" => self.speed = Some(Decimal::parse(word?).filter(|speed| speed.0 > 0)?),
-            "size" => question.size = choice(word)?,
-            "seed" if word.is_none() => question.seed = None,
-            "seed" => question.seed = Some(word?.parse().ok()?),
-            "language" => self.language = choice(word)?,
-            "check" => self.check = choice(word)?,
-            "fill" => self.fill = work(word.filter(|_| switch), work::is_fill)?,
-            "practice" => self.practice = work(word.filter(|_| switch), work::is_practice)?,
-            "output" => self.output = value.map(share),
-            "quiz" => self.quiz = switch,
-            "puzzle" => self.puzzle = switch,
-            "present" => self.present = switch,
-            "autoplay" => self.autoplay = switch,
-            "loop" => self.repeat = switch,
-            "from" => self.from = Step::parse(word.unwrap_or("0"))?,
-            "to" => self.to = Step::parse(word.unwrap_or("end"))?,
-            "step" => self.step = Step::parse(word.unwrap_or("0"))?,
-            "show" if word.is_none() => self.show = None,
-            "show" => self.show = Some(Parts::parse(word?)?),
-            _ => {}
+            Name::X => question.strings[0] = value.map(share),
+            Name::Y => question.strings[1] = value.map(share),
+            Name::Z => question.strings[2] = value.map(share),
+            Name::Match | Name::Mismatch | Name::Gap | Name::Extend | Name::Matrix | Name::Mode => {
+                question.scoring.set(name, word)?
+            }
+            Name::View => question.view = choice(word)?,
+            Name::Unit => question.unit = choice(word)?,
+            Name::Case => question.case = choice(word)?,
+            Name::Space => question.space = choice(word)?,
+            Name::Tie => question.tie = choice(word)?,
+            Name::Problem if word.is_none() => question.assignment.problem = None,
+            Name::Problem => question.assignment.problem = Some(Problem::named(word?)?),
+            Name::Rule => question.assignment.rule = value.map(share),
+            Name::Task => question.assignment.task = switch,
+            Name::Method => question.assignment.method = choice(word)?,
+            Name::Order => question.assignment.order = choice(word)?,
+            Name::K if word.is_none() => question.assignment.k = None,
+            Name::K => question.assignment.k = Some(lcs_lab_core::rule::whole_number(word?)?),
+            Name::Layout => self.layout = choice(word)?,
+            Name::Only => self.only = choice(word)?,
+            Name::Notation => self.notation = choice(word)?,
+            Name::Theme => self.theme = choice(word)?,
+            Name::Speed if word.is_none() => self.speed = None,
+            Name::Speed => self.speed = Some(Decimal::parse(word?).filter(|speed| speed.0 > 0)?),
+            Name::Size => question.size = choice(word)?,
+            Name::Seed if word.is_none() => question.seed = None,
+            Name::Seed => question.seed = Some(word?.parse().ok()?),
+            Name::Language => self.language = choice(word)?,
+            Name::Check => self.check = choice(word)?,
+            Name::Fill => self.fill = work(word.filter(|_| switch), work::is_fill)?,
+            Name::Practice => self.practice = work(word.filter(|_| switch), work::is_practice)?,
+            Name::Output => self.output = value.map(share),
+            Name::Quiz => self.quiz = switch,
+            Name::Puzzle => self.puzzle = switch,
+            Name::Present => self.present = switch,
+            Name::Autoplay => self.autoplay = switch,
+            Name::Loop => self.repeat = switch,
+            Name::From => self.from = Step::parse(word.unwrap_or("0"))?,
+            Name::To => self.to = Step::parse(word.unwrap_or("end"))?,
+            Name::Step => self.step = Step::parse(word.unwrap_or("0"))?,
+            Name::Show if word.is_none() => self.show = None,
+            Name::Show => self.show = Some(Parts::parse(word?)?),
         }
         Some(())
     }
 
     /// One setting as a link spells it, or `None` where it is absent.
-    pub fn get(&self, name: &str) -> Option<String> {
+    pub fn get(&self, name: Name) -> Option<String> {
         let question = &self.question;
         let word = match name {
-            "x" => question.strings[0].as_deref()?,
-            "y" => question.strings[1].as_deref()?,
-            "z" => question.strings[2].as_deref()?,
-            _ if scoring::NAMES.contains(&name) => &question.scoring.get(name)?,
-            "view" => question.view.name(),
-            "unit" => question.unit.name(),
-            "case" => question.case.name(),
-            "space" => question.space.name(),
-            "tie" => question.tie.name(),
-            "problem" => question.assignment.problem?.name,
-            "rule" => question.assignment.rule.as_deref()?,
-            "task" => question.assignment.task.then_some("true")?,
-            "method" => question.assignment.method.name(),
-            "order" => question.assignment.order.name(),
-            "k" => &question.assignment.k?.to_string(),
-            "layout" => self.layout.name(),
-            "only" => self.only.name(),
-            "notation" => self.notation.name(),
-            "theme" => self.theme.name(),
-            "speed" => &self.speed?.print(),
-            "size" => question.size.name(),
-            "seed" => &question.seed?.to_string(),
-            "language" => self.language.name(),
-            "check" => self.check.name(),
-            "fill" => self.fill.as_ref()?,
-            "practice" => self.practice.as_ref()?,
-            "output" => self.output.as_deref()?,
-            "quiz" => self.quiz.then_some("true")?,
-            "puzzle" => self.puzzle.then_some("true")?,
-            "present" => self.present.then_some("true")?,
-            "autoplay" => self.autoplay.then_some("true")?,
-            "loop" => self.repeat.then_some("true")?,
-            "from" => &self.from.print(),
-            "to" => &self.to.print(),
-            "step" => &self.step.print(),
-            "show" => &self.show?.print(),
-            _ => return None,
+            Name::X => question.strings[0].as_deref()?,
+            Name::Y => question.strings[1].as_deref()?,
+            Name::Z => question.strings[2].as_deref()?,
+            Name::Match | Name::Mismatch | Name::Gap | Name::Extend | Name::Matrix | Name::Mode => {
+                &question.scoring.get(name)?
+            }
+            Name::View => question.view.name(),
+            Name::Unit => question.unit.name(),
+            Name::Case => question.case.name(),
+            Name::Space => question.space.name(),
+            Name::Tie => question.tie.name(),
+            Name::Problem => question.assignment.problem?.name,
+            Name::Rule => question.assignment.rule.as_deref()?,
+            Name::Task => question.assignment.task.then_some("true")?,
+            Name::Method => question.assignment.method.name(),
+            Name::Order => question.assignment.order.name(),
+            Name::K => &question.assignment.k?.to_string(),
+            Name::Layout => self.layout.name(),
+            Name::Only => self.only.name(),
+            Name::Notation => self.notation.name(),
+            Name::Theme => self.theme.name(),
+            Name::Speed => &self.speed?.print(),
+            Name::Size => question.size.name(),
+            Name::Seed => &question.seed?.to_string(),
+            Name::Language => self.language.name(),
+            Name::Check => self.check.name(),
+            Name::Fill => self.fill.as_ref()?,
+            Name::Practice => self.practice.as_ref()?,
+            Name::Output => self.output.as_deref()?,
+            Name::Quiz => self.quiz.then_some("true")?,
+            Name::Puzzle => self.puzzle.then_some("true")?,
+            Name::Present => self.present.then_some("true")?,
+            Name::Autoplay => self.autoplay.then_some("true")?,
+            Name::Loop => self.repeat.then_some("true")?,
+            Name::From => &self.from.print(),
+            Name::To => &self.to.print(),
+            Name::Step => &self.step.print(),
+            Name::Show => &self.show?.print(),
         };
         Some(word.into())
     }

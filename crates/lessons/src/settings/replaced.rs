@@ -92,7 +92,7 @@ impl Editor {
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
-    use crate::settings::{Size, View, examples};
+    use crate::settings::{Name, Size, View, examples};
     use crate::testing::editor;
 
     #[test]
@@ -121,9 +121,9 @@ mod tests {
     #[test]
     fn undoing_a_slip_in_a_field_brings_the_work_back() {
         let mut editor = editor("size=small&seed=3&fill=001");
-        let y = editor.settings.spelled_out().get("y").unwrap();
+        let y = editor.settings.spelled_out().get(Name::Y).unwrap();
         for (text, work) in [(format!("{y}Q"), ""), (format!("{y}QQ"), ""), (y, "001")] {
-            editor.edit("y", &text);
+            editor.edit(Name::Y, &text);
             assert_eq!(editor.settings.fill.as_deref(), Some(work));
         }
         assert_eq!(editor.replaced, None);
@@ -135,9 +135,9 @@ mod tests {
         editor.choose_at_random(|| 0.5);
         editor.choose_example(&examples::of(View::Tabulation)[1]);
         assert_eq!(editor.replaced, None);
-        editor.edit("x", "MINE");
+        editor.edit(Name::X, "MINE");
         editor.choose_at_random(|| 0.5);
         editor.take_back();
-        assert_eq!(editor.get("x").as_deref(), Some("MINE"));
+        assert_eq!(editor.get(Name::X).as_deref(), Some("MINE"));
     }
 }

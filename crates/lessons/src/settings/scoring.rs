@@ -4,12 +4,8 @@ pub use lcs_lab_core::algo::affine::Mode;
 use lcs_lab_core::algo::alignment::Scores;
 pub use lcs_lab_core::algo::substitution::Matrix;
 
-use super::Choice;
 use super::decimal::{Decimal, split_sign};
-
-/// The settings that are scores, and all that decide the scoring.
-pub const SCORES: [&str; 4] = ["match", "mismatch", "gap", "extend"];
-pub const NAMES: [&str; 6] = ["match", "mismatch", "gap", "extend", "matrix", "mode"];
+use super::{Choice, Name};
 
 /// Named values of the first three scores.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -83,39 +79,39 @@ fn is_minus_infinity(text: &str) -> bool {
 }
 
 impl Scoring {
-    /// Sets one of [`NAMES`], or restores its default. `None` means that `text` is no value for it.
-    pub fn set(&mut self, name: &str, text: Option<&str>) -> Option<()> {
+    /// Sets one of [`Name::SCORING`], or restores its default. `None` means that `text` is no value for it.
+    pub fn set(&mut self, name: Name, text: Option<&str>) -> Option<()> {
         let default = Self::default().get(name).unwrap_or_default();
         let text = text.unwrap_or(&default);
         let value =
             Decimal::parse(text).map(|value| value.0).filter(|value| value.abs() <= LARGEST.0);
         match name {
-            "match" => self.scores.matched = value?,
-            "mismatch" if is_minus_infinity(text) => self.scores.mismatched = None,
-            "mismatch" => self.scores.mismatched = Some(value?),
-            "gap" => self.scores.gap = value?,
-            "extend" if text.is_empty() => self.extend = None,
-            "extend" => self.extend = Some(value?),
-            "matrix" => self.matrix = Choice::named(text)?,
+            Name::Match => self.scores.matched = value?,
+            Name::Mismatch if is_minus_infinity(text) => self.scores.mismatched = None,
+            Name::Mismatch => self.scores.mismatched = Some(value?),
+            Name::Gap => self.scores.gap = value?,
+            Name::Extend if text.is_empty() => self.extend = None,
+            Name::Extend => self.extend = Some(value?),
+            Name::Matrix => self.matrix = Choice::named(text)?,
             _ => self.mode = Mode::named(text)?,
         }
         Some(())
     }
 
-    pub fn get(&self, name: &str) -> Option<String> {
+    pub fn get(&self, name: Name) -> Option<String> {
         let value = match name {
-            "match" => Some(self.scores.matched),
-            "mismatch" => self.scores.mismatched,
-            "gap" => Some(self.scores.gap),
-            "extend" => Some(self.extend?),
-            "matrix" => return Some(self.matrix.name().into()),
+            Name::Match => Some(self.scores.matched),
+            Name::Mismatch => self.scores.mismatched,
+            Name::Gap => Some(self.scores.gap),
+            Name::Extend => Some(self.extend?),
+            Name::Matrix => return Some(self.matrix.name().into()),
             _ => return Some(self.mode.name().into()),
         };
         Some(value.map_or("-inf".into(), |value| Decimal(value).print()))
     }
 
     /// The score that is in force.
-    pub fn in_force(&self, name: &str) -> String {
+    pub fn in_force(&self, name: Name) -> String {
         self.get(name).unwrap_or_else(|| Decimal(self.extend()).print())
     }
 
@@ -140,9 +136,9 @@ impl Scoring {
 
     /// "BLOSUM62, gap -10, extend -0.5".
     pub fn summary(&self) -> String {
-        let names =
-            &SCORES[if self.matrix.is_some() { 2 } else { 0 }..3 + usize::from(self.is_affine())];
-        let scores = names.iter().map(|name| format!("{name} {}", self.in_force(name)));
+        let names = &Name::SCORING
+            [if self.matrix.is_some() { 2 } else { 0 }..3 + usize::from(self.is_affine())];
+        let scores = names.iter().map(|name| format!("{} {}", name.name(), self.in_force(*name)));
         let matrix = self.matrix.map(|matrix| describe(matrix).0.into());
         matrix.into_iter().chain(scores).collect::<Vec<String>>().join(", ")
     }

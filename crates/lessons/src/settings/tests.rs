@@ -4,7 +4,15 @@ use super::*;
 use crate::testing::seeded;
 
 fn noticed(fragment: &str) -> Vec<&'static str> {
-    link::parse(fragment).notices.iter().map(|notice| notice.name).collect()
+    let name =
+        |notice: &Notice| if let Subject::Setting(name) = notice.about { name.name() } else { "" };
+    link::parse(fragment).notices.iter().map(name).collect()
+}
+
+#[test]
+fn the_element_s_script_has_the_same_names() {
+    let table: Vec<[String; 2]> = serde_json::from_str(include_str!("names.json")).unwrap();
+    assert!(table.iter().map(|[name, _]| name).eq(Name::all().map(Name::name)));
 }
 
 #[test]
@@ -13,7 +21,7 @@ fn a_link_with_every_setting_keeps_its_spelling() {
         &speed=0.5&autoplay=true&loop=true&from=3&to=9&show=inputs%2Clog&step=end";
     let link = link::parse(fragment);
     assert_eq!(link.notices, []);
-    assert_eq!(link.settings.get("x").as_deref(), Some("a+b c"));
+    assert_eq!(link.settings.get(Name::X).as_deref(), Some("a+b c"));
     assert_eq!(link::print(&link.settings, 0), fragment);
 }
 
@@ -30,8 +38,11 @@ fn a_bad_value_gives_the_default_and_a_notice_that_names_it() {
 
 #[test]
 fn a_bad_score_is_told_what_is_wrong_with_it() {
-    let message =
-        |name, value| Settings::default().set(name, Some(value)).map(|notice| notice.message);
+    let message = |name, value| {
+        Settings::default()
+            .set(Name::parse(name).unwrap(), Some(value))
+            .map(|notice| notice.message)
+    };
     assert_eq!(message("mismatch", "−∞"), None);
     assert_eq!(message("gap", "x").unwrap(), "“x” is not a number, so gap is -1.");
     assert_eq!(message("match", "-inf").unwrap(), "“-inf” is only for mismatch, so match is 1.");
@@ -42,7 +53,7 @@ fn a_bad_score_is_told_what_is_wrong_with_it() {
 
 #[test]
 fn a_stray_percent_sign_is_kept_and_noticed() {
-    assert_eq!(link::parse("x=100%").settings.get("x").as_deref(), Some("100%"));
+    assert_eq!(link::parse("x=100%").settings.get(Name::X).as_deref(), Some("100%"));
     assert_eq!(noticed("x=100%&y=%FF"), ["x", "y"]);
     assert_eq!(noticed("x=100%25&y=%EF%BF%BD"), [""; 0]);
 }
@@ -64,7 +75,7 @@ fn a_step_past_any_run_is_the_end() {
 fn a_link_leaves_its_strings_out_only_past_the_limit() {
     let print = |letters: usize| {
         let mut settings = Settings::default();
-        settings.set("x", Some(&"A".repeat(letters)));
+        settings.set(Name::X, Some(&"A".repeat(letters)));
         link::print(&settings, 100)
     };
     let fits = link::LONGEST - 100 - "#x=&view=tabulation&step=0".len();
@@ -79,8 +90,8 @@ proptest! {
     #[test]
     fn any_string_survives_a_link(x in any::<String>(), y in "[%+&=# a\r\n]{0,8}") {
         let mut settings = Settings::default();
-        settings.set("x", Some(&x));
-        settings.set("y", Some(&y));
+        settings.set(Name::X, Some(&x));
+        settings.set(Name::Y, Some(&y));
         let link = link::parse(&link::print(&settings, 0));
         prop_assert_eq!((link.settings, link.notices), (settings, vec![]));
     }
@@ -97,7 +108,10 @@ proptest! {
 #[test]
 fn a_link_that_was_escaped_on_its_way_opens_as_it_was_meant() {
     let meant = link::parse("x=f%28x%29+%26amp%3B&y=g%2B.&view=all&quiz");
-    assert_eq!((meant.settings.get("x").as_deref(), meant.notices.len()), (Some("f(x) &amp;"), 0));
+    assert_eq!(
+        (meant.settings.get(Name::X).as_deref(), meant.notices.len()),
+        (Some("f(x) &amp;"), 0)
+    );
     for mangled in [
         "x=f%28x%29+%26amp%3B&amp;y=g%2B.&amp;view=all&amp;quiz",
         "x=f%28x%29+%26amp%3B&amp;amp;y=g%2B.&#038;view=all&amp%3Bquiz",
@@ -109,7 +123,7 @@ fn a_link_that_was_escaped_on_its_way_opens_as_it_was_meant() {
         assert!(link.notices[0].message.contains("opened as it was meant"));
     }
     for (working, y) in [("y=%2528", "%28"), ("y=a%3Db%26c", "a=b&c"), ("x=1&amp;y=2&y=3", "3")] {
-        assert_eq!(link::parse(working).settings.get("y").as_deref(), Some(y));
+        assert_eq!(link::parse(working).settings.get(Name::Y).as_deref(), Some(y));
     }
     assert_eq!(link::parse("section%202").notices, []);
 }

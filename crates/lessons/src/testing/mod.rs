@@ -37,7 +37,7 @@ pub fn prepared(question: &Question) -> Result<Arc<dyn Lesson>, Refusal> {
 pub fn try_lesson(pairs: &[(&str, &str)]) -> Result<Arc<dyn Lesson>, Refusal> {
     let mut settings = Settings::default();
     for (name, value) in pairs {
-        assert_eq!(settings.set(name, Some(value)), None);
+        assert_eq!(settings.set(crate::settings::Name::parse(name).unwrap(), Some(value)), None);
     }
     prepared(&settings.question)
 }
@@ -109,4 +109,11 @@ pub fn json(outcome: &Outcome) -> serde_json::Value {
         }
     }
     json
+}
+
+/// Compares `text` with its file in crates/lessons/snapshots. `INSTA_UPDATE=always` writes that anew.
+pub fn snapshot(name: &str, text: &str) {
+    insta::with_settings!({ snapshot_path => "../../snapshots", prepend_module_to_snapshot => false, omit_expression => true }, {
+        insta::assert_snapshot!(name, text.replace('\u{fe0e}', ""));
+    });
 }

@@ -36,8 +36,8 @@ pub struct Sweep<'a> {
 }
 
 /// Runs the ticks of one stripe, whose masks are loaded, from a state.
-pub trait Run: FnMut(&Masks, State, Range<usize>, &mut [u8]) {}
-impl<F: FnMut(&Masks, State, Range<usize>, &mut [u8])> Run for F {}
+pub trait StripePass: FnMut(&Masks, State, Range<usize>, &mut [u8]) {}
+impl<F: FnMut(&Masks, State, Range<usize>, &mut [u8])> StripePass for F {}
 
 /// With nothing saved.
 pub fn plainly(masks: &Masks, state: State, ticks: Range<usize>, carries: &mut [u8]) {
@@ -73,7 +73,7 @@ impl<'a> Sweep<'a> {
     }
 
     /// Computes a stripe from `self.top` down to `bottom`.
-    fn stripe(&mut self, columns: &[Symbol], bottom: usize, run: &mut impl Run) {
+    fn stripe(&mut self, columns: &[Symbol], bottom: usize, run: &mut impl StripePass) {
         self.carries[bottom.min(self.bottom) + 1..=self.bottom].fill(0);
         self.bottom = bottom;
         self.masks.load(columns);
@@ -117,7 +117,7 @@ impl<'a> Sweep<'a> {
         &mut self,
         limit: usize,
         progress: &mut Progress,
-        run: &mut impl Run,
+        run: &mut impl StripePass,
     ) -> Result<usize, TooCostly> {
         self.start_over();
         let (m, n) = (self.x.len(), self.rows());

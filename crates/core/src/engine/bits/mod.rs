@@ -5,12 +5,14 @@
 //! O(m + n) space.
 
 pub(super) mod band;
+mod borders;
 mod lanes;
 mod stripe;
 mod trace;
 
-use super::{Borders, Progress};
+use super::Progress;
 use crate::Symbol;
+pub use borders::Borders;
 pub use stripe::{BITS, WIDTH};
 use stripe::{Masks, State};
 pub use trace::trace;

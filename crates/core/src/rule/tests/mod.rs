@@ -11,16 +11,17 @@ use super::order::{Filling, Order};
 use super::*;
 use crate::memo::{Memo, Reads};
 use crate::problems::Problem;
+use crate::symbols::Side;
 use crate::testing::seeded;
 
 fn letters(text: &str) -> Vec<String> {
     text.chars().map(String::from).collect()
 }
 
-fn run(text: &str, x: &str, y: &str) -> Result<Run, RuleError> {
+fn run(text: &str, x: &str, y: &str) -> Result<Evaluation, RuleError> {
     let rule = Arc::new(parse(text)?);
     let input = Input::new([&letters(x), &letters(y)], false, 3, &rule.literals);
-    Run::solved(rule, input)
+    Evaluation::solved(rule, input)
 }
 
 /// The answer, or the message.
@@ -38,7 +39,7 @@ fn with_body(body: &str) -> String {
 }
 
 /// The cells that memoization solves, its calls and its hits.
-fn memo_counts(run: &Run) -> [u64; 3] {
+fn memo_counts(run: &Evaluation) -> [u64; 3] {
     let mut memo = Memo::new(run, run.roots(&run.answer().unwrap()));
     assert!(memo.record(run, usize::MAX));
     [memo.end.cells, memo.end.calls, memo.end.hits]
@@ -138,7 +139,7 @@ fn a_rule_past_a_limit_is_refused_and_the_deepest_needs_little_stack() {
 #[test]
 fn a_loop_holds_no_statement_that_is_free_of_the_limits() {
     let rule = parse(&with_body("for k in range(9):\n  pass\n  pass\nreturn 0")).unwrap();
-    assert!(matches!(&rule.body[0], tree::Statement::For(_, block) if block.is_empty()));
+    assert!(matches!(&rule.body[0], tree::Statement::For { body: block, .. } if block.is_empty()));
 }
 
 #[test]
@@ -154,16 +155,20 @@ fn a_cell_that_the_answer_does_not_need_may_be_undefined() {
 #[test]
 fn an_order_that_works_is_found_and_a_wrong_one_stops_at_its_first_early_read() {
     for (name, words, headings) in [
-        ("lcs", "from the top, each from the left", [Heading::Prefixes(0), Heading::Prefixes(1)]),
+        (
+            "lcs",
+            "from the top, each from the left",
+            [Heading::Prefixes(Side::X), Heading::Prefixes(Side::Y)],
+        ),
         (
             "lcs-suffix",
             "from the bottom, each from the right",
-            [Heading::Suffixes(0), Heading::Suffixes(1)],
+            [Heading::Suffixes(Side::X), Heading::Suffixes(Side::Y)],
         ),
         (
             "palindrome",
             "from the bottom, each from the left",
-            [Heading::Suffixes(0), Heading::Prefixes(0)],
+            [Heading::Suffixes(Side::X), Heading::Prefixes(Side::X)],
         ),
     ] {
         let run = run(solution(name), "ABCAD", "BDA").unwrap();

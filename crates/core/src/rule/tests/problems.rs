@@ -3,8 +3,8 @@
 use std::task::{Context, Poll, Waker};
 
 use super::*;
+use crate::problems::check::{Verdict, check};
 use crate::problems::{PROBLEMS, Traced};
-use crate::rule::check::{Verdict, check};
 
 fn verdict(name: &str, text: &str) -> Verdict {
     paused_verdict(name, text).0
@@ -218,7 +218,7 @@ fn each_example_ends_in_the_thing_itself() {
             true => text.split_terminator(", ").map(String::from).collect(),
             false => letters(text),
         });
-        let run = Run::solved(
+        let run = Evaluation::solved(
             Arc::new(parse(problem.solution).unwrap()),
             Input::new([&x, &y], true, k, &[]),
         )

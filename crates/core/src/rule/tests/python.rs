@@ -84,7 +84,10 @@ fn values_and_counts_are_those_of_cpython() {
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .spawn();
-    let Ok(mut python) = started else { return eprintln!("Skipped, for want of python3") };
+    let Ok(mut python) = started else {
+        assert!(std::env::var_os("LCS_LAB_ALL").is_none(), "python3 is missing");
+        return eprintln!("Skipped, for want of python3");
+    };
     let mut runner = TestRunner::new(seeded(1));
     let strategy = ("[ABC]{1,4}", "[ABC]{1,4}", rule());
     let cases: Vec<_> =

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::reading::{Layout, PastedTable, read};
 use crate::picture::{Input, Viewport};
-use crate::settings::link;
+use crate::settings::{Name, link};
 use crate::testing::{lcs_length, lesson, opened, seeded, word};
 
 fn reading(x: &str, y: &str, text: &str) -> Result<PastedTable, String> {
@@ -102,7 +102,7 @@ fn a_table_is_shown_with_its_first_wrong_cell_until_the_student_leaves() {
     assert_eq!(words.formula.plain(), "dp[2][2] = 2, should be 1");
     assert!(words.sentence.plain().starts_with("Its two symbols differ, so it is the larger"));
     assert_eq!(lab.scene().draw(&Viewport::default()).grids[0].rows[2].1[2].text, "2");
-    lab.editor.edit("x", "BB");
+    lab.editor.edit(Name::X, "BB");
     assert!(lab.editor.settings.output.as_ref().is_some_and(|text| text.len() == 23));
     lab.respond(Input::Leave);
     assert_eq!(lab.editor.settings.output, None);
@@ -125,7 +125,7 @@ fn a_cause_is_named_only_as_far_as_the_table_shows_it() {
 #[test]
 fn a_paste_too_long_for_a_link_leaves_the_strings_in_it() {
     let mut settings = link::parse("x=AB&y=BAB").settings;
-    settings.set("output", Some(&"0, ".repeat(20_000)));
+    settings.set(Name::Output, Some(&"0, ".repeat(20_000)));
     assert_eq!(link::print(&settings, 30), "x=AB&y=BAB&view=tabulation&output=&step=0");
 }
 
@@ -181,7 +181,7 @@ proptest! {
         text in r"((a |\[)?([0-2-]?[ ,|]){0,5}[0-2]?\]?\n){0,7}",
     ) {
         let mut page = opened("x=AB&y=BA&output");
-        page.editor.set("output", Some(&text));
+        page.editor.set(Name::Output, Some(&text));
         page.resume();
         prop_assert!(page.scene().explain().sentence.length() > 0);
         page.scene().draw(&Default::default());

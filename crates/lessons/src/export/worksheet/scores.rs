@@ -3,6 +3,7 @@
 use super::{Entry, Sheet, entries, middle};
 use crate::cell::{Arrow, Cell, CellExt, Tie};
 use crate::input::shorten;
+use crate::settings::Name;
 use crate::settings::scoring::{self, Mode};
 use crate::table::scores::whole::{Column, Likeness, WholeAlignment};
 use crate::table::scores::{ScoreTable, spell};
@@ -110,8 +111,8 @@ pub fn alignment(whole: WholeAlignment, notation: Notation) -> Sheet {
         Some(matrix) => say!("Each cell shows its pair’s score in {}", scoring::describe(matrix).0),
         None => say!(
             "A match scores {}, a mismatch {}",
-            scoring.in_force("match"),
-            scoring.in_force("mismatch").replace("inf", "∞")
+            scoring.in_force(Name::Match),
+            scoring.in_force(Name::Mismatch).replace("inf", "∞")
         ),
     };
     let (title, of, answer) = match scoring.mode {
@@ -123,7 +124,8 @@ pub fn alignment(whole: WholeAlignment, notation: Notation) -> Sheet {
             " Gaps at the ends are free, so the answer is the largest cell in the last row or column.",
         ),
     };
-    let rule = say!("{}, and a gap {}. {}{}", pairs, scoring.in_force("gap"), table.hint(), answer);
+    let rule =
+        say!("{}, and a gap {}. {}{}", pairs, scoring.in_force(Name::Gap), table.hint(), answer);
     let [upper, lower] = [0, 1].map(|side| {
         let symbols: Vec<_> =
             columns(whole).map(|column| shorten(&column.symbols[side], 5)).collect();

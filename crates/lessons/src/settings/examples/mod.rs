@@ -2,7 +2,7 @@
 
 mod diff;
 
-use crate::settings::{Question, Unit, View, unit_of};
+use crate::settings::{Name, Question, Unit, View, unit_of};
 
 #[derive(Clone, Copy)]
 pub struct Example {
@@ -14,7 +14,7 @@ pub struct Example {
     /// Whether `strings` are the names of files in public/examples/.
     pub fetched: bool,
     /// The settings of an alignment that it is meant for.
-    pub scoring: &'static [(&'static str, &'static str)],
+    pub scoring: &'static [(Name, &'static str)],
 }
 
 impl Example {
@@ -115,7 +115,7 @@ const ALIGN: &[Example] = &[
     letters("GATTACA", "GCATGCU", "The usual textbook pair"),
     letters("KITTEN", "SITTING", "Try it with the Edit distance preset"),
     Example {
-        scoring: &[("mode", "local"), ("matrix", "blosum50"), ("gap", "-8")],
+        scoring: &[(Name::Mode, "local"), (Name::Matrix, "blosum50"), (Name::Gap, "-8")],
         ..letters(
             "PAWHEAE",
             "HEAGAWGHEE",
@@ -123,7 +123,7 @@ const ALIGN: &[Example] = &[
         )
     },
     Example {
-        scoring: &[("match", "2"), ("gap", "-3"), ("extend", "-1")],
+        scoring: &[(Name::Match, "2"), (Name::Gap, "-3"), (Name::Extend, "-1")],
         ..letters(
             "CGTGTGT",
             "CTGG",
@@ -132,7 +132,7 @@ const ALIGN: &[Example] = &[
     },
     Example {
         title: "Human haemoglobin α / β",
-        scoring: &[("matrix", "blosum62"), ("gap", "-10"), ("extend", "-0.5")],
+        scoring: &[(Name::Matrix, "blosum62"), (Name::Gap, "-10"), (Name::Extend, "-0.5")],
         ..letters(HAEMOGLOBIN[0], HAEMOGLOBIN[1], "UniProt P69905 and P68871")
     },
 ];

@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use crate::table::{DpTable, Reads};
-use lcs_lab_core::decimal;
 
 use super::{All, STEPPED, SearchStep, answers, counted, two_paths};
 use crate::cell::{Arrow, Cell, CellExt, Path};
@@ -71,7 +70,7 @@ impl All {
             board.digits = board.digits.max(brief(most.min(1000)).len() as i32);
             board.mark(table.corner(), Tone::Match);
         }
-        let total = decimal(&self.answers.total);
+        let total = self.answers.total.to_string();
         let mut lines = Vec::new();
         let mut legend = vec![(Tone::Shared, "On a path"), (Tone::Quiet, "◆ Fork")];
         match stage {

@@ -11,7 +11,6 @@ use crate::table::{DpTable, LcsTable, Prompt, quote};
 use crate::text::{Notation, Text, Tone, chip, strong};
 use crate::work::Scheduler;
 use answers::{Answers, capped};
-use lcs_lab_core::decimal;
 use num_bigint::BigUint;
 
 const SEARCH: &str = "\
@@ -172,7 +171,7 @@ impl All {
 fn counted(number: &BigUint, noun: &str) -> Text {
     say!(
         "{} {}{}",
-        quote::large(&decimal(number)),
+        quote::large(&number.to_string()),
         noun,
         if *number == BigUint::from(1_u8) { "" } else { "s" }
     )
@@ -228,7 +227,7 @@ impl Lesson for All {
                     "The strings share no {}, so no path keeps anything. The only answer is the empty one, ε.",
                     table.noun()
                 );
-                let title = say!("Answer {} of {}", rank + 1, quote::large(&decimal(total)));
+                let title = say!("Answer {} of {}", rank + 1, quote::large(&total.to_string()));
                 Explanation::new(
                     title,
                     if places.is_empty() { empty } else { sentence },
@@ -272,7 +271,7 @@ impl Lesson for All {
                     "count({}, {}) = {}",
                     table.x.len(),
                     table.y.len(),
-                    chip(Tone::Match, &quote::large(&decimal(total)))
+                    chip(Tone::Match, &quote::large(&total.to_string()))
                 ),
                 (1, 7),
             ),
@@ -298,10 +297,10 @@ impl Lesson for All {
                 quote::symbols(&table.x, &self.answer(rank), quote::SHORT),
             ],
             SearchStep::Count => {
-                [say!("answers"), Text::default(), quote::large(&decimal(&self.answers.total))]
+                [say!("answers"), Text::default(), quote::large(&self.answers.total.to_string())]
             }
             SearchStep::Start | SearchStep::TwoPaths => {
-                [say!("paths"), Text::default(), quote::large(&decimal(&self.paths))]
+                [say!("paths"), Text::default(), quote::large(&self.paths.to_string())]
             }
         }
     }
@@ -323,7 +322,7 @@ impl Lesson for All {
             answers.insert(answers.partition_point(|other| *other < answer), answer);
         }
         Outcome {
-            count: Some(decimal(&self.answers.total)),
+            count: Some(self.answers.total.to_string()),
             answers: Some(answers),
             ..Outcome::of_length(self.table.length() as u64)
         }

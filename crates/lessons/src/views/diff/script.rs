@@ -7,14 +7,14 @@ use crate::work::Scheduler;
 
 /// `count` symbols kept after the first `from.i` of X and `from.j` of Y.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Run {
+pub struct MatchingBlock {
     pub from: Cell,
     pub count: usize,
     /// How many are kept before it, which is the value of the cell `from`.
     pub before: usize,
 }
 
-impl Run {
+impl MatchingBlock {
     pub fn to(&self) -> Cell {
         Cell::new(self.from.i + self.count, self.from.j + self.count)
     }
@@ -28,7 +28,7 @@ pub fn along(cell: Cell, side: usize) -> usize {
 pub struct Script {
     /// The first starts at the first cell and the last ends at the last, so those two may be
     /// empty. Change k, counting from 1, lies between runs k - 1 and k.
-    pub runs: Vec<Run>,
+    pub runs: Vec<MatchingBlock>,
     tie: Tie,
 }
 
@@ -46,7 +46,7 @@ impl Script {
     ) -> Self {
         let mut at = Cell::new(x.len(), y.len());
         let mut left: usize = lcs.chunks(3).map(|run| run[2] as usize).sum();
-        let mut runs = vec![Run { from: at, count: 0, before: left }];
+        let mut runs = vec![MatchingBlock { from: at, count: 0, before: left }];
         scheduler
             .in_slices("Following the path", x.len() + y.len(), |moves| {
                 for _ in moves {
@@ -61,7 +61,7 @@ impl Script {
                     at = at.follow(Arrow::Diagonal);
                     left -= 1;
                     *count -= 1;
-                    runs.push(Run { from: at, count: so_far + 1, before: left });
+                    runs.push(MatchingBlock { from: at, count: so_far + 1, before: left });
                     if *count == 0 {
                         lcs.truncate(lcs.len() - 3);
                     }
@@ -69,7 +69,7 @@ impl Script {
             })
             .await;
         if at != Cell::default() {
-            runs.push(Run { from: Cell::default(), count: 0, before: 0 });
+            runs.push(MatchingBlock { from: Cell::default(), count: 0, before: 0 });
         }
         runs.reverse();
         Self { runs, tie }
@@ -77,21 +77,25 @@ impl Script {
 
     /// From the very cells to keep.
     pub fn keeping(kept: &[Cell], corner: Cell, tie: Tie) -> Self {
-        let mut runs = vec![Run { from: Cell::default(), count: 0, before: 0 }];
+        let mut runs = vec![MatchingBlock { from: Cell::default(), count: 0, before: 0 }];
         for (before, cell) in kept.iter().enumerate() {
             let from = cell.follow(Arrow::Diagonal);
-            let run = runs.pop_if(|run| run.to() == from).unwrap_or(Run { from, count: 0, before });
-            runs.push(Run { count: run.count + 1, ..run });
+            let run = runs.pop_if(|run| run.to() == from).unwrap_or(MatchingBlock {
+                from,
+                count: 0,
+                before,
+            });
+            runs.push(MatchingBlock { count: run.count + 1, ..run });
         }
         if runs[runs.len() - 1].to() != corner {
-            runs.push(Run { from: corner, count: 0, before: kept.len() });
+            runs.push(MatchingBlock { from: corner, count: 0, before: kept.len() });
         }
         Self { runs, tie }
     }
 
     pub fn kept(&self) -> impl Iterator<Item = Cell> {
-        let cells = |run: &Run| {
-            let Run { from, count, .. } = *run;
+        let cells = |run: &MatchingBlock| {
+            let MatchingBlock { from, count, .. } = *run;
             (1..=count).map(move |moves| Cell::new(from.i + moves, from.j + moves))
         };
         self.runs.iter().flat_map(cells)
@@ -120,7 +124,7 @@ impl Script {
     /// The last cell of the path with i + j no greater than `distance`.
     pub fn at(&self, distance: usize) -> Cell {
         let next = self.runs.partition_point(|run| run.from.i + run.from.j <= distance);
-        let Run { from, count, .. } = self.runs[next - 1];
+        let MatchingBlock { from, count, .. } = self.runs[next - 1];
         let kept = count.min((distance - from.i - from.j) / 2);
         let cell = Cell::new(from.i + kept, from.j + kept);
         let Some(end) = self.runs.get(next).filter(|_| kept == count).map(|run| run.from) else {

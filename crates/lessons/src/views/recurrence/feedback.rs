@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use crate::table::Reads;
+use lcs_lab_core::problems::check::{self, Verdict};
 use lcs_lab_core::problems::{Case, Problem, Shape, Traced, Witness};
-use lcs_lab_core::rule::check::{self, Verdict};
-use lcs_lab_core::rule::{self, Input, Run, State, Value};
+use lcs_lab_core::rule::{self, Evaluation, Input, State, Value};
 
 use super::Recurrence;
 use super::table::{RuleTable, spell};
@@ -101,7 +101,7 @@ impl Review {
 }
 
 /// Of the cells that the answer needs, the first to be known. All that it reads is right.
-fn first_wrong(lesson: &Recurrence, right: &Run) -> Option<(Cell, Value)> {
+fn first_wrong(lesson: &Recurrence, right: &Evaluation) -> Option<(Cell, Value)> {
     let run = &lesson.table.run;
     let is_wrong = |&cell: &Cell| {
         right.state(cell) != State::Undefined && run.value(cell).number != right.value(cell).number
@@ -186,6 +186,6 @@ fn name_input(shape: Shape, strings: [&str; 2], k: i64) -> Text {
 fn why(problem: &Problem, case: &Case) -> Option<Witness> {
     let [x, y] = case.symbols(problem.shape);
     let input = Input::new([&x, &y], true, case.k, &[]);
-    let run = Run::solved(Arc::new(rule::parse(problem.solution).ok()?), input).ok()?;
+    let run = Evaluation::solved(Arc::new(rule::parse(problem.solution).ok()?), input).ok()?;
     Some((problem.witness)(&Traced { path: &run.path(&run.answer().ok()?), x: &x, y: &y }))
 }

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use crate::settings::Side;
 use crate::table::Reads;
 use lcs_lab_core::rule::{
-    self, Heading, INFINITY, Input, Kind, Rule, RuleError, Run, State, Trace, Value,
+    self, Evaluation, Heading, INFINITY, Input, Kind, Rule, RuleError, State, Trace, Value,
 };
 
 use crate::cell::{Cell, coordinates};
@@ -19,7 +20,7 @@ use crate::work::Scheduler;
 const MOST_FLOWS: usize = 4;
 
 pub struct RuleTable {
-    pub run: Run,
+    pub run: Evaluation,
     pub strings: [Sequence; 2],
     pub headings: [Heading; 2],
     pub has_undefined: bool,
@@ -71,7 +72,7 @@ impl RuleTable {
         let may_be_numbers = matches!(strings[0].unit, Unit::Word | Unit::Item);
         let input =
             Input::new([&keys[0], &keys[1]], may_be_numbers, question.assignment.k(), &literals);
-        let mut run = Run::new(Arc::new(rule), input)?;
+        let mut run = Evaluation::new(Arc::new(rule), input)?;
         while !run.advance(rule::SLICE)? {
             scheduler.yield_now("Running the rule", run.done, run.cells()).await;
         }
@@ -98,9 +99,9 @@ impl RuleTable {
         let [rows, columns] = [0, 1].map(|axis| match self.headings[axis] {
             Heading::Prefixes(side) => (side, Numbering::Prefixes),
             Heading::Suffixes(side) => (side, Numbering::Suffixes),
-            Heading::Numbers => (0, Numbering::Numbers([corner.i, corner.j][axis])),
+            Heading::Numbers => (Side::X, Numbering::Numbers([corner.i, corner.j][axis])),
         });
-        let axes = [&self.strings[rows.0], &self.strings[columns.0]];
+        let axes = [rows.0, columns.0].map(|side| &self.strings[side as usize]);
         let mut board = Board::new(name, axes, high.max(-low), state);
         board.numbering = [rows.1, columns.1];
         board.digits = low.to_string().len().max(high.to_string().len()) as i32;
@@ -141,9 +142,11 @@ impl RuleTable {
     pub fn flows(&self, cell: Cell, trace: &Trace) -> Vec<Flow> {
         let comparison = match self.symbols_read(trace)[..] {
             [a, b] if a.0 != b.0 && trace.condition.is_some() => {
-                let number = |(side, index): (usize, usize)| self.strings[side].symbols[index];
+                let number =
+                    |(side, index): (Side, usize)| self.strings[side as usize].symbols[index];
                 let sign = if number(a) == number(b) { "=" } else { "≠" };
-                let [a, b] = [a, b].map(|(side, index)| self.strings[side].label(index + 1));
+                let [a, b] =
+                    [a, b].map(|(side, index)| self.strings[side as usize].label(index + 1));
                 let is_about_equality = self.headings.iter().all(|&side| side != Heading::Numbers);
                 is_about_equality.then(|| [format!("{a}{sign}{b}"), sign.into()])
             }
@@ -167,7 +170,7 @@ impl RuleTable {
     }
 
     /// The first three different symbols that were read, as their string and their index.
-    pub fn symbols_read(&self, trace: &Trace) -> Vec<(usize, usize)> {
+    pub fn symbols_read(&self, trace: &Trace) -> Vec<(Side, usize)> {
         let mut symbols = Vec::new();
         for symbol in &trace.symbols {
             if symbols.len() < 3 && !symbols.contains(symbol) {
@@ -195,14 +198,16 @@ impl RuleTable {
         let [x, y] = &self.strings;
         let rest = |string: &Sequence, from| quote::part(string, from, string.len());
         let subject = match self.headings {
-            [Heading::Prefixes(0), Heading::Prefixes(1)] => {
+            [Heading::Prefixes(Side::X), Heading::Prefixes(Side::Y)] => {
                 say!("{} and {}", quote::prefix(x, cell.i), quote::prefix(y, cell.j))
             }
             _ if x.has_words() => return self.name(cell),
-            [Heading::Suffixes(0), Heading::Suffixes(1)] => {
+            [Heading::Suffixes(Side::X), Heading::Suffixes(Side::Y)] => {
                 say!("{} and {}", rest(x, cell.i), rest(y, cell.j))
             }
-            [Heading::Suffixes(0), Heading::Prefixes(0)] => quote::part(x, cell.i, cell.j),
+            [Heading::Suffixes(Side::X), Heading::Prefixes(Side::X)] => {
+                quote::part(x, cell.i, cell.j)
+            }
             _ => return self.name(cell),
         };
         say!("{}: {}", self.name(cell), subject)

@@ -1,5 +1,6 @@
 //! What the steps of a learner's rule say.
 
+use crate::settings::Side;
 use crate::table::DpTable;
 use lcs_lab_core::memo::{Event, Moment};
 use lcs_lab_core::rule::token::{self, Class};
@@ -79,8 +80,8 @@ impl RuleTable {
 
     /// "X[4] is e and Y[4] is i, so line 4 does not hold. ", or nothing.
     fn reading(&self, trace: &Trace) -> Text {
-        let symbol = |&(side, index): &(usize, usize)| {
-            let string = &self.strings[side];
+        let symbol = |&(side, index): &(Side, usize)| {
+            let string = &self.strings[side as usize];
             say!(
                 "{}[{}] is {}",
                 string.name,

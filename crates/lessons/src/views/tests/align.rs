@@ -1,5 +1,6 @@
 //! Alignment in every mode, against writing out all alignments.
 
+use crate::settings::Name;
 use crate::table::DpTable;
 use crate::table::scores::ScoreTable;
 use lcs_lab_core::algo::affine::Mode;
@@ -92,7 +93,7 @@ proptest! {
         for key in "dul".chars().cycle().take(24) {
             page.respond(Input::Type(key));
         }
-        let work = page.editor.get("practice").unwrap();
+        let work = page.editor.get(Name::Practice).unwrap();
         let words = opened(&format!("{link}&practice={work}")).scene().explain().sentence.plain();
         let score = Decimal(page.lesson.table().and_then(<dyn DpTable>::downcast).map(ScoreTable::whole).unwrap().table.score()).print();
         prop_assert_eq!(words, format!("Your path is a best one. Its columns add up to {score}."));

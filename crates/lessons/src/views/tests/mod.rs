@@ -12,10 +12,10 @@ mod table;
 use proptest::prelude::*;
 
 use crate::cell::Cell;
-use crate::lesson::Lesson;
+use crate::lesson::{Explanation, Lesson};
 use crate::picture::{Color, Grid, Picture, Rect, ShapeStyle, Tile, Viewport};
-use crate::settings::{Choice, View, catalog, examples};
-use crate::testing::{json, lesson, seeded, spell, try_lesson, word};
+use crate::settings::{Choice, Name, View, catalog, examples};
+use crate::testing::{json, lesson, seeded, snapshot, spell, try_lesson, word};
 use crate::text::{Notation, Tone};
 
 /// A picture with room for every cell.
@@ -88,6 +88,21 @@ fn the_known_cases_give_their_answers() {
     }
 }
 
+#[test]
+fn each_view_says_what_it_did_before() {
+    for (_, view) in View::NAMES {
+        let lesson =
+            try_lesson(&[("view", view), ("x", "BAC"), ("y", "ABC"), ("z", "BC")]).unwrap();
+        let words = |step| {
+            let Explanation { title, sentence, formula, .. } = lesson.explain(step, Notation::Dp);
+            let log = (step > 0).then(|| lesson.log(step, Notation::Dp)).into_iter().flatten();
+            let lines = [title, sentence, formula].into_iter().chain(log).map(|text| text.plain());
+            format!("{step}. {}\n", lines.collect::<Vec<_>>().join(" | ").trim_end())
+        };
+        snapshot(view, &(0..=lesson.steps()).map(words).collect::<String>());
+    }
+}
+
 /// Links name steps, so these never change.
 #[test]
 fn step_counts_are_pinned() {
@@ -155,11 +170,20 @@ fn every_example_and_odd_shape_draws_in_any_room() {
             ]);
         }
         for ([x, y, z], unit) in inputs {
-            let Ok(lesson) =
-                try_lesson(&[("view", name), ("x", x), ("y", y), ("z", z), ("unit", unit)])
-            else {
-                continue;
-            };
+            let lesson =
+                match try_lesson(&[("view", name), ("x", x), ("y", y), ("z", z), ("unit", unit)]) {
+                    Ok(lesson) => lesson,
+                    // Only the long text can be past a limit, and only that of a slow method.
+                    Err(_)
+                        if [x, y].contains(&&*long)
+                            && matches!(view, View::Recursion | View::Three) =>
+                    {
+                        continue;
+                    }
+                    Err(refusal) => {
+                        panic!("{name} refuses {x:?} and {y:?} by {unit}: {}", refusal.message)
+                    }
+                };
             for (part, room) in [(1, 1), (60, 900), (280, 230), (900, 40), (760, 520), (3000, 1500)]
                 .into_iter()
                 .enumerate()
@@ -212,7 +236,7 @@ fn every_setting_and_problem_is_in_the_types_and_the_manual() {
     let read = |path| std::fs::read_to_string(format!("../../{path}")).unwrap();
     let types = read("public/lcs-lab.d.ts");
     let manual = read("docs/embedding.md") + &read("docs/recurrence.md");
-    for name in crate::settings::names() {
+    for name in Name::all().map(Name::name) {
         assert!(
             types.contains(&format!("\n  {name}: ")) && manual.contains(&format!("`{name}`")),
             "{name}"

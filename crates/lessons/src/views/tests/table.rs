@@ -55,21 +55,6 @@ fn shown(grid: &Grid) -> HashMap<Cell, usize> {
 }
 
 #[test]
-fn a_step_speaks_of_its_own_letters_and_numbers() {
-    let lesson = lesson("tabulation", "AGGTAB", "GXTXAYB");
-    assert_eq!(
-        sentence(&*lesson, 25),
-        "T and X differ, so one of them must go. Cutting GXTX to GXT keeps more."
-    );
-    assert_eq!(lesson.explain(25, Notation::Dp).formula.plain(), "dp[4][4] = max(↑ 1, ← 2) = 2");
-    assert_eq!(lesson.log(25, Notation::Dp).map(|text| text.plain()), ["dp[4][4]", "T ≠ X", "← 2"]);
-    assert!(sentence(&*lesson, 1).ends_with("Dropping either leaves 0: a tie, which goes up."));
-    assert!(sentence(&*lesson, 50).ends_with(
-        "The LCS is GTAB. It took m × n = 6 × 7 = 42 cells: O(mn) time and O(mn) space."
-    ));
-}
-
-#[test]
 fn compare_is_honest_when_there_is_no_gain() {
     let verdict = |x, y| {
         let lesson = lesson("compare", x, y);

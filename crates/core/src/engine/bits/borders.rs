@@ -4,7 +4,7 @@
 //! has a 1 bit wherever its value rises, which is the carry that crosses it there. Together they
 //! are all that the bit-parallel method needs in order to start in the middle of the table.
 
-use super::bits::{BITS, WIDTH};
+use super::{BITS, WIDTH};
 use crate::Symbol;
 
 /// About the most rows, and the most columns, that are kept. At 1,000,000 a side they take 48 MB.

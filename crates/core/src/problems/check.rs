@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Input, Rule, RuleError, Run, SLICE, Value};
-use crate::problems::{Case, Problem};
+use super::{Case, Problem};
+use crate::rule::{Evaluation, Input, Rule, RuleError, SLICE, Value};
 
 /// How many seeded larger inputs follow the small ones.
 const LARGER: u64 = 120;
@@ -60,7 +60,7 @@ impl<Pause: AsyncFn(usize)> Judge<Pause> {
     async fn answer(&mut self, case: &Case) -> Result<Value, RuleError> {
         let [x, y] = case.symbols(self.problem.shape);
         let input = Input::new([&x, &y], true, case.k, &self.rule.literals);
-        let mut run = Run::new(self.rule.clone(), input)?;
+        let mut run = Evaluation::new(self.rule.clone(), input)?;
         let mut counted = 0;
         while !run.advance(SLICE)? {
             self.spend(run.operations - std::mem::replace(&mut counted, run.operations)).await;

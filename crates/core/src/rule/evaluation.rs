@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::entries::{Entries, Entry, OUTSIDE, State};
 use super::machine::{Machine, Stop};
 use super::trace::Trace;
 use super::tree::GIVEN;
@@ -13,53 +14,6 @@ pub const MOST_CELLS: u64 = 250_000;
 pub const MOST_OPERATIONS: u64 = 100_000_000;
 pub const MOST_CALLS: usize = 4_000_000;
 
-/// Stands for a call that lies outside the table, or for none.
-pub(super) const OUTSIDE: u32 = u32::MAX;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum State {
-    #[default]
-    Unknown,
-    /// It waits for a cell that it has called.
-    Waiting,
-    Base,
-    Solved,
-    /// The rule fails here, or in a cell that this one calls.
-    Undefined,
-}
-
-#[derive(Clone, Copy, Default)]
-pub(super) struct Entry {
-    pub state: State,
-    pub value: Value,
-    /// The one cell that the value comes from, or the undefined one that it failed on.
-    source: u32,
-    /// Its calls, among those of the whole run.
-    reads: [u32; 2],
-}
-
-#[derive(Default)]
-pub(super) struct Table {
-    pub last: [i64; 2],
-    pub entries: Vec<Entry>,
-}
-
-impl Table {
-    pub fn index(&self, [i, j]: [i64; 2]) -> Option<usize> {
-        let is_inside = (0..=self.last[0]).contains(&i) && (0..=self.last[1]).contains(&j);
-        is_inside.then(|| (i * (self.last[1] + 1) + j) as usize)
-    }
-
-    fn place(&self, cell: [i64; 2]) -> u32 {
-        self.index(cell).map_or(OUTSIDE, |index| index as u32)
-    }
-
-    pub fn coordinates(&self, index: usize) -> [i64; 2] {
-        let width = self.last[1] as usize + 1;
-        [(index / width) as i64, (index % width) as i64]
-    }
-}
-
 /// Why the answer has no value.
 #[derive(Clone, Debug)]
 pub struct Failure {
@@ -69,11 +23,11 @@ pub struct Failure {
     pub is_cycle: bool,
 }
 
-pub struct Run {
+pub struct Evaluation {
     pub rule: Arc<Rule>,
     pub input: Input,
     globals: Vec<Option<Value>>,
-    pub(super) table: Table,
+    pub(super) table: Entries,
     reads: Vec<u32>,
     /// The cells that are waiting, and the first that has not been begun.
     stack: Vec<usize>,
@@ -87,7 +41,7 @@ fn slot(name: &str) -> usize {
     GIVEN.iter().position(|known| *known == name).expect("a name that every rule has")
 }
 
-impl Run {
+impl Evaluation {
     /// Runs the top level as far as its first call, which settles the size of the table.
     pub fn new(rule: Arc<Rule>, input: Input) -> Result<Self, RuleError> {
         let [m, n] = input.strings.each_ref().map(|string| string.len() as i64);
@@ -95,7 +49,7 @@ impl Run {
         globals.resize(rule.globals.len(), None);
         let mut machine = Machine::new(&rule, &input, globals);
         if let Err(Stop::Error(error)) =
-            machine.top_level(&Table::default(), &rule.prelude).map_err(|stop| *stop)
+            machine.top_level(&Entries::default(), &rule.prelude).map_err(|stop| *stop)
         {
             return Err(error);
         }
@@ -117,7 +71,7 @@ impl Run {
                 "The table would be {rows} × {columns}. The limit is 250,000 cells, such as 500 × 500."
             )));
         }
-        let table = Table {
+        let table = Entries {
             last,
             entries: vec![Entry::default(); ((last[0] + 1) * (last[1] + 1)) as usize],
         };
@@ -361,7 +315,7 @@ impl Run {
     }
 }
 
-impl Reads for Run {
+impl Reads for Evaluation {
     fn corner(&self) -> Cell {
         self.cell(self.cells() - 1)
     }
