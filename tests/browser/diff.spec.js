@@ -214,6 +214,11 @@ test("the race in Compare charts what it measured, and closing it stops it", asy
   await page.keyboard.press("Escape");
   await expect.poll(() => page.workers().length).toBe(0);
   await start();
+  await expect.poll(() => page.workers().length).toBe(1);
+  await lab.button("Cancel").click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await expect.poll(() => page.workers().length).toBe(0);
+  await start();
   const charts = page.getByRole("figure", { name: /Memoization: [\d.]+ .?s\. By rows: .*Engine/ });
   await expect(charts).toHaveCount(3, { timeout: 80_000 });
   await expect(page.getByRole("dialog")).toContainText(

@@ -92,3 +92,20 @@ test("a pasted FASTA record is read as one, and pasted code by line", async ({ l
   expect((await paste("Y", ">y\nAC-GT*\n")).lcs).toBe("ACGT");
   await expect(page.locator(".source").first()).toContainText("Pasted text");
 });
+
+test("Cancel gives up a file that is being read, and the string stays", async ({ lab, page }) => {
+  await lab.open({ x: "ABC", y: "AC" });
+  let resolve;
+  const cancelled = new Promise((done) => (resolve = done));
+  await page
+    .context()
+    .route(/worker/, (route) => cancelled.then(() => route.continue()).catch(() => {}));
+  await lab.give({ x: "LATE" }, "slow.txt");
+  await expect(page.getByText("Reading slow.txt…")).toBeVisible();
+  await lab.button("Cancel").click();
+  await expect(page.getByText("Reading slow.txt…")).toBeHidden();
+  resolve();
+  await lab.give({ y: "BC" });
+  await expect(lab.field("Y")).toHaveValue("BC");
+  await expect(lab.field("X")).toHaveValue("ABC");
+});
