@@ -25,7 +25,8 @@ jobs:
         with:
           path: ~/.cache/lcs-lab
           key: tools-${{ hashFiles('Cargo.lock', 'scripts/lib/tools.sh') }}
-      - run: scripts/build
+      # This leaves in dist/ the very build that it has tested.
+      - run: scripts/test
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
