@@ -59,6 +59,7 @@ pub struct Moment {
 #[derive(Clone, Copy, Default)]
 struct Visit {
     called: u32,
+    /// While the call is being recorded this holds its `number`, which spares a stack of those.
     known: u32,
     /// The caller's index, counting from 1.
     caller: u32,
@@ -70,8 +71,6 @@ pub struct Memo {
     roots: Vec<Read>,
     visits: Vec<Visit>,
     checkpoints: Vec<Moment>,
-    /// While it records, the `number` of each call that is waiting.
-    waiting: Vec<u32>,
     /// The last step that has been recorded.
     pub end: Moment,
 }
@@ -82,7 +81,7 @@ impl Memo {
         let columns = table.corner().j + 1;
         let visits = vec![Visit::default(); (table.corner().i + 1) * columns];
         let end = Moment::default();
-        Self { columns, roots, visits, checkpoints: vec![end], waiting: Vec::new(), end }
+        Self { columns, roots, visits, checkpoints: vec![end], end }
     }
 
     /// Records up to so many more `steps`, and says whether that was all.
@@ -90,7 +89,6 @@ impl Memo {
         for _ in 0..steps {
             let mut now = self.end;
             if !self.advance(table, &mut now) {
-                self.waiting = Vec::new();
                 return true;
             }
             let step = now.step as u32;
@@ -98,12 +96,12 @@ impl Memo {
                 match now.event {
                     Event::Enter => {
                         let caller = now.caller.map_or(0, |caller| self.index(caller) as u32 + 1);
-                        self.visits[index] = Visit { called: step, known: 0, caller };
-                        self.waiting.push(now.number as u32);
+                        self.visits[index] =
+                            Visit { called: step, known: now.number as u32, caller };
                     }
                     Event::Solve => {
-                        self.visits[index].known = step;
-                        now.number = self.waiting.pop().unwrap_or(0) as usize;
+                        now.number =
+                            std::mem::replace(&mut self.visits[index].known, step) as usize;
                     }
                     Event::Base if self.visits[index].known == 0 => self.visits[index].known = step,
                     Event::Base | Event::Hit => {}

@@ -14,9 +14,11 @@ use proptest::prelude::*;
 use crate::cell::Cell;
 use crate::lesson::{Explanation, Lesson};
 use crate::picture::{Color, Grid, Picture, Rect, ShapeStyle, Tile, Viewport};
-use crate::settings::{Choice, Name, View, catalog, examples};
-use crate::testing::{json, lesson, seeded, snapshot, spell, try_lesson, word};
+use crate::settings::{Choice, Decimal, Name, View, catalog, examples};
+use crate::table::Read;
+use crate::testing::{json, lesson, opened, seeded, snapshot, spell, try_lesson, word};
 use crate::text::{Notation, Tone};
+use lcs_lab_core::algo::{self, symbols};
 
 /// A picture with room for every cell.
 fn picture(lesson: &dyn Lesson, step: u64) -> Picture {
@@ -203,6 +205,27 @@ fn every_example_and_odd_shape_draws_in_any_room() {
 
 proptest! {
     #![proptest_config(seeded(40))]
+
+    #[test]
+    fn the_three_kinds_of_table_agree_on_the_lcs_and_read_only_what_is_filled(x in word(5), y in word(5)) {
+        let dp = algo::tabulation::table(&symbols(&x), &symbols(&y));
+        for (view, one) in [("tabulation", 1), ("recurrence&problem=lcs", 1), ("align&mismatch=-inf&gap=0", Decimal::ONE)] {
+            let lesson = opened(&format!("x={x}&y={y}&view={view}")).lesson;
+            let table = lesson.table().unwrap();
+            prop_assert_eq!(table.cells() as usize, x.len() * y.len());
+            for step in 1..=table.cells() {
+                let cell = table.filled_at(step);
+                prop_assert_eq!((table.step_of(cell), table.value(cell)), (step, dp[cell.i][cell.j] as i64 * one));
+                let reads = (0..).map_while(|number| match table.read(cell, number)? {
+                    Read::Cell(read) | Read::Base(read) => Some(read),
+                    Read::Outside => None,
+                });
+                let reads: Vec<_> = reads.collect();
+                prop_assert!(reads.iter().all(|&read| table.step_of(read) < step));
+                prop_assert!(reads.contains(&table.source(cell).unwrap()), "{view} {cell:?}");
+            }
+        }
+    }
 
     #[test]
     fn every_step_of_every_view_has_words_and_stays_in_its_place(
