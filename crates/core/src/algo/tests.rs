@@ -29,6 +29,18 @@ fn a_matrix_is_symmetric_and_takes_either_case() {
     );
 }
 
+/// The sums are those of Biopython's matrices, in which each score counts by its place.
+#[test]
+fn no_score_of_a_matrix_has_changed() {
+    let sum = |matrix: Matrix| -> i64 {
+        let letters = symbols(matrix.letters());
+        let scores = letters.iter().flat_map(|&a| letters.iter().map(move |&b| matrix.score(a, b)));
+        scores.zip(1..).map(|(score, place)| score.unwrap() * place).sum()
+    };
+    let matrices = [Matrix::Blosum62, Matrix::Blosum50, Matrix::Pam250, Matrix::DnaFull];
+    assert_eq!(matrices.map(sum), [-228_651, -259_664, -320_782, -44_395]);
+}
+
 #[test]
 fn a_hundred_swapped_pairs_have_two_to_the_hundred_answers() {
     let x: Vec<Symbol> = (0..200).collect();
