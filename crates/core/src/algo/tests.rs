@@ -42,6 +42,14 @@ fn no_score_of_a_matrix_has_changed() {
 }
 
 #[test]
+fn of_equal_local_alignments_the_first_is_taken() {
+    let pair = |a, b| Some(if a == b { 1 } else { -1 });
+    let gaps = Gaps { open: -2, extend: -1 };
+    let part = affine::align(&symbols("ABA"), &symbols("A"), pair, gaps, Mode::Local);
+    assert_eq!((part.start.i, part.alignment.score), (0, 1));
+}
+
+#[test]
 fn a_hundred_swapped_pairs_have_two_to_the_hundred_answers() {
     let x: Vec<Symbol> = (0..200).collect();
     let y: Vec<Symbol> = (0..200).map(|symbol| symbol ^ 1).collect();

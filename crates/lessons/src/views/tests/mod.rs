@@ -101,7 +101,9 @@ fn each_view_says_what_it_did_before() {
             let lines = [title, sentence, formula].into_iter().chain(log).map(|text| text.plain());
             format!("{step}. {}\n", lines.collect::<Vec<_>>().join(" | ").trim_end())
         };
-        snapshot(view, &(0..=lesson.steps()).map(words).collect::<String>());
+        let steps: String = (0..=lesson.steps()).map(words).collect();
+        let (row, code) = (lesson.outline().row, lesson.listings(Notation::Dp).join("\n\n"));
+        snapshot(view, &format!("{steps}\nA presenter jumps by {row} steps.\n\n{code}"));
     }
 }
 
