@@ -3,18 +3,34 @@
 use std::sync::Arc;
 
 use crate::cell::{Cell, Path};
-use crate::picture::{Action, Board, Line, Style, Viewport};
+use crate::lesson::beside::{self, Subject};
+use crate::picture::{Action, Board, Line, Picture, Style, Viewport};
 use crate::table::{DpTable, LcsTable, quote};
 use crate::text::{Tone, chip};
 
 pub const HINT: &str = "Point at a solved cell.";
 
-pub const LEGEND: &[(Tone, &str)] = &[(Tone::Path, "Its path"), (Tone::Match, "Its LCS")];
+const LEGEND: &[(Tone, &str)] = &[(Tone::Path, "Its path"), (Tone::Match, "Its LCS")];
 
 /// The height of [`Inspection::lines`].
-pub const HEIGHT: i32 = 112;
+const HEIGHT: i32 = 112;
 
 const ROOM: usize = 16;
+
+/// The picture of the `cell` that step `written` solved, in place of the step's own.
+pub fn picture(
+    table: &LcsTable,
+    mut board: Board,
+    cell: Cell,
+    written: u64,
+    viewport: &Viewport,
+) -> Picture {
+    let lines = Inspection::draw(table, &mut board, cell).lines(written, viewport);
+    let subject = Subject::Solved { cell, reads: true };
+    let mut picture = Picture::new(LEGEND);
+    beside::arrange(&mut picture, table, &board, subject, (lines, HEIGHT), viewport);
+    picture
+}
 
 pub struct Inspection<'a> {
     table: &'a LcsTable,

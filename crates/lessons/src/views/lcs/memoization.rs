@@ -5,7 +5,7 @@ use std::sync::Arc;
 use lcs_lab_core::memo::{Event, Memo, Moment};
 
 use super::backtrack::{self, Backtrack};
-use super::inspect::{self, Inspection};
+use super::inspect;
 use super::{PLAN, cases, indexed};
 use crate::cell::{Arrow, Cell, CellExt, Path};
 use crate::lesson::beside::{self, Subject};
@@ -257,10 +257,7 @@ impl Narrator for Memoization {
             lines.push(Line::hint("Cells that no call asks for stay empty."));
         }
         if let Some((cell, written)) = now.inspected(viewport) {
-            legend = inspect::LEGEND;
-            lines = Inspection::draw(table, &mut board, cell).lines(written, viewport);
-            subject = Subject::Solved { cell, reads: true };
-            below = inspect::HEIGHT;
+            return inspect::picture(table, board, cell, written, viewport);
         }
         let mut picture = Picture::new(legend);
         beside::arrange(&mut picture, table, &board, subject, (lines, below), viewport);

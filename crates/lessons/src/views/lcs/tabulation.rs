@@ -1,7 +1,7 @@
 //! The words and the picture of tabulation.
 
 use super::backtrack::{self, Backtrack};
-use super::inspect::{self, Inspection};
+use super::inspect;
 use super::{PLAN, cases, indexed};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::lesson::beside::{self, Subject};
@@ -164,7 +164,7 @@ impl Narrator for Tabulation {
         };
         let mut board = table.board("The table", &state);
         board.notation = viewport.notation;
-        let (mut legend, mut lines, mut subject, mut below);
+        let (legend, lines, mut subject, below);
         if let Some(moves) = moves {
             (legend, lines) = self.backtrack(now.notation).draw(&mut board, moves);
             subject = Subject::Path(moves);
@@ -187,10 +187,7 @@ impl Narrator for Tabulation {
             ];
         }
         if let Some((cell, written)) = inspected {
-            legend = inspect::LEGEND;
-            lines = Inspection::draw(table, &mut board, cell).lines(written, viewport);
-            subject = Subject::Solved { cell, reads: true };
-            below = inspect::HEIGHT;
+            return inspect::picture(table, board, cell, written, viewport);
         }
         let mut picture = Picture::new(legend);
         beside::arrange(&mut picture, table, &board, subject, (lines, below), viewport);
