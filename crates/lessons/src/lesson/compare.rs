@@ -76,14 +76,17 @@ pub trait Comparable: Narrator {
     /// Marks a cell that is pointed at, which step `solved` wrote, and gives the words for it.
     fn inspect(&self, board: &mut Board, cell: Cell, solved: u64, viewport: &Viewport) -> Heading;
 
-    /// Sets the two tables out. `legend` is what both tables' colours mean.
+    /// The legend's entry for the way back, which the last step shows.
+    fn way_back_key(&self) -> (Tone, &'static str);
+
+    /// Sets the two tables out in a picture that has only its legend so far.
     fn arrange(
         &self,
+        picture: &mut Picture,
         both: Both,
         sides: [(&Board, Heading); 2],
-        legend: &[(Tone, &'static str)],
         viewport: &Viewport,
-    ) -> Picture;
+    );
 }
 
 pub struct Compare {
@@ -185,9 +188,16 @@ impl Lesson for Compare {
                 });
             }
         }
-        let legend = [(Tone::Shared, "Both solve it"), (Tone::Skipped, "Only tabulation")];
+        let marked =
+            if both.now.is_last { narrator.way_back_key() } else { (Tone::Write, "Writing") };
+        let mut picture = Picture::new(&[
+            marked,
+            (Tone::Shared, "Both solve it"),
+            (Tone::Skipped, "Only tabulation"),
+        ]);
         let [left, right] = headings;
-        narrator.arrange(both, [(&boards[0], left), (&boards[1], right)], &legend, viewport)
+        narrator.arrange(&mut picture, both, [(&boards[0], left), (&boards[1], right)], viewport);
+        picture
     }
 
     fn log(&self, step: u64, notation: Notation) -> [Text; 3] {

@@ -152,28 +152,26 @@ impl Comparable for Tabulation {
         Inspection::draw(&self.0, board, cell).lines(solved, viewport)
     }
 
+    fn way_back_key(&self) -> (Tone, &'static str) {
+        (Tone::Match, "Kept")
+    }
+
     fn arrange(
         &self,
+        picture: &mut Picture,
         both: Both,
         sides: [(&Board, Heading); 2],
-        legend: &[(Tone, &'static str)],
         viewport: &Viewport,
-    ) -> Picture {
-        let mut picture = Picture::new(legend);
-        picture.legend.insert(
-            0,
-            if both.now.is_last { (Tone::Match, "Kept") } else { (Tone::Write, "Writing") },
-        );
+    ) {
         let (room, mut places) = room_for_strings(sides[0].0, viewport.room);
         picture.tables_alike(room, sides, viewport);
         if places.is_empty() {
-            places = under_windows(&picture, room);
+            places = under_windows(picture, room);
         }
         for (side, at) in places.into_iter().enumerate() {
             let (subject, title) = subject(both, side, viewport);
             let figure = beside::figure(&self.0, subject, title, at);
             picture.figures.push(Figure { name: format!("{title}. {}", figure.name), ..figure });
         }
-        picture
     }
 }

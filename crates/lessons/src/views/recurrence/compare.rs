@@ -95,20 +95,18 @@ impl Comparable for Recurrence {
         self.inspection(cell, solved)
     }
 
+    fn way_back_key(&self) -> (Tone, &'static str) {
+        (Tone::Path, "Path")
+    }
+
     fn arrange(
         &self,
-        both: Both,
+        picture: &mut Picture,
+        _: Both,
         sides: [(&Board, Heading); 2],
-        legend: &[(Tone, &'static str)],
         viewport: &Viewport,
-    ) -> Picture {
-        let mut picture = Picture::new(legend);
-        picture.legend.insert(
-            0,
-            if both.now.is_last { (Tone::Path, "Path") } else { (Tone::Write, "Writing") },
-        );
+    ) {
         picture.legend.extend(self.table.has_undefined.then_some((Tone::Undefined, "Undefined")));
         picture.tables_alike(viewport.room, sides, viewport);
-        picture
     }
 }
