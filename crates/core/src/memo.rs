@@ -23,6 +23,11 @@ pub trait Reads {
     /// The last cell.
     fn corner(&self) -> Cell;
 
+    /// The first cell that may make calls. All above it or left of it are base cases.
+    fn first_caller(&self) -> Cell {
+        Cell::default()
+    }
+
     /// What `cell` reads after `number` others, if it reads so many.
     fn read(&self, cell: Cell, number: usize) -> Option<Read>;
 }
@@ -55,12 +60,11 @@ pub struct Moment {
     pub hits: u64,
 }
 
-/// A cell's first call: the steps that make it and that give its value, or 0 if there is none.
+/// A cell's first call.
 #[derive(Clone, Copy, Default)]
 struct Visit {
+    /// The step that makes it, or 0 if there is none.
     called: u32,
-    /// While the call is being recorded this holds its `number`, which spares a stack of those.
-    known: u32,
     /// The caller's index, counting from 1.
     caller: u32,
 }
@@ -69,7 +73,12 @@ pub struct Memo {
     columns: usize,
     /// The calls that the answer makes.
     roots: Vec<Read>,
+    /// For each cell, the step that gives its value, or 0. While a call is being recorded this
+    /// holds its `number`, which spares a stack of those.
+    known: Vec<u32>,
+    /// Only for the cells from `first_caller` on, which in a long, thin table are half of them.
     visits: Vec<Visit>,
+    first_caller: Cell,
     checkpoints: Vec<Moment>,
     /// The last step that has been recorded.
     pub end: Moment,
@@ -79,9 +88,12 @@ impl Memo {
     /// A record with no steps yet.
     pub fn new(table: &impl Reads, roots: Vec<Read>) -> Self {
         let columns = table.corner().j + 1;
-        let visits = vec![Visit::default(); (table.corner().i + 1) * columns];
+        let rows = table.corner().i + 1;
+        let first_caller = table.first_caller();
+        let known = vec![0; rows * columns];
+        let visits = vec![Visit::default(); (rows - first_caller.i) * (columns - first_caller.j)];
         let end = Moment::default();
-        Self { columns, roots, visits, checkpoints: vec![end], end }
+        Self { columns, roots, known, visits, first_caller, checkpoints: vec![end], end }
     }
 
     /// Records up to so many more `steps`, and says whether that was all.
@@ -92,18 +104,19 @@ impl Memo {
                 return true;
             }
             let step = now.step as u32;
-            if let Some(index) = now.cell.map(|cell| self.index(cell)) {
+            if let Some(cell) = now.cell {
+                let index = self.index(cell);
                 match now.event {
                     Event::Enter => {
                         let caller = now.caller.map_or(0, |caller| self.index(caller) as u32 + 1);
-                        self.visits[index] =
-                            Visit { called: step, known: now.number as u32, caller };
+                        let place = self.visit_index(cell).expect("a cell that makes calls");
+                        self.visits[place] = Visit { called: step, caller };
+                        self.known[index] = now.number as u32;
                     }
                     Event::Solve => {
-                        now.number =
-                            std::mem::replace(&mut self.visits[index].known, step) as usize;
+                        now.number = std::mem::replace(&mut self.known[index], step) as usize
                     }
-                    Event::Base if self.visits[index].known == 0 => self.visits[index].known = step,
+                    Event::Base if self.known[index] == 0 => self.known[index] = step,
                     Event::Base | Event::Hit => {}
                 }
             }
@@ -118,6 +131,17 @@ impl Memo {
     #[inline(always)]
     fn index(&self, cell: Cell) -> usize {
         cell.i * self.columns + cell.j
+    }
+
+    #[inline(always)]
+    fn visit_index(&self, cell: Cell) -> Option<usize> {
+        let Cell { i, j } = self.first_caller;
+        Some(cell.i.checked_sub(i)? * (self.columns - j) + cell.j.checked_sub(j)?)
+    }
+
+    #[inline(always)]
+    fn visit(&self, cell: Cell) -> Visit {
+        self.visit_index(cell).map_or_else(Visit::default, |index| self.visits[index])
     }
 
     #[inline(always)]
@@ -154,7 +178,7 @@ impl Memo {
             Read::Outside => (Event::Base, None),
             Read::Base(cell) => (Event::Base, Some(cell)),
             Read::Cell(cell) => {
-                let called = u64::from(self.visits[self.index(cell)].called);
+                let called = u64::from(self.visit(cell).called);
                 let is_hit = called > 0 && called < now.step;
                 now.hits += u64::from(is_hit);
                 (if is_hit { Event::Hit } else { Event::Enter }, Some(cell))
@@ -196,19 +220,19 @@ impl Memo {
 
     /// The step from which the value of `cell` is known, if it is ever asked for.
     pub fn known_from(&self, cell: Cell) -> Option<u64> {
-        Some(self.visits[self.index(cell)].known.into()).filter(|&step| step > 0)
+        Some(self.known[self.index(cell)].into()).filter(|&step| step > 0)
     }
 
     /// Whether `cell` has been called by `step`, and has no value yet.
     pub fn is_waiting(&self, cell: Cell, step: u64) -> bool {
-        let Visit { called, known, .. } = self.visits[self.index(cell)];
+        let (called, known) = (self.visit(cell).called, self.known[self.index(cell)]);
         called > 0 && (called.into()..known.into()).contains(&step)
     }
 
     /// The cell that first called `cell`, unless the answer did.
     #[inline(always)]
     pub fn caller(&self, cell: Cell) -> Option<Cell> {
-        let index = (self.visits[self.index(cell)].caller as usize).checked_sub(1)?;
+        let index = (self.visit(cell).caller as usize).checked_sub(1)?;
         Some(Cell::new(index / self.columns, index % self.columns))
     }
 

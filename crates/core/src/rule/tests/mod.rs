@@ -214,6 +214,14 @@ fn a_conditional_expression_shows_its_values_in_the_order_of_the_text() {
 }
 
 #[test]
+fn a_comprehension_shows_its_first_values_and_one_within_it_shows_none() {
+    let text = with_body("return sum(sum(k for k in range(9)) for q in range(20))");
+    let run = run(&text, "", "").unwrap();
+    let shown = run.trace(run.corner()).shown.substitutions;
+    assert_eq!(shown.iter().map(|one| one.values.len()).collect::<Vec<_>>(), [7]);
+}
+
+#[test]
 fn the_tests_of_a_loop_stay_out_of_the_formula() {
     let text =
         "def f(i, j): return i\nanswer = f(m, 0)\nfor i in range(m):\n  if f(i, 0) > m: answer = 0";

@@ -195,6 +195,10 @@ impl LcsTable {
 }
 
 impl Reads for LcsTable {
+    fn first_caller(&self) -> Cell {
+        Cell::new(1, 1)
+    }
+
     fn corner(&self) -> Cell {
         Cell::new(self.x.len(), self.y.len())
     }
