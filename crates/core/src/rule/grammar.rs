@@ -3,7 +3,7 @@
 use peg::{Parse, ParseElem, ParseLiteral, RuleResult};
 
 use super::token::{Class, Token};
-use super::tree::{Branch, Clause, Expression, Form, Range, Statement, Variable};
+use super::tree::{Branch, Clause, Enclosure, Expression, Form, Range, Statement, Variable};
 use super::value::{Arithmetic, Comparison};
 use super::{INFINITY, Span, Value};
 
@@ -65,6 +65,14 @@ fn or(left: Expression, right: Expression) -> Expression {
     node(left.span.to(right.span), Form::Or { left: left.into(), right: right.into() })
 }
 
+/// A comprehension takes the first brackets round it for its own.
+fn enclosed(mut form: Form, brackets: Enclosure) -> Form {
+    if let Form::Comprehension { enclosure, .. } = &mut form {
+        enclosure.get_or_insert(brackets);
+    }
+    form
+}
+
 fn variable(name: &Token) -> Variable {
     Variable::Named(name.text.into())
 }
@@ -96,17 +104,24 @@ peg::parser! {
             ) { body }
 
         rule definition() -> Statement
-            = ("@" ("functools" ".")? ("cache" / "lru_cache") skipped())*
-              "def" name:name() "(" parameters:(p:name() (":" hint())? { p.text.into() }) ** "," ","? ")"
+            = ("@" ("functools" ".")? decorator() end())*
+              "def" name:name() "(" parameters:commas(<p:name() (":" hint())? { p.text.into() }>) ")"
               ("->" hint())? body:block() {
                 Statement::Define { span: name.span, name: name.text.into(), parameters, body }
             }
+        rule decorator() = "cache" / "lru_cache" ("(" commas(<(("maxsize" / "typed") "=")? setting() {}>) ")")?
+        rule setting() = "None" / "True" / "False" / of(Class::Number) ++ ("*" / "**" / "<<")
+        rule hint() = ((dotted() / of(Class::Text) / "None") ("[" commas(<hint() {}>) "]")?) ++ "|"
+        rule dotted() = name() ++ "."
+        rule commas<T>(item: rule<T>) -> Vec<T> = items:item() ++ "," ","? { items } / { Vec::new() }
 
-        rule hint() = (name() / of(Class::Text) / "." / "|" / "None" / "[" hint() ++ "," "]")+
-        rule skipped() = [token if token.class != Class::Newline]* end()
+        rule alias() -> Option<Span> = dotted() alias:("as" name:name() { name.span })? { alias }
+        rule aliases() -> Vec<Option<Span>>
+            = "import" all:alias() ++ "," { all }
+            / "from" dotted() "import" all:("*" { Vec::new() } / "(" all:alias() ++ "," ","? ")" { all } / alias() ++ ",") { all }
 
         rule simple() -> Statement
-            = ("import" / "from") skipped() { Statement::Pass }
+            = all:aliases() end() { Statement::Import { aliases: all.into_iter().flatten().collect() } }
             / ("pass" / of(Class::Text)) end() { Statement::Pass }
             / "return" value:expression() end() { Statement::Return(value) }
             / name:name() (":" hint())? "=" value:expression() end() { Statement::Assign { target: variable(name), value } }
@@ -165,14 +180,14 @@ peg::parser! {
             / span:sign("True") { constant(span, Value::truth(true)) }
             / span:sign("False") { constant(span, Value::truth(false)) }
             / start:sign("math") "." last:sign("inf") { constant(start.to(last), Value::number(INFINITY)) }
-            / start:sign("(") e:element() last:sign(")") { node(start.to(last), e.form) }
-            / start:sign("[") elements:element() ** "," ","? last:sign("]") {
+            / start:sign("(") e:element() last:sign(")") { node(start.to(last), enclosed(e.form, Enclosure::Round)) }
+            / start:sign("[") elements:commas(<element()>) last:sign("]") {
                 match &elements[..] {
-                    [Expression { form: only @ Form::Comprehension { .. }, .. }] => node(start.to(last), only.clone()),
+                    [only] if only.is_bare_comprehension() => node(start.to(last), enclosed(only.form.clone(), Enclosure::Square)),
                     _ => node(start.to(last), Form::List { elements }),
                 }
             }
-            / name:name() "(" arguments:argument() ** "," ","? last:sign(")") { node(name.span.to(last), Form::Call { name: name.text.into(), arguments }) }
+            / name:name() "(" arguments:commas(<argument()>) last:sign(")") { node(name.span.to(last), Form::Call { name: name.text.into(), arguments }) }
             / name:name() "[" index:expression() last:sign("]") { node(name.span.to(last), Form::Subscript { name: name.text.into(), index: index.into() }) }
             / name:name() !("(" / "[") { node(name.span, Form::Variable(variable(name))) }
 
@@ -181,7 +196,7 @@ peg::parser! {
             / element()
 
         rule element() -> Expression
-            = element:expression() clauses:(first:range() rest:clause()* { (first, rest) })? {
+            = element:expression() clauses:(first:range() rest:clause()* &(")" / "]") { (first, rest) })? {
                 let Some((first, rest)) = clauses else { return element };
                 let end = match rest.last() {
                     Some(Clause::For(range)) => range.span,
@@ -189,7 +204,7 @@ peg::parser! {
                     None => first.span,
                 };
                 let clauses = [Clause::For(first)].into_iter().chain(rest).collect();
-                node(element.span.to(end), Form::Comprehension { element: element.into(), clauses })
+                node(element.span.to(end), Form::Comprehension { element: element.into(), clauses, enclosure: None })
             }
 
         rule clause() -> Clause = range:range() { Clause::For(range) } / "if" test:any() { Clause::If(test) }

@@ -116,7 +116,7 @@ impl<'a> Machine<'a> {
     fn block(&mut self, table: &Entries, statements: &[Statement]) -> Outcome<Option<Value>> {
         for statement in statements {
             let returned = match statement {
-                Statement::Pass | Statement::Define { .. } => None,
+                Statement::Pass | Statement::Import { .. } | Statement::Define { .. } => None,
                 Statement::Assign { target, value } => {
                     *self.slot(target) = Some(self.show(table, value)?);
                     if let Some(trace) = &mut self.trace {
@@ -244,7 +244,11 @@ impl<'a> Machine<'a> {
                 let value = self.evaluate(table, element)?;
                 take(self, value)
             }),
-            Form::Comprehension { element, clauses } => {
+            Form::Items(side) => self.input.strings[*side as usize].iter().try_for_each(|&value| {
+                self.spend(list.span)?;
+                take(self, value)
+            }),
+            Form::Comprehension { element, clauses, .. } => {
                 let was_recording = self.record(false);
                 let mut first = Vec::new();
                 self.clauses(table, clauses, element, &mut |machine, value| {

@@ -8,6 +8,7 @@ mod evaluation;
 mod grammar;
 mod headings;
 mod input;
+mod literal;
 mod machine;
 pub mod order;
 mod origins;

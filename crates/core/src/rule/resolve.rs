@@ -1,15 +1,16 @@
 //! Gives each name in a parsed rule its meaning, as Python's scopes would.
 
-use super::token::{Class, scan};
+use super::token::{Class, Token, scan};
 use super::tree::{
-    Branch, Clause, Expression, Fold, Form, GIVEN, Range, Rule, Statement, Variable,
+    Branch, Clause, Enclosure, Expression, Fold, Form, GIVEN, Range, Rule, Statement, Variable,
 };
-use super::value::{Arithmetic, LARGEST, TOO_LARGE};
-use super::{INFINITY, RuleError, Span, Value};
+use super::value::Arithmetic;
+use super::{INFINITY, RuleError, Span, Value, literal};
 use crate::symbols::{Choice, Side};
 
 #[derive(Default)]
-struct Names {
+struct Names<'a> {
+    text: &'a str,
     function: String,
     globals: Vec<String>,
     /// The function's own, and those of the comprehensions that are open.
@@ -44,30 +45,18 @@ fn assigned(block: &[Statement], names: &mut Vec<String>) {
     }
 }
 
-/// What is between the quotes.
-fn unquoted(text: &str) -> String {
-    let mut inside = text.chars();
-    _ = (inside.next(), inside.next_back());
-    let mut plain = String::new();
-    while let Some(c) = inside.next() {
-        match (c, if c == '\\' { inside.next() } else { None }) {
-            (_, Some('n')) => plain.push('\n'),
-            (_, Some('t')) => plain.push('\t'),
-            (_, Some(escaped @ ('\\' | '"' | '\''))) => plain.push(escaped),
-            (c, other) => plain.extend([c].into_iter().chain(other)),
-        }
-    }
-    plain
-}
-
-fn is_list(expression: &Expression) -> bool {
+/// Whether it is a list that `+` can join to another.
+fn is_true_list(expression: &Expression) -> bool {
     match &expression.form {
-        Form::Binary { left, operator: Arithmetic::Add, right } => is_list(left) && is_list(right),
-        other => matches!(other, Form::List { .. } | Form::Comprehension { .. }),
+        Form::Binary { left, operator: Arithmetic::Add, right } => {
+            is_true_list(left) && is_true_list(right)
+        }
+        Form::Comprehension { enclosure, .. } => *enclosure == Some(Enclosure::Square),
+        other => matches!(other, Form::List { .. }),
     }
 }
 
-impl Names {
+impl Names<'_> {
     fn find(&self, name: &str) -> Option<Variable> {
         let local = self.locals.iter().rposition(|known| known == name).map(Variable::Local);
         local.or_else(|| self.globals.iter().position(|known| known == name).map(Variable::Global))
@@ -78,6 +67,15 @@ impl Names {
             Side::BOTH.into_iter().find(|side| side.name() == name && self.find(name).is_none())?;
         self.uses_y |= side == Side::Y;
         Some(side)
+    }
+
+    /// Whether `max`, `min` and `sum` can go through it.
+    fn is_list(&mut self, expression: &Expression) -> bool {
+        match &expression.form {
+            Form::Variable(Variable::Named(name)) => self.string(name).is_some(),
+            Form::Comprehension { .. } => true,
+            _ => is_true_list(expression),
+        }
     }
 
     fn unknown(&self, name: &str, span: Span) -> RuleError {
@@ -105,6 +103,9 @@ impl Names {
         for statement in block {
             match statement {
                 Statement::Pass => {}
+                Statement::Import { aliases } => {
+                    aliases.iter().try_for_each(|&alias| self.alias(alias))?
+                }
                 Statement::Assign { target, value } => {
                     self.expression(value)?;
                     self.bind(target);
@@ -138,11 +139,25 @@ impl Names {
         Ok(())
     }
 
+    /// An import is ignored, so the name that it gives must stand nowhere else.
+    fn alias(&self, span: Span) -> Result<(), RuleError> {
+        let name = &self.text[span.start..span.end];
+        let is_used = |token: Token| token.text == name && token.span != span;
+        match scan(self.text).any(is_used) {
+            true => Err(RuleError::at(
+                span,
+                "A rule does not support “import … as”. Write inf, and leave the import out.",
+            )),
+            false => Ok(()),
+        }
+    }
+
     /// A block that may run many times. It loses each `pass`, which would take time and count as
     /// no operation.
     fn inner_block(&mut self, block: &mut Vec<Statement>) -> Result<(), RuleError> {
-        block.retain(|statement| *statement != Statement::Pass);
-        self.block(block)
+        self.block(block)?;
+        block.retain(|statement| !matches!(statement, Statement::Pass | Statement::Import { .. }));
+        Ok(())
     }
 
     fn all<'a>(
@@ -152,13 +167,26 @@ impl Names {
         expressions.into_iter().try_for_each(|expression| self.expression(expression))
     }
 
-    fn bounds(&mut self, Range { start, stop, step, .. }: &mut Range) -> Result<(), RuleError> {
+    fn bounds(
+        &mut self,
+        Range { span, start, stop, step, .. }: &mut Range,
+    ) -> Result<(), RuleError> {
+        if self.find("range").is_some() || self.function == "range" {
+            return Err(RuleError::at(
+                *span,
+                "“range” has another meaning here. Give that another name.",
+            ));
+        }
         self.all(start.iter_mut().chain([stop]).chain(step))
     }
 
     fn list(&mut self, list: &mut Expression) -> Result<(), RuleError> {
         let (element, clauses) = match &mut list.form {
-            Form::Comprehension { element, clauses } => (element, clauses),
+            Form::Comprehension { element, clauses, .. } => (element, clauses),
+            Form::Variable(Variable::Named(name)) => {
+                list.form = Form::Items(self.string(name).expect("no other name is a list"));
+                return Ok(());
+            }
             Form::List { elements } => return self.all(elements),
             Form::Binary { left, right, .. } => {
                 return self.list(left).and_then(|()| self.list(right));
@@ -193,14 +221,16 @@ impl Names {
             _ => (arguments, None),
         };
         let (mut list, default) = match (how, values, default) {
-            (Fold::Sum, [list], None) | (Fold::Max | Fold::Min, [list], _) if is_list(list) => {
+            (Fold::Sum, [list], None) | (Fold::Max | Fold::Min, [list], _)
+                if self.is_list(list) =>
+            {
                 (list.clone(), default)
             }
-            (Fold::Sum, [list, start], None) if is_list(list) => (list.clone(), Some(start)),
+            (Fold::Sum, [list, start], None) if self.is_list(list) => (list.clone(), Some(start)),
             (Fold::Sum, ..) => {
                 return error("Python’s sum takes a list: sum([a, b]). Or write a + b.");
             }
-            (_, [first, _, ..], None) if !is_list(first) => {
+            (_, [first, _, ..], None) if !self.is_list(first) => {
                 (Expression { span, form: Form::List { elements: values.into() } }, None)
             }
             _ => {
@@ -227,6 +257,11 @@ impl Names {
         arguments: &[Expression],
     ) -> Result<Form, RuleError> {
         let error = |words: String| Err(RuleError::at(span, words));
+        if arguments.len() > 1 && arguments.iter().any(Expression::is_bare_comprehension) {
+            return error(
+                "Python wants a comprehension in brackets of its own, beside another value.".into(),
+            );
+        }
         let only = if let [only] = arguments { Some(&only.form) } else { None };
         match (name, arguments) {
             _ if self.find(name).is_some() => {
@@ -255,9 +290,10 @@ impl Names {
             }
             ("float", _) => {
                 let text =
-                    if let Some(Form::Text(text)) = only { unquoted(text) } else { String::new() };
+                    if let Some(Form::Text(text)) = only { literal::text(text).ok() } else { None };
+                let text = text.unwrap_or_default().to_ascii_lowercase();
                 let sign = if text.starts_with('-') { -1 } else { 1 };
-                match text.to_ascii_lowercase().trim_start_matches(['+', '-']) {
+                match text.strip_prefix(['+', '-']).unwrap_or(&text) {
                     "inf" | "infinity" => Ok(Form::Constant(Value::number(sign * INFINITY))),
                     _ => error("A rule supports only whole numbers, and float(\"inf\").".into()),
                 }
@@ -298,21 +334,13 @@ impl Names {
         *form = match form {
             Form::Call { name, arguments } => self.call(name, *span, arguments)?,
             Form::Variable(Variable::Named(name)) => self.variable(name, *span)?,
-            Form::Number(text)
-                if text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'_') =>
-            {
-                match text.replace('_', "").parse() {
-                    Ok(number @ ..=LARGEST) => Form::Constant(Value::number(number)),
-                    _ => return error(TOO_LARGE),
-                }
-            }
-            Form::Number(_) => {
-                return error(
-                    "A rule supports only whole numbers in plain digits, and inf. To multiply, write *.",
-                );
+            Form::Number(text) => {
+                let number = literal::number(text).map_err(|words| RuleError::at(*span, words))?;
+                Form::Constant(Value::number(number))
             }
             Form::Text(text) => {
-                self.literals.push(unquoted(text));
+                self.literals
+                    .push(literal::text(text).map_err(|words| RuleError::at(*span, words))?);
                 Form::Literal(self.literals.len() - 1)
             }
             Form::Subscript { name, index } => match self.string(name) {
@@ -385,6 +413,7 @@ pub fn resolve(text: &str, mut top: Vec<Statement>) -> Result<Rule, RuleError> {
         return Err(missing_answer(text, &name, header));
     }
     let mut names = Names {
+        text,
         function: name.clone(),
         globals: GIVEN.map(String::from).into(),
         ..Names::default()
@@ -404,10 +433,17 @@ pub fn resolve(text: &str, mut top: Vec<Statement>) -> Result<Rule, RuleError> {
     let mut prelude = Vec::new();
     let mut epilogue = Vec::new();
     let mut late = Vec::new();
+    let defined_after = place.unwrap_or_default();
     for (place, mut statement) in (1..).zip(top.clone()) {
         let mut changed = Vec::new();
         assigned(std::slice::from_ref(&statement), &mut changed);
         names.block(std::slice::from_mut(&mut statement))?;
+        if names.has_call && place <= defined_after {
+            let words = format!(
+                "{name} is called above this line, where Python does not know it yet. Move the call below the function."
+            );
+            return Err(RuleError::at(header, words));
+        }
         if names.has_call || place == top.len() {
             late.extend(changed);
             epilogue.push(statement);
@@ -426,8 +462,8 @@ pub fn resolve(text: &str, mut top: Vec<Statement>) -> Result<Rule, RuleError> {
         ));
     }
     // An n of the rule's own is not the length of Y.
-    let uses_n = names.read_globals.iter().any(|&(slot, _)| GIVEN.get(slot) == Some(&"n"))
-        && !own.iter().any(|name| name == "n");
+    let reads_n = names.read_globals.iter().find(|(slot, _)| GIVEN.get(*slot) == Some(&"n"));
+    let first_n = reads_n.map(|(_, span)| *span).filter(|_| !own.iter().any(|name| name == "n"));
     let Names { most_locals: locals, globals, literals, uses_y, .. } = names;
     Ok(Rule {
         text: text.into(),
@@ -439,6 +475,7 @@ pub fn resolve(text: &str, mut top: Vec<Statement>) -> Result<Rule, RuleError> {
         locals,
         globals,
         literals,
-        uses_y: uses_y || uses_n,
+        uses_y: uses_y || first_n.is_some(),
+        first_n,
     })
 }

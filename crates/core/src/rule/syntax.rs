@@ -39,7 +39,10 @@ const ADVICE: [(&[&str], &str); 22] = [
         "A rule does not support that: the function may only read top-level names.",
     ),
     (
-        &["try", "except", "with", "assert", "del", "raise", "yield", ":="],
+        &[
+            "try", "except", "with", "assert", "del", "raise", "yield", ":=", "async", "await",
+            "finally",
+        ],
         "A rule does not support that. It has if, for, return and assignments.",
     ),
     (&["."], "A rule does not support methods or modules, other than math.inf."),
@@ -86,6 +89,16 @@ pub fn explain(tokens: &[Token], error: &ParseError<usize>) -> RuleError {
         }
         _ if opener == "@" => {
             "A rule does not support decorators other than @cache and @lru_cache, and needs neither."
+        }
+        (_, ",") if line.iter().any(|token| token.text == "for") && expects("for") => {
+            "Python wants a comprehension in brackets of its own, if a comma follows: max((… for …), default=0)."
+        }
+        (Class::Text, _)
+            if line.last().is_some_and(|last| {
+                last.class == Class::Name && last.span.end == token.span.start
+            }) =>
+        {
+            "A rule does not support a letter before a quote, as in f\"…\" or r\"…\"."
         }
         (_, "if") if previous == "else" => "Python writes “else if” as elif.",
         (_, "else" | "elif") if line.is_empty() => {

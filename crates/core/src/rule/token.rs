@@ -6,12 +6,14 @@ use super::{RuleError, Span};
 const DEEPEST_BRACKETS: usize = 20;
 const DEEPEST_BLOCKS: usize = 12;
 const LONGEST_STATEMENT: usize = 400;
-const TAB: usize = 4;
+/// Python measures indentation with a tab of each of these widths, and the two must agree.
+const TABS: [usize; 2] = [8, 1];
 
-const KEYWORDS: [&str; 32] = [
+const KEYWORDS: [&str; 35] = [
     "def", "return", "if", "elif", "else", "for", "in", "and", "or", "not", "True", "False",
     "pass", "import", "from", "while", "lambda", "class", "try", "except", "with", "is", "None",
-    "break", "continue", "global", "nonlocal", "assert", "del", "raise", "yield", "as",
+    "break", "continue", "global", "nonlocal", "assert", "del", "raise", "yield", "as", "async",
+    "await", "finally",
 ];
 const PAIRS: [&str; 20] = [
     "...", "//=", "==", "!=", "<=", ">=", "//", "+=", "-=", "*=", "%=", "->", "**", "&&", "||",
@@ -90,7 +92,7 @@ pub fn scan(text: &str) -> impl Iterator<Item = Token<'_>> {
             }
             _ if is_space(first) => (Class::Space, run(is_space)),
             _ if first.is_alphabetic() || first == '_' => {
-                let length = run(|c| c.is_alphanumeric() || c == '_');
+                let length = run(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_');
                 (
                     if KEYWORDS.contains(&&rest[..length]) { Class::Keyword } else { Class::Name },
                     length,
@@ -108,19 +110,20 @@ pub fn scan(text: &str) -> impl Iterator<Item = Token<'_>> {
 }
 
 /// The statements, each with its indentation, and without comments or the line ends in brackets.
-fn logical_lines(text: &str) -> Result<Vec<(usize, Vec<Token<'_>>)>, RuleError> {
-    let mut lines = vec![(0, Vec::<Token>::new())];
+fn logical_lines(text: &str) -> Result<Vec<([usize; 2], Vec<Token<'_>>)>, RuleError> {
+    let mut lines = vec![([0; 2], Vec::<Token>::new())];
     let mut open = Vec::<Token>::new();
     for mut token in scan(text) {
         let last = lines.len() - 1;
         let (indent, line) = &mut lines[last];
         match (token.class, token.text) {
             (Class::Space, space) if line.is_empty() => {
-                let widths = space.chars().filter(|&c| c != '\u{feff}');
-                *indent =
-                    widths.fold(0, |at, c| if c == '\t' { at / TAB * TAB + TAB } else { at + 1 });
+                *indent = TABS.map(|tab| {
+                    let widths = space.chars().filter(|&c| c != '\u{feff}');
+                    widths.fold(0, |at, c| if c == '\t' { at / tab * tab + tab } else { at + 1 })
+                });
             }
-            (Class::Newline, _) if open.is_empty() => lines.push((0, Vec::new())),
+            (Class::Newline, _) if open.is_empty() => lines.push(([0; 2], Vec::new())),
             (Class::Space | Class::Comment | Class::Newline, _) => {}
             (Class::Unclosed, _) => {
                 return Err(RuleError::at(token.span, "This quote is never closed."));
@@ -162,6 +165,13 @@ pub(super) fn lay_out(text: &str) -> Result<Vec<Token<'_>>, RuleError> {
     for (indent, line) in logical_lines(text)? {
         let Some((first, last)) = line.first().zip(line.last()) else { continue };
         let (start, end) = (first.span, last.span);
+        let is_ambiguous =
+            |level: &[usize; 2]| indent[0].cmp(&level[0]) != indent[1].cmp(&level[1]);
+        if levels.iter().any(is_ambiguous) {
+            let words =
+                "The indentation mixes tabs and spaces, which Python refuses. Use only spaces.";
+            return Err(RuleError::at(start, words));
+        }
         match levels.last() {
             None => levels.push(indent),
             Some(&level) if indent > level && levels.len() > DEEPEST_BLOCKS => {

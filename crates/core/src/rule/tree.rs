@@ -24,6 +24,19 @@ pub struct Expression {
     pub form: Form,
 }
 
+/// The brackets that make a comprehension a generator, or a list.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Enclosure {
+    Round,
+    Square,
+}
+
+impl Expression {
+    pub fn is_bare_comprehension(&self) -> bool {
+        matches!(self.form, Form::Comprehension { enclosure: None, .. })
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Form {
     Constant(Value),
@@ -61,6 +74,8 @@ pub enum Form {
     Comprehension {
         element: Box<Expression>,
         clauses: Vec<Clause>,
+        /// A call's only argument may do without.
+        enclosure: Option<Enclosure>,
     },
 
     // Only before names are resolved.
@@ -87,6 +102,8 @@ pub enum Form {
         index: Box<Expression>,
     },
     Length(Side),
+    /// X or Y as a list.
+    Items(Side),
     /// A call of the rule's own function.
     Recur {
         row: Box<Expression>,
@@ -132,11 +149,26 @@ pub struct Branch {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Statement {
     Pass,
-    Assign { target: Variable, value: Expression },
+    /// It does nothing. The spans are those of the names after `as`.
+    Import {
+        aliases: Vec<Span>,
+    },
+    Assign {
+        target: Variable,
+        value: Expression,
+    },
     Return(Expression),
     If(Vec<Branch>),
-    For { range: Box<Range>, body: Vec<Statement> },
-    Define { span: Span, name: String, parameters: Vec<String>, body: Vec<Statement> },
+    For {
+        range: Box<Range>,
+        body: Vec<Statement>,
+    },
+    Define {
+        span: Span,
+        name: String,
+        parameters: Vec<String>,
+        body: Vec<Statement>,
+    },
 }
 
 #[derive(Debug)]
@@ -156,6 +188,8 @@ pub struct Rule {
     pub literals: Vec<String>,
     /// Whether it names Y or its length.
     pub(super) uses_y: bool,
+    /// Where it first reads the length of Y by the name `n`.
+    pub first_n: Option<Span>,
 }
 
 /// The top-level names that every rule has, in the order of their slots.

@@ -77,8 +77,8 @@ fn rule() -> impl Strategy<Value = String> {
     })
 }
 
-#[test]
-fn values_and_counts_are_those_of_cpython() {
+/// CPython's line for each case of X, Y and a rule, if there is a CPython.
+fn judged(cases: &[(String, String, String)]) -> Option<String> {
     let started = Command::new("python3")
         .args(["-c", JUDGE])
         .stdin(Stdio::piped())
@@ -86,17 +86,79 @@ fn values_and_counts_are_those_of_cpython() {
         .spawn();
     let Ok(mut python) = started else {
         assert!(std::env::var_os("LCS_LAB_ALL").is_none(), "python3 is missing");
-        return eprintln!("Skipped, for want of python3");
+        eprintln!("Skipped, for want of python3");
+        return None;
     };
-    let mut runner = TestRunner::new(seeded(1));
-    let strategy = ("[ABC]{1,4}", "[ABC]{1,4}", rule());
-    let cases: Vec<_> =
-        (0..1500).map(|_| strategy.new_tree(&mut runner).unwrap().current()).collect();
     let input: String = cases.iter().map(|(x, y, text)| format!("{x}|{y}|{text}\0")).collect();
     python.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
     let printed = String::from_utf8(python.wait_with_output().unwrap().stdout).unwrap();
     assert_eq!(printed.lines().count(), cases.len());
+    Some(printed)
+}
 
+#[test]
+fn odd_text_means_what_it_does_to_cpython_or_is_refused() {
+    let rule = |top: &str, value: &str| {
+        let text = format!("{top}\ndef f(i, j):\n    return {value}\nanswer = int(f(m, n))\n");
+        ("AB".to_owned(), "B".to_owned(), text)
+    };
+    let read = [
+        rule("", r"X[0] == '\x41' == '\101' == '\u0041' == '\U00000041'"),
+        rule("", r#"X[0] == """A""" and '\q' != 'q' and '\t' < '\n' < '\r'"#),
+        rule("", "max((k for k in range(i)), default=0) + max([1, 2],) + 1_0 + 00"),
+        rule("", "max(X) == min(Y)"),
+        rule("import math, functools as tools\nfrom functools import (cache, lru_cache,)", "1"),
+        rule("import functools\n@functools.lru_cache(maxsize=2**10, typed=False)", "1"),
+    ];
+    let refused = [
+        rule("", "max(k for k in range(i), default=0)"),
+        rule("", "max(k for k in range(i),)"),
+        rule("", "max(0, k for k in range(i))"),
+        rule("", "max([k for k in range(i),])"),
+        rule("", "max([(k for k in range(i))]) + 1"),
+        rule("", "max([1] + (k for k in range(i)))"),
+        rule("", "max([,], default=0)"),
+        rule("", "007"),
+        rule("", "1__0"),
+        rule("", r"X[0] == '\x4'"),
+        rule("", "float('+-inf') < 0"),
+        rule("async = 1", "1"),
+        rule("a² = 1", "1"),
+        rule("a: int int = 1", "1"),
+        rule("import", "1"),
+        rule("import math as m", "i + 1"),
+        rule("@cache cache", "1"),
+        rule("@cache()", "1"),
+        rule("a = f(0, 0)", "1"),
+        rule("range = 2", "sum(k for k in range(3))"),
+        rule("if m:\n\ta = 1\n        a = 2", "a"),
+    ];
+    let Some((values, stops)) = judged(&read).zip(judged(&refused)) else { return };
+    for ((x, y, text), theirs) in read.iter().zip(values.lines()) {
+        let value = outcome(text, x, y).unwrap_or_else(|why| panic!("{text}{why}"));
+        assert_eq!(Some(&*value.to_string()), theirs.split(' ').next(), "{text}");
+    }
+    for ((x, y, text), theirs) in refused.iter().zip(stops.lines()) {
+        assert_eq!((outcome(text, x, y).ok(), theirs), (None, "stops"), "{text}");
+    }
+    for (top, value, words) in [
+        ("import math; c = 2", "c", "semicolon"),
+        ("", r"X[0] == '\N{DIGIT ONE}'", "does not support"),
+        ("", "X[0] == r'A'", "before a quote"),
+        ("", "max(k for k in range(i), default=0)", "brackets of its own"),
+    ] {
+        let (x, y, text) = rule(top, value);
+        assert!(outcome(&text, &x, &y).unwrap_err().contains(words), "{text}");
+    }
+}
+
+#[test]
+fn values_and_counts_are_those_of_cpython() {
+    let mut runner = TestRunner::new(seeded(1));
+    let strategy = ("[ABC]{1,4}", "[ABC]{1,4}", rule());
+    let cases: Vec<_> =
+        (0..1500).map(|_| strategy.new_tree(&mut runner).unwrap().current()).collect();
+    let Some(printed) = judged(&cases) else { return };
     let mut compared = 0;
     for ((x, y, text), theirs) in cases.iter().zip(printed.lines()) {
         let run = run(text, x, y).unwrap_or_else(|error| panic!("{text}{error:?}"));
