@@ -2,17 +2,14 @@
 
 use std::sync::Arc;
 
-use super::entries::{Entries, Entry, OUTSIDE, State};
+use super::entries::{Bounds, Entries, Entry, OUTSIDE, State};
 use super::machine::{Machine, Stop};
+use super::solver::{MOST_OPERATIONS, Solver};
 use super::trace::Trace;
-use super::tree::GIVEN;
+use super::tree::slot;
 use super::{Input, Kind, Rule, RuleError, Value};
 use crate::Cell;
 use crate::memo::{Read, Reads};
-
-pub const MOST_CELLS: u64 = 250_000;
-pub const MOST_OPERATIONS: u64 = 100_000_000;
-pub const MOST_CALLS: usize = 4_000_000;
 
 /// Why the answer has no value.
 #[derive(Clone, Debug)]
@@ -28,17 +25,9 @@ pub struct Evaluation {
     pub input: Input,
     globals: Vec<Option<Value>>,
     pub(super) table: Entries,
-    reads: Vec<u32>,
-    /// The cells that are waiting, and the first that has not been begun.
-    stack: Vec<usize>,
-    pub done: usize,
-    pub operations: u64,
-    /// The most operations that one cell has taken.
-    pub heaviest: u64,
-}
-
-fn slot(name: &str) -> usize {
-    GIVEN.iter().position(|known| *known == name).expect("a name that every rule has")
+    /// The bounds that the table had before it grew, if it did.
+    pub(super) usual: Bounds,
+    solver: Solver,
 }
 
 impl Evaluation {
@@ -63,89 +52,44 @@ impl Evaluation {
             }
         };
         let last = [side("rows", m)?, side("columns", if rule.uses_y { n } else { m })?];
-        // Row 0 and column 0 are not counted, unless one of them is all there is.
-        if (last[0].max(1) as u64).saturating_mul(last[1].max(1) as u64) > MOST_CELLS {
+        let usual = Bounds { first: [0, 0], last };
+        if !usual.is_within_limit() {
             let [rows, columns] = last
                 .map(|last| if last == super::INFINITY { "inf".into() } else { last.to_string() });
             return Err(RuleError::whole(format!(
                 "The table would be {rows} × {columns}. The limit is 250,000 cells, such as 500 × 500."
-            )));
+            )).of_limit());
         }
-        let table = Entries {
-            last,
-            entries: vec![Entry::default(); ((last[0] + 1) * (last[1] + 1)) as usize],
-        };
-        Ok(Self {
-            rule,
-            input,
-            globals,
-            table,
-            reads: Vec::new(),
-            stack: Vec::new(),
-            done: 0,
-            operations,
-            heaviest: 0,
-        })
+        let table =
+            Entries::new(usual, ["rows", "columns"].map(|name| globals[slot(name)].is_some()));
+        let mut solver = Solver::default();
+        solver.operations = operations;
+        Ok(Self { rule, input, globals, table, usual, solver })
     }
 
     /// Solves cells for about so many operations, and says whether all are now solved.
     pub fn advance(&mut self, operations: u64) -> Result<bool, RuleError> {
-        let table = &mut self.table;
-        let until = self.operations + operations;
         let mut machine = Machine::new(&self.rule, &self.input, self.globals.clone());
-        while self.operations < until {
-            let Some(&index) = self.stack.last() else {
-                match table.entries.get(self.done) {
-                    None => return Ok(true),
-                    Some(Entry { state: State::Unknown, .. }) => self.stack.push(self.done),
-                    Some(_) => self.done += 1,
-                }
-                continue;
-            };
-            table.entries[index].state = State::Waiting;
-            let outcome = machine.cell(table, table.coordinates(index));
-            self.operations += machine.operations() + 1;
-            self.heaviest = self.heaviest.max(machine.operations());
-            table.entries[index] = match outcome.map_err(|stop| *stop) {
-                // The cell starts again once that one is known.
-                Err(Stop::Needs(other, _)) if table.entries[other].state == State::Unknown => {
-                    self.stack.push(other);
-                    continue;
-                }
-                Err(stop) => {
-                    let source =
-                        if let Stop::Needs(other, _) = stop { other as u32 } else { OUTSIDE };
-                    Entry { state: State::Undefined, source, ..Entry::default() }
-                }
-                Ok(value) => {
-                    let first = self.reads.len() as u32;
-                    self.reads
-                        .extend(machine.origins.calls.iter().map(|call| table.place(call.cell)));
-                    Entry {
-                        state: if machine.origins.calls.is_empty() {
-                            State::Base
-                        } else {
-                            State::Solved
-                        },
-                        value: Value { origin: 0, ..value },
-                        source: machine
-                            .origins
-                            .source(value)
-                            .map_or(OUTSIDE, |call| table.place(call.cell)),
-                        reads: [first, self.reads.len() as u32],
-                    }
-                }
-            };
-            self.stack.pop();
-            if self.reads.len() > MOST_CALLS {
-                break;
-            }
-        }
-        if self.operations > MOST_OPERATIONS || self.reads.len() > MOST_CALLS {
-            let words = "The table takes more than the limit of 100,000,000 operations or 4,000,000 calls. Try shorter strings.";
-            return Err(RuleError::whole(words));
-        }
-        Ok(false)
+        self.solver.advance(&mut self.table, &mut machine, operations)
+    }
+
+    /// Whether the table is larger than the strings and the rule's own sizes make it.
+    pub fn has_grown(&self) -> bool {
+        self.table.bounds != self.usual
+    }
+
+    /// How many cells have been begun.
+    pub fn done(&self) -> usize {
+        self.solver.done
+    }
+
+    pub fn operations(&self) -> u64 {
+        self.solver.operations
+    }
+
+    /// The most operations that one cell has taken.
+    pub fn heaviest(&self) -> u64 {
+        self.solver.heaviest
     }
 
     /// Solves every cell at once.
@@ -160,9 +104,7 @@ impl Evaluation {
         machine.trace = Some(Trace::default());
         let outcome = match cell {
             Some(index) => machine.cell(&self.table, self.table.coordinates(index)).map(Some),
-            None => machine
-                .top_level(&self.table, &self.rule.epilogue)
-                .map(|()| machine.globals[slot("answer")]),
+            None => machine.answer(&self.table),
         };
         let mut trace = machine.trace.take().unwrap_or_default();
         trace.value = outcome.as_ref().ok().copied().flatten();
@@ -189,6 +131,17 @@ impl Evaluation {
         }
     }
 
+    /// The value of that, for less work.
+    pub fn value_of_answer(&self) -> Result<Value, RuleError> {
+        match self.solver.answer {
+            Some(value) if value.kind != Kind::Text => Ok(value),
+            _ => self
+                .answer()
+                .map(|trace| trace.value.unwrap_or_default())
+                .map_err(|failure| failure.error),
+        }
+    }
+
     /// Why a cell is undefined, if it is.
     pub fn failure(&self, cell: Cell) -> Option<Failure> {
         Some(self.follow(self.traced(Some(self.index(cell))).1?, vec![cell]))
@@ -198,18 +151,17 @@ impl Evaluation {
     fn follow(&self, mut stop: Stop, mut chain: Vec<Cell>) -> Failure {
         let mut seen = vec![false; self.cells()];
         chain.iter().for_each(|&cell| seen[self.index(cell)] = true);
-        let name = |cell: &Cell| format!("{}({}, {})", self.rule.name, cell.i, cell.j);
+        let name = |cell: &Cell| self.rule.call(self.arguments(*cell));
         let mut machine = Machine::new(&self.rule, &self.input, self.globals.clone());
+        let failure = |mut error: RuleError, cell: Option<Cell>| {
+            error.message.extend(cell.map(|cell| format!(" That is in {}.", name(&cell))));
+            Failure { error, cells: cell.into_iter().collect(), is_cycle: false }
+        };
         loop {
             let (index, span) = match stop {
                 Stop::Needs(index, span) => (index, span),
-                Stop::Error(mut error) => {
-                    let cells: Vec<_> = chain.pop().into_iter().collect();
-                    error
-                        .message
-                        .extend(cells.iter().map(|cell| format!(" That is in {}.", name(cell))));
-                    return Failure { error, cells, is_cycle: false };
-                }
+                Stop::Outside(cell, span) => return failure(self.outside(cell, span), chain.pop()),
+                Stop::Error(error) => return failure(error, chain.pop()),
             };
             let cell = self.cell(index);
             if std::mem::replace(&mut seen[index], true) {
@@ -245,12 +197,17 @@ impl Evaluation {
     }
 
     pub fn index(&self, cell: Cell) -> usize {
-        cell.i * (self.table.last[1] as usize + 1) + cell.j
+        cell.i * self.table.columns() + cell.j
     }
 
     pub fn cell(&self, index: usize) -> Cell {
-        let [i, j] = self.table.coordinates(index);
-        Cell::new(i as usize, j as usize)
+        Cell::new(index / self.table.columns(), index % self.table.columns())
+    }
+
+    /// The arguments of a cell. They are its row and its column, unless the table has grown below 0.
+    pub fn arguments(&self, cell: Cell) -> [i64; 2] {
+        let [i, j] = self.table.bounds.first;
+        [i + cell.i as i64, j + cell.j as i64]
     }
 
     /// The cell of a call, unless that lies outside the table.
@@ -286,8 +243,7 @@ impl Evaluation {
     }
 
     pub(super) fn reads(&self, index: usize) -> &[u32] {
-        let [first, end] = self.table.entries[index].reads;
-        &self.reads[first as usize..end as usize]
+        self.table.reads(index)
     }
 
     /// The calls of the last line.
@@ -309,9 +265,14 @@ impl Evaluation {
         std::iter::successors(start, |&cell| self.source(cell)).collect()
     }
 
-    /// Whether the rule gives this one of its names a value, such as `rows`.
-    pub(super) fn sets(&self, name: &str) -> bool {
-        self.globals[slot(name)].is_some()
+    /// The arguments of the first call that the last line makes.
+    pub(super) fn first_call(&self) -> Option<[i64; 2]> {
+        match self.traced(None) {
+            (trace, _) if !trace.calls.is_empty() => Some(trace.calls[0].cell),
+            (_, Some(Stop::Outside(cell, _))) => Some(cell),
+            (_, Some(Stop::Needs(index, _))) => Some(self.table.coordinates(index)),
+            _ => None,
+        }
     }
 }
 

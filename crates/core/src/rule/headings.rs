@@ -25,24 +25,34 @@ pub enum Heading {
 impl Evaluation {
     /// Those of the rows and of the columns.
     pub fn headings(&self) -> [Heading; 2] {
-        let strings = [Side::X, if self.rule.uses_y { Side::Y } else { Side::X }];
-        // For suffixes if above 0.
-        let mut votes = [0_i32; 2];
+        let usual = [Side::X, if self.rule.uses_y { Side::Y } else { Side::X }];
+        // For each axis and each string, how often a symbol was read as the last of a prefix, and
+        // how often as the first of a suffix.
+        let mut votes = [[[0; 2]; 2]; 2];
         for cell in self.samples() {
+            let [i, j] = self.arguments(cell);
             // Where both sides are X, a symbol next to the diagonal could belong to either.
-            let is_clear = self.rule.uses_y || cell.i.abs_diff(cell.j) > 1 || self.cells() < 16;
-            for (side, index) in self.trace(cell).symbols {
-                for (axis, place) in [cell.i, cell.j].into_iter().enumerate() {
-                    if side == strings[axis] && is_clear {
-                        votes[axis] += i32::from(index == place) - i32::from(index + 1 == place);
+            if self.rule.uses_y || i.abs_diff(j) > 1 || self.cells() < 16 {
+                for (side, index) in self.trace(cell).symbols {
+                    for (votes, place) in votes.iter_mut().zip([i, j]) {
+                        votes[side as usize][0] += usize::from(index as i64 + 1 == place);
+                        votes[side as usize][1] += usize::from(index as i64 == place);
                     }
                 }
             }
         }
-        [(0, "rows"), (1, "columns")].map(|(axis, size)| match votes[axis] {
-            _ if self.sets(size) => Heading::Numbers,
-            1.. => Heading::Suffixes(strings[axis]),
-            _ => Heading::Prefixes(strings[axis]),
+        [0, 1].map(|axis| {
+            let (first, last) = (self.table.bounds.first[axis], self.table.bounds.last[axis]);
+            let support = |side: Side| votes[axis][side as usize].into_iter().max();
+            let other = usual[axis].other();
+            let is_swapped = self.has_grown() && support(other) > support(usual[axis]);
+            let side = if is_swapped { other } else { usual[axis] };
+            let length = self.input.strings.iter().map(Vec::len).max().unwrap_or(0) as i64;
+            match votes[axis][side as usize] {
+                _ if self.table.is_set[axis] || first < -1 || last > length + 1 => Heading::Numbers,
+                [prefixes, suffixes] if suffixes > prefixes => Heading::Suffixes(side),
+                _ => Heading::Prefixes(side),
+            }
         })
     }
 
@@ -54,7 +64,7 @@ impl Evaluation {
             self.state(*cell) != State::Undefined
                 && self.reads(self.index(*cell)).len() < MANY_CALLS
         };
-        let affordable = OPERATIONS / (self.operations / count as u64 + 1);
+        let affordable = OPERATIONS / (self.operations() / count as u64 + 1);
         scattered.filter(is_light).take(affordable.max(1) as usize)
     }
 }

@@ -6,7 +6,7 @@ use super::entries::{Entries, State};
 use super::input::whole_number;
 use super::origins::Origins;
 use super::trace::{Call, Substitution, Trace};
-use super::tree::{Branch, Clause, Expression, Fold, Form, Range, Rule, Statement, Variable};
+use super::tree::{Branch, Clause, Expression, Fold, Form, Range, Rule, Statement, Variable, slot};
 use super::value::{Arithmetic, Comparison, NOT_A_NUMBER};
 use super::{Input, Kind, RuleError, Span, Value};
 use crate::symbols::{Choice, Side};
@@ -20,6 +20,8 @@ const LISTED: usize = 6;
 pub enum Stop {
     /// The cell with this index has no value, so far or at all.
     Needs(usize, Span),
+    /// This call lies outside the table, and is not known to be a base case.
+    Outside([i64; 2], Span),
     Error(RuleError),
 }
 
@@ -42,6 +44,10 @@ pub struct Machine<'a> {
     limit: u32,
     fuel: u32,
     pub origins: Origins,
+    /// Whether any evaluation has stopped at a call that a larger table would hold.
+    pub has_left_table: bool,
+    /// The unknown cells that were called, while calls are only being guessed.
+    guesses: Option<Vec<[i64; 2]>>,
     pub trace: Option<Trace>,
 }
 
@@ -57,6 +63,8 @@ impl<'a> Machine<'a> {
             limit: TOP_FUEL,
             fuel: TOP_FUEL,
             origins: Origins::default(),
+            has_left_table: false,
+            guesses: None,
             trace: None,
         }
     }
@@ -66,6 +74,32 @@ impl<'a> Machine<'a> {
         self.fuel = CALL_FUEL;
         self.origins.clear();
         self.function(table, cell)
+    }
+
+    /// Runs the lines from the first call on, and gives `answer` if that has a value.
+    pub fn answer(&mut self, table: &Entries) -> Outcome<Option<Value>> {
+        self.limit = TOP_FUEL;
+        self.fuel = TOP_FUEL;
+        self.origins.clear();
+        let before = self.globals.clone();
+        let outcome = self.top_level(table, &self.rule.epilogue);
+        let after = std::mem::replace(&mut self.globals, before);
+        outcome.map(|()| after[slot("answer")])
+    }
+
+    /// Evaluates the cell at `index`, or with none the answer.
+    pub fn run(&mut self, table: &Entries, index: Option<usize>) -> Outcome<Value> {
+        match index {
+            Some(index) => self.cell(table, table.coordinates(index)),
+            None => self.answer(table).map(Option::unwrap_or_default),
+        }
+    }
+
+    /// The unknown cells that the same would call, if each had the value of the call before it.
+    pub fn guess_calls(&mut self, table: &Entries, index: Option<usize>) -> Vec<[i64; 2]> {
+        self.guesses = Some(Vec::new());
+        _ = self.run(table, index);
+        self.guesses.take().unwrap_or_default()
     }
 
     pub fn top_level(&mut self, table: &Entries, statements: &[Statement]) -> Outcome<()> {
@@ -171,17 +205,11 @@ impl<'a> Machine<'a> {
 
     fn spend(&mut self, span: Span) -> Outcome<()> {
         if self.fuel == 0 {
-            return error(
-                span,
-                match self.limit {
-                    CALL_FUEL => {
-                        "This takes more than the limit of 500,000 operations for one call."
-                    }
-                    _ => {
-                        "This takes more than the limit of 5,000,000 operations outside the function."
-                    }
-                },
-            );
+            let words = match self.limit {
+                CALL_FUEL => "This takes more than the limit of 500,000 operations for one call.",
+                _ => "This takes more than the limit of 5,000,000 operations outside the function.",
+            };
+            return Err(Box::new(Stop::Error(RuleError::at(span, words).of_limit())));
         }
         self.fuel -= 1;
         Ok(())
@@ -332,25 +360,17 @@ impl<'a> Machine<'a> {
 
     fn recur(&mut self, table: &Entries, span: Span, cell: [i64; 2]) -> Outcome<Value> {
         if let Some((outside, span)) = self.outside {
-            let name = &self.rule.name;
-            let [i, j] = outside;
-            let [rows, columns] = table.last;
-            let advice = match i.min(j) {
-                ..0 => "Add a base case, or count from 1 so that 0 can stand for none.",
-                _ => "Add a base case or, for a larger table, a line on top such as “columns = K”.",
-            };
-            return error(
-                span,
-                format!(
-                    "{name}({i}, {j}) is outside the table, whose rows go from 0 to {rows} and columns from 0 to {columns}. Only a base case may be. {advice}"
-                ),
-            );
+            self.has_left_table |= table.side_in_the_way(outside).is_none();
+            return Err(Box::new(Stop::Outside(outside, span)));
         }
         let value = match table.index(cell) {
             Some(index) if matches!(table.entries[index].state, State::Base | State::Solved) => {
                 table.entries[index].value
             }
-            Some(index) => return Err(Box::new(Stop::Needs(index, span))),
+            Some(index) => self.unknown(cell, Stop::Needs(index, span))?,
+            None if table.is_exploring && table.side_in_the_way(cell).is_none() => {
+                self.unknown(cell, Stop::Outside(cell, span))?
+            }
             None => {
                 let trace = self.trace.take();
                 self.frame = self.rule.locals;
@@ -363,6 +383,13 @@ impl<'a> Machine<'a> {
             }
         };
         Ok(self.origins.call(Call { cell, value }))
+    }
+
+    #[cold]
+    fn unknown(&mut self, cell: [i64; 2], stop: Stop) -> Outcome<Value> {
+        let Some(guesses) = &mut self.guesses else { return Err(Box::new(stop)) };
+        guesses.push(cell);
+        Ok(self.origins.calls.last().map(|call| call.value).unwrap_or_default())
     }
 
     fn symbol(&mut self, span: Span, side: Side, index: i64) -> Outcome<Value> {

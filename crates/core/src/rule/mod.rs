@@ -1,8 +1,9 @@
 //! A learner's recurrence: a small part of Python, parsed and interpreted here.
 //!
 //! A rule is only ever data. The interpreter has no way to reach anything but the two strings, its
-//! depth is bounded by the limits in `token.rs`, and its work by those in `evaluation.rs`.
+//! depth is bounded by the limits in `token.rs`, and its work by those in `solver.rs`.
 
+mod advice;
 mod entries;
 mod evaluation;
 mod grammar;
@@ -13,6 +14,7 @@ mod machine;
 pub mod order;
 mod origins;
 mod resolve;
+mod solver;
 mod syntax;
 pub mod token;
 mod trace;
@@ -22,8 +24,9 @@ mod value;
 pub use headings::Heading;
 pub use input::{Input, whole_number};
 
-pub use entries::State;
-pub use evaluation::{Evaluation, Failure, MOST_CALLS, MOST_CELLS, MOST_OPERATIONS};
+pub use entries::{MOST_CELLS, State};
+pub use evaluation::{Evaluation, Failure};
+pub use solver::{MOST_CALLS, MOST_OPERATIONS};
 pub use trace::{Call, Shown, Substitution, Trace};
 pub use tree::Rule;
 pub use value::{INFINITY, Kind, Value};
@@ -60,15 +63,21 @@ pub struct RuleError {
     /// Where it is, if any place is to blame.
     pub span: Option<Span>,
     pub message: String,
+    /// Whether the rule may be right, and only too slow or too large here.
+    pub is_limit: bool,
 }
 
 impl RuleError {
     fn at(span: Span, message: impl Into<String>) -> Self {
-        Self { span: Some(span), message: message.into() }
+        Self { span: Some(span), message: message.into(), is_limit: false }
     }
 
     fn whole(message: impl Into<String>) -> Self {
-        Self { span: None, message: message.into() }
+        Self { span: None, message: message.into(), is_limit: false }
+    }
+
+    fn of_limit(self) -> Self {
+        Self { is_limit: true, ..self }
     }
 
     /// The message after its line's number.

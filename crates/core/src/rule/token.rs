@@ -7,7 +7,8 @@ const DEEPEST_BRACKETS: usize = 20;
 const DEEPEST_BLOCKS: usize = 12;
 const LONGEST_STATEMENT: usize = 400;
 /// Python measures indentation with a tab of each of these widths, and the two must agree.
-const TABS: [usize; 2] = [8, 1];
+const TABS: Indentation = [8, 1];
+type Indentation = [usize; 2];
 
 const KEYWORDS: [&str; 35] = [
     "def", "return", "if", "elif", "else", "for", "in", "and", "or", "not", "True", "False",
@@ -110,7 +111,7 @@ pub fn scan(text: &str) -> impl Iterator<Item = Token<'_>> {
 }
 
 /// The statements, each with its indentation, and without comments or the line ends in brackets.
-fn logical_lines(text: &str) -> Result<Vec<([usize; 2], Vec<Token<'_>>)>, RuleError> {
+fn logical_lines(text: &str) -> Result<Vec<(Indentation, Vec<Token<'_>>)>, RuleError> {
     let mut lines = vec![([0; 2], Vec::<Token>::new())];
     let mut open = Vec::<Token>::new();
     for mut token in scan(text) {
@@ -166,7 +167,7 @@ pub(super) fn lay_out(text: &str) -> Result<Vec<Token<'_>>, RuleError> {
         let Some((first, last)) = line.first().zip(line.last()) else { continue };
         let (start, end) = (first.span, last.span);
         let is_ambiguous =
-            |level: &[usize; 2]| indent[0].cmp(&level[0]) != indent[1].cmp(&level[1]);
+            |level: &Indentation| indent[0].cmp(&level[0]) != indent[1].cmp(&level[1]);
         if levels.iter().any(is_ambiguous) {
             let words =
                 "The indentation mixes tabs and spaces, which Python refuses. Use only spaces.";

@@ -192,5 +192,17 @@ pub struct Rule {
     pub first_n: Option<Span>,
 }
 
+impl Rule {
+    /// "f(4, 3)".
+    pub fn call(&self, [i, j]: [i64; 2]) -> String {
+        format!("{}({i}, {j})", self.name)
+    }
+}
+
 /// The top-level names that every rule has, in the order of their slots.
 pub const GIVEN: [&str; 6] = ["m", "n", "K", "rows", "columns", "answer"];
+
+/// The slot of one of those.
+pub fn slot(name: &str) -> usize {
+    GIVEN.iter().position(|known| *known == name).expect("a name that every rule has")
+}

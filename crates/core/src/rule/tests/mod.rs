@@ -139,6 +139,46 @@ fn a_rule_past_a_limit_is_refused_and_the_deepest_needs_little_stack() {
 }
 
 #[test]
+fn a_table_grows_for_the_calls_that_the_answer_needs_and_for_no_base_case() {
+    let bounds = |text: &str| {
+        let run = run(text, "AB", "C").unwrap();
+        assert!(run.answer().is_ok(), "{text}");
+        [run.arguments(crate::Cell::new(0, 0)), run.arguments(run.corner())]
+    };
+    assert_eq!(bounds(&with_body("return 0 if i == 6 else f(i + 1, j)")), [[0, 0], [5, 1]]);
+    assert_eq!(bounds(&with_body("return 0 if j == -3 else f(i, j - 1)")), [[0, -2], [2, 1]]);
+    assert_eq!(
+        bounds(&with_body("return 0 if i == 9 or j == 1 else f(i + 1, j)")),
+        [[0, 0], [2, 1]]
+    );
+    let set = format!("rows = m  # here\n{}", with_body("return 0 if i == 6 else f(i + 1, j)"));
+    assert!(outcome(&set, "AB", "C").unwrap_err().contains("take the line “rows = m” away"));
+}
+
+#[test]
+fn a_cell_with_many_calls_takes_linear_time() {
+    for (set, gather) in [
+        ("rows = 20000", "return sum(f(k, 0) for k in range(1, 20001))"),
+        ("", "best = 0\nfor k in range(1, 20001):\n  if f(k, 0) > 0: best += 1\nreturn best"),
+    ] {
+        let body = format!("if j < 0: return 1\nif i > 0: return f(i, -1)\n{gather}");
+        let text = format!("{set}\ncolumns = 0\n{}", with_body(&body));
+        let run = run(&text, "", "").unwrap();
+        assert_eq!(run.value_of_answer().unwrap().number, 20_000);
+        assert!(run.operations() < 200 * 20_000, "{}", run.operations());
+    }
+}
+
+#[test]
+fn a_wrong_guess_at_a_call_makes_no_cycle() {
+    // The loop ends at 20, and only the cells after that call the first.
+    let body = "if i > 20: return f(0, 0)\nif i > 0: return i\nfor k in range(1, 31):\n  if f(k, 0) == 20: return k";
+    let text = format!("rows = 30\ncolumns = 0\n{}", with_body(body));
+    let run = run(&text, "", "").unwrap();
+    assert_eq!(run.value(run.corner()).number, 20);
+}
+
+#[test]
 fn a_loop_holds_no_statement_that_is_free_of_the_limits() {
     let rule = parse(&with_body("for k in range(9):\n  pass\n  pass\nreturn 0")).unwrap();
     assert!(matches!(&rule.body[0], tree::Statement::For { body: block, .. } if block.is_empty()));

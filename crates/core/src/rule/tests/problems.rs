@@ -3,19 +3,19 @@
 use std::task::{Context, Poll, Waker};
 
 use super::*;
-use crate::problems::check::{Verdict, check};
-use crate::problems::{PROBLEMS, Traced};
+use crate::problems::check::{Failure, Verdict, check};
+use crate::problems::{Case, PROBLEMS, Traced};
 
 fn verdict(name: &str, text: &str) -> Verdict {
-    paused_verdict(name, text).0
+    paused_verdict(name, text, None).0
 }
 
 /// With how often the check gave way.
-fn paused_verdict(name: &str, text: &str) -> (Verdict, usize) {
+fn paused_verdict(name: &str, text: &str, on_screen: Option<Case>) -> (Verdict, usize) {
     let rule = Arc::new(parse(text).unwrap());
     let pauses = std::cell::Cell::new(0);
     let pause = async |_, _| pauses.set(pauses.get() + 1);
-    let work = std::pin::pin!(check(rule, Problem::named(name).unwrap(), pause));
+    let work = std::pin::pin!(check(rule, Problem::named(name).unwrap(), on_screen, pause));
     let Poll::Ready(verdict) = work.poll(&mut Context::from_waker(Waker::noop())) else {
         panic!("no pause waits");
     };
@@ -25,8 +25,8 @@ fn paused_verdict(name: &str, text: &str) -> (Verdict, usize) {
 #[test]
 fn a_check_gives_way_within_one_slow_case() {
     let slow = "rows = 300\ncolumns = 300\ndef f(i, j):\n    return i + j\nanswer = 7";
-    let (verdict, pauses) = paused_verdict("lcs", slow);
-    assert!(matches!(verdict, Verdict::Failed { want: 0, .. }) && pauses >= 10, "{pauses}");
+    let (verdict, pauses) = paused_verdict("lcs", slow, None);
+    assert!(matches!(verdict, Verdict::Failed(_)) && pauses >= 10, "{pauses}");
 }
 
 #[test]
@@ -36,7 +36,7 @@ fn each_solution_passes_and_each_outline_does_not() {
         assert!(matches!(passed, Verdict::Passed { cases: 3000.. }), "{} {passed:?}", problem.name);
         assert!(matches!(
             verdict(problem.name, &problem.outline()),
-            Verdict::Failed { got: Ok(_), .. }
+            Verdict::Failed(Failure { got: Ok(_), .. })
         ));
     }
 }
@@ -142,7 +142,7 @@ fn each_typical_slip_fails_on_its_smallest_input() {
     for (name, slips) in SLIPS {
         for (right, wrong, length) in slips {
             assert!(solution(name).contains(right), "{name}: {right}");
-            let Verdict::Failed { case, .. } =
+            let Verdict::Failed(Failure { case, .. }) =
                 verdict(name, &solution(name).replacen(right, wrong, 1))
             else {
                 panic!("{name} passes with {wrong}");
@@ -150,6 +150,70 @@ fn each_typical_slip_fails_on_its_smallest_input() {
             assert_eq!(case.x.len() + case.y.len(), length, "{name} with {wrong}: {case:?}");
         }
     }
+}
+
+fn failure(name: &str, text: &str, on_screen: Option<Case>) -> Failure {
+    match paused_verdict(name, text, on_screen).0 {
+        Verdict::Failed(failure) => failure,
+        passed => panic!("{text}\n{passed:?}"),
+    }
+}
+
+#[test]
+fn the_input_on_screen_is_tried_unless_the_statement_excludes_it() {
+    let rule = solution("knapsack").replace("i == 0", "i == 0 or j == 0");
+    let screen = |weight| Some(Case { x: vec![weight, 2], y: vec![5, 3], k: 2, ..Case::default() });
+    let Failure { case, want, .. } = failure("knapsack", &rule, screen(0));
+    assert_eq!((case.x, case.y, case.k, want.number), (vec![0], vec![1], 0, 1));
+    assert!(matches!(paused_verdict("knapsack", &rule, screen(-1)).0, Verdict::Passed { .. }));
+
+    let rule = solution("lcs").replace("= f(m, n)", "= f(m, n) + (m > 0 and X[0] == 'k')");
+    let shape = Problem::named("lcs").unwrap().shape;
+    let screen = Case::read(shape, [&letters("kitten"), &letters("sitting")], 0);
+    assert_eq!(
+        failure("lcs", &rule, Some(screen)).case.symbols(shape).map(|it| it.concat()),
+        ["k", ""]
+    );
+}
+
+#[test]
+fn a_number_that_stands_in_for_infinity_is_caught_on_the_smallest_numbers() {
+    for stand_in in [10, 100, 999] {
+        let rule =
+            solution("knapsack").replace("if X[i-1] > j:\n        return f(i-1, j)\n    ", "");
+        let rule =
+            rule.replace("if i == 0", &format!("if j < 0: return -{stand_in}\n    if i == 0"));
+        let Failure { case, .. } = failure("knapsack", &rule, None);
+        assert_eq!((case.x, case.y, case.k), (vec![1], vec![stand_in + 1], 0));
+
+        let rule = format!(
+            "def f(i, j):\n  if i < 0 or j < 0: return {stand_in}\n  if i + j == 0: return 0\n  same = i > 0 < j and X[i-1] == Y[j-1]\n  return min(f(i-1, j), f(i, j-1), f(i-1, j-1) - same) + 1\nanswer = f(m, n)"
+        );
+        let Failure { case, .. } = failure("edit-distance", &rule, None);
+        assert_eq!(case.x.len() + case.y.len(), stand_in as usize + 2);
+    }
+}
+
+#[test]
+fn a_right_rule_passes_wherever_its_calls_fall() {
+    let sack = "def f(w, i):\n  if i == 0: return 0\n  if X[i-1] > w: return f(w, i-1)\n  return max(f(w, i-1), f(w - X[i-1], i-1) + Y[i-1])\nanswer = f(K, m)";
+    for (name, rule) in [
+        (
+            "increasing",
+            "def f(i, p):\n  if i == m: return 0\n  best = f(i+1, p)\n  if p == -1 or X[p] < X[i]: best = max(best, 1 + f(i+1, i))\n  return best\nanswer = f(0, -1)",
+        ),
+        (
+            "lcs",
+            "def f(j, i):\n  if i == 0 or j == 0: return 0\n  return f(j-1, i-1) + 1 if X[i-1] == Y[j-1] else max(f(j-1, i), f(j, i-1))\nanswer = f(n, m)",
+        ),
+        ("knapsack", sack),
+    ] {
+        assert!(matches!(verdict(name, rule), Verdict::Passed { .. }), "{name}");
+    }
+    let advice =
+        failure("knapsack", &format!("columns = K\n{sack}"), None).got.unwrap_err().message;
+    assert!(advice.contains("write “rows = K” in place of “columns = K”"), "{advice}");
+    assert!(matches!(verdict("knapsack", &format!("rows = K\n{sack}")), Verdict::Passed { .. }));
 }
 
 #[test]
