@@ -1,5 +1,7 @@
 //! Small helpers for elements and events.
 
+use std::str::FromStr;
+
 use gloo_events::{EventListener, EventListenerOptions};
 use lcs_lab_lessons::picture::Rect;
 use leptos::ev::EventDescriptor;
@@ -24,7 +26,7 @@ pub fn closest(event: &Event, selector: &str) -> Option<Element> {
 }
 
 /// The number in `attribute` of the nearest element at or above the event's target that has it.
-pub fn closest_number(event: &Event, attribute: &str) -> Option<usize> {
+pub fn closest_number<T: FromStr>(event: &Event, attribute: &str) -> Option<T> {
     closest(event, &format!("[{attribute}]"))?.get_attribute(attribute)?.parse().ok()
 }
 

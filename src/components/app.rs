@@ -56,7 +56,7 @@ pub fn App() -> impl IntoView {
     let side_for = move |event: &DragEvent| {
         let has_files = event.data_transfer()?.types().includes(&"Files".into(), 0);
         (has_files && classroom.shows(Part::Inputs)).then(|| event.prevent_default())?;
-        let field = dom::closest_number(event, "data-side").map(|place| Side::BOTH[place]);
+        let field = dom::closest_number(event, "data-side").map(|place: usize| Side::BOTH[place]);
         Some(field.unwrap_or_else(|| files.with(|slots| slots.free_side())))
     };
     let on_drop = move |event: DragEvent| {

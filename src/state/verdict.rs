@@ -2,10 +2,11 @@
 
 use gloo_timers::future::TimeoutFuture;
 use lcs_lab_lessons::settings::View;
-use lcs_lab_lessons::views::recurrence::feedback::{self, Feedback};
+use lcs_lab_lessons::views::recurrence::verdict::{self, Feedback};
 use lcs_lab_lessons::work::Progress;
 use leptos::prelude::*;
 
+use super::linked::Linked;
 use super::shared_memo::SharedMemo;
 use super::{SettingsState, Task, task};
 
@@ -32,8 +33,8 @@ pub struct RuleCheck {
 pub struct Verdict {
     settings: SettingsState,
     pub check: SharedMemo<RuleCheck>,
-    /// The check whose outcome the learner has asked to see.
-    asked: RwSignal<Option<RuleCheck>>,
+    /// Whether the learner has asked for the verdict on this rule. It stays in sight as the input changes.
+    asked: Linked<bool>,
     retry: Trigger,
 }
 
@@ -45,15 +46,25 @@ impl Verdict {
             let question = settings.question.read();
             question.assignment.to_judge().filter(|_| question.view == View::Recurrence)
         });
+        let asked = Linked::new(move |_| {
+            subject.track();
+            false
+        });
+        // How the rule is run on screen makes no difference to it.
+        let question = SharedMemo::new(move || {
+            let mut question = subject.read().as_ref().map(|_| settings.question.get())?;
+            (question.assignment.method, question.assignment.order) = Default::default();
+            Some(question)
+        });
         let check = SharedMemo::new(move || {
             retry.track();
             let status = RwSignal::new(CheckStatus::Idle);
             let progress = RwSignal::default();
-            if let Some((problem, text)) = subject.get() {
+            if let Some(question) = question.get() {
                 let work = async move {
                     TimeoutFuture::new(DELAY).await;
                     let scheduler = task::scheduler(progress);
-                    let found = feedback::check(problem, &text, &scheduler).await;
+                    let found = verdict::check(&question, &scheduler).await;
                     status.set(found.map_or(CheckStatus::Idle, CheckStatus::Done));
                 };
                 status.set(CheckStatus::Running { _task: Task::spawn(work) });
@@ -62,7 +73,7 @@ impl Verdict {
         });
         // A memo waits to be read, and the search should not.
         Effect::new(move || check.track());
-        Self { settings, check, asked: RwSignal::new(None), retry }
+        Self { settings, check, asked, retry }
     }
 
     pub fn is_running(self) -> bool {
@@ -77,7 +88,7 @@ impl Verdict {
     }
 
     pub fn is_asked_for(self) -> bool {
-        self.asked.get() == Some(self.check.get())
+        self.asked.with(|asked| *asked)
     }
 
     pub fn ask(self) {
@@ -88,11 +99,11 @@ impl Verdict {
         if matches!(*self.check.get().status.read(), CheckStatus::Idle) {
             self.retry.notify();
         }
-        self.asked.set(Some(self.check.get()));
+        self.asked.set(true);
     }
 
     pub fn dismiss(self) {
-        self.asked.set(None);
+        self.asked.set(false);
     }
 
     pub fn cancel(self) {

@@ -43,7 +43,7 @@ pub fn AlignmentDialog() -> impl IntoView {
     };
     let go_to_cell = move |event: leptos::ev::MouseEvent| {
         if let Some(step) = dom::closest_number(&event, "data-step") {
-            playback.stop_at(Step::At(step as u64));
+            playback.stop_at(Step::At(step));
             dialogs.close();
             request_animation_frame(move || host.focus(".stage"));
         }

@@ -1,7 +1,8 @@
+use lcs_lab_lessons::views::recurrence::verdict::note;
 use leptos::prelude::*;
 
 use crate::components::widgets::{Button, ProgressBar, panel_lines};
-use crate::state::{LessonState, Verdict};
+use crate::state::{LessonState, SettingsState, Verdict};
 
 /// What is wrong with the rule, and the verdict once it has been asked for.
 #[component]
@@ -12,6 +13,11 @@ pub fn Message() -> impl IntoView {
     let fault = move || {
         let message = lesson.refusal().filter(|_| shown.read().is_none())?.message;
         Some(view! { <p class="removed" id="rule-fault" role="alert">{message}</p> })
+    };
+    let question = expect_context::<SettingsState>().question;
+    let note = move || {
+        let words = note(&question.read().assignment).or_else(|| lesson.get()?.outline().note);
+        words.map(|words| view! { <p class="write">{words}</p> })
     };
     let feedback = move || {
         let class = if shown.read().as_ref()?.passed { "match" } else { "removed" };
@@ -29,6 +35,6 @@ pub fn Message() -> impl IntoView {
     };
     view! {
         <div class="said">{fault} {progress}</div>
-        <div class="said" role="status">{feedback}</div>
+        <div class="said" role="status">{note} {feedback}</div>
     }
 }

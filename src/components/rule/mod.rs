@@ -68,8 +68,13 @@ pub fn RuleCard() -> impl IntoView {
     let statement = move || {
         let Some(problem) = problem.get() else { return "The table follows what you type.".into() };
         match is_own.get() {
-            true => problem.statement.into(),
-            false => format!("{} Here f(i,\u{a0}j) is {}.", problem.statement, problem.meaning),
+            true => format!("{} {}", problem.statement, problem.shape.describe()),
+            false => format!(
+                "{} Here f(i,\u{a0}j) is {}. {}",
+                problem.statement,
+                problem.meaning,
+                problem.shape.describe()
+            ),
         }
     };
     let buttons = move || {

@@ -67,15 +67,9 @@ impl Gestures {
     }
 
     fn cell_under(self, event: &Event) -> Option<Cell> {
-        let cell = Cell::new(closest_number(event, "data-i")?, closest_number(event, "data-j")?);
-        Some(
-            self.stage
-                .picture
-                .read()
-                .grids
-                .get(closest_number(event, "data-grid")?)?
-                .oriented(cell),
-        )
+        let name = [closest_number(event, "data-i")?, closest_number(event, "data-j")?];
+        let table: usize = closest_number(event, "data-grid")?;
+        Some(self.stage.picture.read().grids.get(table)?.named(name))
     }
 
     pub fn press(self, event: &PointerEvent) {

@@ -10,7 +10,8 @@ pub fn cell_id(table: usize, cell: Cell) -> String {
 pub struct CellFacts {
     pub tile: Tile,
     /// As the page names it, with `i` along X.
-    pub named: Cell,
+    pub named: [i64; 2],
+    pub origin: [i64; 2],
     /// Its part in the step.
     pub meaning: Option<&'static str>,
     /// A window leaves columns out, so each of its cells must say which it is in.
@@ -24,15 +25,15 @@ pub struct CellFacts {
 #[component]
 pub fn TableCell(facts: ReadSignal<CellFacts>) -> impl IntoView {
     move || {
-        let CellFacts { tile, named, meaning, is_in_window, id } = &*facts.read();
-        let description = tile.description(*meaning);
+        let CellFacts { tile, named, origin, meaning, is_in_window, id } = &*facts.read();
+        let description = tile.description(*meaning, *origin);
         view! {
             <div
                 role="gridcell"
                 id=id.clone()
                 class=[tile.tone.class(), if tile.split { " split" } else { "" }].concat()
-                data-i=named.i
-                data-j=named.j
+                data-i=named[0]
+                data-j=named[1]
                 aria-colindex=is_in_window.then_some(tile.cell.j + 2)
                 aria-description=(!description.is_empty()).then_some(description)
             >

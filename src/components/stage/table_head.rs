@@ -15,7 +15,7 @@ pub fn TableHead(
             <div
                 role=role
                 class=if head.upright { "upright" } else { "" }
-                data-place=head.numbered.then_some(head.place)
+                data-place=head.numbered.then_some(head.number)
                 aria-colindex=has_index.then_some(head.place + 2)
             >
                 <bdi class=head.tone.class()>{head.label}</bdi>

@@ -25,7 +25,8 @@ impl Row {
         let is_window = grid.is_window();
         let facts = |tile: &Tile| CellFacts {
             tile: tile.clone(),
-            named: grid.oriented(tile.cell),
+            named: grid.name_of(tile.cell),
+            origin: grid.origin,
             meaning: tile.meaning(legend),
             is_in_window: is_window,
             id: (active == Some(tile.cell)).then(|| cell_id(place, tile.cell)),

@@ -1,40 +1,70 @@
-//! Tries a rule against a problem's plain solver: on every small input, and then on larger ones.
+//! Tries a rule against a problem: on every small input, on the one on screen, and on larger ones.
 
 use std::sync::Arc;
 
 use super::{Case, Problem};
-use crate::rule::{Evaluation, Input, Rule, RuleError, SLICE, Value};
+use crate::rule::{self, Evaluation, Rule, RuleError, SLICE, Value};
 
 /// How many seeded larger inputs follow the small ones.
-const LARGER: u64 = 120;
-/// A rule that is slow even on small inputs is tried on fewer of them.
-const OPERATIONS: u64 = 60_000_000;
+const SEEDED: u64 = 120;
+/// The operations for each kind of input, and for shrinking a failure. A slow rule is tried on fewer.
+const OPERATIONS: u64 = 30_000_000;
 /// About what it costs to set a case up and to solve it plainly.
 const SETTING_UP: u64 = 500;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Verdict {
     Passed { cases: usize },
-    Failed { case: Case, got: Result<Value, RuleError>, want: i64 },
+    Failed(Failure),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Failure {
+    pub case: Case,
+    pub got: Result<Value, RuleError>,
+    pub want: Value,
+}
+
+/// Where the right answer to an input comes from.
+#[derive(Clone, Copy, PartialEq)]
+enum Source {
+    Solver,
+    /// The input is too large to try every possibility. It is skipped if either rule meets a limit.
+    Solution,
 }
 
 /// Calls `pause` after every short while, with the cases tried so far and the number of all.
 pub async fn check(
     rule: Arc<Rule>,
     problem: &'static Problem,
+    on_screen: Option<Case>,
     pause: impl AsyncFn(usize, usize),
 ) -> Verdict {
     let shape = problem.shape;
-    let cases: Vec<_> = shape.small().chain((1..=LARGER).map(|seed| shape.seeded(seed))).collect();
-    let pause = async |tried| pause(tried, cases.len()).await;
-    let mut judge = Judge { rule, problem, pause, tried: 0, operations: 0 };
-    for case in &cases {
-        if let Some(verdict) = judge.attempt(case).await {
-            return judge.shrink(case.clone(), verdict).await;
-        }
-        judge.tried += 1;
-        if judge.operations > OPERATIONS {
-            break;
+    let groups = [
+        (shape.small(), Source::Solver),
+        ((1..=SEEDED).map(|seed| shape.seeded(seed)).collect(), Source::Solver),
+        (
+            Vec::from_iter(on_screen.filter(|case| shape.objection(case).is_none())),
+            Source::Solution,
+        ),
+        (shape.large(), Source::Solution),
+    ];
+    let total = groups.iter().map(|(cases, _)| cases.len()).sum();
+    let pause = async |tried| pause(tried, total).await;
+    let solution = Arc::new(rule::parse(problem.solution).expect("a solution is a rule"));
+    let mut judge = Judge { rule, problem, solution, pause, tried: 0, operations: 0 };
+    for (cases, source) in groups {
+        let until = judge.operations + OPERATIONS;
+        for case in cases {
+            match judge.attempt(case, source).await {
+                Some(Err(failure)) => return Verdict::Failed(judge.shrink(failure, source).await),
+                Some(Ok(())) => judge.tried += 1,
+                None => {}
+            }
+            if judge.operations > until {
+                break;
+            }
         }
     }
     Verdict::Passed { cases: judge.tried }
@@ -43,6 +73,7 @@ pub async fn check(
 struct Judge<Pause> {
     rule: Arc<Rule>,
     problem: &'static Problem,
+    solution: Arc<Rule>,
     pause: Pause,
     tried: usize,
     operations: u64,
@@ -57,38 +88,46 @@ impl<Pause: AsyncFn(usize)> Judge<Pause> {
         }
     }
 
-    async fn answer(&mut self, case: &Case) -> Result<Value, RuleError> {
-        let [x, y] = case.symbols(self.problem.shape);
-        let input = Input::new([&x, &y], true, case.k, &self.rule.literals);
-        let mut run = Evaluation::new(self.rule.clone(), input)?;
+    async fn answer(&mut self, rule: Arc<Rule>, case: &Case) -> Result<Value, RuleError> {
+        let input = case.input(self.problem.shape, &rule.literals);
+        let mut run = Evaluation::new(rule, input)?;
         let mut counted = 0;
         while !run.advance(SLICE)? {
-            self.spend(run.operations - std::mem::replace(&mut counted, run.operations)).await;
+            self.spend(run.operations() - std::mem::replace(&mut counted, run.operations())).await;
         }
-        let answer = run.answer().map_err(|failure| failure.error)?;
-        self.spend(run.operations - counted + answer.operations + SETTING_UP).await;
-        Ok(answer.value.unwrap_or_default())
+        self.spend(run.operations() - counted + SETTING_UP).await;
+        run.value_of_answer()
     }
 
-    /// The verdict on one case, if the rule fails it.
-    async fn attempt(&mut self, case: &Case) -> Option<Verdict> {
-        let got = self.answer(case).await;
-        let want = (self.problem.solve)(case);
-        let is_wrong = got.as_ref().map(|value| value.number) != Ok(want);
-        is_wrong.then(|| Verdict::Failed { case: case.clone(), got, want })
+    /// Whether the rule passes one case, unless that cannot be judged.
+    async fn attempt(&mut self, case: Case, source: Source) -> Option<Result<(), Failure>> {
+        let want = match source {
+            Source::Solver => Value::number((self.problem.solve)(&case)),
+            Source::Solution => self.answer(self.solution.clone(), &case).await.ok()?,
+        };
+        match self.answer(self.rule.clone(), &case).await {
+            Ok(got) if got.number == want.number => Some(Ok(())),
+            Err(error) if error.is_limit && source == Source::Solution => None,
+            got => Some(Err(Failure { case, got, want })),
+        }
     }
 
-    /// A small case has no smaller one that fails. A larger one loses what symbols it can.
-    async fn shrink(&mut self, mut case: Case, mut verdict: Verdict) -> Verdict {
-        'shorter: loop {
-            for shorter in self.problem.shape.shortened(&case) {
-                if let Some(failed) = self.attempt(&shorter).await {
-                    case = shorter;
-                    verdict = failed;
-                    continue 'shorter;
+    /// Makes the input shorter, and its numbers smaller, for as long as it still fails.
+    async fn shrink(&mut self, mut failure: Failure, source: Source) -> Failure {
+        let shape = self.problem.shape;
+        let until = self.operations + OPERATIONS;
+        'simpler: loop {
+            let case = failure.case.clone();
+            for simpler in case.simpler(shape).filter(|case| shape.objection(case).is_none()) {
+                if self.operations > until {
+                    break;
+                }
+                if let Some(Err(next)) = self.attempt(simpler, source).await {
+                    failure = next;
+                    continue 'simpler;
                 }
             }
-            return verdict;
+            return failure;
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The longest strictly increasing subsequence.
 
-use super::{Case, Problem, Shape, Traced, Witness, longest};
+use super::{Case, Numbers, Problem, Shape, Traced, Witness, longest};
 
 pub const PROBLEM: Problem = Problem {
     name: "increasing",
@@ -21,7 +21,11 @@ answer = f(m, m)",
         "With no numbers, the length is 0.",
         "Leave X[i-1] out or, if it is below the bound, take it. It is then the bound for the numbers before it.",
     ],
-    shape: Shape::Numbers,
+    shape: Shape {
+        numbers: Some(Numbers { least: None, usual: [[-5, 14]; 2], large: 5000 }),
+        labels: ["Numbers", "Y", "K"],
+        ..Shape::ONE_STRING
+    },
     example: ("3, 10, 2, 5, 7, 1, 8", "", 0),
     solve,
     witness,

@@ -1,6 +1,6 @@
 //! The 0/1 knapsack.
 
-use super::{Case, Problem, Shape, Traced, Witness, subsequences};
+use super::{Case, Lists, Numbers, Problem, Shape, Traced, Witness, subsequences};
 
 pub const PROBLEM: Problem = Problem {
     name: "knapsack",
@@ -23,13 +23,18 @@ answer = f(m, K)",
         "With no items there is nothing to gain.",
         "Leave the last item or, if it fits, pack it and fill what room is left from the others.",
     ],
-    shape: Shape::Items,
+    shape: Shape {
+        lists: Lists::Pairs,
+        numbers: Some(Numbers { least: Some(0), usual: [[1, 9], [1, 20]], large: 5000 }),
+        k: Some(24),
+        labels: ["Weights", "Values", "Capacity"],
+    },
     example: ("5, 4, 6, 3", "10, 40, 30, 50", 10),
     solve,
     witness,
 };
 
-fn solve(Case { x, y, k }: &Case) -> i64 {
+fn solve(Case { x, y, k, .. }: &Case) -> i64 {
     let total = |chosen: Vec<i64>| chosen.iter().sum::<i64>();
     let sacks = subsequences(x).map(total).zip(subsequences(y).map(total));
     sacks.filter(|(weight, _)| weight <= k).map(|(_, worth)| worth).max().unwrap_or(0)

@@ -1,6 +1,7 @@
 //! Nine problems to write a recurrence for. Each file has one, with a solver that tries every
 //! possibility and so shares nothing with its rule.
 
+mod case;
 mod cases;
 pub mod check;
 mod distinct;
@@ -10,10 +11,12 @@ mod knapsack;
 mod lcs;
 mod lcs_suffix;
 mod palindrome;
+mod shape;
 mod substring;
 mod supersequence;
 
-pub use cases::{Case, Shape};
+pub use case::Case;
+pub use shape::{Lists, Numbers, Shape};
 
 use crate::Cell;
 
@@ -61,7 +64,7 @@ impl Problem {
 
     /// Where a learner starts. It runs, and is wrong.
     pub fn outline(&self) -> String {
-        let columns = if self.shape == Shape::Items { "columns = K\n\n" } else { "" };
+        let columns = if self.solution.starts_with("columns = K") { "columns = K\n\n" } else { "" };
         // The hints lead to the solution's own last call.
         let last = self.solution.lines().find(|line| line.starts_with("answer = f("));
         format!(

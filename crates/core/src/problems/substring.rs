@@ -20,7 +20,7 @@ answer = max(f(i, j) for i in range(m + 1)
         "No run ends in an empty prefix, or at two symbols that differ.",
         "A match makes the run before it one longer. The best run may end anywhere, so the answer is the largest cell.",
     ],
-    shape: Shape::TwoStrings,
+    shape: Shape::TWO_STRINGS,
     example: ("ABABCA", "BABCBA", 0),
     solve,
     witness,

@@ -34,7 +34,7 @@ pub fn draw(canvas: &mut Canvas, grid: &Grid) {
                 grid.number_size,
                 canvas.palette.ink(Tone::Quiet),
                 CENTRED,
-                &head.place.to_string(),
+                &head.number.to_string(),
             );
         }
     };

@@ -97,12 +97,21 @@ pub struct Outline {
     pub holds_counts: bool,
     /// Whether its listing is the user's own, without which the picture means nothing.
     pub needs_listing: bool,
+    /// A remark on that listing.
+    pub note: Option<String>,
 }
 
 impl Default for Outline {
     fn default() -> Self {
         let log_heads = ["Subproblem", "Condition", "Transition choice"];
-        Self { log_heads, least_height: 230, row: 10, holds_counts: false, needs_listing: false }
+        Self {
+            log_heads,
+            least_height: 230,
+            row: 10,
+            holds_counts: false,
+            needs_listing: false,
+            note: None,
+        }
     }
 }
 

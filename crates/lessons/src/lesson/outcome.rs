@@ -74,7 +74,7 @@ pub enum Judgement {
         #[serde(skip_serializing_if = "Option::is_none")]
         k: Option<i64>,
         got: Option<Answer>,
-        want: i64,
+        want: Answer,
     },
 }
 

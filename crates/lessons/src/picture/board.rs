@@ -62,8 +62,7 @@ pub enum Numbering {
     Prefixes,
     /// Each is headed by the first symbol of its suffix.
     Suffixes,
-    /// Plain numbers up to this one.
-    Numbers(usize),
+    Numbers,
 }
 
 #[derive(Clone)]
@@ -73,6 +72,10 @@ pub struct Board<'a> {
     /// The strings along the rows and along the columns.
     pub axes: [&'a Sequence; 2],
     pub numbering: [Numbering; 2],
+    /// The last cell.
+    pub corner: Cell,
+    /// The numbers of the first row and the first column. Only a rule's table starts below 0.
+    pub origin: [i64; 2],
     pub notation: Notation,
     /// Whether those are Y and X.
     pub transposed: bool,
@@ -121,6 +124,8 @@ impl<'a> Board<'a> {
             name,
             axes,
             numbering: Default::default(),
+            corner: Cell::new(axes[0].len(), axes[1].len()),
+            origin: [0, 0],
             notation: Notation::Dp,
             links: None,
             tags: None,
@@ -144,29 +149,25 @@ impl<'a> Board<'a> {
         }
     }
 
-    /// The last cell.
-    pub fn corner(&self) -> Cell {
-        let last = |axis: usize| match self.numbering[axis] {
-            Numbering::Numbers(last) => last,
-            _ => self.axes[axis].len(),
-        };
-        Cell::new(last(0), last(1))
+    /// The number that `place` of the rows (axis 0) or the columns (axis 1) has on screen.
+    pub fn number(&self, axis: usize, place: usize) -> i64 {
+        self.origin[axis] + place as i64
     }
 
     /// Whether a window shows so little of it that its overview should lead.
     pub fn is_large(&self) -> bool {
-        let Cell { i, j } = self.corner();
+        let Cell { i, j } = self.corner;
         i.min(j) > 30 && i.max(j) > 60
     }
 
     /// The symbol, counting from 1, that heads `place` of the rows (axis 0) or the columns (axis 1).
     pub fn symbol_at(&self, axis: usize, place: usize) -> Option<usize> {
         let symbol = match self.numbering[axis] {
-            Numbering::Prefixes => place,
-            Numbering::Suffixes => place + 1,
-            Numbering::Numbers(_) => 0,
+            Numbering::Prefixes => self.number(axis, place),
+            Numbering::Suffixes => self.number(axis, place) + 1,
+            Numbering::Numbers => 0,
         };
-        (1..=self.axes[axis].len()).contains(&symbol).then_some(symbol)
+        (1..=self.axes[axis].len() as i64).contains(&symbol).then_some(symbol as usize)
     }
 
     /// Which string runs along an axis: 0 for X, and 1 for Y.
@@ -177,7 +178,12 @@ impl<'a> Board<'a> {
     /// The columns that the widest head of an axis takes.
     pub fn widest(&self, axis: usize) -> usize {
         match self.numbering[axis] {
-            Numbering::Numbers(last) => last.to_string().len(),
+            Numbering::Numbers => {
+                let ends = [0, [self.corner.i, self.corner.j][axis]];
+                ends.map(|place| self.number(axis, place).to_string().len())
+                    .into_iter()
+                    .fold(1, usize::max)
+            }
             _ => {
                 self.axes[axis].widest
                     + self.notation.after_head(self.axes[axis].len()).chars().count()
@@ -200,7 +206,7 @@ impl<'a> Board<'a> {
         let mut board = Self { marks: Vec::new(), arrows: Vec::new(), ..self.clone() };
         board.flows.clear();
         board.lit.retain(|(.., tone)| *tone == Tone::Match);
-        if !self.is_second && self.corner().covers(asked.cell) {
+        if !self.is_second && self.corner.covers(asked.cell) {
             for arrow in Arrow::ALL.into_iter().filter(|&arrow| asked.chosen[arrow as usize]) {
                 board.mark(asked.cell.follow(arrow), Tone::Read);
             }
@@ -331,7 +337,7 @@ impl<'a> Board<'a> {
 
     /// The tone of symbol `place` of the rows (axis 0) or the columns (axis 1).
     pub fn symbol_tone(&self, axis: usize, place: usize) -> Tone {
-        let is_number = matches!(self.numbering[axis], Numbering::Numbers(_));
+        let is_number = self.numbering[axis] == Numbering::Numbers;
         let is_in_part = |(from, to): (Cell, Cell)| {
             [from.i, from.j][axis] < place && place <= [to.i, to.j][axis]
         };

@@ -14,6 +14,8 @@ const NUMBERED_PITCH: i32 = 22;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Head {
     pub place: usize,
+    /// What the screen calls that place.
+    pub number: i64,
     pub label: String,
     pub tone: Tone,
     /// Whether its number is shown.
@@ -53,11 +55,13 @@ impl Tile {
         named.or(self.tone.meaning())
     }
 
-    /// Its arrows and its `meaning`, for a screen reader.
-    pub fn description(&self, meaning: Option<&str>) -> String {
+    /// Its arrows and its `meaning`, for a screen reader. The pair is its table's origin.
+    pub fn description(&self, meaning: Option<&str>, [i, j]: [i64; 2]) -> String {
         let arrows = ["Arrow up and left", "Arrow up", "Arrow left"].into_iter().zip(self.arrows);
         let mut words: Vec<_> = arrows.filter_map(|(words, tone)| tone.map(|_| words)).collect();
-        let link = |(to, _): &Link| format!("Arrow to row {}, column {}", to.i, to.j);
+        let link = |(to, _): &Link| {
+            format!("Arrow to row {}, column {}", i + to.i as i64, j + to.j as i64)
+        };
         let links: Vec<_> = self.links.iter().map(link).collect();
         words.extend(links.iter().map(String::as_str));
         words.extend(meaning);
@@ -87,6 +91,8 @@ pub struct Grid {
     pub first: Cell,
     pub current: Cell,
     pub corner: Cell,
+    /// The numbers of the first row and the first column.
+    pub origin: [i64; 2],
     pub columns: Vec<Head>,
     pub rows: Vec<(Head, Vec<Tile>)>,
     pub drawing: DisplayList,
@@ -121,7 +127,7 @@ impl Measures {
             pitch,
             symbol_size,
             number_size,
-            head_width: length(left) + 4 + (2 * digits(board.corner().i) + 1) * number_size / 3,
+            head_width: length(left) + 4 + (2 * digits(board.corner.i) + 1) * number_size / 3,
             head_height: if upright { length(top) } else { badge } + 4 + number_size * 4 / 3,
             upright,
         }
@@ -155,7 +161,7 @@ fn split_pitch(board: &Board) -> i32 {
 
 /// The pitch at which all of a table fits in `room`, or 0 if that would not be readable.
 pub fn pitch(board: &Board, room: Rect) -> i32 {
-    let needed = board.corner().against(Arrow::Diagonal);
+    let needed = board.corner.against(Arrow::Diagonal);
     let smallest = smallest_pitch(board);
     let mut pitches = (smallest..=LARGEST_PITCH.max(smallest)).rev();
     pitches.find(|&pitch| Measures::new(board, pitch).capacity(room).covers(needed)).unwrap_or(0)
@@ -185,7 +191,7 @@ impl Grid {
         };
         let measures = Measures::new(board, pitch);
         let Measures { symbol_size, number_size, head_width, head_height, upright, .. } = measures;
-        let corner = board.corner();
+        let corner = board.corner;
         let current = board.current;
         let capacity =
             if viewport.whole { corner.against(Arrow::Diagonal) } else { measures.capacity(room) };
@@ -199,9 +205,9 @@ impl Grid {
         // Where long column numbers would touch, only some are shown.
         let stride = (digits(corner.j) * number_size * 2 / 3 / pitch + 1) as usize;
         let head = |axis: usize, place: usize| {
-            let is_number = matches!(board.numbering[axis], Numbering::Numbers(_));
+            let is_number = board.numbering[axis] == Numbering::Numbers;
             let label = match board.symbol_at(axis, place) {
-                None if is_number => place.to_string(),
+                None if is_number => board.number(axis, place).to_string(),
                 None => board.notation.first_head(board.string_of(axis)).into(),
                 Some(symbol) if viewport.whole => board.axes[axis].long_label(symbol),
                 Some(symbol) => board.axes[axis].label(symbol),
@@ -211,6 +217,7 @@ impl Grid {
             let label = label + &index.unwrap_or_default();
             Head {
                 place,
+                number: board.number(axis, place),
                 tone: board.symbol_tone(axis, place),
                 numbered: number_size > 0
                     && !is_number
@@ -240,6 +247,7 @@ impl Grid {
             first,
             current,
             corner,
+            origin: board.origin,
             columns: (first.j..first.j + shown.j).map(|j| head(1, j)).collect(),
             rows: Vec::new(),
             drawing: DisplayList::default(),
@@ -308,9 +316,16 @@ impl Grid {
         self.first != Cell::default() || self.last() != self.corner
     }
 
-    /// A cell as the page names it, with `i` along X, or the other way about.
-    pub fn oriented(&self, cell: Cell) -> Cell {
-        if self.transposed { Cell::new(cell.j, cell.i) } else { cell }
+    /// A cell as the page names it, with `i` along X.
+    pub fn name_of(&self, cell: Cell) -> [i64; 2] {
+        let [i, j] = [self.origin[0] + cell.i as i64, self.origin[1] + cell.j as i64];
+        if self.transposed { [j, i] } else { [i, j] }
+    }
+
+    /// The cell that the page names so.
+    pub fn named(&self, [i, j]: [i64; 2]) -> Cell {
+        let [i, j] = if self.transposed { [j, i] } else { [i, j] };
+        Cell::new((i - self.origin[0]) as usize, (j - self.origin[1]) as usize)
     }
 
     /// The cell `down` rows and `right` columns from `from`, or the nearest that the table has.

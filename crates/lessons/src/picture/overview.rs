@@ -28,14 +28,14 @@ pub struct Overview {
 
 /// The width of an overview with this much height, its caption included, and at most `most`.
 pub fn width(board: &Board, height: i32, most: i32) -> i32 {
-    let size = board.corner().against(Arrow::Diagonal);
+    let size = board.corner.against(Arrow::Diagonal);
     let in_proportion = i64::from((height - FOOT).max(1)) * size.j as i64 / size.i as i64;
     in_proportion.max(40).min(most.into()) as i32
 }
 
 /// The height that an overview `width` wide needs. A thin table is stretched to stay visible.
 pub fn height(board: &Board, width: i32, most: i32) -> i32 {
-    let size = board.corner().against(Arrow::Diagonal);
+    let size = board.corner.against(Arrow::Diagonal);
     let in_proportion = (i64::from(width) * size.i as i64 / size.j as i64).min(most.into());
     (in_proportion as i32 + FOOT).min(most).max(40 + FOOT)
 }
@@ -69,7 +69,7 @@ fn colour(state: CellState, largest: i64) -> [u8; 4] {
 
 impl Overview {
     pub fn new(board: &Board, grid: &Grid, room: Rect, viewport: &Viewport) -> Self {
-        let size = board.corner().against(Arrow::Diagonal);
+        let size = board.corner.against(Arrow::Diagonal);
         let h = (room.h - FOOT).max(1);
         let w = width(board, room.h, room.w);
         let (rows, columns) = (size.i.min(SAMPLES), size.j.min(SAMPLES));
@@ -125,7 +125,7 @@ impl Overview {
             pixels,
             drawing,
             moved: viewport.pan.is_some(),
-            corner: board.corner(),
+            corner: board.corner,
             window: Cell::new(grid.rows.len(), grid.columns.len()),
         }
     }

@@ -3,7 +3,7 @@
 use crate::settings::Name;
 use lcs_lab_core::problems::{Case, PROBLEMS, Problem, Shape};
 use lcs_lab_core::rule::order::Order;
-use lcs_lab_core::rule::token;
+use lcs_lab_core::rule::{self, token};
 
 use super::{Editor, Method, Shared, Step, Unit, View, share};
 
@@ -15,7 +15,8 @@ pub struct Assignment {
     pub task: bool,
     pub method: Method,
     pub order: Order,
-    pub k: Option<i64>,
+    /// What is no whole number is kept as it was given, and refused.
+    pub k: Option<Result<i64, Shared>>,
 }
 
 impl Assignment {
@@ -34,7 +35,8 @@ impl Assignment {
     }
 
     pub fn k(&self) -> i64 {
-        self.k.or(self.problem().map(|problem| problem.example.2)).unwrap_or(0)
+        let given = self.k.clone().and_then(Result::ok);
+        given.or(self.problem().map(|problem| problem.example.2)).unwrap_or(0)
     }
 
     /// The problem and the rule that a verdict is about.
@@ -43,17 +45,16 @@ impl Assignment {
     }
 
     fn names(&self, name: &str) -> bool {
-        self.rule.as_ref().is_some_and(|rule| token::scan(rule).any(|token| token.text == name))
+        let rule = self.rule.as_ref().filter(|rule| rule.len() <= 4 * rule::LONGEST);
+        rule.is_some_and(|rule| token::scan(rule).any(|token| token.text == name))
     }
 
     pub fn uses_k(&self) -> bool {
-        self.problem().is_some_and(|problem| problem.shape == Shape::Items) || self.names("K")
+        self.problem().is_some_and(|problem| problem.shape.k.is_some()) || self.names("K")
     }
 
     pub fn uses_y(&self) -> bool {
-        let has_one =
-            |problem: &Problem| matches!(problem.shape, Shape::OneString | Shape::Numbers);
-        !self.problem().is_some_and(has_one) || self.names("Y")
+        self.problem().is_none_or(|problem| problem.shape.has_y()) || self.names("Y")
     }
 }
 
@@ -114,7 +115,7 @@ impl Editor {
     /// Opens a problem on its example. With none, the rule in hand goes on as the learner's own.
     pub fn choose_problem(&mut self, problem: Option<&'static Problem>) {
         let now = self.assignment().clone();
-        let k = Some(now.k()).filter(|&k| k != 0);
+        let k = Some(now.k()).filter(|&k| k != 0).map(Ok);
         let (rule, task) = match self.draft(problem, |_| true) {
             _ if now.problem() == problem => (now.rule, now.task),
             Some(draft) => (draft.rule, draft.task),
@@ -160,14 +161,15 @@ impl Editor {
     /// Shows the end of the run on an input from a verdict.
     pub fn run_on(&mut self, case: &Case) {
         let Some(Problem { shape, .. }) = self.assignment().problem() else { return };
-        let unit = unit_of(*shape);
+        let unit = if case.is_list(*shape) { Unit::Item } else { Unit::Char };
         self.replace(|editor| {
             for (name, symbols) in [Name::X, Name::Y].into_iter().zip(case.symbols(*shape)) {
                 editor.edit(name, &symbols.join(unit.separator()));
             }
             editor.choose(unit);
+            editor.chosen_unit = None;
         });
-        self.set(Name::K, (*shape == Shape::Items).then(|| case.k.to_string()).as_deref());
+        self.set(Name::K, shape.k.map(|_| case.k.to_string()).as_deref());
         self.settings.step = Step::End;
     }
 

@@ -106,11 +106,26 @@ pub fn strings(question: &Question) -> [Shared; 3] {
     }
 }
 
-/// The unit that a question is read in. A view's own example brings its own, in place of the default.
+/// The unit that a question is read in. In place of the default, a view's own example brings its
+/// own, and a problem about numbers reads a list.
 pub fn unit(question: &Question) -> Unit {
     let has_own = question.strings.iter().any(Option::is_some) || question.seed.is_some();
-    match has_own || question.unit != Unit::Char {
-        true => question.unit,
-        false => examples::first(question).unit,
+    let is_list = |text: &Shared| {
+        text.contains(|c: char| c.is_numeric()) && text.contains(|c: char| !c.is_numeric())
+    };
+    match question.unit {
+        Unit::Char if !has_own => examples::first(question).unit,
+        Unit::Char
+            if takes_numbers(question) && question.strings[..2].iter().flatten().any(is_list) =>
+        {
+            Unit::Item
+        }
+        unit => unit,
     }
+}
+
+/// Whether it is a problem about numbers.
+pub fn takes_numbers(question: &Question) -> bool {
+    question.view == View::Recurrence
+        && question.assignment.problem().is_some_and(|problem| problem.shape.is_numeric())
 }

@@ -89,7 +89,9 @@ impl Editor {
         let place = Name::NUMBERS.iter().position(|number| *number == name);
         let question = &self.settings.question;
         place.and_then(|place| self.typed[place].clone()).unwrap_or_else(|| match name {
-            Name::K => question.assignment.k().to_string(),
+            Name::K => {
+                self.settings.get(name).unwrap_or_else(|| question.assignment.k().to_string())
+            }
             _ => question.scoring.in_force(name),
         })
     }

@@ -30,6 +30,7 @@ use crate::cell::Tie;
 use crate::settings::catalog::TABLE_VIEWS;
 use crate::text::Notation;
 use lcs_lab_core::problems::Problem;
+use lcs_lab_core::rule::whole_number;
 use lcs_lab_core::symbols::isolated;
 use scoring::Scoring;
 
@@ -233,9 +234,6 @@ impl Settings {
                 scoring::fault(value),
                 self.question.scoring.in_force(name)
             ),
-            Name::K => {
-                format!("“{shown}” is no whole number, so K is {}.", self.question.assignment.k())
-            }
             _ => format!("“{shown}” is not a value for {word}, so the default is used."),
         };
         Some(Notice { about: Subject::Setting(name), message })
@@ -273,8 +271,10 @@ impl Settings {
             Name::Task => question.assignment.task = switch,
             Name::Method => question.assignment.method = choice(word)?,
             Name::Order => question.assignment.order = choice(word)?,
-            Name::K if word.is_none() => question.assignment.k = None,
-            Name::K => question.assignment.k = Some(lcs_lab_core::rule::whole_number(word?)?),
+            Name::K => {
+                question.assignment.k =
+                    word.map(|word| whole_number(word).ok_or_else(|| share(word)))
+            }
             Name::Layout => self.layout = choice(word)?,
             Name::Only => self.only = choice(word)?,
             Name::Notation => self.notation = choice(word)?,
@@ -323,7 +323,12 @@ impl Settings {
             Name::Task => question.assignment.task.then_some("true")?,
             Name::Method => question.assignment.method.name(),
             Name::Order => question.assignment.order.name(),
-            Name::K => &question.assignment.k?.to_string(),
+            Name::K => &question
+                .assignment
+                .k
+                .as_ref()?
+                .as_ref()
+                .map_or_else(Shared::to_string, i64::to_string),
             Name::Layout => self.layout.name(),
             Name::Only => self.only.name(),
             Name::Notation => self.notation.name(),

@@ -4,30 +4,31 @@
 mod compare;
 mod dp_table;
 mod draw;
-pub mod feedback;
+mod review;
 pub mod source;
 mod table;
+pub mod verdict;
 mod words;
 
 use std::sync::Arc;
 
 use lcs_lab_core::memo::Memo;
-use lcs_lab_core::problems::Problem;
+use lcs_lab_core::problems::{Case, Problem};
 use lcs_lab_core::rule::order::{Filling, Order};
 use lcs_lab_core::rule::{self, RuleError, Trace};
 
 use self::draw::FailedRun;
-use self::feedback::Review;
+use self::review::Review;
 use self::table::RuleTable;
 pub use self::words::explain_refusal;
 use crate::cell::Cell;
-use crate::input::Sequence;
+use crate::input::{Sequence, shorten};
 use crate::lesson::{
     self, Compare, Explanation, Lesson, Narrator, Outcome, Outline, Plan, Refusal, StepState,
     memoize,
 };
 use crate::picture::{Picture, Viewport};
-use crate::settings::{Method, Question};
+use crate::settings::{Assignment, Method, Question};
 use crate::table::{DpTable, Reads};
 use crate::text::{Notation, Text};
 use crate::work::Scheduler;
@@ -45,6 +46,7 @@ struct Recurrence {
     places: Vec<u32>,
     problem: Option<&'static Problem>,
     review: Review,
+    note: Option<String>,
 }
 
 pub async fn prepare(
@@ -58,17 +60,10 @@ pub async fn prepare(
         span: error.span,
         ..Refusal::new(error.describe(&text), None)
     };
-    // A solution is not to blame for an input that its problem does not take.
-    if let (Some(problem), None) = (assignment.problem(), &assignment.rule) {
-        let [x, y] = strings.each_ref().map(|string| {
-            (1..=string.len()).map(|place| string.spelling(place)).collect::<Vec<_>>()
-        });
-        if let Some(objection) = problem.shape.objection(&x, &y) {
-            return Err(Refusal::new(objection, None));
-        }
-    }
     let rule = rule::parse(&text).map_err(refuse)?;
-    let table = RuleTable::fill(rule, strings, question, scheduler).await.map_err(refuse)?;
+    let keys = table::keys(&strings, question.rules(), scheduler).await;
+    let is_valid = check_input(assignment, &keys).map_err(|why| Refusal::new(why, None))?;
+    let table = RuleTable::fill(rule, strings, &keys, question, scheduler).await.map_err(refuse)?;
     let run = &table.run;
     let method = assignment.method;
     let answer = match run.answer() {
@@ -93,14 +88,45 @@ pub async fn prepare(
     (1..).zip(&path).for_each(|(place, &cell)| places[run.index(cell)] = place);
     let problem = assignment.problem();
     let review = Review::default();
-    let mut rule =
-        Recurrence { table, answer, filling, memo: memo.clone(), path, places, problem, review };
-    rule.review = Review::new(&rule, question, scheduler).await;
+    let note = run.swapped_sides();
+    let mut rule = Recurrence {
+        table,
+        answer,
+        filling,
+        memo: memo.clone(),
+        path,
+        places,
+        problem,
+        review,
+        note,
+    };
+    if is_valid {
+        rule.review = Review::new(&rule, &keys, question, scheduler).await;
+    }
     Ok(match method {
         Method::Tabulation => Arc::new(lesson::Method::tabulation(rule)),
         Method::Memoization => Arc::new(lesson::Method::memoization(rule, memo)),
         Method::Compare => Arc::new(Compare::new(rule, memo)),
     })
+}
+
+/// Whether the problem's statement allows the input, or why nothing can run on it. A learner's own
+/// rule may try what the statement excludes.
+fn check_input(assignment: &Assignment, [x, y]: &[Vec<String>; 2]) -> Result<bool, String> {
+    if let Some(Err(text)) = assignment.k.as_ref().filter(|_| assignment.uses_k()) {
+        return Err(match text.is_empty() {
+            true => "K is empty. Give it a whole number.".into(),
+            false => format!("K must be a whole number, and “{}” is not one.", shorten(text, 20)),
+        });
+    }
+    let Some(&Problem { shape, .. }) = assignment.problem() else { return Ok(true) };
+    if let Some(why) = shape.misreading([x, y]) {
+        return Err(why);
+    }
+    match shape.objection(&Case::read(shape, [x, y], assignment.k())) {
+        Some(why) if assignment.rule.is_none() => Err(why),
+        objection => Ok(objection.is_none()),
+    }
 }
 
 impl Narrator for Recurrence {
@@ -123,6 +149,7 @@ impl Narrator for Recurrence {
             least_height: 250,
             row: (self.filling.cells.len() / self.corner().i.max(1)).max(1),
             needs_listing: true,
+            note: self.note.clone(),
             ..Outline::default()
         }
     }

@@ -8,10 +8,10 @@ use lcs_lab_core::rule::{
     self, Evaluation, Heading, INFINITY, Input, Kind, Rule, RuleError, State, Trace, Value,
 };
 
-use crate::cell::{Cell, coordinates};
+use crate::cell::Cell;
 use crate::input::{Sequence, shorten};
 use crate::picture::{Board, CellState, Flow, Numbering};
-use crate::settings::{Question, Unit};
+use crate::settings::{Question, Rules, Unit};
 use crate::table::quote;
 use crate::text::{Text, Tone};
 use crate::work::Scheduler;
@@ -51,30 +51,40 @@ pub fn spell(value: Value, texts: &[String]) -> String {
     }
 }
 
+/// Each symbol in the form in which a rule compares it.
+pub async fn keys(
+    strings: &[Sequence; 2],
+    rules: Rules,
+    scheduler: &Scheduler,
+) -> [Vec<String>; 2] {
+    let mut keys = [Vec::new(), Vec::new()];
+    for (string, keys) in strings.iter().zip(&mut keys) {
+        for place in 1..=string.len() {
+            keys.push(rules.key(string.spelling(place)));
+            if place % 256 == 0 {
+                scheduler.yield_now("Reading the strings", place, string.len()).await;
+            }
+        }
+    }
+    keys
+}
+
 impl RuleTable {
     pub async fn fill(
         rule: Rule,
         strings: [Sequence; 2],
+        keys: &[Vec<String>; 2],
         question: &Question,
         scheduler: &Scheduler,
     ) -> Result<Self, RuleError> {
         let rules = question.rules();
-        let mut keys = [Vec::new(), Vec::new()];
-        for (string, keys) in strings.iter().zip(&mut keys) {
-            for place in 1..=string.len() {
-                keys.push(rules.key(string.spelling(place)));
-                if place % 256 == 0 {
-                    scheduler.yield_now("Reading the strings", place, string.len()).await;
-                }
-            }
-        }
         let literals: Vec<_> = rule.literals.iter().map(|text| rules.key(text)).collect();
         let may_be_numbers = matches!(strings[0].unit, Unit::Word | Unit::Item);
         let input =
             Input::new([&keys[0], &keys[1]], may_be_numbers, question.assignment.k(), &literals);
         let mut run = Evaluation::new(Arc::new(rule), input)?;
         while !run.advance(rule::SLICE)? {
-            scheduler.yield_now("Running the rule", run.done, run.cells()).await;
+            scheduler.yield_now("Running the rule", run.done(), run.cells()).await;
         }
         let mut range = (0, 0);
         let mut is_logical = true;
@@ -94,16 +104,17 @@ impl RuleTable {
         name: &'static str,
         state: &'a dyn Fn(Cell) -> CellState,
     ) -> Board<'a> {
-        let corner = self.run.corner();
         let (low, high) = self.range;
-        let [rows, columns] = [0, 1].map(|axis| match self.headings[axis] {
+        let [rows, columns] = self.headings.map(|heading| match heading {
             Heading::Prefixes(side) => (side, Numbering::Prefixes),
             Heading::Suffixes(side) => (side, Numbering::Suffixes),
-            Heading::Numbers => (Side::X, Numbering::Numbers([corner.i, corner.j][axis])),
+            Heading::Numbers => (Side::X, Numbering::Numbers),
         });
         let axes = [rows.0, columns.0].map(|side| &self.strings[side as usize]);
         let mut board = Board::new(name, axes, high.max(-low), state);
         board.numbering = [rows.1, columns.1];
+        board.corner = self.run.corner();
+        board.origin = self.run.arguments(Cell::default());
         board.digits = low.to_string().len().max(high.to_string().len()) as i32;
         board.spell = if self.is_logical { spell_truth } else { spell_number };
         board
@@ -128,6 +139,8 @@ impl RuleTable {
                 _ => None,
             });
             // Where both sides are X, a symbol belongs to the one whose place it has.
+            let places =
+                [0, 1].map(|axis| Some((places[axis]? as i64 - board.origin[axis]) as usize));
             let is_own = |axis: usize| places[axis] == Some(own[axis]);
             for axis in (0..2).filter(|&axis| is_own(axis) || !is_own(1 - axis)) {
                 places[axis].inspect(|&place| board.light_head(axis, place, Tone::Write));
@@ -186,7 +199,7 @@ impl RuleTable {
 
     /// "f(4, 3)".
     pub fn name(&self, cell: Cell) -> Text {
-        self.call(coordinates(cell))
+        self.call(self.run.arguments(cell))
     }
 
     pub fn call(&self, [i, j]: [i64; 2]) -> Text {
@@ -196,6 +209,9 @@ impl RuleTable {
     /// "f(5, 5): kitte and sitti", as far as the headings tell what a cell is about.
     pub fn title(&self, cell: Cell) -> Text {
         let [x, y] = &self.strings;
+        if self.run.has_grown() {
+            return self.name(cell);
+        }
         let rest = |string: &Sequence, from| quote::part(string, from, string.len());
         let subject = match self.headings {
             [Heading::Prefixes(Side::X), Heading::Prefixes(Side::Y)] => {

@@ -60,9 +60,10 @@ impl RuleTable {
                 }
             }
             formula.push(&match (call, cell) {
-                (Some(call), Some(cell)) => {
-                    chip(Tone::Read, &say!("{} {}", pointer(coordinates(cell), *call), spelled[0]))
-                }
+                (Some(call), Some(cell)) => chip(
+                    Tone::Read,
+                    &say!("{} {}", pointer(self.run.arguments(cell), *call), spelled[0]),
+                ),
                 (Some(call), None) => chip(Tone::Read, &self.call(*call)),
                 (None, _) => Text::quote(spelled.join(", ")),
             });
@@ -133,7 +134,7 @@ impl RuleTable {
 
     /// The log's row for writing `cell`.
     pub fn log(&self, cell: Cell) -> [Text; 3] {
-        let line = match self.run.heaviest <= LIGHT {
+        let line = match self.run.heaviest() <= LIGHT {
             true => say!("{}", self.line(self.run.trace(cell).shown.span)),
             false => Text::default(),
         };
@@ -217,7 +218,7 @@ impl Recurrence {
 
     /// Its arguments, which may lie outside the table.
     pub(super) fn called(&self, moment: Moment) -> [i64; 2] {
-        moment.cell.map_or_else(|| self.call_of(moment).cell, coordinates)
+        moment.cell.map_or_else(|| self.call_of(moment).cell, |cell| self.table.run.arguments(cell))
     }
 
     fn header_line(&self) -> (usize, usize) {

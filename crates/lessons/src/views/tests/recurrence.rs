@@ -8,7 +8,7 @@ use serde_json::json;
 use super::*;
 use crate::picture::{Action, Style};
 use crate::testing::editor;
-use crate::views::recurrence::feedback;
+use crate::views::recurrence::verdict;
 use crate::work::at_once;
 
 fn recurrence(pairs: &[(&str, &str)]) -> Arc<dyn Lesson> {
@@ -139,6 +139,49 @@ fn knapsack_names_what_is_wrong_with_its_input() {
 }
 
 #[test]
+fn a_problem_about_numbers_reads_a_list_and_names_what_is_no_whole_number() {
+    let outcome = |more: &str| {
+        let lesson =
+            crate::testing::prepared(&editor(&format!("view=recurrence&{more}")).settings.question);
+        lesson.map(|lesson| field(&*lesson, "value")).map_err(|refusal| refusal.message)
+    };
+    assert_eq!(outcome("problem=increasing&x=9,+10,+11"), Ok(json!(3)));
+    assert_eq!(outcome("problem=increasing&x=bacd"), Ok(json!(3)));
+    for (link, named) in [
+        ("problem=increasing&x=1.5,+9,+10,+11", "“1.5”"),
+        ("problem=increasing&unit=word&x=9+ten+11&rule=def+f(i,j):+return+0%0Aanswer=1", "“ten”"),
+        ("problem=knapsack&k=1O", "“1O”"),
+        ("problem=knapsack&k=", "K is empty"),
+        ("problem=knapsack&k=-1", "0 or more"),
+    ] {
+        assert!(outcome(link).unwrap_err().contains(named), "{link}");
+    }
+}
+
+#[test]
+fn a_table_that_has_grown_below_0_is_numbered_as_the_rule_calls_it() {
+    let rule = "def f(i, p):\n  if i == m: return 0\n  take = 1 + f(i+1, i) if p < 0 or X[p] < X[i] else 0\n  return max(f(i+1, p), take)\nanswer = f(0, -1)";
+    let lesson = recurrence(&[("rule", rule), ("x", "BAC")]);
+    let grid = &picture(&*lesson, lesson.steps()).grids[0];
+    assert_eq!(heads(grid), ["BACε", "εBACε"]);
+    assert_eq!((grid.name_of(Cell::new(0, 0)), &*grid.rows[0].1[0].text), ([0, -1], "2"));
+    assert_eq!(
+        lesson.explain(lesson.steps(), Notation::Dp).formula.plain(),
+        "answer = f(0, -1) = 2"
+    );
+}
+
+#[test]
+fn n_in_a_problem_with_no_y_gets_a_note() {
+    let note = |problem: &str| {
+        let mut editor = editor(&format!("view=recurrence&problem={problem}"));
+        editor.type_rule("def f(i, j): return 0\nanswer = f(0, n-1)");
+        verdict::note(&editor.settings.question.assignment)
+    };
+    assert!(note("palindrome").unwrap().starts_with("Line 2 reads n") && note("lcs").is_none());
+}
+
+#[test]
 fn a_sum_shows_all_that_feed_it() {
     let lesson = recurrence(&[("problem", "distinct"), ("x", "AA"), ("y", "A")]);
     let tile = &picture(&*lesson, 2).grids[0].rows[2].1[1];
@@ -195,15 +238,16 @@ fn the_first_wrong_cell_is_marked_only_where_cells_mean_the_same() {
 #[test]
 fn a_verdict_says_why_and_leads_to_its_case() {
     let rule = no_substitution();
+    let mut editor = editor("view=recurrence&unit=word");
+    editor.type_rule(&rule);
     let found =
-        at_once(async |scheduler| feedback::check(PROBLEMS[0], &rule, scheduler).await).unwrap();
-    let verdict = json!({ "passed": false, "x": "A", "y": "B", "got": 2.0, "want": 1 });
+        at_once(async |scheduler| verdict::check(&editor.settings.question, scheduler).await)
+            .unwrap();
+    let verdict = json!({ "passed": false, "x": "A", "y": "B", "got": 2.0, "want": 1.0 });
     assert_eq!(serde_json::to_value(&found.judgement).unwrap(), verdict);
     let words = "For A and B, your rule gives 2, but the answer is 1. The edits: change A to B.";
     assert_eq!(found.lines[1].text.plain(), words);
     let Style::Button(Action::RunOn(case)) = &found.lines[2].style else { panic!("no link") };
-    let mut editor = editor("view=recurrence&unit=word");
-    editor.type_rule(&rule);
     editor.run_on(case);
     assert_eq!(field(&*crate::testing::prepared(&editor.settings.question).unwrap(), "value"), 2);
 }

@@ -38,7 +38,8 @@ proptest! {
             let solid = |tile: &Tile| !matches!(tile.tone, Tone::Forgotten | Tone::Empty);
             prop_assert!(grid.rows.iter().filter(|(_, tiles)| tiles.iter().any(solid)).count() <= 2);
             for (cell, value) in values(grid) {
-                prop_assert_eq!(dp[grid.oriented(cell).i][grid.oriented(cell).j] as i64, value);
+                let [i, j] = grid.name_of(cell);
+                prop_assert_eq!(dp[i as usize][j as usize] as i64, value);
             }
         }
         let length = algo::two_rows::length(&symbols(&x), &symbols(&y));

@@ -1,0 +1,127 @@
+//! What Check says of a learner's rule.
+
+use std::sync::Arc;
+
+use lcs_lab_core::problems::check::{self, Failure, Verdict};
+use lcs_lab_core::problems::{Case, Problem, Shape, Traced, Witness};
+use lcs_lab_core::rule::{self, Evaluation};
+
+use super::review::describe;
+use super::table::{keys, spell};
+use crate::input::shorten;
+use crate::lesson::{self, Judgement};
+use crate::picture::{Action, Line, Style};
+use crate::settings::{Assignment, Question, Unit};
+use crate::text::{Text, count, strong};
+use crate::work::Scheduler;
+
+/// The columns that a sentence gives to a string or a list.
+const ROOM: usize = 40;
+
+/// A verdict, for a script and for the learner.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Feedback {
+    pub judgement: Judgement,
+    pub passed: bool,
+    pub lines: Vec<Line>,
+}
+
+/// There is none without a problem, or for text that is no rule.
+pub async fn check(question: &Question, scheduler: &Scheduler) -> Option<Feedback> {
+    let (problem, text) = question.assignment.to_judge()?;
+    let rule = Arc::new(rule::parse(&text).ok()?);
+    let on_screen = on_screen(question, problem.shape, scheduler).await;
+    let pause = async |done, total| scheduler.yield_now("Checking", done, total).await;
+    Some(match check::check(rule, problem, on_screen, pause).await {
+        Verdict::Passed { cases } => Feedback {
+            judgement: Judgement::Passed { passed: true, cases },
+            passed: true,
+            lines: vec![
+                Line::new(Style::Label, say!("It passes all {}.", count(cases as u64, "case"))),
+                Line::note(say!(
+                    "They are every small input, the one on screen and some large ones. That is good evidence, but no proof."
+                )),
+            ],
+        },
+        Verdict::Failed(failure) => failed(problem, &text, failure),
+    })
+}
+
+async fn on_screen(question: &Question, shape: Shape, scheduler: &Scheduler) -> Option<Case> {
+    let [x, y, _] = lesson::read(question, scheduler).await.ok()?;
+    let [x, y] = keys(&[x, y], question.rules(), scheduler).await;
+    shape
+        .misreading([&x, &y])
+        .is_none()
+        .then(|| Case::read(shape, [&x, &y], question.assignment.k()))
+}
+
+fn failed(problem: &Problem, text: &str, Failure { case, got, want }: Failure) -> Feedback {
+    let shape = problem.shape;
+    let unit = if case.is_list(shape) { Unit::Item } else { Unit::Char };
+    let [x, y] = case.symbols(shape).map(|symbols| symbols.join(unit.separator()));
+    let input = name_input(shape, unit, [&x, &y], case.k);
+    let outcome = match &got {
+        Ok(value) => say!("gives {}", strong(&spell(*value, &[]))),
+        Err(_) => say!("hits an error"),
+    };
+    let why = why(problem, &case)
+        .map_or(Text::default(), |witness| say!(" {}.", describe(&witness, unit)));
+    let mut lines = vec![
+        Line::label("Not yet. The smallest case that fails:"),
+        Line::note(say!(
+            "For {}, your rule {}, but the answer is {}.{}",
+            input,
+            outcome,
+            strong(&spell(want, &[])),
+            why
+        )),
+    ];
+    lines.extend(got.as_ref().err().map(|error| Line::note(say!("{}", error.describe(text)))));
+    let k = shape.k.map(|_| case.k);
+    lines.push(Line::button(say!("Run it on {}", input.plain()), Action::RunOn(case)));
+    let judgement = Judgement::Failed {
+        passed: false,
+        x,
+        y,
+        k,
+        got: got.ok().map(Into::into),
+        want: want.into(),
+    };
+    Feedback { judgement, passed: false, lines }
+}
+
+fn name_input(shape: Shape, unit: Unit, strings: [&str; 2], k: i64) -> Text {
+    let [x, y] = strings.map(|text| match text {
+        _ if unit == Unit::Item => strong(&format!(
+            "[{}]",
+            if text.is_empty() { String::new() } else { shorten(text, ROOM) }
+        )),
+        "" => strong(&"ε (empty)"),
+        _ => strong(&shorten(text, ROOM)),
+    });
+    let [first, second, _] = shape.labels.map(str::to_ascii_lowercase);
+    match (shape.has_y(), shape.k) {
+        (true, None) => say!("{} and {}", x, y),
+        (false, None) => x,
+        (true, Some(_)) => say!("{} {}, {} {} and K = {}", first, x, second, y, strong(&k)),
+        (false, Some(_)) => say!("{} {} and K = {}", first, x, strong(&k)),
+    }
+}
+
+/// The thing that shows the right answer to be right, if that is short enough to help.
+fn why(problem: &Problem, case: &Case) -> Option<Witness> {
+    let [x, y] = case.symbols(problem.shape);
+    let solution = rule::parse(problem.solution).ok().filter(|_| x.len() + y.len() <= ROOM)?;
+    let run = Evaluation::solved(Arc::new(solution), case.input(problem.shape, &[])).ok()?;
+    Some((problem.witness)(&Traced { path: &run.path(&run.answer().ok()?), x: &x, y: &y }))
+}
+
+/// A remark on a rule that takes `n` for a length, in a problem that has no Y.
+pub fn note(assignment: &Assignment) -> Option<String> {
+    let (problem, text) = assignment.to_judge()?;
+    let line = rule::parse(&text).ok()?.first_n.filter(|_| !problem.shape.has_y())?.line(&text);
+    Some(format!(
+        "Line {line} reads n, which is the length of Y, and this problem has no Y. The length of X is m."
+    ))
+}
