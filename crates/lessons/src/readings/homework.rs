@@ -1,140 +1,363 @@
-//! Strings and lists as a textbook or a judge writes them: `X = ⟨A, B⟩`, `text1 = "abcde"`.
+//! Finds the strings and lists in a text, as a textbook, a judge or a program writes them.
+//!
+//! ```text
+//! homework = (value | any other token)*
+//! value    = (name ("=" | ":") any few tokens)? (quoted | bracketed | bare)
+//! bracketed = open ((item | bracketed) ("," | ";")?)* close
+//! bare     = word (","? word)*
+//! ```
+//!
+//! The other tokens decide whether it is surely homework, or may be prose or code.
 
-use lcs_lab_core::symbols::items::{BRACKETS, Items, QUOTES, enclosed};
+use std::borrow::Cow;
 
-/// What may stand before a name.
-const PREAMBLES: [&str; 12] = [
-    "Input:",
-    "Input :",
-    "String ",
-    "std::string ",
-    "string ",
-    "const ",
-    "let ",
-    "var ",
-    "val ",
-    "char ",
-    "int[] ",
-    "Given ",
+use lcs_lab_core::symbols::items::BRACKETS;
+
+use super::lists::{List, is_number, list};
+use super::tokens::{Kind, Token, tokens};
+
+/// Longer text is a document.
+const LONGEST: usize = 1_000_000;
+const MOST_WORDS: usize = 80;
+const WIDE_COMMAS: [char; 2] = ['，', '、'];
+
+/// Words that only homework has near its strings.
+const CUES: [&str; 22] = [
+    "string",
+    "strings",
+    "sequence",
+    "sequences",
+    "subsequence",
+    "substring",
+    "lcs",
+    "lis",
+    "input",
+    "given",
+    "list",
+    "lists",
+    "array",
+    "arrays",
+    "aslist",
+    "vec",
+    "distance",
+    "weights",
+    "coins",
+    "prices",
+    "align",
+    "words",
 ];
+/// What follows one of these is no input.
+const OUTPUTS: [&str; 5] = ["output", "explanation", "expected", "answer", "result"];
+const JOINERS: [&str; 4] = ["and", "vs", "versus", "with"];
+/// The usual names of X, of Y and of Z. Any name that ends in 1, 2 or 3 is one too.
+const NAMES: [&[&str]; 3] = [
+    &["x", "a", "s", "first", "source", "w", "wt", "weight", "weights"],
+    &["y", "b", "t", "second", "target", "v", "val", "value", "values", "profit", "profits"],
+    &["z", "c", "third"],
+];
+const STRING_NAMES: [&str; 7] = ["str", "string", "text", "word", "seq", "sequence", "input"];
+const K_NAMES: [&str; 10] =
+    ["k", "w", "c", "capacity", "cap", "amount", "target", "sum", "total", "limit"];
 
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-pub enum List {
-    No,
-    Doubtful,
-    Sure,
+#[derive(Clone, Copy, PartialEq)]
+enum Form {
+    Quoted,
+    List,
+    /// A string with nothing round it.
+    Bare,
 }
 
-fn is_number(item: &str) -> bool {
-    let digits = item.strip_prefix(['-', '−', '+']).unwrap_or(item);
-    digits
-        .splitn(2, '.')
-        .all(|part| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit()))
+struct Value<'a> {
+    name: Option<&'a str>,
+    form: Form,
+    text: &'a str,
 }
 
-/// Whether `text` is a list, and not prose, code or a string of brackets.
-pub fn list(text: &str) -> List {
-    let (text, inside) = (text.trim(), enclosed(text));
-    let mut items = Items::within(inside.unwrap_or(text));
-    let mut count = 0;
-    let mut words = 0;
-    let mut letters = 0;
-    let mut quotes = 0;
-    while let Some((item, quoted)) = items.next_item() {
-        count += 1;
-        match item.chars().nth(1) {
-            _ if quoted => quotes += 1,
-            _ if is_number(item) => {}
-            _ if !item.chars().all(|c| c.is_alphanumeric() || c == '_') => return List::No,
-            None => letters += 1,
-            Some(_) => words += 1,
+/// What a text holds.
+#[derive(Debug, PartialEq)]
+pub struct Homework<'a> {
+    /// X first, by name where they have one.
+    pub values: Vec<Cow<'a, str>>,
+    /// A number that is named as a capacity or an amount is.
+    pub k: Option<&'a str>,
+    pub is_sure: bool,
+}
+
+/// Which of X, Y and Z a name stands for.
+fn place(name: &str) -> Option<usize> {
+    let numbered = name.chars().next_back().and_then(|last| "123".find(last));
+    numbered.or_else(|| {
+        NAMES.iter().position(|names| names.iter().any(|known| known.eq_ignore_ascii_case(name)))
+    })
+}
+
+struct Parser<'a> {
+    text: &'a str,
+    tokens: Vec<Token<'a>>,
+    values: Vec<Value<'a>>,
+    k: Option<&'a str>,
+    /// The tokens that are part of no value or name.
+    others: Vec<Token<'a>>,
+}
+
+impl<'a> Parser<'a> {
+    fn is(&self, at: usize, holds: impl Fn(Token) -> bool) -> bool {
+        self.tokens.get(at).is_some_and(|token| holds(*token))
+    }
+
+    /// The text from one token up to, but not with, another.
+    fn span(&self, from: usize, to: usize) -> &'a str {
+        &self.text[self.tokens[from].start..self.tokens[to - 1].end()]
+    }
+
+    /// Where the value starts, if the token at `at` is a name. C puts `[]` after one.
+    fn name(&self, at: usize) -> Option<usize> {
+        let is_sign = |at, signs| self.is(at, |token| token.is_sign(signs));
+        let closed = (at + 2..=at + 3).find(|&close| is_sign(at + 1, "[") && is_sign(close, "]"));
+        let sign = closed.unwrap_or(at) + 1;
+        let is_single = !is_sign(sign + 1, "=:") || (is_sign(sign, ":") && is_sign(sign + 1, "="));
+        let is_name =
+            self.is(at, |token| token.kind == Kind::Word) && is_sign(sign, "=:") && is_single;
+        is_name.then(|| sign + 1 + usize::from(is_sign(sign + 1, "=")))
+    }
+
+    /// Where the list ends that a bracket at `at` opens. A list of lists is a grid.
+    fn bracketed(&self, at: usize, may_nest: bool) -> Option<usize> {
+        let &(open, close) =
+            BRACKETS.iter().find(|pair| self.tokens[at].kind == Kind::Sign(pair.0))?;
+        let mut next = at + 1;
+        loop {
+            next = match self.tokens.get(next)?.kind {
+                Kind::Sign(sign) if sign == close => return Some(next + 1),
+                Kind::Sign(sign) if sign == open && may_nest => self.bracketed(next, false)?,
+                Kind::Word | Kind::Quoted | Kind::Sign(',' | ';' | '\n') => next + 1,
+                Kind::Sign(_) => return None,
+            };
         }
     }
-    let has_commas = text.matches([',', ';']).count() + 1 >= count;
-    let is_grouped = !text.contains(' ') && text.split(',').skip(1).all(|group| group.len() == 3);
-    match (inside, count) {
-        (_, ..2) => List::No,
-        _ if words > 0 && !has_commas => List::No,
-        // A block of statements.
-        (Some(inside), _) if inside.trim_end().ends_with(';') => List::No,
-        // These are the arguments of a call as often as not.
-        (Some(_), 2) if text.starts_with('(') && words + letters > 0 => List::No,
-        (Some(_), _) => List::Sure,
-        (None, 2) if words + letters > 0 => List::No,
-        (None, 2) if quotes == 2 && has_commas => List::Sure,
-        (None, 2) => List::Doubtful,
-        // A sentence starts with a capital, and its other words do not.
-        (None, _)
-            if words > 0
-                && text.starts_with(char::is_uppercase)
-                && text.matches(char::is_uppercase).count() == 1 =>
-        {
-            List::No
+
+    fn list(&self, at: usize, is_named: bool) -> Option<usize> {
+        let end = self.bracketed(at, true)?;
+        let inside = &self.tokens[at + 1..end - 1];
+        let is_grid = inside.first().is_some_and(|first| first.kind == self.tokens[at].kind)
+            && inside.iter().all(|token| token.kind != Kind::Word || is_number(token.text))
+            && inside.iter().any(|token| token.kind == Kind::Word);
+        // Just after a word it is a subscript or a call, whose arguments may still be a list.
+        let is_attached = at > 0
+            && self
+                .is(at - 1, |last| last.kind == Kind::Word && last.end() == self.tokens[at].start);
+        let is_list = match is_attached {
+            true => {
+                self.tokens[at].is_sign("(")
+                    && inside.len() >= 3
+                    && inside.iter().all(|token| token.is_sign(",") || is_number(token.text))
+            }
+            false => {
+                is_grid
+                    || list(&self.span(at, end).replace(WIDE_COMMAS, ",")) == List::Sure
+                    || (is_named && inside.is_empty())
+            }
+        };
+        is_list.then_some(end)
+    }
+
+    /// Where the words from `at` on end, with or without commas between them.
+    fn bare(&self, at: usize, is_item: fn(&str) -> bool) -> usize {
+        let is_item = |at| {
+            self.is(at, |token| {
+                token.kind == Kind::Word && is_item(token.text) && !token.is_word(&JOINERS)
+            }) && self.name(at).is_none()
+        };
+        let mut end = at;
+        while let Some(next) = [end, end + 1].into_iter().find(|&next| {
+            is_item(next) && (next == end || end > at && self.tokens[end].is_sign(","))
+        }) {
+            end = next + 1;
         }
-        (None, _) if words > 0 || (is_grouped && letters + quotes == 0 && text.contains(',')) => {
-            List::Doubtful
-        }
-        (None, _) => List::Sure,
+        end
     }
-}
 
-/// Takes `name =` off the front of `rest`.
-fn name<'a>(rest: &mut &'a str) -> Option<&'a str> {
-    let mut text = *rest;
-    while let Some(after) = PREAMBLES.iter().find_map(|start| text.strip_prefix(start)) {
-        text = after.trim_start();
-    }
-    let (name, after) = text.split_at(text.find(|c: char| !c.is_alphanumeric() && c != '_')?);
-    *rest = after
-        .trim_start_matches(['[', ']', ' '])
-        .strip_prefix('=')
-        .filter(|_| !name.is_empty())?
-        .trim_start();
-    Some(name)
-}
-
-/// Takes a quoted string, a list or a bare string in capitals off the front of `rest`.
-fn value<'a>(rest: &mut &'a str, is_named: bool) -> Option<&'a str> {
-    let text = *rest;
-    let value;
-    if let Some((open, close)) = QUOTES.into_iter().find(|(open, _)| text.starts_with(*open)) {
-        (value, *rest) = text[open.len_utf8()..].split_once(close)?;
-        return (!value.contains(['\n', '\r', '\\'])).then_some(value);
-    }
-    if let Some((_, close)) = BRACKETS.into_iter().find(|(open, _)| text.starts_with(*open)) {
-        (value, *rest) = text.split_at(text.find(close)? + close.len_utf8());
-        return (is_named && list(value) == List::Sure).then_some(value);
-    }
-    (value, *rest) =
-        text.split_at(text.find(|c: char| !c.is_ascii_uppercase()).unwrap_or(text.len()));
-    (is_named && value.len() >= 3).then_some(value)
-}
-
-/// The strings in `text`, if it has names or quotes around one or several, and nothing else.
-pub fn unwrapped(text: &str) -> Option<Vec<&str>> {
-    let mut rest = text.trim();
-    let mut values = Vec::new();
-    while !rest.is_empty() && values.len() < 3 {
-        let named = name(&mut rest);
-        // A bare value needs a textbook's name, or any constant in a program would be one.
-        let is_named = named.is_some_and(|name| {
-            !rest.starts_with(char::is_alphabetic)
-                || name.trim_end_matches(char::is_numeric).len() == 1
-                || name.ends_with(['1', '2'])
-        });
-        values.push(value(&mut rest, is_named)?);
-        let ends = |c: char| c.is_whitespace() || (named.is_some() && ",;.".contains(c));
-        rest = rest.trim_start_matches(ends);
-        rest = rest.strip_prefix("and ").unwrap_or(rest);
-        if named.is_none() && (values.len() > 1 || !rest.is_empty()) {
+    /// The bare value just after a name's sign, and where it ends.
+    fn named_bare(&mut self, at: usize, name: Token<'a>) -> Option<(Option<Form>, usize)> {
+        let end = self.bare(at, |_| true);
+        if end == at || self.is(end, |next| next.kind != Kind::Word && !next.is_sign(",;.?\n")) {
             return None;
         }
+        let text = self.span(at, end);
+        let is_short = |token: &Token| token.is_sign(",") || is_item(token.text);
+        let names_string = place(name.text).is_some() || name.is_word(&STRING_NAMES);
+        let form = match end - at {
+            1 if is_number(text) && name.is_word(&K_NAMES) => {
+                self.k = Some(text);
+                None
+            }
+            1 if is_number(text) && !names_string => None,
+            2.. if self.tokens[at..end].iter().all(is_short) || list(text) != List::No => {
+                Some(Form::List)
+            }
+            // `x = y` is code.
+            1 if names_string && (text.len() > 1 || !text.contains(char::is_lowercase)) => {
+                Some(Form::Bare)
+            }
+            2.. if name.is_word(&["x", "y"]) => Some(Form::Bare),
+            _ => return None,
+        };
+        Some((form, end))
     }
-    (rest.is_empty() && !values.is_empty()).then_some(values)
+
+    fn parse(&mut self) {
+        let mut at = 0;
+        // The latest name that has no value yet, and where its sign ends.
+        let mut name: Option<(Token, usize)> = None;
+        while let Some(&token) = self.tokens.get(at).filter(|_| self.others.len() <= MOST_WORDS) {
+            if let Some(after) = self.name(at) {
+                if token.is_word(&OUTPUTS) && !self.values.is_empty() {
+                    return;
+                }
+                self.others.extend(name.map(|(unused, _)| unused));
+                (name, at) = (Some((token, after)), after);
+                continue;
+            }
+            let named_bare =
+                name.filter(|name| name.1 == at).and_then(|(name, _)| self.named_bare(at, name));
+            let bare_list = || {
+                Some(self.bare(at, is_item))
+                    .filter(|&end| end > at && list(self.span(at, end)) == List::Sure)
+            };
+            let found = match token.kind {
+                Kind::Quoted => Some((Some(Form::Quoted), at + 1)),
+                Kind::Word => named_bare.or_else(|| Some((Some(Form::List), bare_list()?))),
+                Kind::Sign(_) => self.list(at, name.is_some()).map(|end| (Some(Form::List), end)),
+            };
+            let Some((form, end)) = found else {
+                let is_over = token.is_sign(",;") || token.is_word(&JOINERS);
+                self.others.extend(name.take_if(|_| is_over).map(|(unused, _)| unused));
+                self.others.push(token);
+                at += 1;
+                continue;
+            };
+            let (name, text) = (name.take().map(|(name, _)| name.text), self.span(at, end));
+            self.values.extend(form.map(|form| Value { name, form, text }));
+            at = end;
+        }
+        self.others.extend(name.map(|(unused, _)| unused));
+    }
+
+    /// Takes two words for the strings, if they are all the words or the only ones in capitals.
+    fn take_plain_words(&mut self) {
+        let words = || {
+            self.others
+                .iter()
+                .copied()
+                .filter(|token| token.kind == Kind::Word && !token.is_word(&JOINERS))
+        };
+        let is_capitals = |token: &Token| {
+            token.text.len() >= 3
+                && token.text.bytes().all(|byte| byte.is_ascii_uppercase())
+                && !token.is_word(&["lcs", "dna", "rna"])
+        };
+        let has_lines = self.text.trim().contains('\n');
+        let found: Vec<_> = words()
+            .filter(|token| is_capitals(token) || has_lines && words().count() == 2)
+            .collect();
+        let [x, y] = found[..] else { return };
+        let is_between = |token: &&Token| (x.start..y.start).contains(&token.start);
+        if self
+            .others
+            .iter()
+            .filter(is_between)
+            .any(|token| token.is_word(&JOINERS) || token.is_sign("\n"))
+        {
+            self.others.retain(|token| ![x.start, y.start].contains(&token.start));
+            self.values =
+                [x, y].map(|token| Value { name: None, form: Form::Bare, text: token.text }).into();
+        }
+    }
+
+    fn is_sure(&self) -> bool {
+        let is_punctuation = |token: &Token| token.is_sign(",;.?\n") || token.is_word(&JOINERS);
+        let is_named = self.values.iter().all(|value| value.name.is_some());
+        let is_prose = |value: &Value| {
+            value.form == Form::Quoted && value.text.contains([' ', ',', '.', '!', '?'])
+        };
+        let is_pair = self.values.len() > 1 && !self.values.iter().any(is_prose);
+        let is_code = self.others.iter().any(|token| token.is_sign("(+/="));
+        // Two lines of one word may as well be one string.
+        let is_bare =
+            self.values.iter().all(|value| value.form == Form::Bare && value.name.is_none());
+        let is_joined = self.others.iter().any(|token| token.is_word(&JOINERS));
+        match self.others.iter().any(|token| token.is_word(&CUES)) {
+            true => true,
+            false if is_bare => is_joined && self.others.iter().all(is_punctuation),
+            false => self.others.iter().all(is_punctuation) || !is_code && (is_named || is_pair),
+        }
+    }
 }
 
-/// One line without the line end after it, if it has one.
-pub fn without_line_end(text: &str) -> Option<&str> {
-    let line = text.trim_end_matches(['\n', '\r']);
-    (line.len() < text.len() && !line.is_empty() && !line.contains(['\n', '\r'])).then_some(line)
+/// Whether a word with no name before it can be an item of a list with no brackets.
+fn is_item(word: &str) -> bool {
+    is_number(word) || word.chars().count() == 1
+}
+
+impl<'a> Value<'a> {
+    /// As a field should hold it. A list that might not be known for one gets brackets.
+    fn contents(&self) -> Cow<'a, str> {
+        let mut inside = self.text.chars();
+        match self.form {
+            Form::Quoted => {
+                _ = (inside.next(), inside.next_back());
+                inside.as_str().into()
+            }
+            Form::List
+                if self.text.starts_with(char::is_alphanumeric)
+                    && list(self.text) != List::Sure =>
+            {
+                format!("[{}]", self.text).into()
+            }
+            Form::List if self.text.contains(WIDE_COMMAS) => {
+                self.text.replace(WIDE_COMMAS, ",").into()
+            }
+            Form::List | Form::Bare => self.text.into(),
+        }
+    }
+}
+
+/// The strings and lists in `text`, if it has any, with more than white space round them.
+pub fn find(text: &str) -> Option<Homework<'_>> {
+    let tokens = (text.len() <= LONGEST).then(|| tokens(text))?;
+    let mut parser = Parser { text, tokens, values: Vec::new(), k: None, others: Vec::new() };
+    parser.parse();
+    if parser.others.len() > MOST_WORDS {
+        return None;
+    }
+    if parser.values.is_empty() {
+        parser.take_plain_words();
+    }
+    let is_sure = parser.is_sure();
+    let Parser { mut values, k, .. } = parser;
+    if values.iter().all(|value| value.name.and_then(place).is_some()) {
+        values.sort_by_key(|value| value.name.and_then(place));
+    }
+    let is_worth_saying = match &values[..] {
+        [] => false,
+        [only] => {
+            only.contents() != text.trim()
+                && (is_sure || only.name.is_some() || only.form == Form::List)
+        }
+        _ => true,
+    };
+    is_worth_saying.then(|| Homework {
+        values: values.iter().map(Value::contents).collect(),
+        k,
+        is_sure,
+    })
+}
+
+/// `text` without its brackets, quotes and equals signs, if it has some and more besides.
+pub fn without_marks(text: &str) -> Option<String> {
+    let is_mark = |c| "[](){}⟨⟩〈〉=\"“”„«»`".contains(c);
+    let bare = text.trim().trim_matches(['<', '>', '\'', '‘', '’']);
+    let plain = bare.replace(is_mark, "");
+    (plain.len() < text.trim().len() && plain.contains(char::is_alphanumeric))
+        .then(|| plain.trim().into())
 }

@@ -1,15 +1,18 @@
 //! What the strings may have been meant as, other than what they literally are.
 
 pub mod homework;
+pub mod lists;
 pub mod strands;
+mod tokens;
 
 use std::collections::HashSet;
 
 use lcs_lab_core::file::bare::{self, Verdict};
 
 use crate::settings::scoring::Matrix;
-use crate::settings::{Case, Question, Rules, Side, Unit, View, catalog};
-use homework::List;
+use crate::settings::{Case, Question, Rules, Side, Space, Unit, View, catalog};
+use homework::Homework;
+use lists::List;
 
 /// The most bytes of a string that are searched for a symbol in common.
 const SEARCHED: usize = 100_000;
@@ -17,9 +20,17 @@ const SEARCHED: usize = 100_000;
 /// Another way to read the strings.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Offer {
-    /// Without their names, quotes or last line end.
+    /// Just the strings or the lists that they hold.
     Unwrap,
+    /// Without white space at their ends.
+    Trim,
+    /// Without their brackets, quotes and equals signs.
+    Unmark,
     List,
+    /// This side as a list of its letters, like the other.
+    Spell(Side),
+    ByLetter,
+    NegateGaps,
     Sequence,
     IgnoreCase,
     UAsT(Side),
@@ -33,8 +44,25 @@ impl Offer {
     pub fn words(self) -> (&'static str, &'static str) {
         match self {
             Self::Unwrap => {
-                ("Names, quotes and a last line end are compared too.", "Read without them")
+                ("Names, quotes and other words are compared too.", "Read without them")
             }
+            Self::Trim => ("White space at an end is compared too.", "Read without it"),
+            Self::Unmark => {
+                ("Brackets, quotes and = are compared as letters.", "Read without them")
+            }
+            Self::Spell(Side::X) => {
+                ("Y is a list of letters, but all of X is a single item.", "Split X into letters")
+            }
+            Self::Spell(Side::Y) => {
+                ("X is a list of letters, but all of Y is a single item.", "Split Y into letters")
+            }
+            Self::ByLetter => {
+                ("Each string is compared whole, as one word or item.", "Compare by letter")
+            }
+            Self::NegateGaps => (
+                "A gap scores above 0, so gaps are rewarded. Here a penalty is a negative score.",
+                "Make it negative",
+            ),
             Self::List => {
                 ("This looks like a list, but it is not compared item by item.", "Read as a list")
             }
@@ -74,16 +102,74 @@ fn is_document(question: &Question, text: &str) -> bool {
 }
 
 pub fn list(question: &Question, text: &str) -> List {
-    if is_document(question, text) { List::No } else { homework::list(text) }
+    if is_document(question, text) { List::No } else { lists::list(text) }
 }
 
-/// The strings that `text` holds, if it has more around them.
-pub fn unwrapped<'a>(question: &Question, text: &'a str) -> Option<Vec<&'a str>> {
-    let fits = |values: &Vec<&str>| values.len() <= catalog::arity(question.view);
-    let values = (!is_document(question, text)).then(|| homework::unwrapped(text)).flatten();
-    let line =
-        || homework::without_line_end(text).filter(|line| homework::list(line) != List::Sure);
-    values.filter(fits).or_else(|| Some(vec![line()?]))
+/// The strings that `text` holds, if it has more round them and the view has fields for them.
+pub fn homework<'a>(question: &Question, text: &'a str) -> Option<Homework<'a>> {
+    let found = (!is_document(question, text)).then(|| homework::find(text))?;
+    let has_y = question.view != View::Recurrence || question.assignment.uses_y();
+    found
+        .filter(|found| found.values.len() <= if has_y { catalog::arity(question.view) } else { 1 })
+}
+
+/// One line without the white space at its ends, if it has some that counts.
+pub fn trimmed(text: &str) -> Option<&str> {
+    let line = text.trim();
+    (line.len() < text.len()
+        && !line.is_empty()
+        && !has_lines(text)
+        && lists::list(line) != List::Sure)
+        .then_some(line)
+}
+
+/// One short line without the marks that are seldom meant as letters.
+pub fn unmarked(text: &str) -> Option<String> {
+    (text.len() <= SEARCHED && !has_lines(text)).then(|| homework::without_marks(text))?
+}
+
+/// An offer about the form in which the strings were written down.
+fn form(question: &Question, texts: [&str; 2], unit: Unit) -> Option<Offer> {
+    // By line, a line end is no symbol, but one line against one is surely not what was meant.
+    let is_by_letter =
+        unit == Unit::Char || (unit == Unit::Line && !texts.into_iter().any(has_lines));
+    let is_wrapped =
+        |text| homework(question, text).is_some_and(|found| found.is_sure || is_by_letter);
+    let lists = texts.map(|text| list(question, text));
+    let is_list = lists.contains(&List::Sure) || lists == [List::Doubtful; 2];
+    let symbols = |text| Rules::from(unit).split(text);
+    let reads_as_list =
+        |text| unit != Unit::Char && symbols(text).eq(Rules::from(Unit::Item).split(text));
+    let is_one_word = |text: &str| {
+        text.trim().chars().nth(1).is_some() && text.trim().chars().all(char::is_alphabetic)
+    };
+    let is_spelled = |side: Side| {
+        let other = texts[side.other() as usize];
+        is_one_word(texts[side as usize])
+            && symbols(other).nth(1).is_some()
+            && symbols(other).all(|item| item.chars().count() == 1)
+    };
+    if texts.into_iter().any(is_wrapped) {
+        Some(Offer::Unwrap)
+    } else if catalog::takes_numbers(question) {
+        None
+    } else if is_list && !texts.into_iter().all(reads_as_list) {
+        Some(Offer::List)
+    } else if is_by_letter
+        && question.space == Space::Keep
+        && texts.into_iter().any(|text| trimmed(text).is_some())
+    {
+        Some(Offer::Trim)
+    } else if unit == Unit::Char && texts.into_iter().any(|text| unmarked(text).is_some()) {
+        Some(Offer::Unmark)
+    } else if matches!(unit, Unit::Word | Unit::Item) && texts.into_iter().all(is_one_word) {
+        Some(Offer::ByLetter)
+    } else {
+        Side::BOTH
+            .into_iter()
+            .find(|&side| unit == Unit::Item && is_spelled(side))
+            .map(Offer::Spell)
+    }
 }
 
 /// Whether reading `text` as a sequence could well be meant, and would drop something.
@@ -116,27 +202,17 @@ pub fn offer(question: &Question, settled: [bool; 2]) -> Option<Offer> {
     let [x, y, _] =
         question.strings.each_ref().map(|text| text.as_deref().map_or("", String::as_str));
     let texts = [x, y];
-    let unit = question.unit;
-    let is_wrapped = |text: &str| {
-        let only_line_end =
-            |values: &Vec<&str>| homework::without_line_end(text) == Some(values[0]);
-        // By line, a line end is no symbol, but one line against one is surely not what was meant.
-        let counts = unit == Unit::Char || (unit == Unit::Line && !has_lines(x) && !has_lines(y));
-        unwrapped(question, text).is_some_and(|values| counts || !only_line_end(&values))
-    };
-    let lists = texts.map(|text| list(question, text));
-    let is_list = lists.contains(&List::Sure) || lists == [List::Doubtful; 2];
-    let reads_as_list = |text: &str| match unit {
-        Unit::Char => false,
-        _ => Rules::from(unit).split(text).eq(Rules::from(Unit::Item).split(text)),
-    };
-    if (0..2).any(|side| !settled[side] && may_be_sequence(texts[side])) {
+    let unit = catalog::unit(question);
+    let scoring = Some(question.scoring).filter(|_| question.view == View::Align);
+    // A matrix scores a letter whatever its case.
+    let has_matrix = scoring.is_some_and(|scoring| scoring.matrix.is_some());
+    if scoring.is_some_and(|scoring| scoring.scores.gap.max(scoring.extend()) > 0) {
+        Some(Offer::NegateGaps)
+    } else if (0..2).any(|side| !settled[side] && may_be_sequence(texts[side])) {
         Some(Offer::Sequence)
-    } else if texts.into_iter().any(is_wrapped) {
-        Some(Offer::Unwrap)
-    } else if is_list && !texts.into_iter().all(reads_as_list) {
-        Some(Offer::List)
-    } else if differ_by_case(texts, question.rules()) {
+    } else if let Some(offer) = form(question, texts, unit) {
+        Some(offer)
+    } else if !has_matrix && differ_by_case(texts, question.rules()) {
         Some(Offer::IgnoreCase)
     } else if unit != Unit::Char {
         None

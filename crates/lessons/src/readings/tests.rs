@@ -86,7 +86,18 @@ impl Page {
     }
 }
 
-const HOMEWORK: [([&str; 2], u64, Offer); 11] = [
+const HOMEWORK: [([&str; 2], u64, Offer); 22] = [
+    (["⟨A, B, C, B, D, A, B⟩", "⟨B, D, C, A, B, A⟩."], 4, Offer::Unwrap),
+    (["[1,2,3],", "[1,2,3]"], 3, Offer::Unwrap),
+    (["\"abcde\",", "\"ace\"."], 3, Offer::Unwrap),
+    (["ABCBDAB ", " BDCABA\t"], 4, Offer::Trim),
+    (["[1]", "[2]"], 0, Offer::List),
+    (["X = abcde", "Y = ace"], 3, Offer::Unwrap),
+    (["X: ABCBDAB", "String 2: BDCABA."], 4, Offer::Unwrap),
+    (["X = A, B, C, B", "Y = B, C"], 2, Offer::Unwrap),
+    (["int a[] = {1, 2, 3};", "std::vector<int> b = {1, 3};"], 2, Offer::Unwrap),
+    (["np.array([ 9, 10, 11])", "Arrays.asList(10, 11)"], 2, Offer::Unwrap),
+    (["3, 10, 2, 5.", "The second sequence is 10, 5, 3."], 2, Offer::Unwrap),
     (["[10,5,2,1,5,2]", "[2,5,1,2,5]"], 3, Offer::List),
     (["<1,0,0,1,0,1,0,1>", "<0,1,0,1,1,0,1,1,0>"], 6, Offer::List),
     (["⟨A, B, C, B, D, A, B⟩", "⟨B, D, C, A, B, A⟩"], 4, Offer::List),
@@ -95,7 +106,7 @@ const HOMEWORK: [([&str; 2], u64, Offer); 11] = [
     (["['New York', 'Oslo']", "[\"York\", \"Oslo\"]"], 1, Offer::List),
     (["text1 = \"abcde\"", "text2 = \"ace\""], 3, Offer::Unwrap),
     (["“abcde”", "‘ace’"], 3, Offer::Unwrap),
-    (["abcde\n", "ace\r\n"], 3, Offer::Unwrap),
+    (["abcde\n", "ace\r\n"], 3, Offer::Trim),
     (["X = ABCBDAB", "String s2 = \"BDCABA\";"], 4, Offer::Unwrap),
     (["nums1 = [1,4,2]", "nums2 = [1,2,4]\n"], 2, Offer::Unwrap),
 ];
@@ -132,6 +143,17 @@ fn two_strings_in_one_paste_fill_both_fields() {
         ("Input: text1 = \"abcde\", text2 = \"ace\" ", 3),
         ("a = 'abc'\nb = 'cb'\n", 1),
         ("X = ⟨A, B, C⟩ and Y = ⟨A, C⟩.", 2),
+        ("\"ABCBDAB\" and \"BDCABA\"", 4),
+        ("[1,2,3,9]\n[5,6,1]", 1),
+        ("1 2 3 9\n5 6 1\n", 1),
+        ("nums1 = [5], nums2 = [5,15]", 1),
+        ("a = [7,7,0] ，b = [0，0]", 1),
+        ("Input: text1 = \"abcde\", text2 = \"ace\"\nOutput: 3\nExplanation: It is \"ace\".", 3),
+        ("15.4-1 Determine an LCS of ⟨1, 0, 0, 1⟩ and ⟨0, 1, 0⟩.", 2),
+        ("Find the LCS (longest common subsequence) of ABCBDAB and BDCABA.", 4),
+        ("print(lcs('abcde', 'ace'))", 3),
+        ("X := ABC Y := BC", 2),
+        ("s1 = \"\", s2 = \"a\"", 0),
     ] {
         let mut page = Page::new("x=mine&y=too").paste(&[text]);
         assert_eq!(page.length(), length, "{text}");
@@ -145,15 +167,12 @@ fn prose_code_brackets_and_the_examples_get_no_note() {
     for texts in [
         ["Well, hello there", "Well, hi there"],
         ["Well, well, well", "Veni, vidi, vici"],
-        ["(see the note below)", "[citation needed]"],
         ["(()[]{})", "( [ ] ) < >"],
-        ["x = y + 1;", "max(a, b)"],
-        ["(a, b)", "{ return x; }"],
-        ["\"Stop,\" she said.", "'tis the dogs' day"],
-        ["limit = MAX", "print(\"a\")"],
         ["1,000,000", "one million"],
         ["The cat sat\non the mat.\n", "A dog sat\non a log.\n"],
         ["at a cat tag", "a cat act"],
+        ["HELLO WORLD", "DON'T STOP"],
+        ["Note: it rains", "I came, I saw"],
     ] {
         for view in ["", "view=diff"] {
             assert!(
@@ -171,6 +190,80 @@ fn prose_code_brackets_and_the_examples_get_no_note() {
             assert!(page.is_silent(), "{:?}", example.strings);
         }
     }
+}
+
+#[test]
+fn prose_and_code_stay_as_they_are_but_their_marks_get_a_note() {
+    for text in [
+        "(see the note below)",
+        "[citation needed]",
+        "x = y + 1;",
+        "max(a, b)",
+        "{ return x; }",
+        "\"Stop,\" she said.",
+        "'tis the dogs' day",
+        "limit = MAX",
+        "print(\"a\")",
+        "She said \"hello\" to me",
+        "dp[1]",
+    ] {
+        let mut page = Page::new("y=1").paste(&[text]);
+        assert_eq!(page.strings()[0], text);
+        page.accept(Offer::Unmark);
+        assert!(page.slots.offer(&page.editor).is_none(), "{text}");
+    }
+}
+
+#[test]
+fn values_go_to_the_fields_that_they_are_named_for() {
+    assert_eq!(
+        Page::new("").paste(&["Y = \"BDCABA\", X = \"ABCBDAB\""]).strings(),
+        ["ABCBDAB", "BDCABA"]
+    );
+    let page = Page::new("view=recurrence&problem=knapsack")
+        .paste(&["n = 3, W = 4, val = [15, 20, 30], wt = [1, 3, 4]"]);
+    assert_eq!(page.strings(), ["[1, 3, 4]", "[15, 20, 30]"]);
+    assert_eq!(page.editor.get(Name::K).unwrap(), "4");
+}
+
+#[test]
+fn strings_that_are_written_unlike_their_unit_get_an_offer() {
+    for (link, texts, offer, length) in [
+        ("", ["apple, banana, cherry", "apple, cherry"], Offer::List, 2),
+        ("", ["[A, B, C, B, D, A, B]", "\"BDCABA\""], Offer::Spell(Side::Y), 4),
+        ("unit=item", ["abcde", "ace"], Offer::ByLetter, 3),
+    ] {
+        let mut page = Page::new(link).paste(&texts);
+        page.accept(offer);
+        assert_eq!(page.length(), length);
+    }
+}
+
+#[test]
+fn an_examples_unit_ends_with_its_text() {
+    for (view, name) in View::NAMES.iter().filter(|(view, _)| *view != View::Recurrence) {
+        for example in examples::of(*view).iter().filter(|example| !example.fetched) {
+            let mut page = Page::new(&format!("view={name}"));
+            page.editor.choose_example(example);
+            let page = page.paste(&["abcde", "ace"]);
+            assert!(
+                *view == View::Three || page.editor.settings.question.unit == Unit::Char,
+                "{:?}",
+                example.strings
+            );
+        }
+    }
+}
+
+#[test]
+fn a_gap_that_scores_above_0_is_questioned_and_a_matrix_needs_no_note_on_case() {
+    let mut page = Page::new("view=align&x=ACGT&y=ACGT&matrix=dnafull&gap=10&extend=0.5");
+    page.accept(Offer::NegateGaps);
+    assert_eq!(
+        [Name::Gap, Name::Extend].map(|name| page.editor.get(name).unwrap()),
+        ["-10", "-0.5"]
+    );
+    assert!(Page::new("view=align&x=mkv&y=MKV&matrix=blosum62").is_silent());
 }
 
 #[test]
