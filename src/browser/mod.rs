@@ -3,6 +3,7 @@
 pub mod clipboard;
 pub mod dom;
 pub mod observers;
+pub mod storage;
 pub mod text_input;
 pub mod time;
 mod unicode;
@@ -25,6 +26,13 @@ extern "C" {
     /// Whether a newer build has replaced this one on its host.
     #[wasm_bindgen(method, js_name = isOutdated)]
     pub async fn is_outdated(this: &Browser) -> JsValue;
+
+    #[wasm_bindgen(method, getter)]
+    fn storage(this: &Browser) -> storage::WorkStorage;
+
+    /// Loads the module that has every view. An instance that is made after that is one of its own.
+    #[wasm_bindgen(method, catch, js_name = loadCoursework)]
+    pub async fn load_coursework(this: &Browser) -> Result<JsValue, JsValue>;
 
     /// Starts a worker, which waits for its WebAssembly and a request.
     #[wasm_bindgen(method, catch)]

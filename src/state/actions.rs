@@ -140,7 +140,7 @@ impl Actions {
     }
 
     pub fn toggle_quiz(self) {
-        self.address.navigate(|| self.classroom.toggle_quiz());
+        self.address.navigate(|| self.settings.editor.write().toggle_quiz());
         if self.settings.options.read().quiz {
             self.playback.stop_at(Step::At(0));
         }
@@ -148,7 +148,7 @@ impl Actions {
 
     pub fn toggle_practice(self) {
         self.playback.pause();
-        self.address.navigate(|| self.classroom.toggle_practice());
+        self.address.navigate(|| self.settings.editor.write().toggle_practice());
         if self.settings.options.read().work().is_some() {
             request_animation_frame(move || self.host.focus(".active [role=grid]"));
         }
@@ -156,13 +156,13 @@ impl Actions {
 
     /// Asks for the table that a student's program printed.
     pub fn check_table(self) {
-        self.address.navigate(|| self.classroom.begin_check());
+        self.address.navigate(|| self.settings.editor.write().begin_check());
         self.dialogs.open(Dialog::Paste);
     }
 
     pub fn begin_puzzle(self) {
         self.playback.pause();
-        self.address.navigate(|| self.classroom.begin_puzzle());
+        self.address.navigate(|| self.settings.editor.write().begin_puzzle());
     }
 
     /// Opens Your recurrence with the rule left to the learner.
@@ -177,7 +177,17 @@ impl Actions {
     pub fn present(self, on: bool) {
         browser().exit_fullscreen(&self.host.element());
         self.settings.editor.write().settings.present = on;
+        self.classroom.asks_first.set(false);
         self.host.focus(".stage");
+    }
+
+    /// Starts afresh, with nothing kept.
+    pub fn forget_work(self) {
+        self.playback.pause();
+        self.address.forget();
+        self.toasts.show(
+            "Your work is forgotten. Links in the browser’s history still hold what they held.",
+        );
     }
 
     pub fn toggle_full_screen(self) {

@@ -1,22 +1,29 @@
 //! Keeps the page's address and its settings the same, in both directions. An embed leaves the
 //! address alone.
+//!
+//! Each entry of the history has a number for its state. Under that number the store keeps what its
+//! link cannot say.
 
 use gloo_timers::future::TimeoutFuture;
 use lcs_lab_lessons::picture::Viewport;
-use lcs_lab_lessons::settings::{Omitted, Throttle, link};
-use leptos::ev;
+use lcs_lab_lessons::settings::store::Record;
+use lcs_lab_lessons::settings::{Shared, Throttle, link};
+use leptos::ev::{self, Custom};
 use leptos::prelude::*;
-use wasm_bindgen::JsValue;
+use web_sys::Event;
 
-use super::{Host, Playback, SettingsState, Stage, Task};
+use super::{Classroom, Files, Host, Playback, SettingsState, Stage, Storage, Task};
 use crate::browser::{dom, time};
 
 #[derive(Default)]
 struct History {
     /// The fragment in the address bar when it was last read or written.
     in_bar: Option<String>,
-    /// The fragment that the settings gave then.
+    /// The fragment that the settings gave then, and their strings, which it may leave out.
     of_settings: String,
+    strings: [Option<Shared>; 3],
+    /// The current entry's number.
+    entry: f64,
     /// Whether the next write starts a new entry.
     push: bool,
     throttle: Throttle,
@@ -24,7 +31,6 @@ struct History {
     delayed: Option<Task>,
     /// A write that waits for its step to be on screen.
     after_frame: Option<Task>,
-    omitted: Omitted,
 }
 
 #[derive(Clone, Copy)]
@@ -33,6 +39,9 @@ pub struct Address {
     settings: SettingsState,
     stage: Stage,
     playback: Playback,
+    classroom: Classroom,
+    files: Files,
+    storage: Storage,
     history: StoredValue<History>,
 }
 
@@ -43,6 +52,18 @@ fn current() -> (String, String) {
     (page.into(), fragment.into())
 }
 
+/// The number of the history's current entry, if it has one.
+fn entry_number() -> Option<f64> {
+    window().history().and_then(|history| history.state()).ok()?.as_f64()
+}
+
+fn new_number() -> f64 {
+    (js_sys::Math::random() * 1e15).floor()
+}
+
+/// Where the store has what one instance of an element leaves for the next.
+const HANDOVER: &str = "handover";
+
 impl Address {
     pub fn new() -> Self {
         let address = Self {
@@ -50,11 +71,26 @@ impl Address {
             settings: expect_context(),
             stage: expect_context(),
             playback: expect_context(),
+            classroom: expect_context(),
+            files: expect_context(),
+            storage: expect_context(),
             history: StoredValue::default(),
         };
+        untrack(|| address.take_over());
+        Effect::new(move || {
+            if address.files.take_up() {
+                address.start_entry();
+            }
+        });
         if address.host.is_page {
             untrack(|| address.read());
-            dom::listen(&window(), ev::hashchange, move |_| address.read());
+            for name in ["hashchange", "popstate"] {
+                dom::listen(&window(), Custom::<Event>::new(name), move |_| address.read());
+            }
+            for name in ["blur", "pagehide", "beforeunload"] {
+                dom::listen(&window(), Custom::<Event>::new(name), move |_| address.leave());
+            }
+            dom::listen(&document(), ev::visibilitychange, move |_| address.leave());
             Effect::new(move || {
                 address.settings.editor.track();
                 address.playback.playing.track();
@@ -76,6 +112,56 @@ impl Address {
         (page, fragment)
     }
 
+    /// All that `fragment` does not say of what is on screen.
+    fn record(self, fragment: &str) -> Record {
+        let mut record = self.settings.editor.read_untracked().record(fragment);
+        self.files.with(|slots| slots.record(&mut record));
+        record
+    }
+
+    /// Leaves in the store all that a later instance needs besides the settings.
+    pub fn hand_over(self) {
+        let mut record = self.record(&self.link().1);
+        record.put_text("entry", &self.history.read_value().entry.to_string());
+        let mut editor = self.settings.editor.write_untracked();
+        editor.notices.iter().for_each(|notice| record.put_text("notice", &notice.message));
+        editor.keep_record(HANDOVER, record, &[&current().1]);
+    }
+
+    fn take_over(self) {
+        let record = self.settings.editor.read_untracked().kept_record(HANDOVER, &current().1);
+        self.settings.editor.write_untracked().store.remove(HANDOVER);
+        if let Some(entry) = record.text("entry").and_then(|number| number.parse().ok()) {
+            self.settings.editor.write().restore(&record);
+            self.files.restore(&record);
+            let (fragment, strings) = (current().1, self.settings.snapshot().question.strings);
+            self.history.set_value(History {
+                in_bar: Some(fragment.clone()),
+                of_settings: fragment,
+                strings,
+                entry,
+                ..History::default()
+            });
+        }
+    }
+
+    /// Keeps the current entry's record. Its address may lag, and may or may not become `next`.
+    fn remember(self, history: &History, next: Option<&str>) {
+        let Some(in_bar) = history.in_bar.as_deref().filter(|_| !history.push) else { return };
+        let fragment = self.link().1;
+        let mut record = self.record(&fragment);
+        if fragment != history.of_settings {
+            record.put_text("link", &fragment);
+        }
+        let addresses: Vec<_> = [in_bar].into_iter().chain(next).collect();
+        self.settings.editor.write_untracked().keep_record(
+            &format!("page {}", history.entry),
+            record,
+            &addresses,
+        );
+        self.storage.save_soon();
+    }
+
     /// Takes the settings from the address, if something else has changed it.
     pub fn read(self) {
         if !self.host.is_page {
@@ -83,27 +169,43 @@ impl Address {
         }
         let mut history = self.history.write_value();
         let (page, fragment) = current();
-        if history.in_bar.as_ref() == Some(&fragment) {
+        if history.in_bar.as_ref() == Some(&fragment)
+            && entry_number().is_none_or(|entry| entry == history.entry)
+        {
             return;
         }
-        let mut link = link::parse(&fragment);
-        let state = window().history().and_then(|history| history.state());
-        if link.omitted
-            && let Some(mark) = state.ok().and_then(|state| state.as_f64())
-            && let Some(strings) = history.omitted.strings(mark)
-        {
-            link.settings.question.strings = strings.clone();
-            link.omitted = false;
-        }
+        self.remember(&history, None);
+        history.entry = entry_number().unwrap_or_else(new_number);
+        let record = self
+            .settings
+            .editor
+            .read_untracked()
+            .kept_record(&format!("page {}", history.entry), &fragment);
+        let link = link::parse(record.text("link").as_deref().unwrap_or(&fragment));
         // Rewriting such a link would only take something out of it.
-        let stays = link.omitted || page.len() + fragment.len() >= link::LONGEST;
+        let stays = (link.omitted && record.text("link").is_none())
+            || page.len() + fragment.len() >= link::LONGEST;
         let autoplay = link.settings.autoplay;
-        self.settings.editor.write().open(link);
+        self.settings.editor.write().reopen(link, &record);
+        self.files.restore(&record);
         history.of_settings = if stays { self.link().1 } else { fragment.clone() };
+        history.strings = self.settings.snapshot().question.strings;
         history.in_bar = Some(fragment);
         history.push = false;
+        self.classroom.asks_first.set(false);
         self.stage.update(Viewport::release);
         if autoplay { self.playback.play() } else { self.playback.pause() }
+    }
+
+    /// Starts afresh in this entry, and empties the store.
+    pub fn forget(self) {
+        let mut editor = self.settings.editor.write();
+        editor.open(link::parse(""));
+        editor.store = Default::default();
+        drop(editor);
+        self.files.forget();
+        self.storage.clear();
+        self.write();
     }
 
     /// Makes a change that Back should undo.
@@ -120,46 +222,64 @@ impl Address {
     }
 
     pub fn write(self) {
-        if !self.host.is_page {
-            return;
-        }
         let playing = self.playback.playing.get();
-        let mut history = self.history.write_value();
-        // A change from outside, whose event has yet to arrive, must not be written over.
-        if (history.delayed.is_some() && playing) || history.in_bar != Some(current().1) {
-            return;
+        if self.is_ours() && !(self.history.read_value().delayed.is_some() && playing) {
+            self.write_if(|history| {
+                let wait = history.throttle.spend(time::now(), playing).err();
+                wait.inspect(|&wait| {
+                    _ = history.delayed.get_or_insert_with(|| Task::spawn(self.write_after(wait)))
+                })
+                .is_none()
+            });
+            self.remember(&self.history.read_value(), None);
         }
+    }
+
+    /// Brings the address and the browser's storage up to date at once. A reload that has begun
+    /// keeps the address that it began with.
+    fn leave(self) {
+        if self.is_ours() {
+            if self.history.read_value().push {
+                self.write_if(|_| true);
+            }
+            if self.link().1 != self.history.read_value().of_settings {
+                self.remember(&self.history.read_value(), Some(&self.link().1));
+                self.write_if(|_| true);
+            }
+            self.storage.save();
+        }
+    }
+
+    /// A change from outside, whose event has yet to arrive, must not be written over.
+    fn is_ours(self) -> bool {
+        let history = self.history.read_value();
+        self.host.is_page
+            && history.in_bar == Some(current().1)
+            && entry_number().is_none_or(|entry| entry == history.entry)
+    }
+
+    /// Writes the address if it is out of date, and if it `may`.
+    fn write_if(self, may: impl FnOnce(&mut History) -> bool) {
+        let mut history = self.history.write_value();
         let (page, fragment) = self.link();
         let strings = self.settings.snapshot().question.strings;
-        let omits = link::omits_strings(&fragment);
-        if history.push {
-            history.omitted.start_entry();
-        }
-        let is_known = history.omitted.mark(&strings).is_some();
-        if omits && !is_known {
-            history.omitted.keep(strings.clone(), js_sys::Math::random());
-        }
-        // Other long strings give the same fragment, but their entry needs its own mark.
-        let needs_mark = omits && !is_known && history.in_bar.as_ref() == Some(&fragment);
-        if fragment == history.of_settings && !needs_mark {
-            history.push = false;
+        let has_changed = fragment != history.of_settings
+            || (link::omits_strings(&fragment) && strings != history.strings);
+        history.push &= has_changed;
+        if !(has_changed || entry_number().is_none()) || !may(&mut history) {
             return;
         }
-        if let Err(wait) = history.throttle.spend(time::now(), playing) {
-            history.delayed.get_or_insert_with(|| Task::spawn(self.write_after(wait)));
-            return;
-        }
-        let mark =
-            history.omitted.mark(&strings).filter(|_| omits).map_or(JsValue::NULL, JsValue::from);
-        let whole = format!("{page}#{fragment}");
+        let whole = has_changed.then(|| format!("{page}#{fragment}"));
         let push = std::mem::take(&mut history.push);
+        let entry = if push { new_number() } else { history.entry };
         // A sandboxed frame may refuse. The page works on without its address.
         _ = window().history().and_then(|entries| match push {
-            true => entries.push_state_with_url(&mark, "", Some(&whole)),
-            false => entries.replace_state_with_url(&mark, "", Some(&whole)),
+            true => entries.push_state_with_url(&entry.into(), "", whole.as_deref()),
+            false => entries.replace_state_with_url(&entry.into(), "", whole.as_deref()),
         });
-        history.in_bar = Some(current().1);
-        history.of_settings = fragment;
+        history.entry = entry_number().unwrap_or(entry);
+        (history.in_bar, history.of_settings, history.strings) =
+            (Some(current().1), fragment, strings);
     }
 
     /// A new address has the browser redraw its own bars, which would hold up the step's frame.

@@ -1,9 +1,9 @@
 //! The quiz, the learner's own table and presenting, and the step as they let it be seen.
 
-use lcs_lab_lessons::classroom::{Mode, Response, SavedWork, Scene, Session, visible_parts};
+use lcs_lab_lessons::classroom::{Mode, Response, Scene, Session, visible_parts};
 use lcs_lab_lessons::lesson::Explanation;
 use lcs_lab_lessons::picture::Input;
-use lcs_lab_lessons::settings::{Part, Parts, Shared, View};
+use lcs_lab_lessons::settings::{Part, Parts, View};
 use lcs_lab_lessons::views::recurrence::explain_refusal;
 use leptos::prelude::*;
 
@@ -25,9 +25,6 @@ pub struct Classroom {
     pub is_asking: SharedMemo<bool>,
     pub explanation: SharedMemo<Explanation>,
     session: Linked<Option<Session>>,
-    saved_work: StoredValue<SavedWork>,
-    /// What Check my table held, for when the student comes back to it.
-    last_paste: StoredValue<Shared>,
 }
 
 impl Classroom {
@@ -45,7 +42,8 @@ impl Classroom {
         let session = Linked::new(move |previous| {
             let mode = mode.get()?;
             settings.options.track();
-            Some(Session::resume(previous, lesson.get()?, mode, &settings.snapshot()))
+            let lesson = lesson.get()?;
+            Some(Session::resume(previous, lesson, mode, &settings.editor.read_untracked()))
         });
         let is_asking = SharedMemo::new(move || {
             with_scene(settings, lesson, session, |scene| scene.stop() == Some(scene.step))
@@ -59,16 +57,8 @@ impl Classroom {
                 })
                 .unwrap_or_default()
         });
-        let saved_work = StoredValue::new(SavedWork::default());
-        let last_paste = StoredValue::new(Shared::default());
-        Effect::new(move || {
-            if let Some(text) = &settings.options.read().output {
-                last_paste.set_value(text.clone());
-            }
-        });
         Self {
             settings,
-            last_paste,
             lesson,
             asks_first,
             presenting,
@@ -77,7 +67,6 @@ impl Classroom {
             is_asking,
             explanation,
             session,
-            saved_work,
         }
     }
 
@@ -97,29 +86,15 @@ impl Classroom {
         }
         let step = self.lesson.step.get();
         let response = self.session.update(|session| match session {
-            Some(session) => session.respond(step, input),
+            Some(session) => {
+                let response = session.respond(step, input);
+                session.keep(&mut self.settings.editor.write_untracked());
+                response
+            }
             None => Response::Unused,
         });
         response.apply(&mut self.settings.editor.write(), random_seed());
         response
-    }
-
-    pub fn toggle_quiz(self) {
-        self.saved_work.write_value().toggle_quiz(&mut self.settings.editor.write());
-    }
-
-    pub fn toggle_practice(self) {
-        self.saved_work.write_value().toggle_practice(&mut self.settings.editor.write());
-    }
-
-    pub fn begin_check(self) {
-        self.saved_work
-            .write_value()
-            .begin_check(&mut self.settings.editor.write(), self.last_paste.get_value());
-    }
-
-    pub fn begin_puzzle(self) {
-        self.saved_work.write_value().begin_puzzle(&mut self.settings.editor.write());
     }
 
     pub fn toggle_asking_first(self) {

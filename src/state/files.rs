@@ -2,11 +2,13 @@
 
 use std::sync::Arc;
 
+use gloo_timers::future::TimeoutFuture;
 use js_sys::{Promise, Uint8Array};
 use lcs_lab_core::file::{FileError, LARGEST_FILE, Overrides, Unreadable};
 use lcs_lab_lessons::files::{Insertion, PatchInput, Reading, Slots, Source};
 use lcs_lab_lessons::readings::Offer;
 use lcs_lab_lessons::settings::examples::Example;
+use lcs_lab_lessons::settings::store::Record;
 use lcs_lab_lessons::settings::{Side, Unit};
 use leptos::prelude::*;
 
@@ -15,10 +17,13 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::FileList;
 
 use super::linked::Linked;
-use super::{Address, LessonState, SettingsState, Task, Toasts};
+use super::{LessonState, SettingsState, Task, Toasts};
 use crate::browser::browser;
 use crate::worker;
-use crate::worker::requests::{MakePatch, ReadFile};
+use crate::worker::requests::{MakePatch, ReadFile, Version};
+
+/// In milliseconds.
+const TYPING_PAUSE: u32 = 1200;
 
 #[derive(Clone, Copy)]
 pub struct Files {
@@ -28,6 +33,9 @@ pub struct Files {
     patch: StoredValue<Option<Task>>,
     /// How far along the patch is, if one is being made.
     pub patch_percent: RwSignal<Option<u8>>,
+    /// Whether a space has just been typed, which is too soon to remark on.
+    pub is_between_words: RwSignal<bool>,
+    pause: StoredValue<Option<Task>>,
 }
 
 fn unreadable(message: impl ToString) -> Unreadable {
@@ -38,7 +46,7 @@ impl Files {
     pub fn new() -> Self {
         let settings = expect_context::<SettingsState>();
         let lesson = expect_context::<LessonState>();
-        let address = expect_context::<Address>();
+
         let revisions = move |side| SharedMemo::new(move || settings.editor.read().revision(side));
         let revisions = Side::BOTH.map(revisions);
         let slots = Linked::new(move |mut slots: Slots<Task>| {
@@ -55,14 +63,27 @@ impl Files {
             patch.set_value(None);
             patch_percent.set(None);
         });
-        Effect::new(move || {
-            if slots.with(Slots::have_arrived)
-                && slots.update(|slots| slots.take_up(&mut settings.editor.write()))
-            {
-                address.start_entry();
-            }
-        });
-        Self { settings, toasts: expect_context(), slots, patch, patch_percent }
+        let (is_between_words, pause) = (RwSignal::new(false), StoredValue::new(None));
+        Self {
+            settings,
+            toasts: expect_context(),
+            slots,
+            patch,
+            patch_percent,
+            is_between_words,
+            pause,
+        }
+    }
+
+    /// Makes strings of the files that have arrived, and says whether any replaced one.
+    pub fn take_up(self) -> bool {
+        self.slots.with(Slots::have_arrived)
+            && self.slots.update(|slots| slots.take_up(&mut self.settings.editor.write()))
+    }
+
+    /// Takes back what was known of the strings that the editor now holds.
+    pub fn restore(self, record: &Record) {
+        self.slots.update(|slots| slots.restore(&self.settings.editor.read_untracked(), record));
     }
 
     pub fn with<T>(self, read: impl FnOnce(&Slots<Task>) -> T) -> T {
@@ -71,6 +92,14 @@ impl Files {
 
     /// Takes what the field at `place` now holds.
     pub fn type_in(self, place: usize, text: &str, how: Insertion) {
+        let is_between_words = !how.whole && text.ends_with(char::is_whitespace);
+        self.is_between_words.set(is_between_words);
+        self.pause.set_value(is_between_words.then(|| {
+            Task::spawn(async move {
+                TimeoutFuture::new(TYPING_PAUSE).await;
+                self.is_between_words.set(false);
+            })
+        }));
         let pasted = self
             .slots
             .update(|slots| slots.type_in(&mut self.settings.editor.write(), place, text, how));
@@ -179,10 +208,13 @@ impl Files {
     }
 
     pub fn download_patch(self) {
-        let PatchInput { name, texts } =
+        let PatchInput { name, sides } =
             self.with(|slots| slots.patch_input(&self.settings.question.get()));
-        let request =
-            MakePatch { name: name.clone(), texts: texts.map(|bytes| bytes.to_vec().into()) };
+        let sides = sides.map(|side| Version {
+            file: side.file.map(|(bytes, encoding)| (bytes.to_vec().into(), encoding)),
+            text: side.text.map(|text| text.as_bytes().to_vec().into()),
+        });
+        let request = MakePatch { name: name.clone(), sides };
         self.patch_percent.set(Some(0));
         self.patch.set_value(Some(Task::spawn(async move {
             match worker::call(request, |percent| self.patch_percent.set(Some(percent))).await {
@@ -191,6 +223,10 @@ impl Files {
             }
             self.patch_percent.set(None);
         })));
+    }
+
+    pub fn forget(self) {
+        self.slots.set(Slots::default());
     }
 
     pub fn cancel(self) {

@@ -14,6 +14,7 @@ mod playback;
 mod settings;
 mod shared_memo;
 mod stage;
+mod storage;
 mod task;
 mod toasts;
 mod verdict;
@@ -33,6 +34,7 @@ pub use on_screen::OnScreen;
 pub use playback::Playback;
 pub use settings::SettingsState;
 pub use stage::Stage;
+pub use storage::Storage;
 pub use task::Task;
 pub use toasts::{Toast, Toasts};
 pub use verdict::Verdict;
@@ -46,8 +48,9 @@ pub fn provide_contexts(host: Host, editor: Editor) {
     provide_context(Classroom::new());
     provide_context(Stage::new());
     provide_context(Playback::new());
-    provide_context(Address::new());
     provide_context(Files::new());
+    provide_context(Storage::new());
+    provide_context(Address::new());
     provide_context(Dialogs::new());
     provide_context(Actions::new());
 }

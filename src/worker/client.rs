@@ -74,7 +74,7 @@ impl Drop for Connection {
 }
 
 /// A new deployment takes this build's files away, which a reload mends.
-async fn not_loaded() -> WorkerError {
+pub async fn not_loaded() -> WorkerError {
     if browser().is_outdated().await.is_truthy() {
         WorkerError::Outdated
     } else {

@@ -9,4 +9,4 @@ pub mod requests;
 mod server;
 
 #[cfg(feature = "web")]
-pub use client::{InWorker, call};
+pub use client::{InWorker, call, not_loaded};

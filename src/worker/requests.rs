@@ -91,7 +91,15 @@ impl Request for FindBorders {
 #[derive(Serialize, Deserialize)]
 pub struct MakePatch {
     pub name: String,
-    pub texts: [ByteBuf; 2],
+    pub sides: [Version; 2],
+}
+
+/// A file, a text, or a text to be saved as that file was.
+#[derive(Serialize, Deserialize)]
+pub struct Version {
+    /// With the name of its encoding.
+    pub file: Option<(ByteBuf, String)>,
+    pub text: Option<ByteBuf>,
 }
 
 impl Request for MakePatch {

@@ -59,8 +59,20 @@ fn find_borders(FindBorders([x, y]): FindBorders, progress: &mut Progress) -> Ha
 }
 
 fn make_patch(request: MakePatch, progress: &mut Progress) -> Handled<MakePatch> {
-    let [x, y] = &request.texts;
-    Ok(patch::unified(&request.name, &file::unpack(x)?, &file::unpack(y)?, progress)?.into())
+    let [x, y] = request.sides.map(bytes_of);
+    Ok(patch::unified(&request.name, &x?, &y?, progress)?.into())
+}
+
+fn bytes_of(Version { file, text }: Version) -> Result<Vec<u8>, Box<dyn Error>> {
+    let Some((bytes, encoding)) = file else { return Ok(text.unwrap_or_default().into_vec()) };
+    let bytes = file::unpack(&bytes)?;
+    let encoding = file::ENCODINGS.iter().map(|(name, _)| *name).find(|name| *name == encoding);
+    Ok(match text.zip(encoding) {
+        Some((text, encoding)) => {
+            file::encode_like(&bytes, encoding, str::from_utf8(&text)?, decode)?
+        }
+        None => bytes.into(),
+    })
 }
 
 fn read_file(request: ReadFile, _: &mut Progress) -> Handled<ReadFile> {

@@ -1,5 +1,7 @@
 //! Bytes to text.
 
+use foldhash::HashMap;
+
 use super::{ENCODINGS, FileError};
 
 /// Decodes bytes in one of the encodings that are never guessed. A browser has their tables.
@@ -78,6 +80,51 @@ pub fn decode(
         None if body.len() < bytes.len() => Err(FileError::DamagedText(encoding)),
         _ => Err(FileError::Binary),
     }
+}
+
+/// The bytes of `text`, saved as `file` was. A line that the file has keeps its own bytes, even bad
+/// ones. Another is UTF-8, if `encoding` lacks its letters or is one that only a browser can read.
+pub fn encode_like(
+    file: &[u8],
+    encoding: &'static str,
+    text: &str,
+    decoder: Decoder,
+) -> Result<Vec<u8>, FileError> {
+    let old = decode(file, Some(encoding), decoder)?;
+    let (mark, body) = file.split_at(if !old.marked {
+        0
+    } else if encoding == UTF8 {
+        3
+    } else {
+        2
+    });
+    let mut bytes = mark.to_vec();
+    if let UTF16_LITTLE | UTF16_BIG = encoding {
+        let unit = if encoding == UTF16_BIG { u16::to_be_bytes } else { u16::to_le_bytes };
+        bytes.extend(text.encode_utf16().flat_map(unit));
+        return Ok(bytes);
+    }
+    let known: HashMap<_, _> =
+        old.text.split_inclusive('\n').zip(body.split_inclusive(|&byte| byte == b'\n')).collect();
+    let windows = |c: char| {
+        WINDOWS
+            .chars()
+            .position(|high| high == c)
+            .map(|at| 0x80 + at as u8)
+            .or(u8::try_from(c).ok())
+    };
+    for line in text.split_inclusive('\n') {
+        let encoded = || {
+            line.chars()
+                .map(windows)
+                .collect::<Option<Vec<_>>>()
+                .filter(|_| encoding == WINDOWS_1252)
+        };
+        bytes.extend(
+            known.get(line).map(|own| own.to_vec()).or_else(encoded).unwrap_or_else(|| line.into()),
+        );
+    }
+    Ok(bytes)
 }
 
 /// Text has no zero bytes, except in UTF-16, where each ASCII character has one on the same side.

@@ -9,13 +9,14 @@ mod output;
 mod practice;
 mod puzzle;
 mod quiz;
-mod saved_work;
+
 mod scene;
 mod session;
+mod switch;
 mod work;
 
 pub use mode::{Mode, visible_parts};
-pub use saved_work::SavedWork;
+
 pub use scene::Scene;
 pub use session::Session;
 
@@ -52,6 +53,11 @@ trait Activity: Send + Sync {
     /// The first step from this one on at which the learner has to answer. While the run stands
     /// there, the log and the code must not show.
     fn stop(&self, step: u64) -> Option<u64>;
+
+    /// What the learner has done that no setting holds, as text to start from after a reload.
+    fn progress(&self) -> String {
+        String::new()
+    }
 }
 
 fn button(name: &str, input: Input) -> Line {

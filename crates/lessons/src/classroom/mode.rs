@@ -1,7 +1,7 @@
 //! Which activity is on, and what that does to the settings and the screen.
 
 use super::Response;
-use crate::settings::{Editor, Part, Parts, Settings, Step, View};
+use crate::settings::{Editor, Name, Part, Parts, Settings, Step, View};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mode {
@@ -29,6 +29,14 @@ impl Mode {
             Some(Self::Quiz)
         } else {
             (settings.present && asks_first).then_some(Self::AskFirst)
+        }
+    }
+
+    /// Where the store keeps the learner's progress in a quiz or a puzzle on this question.
+    pub(super) fn key(self, settings: &Settings) -> String {
+        match self {
+            Self::Quiz => settings.key("quiz", Name::of_question().chain([Name::From, Name::To])),
+            _ => settings.key("puzzle", Name::of_question()),
         }
     }
 
@@ -62,15 +70,16 @@ impl Response {
         match self {
             Self::Unused | Self::Done => {}
             Self::Seek(step) => editor.settings.step = Step::At(*step),
-            Self::Save(work) => *editor.settings.work_mut() = Some(work.clone()),
+            Self::Save(work) => editor.set_work(work),
             Self::Marking(check) => editor.settings.check = *check,
             Self::Exercise(size) => editor.choose_exercise(*size, seed),
-            Self::Leave => leave(&mut editor.settings),
+            Self::Leave => leave(editor),
         }
     }
 }
 
-pub(super) fn leave(settings: &mut Settings) {
-    settings.output = None;
-    settings.puzzle = false;
+pub(super) fn leave(editor: &mut Editor) {
+    editor.keep_output();
+    editor.settings.output = None;
+    editor.settings.puzzle = false;
 }

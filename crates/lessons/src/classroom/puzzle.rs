@@ -25,9 +25,13 @@ pub struct Puzzle {
 }
 
 impl Puzzle {
-    pub fn new(lesson: Arc<dyn Lesson>, settings: &Settings) -> Self {
+    pub fn new(lesson: Arc<dyn Lesson>, settings: &Settings, progress: &str) -> Self {
         let can_leave = settings.show.is_none_or(|parts| parts.has(Part::Controls));
-        Self { lesson, crossed: Default::default(), is_shown: false, can_leave }
+        let mut crossed = [[false; LONGEST]; 2];
+        for (is_crossed, letter) in crossed.as_flattened_mut().iter_mut().zip(progress.chars()) {
+            *is_crossed = letter == 'x';
+        }
+        Self { lesson, crossed, is_shown: progress.ends_with('!'), can_leave }
     }
 
     fn table(&self) -> Option<&LcsTable> {
@@ -200,6 +204,15 @@ impl Activity for Puzzle {
         }
         self.is_shown = input == Input::Show;
         Response::Done
+    }
+
+    fn progress(&self) -> String {
+        let letters = self
+            .crossed
+            .as_flattened()
+            .iter()
+            .map(|&is_crossed| if is_crossed { 'x' } else { '_' });
+        letters.chain(self.is_shown.then_some('!')).collect::<String>().trim_end_matches('_').into()
     }
 
     fn stop(&self, step: u64) -> Option<u64> {

@@ -33,6 +33,20 @@ struct Attempt {
     found: Option<bool>,
 }
 
+/// The letter that stores each way that a question can stand: its `found` and its `helped`.
+const OUTCOMES: [(char, (Option<bool>, bool)); 6] = [
+    ('_', (None, false)),
+    ('?', (None, true)),
+    ('r', (Some(true), false)),
+    ('h', (Some(true), true)),
+    ('s', (Some(false), false)),
+    ('S', (Some(false), true)),
+];
+
+pub fn is_finished(progress: &str) -> bool {
+    !progress.is_empty() && !progress.contains(['_', '?'])
+}
+
 pub struct Quiz {
     lesson: Arc<dyn Lesson>,
     asks: Vec<Ask>,
@@ -42,11 +56,22 @@ pub struct Quiz {
 }
 
 impl Quiz {
-    pub fn new(lesson: Arc<dyn Lesson>, settings: &Settings) -> Self {
+    pub fn new(lesson: Arc<dyn Lesson>, settings: &Settings, progress: &str) -> Self {
         let steps = lesson.steps();
         let asks =
             key_steps::questions(&*lesson, settings.from.within(steps), settings.to.within(steps));
-        Self { attempts: vec![Attempt::default(); asks.len()], asks, lesson, scoring: false }
+        let mut attempts = vec![Attempt::default(); asks.len()];
+        // Another release may ask other questions.
+        for (attempt, letter) in
+            attempts.iter_mut().zip(progress.chars()).filter(|_| progress.len() == asks.len())
+        {
+            (attempt.found, attempt.helped) = OUTCOMES
+                .iter()
+                .find(|known| known.0 == letter)
+                .map_or((None, false), |known| known.1);
+        }
+        let scoring = is_finished(progress) && settings.step.within(steps) == steps;
+        Self { attempts, asks, lesson, scoring }
     }
 
     /// The place of the first open question after `step`.
@@ -213,6 +238,10 @@ impl Activity for Quiz {
                     button("Start again", Input::Restart),
                 ],
                 Some(0) => vec![button("First question", Input::Enter)],
+                Some(_) if step == 0 => vec![
+                    button("Next question", Input::Enter),
+                    button("Start again", Input::Restart),
+                ],
                 Some(_) => vec![button("Next question", Input::Enter)],
                 None => vec![button("See your score", Input::Enter)],
             };
@@ -289,6 +318,15 @@ impl Activity for Quiz {
             }
             _ => Response::Unused,
         }
+    }
+
+    fn progress(&self) -> String {
+        let letter = |attempt: &Attempt| {
+            OUTCOMES.iter().find(|known| known.1 == (attempt.found, attempt.helped))
+        };
+        let letters: String =
+            self.attempts.iter().filter_map(letter).map(|known| known.0).collect();
+        if letters.trim_matches('_').is_empty() { String::new() } else { letters }
     }
 
     fn stop(&self, step: u64) -> Option<u64> {

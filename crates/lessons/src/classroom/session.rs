@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Activity, Mode, Response, ask_first, output, practice, puzzle, quiz};
 use crate::lesson::Lesson;
 use crate::picture::Input;
-use crate::settings::{Check, Settings, Shared, Step};
+use crate::settings::{Check, Editor, Shared, Step};
 
 /// All that an activity is started from, other than its lesson.
 #[derive(PartialEq)]
@@ -22,6 +22,8 @@ pub struct Session {
     lesson: Arc<dyn Lesson>,
     key: Key,
     presenting: bool,
+    /// Where its progress is kept, if it has any.
+    progress_key: Option<String>,
     pub(super) activity: Box<dyn Activity>,
 }
 
@@ -31,8 +33,9 @@ impl Session {
         previous: Option<Self>,
         lesson: Arc<dyn Lesson>,
         mode: Mode,
-        settings: &Settings,
+        editor: &Editor,
     ) -> Self {
+        let settings = &editor.settings;
         let key = Key {
             mode,
             work: settings.work().cloned(),
@@ -47,14 +50,17 @@ impl Session {
         {
             return Self { presenting, ..session };
         }
+        let progress_key = matches!(mode, Mode::Quiz | Mode::Puzzle).then(|| mode.key(settings));
+        let progress =
+            progress_key.as_ref().and_then(|key| editor.store.text(key)).map_or("", |text| text);
         let activity: Box<dyn Activity> = match mode {
-            Mode::Quiz => Box::new(quiz::Quiz::new(lesson.clone(), settings)),
+            Mode::Quiz => Box::new(quiz::Quiz::new(lesson.clone(), settings, progress)),
             Mode::Practice => Box::new(practice::Practice::new(lesson.clone(), settings)),
             Mode::Output => Box::new(output::Output::new(lesson.clone(), settings)),
-            Mode::Puzzle => Box::new(puzzle::Puzzle::new(lesson.clone(), settings)),
+            Mode::Puzzle => Box::new(puzzle::Puzzle::new(lesson.clone(), settings, progress)),
             Mode::AskFirst => Box::new(ask_first::AskFirst::new(lesson.clone(), settings)),
         };
-        Self { lesson, key, presenting, activity }
+        Self { lesson, key, presenting, progress_key, activity }
     }
 
     pub fn respond(&mut self, step: u64, input: Input) -> Response {
@@ -66,8 +72,19 @@ impl Session {
         match &response {
             Response::Save(work) => self.key.work = Some(work.clone()),
             Response::Marking(check) => self.key.check = *check,
+            // Left to the browser, these would change the field that was last typed in.
+            Response::Unused if matches!(input, Input::Undo | Input::Redo) => {
+                return Response::Done;
+            }
             _ => {}
         }
         response
+    }
+
+    /// Keeps what the learner has done, for a reload or another view.
+    pub fn keep(&self, editor: &mut Editor) {
+        self.progress_key
+            .iter()
+            .for_each(|key| editor.store.put_text(key, &self.activity.progress()));
     }
 }

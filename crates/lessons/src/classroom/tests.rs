@@ -157,16 +157,15 @@ fn a_mistake_is_told_apart_from_what_follows_from_it() {
 #[test]
 fn work_has_a_fixed_spelling_and_outlasts_a_look_at_the_lesson() {
     let mut page = opened("x=AB&y=BA&fill");
-    let mut saved = SavedWork::default();
     press(&mut page, "0  1");
     assert_eq!(page.editor.settings.fill.as_deref(), Some("0_1"));
-    saved.toggle_practice(&mut page.editor);
+    page.editor.toggle_practice();
     page.editor.edit(Name::Tie, "left");
-    saved.toggle_practice(&mut page.editor);
+    page.editor.toggle_practice();
     assert_eq!(page.editor.settings.fill.as_deref(), Some("0_1"));
-    saved.toggle_practice(&mut page.editor);
+    page.editor.toggle_practice();
     page.editor.edit(Name::Y, "BB");
-    saved.toggle_practice(&mut page.editor);
+    page.editor.toggle_practice();
     assert_eq!(page.editor.settings.fill.as_deref(), Some(""));
     assert!(words(&opened("x=AB&y=BA&fill=0111.ld")).contains("It keeps B,"));
 }
@@ -174,13 +173,43 @@ fn work_has_a_fixed_spelling_and_outlasts_a_look_at_the_lesson() {
 #[test]
 fn work_on_both_tables_outlasts_checking_a_program() {
     let mut page = opened("x=AB&y=BA&view=align&fill=01&practice=-1_0");
-    let mut saved = SavedWork::default();
-    saved.begin_check(&mut page.editor, Default::default());
-    saved.toggle_practice(&mut page.editor);
+    page.editor.begin_check();
+    page.editor.toggle_practice();
     assert_eq!(page.editor.settings.fill.as_deref(), Some("01"));
     page.editor.open_view(View::Align);
-    saved.toggle_practice(&mut page.editor);
+    page.editor.toggle_practice();
     assert_eq!(page.editor.settings.practice.as_deref(), Some("-1_0"));
+}
+
+#[test]
+fn a_table_left_for_a_quiz_is_offered_back_after_a_new_pair() {
+    let mut page = opened("x=AB&y=BA&fill=01");
+    page.editor.toggle_quiz();
+    page.editor.choose_exercise(crate::settings::Size::Medium, 3);
+    page.editor.take_back();
+    assert_eq!([Name::X, Name::Fill].map(|name| page.editor.get(name).unwrap()), ["AB", "01"]);
+}
+
+#[test]
+fn answers_and_crossed_letters_return_for_the_same_question_alone() {
+    for (activity, inputs) in
+        [("quiz", [Input::Enter, Input::Show]), ("puzzle", [Input::Choose(1), Input::Choose(13)])]
+    {
+        let mut page = opened(&format!("x=ABC&y=BCA&{activity}"));
+        inputs.into_iter().for_each(|input| _ = page.respond(input));
+        assert!(page.respond(Input::Undo), "or the browser would undo an edit of X");
+        let reopened = |link: &str, has_store: bool| {
+            let mut next = opened(link);
+            if has_store {
+                next.editor.store = page.editor.store.clone();
+            }
+            next.editor.set(Name::parse(activity).unwrap(), Some(""));
+            next.resume();
+            words(&next)
+        };
+        assert_ne!(reopened("x=ABC&y=BCA&step=end", true), reopened("x=ABC&y=BCA&step=end", false));
+        assert_eq!(reopened("x=ABC&y=BCC&step=end", true), reopened("x=ABC&y=BCC&step=end", false));
+    }
 }
 
 #[test]

@@ -2,24 +2,54 @@
 
 use std::sync::Arc;
 
+use lcs_lab_core::choice;
 use lcs_lab_core::file::bare::{self, Verdict};
 use lcs_lab_core::file::{Format, Kind, Overrides};
 
 use super::{Slots, Source};
-use crate::readings::homework::{self, List};
+use crate::readings::lists::List;
 use crate::readings::{self, Offer, has_lines, strands};
-use crate::settings::{Editor, Name, Shared, Side, Unit, View, catalog};
+use crate::settings::{Editor, Name, Rules, Shared, Side, Unit, View, catalog};
 
-pub const AS_SEQUENCE: &str = "was read as a sequence: only its residues are compared, in capitals";
+choice! {
+    /// What the page has done to a string.
+    Change {
+        Unwrapped = "unwrapped",
+        Trimmed = "trimmed",
+        Unmarked = "unmarked",
+        Filled = "filled",
+        Spelled = "spelled",
+        Sequence = "sequence",
+        Turned = "turned",
+        Dna = "dna",
+        OtherStrand = "other-strand",
+    }
+}
+
+impl Change {
+    /// To follow the string's name.
+    fn words(self) -> &'static str {
+        match self {
+            Self::Unwrapped => "was read without the name, quotes or words round it",
+            Self::Trimmed => "was read without the white space at its ends",
+            Self::Unmarked => "was read without its brackets, quotes and =",
+            Self::Filled => "was filled from that one text",
+            Self::Spelled => "was split into its letters",
+            Self::Sequence => "was read as a sequence: only its residues are compared, in capitals",
+            Self::Turned => "was turned to its best rotation, and is numbered from there",
+            Self::Dna => "has T in the place of U",
+            Self::OtherStrand => "was replaced by its reverse complement",
+        }
+    }
+}
 
 /// A string that the page has changed. It holds for as long as that string is unchanged.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Guess {
-    place: usize,
-    literal: Shared,
-    text: Shared,
-    /// What was done, to follow the string's name.
-    did: &'static str,
+    pub(super) place: usize,
+    pub(super) literal: Shared,
+    pub(super) text: Shared,
+    pub(super) change: Change,
 }
 
 impl Guess {
@@ -28,7 +58,7 @@ impl Guess {
     }
 }
 
-fn string(editor: &Editor, place: usize) -> Shared {
+pub(super) fn string(editor: &Editor, place: usize) -> Shared {
     catalog::strings(&editor.settings.question)[place].clone()
 }
 
@@ -50,45 +80,38 @@ impl<Task> Slots<Task> {
         editor: &mut Editor,
         place: usize,
         text: &str,
-        did: &'static str,
+        change: Change,
     ) {
         let earlier = self.guesses.iter().find(|guess| guess.place == place);
         let literal = earlier.map_or_else(|| string(editor, place), |guess| guess.literal.clone());
-        editor.edit(Name::STRINGS[place], text);
+        self.change(editor, place, text, change != Change::Filled);
         self.guesses.retain(|guess| guess.place != place);
-        self.guesses.push(Guess { place, literal, text: string(editor, place), did });
-        self.reconcile(editor);
+        self.guesses.push(Guess { place, literal, text: string(editor, place), change });
     }
 
     /// Puts X's best rotation in its place.
     pub fn turn(&mut self, editor: &mut Editor, turned: &str) {
-        self.rewrite(
-            editor,
-            0,
-            turned,
-            "was turned to its best rotation, and is numbered from there",
-        );
+        self.rewrite(editor, 0, turned, Change::Turned);
     }
 
-    /// Takes the names, quotes or line end off a string. Several in one go to X, Y and Z.
-    pub(super) fn unwrap(&mut self, editor: &mut Editor, place: usize) {
+    /// Takes a string out of the words round it, or else out of the white space.
+    /// Several in one text go to X, Y and Z.
+    pub(super) fn unwrap(&mut self, editor: &mut Editor, place: usize, must_be_sure: bool) {
         let text = string(editor, place);
-        let values = readings::unwrapped(&editor.settings.question, &text).unwrap_or_default();
-        match values[..] {
-            [line] if homework::without_line_end(&text) == Some(line) => {
-                self.rewrite(editor, place, line, "was read without its line end");
-            }
-            [value] => self.rewrite(
-                editor,
-                place,
-                value,
-                "was read without the name or the quotes around it",
-            ),
-            _ => {
-                for (place, value) in values.iter().enumerate() {
-                    self.rewrite(editor, place, value, "was filled from that one text");
-                }
-            }
+        let found = readings::homework(&editor.settings.question, &text);
+        let Some(found) = found.filter(|found| found.is_sure || !must_be_sure) else {
+            readings::trimmed(&text)
+                .inspect(|line| self.rewrite(editor, place, line, Change::Trimmed));
+            return;
+        };
+        match &found.values[..] {
+            [value] => self.rewrite(editor, place, value, Change::Unwrapped),
+            values => (0..)
+                .zip(values)
+                .for_each(|(place, value)| self.rewrite(editor, place, value, Change::Filled)),
+        }
+        if let Some(k) = found.k.filter(|_| editor.has_field(Name::K)) {
+            editor.edit(Name::K, k);
         }
     }
 
@@ -97,7 +120,9 @@ impl<Task> Slots<Task> {
     pub(super) fn follow_lists(&self, editor: &mut Editor, place: Option<usize>) -> bool {
         let is_sure =
             |place| readings::list(&editor.settings.question, &string(editor, place)) == List::Sure;
-        if editor.chosen_unit.is_none() && place.is_some_and(is_sure) {
+        let has_numbers = catalog::takes_numbers(&editor.settings.question)
+            && string(editor, 0).contains(char::is_numeric);
+        if editor.chosen_unit.is_none() && (has_numbers || place.is_some_and(is_sure)) {
             editor.suggest_unit(Unit::Item);
         } else if is_list_guessed(editor) && likeliest_list(editor) == List::No {
             editor.suggest_unit(editor.chosen_unit.unwrap_or(Unit::Char));
@@ -130,14 +155,14 @@ impl<Task> Slots<Task> {
                 continue;
             }
             let residues = bare::residues(&text);
-            if let Some(mut loaded) = self.sides[side as usize].loaded.take() {
-                editor.edit(Name::STRINGS[side as usize], &residues);
-                self.reconcile(editor);
-                loaded.summary.format = Format::Letters;
-                loaded.text = string(editor, side as usize);
-                self.sides[side as usize].loaded = Some(loaded);
+            if self.loaded(side).is_some() {
+                self.change(editor, side as usize, &residues, true);
+                if let Some(loaded) = &mut self.sides[side as usize].loaded {
+                    loaded.summary.format = Format::Letters;
+                    loaded.original = loaded.text.clone();
+                }
             } else if residues != *text {
-                self.rewrite(editor, side as usize, &residues, AS_SEQUENCE);
+                self.rewrite(editor, side as usize, &residues, Change::Sequence);
             }
             editor.suggest_unit(Unit::Char);
         }
@@ -149,12 +174,12 @@ impl<Task> Slots<Task> {
             .filter_map(|place| self.guesses.iter().find(|guess| guess.place == place))
             .collect();
         let mut sentences = Vec::new();
-        for same in guesses.chunk_by(|one, next| one.did == next.did) {
+        for same in guesses.chunk_by(|one, next| one.change == next.change) {
             let names: Vec<_> = same.iter().map(|guess| ["X", "Y", "Z"][guess.place]).collect();
             let each = if names.len() > 1 { "Each of " } else { "" };
-            sentences.push(format!("{each}{} {}.", names.join(" and "), same[0].did));
+            sentences.push(format!("{each}{} {}.", names.join(" and "), same[0].change.words()));
         }
-        if is_list_guessed(editor) {
+        if is_list_guessed(editor) && !catalog::takes_numbers(&editor.settings.question) {
             sentences.push("The strings are read as lists, item by item.".into());
         }
         (!sentences.is_empty()).then(|| sentences.join(" "))
@@ -162,7 +187,12 @@ impl<Task> Slots<Task> {
 
     pub fn take_literally(&mut self, editor: &mut Editor) {
         for Guess { place, literal, .. } in std::mem::take(&mut self.guesses) {
-            editor.edit(Name::STRINGS[place], &literal);
+            let keeps_file = self
+                .sides
+                .get(place)
+                .and_then(|slot| slot.loaded.as_ref())
+                .is_some_and(|loaded| loaded.source.name.is_some());
+            self.change(editor, place, &literal, keeps_file);
         }
         self.sides.iter_mut().for_each(|slot| slot.pasted = None);
         self.reconcile(editor);
@@ -185,13 +215,42 @@ impl<Task> Slots<Task> {
     /// Takes up an offer. Returns what has to go to the file reader for that.
     pub fn accept(&mut self, editor: &mut Editor, offer: Offer) -> Vec<(Side, Source)> {
         match offer {
-            Offer::Unwrap => {
-                (0..catalog::arity(editor.settings.question.view))
-                    .for_each(|place| self.unwrap(editor, place));
-                if !self.follow_lists(editor, Some(0))
-                    && editor.settings.question.unit == Unit::Line
-                {
+            Offer::Unwrap | Offer::Trim => {
+                for place in 0..catalog::arity(editor.settings.question.view) {
+                    self.unwrap(editor, place, offer == Offer::Trim);
+                }
+                let is_list = (0..2).any(|place| self.follow_lists(editor, Some(place)));
+                if !is_list && editor.settings.question.unit == Unit::Line {
                     editor.suggest_unit(Unit::Char);
+                }
+            }
+            Offer::Unmark => {
+                for place in 0..catalog::arity(editor.settings.question.view) {
+                    readings::unmarked(&string(editor, place))
+                        .inspect(|text| self.rewrite(editor, place, text, Change::Unmarked));
+                }
+            }
+            Offer::Spell(side) => {
+                let text = string(editor, side as usize);
+                let letters: Vec<_> = Rules::default().split(text.trim()).collect();
+                self.rewrite(
+                    editor,
+                    side as usize,
+                    &format!("[{}]", letters.join(", ")),
+                    Change::Spelled,
+                );
+            }
+            Offer::ByLetter => {
+                editor.choose(Unit::Char);
+                editor.chosen_unit = None;
+            }
+            Offer::NegateGaps => {
+                for name in [Name::Extend, Name::Gap] {
+                    let score = editor
+                        .settings
+                        .get(name)
+                        .filter(|score| !score.starts_with('-') && score != "0");
+                    score.inspect(|score| editor.edit(name, &format!("-{score}")));
                 }
             }
             Offer::List => editor.suggest_unit(Unit::Item),
@@ -203,11 +262,11 @@ impl<Task> Slots<Task> {
             }
             Offer::UAsT(side) => {
                 let dna = strands::as_dna(&string(editor, side as usize));
-                self.rewrite(editor, side as usize, &dna, "has T in the place of U");
+                self.rewrite(editor, side as usize, &dna, Change::Dna);
             }
             Offer::OtherStrand => {
                 let other = strands::reverse_complement(&string(editor, 1));
-                self.rewrite(editor, 1, &other, "was replaced by its reverse complement");
+                self.rewrite(editor, 1, &other, Change::OtherStrand);
             }
             Offer::Sequence => {
                 let source = |side: Side| {

@@ -1,6 +1,9 @@
 //! Strings that come from files or are pasted, and the unit that suits them.
 
+mod edits;
 mod guess;
+mod patch;
+mod record;
 mod source;
 
 use std::sync::Arc;
@@ -8,9 +11,11 @@ use std::sync::Arc;
 use lcs_lab_core::file::bare::{self, Verdict};
 use lcs_lab_core::file::{ENCODINGS, Format, Kind, Summary, Unreadable};
 
+use guess::{Change, string};
+pub use patch::PatchInput;
 pub use source::{Loaded, Refused, Source};
 
-use crate::readings::has_lines;
+use crate::readings::{has_lines, strands};
 use crate::settings::examples::{self, Example};
 use crate::settings::{Choice, Editor, Name, Question, Shared, Side, Unit, View, catalog};
 
@@ -21,10 +26,14 @@ pub type Reading = Result<(Summary, String), Unreadable>;
 pub struct Slots<Task> {
     sides: [Slot<Task>; 2],
     guesses: Vec<guess::Guess>,
+    /// Where a file goes that is given to neither field, while both have one.
+    next_side: Side,
 }
 
 struct Slot<Task> {
     loaded: Option<Loaded>,
+    /// The last that was replaced, in case its string is brought back.
+    replaced: Option<Loaded>,
     /// The last paste, which may yet prove to be a sequence.
     pasted: Option<Shared>,
     refused: Option<Refused>,
@@ -51,17 +60,17 @@ pub struct Insertion {
     pub lines: bool,
 }
 
-/// The name of a patch's file, and the bytes that it turns into one another.
-pub struct PatchInput {
-    pub name: String,
-    pub texts: [Arc<Vec<u8>>; 2],
-}
-
 impl<Task> Default for Slots<Task> {
     fn default() -> Self {
-        let empty =
-            |_| Slot { loaded: None, pasted: None, refused: None, incoming: None, revision: 0 };
-        Self { sides: Side::BOTH.map(empty), guesses: Vec::new() }
+        let empty = |_| Slot {
+            loaded: None,
+            replaced: None,
+            pasted: None,
+            refused: None,
+            incoming: None,
+            revision: 0,
+        };
+        Self { sides: Side::BOTH.map(empty), guesses: Vec::new(), next_side: Side::X }
     }
 }
 
@@ -82,12 +91,12 @@ impl<Task> Slots<Task> {
         })
     }
 
-    /// Where a file goes that was given to neither field: to X, unless only X has one already.
+    /// Where a file goes that was given to neither field: to a side with none, or else to each in turn.
     pub fn free_side(&self) -> Side {
-        match Side::BOTH.map(|side| self.loaded(side)) {
-            [Some(_), None] => Side::Y,
-            _ => Side::X,
-        }
+        let is_free = |&side: &Side| {
+            self.loaded(side).is_none() && self.sides[side as usize].incoming.is_none()
+        };
+        Side::BOTH.into_iter().find(is_free).unwrap_or(self.next_side)
     }
 
     /// Forgets whatever a change to the strings has overtaken.
@@ -99,7 +108,12 @@ impl<Task> Slots<Task> {
             let slot = &mut self.sides[side as usize];
             let text = editor.settings.question.strings[side as usize].as_ref();
             slot.revision = editor.revision(side);
-            slot.loaded.take_if(|loaded| text != Some(&loaded.text));
+            let is_back =
+                |loaded: &mut Loaded| text.is_some_and(|text| Arc::ptr_eq(text, &loaded.text));
+            let back = slot.replaced.take_if(is_back);
+            slot.replaced =
+                slot.loaded.take_if(|loaded| text != Some(&loaded.text)).or(slot.replaced.take());
+            slot.loaded = slot.loaded.take().or(back);
             slot.pasted.take_if(|pasted| text != Some(pasted));
         }
         self.guesses.retain(|guess| guess.holds(editor));
@@ -115,6 +129,7 @@ impl<Task> Slots<Task> {
     /// Says that `task` is reading a file for a side.
     pub fn expect(&mut self, side: Side, title: &str, task: Task) {
         self.abandon(side);
+        self.next_side = side.other();
         self.sides[side as usize].incoming =
             Some(Incoming::Reading { title: title.into(), _task: task });
     }
@@ -159,13 +174,14 @@ impl<Task> Slots<Task> {
                 Ok((summary, _)) if source.is_unasked() && summary.format == Format::Text => {}
                 Ok((summary, text)) => {
                     match source.is_unasked() {
-                        true => self.rewrite(editor, side as usize, &text, guess::AS_SEQUENCE),
+                        true => self.rewrite(editor, side as usize, &text, Change::Sequence),
                         false => editor.edit(Name::STRINGS[side as usize], &text),
                     }
                     let may_be_list = source.name.is_some() && !has_lines(&text);
                     self.reconcile(editor);
                     let text = catalog::strings(&editor.settings.question)[side as usize].clone();
-                    self.sides[side as usize].loaded = Some(Loaded { source, summary, text });
+                    self.sides[side as usize].loaded =
+                        Some(Loaded { source, summary, original: text.clone(), text });
                     self.suggest_unit(editor, Unit::Line);
                     self.follow_lists(editor, may_be_list.then_some(side as usize));
                     replaced = true;
@@ -196,10 +212,12 @@ impl<Task> Slots<Task> {
         text: &str,
         how: Insertion,
     ) -> Option<Source> {
-        editor.edit(Name::STRINGS[place], text);
-        self.reconcile(editor);
+        if self.edit(editor, place, text, how) && how.whole {
+            return None;
+        }
+        self.end_guessed_words(editor, how);
         if how.whole && editor.chosen_unit != Some(Unit::Line) {
-            self.unwrap(editor, place);
+            self.unwrap(editor, place, true);
         }
         let text = catalog::strings(&editor.settings.question)[place].clone();
         if self.follow_lists(editor, how.whole.then_some(place)) && !has_lines(&text) {
@@ -226,6 +244,51 @@ impl<Task> Slots<Task> {
         None
     }
 
+    /// Sets a string. With `keeps_source`, it still counts as its file's.
+    fn change(&mut self, editor: &mut Editor, place: usize, text: &str, keeps_source: bool) {
+        let loaded = self.sides.get_mut(place).and_then(|slot| slot.loaded.take());
+        editor.edit(Name::STRINGS[place], text);
+        self.reconcile(editor);
+        if let Some(loaded) = loaded.filter(|_| keeps_source) {
+            self.sides[place].loaded = Some(Loaded { text: string(editor, place), ..loaded });
+        }
+    }
+
+    /// Sets a string from its field, and says whether that was an edit of a file. An edit keeps the
+    /// line ends, which a field does not, and the strand.
+    fn edit(&mut self, editor: &mut Editor, place: usize, typed: &str, how: Insertion) -> bool {
+        let file = Side::BOTH.get(place).and_then(|&side| self.loaded(side));
+        let has_file = file.is_some();
+        let may_be_edit = !how.whole || file.is_some_and(Loaded::is_text_file);
+        let edited =
+            may_be_edit.then(|| edits::edited(&string(editor, place), typed, how.whole)).flatten();
+        let is_reversed = self.is_reversed(place) && edited.is_some() && typed.is_ascii();
+        self.change(editor, place, edited.as_deref().unwrap_or(typed), edited.is_some());
+        if is_reversed {
+            let text = string(editor, place);
+            let literal = Shared::new(strands::reverse_complement(&text));
+            self.guesses.retain(|guess| guess.place != place);
+            self.guesses.push(guess::Guess { place, literal, text, change: Change::OtherStrand });
+        }
+        has_file && edited.is_some()
+    }
+
+    /// Whether a string is the reverse complement of what was given.
+    pub fn is_reversed(&self, place: usize) -> bool {
+        self.guesses.iter().any(|guess| guess.place == place && guess.change == Change::OtherStrand)
+    }
+
+    /// An example's words end with its text.
+    fn end_guessed_words(&self, editor: &mut Editor, how: Insertion) {
+        let has_words =
+            (0..2).any(|place| string(editor, place).trim().contains(char::is_whitespace));
+        if (editor.settings.question.unit, editor.chosen_unit) == (Unit::Word, None)
+            && (how.whole || !has_words)
+        {
+            editor.suggest_unit(Unit::Char);
+        }
+    }
+
     /// The name of each side's record, or nothing.
     pub fn record_names(&self) -> [String; 2] {
         let name = |side| {
@@ -249,8 +312,10 @@ impl<Task> Slots<Task> {
     pub fn difference(&self) -> Option<String> {
         let [x, y] =
             Side::BOTH.map(|side| self.loaded(side).filter(|loaded| loaded.is_text_file()));
-        let (x, y) =
-            x.zip(y).filter(|(x, y)| x.text == y.text).map(|(x, y)| (&x.summary, &y.summary))?;
+        let (x, y) = x
+            .zip(y)
+            .filter(|(x, y)| x.text == y.text && !x.is_edited() && !y.is_edited())
+            .map(|(x, y)| (&x.summary, &y.summary))?;
         let label = |summary: &Summary| {
             ENCODINGS.iter().find(|known| known.0 == summary.encoding).map_or("", |known| known.1)
         };
@@ -270,7 +335,10 @@ impl<Task> Slots<Task> {
     pub fn swap(&mut self, editor: &mut Editor) {
         let [x, y] = self.sides.each_mut().map(|slot| slot.loaded.take());
         editor.swap();
-        self.guesses.clear();
+        self.guesses
+            .iter_mut()
+            .filter(|guess| guess.place < 2)
+            .for_each(|guess| guess.place = 1 - guess.place);
         self.sides[0].loaded = y;
         self.sides[1].loaded = x;
         self.reconcile(editor);
@@ -282,24 +350,14 @@ impl<Task> Slots<Task> {
         let is_shown = |example: &Example, side: Side| {
             let wanted = example.strings[side as usize];
             match self.loaded(side) {
-                Some(loaded) => example.fetched && loaded.source.title() == wanted,
+                Some(loaded) => {
+                    example.fetched && loaded.source.title() == wanted && !loaded.is_edited()
+                }
                 None => *strings[side as usize] == wanted,
             }
         };
         let mut titled = examples::of(question.view).iter().filter(|one| !one.title.is_empty());
         titled.find(|example| Side::BOTH.into_iter().all(|side| is_shown(example, side)))
-    }
-
-    /// A patch is of the files' own bytes, where the strings are whole files.
-    pub fn patch_input(&self, question: &Question) -> PatchInput {
-        let strings = catalog::strings(question);
-        let file = |side| self.loaded(side).filter(|loaded| loaded.is_text_file());
-        let name = file(Side::X).map_or("x.txt", |x| x.source.title().trim_end_matches(".gz"));
-        let texts = Side::BOTH.map(|side| match file(side) {
-            Some(loaded) => loaded.source.bytes.clone(),
-            None => Arc::new(strings[side as usize].as_bytes().into()),
-        });
-        PatchInput { name: name.into(), texts }
     }
 }
 

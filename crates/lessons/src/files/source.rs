@@ -27,15 +27,21 @@ impl Source {
     }
 }
 
-/// A source that gave a string. It holds for as long as that string is unchanged.
+/// A source that gave a string. It holds through edits, until that string is replaced.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Loaded {
     pub source: Source,
     pub summary: Summary,
+    /// The string as it was read, and as it is now.
+    pub(super) original: Shared,
     pub(super) text: Shared,
 }
 
 impl Loaded {
+    pub fn is_edited(&self) -> bool {
+        self.text != self.original
+    }
+
     pub fn kind(&self) -> Kind {
         self.summary.format.kind()
     }

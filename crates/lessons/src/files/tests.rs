@@ -79,14 +79,61 @@ fn the_first_of_a_pair_waits_until_the_second_is_read_or_given_up() {
 }
 
 #[test]
-fn a_file_goes_with_its_string_in_a_swap_and_is_forgotten_after_an_edit() {
+fn a_file_keeps_its_name_and_line_ends_until_its_string_is_replaced() {
     let mut slots = Slots::default();
-    let mut editor = editor("x=A&y=B");
-    give(&mut slots, &mut editor, file("mine", b"one"));
+    let mut editor = editor("x=A&y=one%0Atwo%0A");
+    give(&mut slots, &mut editor, file("mine", b"one\r\n2\r\n"));
+    slots.type_in(&mut editor, 0, "one\n2\nthree\n", Insertion::default());
     slots.swap(&mut editor);
-    assert_eq!(Side::BOTH.map(|side| slots.loaded(side).is_some()), [false, true]);
-    slots.type_in(&mut editor, 1, "one more", Insertion::default());
+    let mut record = Default::default();
+    slots.record(&mut record);
+    let mut slots = Slots::<()>::default();
+    slots.restore(&editor, &record);
+    let PatchInput { name, sides } = slots.patch_input(&editor.settings.question);
+    assert_eq!(name, "mine");
+    assert_eq!(
+        sides.map(|side| side.text.unwrap().to_string()),
+        ["one\r\ntwo\r\n", "one\r\n2\r\nthree\r\n"]
+    );
+
+    editor.edit(Name::X, "typed");
+    editor.choose_at_random(|| 0.5);
+    slots.reconcile(&editor);
     assert_eq!(slots.loaded(Side::Y), None);
+    editor.take_back();
+    slots.reconcile(&editor);
+    assert!(slots.loaded(Side::Y).is_some());
+    slots.type_in(&mut editor, 1, "something else", Insertion { whole: true, lines: false });
+    assert_eq!(slots.loaded(Side::Y), None);
+}
+
+#[test]
+fn a_records_name_and_its_strand_outlast_an_edit_and_a_swap() {
+    let mut slots = Slots::default();
+    let mut editor = editor("view=align");
+    give(&mut slots, &mut editor, file("a.fa", b">gene\nAACC\n"));
+    slots.swap(&mut editor);
+    slots.accept(&mut editor, crate::readings::Offer::OtherStrand);
+    slots.type_in(&mut editor, 1, "GGTTA", Insertion::default());
+    slots.swap(&mut editor);
+    assert_eq!((&*slots.record_names()[0], slots.is_reversed(0)), ("gene", true));
+    slots.take_literally(&mut editor);
+    assert_eq!((read_as(&editor).0, &*slots.record_names()[0]), ("TAACC".into(), "gene"));
+}
+
+#[test]
+fn files_that_are_given_to_neither_field_go_to_each_in_turn() {
+    let mut slots = Slots::default();
+    let mut editor = editor("view=diff");
+    let sides = ["a", "b", "c", "d"].map(|name| {
+        slots.reconcile(&editor);
+        let side = slots.free_side();
+        slots.expect(side, name, ());
+        finish(&mut slots, side, file(name, name.as_bytes()));
+        slots.take_up(&mut editor);
+        side.name()
+    });
+    assert_eq!(sides.concat(), "XYXY");
 }
 
 #[test]

@@ -179,7 +179,7 @@ impl Refusal {
     }
 
     /// The worker failed, so `view` offers to try again.
-    pub(crate) fn failed(error: WorkerError, view: View) -> Self {
+    pub fn failed(error: WorkerError, view: View) -> Self {
         Self::new(format!("{error} Your strings are as you left them."), Some(view))
     }
 }

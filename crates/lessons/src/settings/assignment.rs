@@ -63,6 +63,14 @@ pub fn unit_of(shape: Shape) -> Unit {
     if shape.is_numeric() { Unit::Item } else { Unit::Char }
 }
 
+fn draft_key(problem: Option<&Problem>, task: bool) -> String {
+    format!(
+        "{} {}",
+        if task { "task" } else { "rule" },
+        problem.map_or("own", |problem| problem.name)
+    )
+}
+
 impl Editor {
     fn assignment(&mut self) -> &mut Assignment {
         &mut self.settings.question.assignment
@@ -72,37 +80,47 @@ impl Editor {
     pub fn type_rule(&mut self, text: &str) {
         self.assignment().problem = self.assignment().problem();
         self.edit(Name::Rule, text);
+        self.keep_draft();
         if self.settings.step == Step::At(0) {
             self.settings.step = Step::End;
         }
     }
 
-    /// The latest rule that the learner left for `problem`, among those that `fits` takes.
-    fn draft(
-        &self,
-        problem: Option<&Problem>,
-        fits: fn(&Assignment) -> bool,
-    ) -> Option<Assignment> {
-        self.drafts.iter().rfind(|draft| draft.problem == problem && fits(draft)).cloned()
+    /// The rule that the learner left for `problem`: a task's, or a changed solution.
+    fn draft(&self, problem: Option<&'static Problem>, task: bool) -> Option<Assignment> {
+        let rule = self.store.text(&draft_key(problem, task))?.clone();
+        Some(Assignment { problem, rule: Some(rule), task, ..Assignment::default() })
+    }
+
+    /// The later of those two.
+    fn latest_draft(&self, problem: Option<&'static Problem>) -> Option<Assignment> {
+        let keys = self.store.entries().iter().rev().map(|(key, _)| key);
+        let task = keys
+            .flat_map(|key| {
+                [true, false].into_iter().find(|&task| *key == draft_key(problem, task))
+            })
+            .next()?;
+        self.draft(problem, task)
     }
 
     /// The rule that the learner has left for the solution. A task's comes before a changed solution.
     fn own_draft(&self) -> Option<Assignment> {
         let now = &self.settings.question.assignment;
-        let any = || self.draft(now.problem(), |_| true).filter(|_| now.rule.is_none());
-        self.draft(now.problem(), |draft| draft.task).or_else(any).filter(|_| !now.task)
+        let any = || self.latest_draft(now.problem()).filter(|_| now.rule.is_none() && !now.task);
+        self.draft(now.problem(), true).filter(|_| !now.task || now.rule.is_none()).or_else(any)
     }
 
     pub fn has_draft(&self) -> bool {
         self.own_draft().is_some()
     }
 
-    /// Keeps the rule in hand, which is about to be left.
+    /// Keeps the rule in hand, for when it has been left.
     pub(super) fn keep_draft(&mut self) {
-        let left = self.assignment().clone();
-        if left.rule.is_some() {
-            self.drafts.retain(|draft| (draft.problem, draft.task) != (left.problem, left.task));
-            self.drafts.push(left);
+        if let Assignment { problem, rule: Some(rule), task, .. } =
+            &self.settings.question.assignment
+            && rule.len() <= 4 * rule::LONGEST
+        {
+            self.store.put_text(&draft_key(*problem, *task), rule);
         }
     }
 
@@ -116,7 +134,7 @@ impl Editor {
     pub fn choose_problem(&mut self, problem: Option<&'static Problem>) {
         let now = self.assignment().clone();
         let k = Some(now.k()).filter(|&k| k != 0).map(Ok);
-        let (rule, task) = match self.draft(problem, |_| true) {
+        let (rule, task) = match self.latest_draft(problem) {
             _ if now.problem() == problem => (now.rule, now.task),
             Some(draft) => (draft.rule, draft.task),
             None if problem.is_none() => (Some(now.text()), false),
@@ -140,11 +158,7 @@ impl Editor {
     /// Gives the learner the outline, or what they last made of it.
     pub fn begin_task(&mut self) {
         let problem = self.assignment().problem();
-        self.turn_to(
-            problem,
-            self.draft(problem, |draft| draft.task).and_then(|draft| draft.rule),
-            true,
-        );
+        self.turn_to(problem, self.draft(problem, true).and_then(|draft| draft.rule), true);
     }
 
     pub fn run_solution(&mut self) {

@@ -55,6 +55,11 @@ pub fn describe(view: View) -> (&'static str, &'static str) {
     }
 }
 
+/// Whether a learner writes code in it. The page fetches such views on first use.
+pub fn is_coursework(view: View) -> bool {
+    view == View::Recurrence
+}
+
 pub fn title(view: View) -> &'static str {
     describe(view).0
 }

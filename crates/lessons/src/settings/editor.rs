@@ -2,9 +2,10 @@
 
 use super::link::Link;
 use super::replaced::Replaced;
+use super::store::Store;
 use super::{
-    Assignment, Choice, Name, Notice, Question, Setting, Settings, Side, Size, Step, Subject, Unit,
-    View, scoring,
+    Choice, Name, Notice, Question, Setting, Settings, Side, Size, Step, Subject, Unit, View,
+    scoring,
 };
 use crate::settings::{catalog, examples};
 
@@ -16,8 +17,8 @@ pub struct Editor {
     pub chosen_unit: Option<Unit>,
     /// What those fields hold, which may be only on the way to a number.
     pub(super) typed: [Option<String>; Name::NUMBERS.len()],
-    /// The learner's rules for the problems that they have left, the latest last.
-    pub(super) drafts: Vec<Assignment>,
+    /// Work on other questions, and on this one where the settings do not hold it.
+    pub store: Store,
     /// How often X and Y have been set, so that a file on its way can tell that it is too late.
     pub(super) revisions: [u64; 2],
     /// Whether the user typed the strings, which could not then be had again.
@@ -99,12 +100,13 @@ impl Editor {
     /// Takes all settings from a link.
     pub fn open(&mut self, link: Link) {
         self.keep_draft();
+        self.keep_work();
         *self = Self {
             chosen_unit: link.names_unit.then_some(link.settings.question.unit),
             settings: link.settings,
             notices: link.notices,
             typed: Default::default(),
-            drafts: std::mem::take(&mut self.drafts),
+            store: std::mem::take(&mut self.store),
             revisions: self.revisions.map(|revision| revision + 1),
             is_own: false,
             replaced: None,
@@ -130,6 +132,9 @@ impl Editor {
         }
         let before = self.settings.question.clone();
         self.set(name, Some(value));
+        if name == Name::Output {
+            self.keep_output();
+        }
         let now = &mut self.settings.question;
         if now.strings != before.strings {
             now.seed = None;

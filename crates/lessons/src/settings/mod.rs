@@ -11,9 +11,10 @@ pub mod examples;
 pub mod exercise;
 pub mod link;
 mod name;
-mod omitted;
+mod record;
 mod replaced;
 pub mod scoring;
+pub mod store;
 mod throttle;
 pub mod work;
 
@@ -23,7 +24,7 @@ pub use decimal::Decimal;
 pub use editor::Editor;
 pub use lcs_lab_core::symbols::{Case, Choice, Rules, Side, Space, Unit};
 pub use name::{Name, Setting};
-pub use omitted::Omitted;
+
 pub use throttle::Throttle;
 
 use crate::cell::Tie;

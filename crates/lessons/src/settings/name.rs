@@ -32,6 +32,13 @@ impl Name {
         Self::NAMES.iter().map(|&(name, _)| name)
     }
 
+    /// Those that make the question, once its strings are spelled out.
+    pub fn of_question() -> impl Iterator<Item = Self> {
+        Self::all()
+            .take_while(|&name| name != Self::Layout)
+            .filter(|name| !matches!(name, Self::Size | Self::Seed))
+    }
+
     /// Unlike a value, a name counts only in small letters.
     pub fn parse(text: &str) -> Option<Self> {
         Self::all().find(|name| name.name() == text)

@@ -1,6 +1,7 @@
 //! The user's strings or work, kept when something takes their place.
 
-use super::{Editor, Question, Side, Step, Unit};
+use super::store::Record;
+use super::{Editor, Question, Settings, Side, Step, Unit, View, link};
 use crate::settings::catalog;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -14,6 +15,27 @@ pub struct Replaced {
 impl Replaced {
     fn has_work(&self) -> bool {
         self.work.iter().any(Option::is_some)
+    }
+
+    pub(super) fn record(&self) -> Record {
+        let [fill, practice] = self.work.clone();
+        let settings =
+            Settings { question: self.question.clone(), fill, practice, ..Settings::default() };
+        let fragment = link::print(&settings, 0);
+        let mut record = settings.left_out(&fragment);
+        record.put_text("link", &fragment);
+        if self.chosen_unit.is_some() {
+            record.put_text("chosen", "");
+        }
+        record
+    }
+
+    pub(super) fn restore(record: &Record) -> Option<Self> {
+        let mut link = link::parse(&record.text("link")?);
+        link.complete(record);
+        let Settings { question, fill, practice, .. } = link.settings;
+        let chosen_unit = record.text("chosen").map(|_| question.unit);
+        (!link.omitted).then_some(Self { question, chosen_unit, work: [fill, practice] })
     }
 
     pub fn message(&self) -> &'static str {
@@ -35,12 +57,19 @@ impl Editor {
     /// Lets `change` bring other strings. What it replaces is kept if it was the user's own, so
     /// that a second example or exercise does not push out what the first replaced.
     pub fn replace(&mut self, change: impl FnOnce(&mut Self)) {
-        let before = self.in_hand();
+        let mut before = self.in_hand();
+        // A table that was left for a quiz is no less theirs.
+        if let Some(work) = self.kept_work().filter(|_| !before.has_work()) {
+            before.question = self.settings.spelled_out().question;
+            before.question.view = self.settings.practised();
+            before.work[usize::from(before.question.view == View::Align)] = Some(work);
+        }
+        let given = (self.settings.question.strings.clone(), self.settings.question.seed);
         let was_own = self.is_own;
         let earlier = self.replaced.take();
         change(self);
-        let has_changed = self.settings.question.strings != before.question.strings
-            || self.settings.question.seed != before.question.seed;
+        let has_changed =
+            (&self.settings.question.strings, self.settings.question.seed) != (&given.0, given.1);
         let is_lost = has_changed && (was_own || before.has_work());
         self.replaced = if is_lost { Some(before) } else { earlier };
         self.is_own = was_own && !has_changed;

@@ -5,6 +5,8 @@
 //! with `d`, `u` or `l` for each move. In `practice` each cell is a decimal number or nothing,
 //! with `_` between them, and the path comes after a `*`. Links hold these, so they never change.
 
+use super::{Editor, Name, Settings, View};
+
 pub const MOVES: [char; 3] = ['d', 'u', 'l'];
 
 /// Whether `text` is spelled as `fill` is, whatever its table.
@@ -17,4 +19,62 @@ pub fn is_fill(text: &str) -> bool {
 /// The same, for `practice`.
 pub fn is_practice(text: &str) -> bool {
     text.chars().all(|c| c.is_ascii_digit() || "-._*".contains(c) || MOVES.contains(&c))
+}
+
+/// The most bytes of strings whose table anyone fills by hand.
+const LONGEST: usize = 20_000;
+const OUTPUT: &str = "output";
+
+impl Settings {
+    /// The view whose table a learner fills, when they ask to from this one.
+    pub fn practised(&self) -> View {
+        if self.question.view == View::Align { View::Align } else { View::Tabulation }
+    }
+
+    /// It is made of all that decides the values of that table.
+    fn work_key(&self) -> Option<String> {
+        let is_short = self.question.strings.iter().flatten().all(|text| text.len() <= LONGEST);
+        let (work, scoring) = if self.practised() == View::Align {
+            ("practice", &Name::SCORING[..])
+        } else {
+            ("fill", &[][..])
+        };
+        let names = [Name::X, Name::Y, Name::Unit, Name::Case, Name::Space]
+            .into_iter()
+            .chain(scoring.iter().copied());
+        is_short.then(|| self.key(work, names))
+    }
+}
+
+impl Editor {
+    /// Keeps the table that the learner is filling, for when they have left it.
+    pub fn keep_work(&mut self) {
+        let work = self.settings.work().filter(|work| !work.is_empty());
+        if let Some((work, key)) = work.and_then(|work| Some((work, self.settings.work_key()?))) {
+            self.store.put_text(&key, work);
+        }
+    }
+
+    /// Sets what the learner has made of that table.
+    pub fn set_work(&mut self, work: &str) {
+        *self.settings.work_mut() = Some(work.into());
+        self.settings.work_key().inspect(|key| self.store.put_text(key, work));
+    }
+
+    /// What they had made of this table when they left it.
+    pub fn kept_work(&self) -> Option<String> {
+        Some(self.store.text(&self.settings.work_key()?)?.to_string())
+    }
+
+    /// Keeps what Check my table holds, for when the student comes back to it.
+    pub fn keep_output(&mut self) {
+        if let Some(text) = self.settings.output.as_ref().filter(|text| text.len() <= 10 * LONGEST)
+        {
+            self.store.put_text(OUTPUT, text);
+        }
+    }
+
+    pub fn kept_output(&self) -> super::Shared {
+        self.store.text(OUTPUT).cloned().unwrap_or_default()
+    }
 }

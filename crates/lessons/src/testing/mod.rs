@@ -9,8 +9,8 @@ pub use lcs_lab_core::testing::*;
 use crate::classroom::{Mode, Response, Scene, Session};
 use crate::lesson::{Lesson, Outcome, Refusal};
 use crate::picture::Input;
-use crate::settings::{Editor, Question, Settings, link};
-use crate::views::prepare;
+use crate::settings::{Editor, Question, Settings, catalog, link};
+use crate::views::{prepare, prepare_coursework};
 use crate::work::{Engine, WorkerError, at_once};
 
 /// Does at once what the page sends to its worker.
@@ -31,7 +31,10 @@ impl Engine for Here {
 }
 
 pub fn prepared(question: &Question) -> Result<Arc<dyn Lesson>, Refusal> {
-    at_once(async |scheduler| prepare(question, &Here, scheduler).await)
+    at_once(async |scheduler| match catalog::is_coursework(question.view) {
+        true => prepare_coursework(question, scheduler).await,
+        false => prepare(question, &Here, scheduler).await,
+    })
 }
 
 pub fn try_lesson(pairs: &[(&str, &str)]) -> Result<Arc<dyn Lesson>, Refusal> {
@@ -87,13 +90,14 @@ impl Opened {
         let settings = &self.editor.settings;
         let previous = self.session.take();
         self.session = Mode::of(settings, self.asks_first)
-            .map(|mode| Session::resume(previous, self.lesson.clone(), mode, settings));
+            .map(|mode| Session::resume(previous, self.lesson.clone(), mode, &self.editor));
     }
 
     /// Says whether the activity had a use for `input`.
     pub fn respond(&mut self, input: Input) -> bool {
         let step = self.step();
         let response = self.session.as_mut().expect("an activity").respond(step, input);
+        self.session.iter().for_each(|session| session.keep(&mut self.editor));
         response.apply(&mut self.editor, 7);
         self.resume();
         response != Response::Unused

@@ -21,6 +21,15 @@ use crate::settings::{Question, View};
 use crate::table::LcsTable;
 use crate::work::{Engine, Scheduler};
 
+/// The same as [`prepare`], for the views that the first module of the page leaves out.
+pub async fn prepare_coursework(
+    question: &Question,
+    scheduler: &Scheduler,
+) -> Result<Arc<dyn Lesson>, Refusal> {
+    let [x, y, _] = lesson::read(question, scheduler).await?;
+    recurrence::prepare([x, y], question, scheduler).await
+}
+
 /// Reads the strings, checks their size, and computes what the lesson needs in order to seek.
 pub async fn prepare(
     question: &Question,
@@ -48,7 +57,7 @@ pub async fn prepare(
         }
         View::Three => Arc::new(three::Three::new([x, y, z], tie, scheduler).await),
         View::Circular => Arc::new(circular::Circular::new(x, y, tie, engine, scheduler).await?),
-        View::Recurrence => recurrence::prepare([x, y], question, scheduler).await?,
+        View::Recurrence => unreachable!("that is coursework"),
         View::Diff => Arc::new(diff::Diff::new(x, y, tie, engine, scheduler).await?),
     })
 }

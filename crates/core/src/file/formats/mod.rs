@@ -63,6 +63,15 @@ impl Format {
         self.names().0
     }
 
+    pub fn named(name: &str) -> Option<Self> {
+        use Format::*;
+        let all = [
+            Text, Fasta, Fastq, GenBank, Embl, UniProt, Pir, Gcg, Msf, Clustal, Phylip, Stockholm,
+            Letters,
+        ];
+        all.into_iter().find(|format| format.name() == name)
+    }
+
     pub fn title(self) -> &'static str {
         self.names().1
     }

@@ -288,7 +288,12 @@ fn odd_rules_and_strings_draw_at_every_step() {
                         });
                     }),
                     Err(refusal) => {
-                        assert!(refusal.message.starts_with("Line"), "{}", refusal.message)
+                        assert!(
+                            refusal.message.starts_with("Line")
+                                || refusal.message.contains("“é” is not one"),
+                            "{}",
+                            refusal.message
+                        )
                     }
                 }
             }
