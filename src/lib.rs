@@ -17,7 +17,7 @@
 //! assert_eq!(algo::tabulation::lcs(&x, &y, Tie::Up), algo::symbols("GTAB"));
 //! ```
 //!
-//! The features `web` and `worker` build the web page, and add nothing to the API.
+//! The features `web`, `coursework` and `worker` build the web page, and add nothing to the API.
 
 #[cfg(feature = "web")]
 mod browser;
@@ -29,6 +29,11 @@ mod element;
 mod state;
 #[cfg(any(feature = "web", feature = "worker"))]
 mod worker;
+
+/// Whether this module has the views in which a learner writes code. Without them the compiler
+/// leaves out all that only they use.
+#[cfg(feature = "web")]
+const HAS_COURSEWORK: bool = cfg!(feature = "coursework");
 
 #[doc(inline)]
 pub use lcs_lab_core::{Cell, Symbol, Tie, algo, lcs, lcs_length};

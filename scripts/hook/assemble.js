@@ -55,10 +55,13 @@ export async function assemble(folder) {
   /** @type {Record<string, Buffer>} The files that belong to one build only. */
   const parts = {
     "app_bg.wasm": await read("app_bg.wasm"),
+    "coursework_bg.wasm": await read("coursework_bg.wasm"),
     "worker_bg.wasm": await read("worker_bg.wasm"),
   };
   await mkdir(BINDINGS, { recursive: true });
-  for (const name of (await readdir(folder)).filter((name) => /^(app|worker)[._]/.test(name))) {
+  for (const name of (await readdir(folder)).filter((name) =>
+    /^(app|coursework|worker)[._]/.test(name),
+  )) {
     if (!name.endsWith(".wasm")) await copyFile(`${folder}/${name}`, `${BINDINGS}/${name}`);
     await rm(`${folder}/${name}`);
   }
@@ -74,6 +77,8 @@ export async function assemble(folder) {
 
   const examples = (await readdir(`${folder}/examples`)).map((name) => `examples/${name}`);
   const held = { ...parts };
+  // The other module has all that this one has.
+  delete held["app_bg.wasm"];
   for (const name of ["icon.svg", ...examples]) held[name] = await read(name);
   const single = await bundle("src/js/single.js", { define });
   const page = String(await read("index.html"));

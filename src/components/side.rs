@@ -5,6 +5,7 @@ use super::code::Code;
 use super::log::Log;
 use super::rule::RuleCard;
 use super::widgets::Button;
+use crate::HAS_COURSEWORK;
 use crate::state::SettingsState;
 
 /// The code and the log. Two tabs show one at a time, unless `show` asks for both and they have room.
@@ -23,7 +24,7 @@ pub fn CodeAndLog() -> impl IntoView {
                     {tab("Log", true)}
                 </div>
                 <Show when=is_rule fallback=Code>
-                    <RuleCard />
+                    {if HAS_COURSEWORK { RuleCard().into_any() } else { ().into_any() }}
                 </Show>
                 <Log is_in_sight=Signal::derive(move || shows_log.get() || !take_turns.get()) />
             </div>

@@ -22,9 +22,10 @@ pub struct StepEvents {
 }
 
 impl StepEvents {
-    pub fn new() -> Self {
+    /// An earlier instance of the element may have `announced` a step.
+    pub fn new(announced: Option<u64>) -> Self {
         let lesson = expect_context::<LessonState>();
-        let announced = StoredValue::new(lesson.step.get_untracked());
+        let announced = StoredValue::new(announced.unwrap_or(lesson.step.get_untracked()));
         let events = Self { host: expect_context(), lesson, announced };
         Effect::new(move || {
             _ = (lesson.step.get(), lesson.is_preparing());
@@ -32,6 +33,10 @@ impl StepEvents {
             queue_microtask(move || events.announce());
         });
         events
+    }
+
+    pub fn announced(self) -> u64 {
+        self.announced.get_value()
     }
 
     /// Fires the event if the step has changed. A listener may call back into the element.

@@ -59,6 +59,12 @@ impl Keyboard {
 
     /// A button may take itself off the screen, as Next does. The keys must still arrive after that.
     fn keep_focus(self, event: &Event) {
+        // After a click in the picture, a clicker's arrows must still be the player's.
+        if self.classroom.presenting.get()
+            && closest(event, "[role=grid][aria-readonly], .map, .sheet, .rotatable").is_some()
+        {
+            self.host.focus(".stage");
+        }
         if closest(event, "button").is_some() {
             request_animation_frame(move || {
                 if self.host.has_lost_focus() {

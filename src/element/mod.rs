@@ -16,10 +16,11 @@ use wasm_bindgen::prelude::*;
 use web_sys::{HtmlElement, ShadowRoot};
 
 use self::events::StepEvents;
+use crate::browser::storage;
 use crate::browser::time::now;
 use crate::components::App;
 use crate::state::{
-    self, Address, Files, Host, LessonState, Playback, SettingsState, Stage, Verdict,
+    self, Address, Files, Host, LessonState, Playback, SettingsState, Stage, Storage, Verdict,
 };
 
 /// The element's `state`. The names are public.
@@ -50,6 +51,7 @@ pub struct Instance {
     playback: Playback,
     address: Address,
     files: Files,
+    storage: Storage,
     events: StepEvents,
     slow_result: RefCell<Option<(Weak<dyn Lesson>, JsValue)>>,
     /// Dropping it unmounts the view, and disposes of the state.
@@ -66,18 +68,24 @@ impl Instance {
         mount: HtmlElement,
         settings: JsValue,
     ) -> Result<Instance, JsValue> {
+        let given = |name: &str| js_sys::Reflect::get(&settings, &name.into());
         let mut editor = Editor::default();
         for name in Name::all() {
-            editor.set(
-                name,
-                js_sys::Reflect::get(&settings, &name.name().into())?.as_string().as_deref(),
-            );
+            editor.set(name, given(name.name())?.as_string().as_deref());
         }
+        let work = given("work")?.dyn_into().ok();
+        let announced = given("announced")?.as_f64().map(|step| step as u64);
         // Effects need the executor before there is a view to mount. Only the first call counts.
         _ = any_spawner::Executor::init_wasm_bindgen();
         let owner = Owner::new();
         let instance = owner.with(|| {
-            state::provide_contexts(Host::new(host, root), editor);
+            let host = Host::new(host, root);
+            match work {
+                Some(work) => editor.store = storage::from_js(&work),
+                None if !host.is_guest => editor.store = storage::take(),
+                None => {}
+            }
+            state::provide_contexts(host, editor);
             keyboard::listen();
             // Where autoplay starts is the first step, and no change to tell listeners of.
             untrack(|| expect_context::<Playback>().start_if_ready());
@@ -90,7 +98,8 @@ impl Instance {
                 playback: expect_context(),
                 address: expect_context(),
                 files: expect_context(),
-                events: StepEvents::new(),
+                storage: expect_context(),
+                events: StepEvents::new(announced),
                 slow_result: RefCell::default(),
                 _mounted: Box::new((mount_to(mount, App), owner.clone())),
             }
@@ -120,13 +129,25 @@ impl Instance {
         });
     }
 
-    /// The settings as they now are, for a later instance to start from.
+    /// The settings as they now are, with the work that they do not hold, for a later instance to start from.
     pub fn settings(&self) -> Result<JsValue, JsValue> {
+        untrack(|| {
+            self.address.write();
+            self.storage.save();
+            self.address.hand_over();
+        });
         let settings = js_sys::Object::new();
         let editor = self.settings.editor.read_untracked();
         for name in Name::all() {
             js_sys::Reflect::set(&settings, &name.name().into(), &to_js(&editor.get(name)))?;
         }
+        let work = editor.store.entries().iter().map(|(key, value)| (key, Some(value)));
+        js_sys::Reflect::set(&settings, &"work".into(), &storage::to_js(work))?;
+        js_sys::Reflect::set(
+            &settings,
+            &"announced".into(),
+            &(self.events.announced() as f64).into(),
+        )?;
         Ok(settings.into())
     }
 
@@ -156,6 +177,7 @@ impl Instance {
                 || self.verdict.is_running()
                 || self.files.with(|slots| slots.awaited().is_some())
                 || self.stage.is_busy()
+                || self.storage.is_busy()
         })
     }
 

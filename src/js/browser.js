@@ -1,6 +1,7 @@
 // What the WebAssembly asks of the browser that is shorter said in JavaScript.
 
 import * as graphics from "./graphics.js";
+import { storage } from "./storage.js";
 
 /**
  * @typedef {object} Files Where the parts that load on demand come from.
@@ -15,7 +16,7 @@ import * as graphics from "./graphics.js";
  * @template T
  * @param {() => Promise<T>} work
  */
-function once(work) {
+export function once(work) {
   /** @type {Promise<T> | undefined} */
   let result;
   return () =>
@@ -51,6 +52,7 @@ export function browser(files, crash) {
     worker: files.worker,
     engine: once(async () => (await files.fetch("worker_bg.wasm")).arrayBuffer()),
     crash,
+    storage,
     ...graphics,
 
     /** @param {Element} element */

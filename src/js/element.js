@@ -79,6 +79,12 @@ export function define(table, load) {
     /** @type {((instance: Instance) => void)[]} Commands given before there was an instance. */
     #waiting = [];
 
+    constructor() {
+      super();
+      // The instance that asks for it must have returned by then.
+      this.#root.addEventListener("restart", () => queueMicrotask(() => this.#restart()));
+    }
+
     connectedCallback() {
       // A property that was set before the class was defined hides the one that the class has.
       for (const name of names.filter((name) => Object.hasOwn(this, name))) {
@@ -96,10 +102,24 @@ export function define(table, load) {
       queueMicrotask(() => {
         if (this.isConnected) return;
         connected.delete(this.#draw);
-        this.#kept = this.#current()?.settings() ?? this.#kept;
-        this.#instance?.free();
-        this.#instance = undefined;
+        this.#stop();
       });
+    }
+
+    #stop() {
+      this.#kept = this.#current()?.settings() ?? this.#kept;
+      this.#instance?.free();
+      this.#instance = undefined;
+    }
+
+    /** Goes on with a new instance, from the module that has every view. */
+    #restart() {
+      const [playing, focused] = [this.state.playing, this.#root.activeElement];
+      this.#stop();
+      this.#run((instance) => (playing ? instance.play() : instance.pause()));
+      const field = focused?.id ? this.#root.getElementById(focused.id) : null;
+      const stage = /** @type {HTMLElement | null} */ (this.#root.querySelector(".stage"));
+      if (focused) (field ?? stage)?.focus({ preventScroll: true });
     }
 
     adoptedCallback() {
@@ -109,7 +129,7 @@ export function define(table, load) {
     /** @param {string} name */
     attributeChangedCallback(name) {
       delete this.#kept[name];
-      if (kinds[name] === "question") delete this.#kept.step;
+      if (kinds[name] === "question") ["step", "work"].forEach((name) => delete this.#kept[name]);
       if (!this.#instance) return;
       this.#changed.add(name);
       queueMicrotask(() => this.#current());

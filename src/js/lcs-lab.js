@@ -10,6 +10,7 @@ import { isOutdated } from "./update.js";
  */
 const FILES = {
   "app_bg.wasm": new URL("./app_bg.wasm", import.meta.url),
+  "coursework_bg.wasm": new URL("./coursework_bg.wasm", import.meta.url),
   "worker_bg.wasm": new URL("./worker_bg.wasm", import.meta.url),
   "examples/AF129756.fa": new URL("./examples/AF129756.fa", import.meta.url),
   "examples/BA000025.fa": new URL("./examples/BA000025.fa", import.meta.url),

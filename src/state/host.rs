@@ -70,6 +70,13 @@ impl Host {
         self.parts.try_read_value()?.1.query_selector(selector).ok()?
     }
 
+    /// Asks src/js/element.js for a new instance, which takes over from this one.
+    pub fn restart(self) {
+        if let Ok(event) = web_sys::Event::new("restart") {
+            _ = self.parts.read_value().1.dispatch_event(&event);
+        }
+    }
+
     pub fn focus(self, selector: &str) {
         dom::focus(self.find(selector));
     }

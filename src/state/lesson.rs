@@ -4,14 +4,16 @@ use std::sync::Arc;
 
 use futures::FutureExt;
 use lcs_lab_lessons::lesson::{Lesson, Refusal};
-use lcs_lab_lessons::settings::Question;
+use lcs_lab_lessons::settings::{Question, catalog};
 use lcs_lab_lessons::views;
-use lcs_lab_lessons::work::Progress;
+use lcs_lab_lessons::work::{Progress, WorkerError};
 use leptos::prelude::*;
 
 use super::shared_memo::SharedMemo;
-use super::{SettingsState, Task, task};
-use crate::worker::InWorker;
+use super::{Host, SettingsState, Task, task};
+use crate::HAS_COURSEWORK;
+use crate::browser::browser;
+use crate::worker::{self, InWorker};
 
 pub enum Status {
     Preparing { _task: Task },
@@ -29,12 +31,19 @@ pub struct Preparation {
 
 impl Preparation {
     /// The first slice of work is done at once, so that a small lesson never has to be waited for.
-    fn start(question: Question) -> Self {
+    fn start(question: Question, host: Host) -> Self {
         let status = RwSignal::new(Status::Cancelled);
         let progress = RwSignal::new(Progress::default());
         let scheduler = task::scheduler(progress);
         let mut work = Box::pin(async move {
-            let prepared = views::prepare(&question, &InWorker, &scheduler).await;
+            let prepared = match catalog::is_coursework(question.view) {
+                false => views::prepare(&question, &InWorker, &scheduler).await,
+                true if HAS_COURSEWORK => views::prepare_coursework(&question, &scheduler).await,
+                true => {
+                    scheduler.report("Loading this lesson", 0);
+                    Err(Refusal::failed(load_coursework(host).await, question.view))
+                }
+            };
             status.set(prepared.map_or_else(Status::Refused, Status::Ready));
         });
         if work.as_mut().now_or_never().is_none() {
@@ -42,6 +51,15 @@ impl Preparation {
         }
         Self { status, progress }
     }
+}
+
+/// Has the element start again with the module that has every view, or says why it cannot.
+async fn load_coursework(host: Host) -> WorkerError {
+    if browser().load_coursework().await.is_err() {
+        return worker::not_loaded().await;
+    }
+    host.restart();
+    std::future::pending().await
 }
 
 #[derive(Clone, Copy)]
@@ -56,10 +74,11 @@ pub struct LessonState {
 impl LessonState {
     pub fn new() -> Self {
         let settings = expect_context::<SettingsState>();
+        let host = expect_context::<Host>();
         let retry = Trigger::new();
         let run = SharedMemo::new(move || {
             retry.track();
-            Preparation::start(settings.question.get())
+            Preparation::start(settings.question.get(), host)
         });
         let steps = SharedMemo::new(move || match &*run.get().status.read() {
             Status::Ready(lesson) => lesson.steps(),

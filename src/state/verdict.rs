@@ -9,6 +9,7 @@ use leptos::prelude::*;
 use super::linked::Linked;
 use super::shared_memo::SharedMemo;
 use super::{SettingsState, Task, task};
+use crate::HAS_COURSEWORK;
 
 /// The table comes first, and the next key may make the work needless. In milliseconds.
 const DELAY: u32 = 150;
@@ -60,7 +61,7 @@ impl Verdict {
             retry.track();
             let status = RwSignal::new(CheckStatus::Idle);
             let progress = RwSignal::default();
-            if let Some(question) = question.get() {
+            if HAS_COURSEWORK && let Some(question) = question.get() {
                 let work = async move {
                     TimeoutFuture::new(DELAY).await;
                     let scheduler = task::scheduler(progress);

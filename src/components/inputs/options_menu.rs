@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::OrderSelect;
 use crate::components::code::LanguageSelect;
 use crate::components::widgets::{Menu, MenuEntry, SettingSelect, options};
-use crate::state::{Actions, Dialog, Dialogs, Files, SettingsState};
+use crate::state::{Actions, Dialog, Dialogs, Files, Host, SettingsState};
 
 const NOTATIONS: [(&str, &str); 3] =
     [("dp", "dp[i][j], X[i]"), ("clrs", "CLRS: c[i, j], xᵢ"), ("programmer", "From 0: X[i-1]")];
@@ -18,6 +18,7 @@ pub fn OptionsMenu() -> impl IntoView {
     let view = expect_context::<SettingsState>().view;
     let dialogs = expect_context::<Dialogs>();
     let actions = expect_context::<Actions>();
+    let is_storing = !expect_context::<Host>().is_guest;
     let by_suffixes = move || actions.run(&Action::Problem("lcs-suffix"));
     let is_table = move || TABLE_VIEWS.contains(&view.get());
     let units = options([
@@ -49,6 +50,7 @@ pub fn OptionsMenu() -> impl IntoView {
                 <MenuEntry label="Does your book use suffixes?" purpose="The same table, from the other corner" on_press=by_suffixes />
             </Show>
             <MenuEntry label="Keys" purpose="All that the keyboard can do" on_press=move || dialogs.open(Dialog::Keys) />
+            {is_storing.then(|| view! { <MenuEntry label="Forget my work" purpose="Clears all that this tab has kept, as on a shared computer" on_press=move || actions.forget_work() /> })}
         </Menu>
     }
 }

@@ -35,10 +35,11 @@ pub fn SourceLine(side: Side, loaded: Loaded) -> impl IntoView {
         }
     });
     let title = source.title().to_owned();
+    let edited = if loaded.is_edited() { ", changed" } else { "" };
     view! {
         <div class="source">
             <p title=title.clone()>
-                <StyledText text=say!("{} {}", strong(&side.name()), Text::quote(title.clone())) />
+                <StyledText text=say!("{} {}{}", strong(&side.name()), Text::quote(title.clone()), edited) />
             </p>
             <Select
                 label=format!("Kind of {}", side.name())

@@ -1,3 +1,4 @@
+use lcs_lab_lessons::readings::Offer;
 use leptos::prelude::*;
 
 use super::remark::Remark;
@@ -13,7 +14,10 @@ pub fn Readings() -> impl IntoView {
     // The files change with the question, which spares this every other change to the settings.
     let offer = Memo::new(move |_| {
         let is_teaching = classroom.presenting.get() || classroom.mode.get().is_some();
-        files.with(|slots| slots.offer(&editor.read_untracked())).filter(|_| !is_teaching)
+        let is_early = |offer| offer == Offer::Trim && files.is_between_words.get();
+        files
+            .with(|slots| slots.offer(&editor.read_untracked()))
+            .filter(|&offer| !is_teaching && !is_early(offer))
     });
     let guesses = move || files.with(|slots| slots.guesses(&editor.read()));
     let then_focus = move |act: fn(Files)| {

@@ -82,9 +82,10 @@ pub fn RuleCard() -> impl IntoView {
         (None, _) => ().into_any(),
         (_, true) => view! {
             <Button class="primary" label="Check" on_press=check />
-            <Show when=move || has_draft.get() fallback=move || offer(Help::Hints, "Hint", "")>
+            <Show when=move || has_draft.get()>
                 <Button label="Back to my rule" on_press=turn(Editor::resume_draft) />
             </Show>
+            <Show when=move || is_task.get() || !has_draft.get()>{offer(Help::Hints, "Hint", "")}</Show>
             {offer(Help::Solution, "Show a solution", "")}
         }
         .into_any(),

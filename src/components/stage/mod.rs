@@ -30,6 +30,7 @@ use self::legend::Legend;
 use self::method_toggle::MethodToggle;
 use self::picture::PictureParts;
 use self::placeholder::Placeholder;
+use crate::HAS_COURSEWORK;
 use crate::browser::observers;
 use crate::components::inputs::OrderSelect;
 use crate::state::{Classroom, Host, LessonState, SettingsState, Stage};
@@ -55,7 +56,8 @@ pub fn StageCard() -> impl IntoView {
         has_table.get() && !lesson.is_ready() && !is_partial
     };
     let needs_words = move || {
-        let has_card = view.get() == View::Recurrence && classroom.shows(Part::Code);
+        let has_card =
+            HAS_COURSEWORK && view.get() == View::Recurrence && classroom.shows(Part::Code);
         !(lesson.is_ready() || has_card && lesson.refusal().is_some())
     };
     // Stored, since a copy in each handler would overflow the stack of a debug build.
