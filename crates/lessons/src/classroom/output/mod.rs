@@ -41,13 +41,23 @@ impl Output {
     }
 }
 
+fn spell(value: i64) -> String {
+    match value {
+        i64::MAX => "∞".into(),
+        i64::MIN => "-∞".into(),
+        _ => value.to_string(),
+    }
+}
+
 /// "dp[2][3] = 0, and should be 1".
 fn finding(reading: &PastedTable, cell: Cell, notation: Notation) -> Text {
     let name = notation.cell(reading.turned(cell));
     let right = chip(Tone::Match, &reading.right(cell));
     match reading.value(cell) {
         Some(_) if !reading.is_wrong(cell) => say!("{} = {}", name, right),
-        Some(value) => say!("{} = {}, should be {}", name, chip(Tone::Removed, &value), right),
+        Some(value) => {
+            say!("{} = {}, should be {}", name, chip(Tone::Removed, &spell(value)), right)
+        }
         None => say!("{} is empty, and would be {}", name, right),
     }
 }
@@ -142,7 +152,8 @@ fn draw(table: &LcsTable, reading: &PastedTable, viewport: &Viewport) -> Picture
         reading.wrong.iter().filter_map(|&cell| reading.value(cell)).fold(table.length(), i64::max);
     let axes = if layout.transposed { [y, x] } else { [x, y] };
     let mut board = Board::new("Your program’s table", axes, largest.min(999), &state);
-    board.spell = |value| if (-9..1000).contains(&value) { value.to_string() } else { "#".into() };
+    board.spell =
+        |value| Some(spell(value)).filter(|text| text.chars().count() <= 3).unwrap_or("#".into());
     board.transposed = layout.transposed;
     board.notation = viewport.notation;
     board.numbering = [if layout.suffixes { Numbering::Suffixes } else { Numbering::Prefixes }; 2];

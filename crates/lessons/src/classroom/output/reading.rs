@@ -1,10 +1,11 @@
 //! Which way up a printed table is, and what is wrong in it.
 
 use super::bugs::{self, Bug};
+use super::heads;
+use super::rows::{self, Form};
 use super::shape::{self, Cut};
-use super::{heads, rows};
 use crate::cell::{Arrow, Cell, CellExt, Symbol};
-use crate::input::Sequence;
+use crate::input::{Sequence, shorten};
 use crate::text::Text;
 
 /// The most symbols on a side.
@@ -56,16 +57,41 @@ pub fn read(text: &str, [x, y]: [&Sequence; 2]) -> Result<PastedTable, Text> {
         return Err(say!("This takes 1 to {} symbols in each string.", LONGEST));
     }
     let text = rows::uncoloured(text);
-    let (rows, form) = rows::read(&text).map_err(|why| say!("{}", why.to_string()))?;
-    let variants = heads::variants(&rows, [x, y]);
+    let forms = rows::read(&text).map_err(|why| say!("{}", why.to_string()))?;
+    let mut readings = forms.iter().map(|(rows, form)| read_rows(rows, *form, [x, y]));
+    let first = readings.next().expect("there is a form");
+    let best = readings.fold(first, |best, next| match (best, next) {
+        (Ok(best), Ok(next)) if next.oddness() < best.oddness() => Ok(next),
+        (Err(_), Ok(next)) => Ok(next),
+        (best, _) => best,
+    });
+    let is_doubtful = best.as_ref().map_or(true, |table| table.repair.is_some());
+    match rows::odd_cell(&text).filter(|_| is_doubtful) {
+        Some((word, line)) => Err(say!(
+            "Line {} has {} among its cells, and that is no whole number.",
+            line,
+            Text::quote(shorten(word, 20))
+        )),
+        None => best,
+    }
+}
+
+fn read_rows(rows: &[rows::Row], form: Form, [x, y]: [&Sequence; 2]) -> Result<PastedTable, Text> {
+    let variants =
+        if form == Form::Cells { vec![rows.to_vec()] } else { heads::variants(rows, [x, y]) };
     let mut readings = Vec::new();
     for rows in &variants {
         for layout in Layout::all() {
             let strings = if layout.transposed { [y, x] } else { [x, y] };
             let [height, width] =
                 strings.map(|string| string.len() + usize::from(layout.has_zeros));
-            for cut in shape::cuts(rows, height, width) {
-                let reading = PastedTable::new(cut, layout, form, strings);
+            let cuts = if form == Form::Cells {
+                shape::padded(rows, height, width)
+            } else {
+                shape::cuts(rows, height, width)
+            };
+            for cut in cuts {
+                let reading = PastedTable::new(cut, layout, form.words(), strings);
                 // A repair that explains nothing may be what hides a wrong shape.
                 if reading.repair.is_none() || reading.is_explained() {
                     readings.push(reading);
@@ -75,7 +101,7 @@ pub fn read(text: &str, [x, y]: [&Sequence; 2]) -> Result<PastedTable, Text> {
     }
     let misfit = || {
         let even = variants.iter().find(|rows| rows.iter().all(|row| row.len() == rows[0].len()));
-        shape::misfit(even.filter(|rows| !rows.is_empty()).unwrap_or(&rows), [x, y])
+        shape::misfit(even.filter(|rows| !rows.is_empty()).map_or(rows, |even| even), [x, y])
     };
     let best = readings.into_iter().min_by_key(PastedTable::oddness);
     if !best.as_ref().is_some_and(PastedTable::is_explained)

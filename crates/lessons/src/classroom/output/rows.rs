@@ -28,6 +28,25 @@ pub enum Unreadable {
     Elided,
 }
 
+/// How the cells were set out.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Form {
+    /// Each with its indices, so that any may be missing.
+    Cells,
+    Lists,
+    Lines,
+}
+
+impl Form {
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Cells => "a list of cells",
+            Self::Lists => "nested lists",
+            Self::Lines => "rows of numbers",
+        }
+    }
+}
+
 pub type Row<'a> = Vec<&'a str>;
 
 /// A token without the quotes and marks that may stand round it.
@@ -46,8 +65,13 @@ pub fn value(token: &str) -> Option<Option<i64>> {
     }
     // A letter or a stroke may stand for its arrow.
     let token = token.strip_prefix(ARROWS).or(token.strip_suffix(ARROWS)).unwrap_or(token);
-    let (whole, fraction) = token.split_once('.').unwrap_or((token, ""));
-    let number: i64 = whole.parse().ok().filter(|_| fraction.bytes().all(|digit| digit == b'0'))?;
+    // NumPy saves 1 as `1.000e+00`. A cast makes an infinity the largest number.
+    let fraction = token
+        .replace('∞', "inf")
+        .parse::<f64>()
+        .ok()
+        .filter(|number| number.is_infinite() || number.fract() == 0.0);
+    let number = token.parse().ok().or(fraction.map(|number| number as i64))?;
     Some((number != -1).then_some(number))
 }
 
@@ -58,8 +82,8 @@ pub fn uncoloured(text: &str) -> String {
     first.chain(parts.map(|part| part.split_once('m').map_or(part, |(_, rest)| rest))).collect()
 }
 
-/// The rows, and in words how they were set out. They may still have numbers for heads.
-pub fn read(text: &str) -> Result<(Vec<Row<'_>>, &'static str), Unreadable> {
+/// Each way to find rows in `text`, the likeliest first. They may still have numbers for heads.
+pub fn read(text: &str) -> Result<Vec<(Vec<Row<'_>>, Form)>, Unreadable> {
     if text.len() > LONGEST {
         return Err(Unreadable::TooLong);
     }
@@ -70,21 +94,47 @@ pub fn read(text: &str) -> Result<(Vec<Row<'_>>, &'static str), Unreadable> {
     if text.lines().any(is_elided) {
         return Err(Unreadable::Elided);
     }
-    let forms = [
-        (cells(text), "a list of cells"),
-        (lists(text, "[{", "]}"), "nested lists"),
-        (lists(text, "(", ")"), "nested lists"),
-        (lines(text), "rows of numbers"),
-    ];
+    if text.contains("[I@") {
+        return Err(Unreadable::Address);
+    }
     let size = |rows: &[Row]| rows.iter().flatten().filter(|token| !token.is_empty()).count();
     // A memo has a value for each pair of indices, and those pairs look like rows too.
-    let is_memo = size(&forms[0].0) > 1;
-    let best = forms.into_iter().map(|(rows, form)| (without_chatter(rows), form));
-    match best.take(if is_memo { 1 } else { 4 }).rev().max_by_key(|(rows, _)| size(rows)) {
-        _ if text.contains("[I@") => Err(Unreadable::Address),
-        Some((rows, form)) if size(&rows) > 1 => Ok((rows, form)),
-        _ => Err(Unreadable::NoNumbers),
+    let memo = cells(text);
+    if size(&memo) > 1 {
+        return Ok(vec![(memo, Form::Cells)]);
     }
+    // A row of dashes is a ruled line, or cells that were never set.
+    let is_ruled = |line: &&str| {
+        line.chars().all(|c| c.is_whitespace() || "-=+|:".contains(c) || ('─'..='╿').contains(&c))
+    };
+    let forms = [
+        (lists(text, "[{", "]}"), Form::Lists),
+        (lists(text, "(", ")"), Form::Lists),
+        (lines(text.lines().filter(|line| !is_ruled(line))), Form::Lines),
+        (lines(text.lines()), Form::Lines),
+    ];
+    let mut forms: Vec<_> = forms
+        .into_iter()
+        .map(|(rows, form)| (without_chatter(rows), form))
+        .filter(|(rows, _)| size(rows) > 1)
+        .collect();
+    // Lists that were wrapped have more lines than rows.
+    forms.sort_by_key(|(rows, form)| {
+        std::cmp::Reverse((*form == Form::Lists && rows.len() > 1, size(rows)))
+    });
+    if forms.is_empty() { Err(Unreadable::NoNumbers) } else { Ok(forms) }
+}
+
+/// The first word that stands among cells and is none, with its line's number.
+pub fn odd_cell(text: &str) -> Option<(&str, usize)> {
+    let is_cell = |word: &&str| value(word).is_some_and(|value| value.is_some());
+    text.lines().zip(1..).find_map(|(line, number)| {
+        // Heads and other words come before the first cell.
+        let words: Row = words(line, ",;|[]{}").skip_while(|word| !is_cell(word)).collect();
+        let odd = words.iter().find(|word| value(word).is_none())?;
+        let cells = words.iter().copied().filter(is_cell).count();
+        (cells >= 2 && 2 * cells > words.len()).then_some((*odd, number))
+    })
 }
 
 /// Arrows beside the values count as space.
@@ -95,16 +145,19 @@ fn words<'a>(text: &'a str, separators: &'a str) -> impl Iterator<Item = &'a str
     text.split(is_space).filter(|word| !bare(word).is_empty())
 }
 
-/// `dp[1][2] = 3`, or a dictionary's `(1, 2): 3`.
+/// `dp[1][2] = 3`, a dictionary's `(1, 2): 3`, or a Java map's `1,2=3`.
 fn cells(text: &str) -> Vec<Row<'_>> {
     let (mut rows, parts): (Vec<Row>, Vec<_>) = (Vec::new(), text.split([':', '=']).collect());
     for pair in parts.windows(2) {
         let key = pair[0].trim_end().rsplit('\n').next().unwrap_or_default();
-        let key: Vec<_> = words(key, ",[](){}").collect();
+        let key: Vec<_> = words(key, ",[](){}_|#-").collect();
         let index = |token| bare(token).parse().ok().filter(|&index: &usize| index <= HIGHEST);
-        let token = words(pair[1], ",;>}").next().filter(|token| value(token).is_some());
+        let token = words(pair[1], ",;>}]").next().filter(|token| value(token).is_some());
         // The same punctuation stands in `row 2: 0 1 1`, which has no brackets or commas.
-        let is_key = pair[0].trim_end().ends_with([']', ')', '\'', '"']);
+        let before_digits = pair[0].trim_end_matches(|c: char| c.is_ascii_digit());
+        let is_joined = before_digits.len() < pair[0].len()
+            && before_digits.trim_end().ends_with([',', '_', '|', '#', '-']);
+        let is_key = is_joined || pair[0].trim_end().ends_with([']', ')', '\'', '"']);
         if let ([.., i, j], Some(token), true) = (&key[..], token, is_key)
             && let Some((i, j)) = index(i).zip(index(j))
         {
@@ -142,10 +195,10 @@ fn lists<'a>(text: &'a str, open: &str, close: &str) -> Vec<Row<'a>> {
 }
 
 /// The cells at the end of each line, after any words that head it.
-fn lines(text: &str) -> Vec<Row<'_>> {
+fn lines<'a>(lines: impl Iterator<Item = &'a str>) -> Vec<Row<'a>> {
     let mut rows = Vec::new();
     let mut headed = Vec::new();
-    for line in text.lines() {
+    for line in lines {
         let fields = line.split(['\t', '|', '│', ',', ';']);
         let tokens = fields.flat_map(|field| {
             let words: Row = words(field, "[]").collect();

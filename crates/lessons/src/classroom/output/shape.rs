@@ -49,6 +49,15 @@ pub fn cuts(rows: &[Row], height: usize, width: usize) -> Vec<Cut> {
     }
 }
 
+/// The table that a memo's cells are part of, if they fit in it.
+pub fn padded(rows: &[Row], height: usize, width: usize) -> Vec<Cut> {
+    let value = |place: usize| rows::value(rows.get(place / width)?.get(place % width)?)?;
+    let fits = rows.len() <= height && rows.iter().all(|row| row.len() <= width);
+    Vec::from_iter(
+        fits.then(|| Cut { values: (0..height * width).map(value).collect(), repair: None }),
+    )
+}
+
 /// Names both shapes, and the likeliest reason why they differ.
 pub fn misfit(rows: &[Row], [x, y]: [&Sequence; 2]) -> Text {
     let m = x.len();

@@ -53,6 +53,12 @@ fn a_right_table_is_read_however_it_was_printed() {
         "| 0 | 0 | 0 | 0 |\n| 0 | 0 | 1 | 1 |\n| 0 | 1 | 1 | 2 |",
         "dp[1][1] = 0\ndp[1][2] = 1\ndp[1][3] = 1\ndp[2][1] = 1\ndp[2][2] = 1\ndp[2][3] = 2",
         "{(1, 2): 1, (2, 3): 2}",
+        "{1,2=1, 2,3=2}",
+        "{1_2=1, 2_3=2}",
+        "map[[1 2]:1 [2 3]:2]",
+        "-  -  -  -\n0  0  0  0\n0  0  1  1\n0  1  1  2\n-  -  -  -",
+        "+---+---+---+---+\n| 0 | 0 | 0 | 0 |\n+===+===+===+===+\n| 0 | 0 | 1 | 1 |\n+---+---+---+---+\n| 0 | 1 | 1 | 2 |\n+---+---+---+---+",
+        "0.0e+00 0.0e+00 0.0e+00 0.0e+00\n0.0e+00 0.0e+00 1.0e+00 1.0e+00\n0.0e+00 1.0e+00 1.0e+00 2.000e+00",
         "Map(2) { '1,2' => 1, '2,3' => 2 }",
         "[[None, None, None, None], [None, None, 1, None], [-1, -1, -1, 2]]",
         "[ [ <4 empty items> ], [ <2 empty items>, 1, <1 empty item> ], [ <3 empty items>, 2 ] ]",
@@ -61,6 +67,31 @@ fn a_right_table_is_read_however_it_was_printed() {
         assert_eq!((reading.layout, &reading.wrong[..]), (PLAIN, &[][..]), "{text}");
         assert_eq!(reading.value(reading.corner()), Some(2), "{text}");
     }
+}
+
+#[test]
+fn wrapped_rows_a_memo_on_suffixes_and_an_infinite_cell_are_read() {
+    let letters = "ABCDEFGHIJKL";
+    let mut rows: Vec<Vec<_>> = (0..=12).map(|i| (0..=12).map(|j| i.min(j)).collect()).collect();
+    let node = |row: &Vec<usize>| {
+        let lines: Vec<_> =
+            row.chunks(6).map(|part| format!("{part:?}").replace(['[', ']'], "")).collect();
+        format!("  [\n    {}\n  ]", lines.join(",\n    "))
+    };
+    for text in [
+        format!("{rows:#?}"),
+        format!("[\n{}\n]", rows.iter().map(node).collect::<Vec<_>>().join(",\n")),
+    ] {
+        assert_eq!(reading(letters, letters, &text).unwrap().wrong, [], "{text}");
+    }
+    rows[3][4] = 99;
+    for infinity in ["Infinity", "-inf", "∞"] {
+        let wrong =
+            reading(letters, letters, &printed(&rows).replace("99", infinity)).unwrap().wrong;
+        assert_eq!(wrong, [crate::cell::Cell::new(3, 4)]);
+    }
+    let memo = reading("AB", "ABC", "{(1, 1): 1, (0, 0): 2}").unwrap();
+    assert!(memo.layout.suffixes && memo.wrong.is_empty());
 }
 
 #[test]
@@ -81,6 +112,8 @@ fn what_cannot_be_read_is_told_why() {
     for (text, why) in [
         ("def lcs(x, y): pass", "no rows of numbers"),
         ("[[I@1b6d3586", "deepToString"),
+        ("[[0, 0, 0, 0], [0, 0, 1.5, 1], [0, 1, 1, 2]]", "Line 1 has 1.5 among"),
+        ("0 0 0 0\n0 0 oops 1\n0 1 1 2", "Line 2 has oops among"),
         ("[[0 0 ... 0 0]\n ...\n [0 1 ... 1 2]]", "left out"),
         ("0 0 0 0 0\n0 1 1 1 1", "has 2 rows of 5. These strings need 3 rows of 4, or 2 of 3"),
         ("0 0 0 0\n0 0 1\n0 1 1 2", "Row 2 of your 3 has 3 numbers, where most have 4"),
@@ -169,7 +202,7 @@ fn a_table_of_edit_distances_is_named_and_not_marked() {
 
 #[test]
 fn a_row_that_is_only_a_separator_is_no_reason_to_panic() {
-    let rows = super::rows::read("a 1\nb 1\nc 1\n0,0,0,0,0,\n1,\n0,0,0,0,0,").unwrap().0;
+    let rows = super::rows::read("a 1\nb 1\nc 1\n0,0,0,0,0,\n1,\n0,0,0,0,0,").unwrap().remove(0).0;
     assert!(rows.contains(&vec!["0"; 5]));
 }
 
