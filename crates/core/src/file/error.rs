@@ -12,6 +12,8 @@ pub enum FileError {
     TooLarge,
     #[error("The file unpacks to more than the limit of {} MB.", LARGEST_FILE / 1_000_000)]
     TooLargeUnpacked,
+    #[error("The file has more than the limit of 4,000,000 lines.")]
+    TooManyLines,
     #[error("The file is gzipped, but it is damaged or cut off.")]
     DamagedGzip,
     #[error("The file is {0}. Save it as plain UTF-8 text first.")]

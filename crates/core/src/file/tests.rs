@@ -306,3 +306,27 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn colour_codes_are_no_part_of_a_sequence_file_and_stay_in_text() {
+    let clustal = "\u{1b}[1;32mCLUSTAL\u{1b}[0m W\n\na  AC-\u{1b}[31mG\u{1b}[m\nb  ACTG\n";
+    let file = read(clustal.as_bytes()).unwrap();
+    assert_eq!((file.format, &*file.records[0].text), (Format::Clustal, "ACG"));
+    let log = "\u{1b}[31merror\u{1b}[0m: no\n";
+    assert_eq!(read(log.as_bytes()).unwrap().records[0].text, log);
+}
+
+#[test]
+fn a_flood_of_lines_is_refused_before_they_are_gathered() {
+    let flood = format!(">a\n{}", "A\n".repeat(4_000_000));
+    assert_eq!(read(flood.as_bytes()).unwrap_err(), FileError::TooManyLines);
+}
+
+#[test]
+fn an_edited_text_is_saved_as_its_file_was() {
+    let saved =
+        |file: &[u8], encoding, text| encode_like(file, encoding, text, |_, _| None).unwrap();
+    assert_eq!(saved(b"\xef\xbb\xbfa\xff\n", "utf-8", "a\u{fffd}\nb"), b"\xef\xbb\xbfa\xff\nb");
+    assert_eq!(saved(b"caf\xe9\n", "windows-1252", "café\n€é\n"), b"caf\xe9\n\x80\xe9\n");
+    assert_eq!(saved(b"\xff\xfea\0", "utf-16le", "b"), b"\xff\xfeb\0");
+}

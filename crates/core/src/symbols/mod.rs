@@ -114,6 +114,16 @@ pub fn isolated(text: &str) -> Cow<'_, str> {
     }
 }
 
+/// `text` without the codes that colour it in a terminal.
+pub fn uncoloured(text: &str) -> Cow<'_, str> {
+    let Some((first, rest)) = text.split_once("\u{1b}[") else { return text.into() };
+    let parts = rest.split("\u{1b}[").map(|part| {
+        let code = part.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';');
+        code.strip_prefix(['m', 'K']).unwrap_or(part)
+    });
+    [first].into_iter().chain(parts).collect::<String>().into()
+}
+
 /// The blocks that Unicode sets aside for right-to-left scripts.
 fn may_run_right_to_left(c: char) -> bool {
     matches!(

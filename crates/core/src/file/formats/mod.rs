@@ -15,6 +15,7 @@ use serde::{Deserialize, Serialize};
 
 use super::bare::{self, Verdict};
 use super::{FileError, Kind, Record};
+use crate::symbols::uncoloured;
 use reader::{Line, Reader};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -79,6 +80,7 @@ impl Format {
 
 /// The most lines of title that may stand above the first record.
 const TITLE: usize = 12;
+const MOST_LINES: usize = 4_000_000;
 
 /// A reader gives `None` if the text is not in its format after all.
 type Records = Result<Option<Vec<Record>>, FileError>;
@@ -110,6 +112,8 @@ pub fn sequences(text: &str, insists: bool) -> Result<Option<Sequences>, FileErr
     if let Some(name) = foreign::in_text(text) {
         return if insists { Err(FileError::Foreign(name)) } else { Ok(None) };
     }
+    // A program's coloured output may have been saved as it was.
+    let text = &*uncoloured(text);
     let lines = || reader::lines(text);
     let above = lines().filter(|line| !line.text.starts_with(';')).take(TITLE + 1);
     let opening =
@@ -120,6 +124,10 @@ pub fn sequences(text: &str, insists: bool) -> Result<Option<Sequences>, FileErr
         true => (0, line, (Format::Msf, alignments::msf as Read)),
         false => (0, line, (Format::Gcg, annotated::gcg as Read)),
     });
+    // Each line takes some memory, and no text or record within the limit has so many.
+    if lines().nth(MOST_LINES).is_some() {
+        return Err(FileError::TooManyLines);
+    }
     for (title, first, (format, read)) in gcg.into_iter().chain(opening) {
         let mut reader = Reader::new(format, title > 0);
         let lines: Vec<_> = lines().skip_while(|line| line.number < first.number).collect();

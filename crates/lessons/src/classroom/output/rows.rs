@@ -75,13 +75,6 @@ pub fn value(token: &str) -> Option<Option<i64>> {
     Some((number != -1).then_some(number))
 }
 
-/// `text` without the codes that colour it in a terminal.
-pub fn uncoloured(text: &str) -> String {
-    let mut parts = text.split("\u{1b}[");
-    let first = parts.next().into_iter();
-    first.chain(parts.map(|part| part.split_once('m').map_or(part, |(_, rest)| rest))).collect()
-}
-
 /// Each way to find rows in `text`, the likeliest first. They may still have numbers for heads.
 pub fn read(text: &str) -> Result<Vec<(Vec<Row<'_>>, Form)>, Unreadable> {
     if text.len() > LONGEST {
