@@ -35,6 +35,9 @@ pub struct Exports {
     /// Whether only the key steps get a slide.
     pub key_steps_only: RwSignal<bool>,
     pub topic: RwSignal<Topic>,
+    /// Whether a worksheet can have the strings on screen, and the scores that are set.
+    pub fits_worksheet: bool,
+    pub has_linear_gaps: bool,
     /// The size of new exercises for worksheets. Without one, a sheet has the strings on screen.
     pub size: RwSignal<Option<Size>>,
     pub copies: RwSignal<String>,
@@ -56,7 +59,10 @@ impl Exports {
     pub fn new() -> Self {
         let range = untrack(|| expect_context::<Playback>().range());
         let settings = expect_context::<SettingsState>().snapshot();
-        let topic = catalog::topic(&settings.question);
+        let has_linear_gaps = !settings.question.scoring.is_affine();
+        let topic = Some(catalog::topic(&settings.question))
+            .filter(|&topic| topic != Topic::Alignment || has_linear_gaps)
+            .unwrap_or_default();
         let fits = worksheet::fits(&settings);
         Self {
             settings: expect_context(),
@@ -65,6 +71,8 @@ impl Exports {
             to: RwSignal::new(range.to.to_string()),
             key_steps_only: RwSignal::new(true),
             topic: RwSignal::new(topic),
+            fits_worksheet: fits,
+            has_linear_gaps,
             size: RwSignal::new((!fits).then_some(Size::Medium)),
             copies: RwSignal::new("1".into()),
             seed: random_seed(),
@@ -77,6 +85,26 @@ impl Exports {
 
     pub fn run(self, export: Export) {
         self.error.set(self.make(export).err());
+    }
+
+    /// Why an export cannot work, whatever is typed in the form. It is then not offered.
+    pub fn objection(self, export: Export) -> Option<ExportError> {
+        match export {
+            Export::PrintWorksheets | Export::DownloadWorksheets => None,
+            Export::Table(format) => self
+                .with_exporter(|exporter| exporter.table_objection(format).map_or(Ok(()), Err))
+                .err(),
+            Export::Svg | Export::Png => self.with_exporter(|_| Ok(())).err(),
+            Export::Gif | Export::Slides | Export::Log(_) => self
+                .with_exporter(|exporter| {
+                    if exporter.scene.lesson.steps() > 0 {
+                        Ok(())
+                    } else {
+                        Err(ExportError::NoSteps)
+                    }
+                })
+                .err(),
+        }
     }
 
     pub fn cancel(self) {
@@ -164,7 +192,7 @@ impl Exports {
         let name = self.with_exporter(|exporter| Ok(exporter.file_name("-slides", "pdf")))?;
         let mut images = Vec::new();
         for &step in &steps {
-            let svg = self.with_exporter(|exporter| Ok(exporter.frame(step, slides::ROOM)))?;
+            let svg = self.with_exporter(|exporter| Ok(exporter.slide(step)))?;
             let pixels = bytes(browser().paint_pixels(&svg, slides::SCALE).await)?;
             images.push(bytes(browser().deflate(&slides::samples(&pixels)).await)?);
             self.percent.set((100 * images.len() / steps.len()) as u8);

@@ -32,8 +32,7 @@ pub fn AlignmentDialog() -> impl IntoView {
     let first = RwSignal::new(0);
 
     let written = move |format| {
-        let names = files.with(|slots| slots.record_names());
-        Some(whole(&*lesson.get()?)?.write(format, [&names[0], &names[1]]))
+        Some(whole(&*lesson.get()?)?.write(format, &files.with(|slots| slots.origins())))
     };
     let download = move |format: Format| {
         let save = move || {

@@ -11,10 +11,13 @@ use crate::state::{Export, Exports};
 #[component]
 pub fn ExportDialog() -> impl IntoView {
     let exports = Exports::new();
+    let is_offered = move |export| exports.objection(export).is_none();
     let offer = move |label: &'static str, name: &'static str, export| {
-        view! { <button aria-label=name on:click=move |_| exports.run(export)>{label}</button> }
+        is_offered(export).then(|| view! { <button aria-label=name on:click=move |_| exports.run(export)>{label}</button> })
     };
-    let group = |name: &'static str, note: &'static str| {
+    // The export is the one of its group that can work least often.
+    let group = move |name: &'static str, note: &'static str, export| {
+        let note = exports.objection(export).map_or(note.into(), |why| why.to_string());
         view! {
             <legend>{name}</legend>
             <p class="note">{note}</p>
@@ -24,11 +27,10 @@ pub fn ExportDialog() -> impl IntoView {
         exports.running.get().map(|_| view! { <ProgressBar percent=exports.percent.get() /> })
     };
     let topics = move || {
-        let options = options([
-            ("lcs", "LCS"),
-            ("edit-distance", "Edit distance"),
-            ("alignment", "Alignment"),
-        ]);
+        let alignment = exports.has_linear_gaps.then_some(("alignment", "Alignment"));
+        let options = options(
+            [("lcs", "LCS"), ("edit-distance", "Edit distance")].into_iter().chain(alignment),
+        );
         let choose =
             move |name: String| exports.topic.set(Topic::named(&name).unwrap_or(Topic::Lcs));
         view! { <Select label="Topic" options value=exports.topic.get().name() on_change=choose /> }
@@ -43,7 +45,14 @@ pub fn ExportDialog() -> impl IntoView {
             </button>
         }
     };
-    let mut sources = options([("", "On screen")]);
+    let has_run = is_offered(Export::Gif);
+    let worksheets = match exports.has_linear_gaps {
+        true => "An empty table and questions. Each answer key has a page of its own.",
+        false => {
+            "An empty table and questions, and their keys. There is none for affine gaps, which have three tables."
+        }
+    };
+    let mut sources = options(exports.fits_worksheet.then_some(("", "On screen")));
     sources.extend(Size::NAMES.iter().map(|(_, name)| (name.to_string(), format!("New, {name}"))));
     let strings = move || {
         let choose = move |name: String| exports.size.set(Size::named(&name));
@@ -53,32 +62,36 @@ pub fn ExportDialog() -> impl IntoView {
     view! {
         <Modal class="export" title="Export">
             <fieldset>
-                {group("This step", "The picture with its sentence.")}
+                {group("This step", "The picture with its sentence.", Export::Svg)}
                 {offer("SVG", "Step as SVG", Export::Svg)}
                 {offer("PNG", "Step as PNG", Export::Png)}
             </fieldset>
             <fieldset>
-                {group("The table", "All of it, as it stands at this step.")}
+                {group("The table", "All of it, as it stands at this step.", Export::Table(Format::Latex))}
                 {offer("LaTeX", "Table as LaTeX", Export::Table(Format::Latex))}
                 {offer("Markdown", "Table as Markdown", Export::Table(Format::Markdown))}
                 {offer("CSV", "Table as CSV", Export::Table(Format::Csv))}
             </fieldset>
             <fieldset>
-                {group("The run", "A range of steps. A GIF plays at the speed that is set, up to 50 steps a second.")}
-                <CountField label="From" text=exports.from />
-                <CountField label="To" text=exports.to />
-                {lengthy("GIF", "Run as GIF", Export::Gif)}
+                {group("The run", "A range of steps. A GIF plays at the speed that is set, up to 50 steps a second.", Export::Gif)}
+                <Show when=move || has_run>
+                    <CountField label="From" text=exports.from />
+                    <CountField label="To" text=exports.to />
+                    {lengthy("GIF", "Run as GIF", Export::Gif)}
+                </Show>
                 {offer("Log as CSV", "Log as CSV", Export::Log(Format::Csv))}
                 {offer("Log as Markdown", "Log as Markdown", Export::Log(Format::Markdown))}
             </fieldset>
             <fieldset>
-                {group("Slides", "The same range, one step to a 16:9 page.")}
-                {lengthy("PDF", "Slides as PDF", Export::Slides)}
-                <Checkbox label="Key steps only" checked=true on_toggle=move || exports.key_steps_only.update(|on| *on ^= true) />
+                {group("Slides", "The same range, one step to a 16:9 page.", Export::Slides)}
+                <Show when=move || has_run>
+                    {lengthy("PDF", "Slides as PDF", Export::Slides)}
+                    <Checkbox label="Key steps only" checked=true on_toggle=move || exports.key_steps_only.update(|on| *on ^= true) />
+                </Show>
                 {progress}
             </fieldset>
             <fieldset>
-                {group("Worksheets", "An empty table and questions. Each answer key has a page of its own.")}
+                {group("Worksheets", worksheets, Export::PrintWorksheets)}
                 {topics}
                 <label>
                     <span>"Strings"</span>

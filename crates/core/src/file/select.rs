@@ -75,7 +75,9 @@ pub fn select(
         return Err(TooLong { subject, noun }.into());
     }
     let entry = |Record { name, text }: &Record| {
-        (name[..name.floor_char_boundary(60)].to_owned(), text.len())
+        // A saved alignment has the whole of the first word.
+        let word = name.find(char::is_whitespace).unwrap_or(name.len());
+        (name[..name.floor_char_boundary(word.clamp(60, 250))].to_owned(), text.len())
     };
     let summary = Summary {
         format: file.format,

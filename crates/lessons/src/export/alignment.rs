@@ -1,5 +1,6 @@
 //! An alignment in the files that biologists' programs read.
 
+use crate::files::Origin;
 use crate::input::{self, Sequence};
 use crate::settings::{Name, Unit, scoring};
 use crate::table::scores::spell;
@@ -62,13 +63,28 @@ impl WholeAlignment<'_> {
         }
     }
 
-    /// `names` are the records' own. Each format takes their first word.
-    pub fn write(&self, format: Format, names: [&str; 2]) -> String {
-        let names = usable(names);
+    /// `records` are those of X and Y. Each format takes the first word of their names.
+    pub fn write(&self, format: Format, records: &[Origin; 2]) -> String {
+        let names = usable(records.each_ref().map(|record| &*record.name));
+        let reversed = names.iter().zip(records).filter(|(_, record)| record.is_reversed);
+        let note: String =
+            reversed.map(|(name, _)| format!("; {name} is the reverse complement")).collect();
         match format {
-            Format::Fasta => self.fasta(&names),
-            Format::Clustal => self.clustal(&names),
-            Format::Pairwise => self.pairwise(&names),
+            Format::Fasta => self.fasta(&self.with_positions(names), records),
+            Format::Clustal => self.clustal(&self.with_positions(names), &note),
+            Format::Pairwise => self.pairwise(&names, &note),
+        }
+    }
+
+    /// A part of a sequence is named `name/first-last`, as in Pfam and Jalview.
+    fn with_positions(&self, names: [String; 2]) -> [String; 2] {
+        let (before, last) = (self.path.end, self.path.after(0));
+        match self.table.is_local() {
+            true => [
+                format!("{}/{}-{}", names[0], before.i + 1, last.i),
+                format!("{}/{}-{}", names[1], before.j + 1, last.j),
+            ],
+            false => names,
         }
     }
 
@@ -81,32 +97,34 @@ impl WholeAlignment<'_> {
         (0..length).step_by(width).map(block)
     }
 
-    fn fasta(&self, names: &[String; 2]) -> String {
+    fn fasta(&self, names: &[String; 2], records: &[Origin; 2]) -> String {
         let mut text = String::new();
         for (side, name) in names.iter().enumerate() {
-            text += &format!(">{name}\n");
+            let strand = if records[side].is_reversed { " reverse complement" } else { "" };
+            text += &format!(">{name}{strand}\n");
             text.extend(self.blocks(FASTA).map(|block| row(&block, side) + "\n"));
         }
         text
     }
 
-    fn clustal(&self, names: &[String; 2]) -> String {
+    fn clustal(&self, names: &[String; 2], note: &str) -> String {
         let mark = |column: &Column| match column.likeness {
             Likeness::Identical => '*',
             Likeness::Similar => ':',
             Likeness::Different | Likeness::Gap => ' ',
         };
-        let mut text = String::from("CLUSTAL multiple sequence alignment, from LCS Lab\n\n");
+        let mut text = format!("CLUSTAL multiple sequence alignment, from LCS Lab{note}\n\n");
+        let width = names.iter().map(|name| name.len() + 3).fold(16, usize::max);
         for block in self.blocks(CLUSTAL) {
-            let [x, y] = [0, 1].map(|side| format!("{:16}{}", names[side], row(&block, side)));
+            let [x, y] = [0, 1].map(|side| format!("{:width$}{}", names[side], row(&block, side)));
             let marks: String = block.iter().map(mark).collect();
-            text += &format!("\n{x}\n{y}\n{:16}{marks}\n", "");
+            text += &format!("\n{x}\n{y}\n{:width$}{marks}\n", "");
         }
         text
     }
 
-    fn pairwise(&self, names: &[String; 2]) -> String {
-        let mut text = self.pairwise_header(names);
+    fn pairwise(&self, names: &[String; 2], note: &str) -> String {
+        let mut text = self.pairwise_header(names, note);
         let mut used = [self.path.end.i, self.path.end.j];
         for block in self.blocks(if self.table.x.has_words() { WORDS } else { PAIR }) {
             text += &self.pairwise_block(&block, names, &mut used);
@@ -115,12 +133,13 @@ impl WholeAlignment<'_> {
         format!("{text}\n{rule}{rule}")
     }
 
-    fn pairwise_header(&self, [x, y]: &[String; 2]) -> String {
+    fn pairwise_header(&self, [x, y]: &[String; 2], note: &str) -> String {
         let scoring = &self.table.scoring;
         let length = self.totals.length;
         let (thick, thin) = ("#".repeat(40), format!("#{}", "=".repeat(39)));
-        let mut text =
-            format!("{thick}\n# Program: LCS Lab\n# Align_format: srspair\n{thick}\n\n{thin}\n#\n");
+        let mut text = format!(
+            "{thick}\n# Program: LCS Lab{note}\n# Align_format: srspair\n{thick}\n\n{thin}\n#\n"
+        );
         text += &format!("# Aligned_sequences: 2\n# 1: {x}\n# 2: {y}\n");
         let pairs = || {
             format!(
@@ -174,14 +193,18 @@ impl WholeAlignment<'_> {
     }
 }
 
-/// Two different names of up to 13 plain characters.
+/// Two different names of printable ASCII. Only the rows of pairwise text, whose columns are fixed, cut them.
 fn usable(names: [&str; 2]) -> [String; 2] {
     let plain = |name: &str| -> String {
         let word = name.split_whitespace().next().unwrap_or_default();
-        word.chars().filter(|&c| c.is_ascii_alphanumeric() || "_.-|".contains(c)).take(13).collect()
+        word.chars()
+            .filter(char::is_ascii_graphic)
+            .skip_while(|c| !c.is_ascii_alphanumeric())
+            .collect()
     };
     match names.map(plain) {
-        [x, y] if x == y || x.is_empty() || y.is_empty() => ["X".into(), "Y".into()],
-        names => names,
+        [x, y] if x == y && !x.is_empty() => [x + "_X", y + "_Y"],
+        [x, y] => [(x, "X"), (y, "Y")]
+            .map(|(name, usual)| if name.is_empty() { usual.into() } else { name }),
     }
 }

@@ -20,6 +20,8 @@ const LONGEST_LOG: u64 = 10_000;
 pub enum ExportError {
     #[error("There is no result to export yet.")]
     NoLesson,
+    #[error("This run has no steps.")]
+    NoSteps,
     #[error("This view has no table to export. Table has the one for these strings.")]
     NoTable,
     #[error("From and To must be steps between 0 and {}, with From the earlier.", grouped(*steps))]
@@ -118,38 +120,66 @@ impl Exporter<'_> {
         step: u64,
         picture: &Picture,
         words: &Explanation,
-        room: Rect,
+        (room, percent): (Rect, i32),
         listing: Option<(Listing, Rect)>,
     ) -> String {
         let heading =
             say!("{}  step {} of {}", strong(&self.title()), step, self.scene.lesson.steps());
-        Frame { picture, room, listing, heading, words, palette: self.palette, image: self.image }
-            .svg()
+        Frame {
+            picture,
+            room,
+            percent,
+            listing,
+            heading,
+            words,
+            palette: self.palette,
+            image: self.image,
+        }
+        .svg()
     }
 
-    /// A scene in the viewport's room, which a learner's rule shares with its table.
-    fn scene_svg(&self, scene: Scene, mut viewport: Viewport) -> String {
+    /// A scene in the viewport's room, which a learner's rule shares with its table. It is made
+    /// smaller by the first of these `percents` that shows its tables whole, if any does.
+    fn scene_svg(&self, scene: Scene, viewport: Viewport, percents: &[i32]) -> String {
         let room = viewport.room;
         let words = scene.explain();
-        let mut listing = None;
-        if scene.lesson.outline().needs_listing {
-            let (table, rule) = room.cut_right(room.w * 48 / 100, GAP);
-            viewport.room = table;
-            listing = Some((Listing::pseudocode(scene.lesson, words.code, scene.notation), rule));
-        }
-        self.svg(scene.step, &scene.draw(&viewport), &words, room, listing)
+        let drawn = |percent: i32| {
+            let mut viewport = viewport.clone();
+            viewport.room = Rect::sized(room.w * 100 / percent, room.h * 100 / percent);
+            let mut listing = None;
+            if scene.lesson.outline().needs_listing {
+                let rule;
+                (viewport.room, rule) = viewport.room.cut_right(room.w * 48 / 100, GAP);
+                listing =
+                    Some((Listing::pseudocode(scene.lesson, words.code, scene.notation), rule));
+            }
+            (scene.draw(&viewport), listing, percent)
+        };
+        let mut sizes = percents.iter().map(|&percent| drawn(percent));
+        let whole = sizes.find(|(picture, ..)| !picture.grids.iter().any(Grid::is_window));
+        let (picture, listing, percent) = whole.unwrap_or_else(|| drawn(100));
+        self.svg(scene.step, &picture, &words, (room, percent), listing)
     }
 
     /// This step, a quiz's question or a learner's table included.
     pub fn still(&self) -> String {
-        self.scene_svg(self.scene, self.viewport_in(self.room()))
+        self.scene_svg(self.scene, self.viewport_in(self.room()), &[])
     }
 
-    /// A frame of a GIF, or a slide.
+    /// A frame of a GIF.
     pub fn frame(&self, step: u64, room: Rect) -> String {
+        self.step_svg(step, room, &[])
+    }
+
+    /// Nobody can move a window on a slide, so that has whole tables if they can still be read.
+    pub fn slide(&self, step: u64) -> String {
+        self.step_svg(step, slides::ROOM, &[100, 85, 70, 60, 50, 40])
+    }
+
+    fn step_svg(&self, step: u64, room: Rect, percents: &[i32]) -> String {
         let mut viewport = self.viewport_in(room);
         viewport.follow();
-        self.scene_svg(self.scene.at(step.min(self.scene.lesson.steps())), viewport)
+        self.scene_svg(self.scene.at(step.min(self.scene.lesson.steps())), viewport, percents)
     }
 
     /// The steps from one number to another, as those were typed.
@@ -165,8 +195,8 @@ impl Exporter<'_> {
         at_most(self.range(typed)?, animation::LONGEST, "A GIF", "frame")
     }
 
-    /// The whole of each table on screen, at this step.
-    pub fn tables(&self, format: Format) -> Result<String, ExportError> {
+    /// The whole of each table on screen, if `format` can hold them.
+    fn whole_grids(&self, format: Format) -> Result<Vec<Grid>, ExportError> {
         let grids = |room, whole| {
             let mut viewport = self.viewport_in(room);
             viewport.whole = whole;
@@ -181,12 +211,21 @@ impl Exporter<'_> {
         if side > format.longest_side() {
             return Err(ExportError::LargeTable { format, side });
         }
-        // In this much room a view leaves none of its tables out.
-        let grids = grids(Rect::sized(2000, 2000), true);
-        // A short diff's map shows cells, but is no table of its own.
-        if grids.is_empty() {
-            return Err(ExportError::NoTable);
-        }
+        // In this much room a view leaves none of its tables out. A short diff's map shows cells,
+        // but is no table of its own.
+        Some(grids(Rect::sized(2000, 2000), true))
+            .filter(|grids| !grids.is_empty())
+            .ok_or(ExportError::NoTable)
+    }
+
+    /// Why there is no table to be had in `format`, if there is none.
+    pub fn table_objection(&self, format: Format) -> Option<ExportError> {
+        self.whole_grids(format).err()
+    }
+
+    /// The tables at this step.
+    pub fn tables(&self, format: Format) -> Result<String, ExportError> {
+        let grids = self.whole_grids(format)?;
         let tables =
             |arrows| grids.iter().map(|grid| TextTable::of_grid(grid, arrows)).collect::<Vec<_>>();
         let named = grids.len() > 1 || self.scene.lesson.outline().holds_counts;

@@ -14,8 +14,9 @@ const WORDS: i32 = 112;
 
 pub struct Frame<'a> {
     pub picture: &'a Picture,
-    /// What the picture was drawn for.
     pub room: Rect,
+    /// The picture's size in that room, in percent of the size that it was drawn at.
+    pub percent: i32,
     /// A rule, and its place within `room`.
     pub listing: Option<(Listing, Rect)>,
     pub heading: Text,
@@ -48,7 +49,14 @@ impl Frame<'_> {
         canvas.rect(Rect::sized(w, h), 0, palette.named("card"), "");
         self.top(&mut canvas);
         let at = Rect { x: MARGIN, y: TOP, ..self.room };
-        canvas.within(at, false, |canvas| self.parts(canvas));
+        canvas.within(at, false, |canvas| match self.percent {
+            100 => self.parts(canvas),
+            percent => {
+                canvas.svg += &format!(r#"<g transform="scale({})">"#, percent as f32 / 100.0);
+                self.parts(canvas);
+                canvas.svg += "</g>";
+            }
+        });
         canvas.outline(Rect { y: at.bottom() + 10, h: 1, ..at });
         self.sentence(&mut canvas, Rect { y: at.bottom() + MARGIN + 2, h: WORDS, ..at });
         canvas.svg + "</svg>\n"

@@ -37,7 +37,7 @@ impl Exporter<'_> {
             );
             html += &format!("<pre>{}</pre>", markup(&self.settings.question.assignment.text()));
         }
-        html += &self.svg(self.scene.step, &picture, &self.scene.explain(), room, None);
+        html += &self.svg(self.scene.step, &picture, &self.scene.explain(), (room, 100), None);
         for grid in picture.grids.iter().filter(|grid| grid.is_window()) {
             let (first, last) = (grid.first, grid.last());
             html += &paragraph(&say!(

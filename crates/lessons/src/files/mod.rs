@@ -13,7 +13,7 @@ use lcs_lab_core::file::{ENCODINGS, Format, Kind, Summary, Unreadable};
 
 use guess::{Change, string};
 pub use patch::PatchInput;
-pub use source::{Loaded, Refused, Source};
+pub use source::{Loaded, Origin, Refused, Source};
 
 use crate::readings::{has_lines, strands};
 use crate::settings::examples::{self, Example};
@@ -274,7 +274,7 @@ impl<Task> Slots<Task> {
     }
 
     /// Whether a string is the reverse complement of what was given.
-    pub fn is_reversed(&self, place: usize) -> bool {
+    fn is_reversed(&self, place: usize) -> bool {
         self.guesses.iter().any(|guess| guess.place == place && guess.change == Change::OtherStrand)
     }
 
@@ -289,13 +289,15 @@ impl<Task> Slots<Task> {
         }
     }
 
-    /// The name of each side's record, or nothing.
-    pub fn record_names(&self) -> [String; 2] {
+    pub fn origins(&self) -> [Origin; 2] {
         let name = |side| {
             let Summary { listed, record, .. } = &self.loaded(side)?.summary;
             Some(listed.get(*record)?.0.clone())
         };
-        Side::BOTH.map(|side| name(side).unwrap_or_default())
+        Side::BOTH.map(|side| Origin {
+            name: name(side).unwrap_or_default(),
+            is_reversed: self.is_reversed(side as usize),
+        })
     }
 
     /// What the reader had to say about each file.

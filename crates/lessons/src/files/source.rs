@@ -57,6 +57,15 @@ impl Loaded {
     }
 }
 
+/// The record that a string came from.
+#[derive(Debug, Default)]
+pub struct Origin {
+    /// It is empty if there is none.
+    pub name: String,
+    /// Whether the string is its reverse complement.
+    pub is_reversed: bool,
+}
+
 /// A source that could not be read.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Refused {

@@ -116,9 +116,9 @@ fn a_records_name_and_its_strand_outlast_an_edit_and_a_swap() {
     slots.accept(&mut editor, crate::readings::Offer::OtherStrand);
     slots.type_in(&mut editor, 1, "GGTTA", Insertion::default());
     slots.swap(&mut editor);
-    assert_eq!((&*slots.record_names()[0], slots.is_reversed(0)), ("gene", true));
+    assert_eq!((&*slots.origins()[0].name, slots.origins()[0].is_reversed), ("gene", true));
     slots.take_literally(&mut editor);
-    assert_eq!((read_as(&editor).0, &*slots.record_names()[0]), ("TAACC".into(), "gene"));
+    assert_eq!((read_as(&editor).0, &*slots.origins()[0].name), ("TAACC".into(), "gene"));
 }
 
 #[test]

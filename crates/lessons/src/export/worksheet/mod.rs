@@ -9,7 +9,7 @@ use crate::cell::{Arrow, Cell};
 use crate::input::Sequence;
 use crate::lesson;
 use crate::settings::scoring::Preset;
-use crate::settings::{Choice, Question, Settings, Size, Topic};
+use crate::settings::{Case, Choice, Question, Rules, Settings, Size, Space, Topic, Unit};
 use crate::table::LcsTable;
 use crate::table::scores::ScoreTable;
 use crate::text::{Notation, Text};
@@ -88,10 +88,34 @@ pub fn fits(settings: &Settings) -> bool {
     at_once(async |scheduler| strings(&question, scheduler).await.is_some())
 }
 
+/// How the strings are read, where that is not letter by letter as they stand.
+fn reading(Rules { unit, case, space }: Rules) -> String {
+    let sentences = [
+        (unit != Unit::Char, format!("Each {} is one symbol.", unit.noun())),
+        (case == Case::Ignore, "Case is ignored, so a matches A.".into()),
+        (
+            space == Space::Ignore && unit == Unit::Char,
+            "Spaces are ignored, and left out of the table.".into(),
+        ),
+        (
+            space == Space::Ignore && unit == Unit::Line,
+            "Spaces are ignored at the ends of a line, and several count as one.".into(),
+        ),
+    ];
+    sentences
+        .into_iter()
+        .filter_map(|(holds, sentence)| holds.then_some(sentence))
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
 /// A worksheet for the strings on screen.
 pub fn on_screen(settings: &Settings, topic: Topic) -> Result<String, ExportError> {
     let sheet = sheet(&settings.spelled_out().question, topic, settings.notation())?;
-    Ok(html::document(&[(sheet, String::new())], settings.notation()))
+    Ok(html::document(
+        &[(sheet, reading(settings.spelled_out().question.rules()))],
+        settings.notation(),
+    ))
 }
 
 /// Worksheets for so many different exercises, from the seed `first` on. `copies` is as typed.
@@ -159,6 +183,14 @@ mod tests {
             answers("x=A&y=A&extend=0", Topic::Alignment),
             Err(ExportError::AffineWorksheet)
         );
+    }
+
+    #[test]
+    fn a_sheet_says_what_is_ignored() {
+        let html = |link| on_screen(&link::parse(link).settings, Topic::Lcs).unwrap();
+        let ignoring = html("x=Hello+World&y=hello+word&case=ignore&space=ignore");
+        assert!(ignoring.contains("Case is ignored") && ignoring.contains("Spaces are ignored"));
+        assert!(!html("x=Hello&y=hello").contains("ignored"));
     }
 
     proptest! {
