@@ -83,7 +83,7 @@ pub fn Code() -> impl IntoView {
             </ol>
             <p class="note">
                 {move || is_program.get().then(|| code::counting(settings.notation.get()))}
-                {move || is_program.get().then(|| view! { <Button class="link" label="Check my table" on_press=move || actions.check_table() /> })}
+                {move || (is_program.get() && actions.has_way_back()).then(|| view! { <Button class="link" label="Check my table" on_press=move || actions.check_table() /> })}
             </p>
         </section>
     }

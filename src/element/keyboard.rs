@@ -158,7 +158,7 @@ impl Keyboard {
             "[" => self.playback.jump(Jump::PreviousPhase),
             "h" | "H" => self.classroom.toggle_asking_first(),
             "f" | "F" => self.actions.toggle_full_screen(),
-            "Escape" => self.actions.present(false),
+            "Escape" if self.actions.has_way_back() => self.actions.present(false),
             _ => return false,
         }
         true

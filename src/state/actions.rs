@@ -2,7 +2,7 @@
 
 use lcs_lab_core::Cell;
 use lcs_lab_lessons::picture::{Action, Grid, Input, Spot, Viewport};
-use lcs_lab_lessons::settings::{Step, View};
+use lcs_lab_lessons::settings::{Part, Step, View};
 use leptos::prelude::*;
 
 use super::{
@@ -38,6 +38,32 @@ impl Actions {
             address: expect_context(),
             files: expect_context(),
             dialogs: expect_context(),
+        }
+    }
+
+    /// Whether the reader could come back from another lesson: by the menus, or by the browser's Back.
+    pub fn has_way_back(self) -> bool {
+        self.has(Part::Views)
+    }
+
+    fn has(self, part: Part) -> bool {
+        !self.host.is_guest
+            || self.settings.options.read_untracked().parts(self.host.is_page).has(part)
+    }
+
+    /// An embedded figure has no button that would leave it for good.
+    pub fn offers(self, action: &Action) -> bool {
+        match action {
+            Action::Open(_)
+            | Action::Carry(..)
+            | Action::CarryTurned(..)
+            | Action::Problem(_)
+            | Action::Respond(Input::Leave) => self.has_way_back(),
+            Action::Paste => {
+                self.has_way_back() || self.settings.options.read_untracked().output.is_some()
+            }
+            Action::RunOn(_) => self.has(Part::Inputs),
+            _ => true,
         }
     }
 

@@ -211,6 +211,10 @@ impl Address {
     /// Makes a change that Back should undo.
     pub fn navigate(self, change: impl FnOnce()) {
         self.write();
+        if self.host.is_guest {
+            let mut editor = self.settings.editor.write_untracked();
+            editor.is_own |= editor.replaced.is_none();
+        }
         change();
         self.start_entry();
     }

@@ -17,7 +17,7 @@ pub fn PresenterTools() -> impl IntoView {
                 on_press=move || classroom.toggle_asking_first()
             />
             <Button class="tool" label="Full screen" title="F" on_press=move || actions.toggle_full_screen() />
-            <Button class="tool" label="Leave" title="Escape" on_press=move || actions.present(false) />
+            {actions.has_way_back().then(|| view! { <Button class="tool" label="Leave" title="Escape" on_press=move || actions.present(false) /> })}
         }
     }
 }

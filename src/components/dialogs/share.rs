@@ -71,7 +71,7 @@ pub fn ShareDialog() -> impl IntoView {
     let embeds = move || {
         let figure = figure.read();
         view! {
-            <Snippet name="Tag" purpose="For your own site." rows=3 text=embed::tag(&page, &figure) />
+            {browser().hosted().then(|| view! { <Snippet name="Tag" purpose="For your own site." rows=3 text=embed::tag(&page, &figure) /> })}
             <Snippet
                 name="Iframe"
                 purpose="For sites that allow no scripts."

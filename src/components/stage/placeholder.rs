@@ -18,6 +18,9 @@ pub fn Placeholder() -> impl IntoView {
             _ => Some(shown.get()),
         })?;
         let is_retry = offer == shown.get();
+        if !is_retry && !actions.has_way_back() {
+            return None;
+        }
         let label =
             if is_retry { "Start again".into() } else { format!("Open {}", catalog::title(offer)) };
         let press =

@@ -19,11 +19,11 @@ pub fn PanelLine(line: Line) -> impl IntoView {
     };
     if let Style::Button(action) | Style::Switch(action, _) = style {
         let actions = expect_context::<Actions>();
-        return Either::Left(view! {
+        return Either::Left(actions.offers(&action).then(|| view! {
             <button class=class role=role aria-checked=checked on:click=move |_| actions.run(&action)>
                 <StyledText text />
             </button>
-        });
+        }));
     }
     let name = if let Style::Symbols(name) = style { name } else { "" };
     let full = match style {

@@ -16,9 +16,26 @@ pub fn attributes(figure: &Settings) -> Vec<(&'static str, String)> {
     Name::all().filter_map(differs).collect()
 }
 
-/// Whether its strings are short enough to stand in a tag, which holds more than a link.
+/// Whether its strings can stand in a tag, which holds more than a link, but no zero byte.
 pub fn fits_tag(figure: &Settings) -> bool {
-    figure.question.strings.iter().flatten().map(|text| text.len()).sum::<usize>() <= 100_000
+    let mut strings = figure.question.strings.iter().flatten();
+    strings.clone().map(|text| text.len()).sum::<usize>() <= 100_000
+        && !strings.any(|text| text.contains('\0'))
+}
+
+/// What a reader sees until the script has loaded.
+const NOT_LOADED: &str = "This figure has not loaded. It needs JavaScript, and a script whose host allows this site (CORS).";
+
+/// `text` for an attribute in HTML, which unlike XML can write any control character but the first.
+fn attribute(text: &str) -> String {
+    let is_control = |c| matches!(c, '\u{1}'..' ' | '\u{fffe}' | '\u{ffff}');
+    let piece = |piece: &str| match piece.chars().next_back().filter(|&last| is_control(last)) {
+        Some(last) => {
+            format!("{}&#{};", markup(&piece[..piece.len() - last.len_utf8()]), u32::from(last))
+        }
+        None => markup(piece),
+    };
+    text.split_inclusive(is_control).map(piece).collect()
 }
 
 pub fn tag(page: &str, figure: &Settings) -> String {
@@ -27,9 +44,13 @@ pub fn tag(page: &str, figure: &Settings) -> String {
     let mut tag =
         format!("<script type=\"module\" src=\"{}lcs-lab.js\"></script>\n<lcs-lab", markup(folder));
     for (name, value) in attributes(figure) {
-        tag += &format!(" {name}=\"{}\"", markup(&value));
+        tag += &format!(" {name}=\"{}\"", attribute(&value));
     }
-    tag + "></lcs-lab>"
+    let address = markup(&format!(
+        "{page}#{}",
+        link::print(&Settings { show: None, ..figure.clone() }, page.len())
+    ));
+    format!("{tag}>{NOT_LOADED} <a href=\"{address}\">Open it in LCS Lab</a>.</lcs-lab>")
 }
 
 pub fn iframe(page: &str, figure: &Settings) -> String {
@@ -55,16 +76,20 @@ pub fn warnings(
             "Others cannot reach this address: it is on your own computer or network. Put LCS Lab’s dist folder on a web host and share from there, or send them the one file lcs-lab.html.",
         ),
         (
-            omits_strings && fits_tag,
+            omits_strings && fits_tag && is_in_folder,
             "The strings are too long for a link, so only the tag holds them. With the link, send them as files.",
         ),
         (
-            !fits_tag,
+            omits_strings && !(fits_tag && is_in_folder),
             "The strings are too long for a link or a tag, so these leave them out. Send them as files.",
         ),
         (
-            !is_in_folder && !is_local(page),
-            "The tag needs the rest of LCS Lab’s dist folder beside this file.",
+            !omits_strings && !fits_tag,
+            "A tag cannot hold a zero byte, so the figure leaves the strings out. Use the link.",
+        ),
+        (
+            !is_in_folder,
+            "This is the single file, so there is no tag to share: that needs LCS Lab’s dist folder.",
         ),
     ];
     warnings.into_iter().filter_map(|(applies, words)| applies.then_some(words)).collect()
@@ -91,11 +116,15 @@ mod tests {
 
     #[test]
     fn a_tag_names_the_script_beside_the_page_and_keeps_text_as_text() {
-        let figure = link::parse("x=%22%3E%3Cb%3E%26%0A%7B&y=&step=end&show=controls,explanation");
+        let figure =
+            link::parse("x=%22%3E%3Cb%3E%26%0A%7B&y=%1B%0C&step=end&show=controls,explanation");
         assert_eq!(
-            tag("https://example.org/lab/index.html?from=a/b", &figure.settings),
+            tag("https://example.org/lab/index.html?from=a/b", &figure.settings)
+                .split(NOT_LOADED)
+                .next()
+                .unwrap(),
             "<script type=\"module\" src=\"https://example.org/lab/lcs-lab.js\"></script>\n\
-             <lcs-lab x=\"&quot;&gt;&lt;b&gt;&amp;&#10;&#123;\" y=\"\" step=\"end\"></lcs-lab>"
+             <lcs-lab x=\"&quot;&gt;&lt;b&gt;&amp;&#10;&#123;\" y=\"&#27;&#12;\" step=\"end\">"
         );
     }
 

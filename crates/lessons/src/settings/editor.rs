@@ -21,8 +21,8 @@ pub struct Editor {
     pub store: Store,
     /// How often X and Y have been set, so that a file on its way can tell that it is too late.
     pub(super) revisions: [u64; 2],
-    /// Whether the user typed the strings, which could not then be had again.
-    pub(super) is_own: bool,
+    /// Whether the strings could not be had again: the user typed them, or an embed has no Back.
+    pub is_own: bool,
     pub replaced: Option<Replaced>,
     /// Where each method stood when the toggle last left it.
     pub(super) left_at: Vec<(Question, Step)>,
