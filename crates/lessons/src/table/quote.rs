@@ -9,7 +9,7 @@ use crate::text::{Notation, Text, Tone, chip};
 /// The columns that a quotation in a sentence may take.
 pub const SHORT: usize = 13;
 /// The most columns of an answer that a panel spells out. Its Copy button has all of it.
-const ANSWER: usize = 240;
+pub const ANSWER: usize = 240;
 
 fn separator(sequence: &Sequence) -> &'static str {
     match sequence.unit {

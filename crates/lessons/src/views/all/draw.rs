@@ -6,9 +6,13 @@ use crate::table::{DpTable, Reads};
 
 use super::{All, STEPPED, SearchStep, answers, counted, two_paths};
 use crate::cell::{Arrow, Cell, CellExt, Path};
-use crate::picture::{Aside, Board, Line, Picture, Style, Trail, Viewport};
+use crate::picture::{Action, Aside, Board, Line, Picture, Rect, Style, Trail, Viewport};
+use crate::settings::Unit;
 use crate::table::quote;
 use crate::text::{Tone, brief, count, group_digits};
+
+/// The columns of an answer that leave room for a list of eight.
+const SHORT_ANSWER: usize = 14;
 
 impl All {
     /// Draws a path, and returns the two strings with what it keeps lit.
@@ -20,21 +24,44 @@ impl All {
         quote::kept_in_both(&table.x, &table.y, table.corner(), &kept, 36)
     }
 
-    /// The answers around `current`, or the first ones.
-    fn list(&self, current: Option<u64>, shown: u64) -> Vec<Line> {
+    /// The answers around `current`, or the first ones: each whole, and as many as `room` holds.
+    fn list(&self, current: Option<u64>, room: Rect) -> Vec<Line> {
+        let x = &self.table.x;
+        let spell = |rank| quote::symbols(x, &self.answer(rank), usize::MAX);
+        let rows = spell(0).length().div_ceil(SHORT_ANSWER + 4) as i32;
+        let fitting = if room.is_wide() { (room.h - 230) / (22 * rows) } else { 1 };
+        let shown = if self.has_long_answers() { fitting.clamp(1, 8) as u64 } else { 8 };
         let first = current.map_or(0, |rank| rank / shown * shown);
         let entry = |rank| {
-            let text = quote::symbols(&self.table.x, &self.answer(rank), 14);
-            Line::new(
-                Style::Item,
-                say!(
-                    "{}. {}",
-                    rank + 1,
-                    if current == Some(rank) { text.toned(Tone::Match) } else { text }
-                ),
-            )
+            let text =
+                if current == Some(rank) { spell(rank).toned(Tone::Match) } else { spell(rank) };
+            Line::new(Style::Item, say!("{}. {}", rank + 1, text))
         };
-        (first..self.stepped().min(first + shown)).map(entry).collect()
+        let mut lines: Vec<_> = (first..self.stepped().min(first + shown)).map(entry).collect();
+        if current.is_none() && self.stepped() > shown {
+            lines.push(Line::hint(match self.stepped() {
+                STEPPED => "and more: the slider reaches the first billion",
+                _ => "and more: the slider reaches each",
+            }));
+        }
+        let (label, text) = match current {
+            Some(rank) => (say!("Copy"), x.join(&self.answer(rank))),
+            None => {
+                let all: Vec<_> = self.listed.iter().map(|places| x.join(places)).collect();
+                let label = if all.len() as u64 == self.stepped() {
+                    say!("Copy all")
+                } else {
+                    say!("Copy the first {}", all.len())
+                };
+                (label, all.join(if x.unit == Unit::Line { "\n\n" } else { "\n" }))
+            }
+        };
+        lines.extend((self.table.length() > 0).then(|| Line::button(label, Action::Copy(text))));
+        lines
+    }
+
+    fn has_long_answers(&self) -> bool {
+        self.table.length() as usize * self.table.x.widest > SHORT_ANSWER
     }
 
     pub(super) fn picture(&self, step: u64, viewport: &Viewport) -> Picture {
@@ -104,7 +131,7 @@ impl All {
                     ),
                 ));
                 lines.push(Line::new(Style::Label, counted(&self.answers.total, "answer")));
-                lines.extend(self.list(Some(rank), 8));
+                lines.extend(self.list(Some(rank), viewport.room));
                 legend.push((Tone::Match, "Kept"));
             }
             SearchStep::TwoPaths | SearchStep::Count => {
@@ -130,21 +157,14 @@ impl All {
                     Style::Label,
                     say!("{} distinct", group_digits(&total).replace(',', ",\u{200b}")),
                 ));
-                lines.extend(self.list(None, 8));
-                if self.stepped() > 8 {
-                    lines.push(Line::hint(if self.stepped() == STEPPED {
-                        "and more: the slider reaches the first billion"
-                    } else {
-                        "and more: the slider reaches each"
-                    }));
-                }
+                lines.extend(self.list(None, viewport.room));
             }
         }
         let mut picture = Picture::new(&legend);
         picture.table_and_panel(
             viewport.room,
             &board,
-            Aside { height: 72, ..Aside::LIST },
+            Aside { height: if self.has_long_answers() { 96 } else { 72 }, ..Aside::LIST },
             lines,
             viewport,
         );

@@ -294,7 +294,7 @@ impl Lesson for All {
             SearchStep::Answer(rank) => [
                 say!("answer"),
                 say!("{}", rank + 1),
-                quote::symbols(&table.x, &self.answer(rank), quote::SHORT),
+                quote::symbols(&table.x, &self.answer(rank), quote::ANSWER),
             ],
             SearchStep::Count => {
                 [say!("answers"), Text::default(), quote::large(&self.answers.total.to_string())]

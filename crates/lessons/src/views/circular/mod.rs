@@ -176,8 +176,13 @@ impl Lesson for Circular {
                 count(cells, "cell"),
                 method
             );
-            let formula =
-                say!("An LCS is {}", quote::answer(&self.x.rotated(rotation), &self.kept));
+            let formula = say!(
+                "An LCS is {}",
+                chip(
+                    Tone::Match,
+                    &quote::symbols(&self.x.rotated(rotation), &self.kept, quote::ANSWER)
+                )
+            );
             return Explanation::new(
                 say!("Done: the LCS has length {}", length),
                 sentence,
@@ -278,6 +283,12 @@ impl Lesson for Circular {
                     lines.push(link);
                 }
             }
+        }
+        if step == self.steps() && !self.kept.is_empty() {
+            lines.push(Line::button(
+                say!("Copy"),
+                Action::Copy(self.x.rotated(rotation).join(&self.kept)),
+            ));
         }
         if let Some(table) = &table {
             let state = |cell: crate::cell::Cell| {
