@@ -50,11 +50,16 @@ extern "C" {
     fn set_value(this: &Field, value: &str);
 }
 
+/// Whether a field with this value holds `text`. It makes each line end LF.
+pub fn holds(value: &str, text: &str) -> bool {
+    value == text || text.contains('\r') && value == text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
 /// Writing a field's own text back to it, as `prop:value` does, would cost the undo list and a
 /// composition.
 pub fn set_value(element: &Element, value: &str) {
     let field: &Field = element.unchecked_ref();
-    if field.value() != value {
+    if !holds(&field.value(), value) {
         field.set_value(value);
     }
 }

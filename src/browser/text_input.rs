@@ -1,7 +1,11 @@
 //! What an input event in a text area was: typing, a paste, or several lines at once.
 
+use lcs_lab_lessons::input::stand_in;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlTextAreaElement, InputEvent};
+
+/// The most bytes that a field edits. A browser takes too long to lay out more.
+pub const EDITABLE: usize = 100_000;
 
 /// Key codes.
 pub const BACKSPACE: u32 = 8;
@@ -27,11 +31,17 @@ pub fn inserts_lines(event: &Event, text: &str) -> bool {
     })
 }
 
-/// What `field` would hold with `text` put in at its caret.
-pub fn with_insertion(field: &HtmlTextAreaElement, text: &str) -> String {
+/// Stops a paste that the browser would take too long to put in, and gives what the field would
+/// then have held. Thousands of lines take it seconds, where setting the value does not.
+pub fn intercept(event: &InputEvent, most: usize) -> Option<String> {
+    let text = event
+        .data()
+        .filter(|text| stand_in(text, most).is_some() || text.matches('\n').nth(500).is_some())?;
+    let field: HtmlTextAreaElement = event.target()?.unchecked_into();
+    event.prevent_default();
     let old = js_sys::JsString::from(field.value());
     let [start, end] =
         [field.selection_start(), field.selection_end()].map(|at| at.ok().flatten().unwrap_or(0));
     let (before, after) = (old.slice(0, start), old.slice(end, old.length()));
-    String::from(before) + text + &String::from(after)
+    Some(String::from(before) + &text + &String::from(after))
 }

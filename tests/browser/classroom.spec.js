@@ -199,3 +199,15 @@ test("a student pastes a table, sees its first wrong cell, and loses nothing by 
   await lab.menu("Your turn", "Check my table");
   await expect(lab.field("What your program printed")).toHaveValue(output);
 });
+
+test("in Present a click on a cell leaves the arrows to the clicker, and Ask first ends with its link", async ({
+  lab,
+}) => {
+  await lab.open({ present: "", step: 20 });
+  await lab.cell(1, 1).click();
+  await lab.press("ArrowRight");
+  expect(await lab.step()).toBe(21);
+  await lab.press("h");
+  await lab.open({ present: "", step: 5 });
+  await expect(lab.button("Ask first")).toHaveAttribute("aria-pressed", "false");
+});

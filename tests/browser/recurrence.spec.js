@@ -136,3 +136,17 @@ test("Alignment's edit distance leads to the table of costs", async ({ lab, page
   await page.getByRole("link", { name: "See it as costs" }).click();
   expect(await lab.state()).toMatchObject({ view, result: { value: 3 } });
 });
+
+test("a paste far past the limit is refused, and the rule can be had back", async ({
+  lab,
+  page,
+}) => {
+  await lab.open({ view: "recurrence", task: "" });
+  await lab.field("Rule").fill("# mine");
+  await lab.field("Rule").press("Control+a");
+  await page.keyboard.insertText("a = 1\n".repeat(200_000));
+  expect((await lab.state()).error).toContain("4,000 characters");
+  expect((await lab.field("Rule").inputValue()).length).toBeLessThan(300);
+  await lab.button("Too long to edit here: take it out").click();
+  await expect(lab.field("Rule")).toHaveValue("# mine");
+});

@@ -10,7 +10,7 @@ pub fn CountField(label: &'static str, text: RwSignal<String>) -> impl IntoView 
     view! {
         <label>
             <span>{label}</span>
-            <input inputmode="numeric" node_ref=field on:input=move |event| text.set(event_target_value(&event)) />
+            <input inputmode="numeric" maxlength="100" node_ref=field on:input=move |event| text.set(event_target_value(&event)) />
         </label>
     }
 }

@@ -1,9 +1,12 @@
+use lcs_lab_lessons::input::stand_in;
 use lcs_lab_lessons::settings::{Choice, Language, Name};
 use lcs_lab_lessons::views::lcs::code::{self, LANGUAGES};
+use leptos::ev::InputEvent;
 use leptos::html;
 use leptos::prelude::*;
 
 use super::modal::Modal;
+use crate::browser::text_input::{EDITABLE, intercept};
 use crate::components::inputs::StringField;
 use crate::components::widgets::{Select, StyledText, bind_value, options};
 use crate::state::{Classroom, LessonState, SettingsState};
@@ -14,9 +17,19 @@ pub fn PasteDialog() -> impl IntoView {
     let settings = expect_context::<SettingsState>();
     let lesson = expect_context::<LessonState>();
     let words = expect_context::<Classroom>().explanation;
+    let text = move || settings.options.read().output.clone().unwrap_or_default();
     let field = bind_value::<html::Textarea>(move || {
-        settings.options.read().output.as_deref().cloned().unwrap_or_default()
+        stand_in(&text(), EDITABLE).unwrap_or_else(|| text().to_string())
     });
+    // What stands in for a long paste can only be replaced.
+    let before_input = move |event: InputEvent| {
+        if stand_in(&text(), EDITABLE).is_some() {
+            event.prevent_default();
+            settings.edit(Name::Output, &event.data().unwrap_or_default());
+        } else if let Some(text) = intercept(&event, EDITABLE) {
+            settings.edit(Name::Output, &text);
+        }
+    };
     // So that the next paste takes the place of the last.
     Effect::new(move || {
         _ = field.get().map(|field| request_animation_frame(move || field.select()))
@@ -61,6 +74,7 @@ pub fn PasteDialog() -> impl IntoView {
                 autofocus
                 spellcheck="false"
                 autocapitalize="off"
+                on:beforeinput=before_input
                 on:input=move |event| settings.edit(Name::Output, &event_target_value(&event))
             ></textarea>
             <form method="dialog">

@@ -18,6 +18,7 @@ pub fn NumberField(name: Name, label: &'static str) -> impl IntoView {
             <input
                 id=id
                 node_ref=field
+                maxlength="100"
                 autocomplete="off"
                 autocapitalize="off"
                 aria-describedby=format!("{id}-fault")

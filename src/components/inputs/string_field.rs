@@ -1,16 +1,16 @@
 use lcs_lab_lessons::files::Insertion;
+use lcs_lab_lessons::input::stand_in;
 use lcs_lab_lessons::settings::{Case, Choice, Name, Rules, Side, Space, Unit, View};
 use leptos::ev::{Event, InputEvent, KeyboardEvent};
 use leptos::html;
 use leptos::prelude::*;
 
 use super::file_button::FileButton;
-use crate::browser::text_input::{ENTER, inserts_lines, is_all_selected, is_paste, with_insertion};
+use crate::browser::text_input::{
+    EDITABLE, ENTER, inserts_lines, intercept, is_all_selected, is_paste,
+};
 use crate::components::widgets::{Icon, IconButton, bind_value};
 use crate::state::{Dialog, Dialogs, Files, Host, SettingsState};
-
-/// The most bytes that a field edits. A browser takes too long to lay out more.
-const EDITABLE: usize = 100_000;
 
 /// The most bytes that a field on a laptop shows whole.
 const CRAMPED: usize = 22;
@@ -29,16 +29,11 @@ pub fn StringField(
     let name = Name::STRINGS[place].name();
     let side = Side::BOTH.get(place).copied();
     let text = move || question.read().strings[place].clone().unwrap_or_default();
-    let is_long = move || text().len() > EDITABLE;
+    let stand_in = Memo::new(move |_| stand_in(&text(), EDITABLE));
+    let is_long = move || stand_in.read().is_some();
     let by_line = move || question.read().unit == Unit::Line;
-    let field = bind_value::<html::Textarea>(move || {
-        let text = text();
-        if is_long() {
-            format!("{}…", &text[..text.floor_char_boundary(200)])
-        } else {
-            text.to_string()
-        }
-    });
+    let field =
+        bind_value::<html::Textarea>(move || stand_in.get().unwrap_or_else(|| text().to_string()));
 
     // A paste is read as it was meant only if it leaves nothing that was typed.
     let replaces_all = StoredValue::new(false);
@@ -48,12 +43,7 @@ pub fn StringField(
     };
     let before_input = move |event: InputEvent| {
         replaces_all.set_value(field.get().is_some_and(|field| is_all_selected(&field)));
-        if let Some((long, field)) =
-            event.data().filter(|text| text.len() > EDITABLE).zip(field.get())
-        {
-            event.prevent_default();
-            take(&with_insertion(&field, &long), &event);
-        }
+        intercept(&event, EDITABLE).inspect(|text| take(text, &event));
     };
     let key_down = move |event: KeyboardEvent| {
         let takes_lines = by_line() || large || event.shift_key();

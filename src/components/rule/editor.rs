@@ -1,3 +1,5 @@
+use lcs_lab_lessons::input::stand_in;
+use lcs_lab_lessons::settings::Shared;
 use lcs_lab_lessons::views::recurrence::source::{self, Piece};
 use leptos::ev::{Event, InputEvent, KeyboardEvent};
 use leptos::html;
@@ -5,9 +7,13 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDocument, HtmlElement, HtmlTextAreaElement};
 
-use crate::browser::text_input::BACKSPACE;
-use crate::components::widgets::Recycler;
+use crate::browser::dom;
+use crate::browser::text_input::{BACKSPACE, intercept};
+use crate::components::widgets::{Button, Recycler};
 use crate::state::{Classroom, LessonState, SettingsState};
+
+/// The most bytes that it edits.
+const EDITABLE: usize = 4 * lcs_lab_core::rule::LONGEST;
 
 /// A plain text field, whose own letters are clear, over a coloured copy of its text. So undo,
 /// selection, input methods and Tab are all the browser's.
@@ -16,21 +22,23 @@ pub fn RuleEditor() -> impl IntoView {
     let settings = expect_context::<SettingsState>();
     let lesson = expect_context::<LessonState>();
     let classroom = expect_context::<Classroom>();
-    let text = move || settings.question.read().assignment.text();
+    let whole = move || settings.question.read().assignment.text();
+    let is_long = Memo::new(move |_| stand_in(&whole(), EDITABLE).is_some());
+    let text = move || stand_in(&whole(), EDITABLE).map_or_else(whole, Shared::new);
     let fault = move || lesson.refusal().and_then(|refusal| refusal.span);
     // Other text gets a new field. The old one's undo list would be replayed on it.
     let field = NodeRef::<html::Textarea>::new();
     let edition = RwSignal::new(0);
     Effect::new(move || {
         let text = text();
-        if field.get_untracked().is_some_and(|field| field.value() != *text) {
+        if field.get_untracked().is_some_and(|field| !dom::holds(&field.value(), &text)) {
             *edition.write() += 1;
         }
     });
     let lines = Memo::new(move |_| source::lines(&text(), fault()));
     // The line that is to blame, or else the one that is running.
     let lit = Memo::new(move |_| match fault() {
-        Some(span) => Some((span.line(&text()) - 1, "wrong")),
+        Some(span) => Some((span.line(&whole()) - 1, "wrong")),
         None => (lesson.step.get() > 0 && !classroom.is_asking.get())
             .then(|| (classroom.explanation.read().code.1, "running")),
     });
@@ -62,13 +70,16 @@ pub fn RuleEditor() -> impl IntoView {
             indent(&field);
         }
     };
+    let before_input = move |event: InputEvent| {
+        intercept(&event, EDITABLE).inspect(|text| settings.editor.write().type_rule(text));
+    };
     let key_down = move |event: KeyboardEvent| {
         if event.key_code() == BACKSPACE && !event.is_composing() {
             select_indentation(&event_target(&event));
         }
     };
     view! {
-        <div node_ref=frame class=move || if lines.read().is_empty() { "editor uncoloured" } else { "editor" }>
+        <div node_ref=frame class="editor">
             <div>
                 <div class="lines" aria-hidden="true">
                     <Recycler each=marked_lines children=move |it| move || line(it.get()) />
@@ -87,12 +98,17 @@ pub fn RuleEditor() -> impl IntoView {
                         autocomplete="off"
                         autocapitalize="off"
                         {leptos::attr::custom::custom_attribute("autocorrect", "off")}
+                        readonly=move || is_long.get()
+                        on:beforeinput=before_input
                         on:input=input
                         on:keydown=key_down
                     ></textarea>
                 </For>
             </div>
         </div>
+        <Show when=move || is_long.get()>
+            <Button class="link" label="Too long to edit here: take it out" on_press=move || settings.editor.write().drop_long_rule() />
+        </Show>
     }
 }
 

@@ -34,6 +34,17 @@ pub fn label(spelling: &str, unit: Unit, room: usize) -> String {
     text
 }
 
+/// What a field shows in place of `text`, if a browser would take too long to lay that out: it has
+/// more than `most` bytes, or a flood of combining marks.
+pub fn stand_in(text: &str, most: usize) -> Option<String> {
+    let has_flood = || {
+        !text.is_ascii()
+            && text.split(|c| c < '\u{300}' || width(c) > 0).any(|marks| marks.len() > 1000)
+    };
+    (text.len() > most || has_flood())
+        .then(|| format!("{}…", &text[..text.floor_char_boundary(200)]))
+}
+
 /// A label cut down to `room` columns.
 pub fn shorten(text: &str, room: usize) -> String {
     if columns(text) <= room.max(2) { text.into() } else { label(text, Unit::Line, room) }

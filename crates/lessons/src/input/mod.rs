@@ -6,7 +6,7 @@ use std::collections::HashMap;
 
 use lcs_lab_core::symbols::items::{BRACKETS, QUOTES, ends_item};
 
-pub use label::{columns, is_invisible, shorten, width};
+pub use label::{columns, is_invisible, shorten, stand_in, width};
 
 use crate::cell::Symbol;
 use crate::settings::{Rules, Shared, Unit};

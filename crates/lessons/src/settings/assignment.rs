@@ -161,6 +161,12 @@ impl Editor {
         self.turn_to(problem, self.draft(problem, true).and_then(|draft| draft.rule), true);
     }
 
+    /// Goes back to the rule that a far too long one has replaced.
+    pub fn drop_long_rule(&mut self) {
+        let Assignment { problem, task, .. } = *self.assignment();
+        self.assignment().rule = self.draft(problem, task).and_then(|draft| draft.rule);
+    }
+
     pub fn run_solution(&mut self) {
         let problem = self.assignment().problem();
         self.turn_to(problem, None, false);

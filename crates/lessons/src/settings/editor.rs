@@ -89,12 +89,14 @@ impl Editor {
     pub fn number_text(&self, name: Name) -> String {
         let place = Name::NUMBERS.iter().position(|number| *number == name);
         let question = &self.settings.question;
-        place.and_then(|place| self.typed[place].clone()).unwrap_or_else(|| match name {
-            Name::K => {
-                self.settings.get(name).unwrap_or_else(|| question.assignment.k().to_string())
-            }
-            _ => question.scoring.in_force(name),
-        })
+        let text =
+            place.and_then(|place| self.typed[place].clone()).unwrap_or_else(|| match name {
+                Name::K => {
+                    self.settings.get(name).unwrap_or_else(|| question.assignment.k().to_string())
+                }
+                _ => question.scoring.in_force(name),
+            });
+        text.chars().take(100).collect()
     }
 
     /// Takes all settings from a link.

@@ -58,7 +58,7 @@ pub fn read(text: &str, [x, y]: [&Sequence; 2]) -> Result<PastedTable, Text> {
     if x.len().min(y.len()) == 0 || x.len().max(y.len()) > LONGEST {
         return Err(say!("This takes 1 to {} symbols in each string.", LONGEST));
     }
-    let text = uncoloured(text);
+    let text = if text.len() <= 4 * rows::LONGEST { uncoloured(text) } else { text.into() };
     let forms = rows::read(&text).map_err(|why| say!("{}", why.to_string()))?;
     let mut readings = forms.iter().map(|(rows, form)| read_rows(rows, *form, [x, y]));
     let first = readings.next().expect("there is a form");

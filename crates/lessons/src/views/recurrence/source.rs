@@ -1,7 +1,7 @@
 //! A rule's text as its editor shows it and indents it.
 
+use lcs_lab_core::rule::Span;
 use lcs_lab_core::rule::token::{self, Class};
-use lcs_lab_core::rule::{LONGEST, Span};
 
 const INDENT: &str = "    ";
 const KNOWN: [&str; 8] = ["max", "min", "sum", "abs", "int", "len", "range", "inf"];
@@ -31,11 +31,8 @@ pub struct Piece {
     pub class: String,
 }
 
-/// The coloured lines of `text`, with `fault` marked. There are none far past the limit.
+/// The coloured lines of `text`, with `fault` marked.
 pub fn lines(text: &str, error: Option<Span>) -> Vec<Vec<Piece>> {
-    if text.len() > 5 * LONGEST {
-        return Vec::new();
-    }
     let mut lines: Vec<Vec<Piece>> = vec![Vec::new()];
     for token in token::scan(text) {
         let colour = match token.class {

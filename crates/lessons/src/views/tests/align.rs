@@ -167,7 +167,7 @@ fn words_are_written_in_columns_and_only_as_pairwise_text() {
     let lesson = opened("view=align&unit=word&x=the+cat+sat&y=the+sat").lesson;
     let whole = lesson.table().and_then(<dyn DpTable>::downcast).map(ScoreTable::whole).unwrap();
     assert!(whole.formats() == [Format::Pairwise]);
-    let text = whole.write(Format::Pairwise, ["", ""]);
+    let text = whole.write(Format::Pairwise, &Default::default());
     assert!(text.contains(" 1 the cat sat ") && text.contains(" 1 the -   sat "), "{text}");
 }
 
@@ -189,4 +189,23 @@ fn only_the_table_leaves_out_the_two_rows_with_affine_gaps_too() {
         let picture = lesson.draw(lesson.steps(), &viewport);
         assert_eq!((picture.grids.len(), picture.figures.len()), (tables, 0));
     }
+}
+
+#[test]
+fn a_saved_alignment_has_whole_names_and_a_local_one_its_positions() {
+    use crate::export::alignment::Format;
+    let lesson =
+        try_lesson(&[("view", "align"), ("mode", "local"), ("x", "TTACGT"), ("y", "ACGCC")])
+            .unwrap();
+    let whole =
+        lesson.table().unwrap().downcast::<crate::table::scores::ScoreTable>().unwrap().whole();
+    let origins = [("NM_001301717.2 mRNA", false), ("sample_2024_01_A", true)];
+    let origins =
+        origins.map(|(name, is_reversed)| crate::files::Origin { name: name.into(), is_reversed });
+    assert_eq!(
+        whole.write(Format::Fasta, &origins),
+        ">NM_001301717.2/3-5\nACG\n>sample_2024_01_A/1-3 reverse complement\nACG\n"
+    );
+    assert!(whole.write(Format::Clustal, &origins).contains("\nNM_001301717.2/3-5     ACG\n"));
+    assert!(whole.write(Format::Pairwise, &origins).contains("# 2: sample_2024_01_A\n"));
 }

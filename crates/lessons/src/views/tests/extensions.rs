@@ -195,3 +195,24 @@ proptest! {
         prop_assert!(answers.contains(field(&*lesson, "lcs").as_str().unwrap()));
     }
 }
+
+#[test]
+fn long_answers_are_shown_whole_and_can_be_copied() {
+    use crate::picture::{Action, Style};
+    let start = "ABCDEFGHIJKLMNOPQRST";
+    for view in ["all", "circular"] {
+        let lesson = lesson(view, &format!("{start}UV"), &format!("{start}VU"));
+        let lines: Vec<_> = picture(&*lesson, lesson.steps())
+            .panels
+            .into_iter()
+            .flat_map(|panel| panel.lines)
+            .collect();
+        let formula = lesson.explain(lesson.steps(), Notation::Dp).formula.plain();
+        let shown: String = lines.iter().map(|line| line.text.plain()).chain([formula]).collect();
+        assert!(
+            shown.contains(&format!("{start}U")) || shown.contains(&format!("{start}V")),
+            "{shown}"
+        );
+        assert!(lines.iter().any(|line| matches!(&line.style, Style::Button(Action::Copy(text)) if text.starts_with(start))));
+    }
+}
