@@ -24,6 +24,8 @@ struct History {
     strings: [Option<Shared>; 3],
     /// The current entry's number.
     entry: f64,
+    /// The fragment with which the page last began to unload. A reload keeps that one.
+    unloading: Option<String>,
     /// Whether the next write starts a new entry.
     push: bool,
     throttle: Throttle,
@@ -87,6 +89,9 @@ impl Address {
             for name in ["hashchange", "popstate"] {
                 dom::listen(&window(), Custom::<Event>::new(name), move |_| address.read());
             }
+            dom::listen(&window(), ev::beforeunload, move |_| {
+                address.history.write_value().unloading = Some(current().1)
+            });
             for name in ["blur", "pagehide", "beforeunload"] {
                 dom::listen(&window(), Custom::<Event>::new(name), move |_| address.leave());
             }
@@ -145,15 +150,16 @@ impl Address {
         }
     }
 
-    /// Keeps the current entry's record. Its address may lag, and may or may not become `next`.
-    fn remember(self, history: &History, next: Option<&str>) {
+    /// Keeps the current entry's record, which has the true link if the address lags.
+    fn remember(self, history: &History) {
         let Some(in_bar) = history.in_bar.as_deref().filter(|_| !history.push) else { return };
         let fragment = self.link().1;
         let mut record = self.record(&fragment);
-        if fragment != history.of_settings {
+        let earlier = history.unloading.as_deref().filter(|earlier| *earlier != in_bar);
+        if fragment != history.of_settings || earlier.is_some() {
             record.put_text("link", &fragment);
         }
-        let addresses: Vec<_> = [in_bar].into_iter().chain(next).collect();
+        let addresses: Vec<_> = [in_bar].into_iter().chain(earlier).collect();
         self.settings.editor.write_untracked().keep_record(
             &format!("page {}", history.entry),
             record,
@@ -174,7 +180,8 @@ impl Address {
         {
             return;
         }
-        self.remember(&history, None);
+        self.remember(&history);
+        history.unloading = None;
         history.entry = entry_number().unwrap_or_else(new_number);
         let record = self
             .settings
@@ -204,6 +211,7 @@ impl Address {
         editor.store = Default::default();
         drop(editor);
         self.files.forget();
+        self.history.write_value().unloading = None;
         self.storage.clear();
         self.write();
     }
@@ -235,21 +243,15 @@ impl Address {
                 })
                 .is_none()
             });
-            self.remember(&self.history.read_value(), None);
+            self.remember(&self.history.read_value());
         }
     }
 
-    /// Brings the address and the browser's storage up to date at once. A reload that has begun
-    /// keeps the address that it began with.
+    /// Brings the address and the browser's storage up to date at once.
     fn leave(self) {
         if self.is_ours() {
-            if self.history.read_value().push {
-                self.write_if(|_| true);
-            }
-            if self.link().1 != self.history.read_value().of_settings {
-                self.remember(&self.history.read_value(), Some(&self.link().1));
-                self.write_if(|_| true);
-            }
+            self.write_if(|_| true);
+            self.remember(&self.history.read_value());
             self.storage.save();
         }
     }

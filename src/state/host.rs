@@ -71,6 +71,7 @@ impl Host {
     }
 
     /// Asks src/js/element.js for a new instance, which takes over from this one.
+    #[cfg(not(feature = "coursework"))]
     pub fn restart(self) {
         if let Ok(event) = web_sys::Event::new("restart") {
             _ = self.parts.read_value().1.dispatch_event(&event);

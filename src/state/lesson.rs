@@ -6,14 +6,15 @@ use futures::FutureExt;
 use lcs_lab_lessons::lesson::{Lesson, Refusal};
 use lcs_lab_lessons::settings::{Question, catalog};
 use lcs_lab_lessons::views;
-use lcs_lab_lessons::work::{Progress, WorkerError};
+use lcs_lab_lessons::work::{Progress, Scheduler};
 use leptos::prelude::*;
 
 use super::shared_memo::SharedMemo;
 use super::{Host, SettingsState, Task, task};
-use crate::HAS_COURSEWORK;
-use crate::browser::browser;
-use crate::worker::{self, InWorker};
+
+use crate::worker::InWorker;
+
+type Prepared = Result<Arc<dyn Lesson>, Refusal>;
 
 pub enum Status {
     Preparing { _task: Task },
@@ -38,11 +39,7 @@ impl Preparation {
         let mut work = Box::pin(async move {
             let prepared = match catalog::is_coursework(question.view) {
                 false => views::prepare(&question, &InWorker, &scheduler).await,
-                true if HAS_COURSEWORK => views::prepare_coursework(&question, &scheduler).await,
-                true => {
-                    scheduler.report("Loading this lesson", 0);
-                    Err(Refusal::failed(load_coursework(host).await, question.view))
-                }
+                true => prepare_coursework(&question, host, &scheduler).await,
             };
             status.set(prepared.map_or_else(Status::Refused, Status::Ready));
         });
@@ -53,10 +50,17 @@ impl Preparation {
     }
 }
 
+#[cfg(feature = "coursework")]
+async fn prepare_coursework(question: &Question, _: Host, scheduler: &Scheduler) -> Prepared {
+    views::prepare_coursework(question, scheduler).await
+}
+
 /// Has the element start again with the module that has every view, or says why it cannot.
-async fn load_coursework(host: Host) -> WorkerError {
-    if browser().load_coursework().await.is_err() {
-        return worker::not_loaded().await;
+#[cfg(not(feature = "coursework"))]
+async fn prepare_coursework(question: &Question, host: Host, scheduler: &Scheduler) -> Prepared {
+    scheduler.report("Loading this lesson", 0);
+    if crate::browser::browser().load_coursework().await.is_err() {
+        return Err(Refusal::failed(crate::worker::not_loaded().await, question.view));
     }
     host.restart();
     std::future::pending().await

@@ -8,5 +8,7 @@ pub mod requests;
 #[cfg(feature = "worker")]
 mod server;
 
+#[cfg(all(feature = "web", not(feature = "coursework")))]
+pub use client::not_loaded;
 #[cfg(feature = "web")]
-pub use client::{InWorker, call, not_loaded};
+pub use client::{InWorker, call};
