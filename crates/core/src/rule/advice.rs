@@ -31,7 +31,7 @@ impl Evaluation {
     /// Advice for a rule that gives one side the size that the answer needs along the other.
     pub fn swapped_sides(&self) -> Option<String> {
         let axis = (0..2).find(|&axis| self.table.is_set[axis] && !self.table.is_set[1 - axis])?;
-        let call = self.first_call()?;
+        let call = self.first_call().filter(|_| !self.rule.has_one_index)?;
         let last = self.usual.last[axis];
         let is_cramped = !self.usual.holds(axis, call[axis]) || !self.usual.holds(1 - axis, last);
         (call[1 - axis] == last && call[axis] != last && is_cramped).then(|| {

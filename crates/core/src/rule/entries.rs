@@ -59,7 +59,7 @@ impl Bounds {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Entries {
     pub bounds: Bounds,
     /// Whether the rule has set each side, which then never grows.

@@ -33,7 +33,7 @@ pub struct Evaluation {
 impl Evaluation {
     /// Runs the top level as far as its first call, which settles the size of the table.
     pub fn new(rule: Arc<Rule>, input: Input) -> Result<Self, RuleError> {
-        let [m, n] = input.strings.each_ref().map(|string| string.len() as i64);
+        let [m, n] = input.lengths().map(|length| length as i64);
         let mut globals: Vec<_> = [m, n, input.k].map(|number| Some(Value::number(number))).into();
         globals.resize(rule.globals.len(), None);
         let mut machine = Machine::new(&rule, &input, globals);
@@ -51,7 +51,12 @@ impl Evaluation {
                 Err(RuleError::whole(format!("“{name}” must be a whole number, 0 or more.")))
             }
         };
-        let last = [side("rows", m)?, side("columns", if rule.uses_y { n } else { m })?];
+        let [rows, columns] = match (rule.has_one_index, input.width) {
+            (true, _) => [0, 0],
+            (_, Some(_)) => [m - 1, n - 1],
+            _ => [m, if rule.uses_y { n } else { m }],
+        };
+        let last = [side("rows", rows)?, side("columns", columns)?];
         let usual = Bounds { first: [0, 0], last };
         if !usual.is_within_limit() {
             let [rows, columns] = last
@@ -60,10 +65,14 @@ impl Evaluation {
                 "The table would be {rows} × {columns}. The limit is 250,000 cells, such as 500 × 500."
             )).of_limit());
         }
-        let table =
-            Entries::new(usual, ["rows", "columns"].map(|name| globals[slot(name)].is_some()));
+        let is_set = |name| globals[slot(name)].is_some();
+        let mut table =
+            Entries::new(usual, [is_set("rows") || rule.has_one_index, is_set("columns")]);
         let mut solver = Solver::default();
         solver.operations = operations;
+        if rule.has_one_index && !is_set("columns") {
+            solver.explore_row(&mut table);
+        }
         Ok(Self { rule, input, globals, table, usual, solver })
     }
 
@@ -139,6 +148,27 @@ impl Evaluation {
                 .answer()
                 .map(|trace| trace.value.unwrap_or_default())
                 .map_err(|failure| failure.error),
+        }
+    }
+
+    /// What `cell` would get if the others had the values that `held` gives them.
+    pub fn value_from(&self, cell: Cell, held: &dyn Fn(Cell) -> i64) -> Option<Value> {
+        let mut table = self.table.clone();
+        for (index, entry) in table.entries.iter_mut().enumerate() {
+            entry.value.number = held(self.cell(index));
+        }
+        Machine::new(&self.rule, &self.input, self.globals.clone())
+            .cell(&table, self.arguments(cell))
+            .ok()
+    }
+
+    /// The cells that the value of `cell` was made from.
+    pub fn sources(&self, cell: Cell) -> Vec<Cell> {
+        match (self.source(cell), self.state(cell)) {
+            (None, State::Solved) => {
+                self.trace(cell).sources.iter().filter_map(|call| self.inside(call.cell)).collect()
+            }
+            (only, _) => only.into_iter().collect(),
         }
     }
 

@@ -3,7 +3,7 @@
 use peg::{Parse, ParseElem, ParseLiteral, RuleResult};
 
 use super::token::{Class, Token};
-use super::tree::{Branch, Clause, Enclosure, Expression, Form, Range, Statement, Variable};
+use super::tree::{Branch, Clause, Enclosure, Expression, Form, Loop, Source, Statement, Variable};
 use super::value::{Arithmetic, Comparison};
 use super::{INFINITY, Span, Value};
 
@@ -91,7 +91,7 @@ peg::parser! {
             / "if" first:branch() rest:("elif" next:branch() { next })* last:("else" body:block() { Branch { test: None, body } })? {
                 Statement::If([first].into_iter().chain(rest).chain(last).collect())
             }
-            / range:range() body:block() { Statement::For { range, body } }
+            / head:head() body:block() { Statement::For { head, body } }
             / simple()
 
         rule branch() -> Branch = test:expression() body:block() { Branch { test: Some(test), body } }
@@ -134,15 +134,12 @@ peg::parser! {
             = "+=" { Arithmetic::Add } / "-=" { Arithmetic::Subtract } / "*=" { Arithmetic::Multiply }
             / "//=" { Arithmetic::Divide } / "%=" { Arithmetic::Remainder }
 
-        rule range() -> Box<Range>
-            = "for" name:name() "in" open:(quiet!{ sign("range") } / expected!("range"))
-              "(" first:expression() rest:("," stop:expression() step:("," e:expression() { e })? { (stop, step) })? close:sign(")") {
-                let (start, stop, step) = match rest {
-                    Some((stop, step)) => (Some(first), stop, step),
-                    None => (None, first, None),
-                };
-                Box::new(Range { span: open.to(close), variable: variable(name), start, stop, step })
+        rule head() -> Box<Loop>
+            = "for" names:("(" names:targets() ")" { names } / targets()) "in" source:atom() {
+                Box::new(Loop { span: source.span, leading: names.0, variable: names.1, source: Source::Written(source) })
             }
+        rule targets() -> (Option<Variable>, Variable)
+            = leading:(name:name() "," { variable(name) })? name:name() { (leading, variable(name)) }
 
         rule expression() -> Expression
             = body:any() rest:("if" test:any() "else" e:expression() { (test, e) })? {
@@ -188,7 +185,10 @@ peg::parser! {
                 }
             }
             / name:name() "(" arguments:commas(<argument()>) last:sign(")") { node(name.span.to(last), Form::Call { name: name.text.into(), arguments }) }
-            / name:name() "[" index:expression() last:sign("]") { node(name.span.to(last), Form::Subscript { name: name.text.into(), index: index.into() }) }
+            / name:name() "[" index:expression() close:sign("]") second:("[" e:expression() last:sign("]") { (e, last) })? {
+                let span = name.span.to(second.as_ref().map_or(close, |(_, last)| *last));
+                node(span, Form::Subscript { name: name.text.into(), index: index.into(), second: second.map(|(e, _)| e.into()) })
+            }
             / name:name() !("(" / "[") { node(name.span, Form::Variable(variable(name))) }
 
         rule argument() -> Expression
@@ -196,10 +196,10 @@ peg::parser! {
             / element()
 
         rule element() -> Expression
-            = element:expression() clauses:(first:range() rest:clause()* &(")" / "]") { (first, rest) })? {
+            = element:expression() clauses:(first:head() rest:clause()* &(")" / "]") { (first, rest) })? {
                 let Some((first, rest)) = clauses else { return element };
                 let end = match rest.last() {
-                    Some(Clause::For(range)) => range.span,
+                    Some(Clause::For(head)) => head.span,
                     Some(Clause::If(test)) => test.span,
                     None => first.span,
                 };
@@ -207,6 +207,6 @@ peg::parser! {
                 node(element.span.to(end), Form::Comprehension { element: element.into(), clauses, enclosure: None })
             }
 
-        rule clause() -> Clause = range:range() { Clause::For(range) } / "if" test:any() { Clause::If(test) }
+        rule clause() -> Clause = head:head() { Clause::For(head) } / "if" test:any() { Clause::If(test) }
     }
 }

@@ -25,14 +25,18 @@ pub enum Heading {
 impl Evaluation {
     /// Those of the rows and of the columns.
     pub fn headings(&self) -> [Heading; 2] {
-        let usual = [Side::X, if self.rule.uses_y { Side::Y } else { Side::X }];
+        if self.input.width.is_some() {
+            return [Heading::Numbers; 2];
+        }
+        let has_one_index = self.rule.has_one_index;
+        let usual = [Side::X, if !has_one_index && self.rule.uses_y { Side::Y } else { Side::X }];
         // For each axis and each string, how often a symbol was read as the last of a prefix, and
         // how often as the first of a suffix.
         let mut votes = [[[0; 2]; 2]; 2];
         for cell in self.samples() {
             let [i, j] = self.arguments(cell);
             // Where both sides are X, a symbol next to the diagonal could belong to either.
-            if self.rule.uses_y || i.abs_diff(j) > 1 || self.cells() < 16 {
+            if self.rule.uses_y || has_one_index || i.abs_diff(j) > 1 || self.cells() < 16 {
                 for (side, index) in self.trace(cell).symbols {
                     for (votes, place) in votes.iter_mut().zip([i, j]) {
                         votes[side as usize][0] += usize::from(index as i64 + 1 == place);
@@ -50,6 +54,7 @@ impl Evaluation {
             let length = self.input.strings.iter().map(Vec::len).max().unwrap_or(0) as i64;
             match votes[axis][side as usize] {
                 _ if self.table.is_set[axis] || first < -1 || last > length + 1 => Heading::Numbers,
+                [0, 0] if has_one_index => Heading::Numbers,
                 [prefixes, suffixes] if suffixes > prefixes => Heading::Suffixes(side),
                 _ => Heading::Prefixes(side),
             }

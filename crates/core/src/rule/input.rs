@@ -5,6 +5,8 @@ use super::{Kind, Value};
 
 pub struct Input {
     pub(super) strings: [Vec<Value>; 2],
+    /// The length of a row, if X is a grid.
+    pub width: Option<usize>,
     pub(super) k: i64,
     pub(super) literals: Vec<Value>,
     /// Every symbol and quoted text once, in order, from the empty one.
@@ -18,6 +20,12 @@ pub fn whole_number(text: &str) -> Option<i64> {
 }
 
 impl Input {
+    /// What a rule calls m and n.
+    pub fn lengths(&self) -> [usize; 2] {
+        let [m, n] = self.strings.each_ref().map(Vec::len);
+        self.width.map_or([m, n], |width| [m / width, width])
+    }
+
     /// The symbols are numbers if they `may_be` and all spell one. `literals` are the rule's.
     pub fn new(strings: [&[String]; 2], may_be_numbers: bool, k: i64, literals: &[String]) -> Self {
         let all = || strings.into_iter().flatten();
@@ -37,6 +45,7 @@ impl Input {
         };
         Self {
             strings: strings.map(|string| string.iter().map(symbol).collect()),
+            width: None,
             k,
             literals: literals.iter().map(text).collect(),
             texts: texts.iter().map(|&text| text.into()).collect(),

@@ -7,6 +7,7 @@ mod advice;
 mod entries;
 mod evaluation;
 mod grammar;
+pub mod grid;
 mod headings;
 mod input;
 mod literal;

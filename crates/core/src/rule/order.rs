@@ -93,8 +93,14 @@ impl Filling {
             Some((place, run.cell(*run.reads(index as usize).iter().find(is_later)? as usize)))
         });
         Self {
-            words: sweep
-                .map_or("each cell as soon as those that it reads are filled", |sweep| sweep.words),
+            words: match sweep {
+                None => "each cell as soon as those that it reads are filled",
+                Some(_) if run.rule.has_one_index && cells.first() > cells.last() => {
+                    "from right to left"
+                }
+                Some(_) if run.rule.has_one_index => "from left to right",
+                Some(sweep) => sweep.words,
+            },
             ways: ways(run, &cells),
             cells,
             stuck,

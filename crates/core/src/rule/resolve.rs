@@ -2,7 +2,8 @@
 
 use super::token::{Class, Token, scan};
 use super::tree::{
-    Branch, Clause, Enclosure, Expression, Fold, Form, GIVEN, Range, Rule, Statement, Variable,
+    Branch, Clause, Enclosure, Expression, Fold, Form, GIVEN, Loop, Rule, Source, Statement,
+    Variable,
 };
 use super::value::Arithmetic;
 use super::{INFINITY, RuleError, Span, Value, literal};
@@ -12,6 +13,7 @@ use crate::symbols::{Choice, Side};
 struct Names<'a> {
     text: &'a str,
     function: String,
+    has_one_index: bool,
     globals: Vec<String>,
     /// The function's own, and those of the comprehensions that are open.
     locals: Vec<String>,
@@ -22,24 +24,27 @@ struct Names<'a> {
     has_call: bool,
     read_globals: Vec<(usize, Span)>,
     uses_y: bool,
+    reads_grid: bool,
 }
 
 /// Adds the names that `block` gives values to.
 fn assigned(block: &[Statement], names: &mut Vec<String>) {
     for statement in block {
-        let (target, body) = match statement {
-            Statement::Assign { target, .. } => (target, &[][..]),
-            Statement::For { range, body } => (&range.variable, &body[..]),
+        let (leading, target, body) = match statement {
+            Statement::Assign { target, .. } => (&None, target, &[][..]),
+            Statement::For { head, body } => (&head.leading, &head.variable, &body[..]),
             Statement::If(branches) => {
                 branches.iter().for_each(|branch| assigned(&branch.body, names));
                 continue;
             }
             _ => continue,
         };
-        if let Variable::Named(name) = target
-            && !names.contains(name)
-        {
-            names.push(name.clone());
+        for variable in leading.iter().chain([target]) {
+            if let Variable::Named(name) = variable
+                && !names.contains(name)
+            {
+                names.push(name.clone());
+            }
         }
         assigned(body, names);
     }
@@ -123,9 +128,12 @@ impl Names<'_> {
                         self.inner_block(body)?;
                     }
                 }
-                Statement::For { range, body } => {
-                    self.bounds(range)?;
-                    self.bind(&mut range.variable);
+                Statement::For { head, body } => {
+                    self.source(head)?;
+                    head.leading
+                        .iter_mut()
+                        .chain([&mut head.variable])
+                        .for_each(|variable| self.bind(variable));
                     self.inner_block(body)?;
                 }
                 Statement::Define { span, .. } => {
@@ -167,17 +175,60 @@ impl Names<'_> {
         expressions.into_iter().try_for_each(|expression| self.expression(expression))
     }
 
-    fn bounds(
-        &mut self,
-        Range { span, start, stop, step, .. }: &mut Range,
-    ) -> Result<(), RuleError> {
-        if self.find("range").is_some() || self.function == "range" {
-            return Err(RuleError::at(
-                *span,
-                "“range” has another meaning here. Give that another name.",
-            ));
+    fn side(&mut self, expression: &Expression) -> Option<Side> {
+        let Form::Variable(Variable::Named(name)) = &expression.form else { return None };
+        self.string(name)
+    }
+
+    fn source(&mut self, head: &mut Loop) -> Result<(), RuleError> {
+        let Source::Written(written) = &head.source else { return Ok(()) };
+        let error = |words: &str| Err(RuleError::at(written.span, words));
+        let (name, arguments) = match &written.form {
+            Form::Call { name, arguments } => (&**name, &arguments[..]),
+            _ => ("", std::slice::from_ref(written)),
+        };
+        if self.find(name).is_some() || self.function == name {
+            return error(&format!("“{name}” has another meaning here. Give that another name."));
         }
-        self.all(start.iter_mut().chain([stop]).chain(step))
+        let sides: Vec<_> = arguments.iter().map(|argument| self.side(argument)).collect();
+        let source = match (name, arguments, &sides[..]) {
+            ("range", [stop], _) => {
+                Source::Range { start: None, stop: self.resolved(stop)?, step: None }
+            }
+            ("range", [start, stop, step @ ..], _) if step.len() < 2 => Source::Range {
+                start: Some(self.resolved(start)?),
+                stop: self.resolved(stop)?,
+                step: self.optional(step.first())?,
+            },
+            ("", _, &[Some(side)]) => Source::Symbols(side),
+            ("enumerate", [_, start @ ..], &[Some(side), ..]) if start.len() < 2 => {
+                Source::Enumerate { side, start: self.optional(start.first())? }
+            }
+            ("zip", _, &[Some(first), Some(second)]) => Source::Zip([first, second]),
+            _ => {
+                return error(
+                    "A rule supports loops only over range(…), X, Y, enumerate(X) and zip(X, Y).",
+                );
+            }
+        };
+        match (matches!(source, Source::Enumerate { .. } | Source::Zip(_)), head.leading.is_some())
+        {
+            (true, false) => return error("This gives pairs, so name both parts: for i, c in …"),
+            (false, true) => {
+                return error(
+                    "This gives one value at a time. For its index too, write enumerate(X).",
+                );
+            }
+            _ => head.source = source,
+        }
+        Ok(())
+    }
+
+    fn optional(
+        &mut self,
+        argument: Option<&Expression>,
+    ) -> Result<Option<Box<Expression>>, RuleError> {
+        argument.map(|argument| self.resolved(argument)).transpose()
     }
 
     fn list(&mut self, list: &mut Expression) -> Result<(), RuleError> {
@@ -196,11 +247,14 @@ impl Names<'_> {
         let outer = self.locals.len();
         for clause in clauses {
             match clause {
-                Clause::For(range) => {
-                    self.bounds(range)?;
-                    let slot = Variable::Local(self.locals.len());
-                    if let Variable::Named(name) = std::mem::replace(&mut range.variable, slot) {
-                        self.locals.push(name);
+                Clause::For(head) => {
+                    self.source(head)?;
+                    for variable in head.leading.iter_mut().chain([&mut head.variable]) {
+                        if let Variable::Named(name) =
+                            std::mem::replace(variable, Variable::Local(self.locals.len()))
+                        {
+                            self.locals.push(name);
+                        }
                     }
                 }
                 Clause::If(test) => self.expression(test)?,
@@ -221,12 +275,16 @@ impl Names<'_> {
             _ => (arguments, None),
         };
         let (mut list, default) = match (how, values, default) {
-            (Fold::Sum, [list], None) | (Fold::Max | Fold::Min, [list], _)
+            (Fold::Sum | Fold::Any | Fold::All, [list], None)
+            | (Fold::Max | Fold::Min, [list], _)
                 if self.is_list(list) =>
             {
                 (list.clone(), default)
             }
             (Fold::Sum, [list, start], None) if self.is_list(list) => (list.clone(), Some(start)),
+            (Fold::Any | Fold::All, ..) => {
+                return error("This takes one list. Or join the tests with “or” or “and”.");
+            }
             (Fold::Sum, ..) => {
                 return error("Python’s sum takes a list: sum([a, b]). Or write a + b.");
             }
@@ -240,7 +298,7 @@ impl Names<'_> {
             }
         };
         self.list(&mut list)?;
-        let default = default.map(|value| self.resolved(value)).transpose()?;
+        let default = self.optional(default)?;
         Ok(Form::Fold { how, list: list.into(), default })
     }
 
@@ -267,13 +325,18 @@ impl Names<'_> {
             _ if self.find(name).is_some() => {
                 error(format!("“{name}” holds a value here, so it cannot be called."))
             }
-            (_, [row, column]) if name == self.function => {
+            (_, [row @ .., column])
+                if name == self.function && row.len() == usize::from(!self.has_one_index) =>
+            {
                 self.has_call = true;
-                Ok(Form::Recur { row: self.resolved(row)?, column: self.resolved(column)? })
+                Ok(Form::Recur { row: self.optional(row.first())?, column: self.resolved(column)? })
             }
             _ if name == self.function => {
-                error(format!("{name} takes two numbers, but this gives it {}.", arguments.len()))
+                let takes = if self.has_one_index { "one number" } else { "two numbers" };
+                error(format!("{name} takes {takes}, but this gives it {}.", arguments.len()))
             }
+            ("any", _) => self.fold(Fold::Any, span, arguments),
+            ("all", _) => self.fold(Fold::All, span, arguments),
             ("max", _) => self.fold(Fold::Max, span, arguments),
             ("min", _) => self.fold(Fold::Min, span, arguments),
             ("sum", _) => self.fold(Fold::Sum, span, arguments),
@@ -286,7 +349,13 @@ impl Names<'_> {
                 {
                     return Ok(Form::Length(side));
                 }
-                error("A rule supports only len(X) and len(Y).".into())
+                if let Some(Form::Subscript { name, index, second: None }) = only
+                    && self.string(name) == Some(Side::X)
+                {
+                    self.reads_grid = true;
+                    return Ok(Form::Width { row: self.resolved(index)? });
+                }
+                error("A rule supports only len(X), len(Y) and, of a grid, len(X[0]).".into())
             }
             ("float", _) => {
                 let text =
@@ -303,7 +372,7 @@ impl Names<'_> {
             }
             _ if name.eq_ignore_ascii_case(&self.function) => Err(self.unknown(name, span)),
             _ => error(format!(
-                "A rule does not support calling “{name}”. It can call {}, max, min, sum, abs, int and len.",
+                "A rule does not support calling “{name}”. It can call {}, max, min, sum, any, all, abs, int and len.",
                 self.function
             )),
         }
@@ -323,7 +392,7 @@ impl Names<'_> {
                 "A rule does not support a whole string as a value. Take one symbol, as in X[i-1].",
             ),
             None if name == self.function => {
-                error("The function needs its two numbers in brackets after it.")
+                error("The function needs its numbers in brackets after it.")
             }
             None => Err(self.unknown(name, span)),
         }
@@ -343,15 +412,25 @@ impl Names<'_> {
                     .push(literal::text(text).map_err(|words| RuleError::at(*span, words))?);
                 Form::Literal(self.literals.len() - 1)
             }
-            Form::Subscript { name, index } => match self.string(name) {
-                Some(side) => Form::Symbol { side, index: self.resolved(index)? },
-                None if *name == self.function => {
+            Form::Subscript { name, index, second } => match (self.string(name), second) {
+                (Some(side), None) => Form::Symbol { side, index: self.resolved(index)? },
+                (Some(Side::X), Some(column)) => {
+                    self.reads_grid = true;
+                    Form::Square { row: self.resolved(index)?, column: self.resolved(column)? }
+                }
+                (Some(Side::Y), _) => return error("Only X can be a grid."),
+                (None, Some(_)) if *name != self.function && !name.eq_ignore_ascii_case("x") => {
+                    return error(
+                        "A rule does not support lists that are stored: its table is kept for you. Write f(i, j) in place of dp[i][j].",
+                    );
+                }
+                _ if *name == self.function => {
                     return error("Call the function with round brackets.");
                 }
-                None if self.find(name).is_some() => {
+                _ if self.find(name).is_some() => {
                     return error("Only X and Y have symbols to take with […].");
                 }
-                None => return Err(self.unknown(name, *span)),
+                _ => return Err(self.unknown(name, *span)),
             },
             Form::List { .. } | Form::Comprehension { .. } => {
                 return error(
@@ -377,7 +456,7 @@ impl Names<'_> {
 }
 
 /// What to tell a learner whose rule gives `answer` no value at the top level.
-fn missing_answer(text: &str, function: &str, header: Span) -> RuleError {
+fn missing_answer(text: &str, function: &str, header: Span, has_one_index: bool) -> RuleError {
     let tokens: Vec<_> = scan(text)
         .filter(|token| !matches!(token.class, Class::Space | Class::Newline | Class::Comment))
         .collect();
@@ -388,8 +467,9 @@ fn missing_answer(text: &str, function: &str, header: Span) -> RuleError {
         let words = "This is indented, and so inside the function. Move it to the left edge.";
         return RuleError::at(tokens[place].span, words);
     }
+    let arguments = if has_one_index { "K" } else { "m, n" };
     let words = format!(
-        "After this, add a last line that says what to compute, such as “answer = {function}(m, n)”, not indented."
+        "After this, add a last line that says what to compute, such as “answer = {function}({arguments})”, not indented."
     );
     RuleError::at(tokens.last().map_or(header, |token| token.span), words)
 }
@@ -401,20 +481,29 @@ pub fn resolve(text: &str, mut top: Vec<Statement>) -> Result<Rule, RuleError> {
     else {
         return Err(RuleError::whole("The rule has no function. Start it with “def f(i, j):”."));
     };
-    if parameters.len() != 2 || parameters[0] == parameters[1] {
+    if !matches!(&parameters[..], [_]) && !matches!(&parameters[..], [row, column] if row != column)
+    {
         return Err(RuleError::at(
             header,
-            "The function must take two whole numbers, such as i and j: the row and the column.",
+            "The function must take one whole number, or two such as i and j: the row and the column.",
         ));
     }
+    let has_one_index = parameters.len() == 1;
     let mut own = Vec::new();
     assigned(&top, &mut own);
     if !own.iter().any(|name| name == "answer") {
-        return Err(missing_answer(text, &name, header));
+        return Err(missing_answer(text, &name, header, has_one_index));
+    }
+    if has_one_index && own.iter().any(|name| name == "rows") {
+        return Err(RuleError::at(
+            header,
+            "A function of one number has one row. Write “columns =” in place of “rows =”.",
+        ));
     }
     let mut names = Names {
         text,
         function: name.clone(),
+        has_one_index,
         globals: GIVEN.map(String::from).into(),
         ..Names::default()
     };
@@ -464,11 +553,13 @@ pub fn resolve(text: &str, mut top: Vec<Statement>) -> Result<Rule, RuleError> {
     // An n of the rule's own is not the length of Y.
     let reads_n = names.read_globals.iter().find(|(slot, _)| GIVEN.get(*slot) == Some(&"n"));
     let first_n = reads_n.map(|(_, span)| *span).filter(|_| !own.iter().any(|name| name == "n"));
-    let Names { most_locals: locals, globals, literals, uses_y, .. } = names;
+    let Names { most_locals: locals, globals, literals, uses_y, reads_grid, .. } = names;
     Ok(Rule {
         text: text.into(),
         name,
         header,
+        has_one_index,
+        reads_grid,
         body,
         prelude,
         epilogue,

@@ -39,6 +39,8 @@ pub struct Solver {
     guesses: Vec<usize>,
     /// They hold every cell that exploring has seen make a call.
     explored: Bounds,
+    /// Whether the table is to grow for base cases too, to the right.
+    holds_base_cases: bool,
     /// Whether a cell has failed at a call that a larger table would hold.
     has_left_table: bool,
     /// The first cell that has not been begun.
@@ -96,6 +98,12 @@ impl Solver {
         self.answer = outcome.ok().flatten();
         self.operations += machine.operations();
         has_failed && (self.has_left_table || machine.has_left_table)
+    }
+
+    /// A table of one row has no size but what the answer's calls give it.
+    pub fn explore_row(&mut self, table: &mut Entries) {
+        self.holds_base_cases = true;
+        self.explore(table);
     }
 
     fn explore(&mut self, table: &mut Entries) {
@@ -158,7 +166,9 @@ impl Solver {
                 };
                 self.pop();
             }
-            (_, None) if outcome.is_ok() => self.start_again(table, needed_bounds(table, machine)),
+            (_, None) if outcome.is_ok() => {
+                self.start_again(table, needed_bounds(table, machine, self.holds_base_cases))
+            }
             (_, None) => self.start_again(table, self.explored),
         }
     }
@@ -210,21 +220,22 @@ fn undefined(failed_on: Option<usize>) -> Entry {
     Entry { state: State::Undefined, source, ..Entry::default() }
 }
 
-/// The bounds that hold what the last line, which `machine` has just run, needs. Base cases may stay outside.
-fn needed_bounds(table: &Entries, machine: &Machine) -> Bounds {
-    let mut bounds = table.bounds;
+/// The bounds that hold what the last line, which `machine` has just run, needs.
+fn needed_bounds(table: &Entries, machine: &Machine, holds_base_cases: bool) -> Bounds {
+    let (mut bounds, mut with_base_cases) = (table.bounds, table.bounds);
     let mut is_seen = vec![false; table.entries.len()];
     let mut open: Vec<_> =
         machine.origins.calls.iter().map(|call| table.place(call.cell)).collect();
     while let Some(place) = open.pop() {
         let index = place as usize;
-        if place != OUTSIDE
-            && !std::mem::replace(&mut is_seen[index], true)
-            && table.entries[index].state == State::Solved
-        {
-            bounds = bounds.including(table.coordinates(index));
+        if place != OUTSIDE && !std::mem::replace(&mut is_seen[index], true) {
+            let cell = table.coordinates(index);
+            let is_base = table.entries[index].state == State::Base;
+            bounds = if is_base { bounds } else { bounds.including(cell) };
+            with_base_cases =
+                with_base_cases.including(if is_base { cell.map(|at| at.max(0)) } else { cell });
             open.extend(table.reads(index));
         }
     }
-    bounds
+    if holds_base_cases && with_base_cases.is_within_limit() { with_base_cases } else { bounds }
 }

@@ -84,13 +84,14 @@ pub fn explain(tokens: &[Token], error: &ParseError<usize>) -> RuleError {
         (Class::Indent, _) => {
             "This line is indented further than the one above, which does not end in a colon."
         }
-        _ if expects("range") => {
-            "A rule supports only loops over numbers. Write “for k in range(m)”, and then X[k]."
-        }
         _ if opener == "@" => {
             "A rule does not support decorators other than @cache and @lru_cache, and needs neither."
         }
-        (_, ",") if line.iter().any(|token| token.text == "for") && expects("for") => {
+        (_, ",")
+            if line.iter().any(|token| token.text == "for")
+                && expects("for")
+                && depth("(", ")") =>
+        {
             "Python wants a comprehension in brackets of its own, if a comma follows: max((… for …), default=0)."
         }
         (Class::Text, _)

@@ -38,6 +38,8 @@ pub struct Trace {
     pub symbols: Vec<(Side, usize)>,
     /// The last condition that read a symbol, and whether it held.
     pub condition: Option<(Span, bool)>,
+    /// The first few values that `max` and `min` chose from.
+    pub choices: Vec<Value>,
     /// What gave the value.
     pub shown: Shown,
     pub value: Option<Value>,

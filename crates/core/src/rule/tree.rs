@@ -9,6 +9,8 @@ pub enum Fold {
     Max,
     Min,
     Sum,
+    Any,
+    All,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -92,6 +94,8 @@ pub enum Form {
     Subscript {
         name: String,
         index: Box<Expression>,
+        /// The `j` of `X[i][j]`.
+        second: Option<Box<Expression>>,
     },
 
     // Only after.
@@ -102,11 +106,19 @@ pub enum Form {
         index: Box<Expression>,
     },
     Length(Side),
+    /// `X[row][column]`, and the length of a row of that grid.
+    Square {
+        row: Box<Expression>,
+        column: Box<Expression>,
+    },
+    Width {
+        row: Box<Expression>,
+    },
     /// X or Y as a list.
     Items(Side),
-    /// A call of the rule's own function.
+    /// A call of the rule's own function. One of a single number has no row.
     Recur {
-        row: Box<Expression>,
+        row: Option<Box<Expression>>,
         column: Box<Expression>,
     },
     Abs {
@@ -123,19 +135,36 @@ pub enum Form {
     },
 }
 
-/// `for variable in range(start, stop, step)`.
+/// `for variable in source`, or with two variables `for leading, variable in source`.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Range {
+pub struct Loop {
     pub span: Span,
+    pub leading: Option<Variable>,
     pub variable: Variable,
-    pub start: Option<Expression>,
-    pub stop: Expression,
-    pub step: Option<Expression>,
+    pub source: Source,
+}
+
+/// What a loop goes through.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Source {
+    /// Only before names are resolved.
+    Written(Expression),
+    Range {
+        start: Option<Box<Expression>>,
+        stop: Box<Expression>,
+        step: Option<Box<Expression>>,
+    },
+    Symbols(Side),
+    Enumerate {
+        side: Side,
+        start: Option<Box<Expression>>,
+    },
+    Zip([Side; 2]),
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Clause {
-    For(Box<Range>),
+    For(Box<Loop>),
     If(Expression),
 }
 
@@ -160,7 +189,7 @@ pub enum Statement {
     Return(Expression),
     If(Vec<Branch>),
     For {
-        range: Box<Range>,
+        head: Box<Loop>,
         body: Vec<Statement>,
     },
     Define {
@@ -177,6 +206,10 @@ pub struct Rule {
     /// The function's name, and where that stands.
     pub name: String,
     pub header: Span,
+    /// Whether the function takes one number, and not two.
+    pub has_one_index: bool,
+    /// Whether it writes `X[i][j]`.
+    pub reads_grid: bool,
     pub(super) body: Vec<Statement>,
     /// The top-level statements before the first that calls the function, and the rest.
     pub(super) prelude: Vec<Statement>,
@@ -193,9 +226,13 @@ pub struct Rule {
 }
 
 impl Rule {
-    /// "f(4, 3)".
-    pub fn call(&self, [i, j]: [i64; 2]) -> String {
-        format!("{}({i}, {j})", self.name)
+    /// "f(4, 3)", or "f(3)".
+    pub fn call(&self, cell: [i64; 2]) -> String {
+        format!("{}({})", self.name, self.arguments(cell))
+    }
+
+    pub fn arguments(&self, [i, j]: [i64; 2]) -> String {
+        if self.has_one_index { j.to_string() } else { format!("{i}, {j}") }
     }
 }
 

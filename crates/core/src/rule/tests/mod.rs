@@ -76,7 +76,9 @@ fn each_slip_is_named_with_its_line() {
         ("i + j", 2, "Write “return”"),
         ("return i / 2", 2, "Write //"),
         ("while i: i -= 1", 2, "does not support while"),
-        ("for c in X: return 1", 2, "only loops over numbers"),
+        ("for c in [1, 2]: return 1", 2, "loops only over range"),
+        ("for c in enumerate(X): return 1", 2, "name both parts"),
+        ("return dp[i][j]", 2, "table is kept for you"),
         ("return X[1:] == Y", 2, "slices"),
         ("dp[i][j] = 1", 2, "table is kept for you"),
         ("a, b = i, j", 2, "tuples"),
@@ -153,6 +155,22 @@ fn a_table_grows_for_the_calls_that_the_answer_needs_and_for_no_base_case() {
     );
     let set = format!("rows = m  # here\n{}", with_body("return 0 if i == 6 else f(i + 1, j)"));
     assert!(outcome(&set, "AB", "C").unwrap_err().contains("take the line “rows = m” away"));
+}
+
+#[test]
+fn a_row_reaches_as_far_as_the_answers_calls_unless_the_rule_sets_it() {
+    let last = |text: &str| run(text, "AB", "").unwrap().corner();
+    let suffixes = "def f(i): return 0 if i >= m else f(i + 2) + f(i + 1)\nanswer = f(0)";
+    assert_eq!(
+        [last(suffixes), last(&format!("columns = 9\n{suffixes}"))],
+        [3, 9].map(|j| crate::Cell::new(0, j))
+    );
+    assert_eq!(last("def f(i): return 0 if i < 0 else f(i - 2)\nanswer = f(K)").j, 3);
+    assert!(
+        outcome("def f(i): return f(i - 1)\nanswer = f(K)", "", "")
+            .unwrap_err()
+            .contains("add a base case")
+    );
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::task::{Context, Poll, Waker};
 
 use super::*;
 use crate::problems::check::{Failure, Verdict, check};
-use crate::problems::{Case, PROBLEMS, Traced};
+use crate::problems::{COURSE, Case, PROBLEMS, Shape, Standard, Traced, answers};
 
 fn verdict(name: &str, text: &str) -> Verdict {
     paused_verdict(name, text, None).0
@@ -13,9 +13,10 @@ fn verdict(name: &str, text: &str) -> Verdict {
 /// With how often the check gave way.
 fn paused_verdict(name: &str, text: &str, on_screen: Option<Case>) -> (Verdict, usize) {
     let rule = Arc::new(parse(text).unwrap());
+    let standard = Standard::of(Problem::named(name).unwrap());
     let pauses = std::cell::Cell::new(0);
     let pause = async |_, _| pauses.set(pauses.get() + 1);
-    let work = std::pin::pin!(check(rule, Problem::named(name).unwrap(), on_screen, pause));
+    let work = std::pin::pin!(check(rule, &standard, on_screen, pause));
     let Poll::Ready(verdict) = work.poll(&mut Context::from_waker(Waker::noop())) else {
         panic!("no pause waits");
     };
@@ -33,7 +34,17 @@ fn a_check_gives_way_within_one_slow_case() {
 fn each_solution_passes_and_each_outline_does_not() {
     for problem in PROBLEMS {
         let passed = verdict(problem.name, problem.solution);
-        assert!(matches!(passed, Verdict::Passed { cases: 3000.. }), "{} {passed:?}", problem.name);
+        let fewest = match problem.name {
+            "fibonacci" => 26,
+            "coin-ways" => 700,
+            _ => 3000,
+        };
+        assert!(
+            matches!(passed, Verdict::Passed { cases } if cases >= fewest),
+            "{} {passed:?}",
+            problem.name
+        );
+        assert!(COURSE.iter().any(|(_, names)| names.contains(&problem.name)));
         assert!(matches!(
             verdict(problem.name, &problem.outline()),
             Verdict::Failed(Failure { got: Ok(_), .. })
@@ -44,7 +55,97 @@ fn each_solution_passes_and_each_outline_does_not() {
 /// Each is a change to the solution, and the total length of the smallest input that shows it.
 type Slip = (&'static str, &'static str, usize);
 
-const SLIPS: [(&str, [Slip; 5]); 9] = [
+const SLIPS: [(&str, [Slip; 5]); 18] = [
+    (
+        "fibonacci",
+        [
+            ("return i", "return 1", 0),
+            ("i < 2", "i < 1", 0),
+            ("i < 2", "i <= 2", 0),
+            ("f(i-2)", "f(i-1)", 0),
+            ("f(K)", "f(K+1)", 0),
+        ],
+    ),
+    (
+        "non-adjacent",
+        [
+            ("return X[0]", "return 0", 1),
+            ("f(i-2) +", "f(i-1) +", 2),
+            ("X[i-1]", "X[i]", 2),
+            ("max(f(i-1), ", "max(0, ", 2),
+            ("f(i-2) +", "f(max(i-3, 0)) +", 3),
+        ],
+    ),
+    (
+        "rod",
+        [
+            ("j + 1", "j", 1),
+            ("X[c-1]", "X[c]", 1),
+            ("max(", "min(", 2),
+            ("f(j-c)", "(X[j-c-1] if c < j else 0)", 3),
+            ("f(j-c)", "f(j-1)", 2),
+        ],
+    ),
+    (
+        "coins",
+        [
+            ("default=inf", "default=0", 1),
+            ("default=inf", "default=-1", 1),
+            ("c <= a", "c < a", 1),
+            (" + 1", "", 1),
+            ("c <= a", "c == max([0] + [d for d in X if d <= a])", 2),
+        ],
+    ),
+    (
+        "coin-ways",
+        [
+            ("return 1", "return 0", 1),
+            ("f(i, j - X", "f(i-1, j - X", 1),
+            ("f(i, j - X", "f(m, j - X", 2),
+            ("> j", ">= j", 1),
+            ("f(i-1, j) + ", "", 2),
+        ],
+    ),
+    (
+        "subset-sum",
+        [
+            ("return True", "return False", 0),
+            ("f(i-1, j - X", "f(i, j - X", 1),
+            (" or ", " and ", 1),
+            ("> j", ">= j", 1),
+            ("f(i-1, j) or ", "", 2),
+        ],
+    ),
+    (
+        "matrix-chain",
+        [
+            ("< 2", "< 3", 3),
+            ("min(", "max(", 4),
+            ("X[k]", "X[k-1]", 3),
+            ("f(k, j)", "f(k + 1, j)", 4),
+            ("range(i + 1, j)", "range(i + 1, i + 2)", 4),
+        ],
+    ),
+    (
+        "optimal-bst",
+        [
+            ("i >= j", "i + 1 >= j", 1),
+            ("visits + min(", "min(X[r] + ", 2),
+            ("f(r + 1, j)", "f(r, j)", 1),
+            ("min(", "max(", 2),
+            ("r in range(i, j)", "r in range(i, j) if X[r] == max(X[k] for k in range(i, j))", 3),
+        ],
+    ),
+    (
+        "grid-path",
+        [
+            ("return X[0][0]", "return 0", 1),
+            ("min(", "max(", 4),
+            ("min(f(i-1, j), ", "min(f(i-1, j-1), f(i-1, j), ", 4),
+            ("f(m-1, n-1)", "f(m, n)", 1),
+            ("f(i, j-1) + X[i][j]", "X[i][j]", 2),
+        ],
+    ),
     (
         "edit-distance",
         [
@@ -169,7 +270,7 @@ fn the_input_on_screen_is_tried_unless_the_statement_excludes_it() {
 
     let rule = solution("lcs").replace("= f(m, n)", "= f(m, n) + (m > 0 and X[0] == 'k')");
     let shape = Problem::named("lcs").unwrap().shape;
-    let screen = Case::read(shape, [&letters("kitten"), &letters("sitting")], 0);
+    let screen = Case::read(shape, [&letters("kitten"), &letters("sitting")], 0, None);
     assert_eq!(
         failure("lcs", &rule, Some(screen)).case.symbols(shape).map(|it| it.concat()),
         ["k", ""]
@@ -214,6 +315,39 @@ fn a_right_rule_passes_wherever_its_calls_fall() {
         failure("knapsack", &format!("columns = K\n{sack}"), None).got.unwrap_err().message;
     assert!(advice.contains("write “rows = K” in place of “columns = K”"), "{advice}");
     assert!(matches!(verdict("knapsack", &format!("rows = K\n{sack}")), Verdict::Passed { .. }));
+}
+
+#[test]
+fn a_teachers_solution_judges_on_inputs_like_its_example() {
+    let judged = |solution: &str, example: Case, uses, rule: &str| {
+        let shape = Shape::like(&example, uses);
+        let standard =
+            Standard::of_teacher(parse(solution).unwrap(), shape, example.alphabet.clone());
+        let work = std::pin::pin!(check(
+            Arc::new(parse(rule).unwrap()),
+            &standard,
+            Some(example),
+            async |_, _| ()
+        ));
+        match work.poll(&mut Context::from_waker(Waker::noop())) {
+            Poll::Ready(Verdict::Failed(Failure { case, .. })) => Some((case.texts(shape), case.k)),
+            _ => None,
+        }
+    };
+    let vowels = "def f(i): return 0 if i == 0 else f(i-1) + (X[i-1] == 'o' or X[i-1] == 'u')\nanswer = f(m)";
+    let word = Case::read(Shape::ONE_STRING, [&letters("cloudy"), &[]], 0, None);
+    assert_eq!(judged(vowels, word.clone(), [true, false, false], vowels), None);
+    assert_eq!(
+        judged(vowels, word, [true, false, false], &vowels.replace("'u'", "'a'")).unwrap().0[0],
+        "u"
+    );
+
+    // The solution stops on an empty list, which is therefore skipped.
+    let dot =
+        "def f(i): return X[0] * Y[0] + K if i == 0 else f(i-1) + X[i] * Y[i]\nanswer = f(m-1)";
+    let lists = Case { x: vec![3, 5], y: vec![20, 10], k: 2, ..Case::default() };
+    let failure = judged(dot, lists, [true; 3], &dot.replace("f(i-1) + ", "K + "));
+    assert_eq!(failure, Some((["3, 3".into(), "10, 10".into()], 0)));
 }
 
 #[test]
@@ -279,16 +413,33 @@ fn each_example_ends_in_the_thing_itself() {
     let things = PROBLEMS.map(|problem| {
         let (x, y, k) = problem.example;
         let [x, y] = [x, y].map(|text| match problem.shape.is_numeric() {
-            true => text.split_terminator(", ").map(String::from).collect(),
+            true => crate::symbols::items::Items::new(text).map(String::from).collect(),
             false => letters(text),
         });
+        let width = (problem.name == "grid-path").then_some(5);
+        let case = Case::read(problem.shape, [&x, &y], k, width);
         let run = Evaluation::solved(
             Arc::new(parse(problem.solution).unwrap()),
-            Input::new([&x, &y], true, k, &[]),
+            case.input(problem.shape, &[]),
         )
         .unwrap();
         let answer = run.answer().unwrap();
-        let witness = (problem.witness)(&Traced { path: &run.path(&answer), x: &x, y: &y });
+        let witness = (problem.witness)(&Traced {
+            run: &run,
+            case: &case,
+            path: &run.path(&answer),
+            x: &x,
+            y: &y,
+        });
+        let number = |part: &String| {
+            part.parse().ok().or(case.alphabet.iter().position(|it| it == part).map(|it| it as i64))
+        };
+        let mut thing: Vec<_> = witness.parts.iter().filter_map(number).collect();
+        if let Some(worth) = answers::worth(problem, &case, &thing) {
+            assert_eq!(worth, Ok(answer.value.unwrap().number));
+            thing.remove(0);
+            assert_ne!(answers::worth(problem, &case, &thing), Some(worth));
+        }
         format!(
             "{}: {}",
             answer.value.unwrap().number,
@@ -307,6 +458,15 @@ fn each_example_ends_in_the_thing_itself() {
             "5: carac",
             "4: 3578",
             "90: weight 4 worth 40, weight 3 worth 50",
+            "8: 1, 1, 2, 3, 5, 8",
+            "17: 2, 9, 6",
+            "22: 2, 6",
+            "3: 4, 3, 3",
+            "5: 5+1, 2+2+2, 2+2+1+1, 2+1+1+1+1, 1+1+1+1+1+1",
+            "1: 7, 2",
+            "15125: (A1 (A2 A3)) ((A4 A5) A6)",
+            "39: 2, 0, 1, 4, 3",
+            "11: 1, 3, 1, 1, 1, 1, 3",
         ]
     );
 }

@@ -15,18 +15,21 @@ for case in sys.stdin.read().split("\0")[:-1]:
     x, y, text = case.split("|", 2)
     memo, counts = {}, [0, 0, 0]
     def cache(f):
-        def call(i, j):
+        def call(*key):
             counts[1] += 1
-            if (i, j) in memo:
+            if key in memo:
                 counts[2] += 1
-                return memo[i, j]
-            before, value = counts[1], f(i, j)
+                return memo[key]
+            before, value = counts[1], f(*key)
             if counts[1] > before:
-                memo[i, j] = value
+                memo[key] = value
                 counts[0] += 1
             return value
         return call
-    names = dict(X=x, Y=y, m=len(x), n=len(y), K=3, inf=float("inf"), cache=cache)
+    if x.startswith("["):
+        x = eval(x)
+    n = len(x[0]) if isinstance(x[0], list) else len(y)
+    names = dict(X=x, Y=y, m=len(x), n=n, K=3, inf=float("inf"), cache=cache)
     try:
         exec(text, names)
         print(names["answer"], *counts)
@@ -61,6 +64,10 @@ fn expression() -> impl Strategy<Value = String> {
             "sum($ for k in range(3) if k != ($))",
             "max((k + ($) for k in range(i, 0, -2)), default=$)",
             "min([$] + [f(k, q) for k in range(i) for q in range(1, j)])",
+            "int(any(($) > k for k, c in enumerate(Y, 1) if c != 'A'))",
+            "int(all([($) or c < d for c, d in zip(Y, Y)]))",
+            "int(all(f(k, j-1) for k in range(i)))",
+            "sum($ for c in Y)",
         ];
         (prop::sample::select(shapes.to_vec()), [inner.clone(), inner.clone(), inner]).prop_map(
             |(shape, parts)| {
@@ -77,8 +84,43 @@ fn rule() -> impl Strategy<Value = String> {
     })
 }
 
+/// X, Y and a rule.
+type Case = (String, String, String);
+
+fn same(case: Case) -> Case {
+    case
+}
+
+/// The same rule with its calls' second numbers left out.
+fn of_one_index((x, y, text): Case) -> Case {
+    let text = text
+        .replace("def f(i, j):", "def f(i):\n    j = 1")
+        .replace("f(i, j-1)", "f(i-3)")
+        .replace("f(m, n - 1)", "f(m + 1)");
+    let seconds = [", j-1)", ", j)", ", q)", ", n)"];
+    let calls = text.split("f(").enumerate().map(|(place, rest)| {
+        let end = rest.find(')').filter(|_| place > 0).map_or(0, |end| end + 1);
+        let first = seconds.iter().find_map(|second| rest[..end].strip_suffix(second));
+        first.map_or(rest.into(), |first| format!("{first}){}", &rest[end..]))
+    });
+    (x, y, calls.collect::<Vec<String>>().join("f("))
+}
+
+/// The same rule on a grid that is made from both strings.
+fn on_a_grid((x, y, text): Case) -> Case {
+    let grid: Vec<Vec<_>> = x
+        .bytes()
+        .map(|a| y.bytes().map(|b| i32::from(a) * i32::from(b) % 7 - 2).collect())
+        .collect();
+    let text = text
+        .replace("X[i-1]", "X[i-1][j-1]")
+        .replace("Y[j-1]", "len(X[0])")
+        .replace("'B'", "X[0][0]");
+    (format!("{grid:?}"), String::new(), text)
+}
+
 /// CPython's line for each case of X, Y and a rule, if there is a CPython.
-fn judged(cases: &[(String, String, String)]) -> Option<String> {
+fn judged(cases: &[Case]) -> Option<String> {
     let started = Command::new("python3")
         .args(["-c", JUDGE])
         .stdin(Stdio::piped())
@@ -156,12 +198,25 @@ fn odd_text_means_what_it_does_to_cpython_or_is_refused() {
 fn values_and_counts_are_those_of_cpython() {
     let mut runner = TestRunner::new(seeded(1));
     let strategy = ("[ABC]{1,4}", "[ABC]{1,4}", rule());
-    let cases: Vec<_> =
-        (0..1500).map(|_| strategy.new_tree(&mut runner).unwrap().current()).collect();
+    let cases = (0..1800).map(|_| strategy.new_tree(&mut runner).unwrap().current());
+    let cases: Vec<_> = cases
+        .zip([same, of_one_index, on_a_grid].into_iter().cycle())
+        .map(|(case, form)| form(case))
+        .collect();
     let Some(printed) = judged(&cases) else { return };
     let mut compared = 0;
     for ((x, y, text), theirs) in cases.iter().zip(printed.lines()) {
-        let run = run(text, x, y).unwrap_or_else(|error| panic!("{text}{error:?}"));
+        let run = match grid::Grid::parse(x) {
+            Ok(grid) => {
+                let rule = Arc::new(parse(text).unwrap());
+                let numbers: Vec<_> = grid.numbers.iter().map(i64::to_string).collect();
+                let mut input = Input::new([&numbers, &[]], true, 3, &rule.literals);
+                input.width = Some(grid.width);
+                Evaluation::solved(rule, input)
+            }
+            Err(_) => run(text, x, y),
+        };
+        let run = run.unwrap_or_else(|error| panic!("{text}{error:?}"));
         match run.answer() {
             Ok(answer) => {
                 let value = match answer.value.unwrap().number {

@@ -2,21 +2,20 @@
 //!
 //! A call never recurses. It takes its value from the table, or stops the evaluation to ask for it.
 
+mod lists;
+
 use super::entries::{Entries, State};
 use super::input::whole_number;
 use super::origins::Origins;
 use super::trace::{Call, Substitution, Trace};
-use super::tree::{Branch, Clause, Expression, Fold, Form, Range, Rule, Statement, Variable, slot};
-use super::value::{Arithmetic, Comparison, NOT_A_NUMBER};
+use super::tree::{Branch, Expression, Form, Rule, Statement, Variable, slot};
+use super::value::{Arithmetic, NOT_A_NUMBER};
 use super::{Input, Kind, RuleError, Span, Value};
 use crate::symbols::{Choice, Side};
 
 /// The most operations of one call, and of the top level. Neither can be interrupted.
 const CALL_FUEL: u32 = 500_000;
 const TOP_FUEL: u32 = 5_000_000;
-/// The most values of a list that a trace keeps.
-const LISTED: usize = 6;
-
 pub enum Stop {
     /// The cell with this index has no value, so far or at all.
     Needs(usize, Span),
@@ -115,8 +114,9 @@ impl<'a> Machine<'a> {
         let rule = self.rule;
         let frame = &mut self.locals[self.frame..self.frame + rule.locals];
         frame.fill(None);
-        frame[0] = Some(Value::number(cell[0]));
-        frame[1] = Some(Value::number(cell[1]));
+        for (slot, &argument) in frame.iter_mut().zip(&cell[usize::from(rule.has_one_index)..]) {
+            *slot = Some(Value::number(argument));
+        }
         match self.block(table, &rule.body)? {
             Some(value) => Ok(value),
             None => error(
@@ -174,8 +174,8 @@ impl<'a> Machine<'a> {
                     Some(value)
                 }
                 Statement::If(branches) => self.branch(table, branches)?,
-                Statement::For { range, body } => {
-                    self.each(table, range, &mut |machine| machine.block(table, body))?
+                Statement::For { head, body } => {
+                    self.each(table, head, &mut |machine| machine.block(table, body))?
                 }
             };
             if returned.is_some() {
@@ -215,30 +215,6 @@ impl<'a> Machine<'a> {
         Ok(())
     }
 
-    /// Runs `body` for each number of a range, until it gives a value.
-    fn each(
-        &mut self,
-        table: &Entries,
-        range: &Range,
-        body: &mut dyn FnMut(&mut Self) -> Outcome<Option<Value>>,
-    ) -> Outcome<Option<Value>> {
-        let mut at = range.start.as_ref().map_or(Ok(0), |start| self.whole(table, start))?;
-        let end = self.whole(table, &range.stop)?;
-        let step = range.step.as_ref().map_or(Ok(1), |step| self.whole(table, step))?;
-        if step == 0 {
-            return error(range.span, "The step of a range cannot be 0.");
-        }
-        while if step > 0 { at < end } else { at > end } {
-            self.spend(range.span)?;
-            *self.slot(&range.variable) = Some(Value::number(at));
-            if let Some(value) = body(self)? {
-                return Ok(Some(value));
-            }
-            at += step;
-        }
-        Ok(None)
-    }
-
     fn whole(&mut self, table: &Entries, expression: &Expression) -> Outcome<i64> {
         if let Some((index, operations)) = self.simple_index(expression)
             && operations <= self.fuel
@@ -258,104 +234,6 @@ impl<'a> Machine<'a> {
     fn calculate(&mut self, span: Span, a: Value, how: Arithmetic, b: Value) -> Outcome<Value> {
         let number = a.calculate(how, b).or_else(|words| error(span, words))?;
         Ok(Value { origin: self.origins.join(a, b), ..Value::number(number) })
-    }
-
-    /// Hands `take` each value of a list.
-    fn gather(
-        &mut self,
-        table: &Entries,
-        list: &Expression,
-        take: &mut dyn FnMut(&mut Self, Value) -> Outcome<()>,
-    ) -> Outcome<()> {
-        match &list.form {
-            Form::List { elements } => elements.iter().try_for_each(|element| {
-                let value = self.evaluate(table, element)?;
-                take(self, value)
-            }),
-            Form::Items(side) => self.input.strings[*side as usize].iter().try_for_each(|&value| {
-                self.spend(list.span)?;
-                take(self, value)
-            }),
-            Form::Comprehension { element, clauses, .. } => {
-                let was_recording = self.record(false);
-                let mut first = Vec::new();
-                self.clauses(table, clauses, element, &mut |machine, value| {
-                    if was_recording && first.len() <= LISTED {
-                        first.push(value);
-                    }
-                    take(machine, value)
-                })?;
-                self.record(was_recording);
-                self.substitute(self.substitutions(), list.span, &first, None);
-                Ok(())
-            }
-            Form::Binary { left, right, .. } => {
-                self.gather(table, left, take)?;
-                self.gather(table, right, take)
-            }
-            _ => unreachable!("the resolver lets nothing else be a list"),
-        }
-    }
-
-    fn clauses(
-        &mut self,
-        table: &Entries,
-        clauses: &[Clause],
-        element: &Expression,
-        take: &mut dyn FnMut(&mut Self, Value) -> Outcome<()>,
-    ) -> Outcome<()> {
-        match clauses {
-            [Clause::For(range), rest @ ..] => self
-                .each(table, range, &mut |machine| {
-                    machine.clauses(table, rest, element, take).map(|()| None)
-                })
-                .map(drop),
-            [Clause::If(test), rest @ ..] if self.evaluate(table, test)?.holds() => {
-                self.clauses(table, rest, element, take)
-            }
-            [Clause::If(_), ..] => Ok(()),
-            [] => {
-                let value = self.evaluate(table, element)?;
-                take(self, value)
-            }
-        }
-    }
-
-    fn fold(
-        &mut self,
-        table: &Entries,
-        span: Span,
-        how: Fold,
-        list: &Expression,
-        default: Option<&Expression>,
-    ) -> Outcome<Value> {
-        let mut best = (how == Fold::Sum).then(Value::default);
-        self.gather(table, list, &mut |machine, value| {
-            let beats = if how == Fold::Max { Comparison::Greater } else { Comparison::Less };
-            best = Some(match best {
-                Some(total) if how == Fold::Sum => {
-                    machine.calculate(span, total, Arithmetic::Add, value)?
-                }
-                // Of equals Python keeps the first.
-                Some(best)
-                    if !value.compare(beats, best).or_else(|words| error(span, words))? =>
-                {
-                    best
-                }
-                _ => value,
-            });
-            Ok(())
-        })?;
-        let extra = default.map(|value| self.evaluate(table, value)).transpose()?;
-        match (best, extra) {
-            (Some(total), Some(start)) if how == Fold::Sum => {
-                self.calculate(span, total, Arithmetic::Add, start)
-            }
-            (Some(value), _) | (_, Some(value)) => Ok(value),
-            _ => {
-                error(span, "There is nothing to choose from here. Add default=0, or a base case.")
-            }
-        }
     }
 
     fn recur(&mut self, table: &Entries, span: Span, cell: [i64; 2]) -> Outcome<Value> {
@@ -414,6 +292,43 @@ impl<'a> Machine<'a> {
             trace.symbols.push((side, index as usize));
         }
         Ok(value)
+    }
+
+    fn refuse_grid(&self, span: Span, side: Side) -> Outcome<()> {
+        match side == Side::X && self.input.width.is_some() {
+            true => error(
+                span,
+                "X is a grid here, and a rule takes one number of it at a time: X[i][j].",
+            ),
+            false => Ok(()),
+        }
+    }
+
+    /// A number of the grid: without a `column`, the first of its row.
+    fn square(
+        &mut self,
+        table: &Entries,
+        span: Span,
+        row: &Expression,
+        column: Option<&Expression>,
+    ) -> Outcome<Value> {
+        let [i, j] =
+            [self.whole(table, row)?, column.map_or(Ok(0), |column| self.whole(table, column))?];
+        let [m, n] = self.input.lengths().map(|length| length as i64);
+        match self.input.width {
+            None => error(span, "X is no grid in this problem, so it takes one index: X[i]."),
+            Some(_) if (0..m).contains(&i) && (0..n).contains(&j) => {
+                self.symbol(span, Side::X, i * n + j)
+            }
+            Some(_) => error(
+                span,
+                format!(
+                    "X[{i}][{j}] is outside the grid, which goes from X[0][0] to X[{}][{}]. Is a base case missing?",
+                    m - 1,
+                    n - 1
+                ),
+            ),
+        }
     }
 
     fn substitutions(&self) -> usize {
@@ -533,13 +448,20 @@ impl<'a> Machine<'a> {
                 Some(value) => value,
                 None => return error(span, "This name has not been given a value yet."),
             },
+            Form::Length(Side::X) => Value::number(self.input.lengths()[0] as i64),
             Form::Length(side) => Value::number(self.input.strings[*side as usize].len() as i64),
+            Form::Width { row } => self
+                .square(table, span, row, None)
+                .map(|_| Value::number(self.input.lengths()[1] as i64))?,
+            Form::Square { row, column } => self.square(table, span, row, Some(column))?,
             Form::Symbol { side, index } => {
+                self.refuse_grid(span, *side)?;
                 let index = self.whole(table, index)?;
                 self.symbol(span, *side, index)?
             }
             Form::Recur { row, column } => {
-                let cell = [self.whole(table, row)?, self.whole(table, column)?];
+                let row = row.as_ref().map_or(Ok(0), |row| self.whole(table, row))?;
+                let cell = [row, self.whole(table, column)?];
                 called = Some(cell);
                 self.recur(table, span, cell)?
             }
