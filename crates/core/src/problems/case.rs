@@ -9,27 +9,30 @@ pub struct Case {
     pub x: Vec<i64>,
     pub y: Vec<i64>,
     pub k: i64,
+    /// The length of a row, if X is a grid.
+    pub width: Option<usize>,
     /// That alphabet, in order, unless it is A, B, C and so on.
     pub alphabet: Vec<String>,
 }
 
 impl Case {
     /// The input that these symbols are. It may be one that the statement excludes.
-    pub fn read(shape: Shape, [x, y]: [&[String]; 2], k: i64) -> Self {
+    pub fn read(shape: Shape, [x, y]: [&[String]; 2], k: i64, width: Option<usize>) -> Self {
+        let x = if shape.lists == Lists::None { &[] } else { x };
         let y = if shape.has_y() { y } else { &[] };
         let k = if shape.k.is_some() { k } else { 0 };
         let numbers = |symbols: &[String]| {
             symbols.iter().map(|symbol| whole_number(symbol)).collect::<Option<_>>()
         };
         if let Some((x, y)) = numbers(x).zip(numbers(y)).filter(|_| shape.is_numeric()) {
-            return Self { x, y, k, ..Self::default() };
+            return Self { x, y, k, width, ..Self::default() };
         }
         let mut alphabet: Vec<_> = x.iter().chain(y).collect();
         alphabet.sort_unstable();
         alphabet.dedup();
         let place = |symbol| alphabet.partition_point(|known| *known < symbol) as i64;
         let [x, y] = [x, y].map(|symbols| symbols.iter().map(place).collect());
-        Self { x, y, k, alphabet: alphabet.into_iter().cloned().collect() }
+        Self { x, y, k, width, alphabet: alphabet.into_iter().cloned().collect() }
     }
 
     pub fn symbols(&self, shape: Shape) -> [Vec<String>; 2] {
@@ -46,10 +49,25 @@ impl Case {
         shape.is_numeric() || self.alphabet.iter().any(|symbol| symbol.chars().count() != 1)
     }
 
+    /// X and Y as their fields hold them.
+    pub fn texts(&self, shape: Shape) -> [String; 2] {
+        let [x, y] = self.symbols(shape);
+        let separator = if self.is_list(shape) { ", " } else { "" };
+        let rows = |width| {
+            x.chunks(width).map(|row: &[String]| row.join(", ")).collect::<Vec<_>>().join("], [")
+        };
+        [
+            self.width.map_or_else(|| x.join(separator), |width| format!("[[{}]]", rows(width))),
+            y.join(separator),
+        ]
+    }
+
     /// The same for a rule with these `literals`.
     pub fn input(&self, shape: Shape, literals: &[String]) -> Input {
         let [x, y] = self.symbols(shape);
-        Input::new([&x, &y], self.is_list(shape), self.k, literals)
+        let mut input = Input::new([&x, &y], self.is_list(shape), self.k, literals);
+        input.width = self.width;
+        input
     }
 
     /// The simpler inputs that are one change away, the boldest changes first.
@@ -57,10 +75,17 @@ impl Case {
         let is_short = self.x.len() + self.y.len() <= 24;
         let lowered = is_short.then(|| self.lowered(shape)).into_iter().flatten();
         let plain = (!self.alphabet.is_empty()
+            && shape.letters.is_none()
             && self.x.iter().chain(&self.y).all(|&symbol| symbol < 26))
         .then(|| Self { alphabet: Vec::new(), ..self.clone() });
         let smaller_k = below(self.k, 0).map(|k| Self { k, ..self.clone() });
-        plain.into_iter().chain(self.shortened(shape)).chain(smaller_k).chain(lowered)
+        let shortened = self.width.is_none().then(|| self.shortened(shape)).into_iter().flatten();
+        plain
+            .into_iter()
+            .chain(shortened)
+            .chain(self.smaller_grids())
+            .chain(smaller_k)
+            .chain(lowered)
     }
 
     /// Each way to leave a stretch out: all of a list, a half, a quarter and so on.
@@ -94,13 +119,30 @@ impl Case {
         })
     }
 
+    /// Each way to leave out a row or a column of a grid.
+    fn smaller_grids(&self) -> impl Iterator<Item = Self> {
+        let (width, height) = self.width.map_or((0, 0), |width| (width, self.x.len() / width));
+        let rows = (0..height).filter(move |_| height > 1).map(|row| (Some(row), None));
+        let columns = (0..width).filter(move |_| width > 1).map(|column| (None, Some(column)));
+        rows.chain(columns).map(move |(row, column)| {
+            let kept = (0..self.x.len())
+                .filter(|at| Some(at / width) != row && Some(at % width) != column);
+            Self {
+                x: kept.map(|at| self.x[at]).collect(),
+                width: Some(width - usize::from(column.is_some())),
+                ..self.clone()
+            }
+        })
+    }
+
     /// Each way to make a symbol smaller: wherever it stands, in one place, or together with K.
     fn lowered(&self, shape: Shape) -> impl Iterator<Item = Self> {
         let m = self.x.len();
         let symbols = self.x.iter().chain(&self.y).copied().enumerate();
         symbols.flat_map(move |(place, old)| {
-            let least =
-                shape.numbers.map_or(0, |numbers| numbers.usual[usize::from(place >= m)][0].max(0));
+            let [least, greatest] =
+                shape.numbers.map_or([0, 0], |numbers| numbers.usual[usize::from(place >= m)]);
+            let least = 0.clamp(least, greatest);
             below(old, least).flat_map(move |new| {
                 let changed = |is_changed: &dyn Fn(usize, i64) -> bool, k| {
                     let mut case = Self { k, ..self.clone() };
@@ -121,9 +163,10 @@ impl Case {
     }
 }
 
-/// Some numbers between `least` and `number`, ever nearer to it. A negative one rises to 0.
+/// Some numbers between `least` and `number`, ever nearer to it. A negative one rises.
 fn below(number: i64, least: i64) -> impl Iterator<Item = i64> {
-    let distance = if number < 0 { number } else { (number - least).max(0) };
+    let distance =
+        if number < 0 { (number - least.min(0)).min(0) } else { (number - least.max(0)).max(0) };
     let distances = std::iter::successors(Some(distance), |distance| Some(distance / 2));
     distances.take_while(|&distance| distance != 0).map(move |distance| number - distance)
 }

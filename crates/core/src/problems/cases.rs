@@ -36,26 +36,37 @@ fn lists(stock: &[i64], length: usize) -> Vec<Vec<i64>> {
 impl Shape {
     /// The least and the greatest symbol of X, and of Y, with so many `letters`.
     fn ranges(self, letters: i64) -> [[i64; 2]; 2] {
-        self.numbers.map_or([[0, letters - 1]; 2], |numbers| numbers.usual)
+        self.numbers.map_or([[0, self.letters.unwrap_or(letters) - 1]; 2], |numbers| numbers.usual)
     }
 
     /// Every input from a few symbols, by total length, and numbers by their size.
     pub fn small(self) -> Vec<Case> {
-        let variety = if self.lists == Lists::One && self.k.is_none() { 5 } else { 3 };
+        let (variety, last_k) = match (self.lists, self.k) {
+            (Lists::None, k) => (0, k.unwrap_or(0)),
+            (Lists::One, None) if self.is_numeric() => (5, 0),
+            (Lists::One, Some(_)) => (4, 9),
+            (_, k) => (3, k.map_or(0, |_| 5)),
+        };
         let stocks = self.ranges(3).map(|[least, greatest]| {
             Vec::from_iter((least.max(greatest.min(-1))..=greatest).take(variety))
         });
-        let last_k = self.k.map_or(0, |_| 5);
+
         let mut all = Vec::new();
-        for total in 0..=7 {
+        for total in self.lengths[0]..=self.lengths[1].min(7) {
             let lengths = (0..=total).map(|n| [total - n, n]).filter(|&[m, n]| match self.lists {
-                Lists::One => n == 0,
+                Lists::None => total == 0,
+                Lists::One | Lists::Grid => n == 0,
                 Lists::Two => true,
                 Lists::Pairs => m == n,
             });
             let count =
                 |[m, n]: [usize; 2]| stocks[0].len().pow(m as u32) * stocks[1].len().pow(n as u32);
-            if all.len() + lengths.clone().map(count).sum::<usize>() * (last_k as usize + 1)
+            let widths: Vec<_> = match self.lists {
+                Lists::Grid => (1..=total).filter(|width| total % width == 0).map(Some).collect(),
+                _ => vec![None],
+            };
+            if all.len()
+                + lengths.clone().map(count).sum::<usize>() * (last_k as usize + 1) * widths.len()
                 > MOST_SMALL
             {
                 break;
@@ -64,13 +75,17 @@ impl Shape {
             for [m, n] in lengths {
                 let ys = lists(&stocks[1], n);
                 for x in lists(&stocks[0], m) {
-                    for y in &ys {
-                        all.extend((0..=last_k).map(|k| Case {
+                    for (y, &width) in
+                        ys.iter().flat_map(|y| widths.iter().map(move |width| (y, width)))
+                    {
+                        let cases = (0..=last_k).map(|k| Case {
                             x: x.clone(),
                             y: y.clone(),
                             k,
+                            width,
                             ..Case::default()
-                        }));
+                        });
+                        all.extend(cases.filter(|case| self.objection(case).is_none()));
                     }
                 }
             }
@@ -85,11 +100,16 @@ impl Shape {
     /// A larger input, which a solver can still try every possibility for.
     pub fn seeded(self, seed: u64) -> Case {
         let random = &mut Random::new(seed);
-        let [m, n] = [[4, 7], [3, 7]].map(|range| random.between(range) as usize);
+        let longest = self.lengths[1] as i64;
+        let ranges = if self.lists == Lists::Grid {
+            [[2, 4], [2, 5]]
+        } else {
+            [[longest - 3, longest], [3, 7]]
+        };
+        let lengths = ranges.map(|range| random.between(range) as usize);
         let k = random.between([0, self.k.unwrap_or(0)]);
         let ranges = self.ranges(random.between([2, 4]));
-        let m = if self.lists == Lists::One && self.k.is_none() { m + 3 } else { m };
-        self.random(random, [m, n], ranges, k)
+        self.random(random, lengths, ranges, k)
     }
 
     /// A few inputs that are long or have large numbers, in which no small number passes for infinity.
@@ -99,6 +119,7 @@ impl Shape {
         let k = self.k.unwrap_or(0);
         let mut sizes = vec![([12, 14], 2 * k), ([30, 25], 3 * k), ([3, 2], 50 * k)];
         match (self.lists, self.numbers) {
+            (Lists::None, _) => {}
             (Lists::Two, _) => sizes.extend([([120, 110], k), ([1100, 2], k), ([2, 1100], k)]),
             (_, None) => sizes.push(([120, 120], k)),
             (_, Some(_)) => sizes.push(([40, 40], k)),
@@ -107,13 +128,13 @@ impl Shape {
             sizes.into_iter().map(|(lengths, k)| self.random(random, lengths, usual, k)).collect();
         let Some(numbers) = self.numbers else {
             // Strings that share nothing, and strings that share all.
-            for symbol in [1, 0] {
+            for symbol in [usual[1][1].min(1), 0] {
                 all.push(self.random(random, [110, 110], [[0, 0], [symbol, symbol]], k));
             }
             return all;
         };
-        let [x, y] =
-            usual.map(|[least, _]| [if least < 0 { -numbers.large } else { least }, numbers.large]);
+        let Some(large) = numbers.large else { return all };
+        let [x, y] = usual.map(|[least, _]| [if least < 0 { -large } else { least }, large]);
         // A weight must stay within reach of K.
         let ranges = [if self.k.is_some() { usual[0] } else { x }, y];
         all.extend(
@@ -129,11 +150,18 @@ impl Shape {
         ranges: [[i64; 2]; 2],
         k: i64,
     ) -> Case {
-        let n = match self.lists {
-            Lists::One => 0,
-            Lists::Two => n,
-            Lists::Pairs => m,
+        let width = (self.lists == Lists::Grid).then_some(n);
+        let [m, n] = match self.lists {
+            Lists::None => [0, 0],
+            Lists::One => [m, 0],
+            Lists::Two => [m, n],
+            Lists::Pairs => [m, m],
+            Lists::Grid => [m * n, 0],
         };
-        Case { x: random.list(m, ranges[0]), y: random.list(n, ranges[1]), k, ..Case::default() }
+        let mut x = random.list(m, ranges[0]);
+        if self.numbers.is_some_and(|numbers| numbers.are_distinct) {
+            x = (0..m).filter(|&at| !x[..at].contains(&x[at])).map(|at| x[at]).collect();
+        }
+        Case { x, y: random.list(n, ranges[1]), k, width, ..Case::default() }
     }
 }

@@ -2,11 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Case, Problem};
-use crate::rule::{self, Evaluation, Rule, RuleError, SLICE, Value};
+use super::{Case, Size, Standard};
+use crate::rule::{Evaluation, Rule, RuleError, SLICE, Value};
 
-/// How many seeded larger inputs follow the small ones.
-const SEEDED: u64 = 120;
 /// The operations for each kind of input, and for shrinking a failure. A slow rule is tried on fewer.
 const OPERATIONS: u64 = 30_000_000;
 /// About what it costs to set a case up and to solve it plainly.
@@ -25,40 +23,22 @@ pub struct Failure {
     pub want: Value,
 }
 
-/// Where the right answer to an input comes from.
-#[derive(Clone, Copy, PartialEq)]
-enum Source {
-    Solver,
-    /// The input is too large to try every possibility. It is skipped if either rule meets a limit.
-    Solution,
-}
-
 /// Calls `pause` after every short while, with the cases tried so far and the number of all.
 pub async fn check(
     rule: Arc<Rule>,
-    problem: &'static Problem,
+    standard: &Standard,
     on_screen: Option<Case>,
     pause: impl AsyncFn(usize, usize),
 ) -> Verdict {
-    let shape = problem.shape;
-    let groups = [
-        (shape.small(), Source::Solver),
-        ((1..=SEEDED).map(|seed| shape.seeded(seed)).collect(), Source::Solver),
-        (
-            Vec::from_iter(on_screen.filter(|case| shape.objection(case).is_none())),
-            Source::Solution,
-        ),
-        (shape.large(), Source::Solution),
-    ];
+    let groups = standard.cases(on_screen);
     let total = groups.iter().map(|(cases, _)| cases.len()).sum();
     let pause = async |tried| pause(tried, total).await;
-    let solution = Arc::new(rule::parse(problem.solution).expect("a solution is a rule"));
-    let mut judge = Judge { rule, problem, solution, pause, tried: 0, operations: 0 };
-    for (cases, source) in groups {
+    let mut judge = Judge { rule, standard, pause, tried: 0, operations: 0 };
+    for (cases, size) in groups {
         let until = judge.operations + OPERATIONS;
         for case in cases {
-            match judge.attempt(case, source).await {
-                Some(Err(failure)) => return Verdict::Failed(judge.shrink(failure, source).await),
+            match judge.attempt(case, size).await {
+                Some(Err(failure)) => return Verdict::Failed(judge.shrink(failure, size).await),
                 Some(Ok(())) => judge.tried += 1,
                 None => {}
             }
@@ -70,16 +50,15 @@ pub async fn check(
     Verdict::Passed { cases: judge.tried }
 }
 
-struct Judge<Pause> {
+struct Judge<'a, Pause> {
     rule: Arc<Rule>,
-    problem: &'static Problem,
-    solution: Arc<Rule>,
+    standard: &'a Standard,
     pause: Pause,
     tried: usize,
     operations: u64,
 }
 
-impl<Pause: AsyncFn(usize)> Judge<Pause> {
+impl<Pause: AsyncFn(usize)> Judge<'_, Pause> {
     async fn spend(&mut self, operations: u64) {
         let before = self.operations / SLICE;
         self.operations += operations;
@@ -89,7 +68,7 @@ impl<Pause: AsyncFn(usize)> Judge<Pause> {
     }
 
     async fn answer(&mut self, rule: Arc<Rule>, case: &Case) -> Result<Value, RuleError> {
-        let input = case.input(self.problem.shape, &rule.literals);
+        let input = case.input(self.standard.shape, &rule.literals);
         let mut run = Evaluation::new(rule, input)?;
         let mut counted = 0;
         while !run.advance(SLICE)? {
@@ -100,21 +79,21 @@ impl<Pause: AsyncFn(usize)> Judge<Pause> {
     }
 
     /// Whether the rule passes one case, unless that cannot be judged.
-    async fn attempt(&mut self, case: Case, source: Source) -> Option<Result<(), Failure>> {
-        let want = match source {
-            Source::Solver => Value::number((self.problem.solve)(&case)),
-            Source::Solution => self.answer(self.solution.clone(), &case).await.ok()?,
+    async fn attempt(&mut self, case: Case, size: Size) -> Option<Result<(), Failure>> {
+        let want = match self.standard.solve(&case, size) {
+            Some(want) => want,
+            None => self.answer(self.standard.solution.clone(), &case).await.ok()?,
         };
         match self.answer(self.rule.clone(), &case).await {
-            Ok(got) if got.number == want.number => Some(Ok(())),
-            Err(error) if error.is_limit && source == Source::Solution => None,
+            Ok(got) if self.standard.accepts(got.number, want.number) => Some(Ok(())),
+            Err(error) if error.is_limit && size == Size::Large => None,
             got => Some(Err(Failure { case, got, want })),
         }
     }
 
     /// Makes the input shorter, and its numbers smaller, for as long as it still fails.
-    async fn shrink(&mut self, mut failure: Failure, source: Source) -> Failure {
-        let shape = self.problem.shape;
+    async fn shrink(&mut self, mut failure: Failure, size: Size) -> Failure {
+        let shape = self.standard.shape;
         let until = self.operations + OPERATIONS;
         'simpler: loop {
             let case = failure.case.clone();
@@ -122,7 +101,7 @@ impl<Pause: AsyncFn(usize)> Judge<Pause> {
                 if self.operations > until {
                     break;
                 }
-                if let Some(Err(next)) = self.attempt(simpler, source).await {
+                if let Some(Err(next)) = self.attempt(simpler, size).await {
                     failure = next;
                     continue 'simpler;
                 }

@@ -21,11 +21,7 @@ answer = f(m, m)",
         "With no numbers, the length is 0.",
         "Leave X[i-1] out or, if it is below the bound, take it. It is then the bound for the numbers before it.",
     ],
-    shape: Shape {
-        numbers: Some(Numbers { least: None, usual: [[-5, 14]; 2], large: 5000 }),
-        labels: ["Numbers", "Y", "K"],
-        ..Shape::ONE_STRING
-    },
+    shape: Shape::list("Numbers", Numbers { least: None, ..Numbers::from(0, [-5, 14]) }),
     example: ("3, 10, 2, 5, 7, 1, 8", "", 0),
     solve,
     witness,

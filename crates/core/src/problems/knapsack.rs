@@ -25,9 +25,10 @@ answer = f(m, K)",
     ],
     shape: Shape {
         lists: Lists::Pairs,
-        numbers: Some(Numbers { least: Some(0), usual: [[1, 9], [1, 20]], large: 5000 }),
+        numbers: Some(Numbers { usual: [[1, 9], [1, 20]], ..Numbers::from(0, [1, 9]) }),
         k: Some(24),
         labels: ["Weights", "Values", "Capacity"],
+        ..Shape::TWO_STRINGS
     },
     example: ("5, 4, 6, 3", "10, 40, 30, 50", 10),
     solve,

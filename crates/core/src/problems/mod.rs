@@ -1,27 +1,39 @@
-//! Nine problems to write a recurrence for. Each file has one, with a solver that tries every
-//! possibility and so shares nothing with its rule.
+//! The problems of a course, to write a recurrence for. Each file has one, with a plain solver that
+//! shares nothing with its rule.
 
+pub mod answers;
 mod case;
 mod cases;
 pub mod check;
+mod coin_ways;
+mod coins;
 mod distinct;
 mod edit_distance;
+mod fibonacci;
+mod grid_path;
 mod increasing;
 mod knapsack;
 mod lcs;
 mod lcs_suffix;
+mod matrix_chain;
+mod non_adjacent;
+mod optimal_bst;
 mod palindrome;
+mod rod;
 mod shape;
+mod standard;
+mod subset_sum;
 mod substring;
 mod supersequence;
+mod witness;
 
 pub use case::Case;
 pub use shape::{Lists, Numbers, Shape};
-
-use crate::Cell;
+pub use standard::{Size, Standard};
+pub use witness::{Split, Thing, Traced, Witness};
 
 /// The first is the default. The names are public.
-pub const PROBLEMS: [&Problem; 9] = [
+pub const PROBLEMS: [&Problem; 18] = [
     &edit_distance::PROBLEM,
     &lcs::PROBLEM,
     &lcs_suffix::PROBLEM,
@@ -31,6 +43,30 @@ pub const PROBLEMS: [&Problem; 9] = [
     &palindrome::PROBLEM,
     &increasing::PROBLEM,
     &knapsack::PROBLEM,
+    &fibonacci::PROBLEM,
+    &non_adjacent::PROBLEM,
+    &rod::PROBLEM,
+    &coins::PROBLEM,
+    &coin_ways::PROBLEM,
+    &subset_sum::PROBLEM,
+    &matrix_chain::PROBLEM,
+    &optimal_bst::PROBLEM,
+    &grid_path::PROBLEM,
+];
+
+/// How many of those have links that name the steps of a way back with no branches.
+const UNBRANCHED: usize = 9;
+
+/// Their names, grouped in the order of a course.
+pub const COURSE: [(&str, &[&str]); 5] = [
+    ("One index", &["fibonacci", "non-adjacent", "rod", "coins"]),
+    (
+        "Two strings",
+        &["lcs", "lcs-suffix", "edit-distance", "substring", "supersequence", "distinct"],
+    ),
+    ("A capacity or a bound", &["subset-sum", "knapsack", "coin-ways", "increasing"]),
+    ("Intervals", &["palindrome", "matrix-chain", "optimal-bst"]),
+    ("Grids", &["grid-path"]),
 ];
 
 #[derive(Debug)]
@@ -62,53 +98,84 @@ impl Problem {
         PROBLEMS.into_iter().find(|problem| problem.name.eq_ignore_ascii_case(name))
     }
 
-    /// Where a learner starts. It runs, and is wrong.
-    pub fn outline(&self) -> String {
-        let columns = if self.solution.starts_with("columns = K") { "columns = K\n\n" } else { "" };
-        // The hints lead to the solution's own last call.
-        let last = self.solution.lines().find(|line| line.starts_with("answer = f("));
-        format!(
-            "{columns}def f(i, j):\n    # What does f(i, j) mean?\n    # The base case, then the choice.\n    return 0\n\n{}",
-            last.unwrap_or("answer = f(m, n)")
+    /// Whether the way back branches, where a value comes from two calls.
+    pub fn branches(&self) -> bool {
+        !PROBLEMS[..UNBRANCHED].contains(&self)
+    }
+
+    /// The one that follows in the course.
+    pub fn next(&self) -> Option<&'static Self> {
+        Self::named(
+            COURSE
+                .iter()
+                .flat_map(|(_, names)| *names)
+                .skip_while(|name| **name != self.name)
+                .nth(1)?,
         )
     }
-}
 
-/// A path through the solution's table, from the answer's cell to a base case.
-pub struct Traced<'a> {
-    pub path: &'a [Cell],
-    pub x: &'a [String],
-    pub y: &'a [String],
-}
-
-/// What an answer stands for: some words, and then symbols or short phrases.
-#[derive(Debug, PartialEq)]
-pub struct Witness {
-    pub what: &'static str,
-    pub parts: Vec<String>,
-    /// Whether the parts spell a string, and are no list.
-    pub is_string: bool,
-}
-
-impl Witness {
-    fn string(what: &'static str, parts: impl Iterator<Item = String>) -> Self {
-        Self { what, parts: parts.collect(), is_string: true }
-    }
-
-    fn list(what: &'static str, parts: impl Iterator<Item = String>) -> Self {
-        Self { is_string: false, ..Self::string(what, parts) }
+    pub fn outline(&self) -> String {
+        outline(self.solution)
     }
 }
 
-impl Traced<'_> {
-    /// Each move as the cell that it leaves and the one that it reaches, from the base case's end.
-    fn moves(&self) -> impl DoubleEndedIterator<Item = (Cell, Cell)> {
-        self.path.windows(2).rev().map(|pair| (pair[0], pair[1]))
-    }
+/// Where a learner starts, who is to find `solution`. It runs, and is wrong.
+pub fn outline(solution: &str) -> String {
+    let line = |start: &str| solution.lines().find(|line| line.starts_with(start));
+    let sizes: String = ["rows =", "columns ="]
+        .into_iter()
+        .filter_map(line)
+        .map(|line| format!("{line}\n"))
+        .collect();
+    let call =
+        line("def ").and_then(|line| line[4..].split_inclusive(')').next()).unwrap_or("f(i, j)");
+    let name = call.split('(').next().unwrap_or(call);
+    // The hints lead to the solution's own last call.
+    let usual = format!(
+        "answer = {name}({})",
+        if call.contains(',') {
+            "m, n"
+        } else if solution.contains('K') {
+            "K"
+        } else {
+            "m"
+        }
+    );
+    let is_whole = |line: &&str| line.matches('(').count() == 1 && line.ends_with(')');
+    let last = line(&format!("answer = {name}(")).filter(is_whole).unwrap_or(&usual);
+    let gap = if sizes.is_empty() { "" } else { "\n" };
+    format!(
+        "{sizes}{gap}def {call}:\n    # What does {call} mean?\n    # The base case, then the choice.\n    return 0\n\n{last}"
+    )
+}
 
-    fn end(&self) -> Cell {
-        self.path.last().copied().unwrap_or_default()
+/// Every way to pay `amount` with `coins`, as often as each is wanted: how many coins each takes.
+fn payments(coins: &[i64], amount: i64) -> Vec<i64> {
+    let mut kinds = coins.to_vec();
+    kinds.sort_unstable();
+    kinds.dedup();
+    let purses = kinds.iter().fold(vec![(0, 0)], |purses, coin| {
+        let filled = |(total, count)| {
+            (0..=(amount - total) / coin).map(move |more| (total + more * coin, count + more))
+        };
+        purses.into_iter().flat_map(filled).collect()
+    });
+    purses.into_iter().filter(|(total, _)| *total == amount).map(|(_, count)| count).collect()
+}
+
+/// The least `cost` of the numbers below `length`, in any order.
+fn cheapest_order(length: usize, cost: impl Fn(&[usize]) -> i64) -> i64 {
+    // Heap's method.
+    let mut order: Vec<_> = (0..length).collect();
+    let mut swaps = vec![0; length];
+    let mut least = cost(&order);
+    while let Some(at) = (1..length).find(|&at| swaps[at] < at) {
+        order.swap(if at % 2 == 0 { 0 } else { swaps[at] }, at);
+        swaps[at] += 1;
+        swaps[..at].fill(0);
+        least = least.min(cost(&order));
     }
+    least
 }
 
 /// Every subsequence of `items`, once for each way to choose it.
