@@ -24,12 +24,21 @@ export type Problem =
   | "distinct"
   | "palindrome"
   | "increasing"
-  | "knapsack";
+  | "knapsack"
+  | "fibonacci"
+  | "non-adjacent"
+  | "rod"
+  | "coins"
+  | "coin-ways"
+  | "subset-sum"
+  | "matrix-chain"
+  | "optimal-bst"
+  | "grid-path";
 
 /** How a rule fared against its problem. `got` is null if the rule stops on that input. */
 export type Verdict =
   | { passed: true; cases: number }
-  | { passed: false; x: string; y: string; k?: number; got: number | boolean | null; want: number };
+  | { passed: false; x: string; y: string; k?: number; got: number | boolean | null; want: number | boolean };
 
 /** The final answer. Which fields it has depends on the view. */
 export interface Result {

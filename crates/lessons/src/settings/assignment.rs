@@ -183,8 +183,8 @@ impl Editor {
         let Some(Problem { shape, .. }) = self.assignment().problem() else { return };
         let unit = if case.is_list(*shape) { Unit::Item } else { Unit::Char };
         self.replace(|editor| {
-            for (name, symbols) in [Name::X, Name::Y].into_iter().zip(case.symbols(*shape)) {
-                editor.edit(name, &symbols.join(unit.separator()));
+            for (name, text) in [Name::X, Name::Y].into_iter().zip(case.texts(*shape)) {
+                editor.edit(name, &text);
             }
             editor.choose(unit);
             editor.chosen_unit = None;
@@ -233,9 +233,12 @@ mod tests {
     fn a_new_exercise_is_one_that_the_problem_takes() {
         for problem in PROBLEMS {
             let mut editor = editor(&format!("view=recurrence&problem={}&step=3", problem.name));
-            let example = editor.settings.spelled_out().question.strings;
+            let input = |editor: &Editor| {
+                (editor.settings.spelled_out().question.strings, editor.number_text(Name::K))
+            };
+            let example = input(&editor);
             editor.choose_exercise(crate::settings::Size::Medium, 7);
-            assert_ne!(editor.settings.spelled_out().question.strings, example);
+            assert_ne!(input(&editor), example);
             assert_eq!(editor.settings.step, Step::At(0));
             assert!(
                 crate::testing::prepared(&editor.settings.question).is_ok(),

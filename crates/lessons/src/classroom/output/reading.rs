@@ -67,6 +67,16 @@ pub fn read(text: &str, [x, y]: [&Sequence; 2]) -> Result<PastedTable, Text> {
         (Err(_), Ok(next)) => Ok(next),
         (best, _) => best,
     });
+    let has_costs = |(rows, _): &(Vec<rows::Row>, Form)| {
+        heads::variants(rows, [x, y]).iter().any(|rows| has_edges_of_costs(rows, [x, y]))
+    };
+    if !best.as_ref().is_ok_and(|table| table.is_explained() && table.repair.is_none())
+        && forms.iter().any(has_costs)
+    {
+        return Err(say!(
+            "Row 0 and column 0 count up, as in a table of edit distances. This checks only a table of LCS lengths. Your recurrence checks a rule for edit distance."
+        ));
+    }
     let is_doubtful = best.as_ref().map_or(true, |table| table.repair.is_some());
     match rows::odd_cell(&text).filter(|_| is_doubtful) {
         Some((word, line)) => Err(say!(
@@ -106,13 +116,6 @@ fn read_rows(rows: &[rows::Row], form: Form, [x, y]: [&Sequence; 2]) -> Result<P
         shape::misfit(even.filter(|rows| !rows.is_empty()).map_or(rows, |even| even), [x, y])
     };
     let best = readings.into_iter().min_by_key(PastedTable::oddness);
-    if !best.as_ref().is_some_and(PastedTable::is_explained)
-        && variants.iter().any(|rows| has_edges_of_costs(rows, [x, y]))
-    {
-        return Err(say!(
-            "Row 0 and column 0 count up, as in a table of edit distances. This checks only a table of LCS lengths. Your recurrence checks a rule for edit distance."
-        ));
-    }
     best.ok_or_else(misfit)
 }
 

@@ -4,6 +4,7 @@
 mod compare;
 mod dp_table;
 mod draw;
+mod input;
 mod review;
 pub mod source;
 mod table;
@@ -13,11 +14,12 @@ mod words;
 use std::sync::Arc;
 
 use lcs_lab_core::memo::Memo;
-use lcs_lab_core::problems::{Case, Problem};
+use lcs_lab_core::problems::Problem;
 use lcs_lab_core::rule::order::{Filling, Order};
 use lcs_lab_core::rule::{self, RuleError, Trace};
 
 use self::draw::FailedRun;
+use self::input::RuleInput;
 use self::review::Review;
 use self::table::RuleTable;
 pub use self::words::explain_refusal;
@@ -61,9 +63,10 @@ pub async fn prepare(
         ..Refusal::new(error.describe(&text), None)
     };
     let rule = rule::parse(&text).map_err(refuse)?;
-    let keys = table::keys(&strings, question.rules(), scheduler).await;
-    let is_valid = check_input(assignment, &keys).map_err(|why| Refusal::new(why, None))?;
-    let table = RuleTable::fill(rule, strings, &keys, question, scheduler).await.map_err(refuse)?;
+    let plainly = |why| Refusal::new(why, None);
+    let input = RuleInput::read(strings, &rule, question, scheduler).await.map_err(plainly)?;
+    let is_valid = check_input(assignment, &input).map_err(plainly)?;
+    let table = RuleTable::fill(rule, &input, scheduler).await.map_err(refuse)?;
     let run = &table.run;
     let method = assignment.method;
     let answer = match run.answer() {
@@ -101,7 +104,7 @@ pub async fn prepare(
         note,
     };
     if is_valid {
-        rule.review = Review::new(&rule, &keys, question, scheduler).await;
+        rule.review = Review::new(&rule, &input, scheduler).await;
     }
     Ok(match method {
         Method::Tabulation => Arc::new(lesson::Method::tabulation(rule)),
@@ -112,7 +115,7 @@ pub async fn prepare(
 
 /// Whether the problem's statement allows the input, or why nothing can run on it. A learner's own
 /// rule may try what the statement excludes.
-fn check_input(assignment: &Assignment, [x, y]: &[Vec<String>; 2]) -> Result<bool, String> {
+fn check_input(assignment: &Assignment, input: &RuleInput) -> Result<bool, String> {
     if let Some(Err(text)) = assignment.k.as_ref().filter(|_| assignment.uses_k()) {
         return Err(match text.is_empty() {
             true => "K is empty. Give it a whole number.".into(),
@@ -120,10 +123,10 @@ fn check_input(assignment: &Assignment, [x, y]: &[Vec<String>; 2]) -> Result<boo
         });
     }
     let Some(&Problem { shape, .. }) = assignment.problem() else { return Ok(true) };
-    if let Some(why) = shape.misreading([x, y]) {
+    if let Some(why) = shape.misreading(input.keys()) {
         return Err(why);
     }
-    match shape.objection(&Case::read(shape, [x, y], assignment.k())) {
+    match shape.objection(&input.case(shape)) {
         Some(why) if assignment.rule.is_none() => Err(why),
         objection => Ok(objection.is_none()),
     }

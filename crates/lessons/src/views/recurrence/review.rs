@@ -1,13 +1,14 @@
 //! A run beside its problem's solution: the first wrong cell, and the thing itself.
 
-use lcs_lab_core::problems::{Traced, Witness};
+use lcs_lab_core::problems::{Standard, Traced, Witness};
 use lcs_lab_core::rule::{self, Evaluation, State, Value};
 
 use super::Recurrence;
+use super::input::RuleInput;
 use super::table::RuleTable;
 use crate::cell::Cell;
 use crate::input::{Sequence, columns};
-use crate::settings::{Question, Unit};
+use crate::settings::Unit;
 use crate::table::Reads;
 use crate::text::{Text, Tone, chip, strong};
 use crate::work::Scheduler;
@@ -33,7 +34,7 @@ fn labels(string: &Sequence) -> Vec<String> {
 }
 
 /// "The edits: change k to s, insert g".
-pub(super) fn describe(Witness { what, parts, is_string }: &Witness, unit: Unit) -> Text {
+pub(super) fn describe(Witness { what, parts, is_string, .. }: &Witness, unit: Unit) -> Text {
     let separator = if *is_string && unit == Unit::Char { "" } else { ", " };
     let mut used = 0;
     let fits = |part: &&String| {
@@ -53,41 +54,33 @@ pub(super) fn describe(Witness { what, parts, is_string }: &Witness, unit: Unit)
 }
 
 impl Review {
-    pub async fn new(
-        lesson: &Recurrence,
-        keys: &[Vec<String>; 2],
-        question: &Question,
-        scheduler: &Scheduler,
-    ) -> Self {
+    pub async fn new(lesson: &Recurrence, input: &RuleInput, scheduler: &Scheduler) -> Self {
         let Recurrence { table, problem: Some(problem), path, .. } = lesson else {
             return Self::default();
         };
-        let witness = || {
-            let [x, y] = table.strings.each_ref().map(labels);
-            Some(describe(
-                &(problem.witness)(&Traced { path, x: &x, y: &y }),
-                table.strings[0].unit,
-            ))
+        let witnessed = |run| {
+            let ([x, y], case) = (table.strings.each_ref().map(labels), input.case(problem.shape));
+            let witness = (problem.witness)(&Traced { run, case: &case, path, x: &x, y: &y });
+            Self { witness: Some(describe(&witness, table.strings[0].unit)), ..Self::default() }
         };
         if table.run.rule.text == problem.solution {
-            return Self { witness: witness(), ..Self::default() };
+            return witnessed(&table.run);
         }
         let size = table.strings.iter().map(Sequence::len).max().unwrap_or(0);
         if table.run.cells().max(size) > REVIEWED || table.run.rule.text == problem.outline() {
             return Self::default();
         }
         let solution = rule::parse(problem.solution).expect("a solution is a rule");
-        let Ok(right) =
-            RuleTable::fill(solution, table.strings.clone(), keys, question, scheduler).await
-        else {
+        let Ok(right) = RuleTable::fill(solution, input, scheduler).await else {
             return Self::default();
         };
         let Ok(answer) = right.run.answer() else { return Self::default() };
         let has_same_cells = right.run.corner() == table.run.corner() && !table.run.has_grown();
         let number = |value: Option<Value>| value.map(|value| value.number);
-        if number(answer.value) == number(lesson.answer.value) {
+        let [got, want] = [&lesson.answer, &answer].map(|trace| number(trace.value).unwrap_or(0));
+        if Standard::of(problem).accepts(got, want) {
             let is_same_way = has_same_cells && right.run.path(&answer) == *path;
-            return Self { witness: is_same_way.then(witness).flatten(), ..Self::default() };
+            return if is_same_way { witnessed(&right.run) } else { Self::default() };
         }
         // Their cells mean what the solution's do if the same ones make the answer, in the same way.
         let cells =

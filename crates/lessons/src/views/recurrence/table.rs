@@ -5,13 +5,13 @@ use std::sync::Arc;
 use crate::settings::Side;
 use crate::table::Reads;
 use lcs_lab_core::rule::{
-    self, Evaluation, Heading, INFINITY, Input, Kind, Rule, RuleError, State, Trace, Value,
+    self, Evaluation, Heading, INFINITY, Kind, Rule, RuleError, State, Trace, Value,
 };
 
+use super::input::RuleInput;
 use crate::cell::Cell;
 use crate::input::{Sequence, shorten};
 use crate::picture::{Board, CellState, Flow, Numbering};
-use crate::settings::{Question, Rules, Unit};
 use crate::table::quote;
 use crate::text::{Text, Tone};
 use crate::work::Scheduler;
@@ -51,37 +51,13 @@ pub fn spell(value: Value, texts: &[String]) -> String {
     }
 }
 
-/// Each symbol in the form in which a rule compares it.
-pub async fn keys(
-    strings: &[Sequence; 2],
-    rules: Rules,
-    scheduler: &Scheduler,
-) -> [Vec<String>; 2] {
-    let mut keys = [Vec::new(), Vec::new()];
-    for (string, keys) in strings.iter().zip(&mut keys) {
-        for place in 1..=string.len() {
-            keys.push(rules.key(string.spelling(place)));
-            if place % 256 == 0 {
-                scheduler.yield_now("Reading the strings", place, string.len()).await;
-            }
-        }
-    }
-    keys
-}
-
 impl RuleTable {
     pub async fn fill(
         rule: Rule,
-        strings: [Sequence; 2],
-        keys: &[Vec<String>; 2],
-        question: &Question,
+        input: &RuleInput,
         scheduler: &Scheduler,
     ) -> Result<Self, RuleError> {
-        let rules = question.rules();
-        let literals: Vec<_> = rule.literals.iter().map(|text| rules.key(text)).collect();
-        let may_be_numbers = matches!(strings[0].unit, Unit::Word | Unit::Item);
-        let input =
-            Input::new([&keys[0], &keys[1]], may_be_numbers, question.assignment.k(), &literals);
+        let (strings, input) = (input.strings.clone(), input.for_rule(&rule));
         let mut run = Evaluation::new(Arc::new(rule), input)?;
         while !run.advance(rule::SLICE)? {
             scheduler.yield_now("Running the rule", run.done(), run.cells()).await;
@@ -203,7 +179,12 @@ impl RuleTable {
     }
 
     pub fn call(&self, [i, j]: [i64; 2]) -> Text {
-        say!("{}({}, {})", shorten(&self.run.rule.name, 12), i, j)
+        let name = shorten(&self.run.rule.name, 12);
+        if self.run.rule.has_one_index {
+            say!("{}({})", name, j)
+        } else {
+            say!("{}({}, {})", name, i, j)
+        }
     }
 
     /// "f(5, 5): kitte and sitti", as far as the headings tell what a cell is about.

@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use lcs_lab_core::problems::check::{self, Failure, Verdict};
-use lcs_lab_core::problems::{Case, Problem, Shape, Traced, Witness};
-use lcs_lab_core::rule::{self, Evaluation};
+use lcs_lab_core::problems::{Case, Lists, Problem, Shape, Standard, Traced, Witness};
+use lcs_lab_core::rule::{self, Evaluation, Rule};
 
+use super::input::RuleInput;
 use super::review::describe;
-use super::table::{keys, spell};
+use super::table::spell;
 use crate::input::shorten;
 use crate::lesson::{self, Judgement};
 use crate::picture::{Action, Line, Style};
@@ -30,9 +31,9 @@ pub struct Feedback {
 pub async fn check(question: &Question, scheduler: &Scheduler) -> Option<Feedback> {
     let (problem, text) = question.assignment.to_judge()?;
     let rule = Arc::new(rule::parse(&text).ok()?);
-    let on_screen = on_screen(question, problem.shape, scheduler).await;
+    let on_screen = on_screen(question, &rule, problem.shape, scheduler).await;
     let pause = async |done, total| scheduler.yield_now("Checking", done, total).await;
-    Some(match check::check(rule, problem, on_screen, pause).await {
+    Some(match check::check(rule, &Standard::of(problem), on_screen, pause).await {
         Verdict::Passed { cases } => Feedback {
             judgement: Judgement::Passed { passed: true, cases },
             passed: true,
@@ -47,19 +48,21 @@ pub async fn check(question: &Question, scheduler: &Scheduler) -> Option<Feedbac
     })
 }
 
-async fn on_screen(question: &Question, shape: Shape, scheduler: &Scheduler) -> Option<Case> {
+async fn on_screen(
+    question: &Question,
+    rule: &Rule,
+    shape: Shape,
+    scheduler: &Scheduler,
+) -> Option<Case> {
     let [x, y, _] = lesson::read(question, scheduler).await.ok()?;
-    let [x, y] = keys(&[x, y], question.rules(), scheduler).await;
-    shape
-        .misreading([&x, &y])
-        .is_none()
-        .then(|| Case::read(shape, [&x, &y], question.assignment.k()))
+    let input = RuleInput::read([x, y], rule, question, scheduler).await.ok()?;
+    shape.misreading(input.keys()).is_none().then(|| input.case(shape))
 }
 
 fn failed(problem: &Problem, text: &str, Failure { case, got, want }: Failure) -> Feedback {
     let shape = problem.shape;
     let unit = if case.is_list(shape) { Unit::Item } else { Unit::Char };
-    let [x, y] = case.symbols(shape).map(|symbols| symbols.join(unit.separator()));
+    let [x, y] = case.texts(shape);
     let input = name_input(shape, unit, [&x, &y], case.k);
     let outcome = match &got {
         Ok(value) => say!("gives {}", strong(&spell(*value, &[]))),
@@ -93,6 +96,7 @@ fn failed(problem: &Problem, text: &str, Failure { case, got, want }: Failure) -
 
 fn name_input(shape: Shape, unit: Unit, strings: [&str; 2], k: i64) -> Text {
     let [x, y] = strings.map(|text| match text {
+        _ if shape.lists == Lists::Grid => strong(&shorten(text, ROOM)),
         _ if unit == Unit::Item => strong(&format!(
             "[{}]",
             if text.is_empty() { String::new() } else { shorten(text, ROOM) }
@@ -102,6 +106,7 @@ fn name_input(shape: Shape, unit: Unit, strings: [&str; 2], k: i64) -> Text {
     });
     let [first, second, _] = shape.labels.map(str::to_ascii_lowercase);
     match (shape.has_y(), shape.k) {
+        _ if shape.lists == Lists::None => say!("K = {}", strong(&k)),
         (true, None) => say!("{} and {}", x, y),
         (false, None) => x,
         (true, Some(_)) => say!("{} {}, {} {} and K = {}", first, x, second, y, strong(&k)),
@@ -114,13 +119,15 @@ fn why(problem: &Problem, case: &Case) -> Option<Witness> {
     let [x, y] = case.symbols(problem.shape);
     let solution = rule::parse(problem.solution).ok().filter(|_| x.len() + y.len() <= ROOM)?;
     let run = Evaluation::solved(Arc::new(solution), case.input(problem.shape, &[])).ok()?;
-    Some((problem.witness)(&Traced { path: &run.path(&run.answer().ok()?), x: &x, y: &y }))
+    let path = run.path(&run.answer().ok()?);
+    Some((problem.witness)(&Traced { run: &run, case, path: &path, x: &x, y: &y }))
 }
 
 /// A remark on a rule that takes `n` for a length, in a problem that has no Y.
 pub fn note(assignment: &Assignment) -> Option<String> {
     let (problem, text) = assignment.to_judge()?;
-    let line = rule::parse(&text).ok()?.first_n.filter(|_| !problem.shape.has_y())?.line(&text);
+    let has_n = problem.shape.has_y() || problem.shape.lists == Lists::Grid;
+    let line = rule::parse(&text).ok()?.first_n.filter(|_| !has_n)?.line(&text);
     Some(format!(
         "Line {line} reads n, which is the length of Y, and this problem has no Y. The length of X is m."
     ))

@@ -83,10 +83,14 @@ impl RuleTable {
     fn reading(&self, trace: &Trace) -> Text {
         let symbol = |&(side, index): &(Side, usize)| {
             let string = &self.strings[side as usize];
+            let place = match self.run.input.width {
+                Some(width) => format!("[{}][{}]", index / width, index % width),
+                None => format!("[{index}]"),
+            };
             say!(
-                "{}[{}] is {}",
+                "{}{} is {}",
                 string.name,
-                index,
+                place,
                 quote::symbol(string, index + 1).toned(Tone::Write)
             )
         };
