@@ -38,7 +38,14 @@ export type Problem =
 /** How a rule fared against its problem. `got` is null if the rule stops on that input. */
 export type Verdict =
   | { passed: true; cases: number }
-  | { passed: false; x: string; y: string; k?: number; got: number | boolean | null; want: number | boolean };
+  | {
+      passed: false;
+      x: string;
+      y: string;
+      k?: number;
+      got: number | boolean | null;
+      want: number | boolean;
+    };
 
 /** The final answer. Which fields it has depends on the view. */
 export interface Result {
@@ -85,8 +92,13 @@ export interface Settings {
   mode: "global" | "local" | "overlap" | null;
   problem: Problem | null;
   rule: string | null;
+  solution: string | null;
+  heading: string | null;
+  statement: string | null;
+  example: string | null;
+  help: "all" | "none" | null;
   task: boolean;
-  method: "tabulation" | "memoization" | "compare" | null;
+  method: "tabulation" | "memoization" | "compare" | "recursion" | null;
   order: "auto" | "down" | "up" | "columns" | "diagonals" | "needed" | null;
   k: number | string | null;
   layout: "auto" | "side-by-side" | "unified" | "sequence" | null;
@@ -109,6 +121,9 @@ export interface Settings {
   fill: string | null;
   practice: string | null;
   output: string | null;
+  filled: string | null;
+  printed: string | null;
+  gallery: boolean;
 }
 
 export interface LcsLabElement extends HTMLElement, Settings {

@@ -1,5 +1,6 @@
-use lcs_lab_lessons::picture::{Action, Line};
-use lcs_lab_lessons::settings::{Part, View, catalog};
+use lcs_lab_lessons::picture::Line;
+use lcs_lab_lessons::settings::catalog::Onward;
+use lcs_lab_lessons::settings::{Part, View};
 use leptos::either::Either;
 use leptos::prelude::*;
 
@@ -32,14 +33,14 @@ pub fn Explanation() -> impl IntoView {
             && !verdict.feedback().is_some_and(|feedback| feedback.passed);
         let is_offered =
             is_done && !is_task_open && classroom.shows(Part::Views) && !classroom.is_asking.get();
-        let (first, rest, next) = match is_offered.then(|| catalog::next(view.get()))? {
-            Some(next) => ("Next", format!(": {}", catalog::title(next)), next),
-            None => ("Back", " to the table".into(), View::Tabulation),
+        let (first, rest, next) = match is_offered.then(|| Onward::of(&question.read()))? {
+            Some(next) => ("Next", format!(": {}", next.title()), next),
+            None => ("Back", " to the table".into(), Onward::View(View::Tabulation)),
         };
         let label = format!("{first}{rest}");
         // A phone has room for only the first word beside the result.
         Some(view! {
-            <button class="link onwards" role="link" aria-label=label on:click=move |_| actions.run(&Action::Open(next))>
+            <button class="link onwards" role="link" aria-label=label on:click=move |_| actions.go_on(next)>
                 {first}
                 <span>{rest}</span>
             </button>

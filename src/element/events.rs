@@ -9,8 +9,8 @@ use crate::state::{Host, LessonState};
 
 #[derive(Serialize)]
 struct Detail {
-    step: u64,
-    steps: u64,
+    step: f64,
+    steps: f64,
 }
 
 #[derive(Clone, Copy)]
@@ -51,7 +51,7 @@ impl StepEvents {
         let init = CustomEventInit::new();
         init.set_bubbles(true);
         init.set_composed(true);
-        init.set_detail(&to_js(&Detail { step, steps }));
+        init.set_detail(&to_js(&Detail { step: step as f64, steps: steps as f64 }));
         if let Ok(event) = CustomEvent::new_with_event_init_dict("lcs-step", &init) {
             _ = self.host.element().dispatch_event(&event);
         }

@@ -27,8 +27,9 @@ use crate::state::{
 #[derive(Serialize)]
 struct State {
     view: &'static str,
-    step: u64,
-    steps: u64,
+    /// A call tree can have more steps than the serializer takes as an integer.
+    step: f64,
+    steps: f64,
     playing: bool,
     error: Option<String>,
     #[serde(with = "serde_wasm_bindgen::preserve")]
@@ -186,8 +187,8 @@ impl Instance {
         self.query(|| {
             to_js(&State {
                 view: self.settings.view.get().name(),
-                step: self.lesson.step.get(),
-                steps: self.lesson.steps.get(),
+                step: self.lesson.step.get() as f64,
+                steps: self.lesson.steps.get() as f64,
                 playing: self.playback.playing.get(),
                 error: self.lesson.error(),
                 result: self.result(),

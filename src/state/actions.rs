@@ -2,6 +2,7 @@
 
 use lcs_lab_core::Cell;
 use lcs_lab_lessons::picture::{Action, Grid, Input, Spot, Viewport};
+use lcs_lab_lessons::settings::catalog::Onward;
 use lcs_lab_lessons::settings::{Part, Step, View};
 use leptos::prelude::*;
 
@@ -60,7 +61,7 @@ impl Actions {
             | Action::Problem(_)
             | Action::Respond(Input::Leave) => self.has_way_back(),
             Action::Paste => {
-                self.has_way_back() || self.settings.options.read_untracked().output.is_some()
+                self.has_way_back() || self.settings.options.read_untracked().pasted().is_some()
             }
             Action::RunOn(_) => self.has(Part::Inputs),
             _ => true,
@@ -87,8 +88,8 @@ impl Actions {
             Action::WholeAlignment => self.dialogs.open(Dialog::Alignment),
             Action::Mode(mode) => self.address.navigate(|| self.settings.choose(mode)),
             Action::Table(table) => stage.update(|viewport| viewport.table = table),
-            Action::RunOn(ref case) => {
-                self.address.navigate(|| self.settings.editor.write().run_on(case))
+            Action::RunOn(ref trial) => {
+                self.address.navigate(|| self.settings.editor.write().run_on(trial))
             }
             Action::Pick(cell) => {
                 playback.pause();
@@ -120,6 +121,26 @@ impl Actions {
             Action::Race => self.dialogs.open(Dialog::Race),
             Action::Respond(input) => self.respond(input),
         }
+    }
+
+    pub fn go_on(self, onward: Onward) {
+        self.address.navigate(|| match onward {
+            Onward::View(view) => self.open_view(view),
+            Onward::Memo => self.settings.editor.write().switch_method(View::Memoization),
+            Onward::Problem(problem) => {
+                self.playback.stop_at(Step::At(0));
+                self.settings.editor.write().choose_problem(Some(problem));
+            }
+        });
+    }
+
+    /// The gallery is a setting, and so is still wanted once the module that has it is loaded.
+    pub fn open_gallery(self) {
+        if self.settings.view.get() != View::Recurrence {
+            self.run(&Action::Open(View::Recurrence));
+        }
+        self.playback.pause();
+        self.settings.editor.write().settings.gallery = true;
     }
 
     fn open_view(self, view: View) {

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::Playback;
+use super::{Playback, SettingsState};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialog {
@@ -13,17 +13,19 @@ pub enum Dialog {
     Texts,
     Alignment,
     Paste,
+    OwnProblem,
 }
 
 #[derive(Clone, Copy)]
 pub struct Dialogs {
     playback: Playback,
+    settings: SettingsState,
     open: RwSignal<Option<Dialog>>,
 }
 
 impl Dialogs {
     pub fn new() -> Self {
-        Self { playback: expect_context(), open: RwSignal::new(None) }
+        Self { playback: expect_context(), settings: expect_context(), open: RwSignal::new(None) }
     }
 
     pub fn current(self) -> Option<Dialog> {
@@ -32,6 +34,7 @@ impl Dialogs {
 
     pub fn open(self, dialog: Dialog) {
         self.playback.pause();
+        self.settings.editor.maybe_update(|editor| std::mem::take(&mut editor.settings.gallery));
         if self.current() != Some(dialog) {
             self.open.set(Some(dialog));
         }
@@ -39,5 +42,6 @@ impl Dialogs {
 
     pub fn close(self) {
         self.open.set(None);
+        self.settings.editor.maybe_update(|editor| std::mem::take(&mut editor.settings.gallery));
     }
 }

@@ -6,11 +6,13 @@ use js_sys::Uint8Array;
 use lcs_lab_lessons::export::animation::{self, Animation};
 use lcs_lab_lessons::export::worksheet::{self};
 use lcs_lab_lessons::export::{ExportError, Exporter, Format, frame, slides};
-use lcs_lab_lessons::settings::{Size, Theme, Topic, catalog};
+use lcs_lab_lessons::settings::{Settings, Size, Theme, Topic, View, catalog};
+use lcs_lab_lessons::views;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
 use super::{OnScreen, Playback, SettingsState, Task};
+use crate::HAS_COURSEWORK;
 use crate::browser::{browser, random_seed};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -38,6 +40,8 @@ pub struct Exports {
     /// Whether a worksheet can have the strings on screen, and the scores that are set.
     pub fits_worksheet: bool,
     pub has_linear_gaps: bool,
+    /// Whether there is a rule on screen for it to be about.
+    pub is_rule: bool,
     /// The size of new exercises for worksheets. Without one, a sheet has the strings on screen.
     pub size: RwSignal<Option<Size>>,
     pub copies: RwSignal<String>,
@@ -55,6 +59,17 @@ fn bytes(buffer: Result<JsValue, JsValue>) -> Result<Vec<u8>, ExportError> {
     Ok(Uint8Array::new(&buffer.map_err(|_| ExportError::NotPainted)?).to_vec())
 }
 
+fn rule_worksheets(
+    settings: &Settings,
+    exercises: Option<(Size, u32, String)>,
+) -> Result<String, ExportError> {
+    if !HAS_COURSEWORK {
+        return Err(ExportError::NoLesson);
+    }
+    let exercises = exercises.as_ref().map(|(size, seed, copies)| (*size, *seed, &**copies));
+    worksheet::of_rule(settings, exercises, views::prepare_small_rule)
+}
+
 impl Exports {
     pub fn new() -> Self {
         let range = untrack(|| expect_context::<Playback>().range());
@@ -63,7 +78,12 @@ impl Exports {
         let topic = Some(catalog::topic(&settings.question))
             .filter(|&topic| topic != Topic::Alignment || has_linear_gaps)
             .unwrap_or_default();
-        let fits = worksheet::fits(&settings);
+        let is_rule = settings.question.view == View::Recurrence;
+        let fits = if is_rule {
+            rule_worksheets(&settings, None).is_ok()
+        } else {
+            worksheet::fits(&settings)
+        };
         Self {
             settings: expect_context(),
             screen: OnScreen::new(),
@@ -73,6 +93,7 @@ impl Exports {
             topic: RwSignal::new(topic),
             fits_worksheet: fits,
             has_linear_gaps,
+            is_rule,
             size: RwSignal::new((!fits).then_some(Size::Medium)),
             copies: RwSignal::new("1".into()),
             seed: random_seed(),
@@ -162,6 +183,9 @@ impl Exports {
         let settings = self.settings.snapshot();
         let topic = self.topic.get();
         match self.size.get() {
+            size if topic == Topic::Rule => {
+                rule_worksheets(&settings, size.map(|size| (size, self.seed, self.copies.get())))
+            }
             Some(size) => {
                 worksheet::exercises(&settings, topic, size, self.seed, &self.copies.get())
             }
@@ -198,7 +222,7 @@ impl Exports {
             self.percent.set((100 * images.len() / steps.len()) as u8);
         }
         let title = self.with_exporter(|exporter| Ok(exporter.title()))?;
-        browser().save(&name, &slides::document(title, &images));
+        browser().save(&name, &slides::document(&title, &images));
         Ok(())
     }
 

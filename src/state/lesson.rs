@@ -82,7 +82,7 @@ impl LessonState {
         let retry = Trigger::new();
         let run = SharedMemo::new(move || {
             retry.track();
-            Preparation::start(settings.question.get(), host)
+            Preparation::start(settings.taught.get(), host)
         });
         let steps = SharedMemo::new(move || match &*run.get().status.read() {
             Status::Ready(lesson) => lesson.steps(),

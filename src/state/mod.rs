@@ -15,7 +15,7 @@ mod settings;
 mod shared_memo;
 mod stage;
 mod storage;
-mod task;
+pub mod task;
 mod toasts;
 mod verdict;
 

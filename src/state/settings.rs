@@ -16,6 +16,8 @@ pub struct SettingsState {
     pub question: SharedMemo<Question>,
     /// The question with its strings and its unit, even if those are an example's.
     pub spelled_out: SharedMemo<Question>,
+    /// The question that the lesson is about.
+    pub taught: SharedMemo<Question>,
     pub view: SharedMemo<View>,
     pub notation: SharedMemo<Notation>,
 }
@@ -34,6 +36,7 @@ impl SettingsState {
             options,
             question,
             spelled_out: SharedMemo::new(move || options.read().spelled_out().question),
+            taught: SharedMemo::new(move || options.read().taught()),
             view: SharedMemo::new(move || question.read().view),
             notation: SharedMemo::new(move || options.read().notation()),
         }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use lcs_lab_core::engine::Borders;
 use lcs_lab_lessons::lesson::Lesson;
 use lcs_lab_lessons::motion::{self, Animation, Transition};
+use lcs_lab_lessons::picture::Detail;
 use lcs_lab_lessons::picture::{BorderSearch, Grid, Picture, Rect, Spot, Viewport};
 use lcs_lab_lessons::settings::{Layout, View};
 use leptos::prelude::*;
@@ -63,7 +64,7 @@ impl Stage {
         let speed = StoredValue::new(None);
         let drawn_at = Linked::new(move |_| {
             lesson.run.track();
-            None::<u64>
+            None::<(u64, bool)>
         });
         let last_run = StoredValue::new(None::<LastRun>);
         let animation = StoredValue::new(None);
@@ -81,8 +82,13 @@ impl Stage {
                 .or_else(|| last_run.get_value().map(|run| run.lesson.draw(run.step, &viewport)))
                 .unwrap_or_default();
             picture.picked = viewport.picked;
-            let from = drawn_at.current().write_untracked().replace(step);
-            let transition = from.and_then(|from| Transition::new(from, step, speed.get_value()));
+            let is_folded = viewport.shows(Detail::Folded);
+            let from = drawn_at.current().write_untracked().replace((step, is_folded));
+            let transition = from.and_then(|(from, was_folded)| match was_folded == is_folded {
+                true => Transition::new(from, step, speed.get_value()),
+                false => Some(Transition::folding(step)),
+            });
+            let transition = transition.map(|it| Transition { odd: it.odd ^ is_folded, ..it });
             let moving = transition
                 .zip(last.as_ref())
                 .map(|(it, last)| motion::animate(&mut picture, last, it));

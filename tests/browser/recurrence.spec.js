@@ -49,7 +49,7 @@ test("a rule outlasts the hints, the solution, another problem and a reload", as
   await lab.field("Rule").press("ControlOrMeta+z");
   await expect(lab.field("Rule")).toHaveValue(WRONG);
   for (const problem of [/^Knapsack/, /^Edit distance/]) {
-    await page.getByText("Problems", { exact: true }).click();
+    await page.locator(".inputs").getByText("Problems", { exact: true }).click();
     await page.getByRole("button", { name: problem }).click();
   }
   await lab.state();

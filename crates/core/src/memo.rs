@@ -18,6 +18,15 @@ pub enum Read {
     Outside,
 }
 
+impl Read {
+    pub fn cell(self) -> Option<Cell> {
+        match self {
+            Self::Cell(cell) | Self::Base(cell) => Some(cell),
+            Self::Outside => None,
+        }
+    }
+}
+
 /// The shape of a table, and the cells that each cell reads.
 pub trait Reads {
     /// The last cell.

@@ -29,7 +29,12 @@ pub fn ExportDialog() -> impl IntoView {
     let topics = move || {
         let alignment = exports.has_linear_gaps.then_some(("alignment", "Alignment"));
         let options = options(
-            [("lcs", "LCS"), ("edit-distance", "Edit distance")].into_iter().chain(alignment),
+            exports
+                .is_rule
+                .then_some(("rule", "This problem"))
+                .into_iter()
+                .chain([("lcs", "LCS"), ("edit-distance", "Edit distance")])
+                .chain(alignment),
         );
         let choose =
             move |name: String| exports.topic.set(Topic::named(&name).unwrap_or(Topic::Lcs));

@@ -17,7 +17,11 @@ pub fn PasteDialog() -> impl IntoView {
     let settings = expect_context::<SettingsState>();
     let lesson = expect_context::<LessonState>();
     let words = expect_context::<Classroom>().explanation;
-    let text = move || settings.options.read().output.clone().unwrap_or_default();
+    let text = move || settings.options.read().pasted().cloned().unwrap_or_default();
+    let name = settings.snapshot().output_name();
+    let assignment = (name == Name::Printed).then(|| settings.snapshot().question.assignment);
+    let [has_x, has_y, has_k] =
+        assignment.map_or([true, true, false], |it| [it.uses_x(), it.uses_y(), it.uses_k()]);
     let field = bind_value::<html::Textarea>(move || {
         stand_in(&text(), EDITABLE).unwrap_or_else(|| text().to_string())
     });
@@ -25,9 +29,9 @@ pub fn PasteDialog() -> impl IntoView {
     let before_input = move |event: InputEvent| {
         if stand_in(&text(), EDITABLE).is_some() {
             event.prevent_default();
-            settings.edit(Name::Output, &event.data().unwrap_or_default());
+            settings.edit(name, &event.data().unwrap_or_default());
         } else if let Some(text) = intercept(&event, EDITABLE) {
-            settings.edit(Name::Output, &text);
+            settings.edit(name, &text);
         }
     };
     // So that the next paste takes the place of the last.
@@ -57,8 +61,9 @@ pub fn PasteDialog() -> impl IntoView {
     view! {
         <Modal class="paste" title="Check my table">
             <div class="columns">
-                <StringField place=0 large=true />
-                <StringField place=1 large=true />
+                {has_x.then(|| view! { <StringField place=0 large=true /> })}
+                {has_y.then(|| view! { <StringField place=1 large=true /> })}
+                {has_k.then(|| view! { <p>"K = " {settings.editor.read_untracked().number_text(Name::K)}</p> })}
             </div>
             <p class="printing">
                 <span>"To print a table in"</span>
@@ -67,7 +72,7 @@ pub fn PasteDialog() -> impl IntoView {
             </p>
             <textarea
                 class="output"
-                data-setting="output"
+                data-setting=name.name()
                 aria-label="What your program printed"
                 placeholder="What your program printed"
                 node_ref=field
@@ -75,7 +80,7 @@ pub fn PasteDialog() -> impl IntoView {
                 spellcheck="false"
                 autocapitalize="off"
                 on:beforeinput=before_input
-                on:input=move |event| settings.edit(Name::Output, &event_target_value(&event))
+                on:input=move |event| settings.edit(name, &event_target_value(&event))
             ></textarea>
             <form method="dialog">
                 <p role="status">{verdict}</p>

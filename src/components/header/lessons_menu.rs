@@ -39,6 +39,12 @@ pub fn LessonsMenu() -> impl IntoView {
         <Menu class="lessons" label="Lessons" purpose="The tutorial, and every method in order">
             {tutorial}
             {catalog::lessons().map(entry).collect_view()}
+            <MenuEntry
+                label="Problems"
+                purpose="A whole course, from Fibonacci and knapsack to trees"
+                on_press=move || actions.open_gallery()
+                class:unnumbered=true
+            />
         </Menu>
     }
 }

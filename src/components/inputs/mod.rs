@@ -4,7 +4,6 @@ mod menus;
 mod number_field;
 mod options_menu;
 mod order_select;
-mod problems_menu;
 mod record_picker;
 mod scores;
 mod source_line;
@@ -35,13 +34,15 @@ pub fn Inputs() -> impl IntoView {
         !is_rule() || assignment.uses_y() || strings[1].as_ref().is_some_and(|y| !y.is_empty())
     };
     view! {
-        <section class="inputs" role=host.landmark("region") aria-label="Input">
-            <StringField place=0 />
+        <section class="inputs" class:named=move || catalog::label(&question.read(), 0).is_some() role=host.landmark("region") aria-label="Input">
+            <Show when=move || !is_rule() || question.read().assignment.uses_x()>
+                <StringField place=0 />
+            </Show>
             <Show when=has_y>
                 <StringField place=1 />
             </Show>
             <Show when=move || is_rule() && question.read().assignment.uses_k()>
-                <NumberField name=Name::K label="K" />
+                <NumberField name=Name::K label="K" purpose=Signal::derive(move || catalog::label(&question.read(), 2)) />
             </Show>
             {move || (catalog::arity(view.get()) == 3).then(|| view! { <StringField place=2 /> })}
             // On a phone the header has them, if there is one.

@@ -7,16 +7,23 @@ use lcs_lab_lessons::settings::{Choice, Name};
 
 /// The setting `name` as it is typed, and what is wrong with it.
 #[component]
-pub fn NumberField(name: Name, label: &'static str) -> impl IntoView {
+pub fn NumberField(
+    name: Name,
+    label: &'static str,
+    /// A problem's word for it, which is shown before the label.
+    #[prop(optional, into)]
+    purpose: Signal<Option<&'static str>>,
+) -> impl IntoView {
     let settings = expect_context::<SettingsState>();
     let field = bind_value::<html::Input>(move || settings.editor.read().number_text(name));
     let fault = move || Some(settings.editor.read().notice(name)?.message.clone());
     let id = name.name();
     view! {
         <div class="field number">
-            <label for=id>{label}</label>
+            <label for=id data-purpose=purpose>{label}</label>
             <input
                 id=id
+                aria-label=label
                 node_ref=field
                 maxlength="100"
                 autocomplete="off"

@@ -1,6 +1,8 @@
 use lcs_lab_lessons::files::Insertion;
 use lcs_lab_lessons::input::stand_in;
-use lcs_lab_lessons::settings::{Case, Choice, Name, Rules, Side, Space, Unit, View};
+use lcs_lab_lessons::settings::{
+    Case, Choice, Name, Question, Rules, Side, Space, Unit, View, catalog,
+};
 use leptos::ev::{Event, InputEvent, KeyboardEvent};
 use leptos::html;
 use leptos::prelude::*;
@@ -32,6 +34,7 @@ pub fn StringField(
     let stand_in = Memo::new(move |_| stand_in(&text(), EDITABLE));
     let is_long = move || stand_in.read().is_some();
     let by_line = move || question.read().unit == Unit::Line;
+    let is_grid = move || catalog::label(&question.read(), place) == Some("Grid");
     let field =
         bind_value::<html::Textarea>(move || stand_in.get().unwrap_or_else(|| text().to_string()));
 
@@ -46,7 +49,7 @@ pub fn StringField(
         intercept(&event, EDITABLE).inspect(|text| take(text, &event));
     };
     let key_down = move |event: KeyboardEvent| {
-        let takes_lines = by_line() || large || event.shift_key();
+        let takes_lines = by_line() || is_grid() || large || event.shift_key();
         if event.key_code() == ENTER && !takes_lines && !event.is_composing() {
             event.prevent_default();
             host.focus(".stage");
@@ -77,9 +80,10 @@ pub fn StringField(
             class=class
             data-side=side.map(|side| side as usize)
         >
-            <label for=id.clone()>{name.to_ascii_uppercase()}</label>
+            <label for=id.clone() data-purpose=move || catalog::label(&question.read(), place)>{name.to_ascii_uppercase()}</label>
             <textarea
                 id=id
+                aria-label=name.to_ascii_uppercase()
                 data-setting=name
                 node_ref=field
                 readonly=is_long
@@ -96,7 +100,7 @@ pub fn StringField(
                 on:keydown=key_down
                 on:input=move |event| take(&event_target_value(&event), &event)
             ></textarea>
-            <small>{move || if place == 0 { reading(question.read().rules()) } else { String::new() }}</small>
+            <small>{move || if place == 0 { reading(&question.read()) } else { String::new() }}</small>
             {move || is_cramped.get().then(expand_button)}
             {side.map(|side| view! { <FileButton side /> })}
             {move || is_long().then(clear_button)}
@@ -106,10 +110,11 @@ pub fn StringField(
 }
 
 /// How the strings are read, where that is not the default. It would be easy to forget.
-fn reading(Rules { unit, case, space }: Rules) -> String {
+fn reading(question: &Question) -> String {
+    let Rules { unit, case, space } = question.rules();
     let by_unit = format!("by {}", unit.noun());
     let parts = [
-        (unit != Unit::Char, &*by_unit),
+        (unit != Unit::Char && !catalog::takes_numbers(question), &*by_unit),
         (case == Case::Ignore, "a = A"),
         (space == Space::Ignore, "no spaces"),
     ];

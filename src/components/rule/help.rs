@@ -1,4 +1,4 @@
-use lcs_lab_core::problems::Problem;
+use lcs_lab_lessons::settings::Goal;
 use lcs_lab_lessons::views::recurrence::source::GUIDE;
 use leptos::prelude::*;
 
@@ -19,23 +19,23 @@ pub fn HelpPanel(
     help: RwSignal<Option<Help>>,
     /// How many hints have been given.
     hints: RwSignal<usize>,
-    problem: Memo<Option<&'static Problem>>,
+    goal: Memo<Option<Goal>>,
     #[prop(into)] on_run: Callback<()>,
 ) -> impl IntoView {
-    let contents = move || match (help.get()?, problem.get()) {
+    let contents = move || match (help.get()?, goal.get()) {
         (Help::Guide, _) => {
             let entry = |(code, words): (&'static str, &'static str)| view! { <p><code>{code}</code> {words}</p> };
             Some(GUIDE.into_iter().map(entry).collect_view().into_any())
         }
-        (Help::Hints, problem) => {
+        (Help::Hints, goal) => {
             let hint = |(name, words): (&'static str, &'static str)| view! { <p><b>{name}</b> {words}</p> };
-            let given = HINTS.into_iter().zip(problem?.hints).take(hints.get());
+            let given = HINTS.into_iter().zip(goal?.problem()?.hints).take(hints.get());
             Some(given.map(hint).collect_view().into_any())
         }
-        (Help::Solution, problem) => Some(
+        (Help::Solution, goal) => Some(
             view! {
                 <Button class="link" label="Run the solution" on_press=on_run />
-                <pre>{problem?.solution}</pre>
+                <pre>{goal?.solution().to_owned()}</pre>
             }
             .into_any(),
         ),

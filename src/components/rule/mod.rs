@@ -2,7 +2,7 @@ mod editor;
 mod help;
 mod message;
 
-use lcs_lab_lessons::settings::Editor;
+use lcs_lab_lessons::settings::{self, Editor, catalog};
 use leptos::prelude::*;
 
 use self::editor::RuleEditor;
@@ -18,7 +18,9 @@ pub fn RuleCard() -> impl IntoView {
     let settings = expect_context::<SettingsState>();
     let address = expect_context::<Address>();
     let verdict = expect_context::<Verdict>();
-    let problem = Memo::new(move |_| settings.question.read().assignment.problem());
+    let goal = Memo::new(move |_| settings.question.read().assignment.goal());
+    let gives_help =
+        Memo::new(move |_| settings.question.read().assignment.help == settings::Help::All);
     let is_task = Memo::new(move |_| settings.question.read().assignment.task);
     let is_own =
         Memo::new(move |_| is_task.get() || settings.question.read().assignment.rule.is_some());
@@ -27,7 +29,8 @@ pub fn RuleCard() -> impl IntoView {
     let help = RwSignal::new(None::<Help>);
     let hints = RwSignal::new(0);
     Effect::new(move || {
-        problem.track();
+        goal.track();
+        gives_help.track();
         is_task.track();
         help.set(None);
         hints.set(0);
@@ -60,33 +63,26 @@ pub fn RuleCard() -> impl IntoView {
         verdict.ask();
     };
 
-    let title = move || match (problem.get(), is_task.get()) {
-        (Some(problem), true) => format!("Your turn: {}", problem.title),
-        (Some(problem), false) => problem.title.into(),
-        (None, _) => "Your own rule".into(),
+    let title = move || {
+        let turn = if is_task.get() && goal.read().is_some() { "Your turn: " } else { "" };
+        format!("{turn}{}", catalog::heading(&settings.question.read()))
     };
-    let statement = move || {
-        let Some(problem) = problem.get() else { return "The table follows what you type.".into() };
-        match is_own.get() {
-            true => format!("{} {}", problem.statement, problem.shape.describe()),
-            false => format!(
-                "{} Here f(i,\u{a0}j) is {}. {}",
-                problem.statement,
-                problem.meaning,
-                problem.shape.describe()
-            ),
-        }
+    let statement = move || catalog::statement(&settings.question.read().assignment);
+    let has_hints = move || {
+        gives_help.get()
+            && goal.get().is_some_and(|goal| goal.problem().is_some())
+            && (is_task.get() || !has_draft.get())
     };
     let buttons = move || {
-        match (problem.get(), is_own.get()) {
+        match (goal.get(), is_own.get()) {
         (None, _) => ().into_any(),
         (_, true) => view! {
             <Button class="primary" label="Check" on_press=check />
             <Show when=move || has_draft.get()>
                 <Button label="Back to my rule" on_press=turn(Editor::resume_draft) />
             </Show>
-            <Show when=move || is_task.get() || !has_draft.get()>{offer(Help::Hints, "Hint", "")}</Show>
-            {offer(Help::Solution, "Show a solution", "")}
+            <Show when=has_hints>{offer(Help::Hints, "Hint", "")}</Show>
+            <Show when=move || gives_help.get()>{offer(Help::Solution, "Show a solution", "")}</Show>
         }
         .into_any(),
         (_, false) if has_draft.get() => {
@@ -102,10 +98,10 @@ pub fn RuleCard() -> impl IntoView {
             <div class="heading">
                 <h2>{title}</h2>
             </div>
-            <p class="statement">{statement}</p>
+            <p class="statement" tabindex=move || settings.question.read().assignment.statement.is_some().then_some("0")>{statement}</p>
             <RuleEditor />
             <Message />
-            <HelpPanel help hints problem on_run=turn(Editor::run_solution) />
+            <HelpPanel help hints goal on_run=turn(Editor::run_solution) />
             <div class="actions">{buttons} {offer(Help::Guide, "What can I write?", "link")}</div>
         </section>
     }

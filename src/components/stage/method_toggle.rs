@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use crate::components::widgets::Button;
 use crate::state::{Address, Classroom, SettingsState};
 
-/// Switches between the three views of the table, or a rule's three methods. Other views have their idea in its place.
+/// Switches between the three views of the table, or a rule's four methods. Other views have their idea in its place.
 #[component]
 pub fn MethodToggle() -> impl IntoView {
     let settings = expect_context::<SettingsState>();
@@ -29,7 +29,8 @@ pub fn MethodToggle() -> impl IntoView {
             idea(catalog::describe(view).1)
         }
         _ => {
-            let buttons = TABLE_VIEWS.into_iter().map(button).collect_view();
+            let tree = (settings.view.get() == View::Recurrence).then_some(View::Recursion);
+            let buttons = tree.into_iter().chain(TABLE_VIEWS).map(button).collect_view();
             Some(
                 view! { <div class="toggle methods" role="group" aria-label="Method">{buttons}</div> }
                     .into_any(),

@@ -71,21 +71,28 @@ fn class(grid: &Grid, pan: Option<&Pan>) -> String {
         Some(pan) if pan.transition.odd => " panning odd",
         Some(_) => " panning",
     };
-    format!("board{size}{pan}{}", if grid.arrows_inside { " inside" } else { "" })
+    let form = match grid.wrap {
+        Some(_) => " wrapped",
+        None if grid.arrows_inside => " inside",
+        None => "",
+    };
+    format!("board{size}{pan}{form}")
 }
 
 fn style(grid: &Grid, pan: Option<&Pan>) -> String {
     let Grid { at, pitch, head_width, head_height, value_size, symbol_size, number_size, .. } =
         grid;
+    let wrap = grid.wrap.map(|wrap| format!(";--arcs:{}px;--foot:{}px", wrap.arcs, wrap.foot));
     let pan = pan.map(|Pan { from: (x, y), transition, .. }| {
         format!(";--pan-x:{x}px;--pan-y:{y}px;--duration:{}ms", transition.milliseconds)
     });
     format!(
         "{}--pitch:{pitch}px;--head-width:{head_width}px;--head-height:{head_height}px;\
          --value:{value_size}px;--symbol:{symbol_size}px;--number:{number_size}px;\
-         --split:{}px{}",
+         --split:{}px{}{}",
         dom::place(*at),
         grid.split_size,
-        pan.unwrap_or_default()
+        pan.unwrap_or_default(),
+        wrap.unwrap_or_default()
     )
 }

@@ -112,6 +112,14 @@ impl Shape {
         self.random(random, lengths, ranges, k)
     }
 
+    /// The first seeded input from `seed` on whose K makes a table worth filling by hand.
+    pub fn exercise(self, seed: u64) -> Case {
+        let mut cases = (0..).map(|more| self.seeded(seed + more * 100_003));
+        cases
+            .find(|case| self.k.is_none() || (5..=14).contains(&case.k))
+            .expect("some K is in range")
+    }
+
     /// A few inputs that are long or have large numbers, in which no small number passes for infinity.
     pub fn large(self) -> Vec<Case> {
         let random = &mut Random::new(1);

@@ -29,7 +29,7 @@ mod witness;
 
 pub use case::Case;
 pub use shape::{Lists, Numbers, Shape};
-pub use standard::{Size, Standard};
+pub use standard::{Size, Standard, accepts};
 pub use witness::{Split, Thing, Traced, Witness};
 
 /// The first is the default. The names are public.
@@ -114,9 +114,19 @@ impl Problem {
         )
     }
 
+    pub fn call(&self) -> &'static str {
+        call(self.solution)
+    }
+
     pub fn outline(&self) -> String {
         outline(self.solution)
     }
+}
+
+/// "f(i, j)", as a rule's `def` has it.
+fn call(rule: &str) -> &str {
+    let header = rule.lines().find_map(|line| line.strip_prefix("def "));
+    header.and_then(|header| header.split_inclusive(')').next()).unwrap_or("f(i, j)")
 }
 
 /// Where a learner starts, who is to find `solution`. It runs, and is wrong.
@@ -127,8 +137,7 @@ pub fn outline(solution: &str) -> String {
         .filter_map(line)
         .map(|line| format!("{line}\n"))
         .collect();
-    let call =
-        line("def ").and_then(|line| line[4..].split_inclusive(')').next()).unwrap_or("f(i, j)");
+    let call = call(solution);
     let name = call.split('(').next().unwrap_or(call);
     // The hints lead to the solution's own last call.
     let usual = format!(

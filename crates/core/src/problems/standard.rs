@@ -64,8 +64,12 @@ impl Standard {
         })
     }
 
-    /// Where there is no way to pay, judges ask for -1.
     pub fn accepts(&self, got: i64, want: i64) -> bool {
-        got == want || (got, want) == (-1, INFINITY) && self.problem.is_some()
+        accepts(self.problem, got, want)
     }
+}
+
+/// Whether an answer is right. Where there is no way to pay, judges ask for -1.
+pub fn accepts(problem: Option<&Problem>, got: i64, want: i64) -> bool {
+    got == want || (got, want) == (-1, INFINITY) && problem.is_some()
 }

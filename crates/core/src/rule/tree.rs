@@ -220,7 +220,7 @@ pub struct Rule {
     pub(super) globals: Vec<String>,
     pub literals: Vec<String>,
     /// Whether it names Y or its length.
-    pub(super) uses_y: bool,
+    pub uses_y: bool,
     /// Where it first reads the length of Y by the name `n`.
     pub first_n: Option<Span>,
 }

@@ -19,7 +19,7 @@ pub enum Mode {
 impl Mode {
     pub fn of(settings: &Settings, asks_first: bool) -> Option<Self> {
         let is_table = settings.question.view == View::Tabulation;
-        if settings.output.is_some() && is_table {
+        if settings.pasted().is_some() {
             Some(Self::Output)
         } else if settings.puzzle && is_table {
             Some(Self::Puzzle)
@@ -81,5 +81,6 @@ impl Response {
 pub(super) fn leave(editor: &mut Editor) {
     editor.keep_output();
     editor.settings.output = None;
+    editor.settings.printed = None;
     editor.settings.puzzle = false;
 }

@@ -10,6 +10,7 @@ use crate::lesson::{Explanation, Lesson};
 use crate::picture::{Action, Aside, Asked, CellState, Input, Line, Picture, Style, Viewport};
 use crate::settings::work::MOVES;
 use crate::settings::{Check, Decimal, Settings, Size};
+use crate::table::answer;
 use crate::table::{DpTable, Fillable, Typing};
 use crate::text::{Notation, Text, Tone, chip, count, strong};
 
@@ -34,15 +35,36 @@ const LONGEST: usize = 20;
 /// The lesson's table, or why it cannot be filled by hand.
 fn table_of(lesson: &dyn Lesson) -> Result<&dyn Fillable, Text> {
     let table = lesson.table().map(DpTable::fillable).transpose().map_err(|why| say!(why))?;
-    let fits = |table: &&dyn Fillable| {
-        table.cells() > 0 && Cell::new(LONGEST, LONGEST).covers(table.corner())
-    };
-    table.filter(fits).ok_or_else(|| {
-        say!(
+    let table = table.ok_or_else(|| say!("There is no table to fill."))?;
+    let is_of_strings = matches!(table.typing(), Typing::Lengths | Typing::Scores);
+    let cells = (1..=(LONGEST * LONGEST) as u64).contains(&table.cells());
+    match (cells, is_of_strings) {
+        (true, false) => Ok(table),
+        (true, true) if Cell::new(LONGEST, LONGEST).covers(table.corner()) => Ok(table),
+        (_, true) => Err(say!(
             "This takes 1 to {} symbols in each string. Change the strings, or choose an exercise.",
             LONGEST
-        )
-    })
+        )),
+        (false, false) => Err(say!(
+            "This takes a table with 1 to {} cells to fill, and this one has {}. Change the input, or choose an exercise.",
+            LONGEST * LONGEST,
+            table.cells()
+        )),
+    }
+}
+
+/// The nearest cell that is to be filled, so far down and right from `from` at a time.
+fn nearest(table: &dyn Fillable, from: Cell, down: i32, right: i32) -> Cell {
+    let next = |cell: &Cell| {
+        let next = Cell::new(
+            cell.i.checked_add_signed(down as isize)?,
+            cell.j.checked_add_signed(right as isize)?,
+        );
+        table.corner().covers(next).then_some(next)
+    };
+    std::iter::successors(next(&from), next)
+        .find(|&cell| table.rank(cell).is_some())
+        .unwrap_or(from)
 }
 
 /// How far the learner's own path has come.
@@ -89,14 +111,17 @@ impl Practice {
     }
 
     fn is_tracing(&self, table: &dyn Fillable) -> bool {
-        self.is_marked() && self.work.marks(table).iter().all(|mark| *mark == Mark::Right)
+        self.is_marked()
+            && (0..)
+                .zip(&self.work.values)
+                .all(|(rank, value)| *value == Some(table.value(table.cell(rank))))
     }
 
     fn change(&mut self, table: &dyn Fillable, input: Input) -> Response {
         match input {
             Input::Restart => {
                 self.work = Work::parse("", table);
-                self.cursor = Cell::new(1, 1);
+                self.cursor = table.cell(0);
                 self.checked = false;
                 self.typed.clear();
                 self.refusal = None;
@@ -114,6 +139,11 @@ impl Practice {
                 (0..=table.corner().i.min(table.corner().j) as i64).contains(&length)
             }),
             Typing::Scores => work::score(text),
+            Typing::Values => answer::number(&text.replace('i', "inf")),
+            Typing::Truths => ["0fF", "1tT"]
+                .iter()
+                .position(|keys| text.len() == 1 && keys.contains(text))
+                .map(|truth| truth as i64),
         };
         self.typed.push(key);
         // A key that cannot go on from the last starts another number.
@@ -122,31 +152,39 @@ impl Practice {
         }
         match table.typing() {
             Typing::Lengths => self.typed.parse().ok(),
-            Typing::Scores => read(&self.typed),
+            _ => read(&self.typed),
         }
     }
 
-    /// A score that is still being typed, and right so far, is no mistake yet.
+    /// A number that is still being typed, and right so far, is no mistake yet.
     fn mark(&self, table: &dyn Fillable, cell: Cell) -> Mark {
-        let is_under_way = cell == self.cursor
-            && table.typing() == Typing::Scores
-            && !self.typed.is_empty()
-            && Decimal(table.value(cell)).print().starts_with(&self.typed);
+        let right = match table.typing() {
+            Typing::Scores => Decimal(table.value(cell)).print(),
+            Typing::Values => table.value(cell).to_string(),
+            Typing::Lengths | Typing::Truths => String::new(),
+        };
+        let is_under_way =
+            cell == self.cursor && !self.typed.is_empty() && right.starts_with(&self.typed);
         if is_under_way { Mark::Right } else { self.work.mark(table, cell) }
     }
 
     fn fill(&mut self, table: &dyn Fillable, input: Input) -> Response {
-        let rank = table.rank(self.cursor);
+        let rank = table.rank(self.cursor).unwrap_or(0);
         let cells = self.work.values.len();
         let corner = table.corner();
         let old = self.work.values[rank];
-        let ranked = |rank: usize| Cell::ranked(rank % cells, corner.j);
-        let within = |place: usize, by: i32, last: usize| {
-            place.saturating_add_signed(by as isize).max(1).min(last)
+        let ranked = |rank: usize| table.cell(rank % cells);
+        let letters = match table.typing() {
+            Typing::Values => "i",
+            Typing::Truths => "tTfF",
+            _ => "",
         };
+        let is_of_strings = letters.is_empty();
         let Cell { i, j } = self.cursor;
         let (value, cursor) = match input {
-            Input::Type(key @ ('0'..='9' | '-' | '.' | ',')) => {
+            Input::Type(key)
+                if key.is_ascii_digit() || "-.,".contains(key) || letters.contains(key) =>
+            {
                 (self.type_in(table, key), self.cursor)
             }
             Input::Choose(value) => (Some(value as i64), ranked(rank + 1)),
@@ -155,12 +193,11 @@ impl Practice {
             Input::Tab(true) if rank + 1 < cells => (old, ranked(rank + 1)),
             Input::Tab(false) if rank > 0 => (old, ranked(rank - 1)),
             Input::Type(' ') => (old, ranked(rank + 1)),
+            Input::Enter if !is_of_strings => (old, ranked(rank + 1)),
             Input::Enter if i == corner.i => (old, Cell::new(1, j % corner.j + 1)),
             Input::Enter => (old, Cell::new(i + 1, j)),
-            Input::Move(down, right) => {
-                (old, Cell::new(within(i, down, corner.i), within(j, right, corner.j)))
-            }
-            Input::Cell(cell) if !cell.is_base() => (old, cell),
+            Input::Move(down, right) => (old, nearest(table, self.cursor, down, right)),
+            Input::Cell(cell) if table.rank(cell).is_some() => (old, cell),
             Input::Cell(_) | Input::Forward => return Response::Done,
             _ => return Response::Unused,
         };
@@ -221,7 +258,7 @@ impl Practice {
                 wrong(first)
             ),
             (Mark::Mistake(why), Some(_)) => say!("{}: {}", wrong(self.cursor), why),
-            (_, Some(first)) => match marks[table.rank(first)] {
+            (_, Some(first)) => match self.mark(table, first) {
                 Mark::Mistake(why) => say!("The first mistake is in {}. {}", wrong(first), why),
                 _ => Text::default(),
             },
@@ -238,7 +275,8 @@ impl Practice {
         let path = Arc::new(self.work.path(table));
         let state = |cell: Cell| match (self.work.value(table, cell), self.mark(table, cell)) {
             (None, _) => CellState::EMPTY,
-            (_, _) if cell.is_base() => CellState::new(table.value(cell), Tone::Quiet),
+            _ if !table.is_meaningful(cell) => CellState::blank(Tone::Unused),
+            (_, _) if table.rank(cell).is_none() => CellState::new(table.value(cell), Tone::Quiet),
             (Some(value), Mark::Mistake(_)) if self.is_marked() => {
                 CellState::new(value, Tone::Removed)
             }
@@ -253,14 +291,16 @@ impl Practice {
             board.digits = if table.corner().i.min(table.corner().j) > 9 { 2 } else { 1 };
         }
         board.notation = viewport.notation;
-        let cursor = if tracing { path.end } else { self.cursor };
+        let has_path = !table.is_end(table.start());
+        let cursor = if tracing && has_path { path.end } else { self.cursor };
         board.current = cursor;
         board.trace(&path, 0..if tracing { path.moves } else { 0 });
-        if !cursor.is_base() {
+        if table.rank(cursor).is_some() {
             board.light(cursor, Tone::Write);
         }
         let mut picture = Picture::new(match tracing {
-            true => &[(Tone::Path, "Path"), (Tone::Match, "Kept")],
+            true if has_path => &[(Tone::Path, "Path"), (Tone::Match, "Kept")],
+            true => &[],
             false => &[(Tone::Removed, "Mistake"), (Tone::Skipped, "Inherited mistake")],
         });
         let marking = if self.live { Check::End } else { Check::Live };
@@ -294,7 +334,7 @@ impl Practice {
             lines,
             &viewport,
         );
-        picture.cursor = Some(cursor).filter(|cell| !cell.is_base());
+        picture.cursor = Some(cursor).filter(|&cell| table.rank(cell).is_some());
         picture
     }
 }
@@ -317,9 +357,20 @@ impl Activity for Practice {
                     bar.push(key(&arrow.label(), Input::Type(letter)));
                 }
             }
-            bar.push(button("Back one move", Input::Erase));
-        } else if table.typing() == Typing::Scores {
-            let keys = "-0123456789.".chars().map(|c| key(&c.to_string(), Input::Type(c)));
+            bar.extend(
+                (!table.is_end(table.start())).then(|| button("Back one move", Input::Erase)),
+            );
+        } else if table.typing() == Typing::Truths {
+            bar.extend([
+                key(&"True", Input::Choose(1)),
+                key(&"False", Input::Choose(0)),
+                button("Erase", Input::Erase),
+            ]);
+            bar.extend((!self.live).then(|| button("Check", Input::Show)));
+        } else if table.typing() != Typing::Lengths {
+            let last = if table.typing() == Typing::Scores { (".", '.') } else { ("∞", 'i') };
+            let keys = "-0123456789".chars().map(|c| key(&c.to_string(), Input::Type(c)));
+            let keys = keys.chain([key(&last.0, Input::Type(last.1))]);
             bar.extend(
                 keys.chain([button("Erase", Input::Erase), button("Next", Input::Type(' '))]),
             );
@@ -365,7 +416,7 @@ impl Activity for Practice {
         };
         let title = say!(if table.is_end(path.end) { "Done" } else { "Trace a path" });
         Explanation {
-            keys: if path.moves == 0 { ARROW_KEYS } else { "" },
+            keys: if path.moves == 0 && !table.is_end(path.end) { ARROW_KEYS } else { "" },
             ..words(title, sentence)
         }
     }

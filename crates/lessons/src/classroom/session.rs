@@ -39,7 +39,7 @@ impl Session {
         let key = Key {
             mode,
             work: settings.work().cloned(),
-            output: settings.output.clone(),
+            output: settings.pasted().cloned(),
             check: settings.check,
             range: (mode == Mode::Quiz).then_some([settings.from, settings.to]),
         };

@@ -2,6 +2,7 @@
 
 use super::mode::leave;
 use super::{Mode, quiz};
+use crate::settings::{Assignment, Help};
 use crate::settings::{Editor, Step, View};
 
 impl Editor {
@@ -10,6 +11,15 @@ impl Editor {
         if self.settings.quiz {
             leave(self);
             self.put_work_away();
+            // An outline has nothing to ask about.
+            let Assignment { task, rule, help, .. } = &self.settings.question.assignment;
+            if self.settings.question.view == View::Recurrence
+                && *task
+                && rule.is_none()
+                && *help == Help::All
+            {
+                self.run_solution();
+            }
             self.settings.step = Step::At(0);
             let key = Mode::Quiz.key(&self.settings);
             if self.store.text(&key).is_some_and(|progress| quiz::is_finished(progress)) {
@@ -38,10 +48,17 @@ impl Editor {
         self.settings.quiz = false;
     }
 
+    /// A rule's table is checked where it is, and any other as the LCS table.
     pub fn begin_check(&mut self) {
-        self.open_table();
         let kept = self.kept_output();
-        self.settings.output.get_or_insert(kept);
+        if self.settings.question.view == View::Recurrence {
+            self.put_work_away();
+            self.settings.quiz = false;
+            self.settings.printed.get_or_insert(kept);
+        } else {
+            self.open_table();
+            self.settings.output.get_or_insert(kept);
+        }
     }
 
     pub fn begin_puzzle(&mut self) {

@@ -52,7 +52,8 @@ fn each_usual_mistake_is_named() {
     ] {
         let lesson = lesson("tabulation", "A", if matches { "A" } else { "B" });
         let table = lesson.table().unwrap().fillable().unwrap();
-        let said = table.mistake(Cell::new(1, 1), around, value).unwrap();
+        let said =
+            table.mistake(Cell::new(1, 1), &|cell| around[cell.j + 2 * cell.i], value).unwrap();
         assert!(said.contains(name), "{name}");
     }
 }
@@ -146,8 +147,9 @@ fn a_presenter_asks_with_one_press_and_shows_with_the_next() {
 #[test]
 fn a_mistake_is_told_apart_from_what_follows_from_it() {
     let lesson = lesson("tabulation", "AB", "BAB");
-    let table = lesson.table().unwrap();
-    let marks = Work::parse("0221_3", table.fillable().unwrap()).marks(table.fillable().unwrap());
+    let table = lesson.table().unwrap().fillable().unwrap();
+    let work = Work::parse("0221_3", table);
+    let marks: Vec<_> = (0..6).map(|rank| work.mark(table, table.cell(rank))).collect();
     assert!(matches!(
         marks[..],
         [Mark::Right, Mark::Mistake(_), Mark::Carried, Mark::Right, Mark::Empty, Mark::Carried]
@@ -393,5 +395,111 @@ fn the_rule_lights_the_case_that_a_step_takes() {
             _ => "max(",
         };
         assert!(lit(View::Memoization, step).starts_with(case), "{step}");
+    }
+}
+
+fn fill_rule(settings: &str) -> Opened {
+    opened(&format!("view=recurrence&{settings}"))
+}
+
+#[test]
+fn every_problem_can_be_filled_by_its_keys_and_the_work_travels_in_the_link() {
+    for problem in lcs_lab_core::problems::PROBLEMS {
+        let mut page = fill_rule(&format!("problem={}&task&filled", problem.name));
+        let lesson = page.lesson.clone();
+        let table = lesson.table().unwrap();
+        for step in 1..=table.cells() {
+            assert!(page.scene().explain().title.plain().starts_with("Fill it yourself"));
+            let value = table.value(table.filled_at(step)).to_string();
+            value.chars().chain([' ']).for_each(|key| _ = page.respond(Input::Type(key)));
+        }
+        let link = crate::settings::link::print(&page.editor.settings, 0);
+        assert!(
+            opened(&link).scene().explain().sentence.plain().starts_with("Every cell is right"),
+            "{link}"
+        );
+    }
+}
+
+#[test]
+fn a_rules_table_takes_infinity_and_tells_a_slip_from_what_follows() {
+    let mut page = fill_rule("problem=coins&x=2&unit=item&k=4&filled");
+    "0 i 1".chars().for_each(|key| _ = page.respond(Input::Type(key)));
+    assert_eq!(page.editor.settings.filled.as_deref(), Some("0_inf_1"));
+    assert!(
+        page.scene()
+            .explain()
+            .sentence
+            .plain()
+            .ends_with("from a wrong neighbour. The first mistake is in f(2).")
+    );
+    page.editor.edit(crate::settings::Name::K, "5");
+    assert_eq!(page.editor.settings.filled.as_deref(), Some(""));
+    page.editor.edit(crate::settings::Name::K, "4");
+    assert_eq!(page.editor.settings.filled.as_deref(), Some("0_inf_1"));
+}
+
+#[test]
+fn the_choices_in_a_rules_quiz_are_slips_and_as_round_as_the_answer() {
+    for problem in lcs_lab_core::problems::PROBLEMS {
+        let lesson = fill_rule(&format!("problem={}", problem.name)).lesson;
+        let asks = super::key_steps::questions(&*lesson, 0, lesson.steps());
+        assert!(asks.len() >= 2, "{}", problem.name);
+        for answers in asks.iter().map(|ask| &ask.question.answers) {
+            assert_eq!(answers.iter().filter(|answer| answer.right).count(), 1);
+            assert!(
+                problem.name != "knapsack"
+                    || answers.len() == 4
+                        && answers.iter().all(|answer| answer.label.ends_with('0'))
+            );
+        }
+    }
+}
+
+#[test]
+fn check_my_table_takes_any_table_a_single_row_and_an_answer() {
+    let clrs = "[[0,0,0,0],[0,0,5000,7500],[0,0,0,25000],[0,0,0,0]]";
+    for (settings, printed, title) in [
+        ("problem=fibonacci", "[0, 1, 1, 2, 3, 5, 8]", "Your table is right"),
+        ("problem=fibonacci", "{2: 1, 3: 2, 4: 3, 5: 5, 6: 9}", "The first wrong cell is f(6)"),
+        ("problem=fibonacci", "13", "Your answer is not right"),
+        ("problem=coins&unit=item&x=2&k=5", "0 6 1 6 2 6", "Your table is right"),
+        (
+            "problem=coins&unit=item&x=2&k=5",
+            "[0, inf, 1, inf, 1, inf]",
+            "The first wrong cell is f(4)",
+        ),
+        ("problem=coins", "coins: [3, 4, 3]", "Your answer is right"),
+        ("problem=coins", "[4, 4, 1, 1]", "Your answer is not right"),
+        (
+            "problem=subset-sum&unit=item&x=2&k=2",
+            "[[True, False, False],\n [True, False, True]]",
+            "Your table is right",
+        ),
+        ("problem=knapsack", "[0, 0, 0, 50, 50, 50, 50, 90, 90, 90, 90]", "Your table is right"),
+        (
+            "problem=knapsack",
+            "[0, 0, 0, 50, 50, 50, 100, 100, 100, 150, 150]",
+            "The first wrong cell is f(4, 6)",
+        ),
+        ("problem=matrix-chain&unit=item&x=10,100,5,50", clrs, "Your table is right"),
+        ("problem=edit-distance&x=ab&y=b", "0 1\n1 1\n2 2", "The first wrong cell is f(2, 1)"),
+    ] {
+        let mut editor = crate::testing::editor(&format!("view=recurrence&{settings}"));
+        editor.set(crate::settings::Name::Printed, Some(printed));
+        let words = opened(&crate::settings::link::print(&editor.settings, 0)).scene().explain();
+        assert_eq!(words.title.plain(), title, "{printed}: {}", words.sentence.plain());
+    }
+    for (printed, title) in [
+        ("0 1 1 2 2 3 3 4", "Your table is right"),
+        ("[0, 1, 1, 2, 2, 3, 3, 3]", "The first wrong cell is dp[6][7]"),
+        ("The LCS is GTAB", "Your answer is right"),
+        ("BATG", "Your answer is not right"),
+    ] {
+        assert_eq!(
+            opened(&format!("output={printed}")).scene().explain().title.plain(),
+            title,
+            "{printed}"
+        );
     }
 }

@@ -1,8 +1,11 @@
 //! A learner's own table and path, and their spelling in the settings.
 
-use crate::cell::{Arrow, Cell, CellExt, Path};
+use lcs_lab_core::rule::INFINITY;
+
+use crate::cell::{Arrow, Cell, Path};
 use crate::settings::Decimal;
 use crate::settings::work::MOVES;
+use crate::table::answer;
 use crate::table::{Fillable, Typing};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,6 +19,7 @@ pub enum Mark {
 
 #[derive(Default)]
 pub struct Work {
+    /// In the order of filling.
     pub values: Vec<Option<i64>>,
     pub moves: Vec<Arrow>,
 }
@@ -29,15 +33,24 @@ pub fn score(text: &str) -> Option<i64> {
     Some(Decimal::parse(text)?.0).filter(|score| score.abs() < Decimal::whole(1_000_000_000).0)
 }
 
+/// The ranks of the cells row by row, which is how the settings list them.
+fn by_rows(table: &dyn Fillable) -> Vec<usize> {
+    let mut ranks = Vec::from_iter(0..table.cells() as usize);
+    ranks.sort_by_key(|&rank| (table.cell(rank).i, table.cell(rank).j));
+    ranks
+}
+
 impl Work {
     /// Whatever does not fit `table` is dropped.
     pub fn parse(text: &str, table: &dyn Fillable) -> Self {
         let (cells, moves) = text.split_once(before_path(table)).unwrap_or((text, ""));
-        let mut values: Vec<_> = match table.typing() {
+        let listed: Vec<_> = match table.typing() {
             Typing::Lengths => cells.chars().map(|c| Some(c.to_digit(21)?.into())).collect(),
             Typing::Scores => cells.split('_').map(score).collect(),
+            Typing::Values | Typing::Truths => cells.split('_').map(answer::number).collect(),
         };
-        values.resize(table.cells() as usize, None);
+        let mut values = vec![None; table.cells() as usize];
+        by_rows(table).into_iter().zip(listed).for_each(|(rank, value)| values[rank] = value);
         let mut work = Self { values, moves: Vec::new() };
         for letter in moves.chars() {
             let arrow = Arrow::ALL[MOVES.iter().position(|known| *known == letter).unwrap_or(0)];
@@ -56,8 +69,14 @@ impl Work {
                 value.and_then(|value| char::from_digit(value as u32, 21)).unwrap_or('_').into()
             }
             Typing::Scores => value.map_or(String::new(), |value| Decimal(value).print()) + "_",
+            Typing::Values | Typing::Truths => match *value {
+                Some(INFINITY) => "inf_".into(),
+                Some(value) if value == -INFINITY => "-inf_".into(),
+                _ => value.map_or(String::new(), |value| value.to_string()) + "_",
+            },
         };
-        let cells: String = self.values.iter().map(cell).collect();
+        let cells: String =
+            by_rows(table).into_iter().map(|rank| cell(&self.values[rank])).collect();
         let mut text = String::from(cells.trim_end_matches('_'));
         if !self.moves.is_empty() {
             text.push(before_path(table));
@@ -67,7 +86,7 @@ impl Work {
     }
 
     pub fn value(&self, table: &dyn Fillable, cell: Cell) -> Option<i64> {
-        if cell.is_base() { Some(table.value(cell)) } else { self.values[table.rank(cell)] }
+        table.rank(cell).map_or(Some(table.value(cell)), |rank| self.values[rank])
     }
 
     pub fn mark(&self, table: &dyn Fillable, cell: Cell) -> Mark {
@@ -76,18 +95,11 @@ impl Work {
             return Mark::Right;
         }
         // A neighbour that is still empty is taken to have been worked out correctly.
-        let own = |arrow| {
-            self.value(table, cell.follow(arrow)).unwrap_or(table.value(cell.follow(arrow)))
-        };
-        match table.mistake(cell, Arrow::ALL.map(own), value) {
+        let own = |cell| self.value(table, cell).unwrap_or(table.value(cell));
+        match table.mistake(cell, &own, value) {
             None => Mark::Carried,
             Some(why) => Mark::Mistake(why),
         }
-    }
-
-    /// The mark of each cell, row by row.
-    pub fn marks(&self, table: &dyn Fillable) -> Vec<Mark> {
-        (0..table.cells() as usize).map(|rank| self.mark(table, table.cell(rank))).collect()
     }
 
     pub fn path(&self, table: &dyn Fillable) -> Path {

@@ -35,6 +35,10 @@ pub enum ExportError {
         worksheet::LONGEST
     )]
     NoWorksheet,
+    #[error(
+        "A worksheet takes a table of 13 rows by 17 columns at most, or a single row of 48, with a cell to fill."
+    )]
+    LargeWorksheet,
     #[error("Choose from 1 to {} sheets.", worksheet::MOST)]
     BadSheetCount,
     #[error("A worksheet has one table, and affine gaps have three. Make Extend equal to Gap.")]
@@ -111,7 +115,7 @@ impl Exporter<'_> {
     }
 
     /// The view's name, or its problem's.
-    pub fn title(&self) -> &'static str {
+    pub fn title(&self) -> String {
         catalog::heading(&self.settings.question)
     }
 

@@ -1,6 +1,7 @@
 //! A table, drawn in SVG.
 
 use super::canvas::{BOLD, CENTRED, Canvas};
+use crate::cell::Cell;
 use crate::input::columns;
 use crate::picture::{Grid, Head, Rect};
 use crate::text::Tone;
@@ -39,22 +40,32 @@ pub fn draw(canvas: &mut Canvas, grid: &Grid) {
         }
     };
     for (place, head) in grid.columns.iter().enumerate() {
-        let x = grid.head_width + place as i32 * pitch + pitch / 2;
-        let y = grid.head_height - 4 - if head.upright { length(head) } else { badge } / 2;
-        symbol(canvas, head, (x, y), (x, grid.number_size * 2 / 3));
+        let (left, top) = grid.corner_of(Cell::new(grid.first.i, grid.first.j + place));
+        let x = left + pitch / 2;
+        let (y, number_y) = match grid.wrap {
+            Some(_) => (top + pitch + if head.numbered { 26 } else { 12 }, top + pitch + 8),
+            None => (
+                grid.head_height - 4 - if head.upright { length(head) } else { badge } / 2,
+                grid.number_size * 2 / 3,
+            ),
+        };
+        symbol(canvas, head, (x, y), (x, number_y));
     }
     let gutter = 1 + pitch / 32;
     for (row, (head, tiles)) in grid.rows.iter().enumerate() {
         let y = grid.head_height + row as i32 * pitch;
         let number_x = grid.corner.i.to_string().len() as i32 * grid.number_size * 3 / 10;
-        symbol(
-            canvas,
-            head,
-            (grid.head_width - 4 - length(head) / 2, y + pitch / 2),
-            (number_x, y + pitch / 2),
-        );
-        for (place, tile) in tiles.iter().enumerate() {
-            let at = Rect { x: grid.head_width + place as i32 * pitch, y, w: pitch, h: pitch };
+        if grid.wrap.is_none() {
+            symbol(
+                canvas,
+                head,
+                (grid.head_width - 4 - length(head) / 2, y + pitch / 2),
+                (number_x, y + pitch / 2),
+            );
+        }
+        for tile in tiles.iter().filter(|tile| tile.tone != Tone::Unused) {
+            let (x, y) = grid.corner_of(tile.cell);
+            let at = Rect { x, y, w: pitch, h: pitch };
             canvas.tile(at.centre(pitch - 2 * gutter, pitch - 2 * gutter), tile.tone);
             let split = tile.split;
             let middle = if split { pitch * 69 / 100 } else { pitch / 2 };

@@ -129,7 +129,7 @@ fn table(tex: &mut String, grid: &Grid) {
     }
     let mut arrows = String::new();
     for (i, (_, tiles)) in grid.rows.iter().enumerate() {
-        for (j, tile) in tiles.iter().enumerate() {
+        for (j, tile) in tiles.iter().enumerate().filter(|(_, tile)| tile.tone != Tone::Unused) {
             let ink = colour(tile.tone);
             let text = escape(&tile.text);
             let paint = match tile.tone {
@@ -156,6 +156,15 @@ fn table(tex: &mut String, grid: &Grid) {
                     arrows += &format!(
                         "\\draw[->, {}] ({j},{i}) ++({tail}) -- ++(0.32*{right},0.32*{down});\n",
                         colour(tone)
+                    );
+                    continue;
+                }
+                if grid.wrap.is_some() {
+                    let bend = if to.j < j { "left" } else { "right" };
+                    arrows += &format!(
+                        "\\draw[->, {}] ({j},0.47) to[bend {bend}] ({},0.47);\n",
+                        colour(tone),
+                        to.j
                     );
                     continue;
                 }

@@ -3,6 +3,7 @@
 //! No lesson replays its run or keeps a copy for each step, so any step costs the same to show.
 
 pub(crate) mod beside;
+pub(crate) mod call_tree;
 pub(crate) mod calls;
 mod compare;
 pub(crate) mod limit;

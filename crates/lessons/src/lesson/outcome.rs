@@ -1,5 +1,7 @@
 //! A lesson's final answer, as the element's `state.result` gives it. The names are public.
 
+use std::fmt;
+
 use crate::table::{DpTable, LcsTable};
 use lcs_lab_core::memo::Memo;
 use lcs_lab_core::rule::{Kind, Value};
@@ -19,7 +21,7 @@ pub struct Outcome {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub memo: Option<MemoCounts>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub calls: Option<u64>,
+    pub calls: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub count: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -48,6 +50,18 @@ pub enum Answer {
     /// No larger than 2^53, and so exact.
     Number(f64),
     Truth(bool),
+}
+
+impl fmt::Display for Answer {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match *self {
+            Self::Number(number) if number.is_infinite() => {
+                formatter.write_str(if number > 0.0 { "∞" } else { "-∞" })
+            }
+            Self::Number(number) => (number as i64).fmt(formatter),
+            Self::Truth(holds) => formatter.write_str(if holds { "True" } else { "False" }),
+        }
+    }
 }
 
 impl From<Value> for Answer {

@@ -41,6 +41,11 @@ impl Transition {
         (from.abs_diff(to) == 1 && is_slow).then_some(transition)
     }
 
+    /// A tree that folds or unfolds at `step`. There is much to follow, so it takes longer.
+    pub fn folding(step: u64) -> Self {
+        Self { delay: 0.0, milliseconds: 3.0 * LONGEST as f32, forward: true, odd: step % 2 == 1 }
+    }
+
     /// Its first half, and its second.
     fn halves(self) -> (Self, Self) {
         let half = Self { milliseconds: self.milliseconds / 2.0, ..self };
@@ -75,8 +80,10 @@ pub fn animate(picture: &mut Picture, last: &Picture, transition: Transition) ->
 
     let answer = if transition.forward { picture.answer } else { last.answer };
     for (place, (grid, was)) in picture.grids.iter_mut().zip(&last.grids).enumerate() {
-        // A table that another has replaced has nothing to move from.
-        if (grid.at, grid.pitch, grid.corner) != (was.at, was.pitch, was.corner) {
+        // A table that another has replaced has nothing to move from, nor has a row on a new page.
+        if (grid.at, grid.pitch, grid.corner) != (was.at, was.pitch, was.corner)
+            || grid.wrap.is_some() && grid.first != was.first
+        {
             continue;
         }
         let mut sprites = Sprites::default();

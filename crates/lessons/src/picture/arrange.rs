@@ -37,6 +37,11 @@ impl Picture {
         aside: Aside,
         viewport: &Viewport,
     ) -> (Rect, bool) {
+        if board.row_of.is_some() {
+            let (main, rest) = room.cut_bottom(aside.height, 6);
+            self.table_alone(main, board, viewport);
+            return (rest, true);
+        }
         let split = |beside, width, height| {
             let (main, rest) =
                 if beside { room.cut_right(width, GAP) } else { room.cut_bottom(height, 6) };
@@ -149,7 +154,7 @@ impl Picture {
 
     /// Fills `room` with a table, and with its overview if it needs one and there is space.
     pub fn table_alone(&mut self, room: Rect, board: &Board, viewport: &Viewport) {
-        let mapped = grid::pitch(board, room) == 0 && room.w >= 320;
+        let mapped = grid::pitch(board, room) == 0 && room.w >= 320 && board.row_of.is_none();
         let (main, side) = if mapped { room.cut_right(room.w / 4, GAP / 2) } else { (room, room) };
         let grid = Grid::new(board, main, viewport);
         if mapped {
@@ -212,7 +217,7 @@ impl Picture {
     /// The same for the upper or the lower half.
     fn one_stacked(&mut self, half: Rect, board: &Board, viewport: &Viewport) -> Rect {
         let (heading, main) = Pair::above_or_beside(board, half);
-        if fits_whole(board, main) {
+        if fits_whole(board, main) || board.row_of.is_some() {
             let mut grid = Grid::new(board, main, viewport);
             grid.at.y = main.y;
             self.grids.push(grid);
@@ -259,6 +264,7 @@ impl Pair {
         let abreast = grid::pitch(board, Self::above(board, columns.0).1);
         let stacked = grid::pitch(board, Self::above_or_beside(board, rows.0).1);
         let is_abreast = match room.is_wide() {
+            _ if board.row_of.is_some() => false,
             true => 4 * abreast >= 3 * stacked,
             // Two windows, each under its heading and overview, need more height than that.
             false => abreast > stacked || (stacked == 0 && room.h < 380),
@@ -280,6 +286,10 @@ impl Pair {
     fn above_or_beside(board: &Board, half: Rect) -> (Rect, Rect) {
         let above = half.cut_top(44, 0);
         let beside = half.cut_left(104, 2);
-        if grid::pitch(board, beside.1) > grid::pitch(board, above.1) { beside } else { above }
+        if grid::pitch(board, beside.1) > grid::pitch(board, above.1) && board.row_of.is_none() {
+            beside
+        } else {
+            above
+        }
     }
 }

@@ -77,6 +77,10 @@ pub struct Board<'a> {
     /// The numbers of the first row and the first column. Only a rule's table starts below 0.
     pub origin: [i64; 2],
     pub notation: Notation,
+    /// The name of the function, if it has one index. The table is then one row, which wraps.
+    pub row_of: Option<&'a str>,
+    /// Whether that row keeps a line free under its heads.
+    pub has_notes: bool,
     /// Whether those are Y and X.
     pub transposed: bool,
     /// Whether it only stands beside the table that questions are about.
@@ -127,6 +131,8 @@ impl<'a> Board<'a> {
             corner: Cell::new(axes[0].len(), axes[1].len()),
             origin: [0, 0],
             notation: Notation::Dp,
+            row_of: None,
+            has_notes: false,
             links: None,
             tags: None,
             parts: None,

@@ -1,6 +1,6 @@
 //! The readable part of a table: all of it if it fits, or else a window.
 
-use super::{Board, DisplayList, Link, Numbering, Point, Rect, Viewport, bounded};
+use super::{Board, DisplayList, Link, Numbering, Point, Rect, Viewport, Wrap, bounded};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::input::columns;
 use crate::picture::Flow;
@@ -77,6 +77,8 @@ pub struct Grid {
     pub pitch: i32,
     pub head_width: i32,
     pub head_height: i32,
+    /// How a single row is broken into lines. Its heads then stand under it.
+    pub wrap: Option<Wrap>,
     /// The type sizes of the values, the symbols, and the row and column numbers.
     pub value_size: i32,
     pub symbol_size: i32,
@@ -133,6 +135,17 @@ impl Measures {
         }
     }
 
+    fn of_row(pitch: i32) -> Self {
+        Self {
+            pitch,
+            symbol_size: 13,
+            number_size: 11,
+            head_width: 0,
+            head_height: 0,
+            upright: false,
+        }
+    }
+
     /// How many rows and columns `room` holds.
     fn capacity(&self, room: Rect) -> Cell {
         let count = |pixels: i32| (pixels / self.pitch).max(0) as usize;
@@ -161,6 +174,10 @@ fn split_pitch(board: &Board) -> i32 {
 
 /// The pitch at which all of a table fits in `room`, or 0 if that would not be readable.
 pub fn pitch(board: &Board, room: Rect) -> i32 {
+    if board.row_of.is_some() {
+        let wrap = Wrap::fitting(board, room, false);
+        return if wrap.columns * wrap.lines > board.corner.j { wrap.pitch } else { 0 };
+    }
     let needed = board.corner.against(Arrow::Diagonal);
     let smallest = smallest_pitch(board);
     let mut pitches = (smallest..=LARGEST_PITCH.max(smallest)).rev();
@@ -185,19 +202,24 @@ impl Grid {
             asking.as_ref().unwrap_or(board),
             viewport.asked.as_ref().filter(|_| !board.is_second),
         );
-        let pitch = match pitch(board, room) {
+        let wrap = board.row_of.map(|_| Wrap::fitting(board, room, viewport.whole));
+        let pitch = match wrap.map_or_else(|| pitch(board, room), |wrap| wrap.pitch) {
             0 => (room.h.min(room.w) / 11).clamp(24, 36).max(smallest_pitch(board) + 3),
             whole => whole,
         };
-        let measures = Measures::new(board, pitch);
+        let measures =
+            if wrap.is_some() { Measures::of_row(pitch) } else { Measures::new(board, pitch) };
         let Measures { symbol_size, number_size, head_width, head_height, upright, .. } = measures;
         let corner = board.corner;
         let current = board.current;
-        let capacity =
-            if viewport.whole { corner.against(Arrow::Diagonal) } else { measures.capacity(room) };
+        let capacity = match wrap {
+            Some(wrap) => Cell::new(1, wrap.columns * wrap.lines),
+            None if viewport.whole => corner.against(Arrow::Diagonal),
+            None => measures.capacity(room),
+        };
         let shown =
             Cell::new(capacity.i.max(2).min(corner.i + 1), capacity.j.max(2).min(corner.j + 1));
-        let wanted = viewport.window();
+        let wanted = viewport.window().or(wrap.map(|wrap| Cell::new(0, wrap.first(current.j))));
         let first = Cell::new(
             window(wanted.map(|cell| cell.i), current.i, shown.i, corner.i),
             window(wanted.map(|cell| cell.j), current.j, shown.j, corner.j),
@@ -207,7 +229,11 @@ impl Grid {
         let head = |axis: usize, place: usize| {
             let is_number = board.numbering[axis] == Numbering::Numbers;
             let label = match board.symbol_at(axis, place) {
-                None if is_number => board.number(axis, place).to_string(),
+                _ if axis == 0 && wrap.is_some() => board.row_of.unwrap_or_default().into(),
+                None if is_number => wrap.map_or_else(
+                    || board.number(axis, place).to_string(),
+                    |wrap| wrap.head(board, place),
+                ),
                 None => board.notation.first_head(board.string_of(axis)).into(),
                 Some(symbol) if viewport.whole => board.axes[axis].long_label(symbol),
                 Some(symbol) => board.axes[axis].label(symbol),
@@ -231,8 +257,14 @@ impl Grid {
         let value_size = (pitch * 40 / 100).min(pitch * 11 / 10 / board.digits);
         let mut grid = Self {
             name: board.name,
-            at: room
-                .centre(head_width + shown.j as i32 * pitch, head_height + shown.i as i32 * pitch),
+            at: match wrap {
+                Some(wrap) => room.centre(wrap.width(), wrap.height()),
+                None => room.centre(
+                    head_width + shown.j as i32 * pitch,
+                    head_height + shown.i as i32 * pitch,
+                ),
+            },
+            wrap,
             pitch,
             head_width,
             head_height,
@@ -267,7 +299,7 @@ impl Grid {
                     && board.split.is_none_or(|only| only == cell && asked.is_none());
                 let mut links = board.links.as_ref().map_or(Vec::new(), |links| links(cell));
                 links.retain(|&(to, tone)| {
-                    let arrow = Arrow::between(cell, to);
+                    let arrow = Arrow::between(cell, to).filter(|_| wrap.is_none());
                     arrow.inspect(|&arrow| state.arrows[arrow as usize] = Some(tone)).is_none()
                 });
                 match asked.filter(|asked| asked.cell == cell) {
@@ -330,21 +362,29 @@ impl Grid {
 
     /// The cell `down` rows and `right` columns from `from`, or the nearest that the table has.
     pub fn offset(&self, from: Cell, down: i32, right: i32) -> Cell {
+        let right = right + down * self.wrap.map_or(0, |wrap| wrap.columns as i32);
         Cell::new(
             from.i.saturating_add_signed(down as isize).min(self.corner.i),
             from.j.saturating_add_signed(right as isize).min(self.corner.j),
         )
     }
 
+    /// The top left corner of a cell of the window.
+    pub fn corner_of(&self, cell: Cell) -> (i32, i32) {
+        let (down, right) = (cell.i - self.first.i, cell.j - self.first.j);
+        match self.wrap {
+            Some(wrap) => wrap.corner(right),
+            None => (
+                self.head_width + right as i32 * self.pitch,
+                self.head_height + down as i32 * self.pitch,
+            ),
+        }
+    }
+
     /// A point in a cell of the window, in fractions of the cell from its top left corner.
     pub(super) fn place(&self, cell: Cell, (x, y): Point) -> Point {
-        let along = |head: i32, cells: usize, part: f32| {
-            head as f32 + (cells as f32 + part) * self.pitch as f32
-        };
-        (
-            along(self.head_width, cell.j - self.first.j, x),
-            along(self.head_height, cell.i - self.first.i, y),
-        )
+        let (left, top) = self.corner_of(cell);
+        (left as f32 + x * self.pitch as f32, top as f32 + y * self.pitch as f32)
     }
 
     pub fn centre(&self, cell: Cell) -> Point {
@@ -364,8 +404,9 @@ impl Grid {
             (&self.rows[cell.i - self.first.i].0, (self.head_width as f32 - 4.0 - radius, y)),
             (&self.columns[cell.j - self.first.j], (x, self.head_height as f32 - 4.0 - radius)),
         ];
-        let letters =
-            heads.into_iter().filter(|(head, _)| columns(&head.label) <= 2 && !head.upright);
+        let letters = heads
+            .into_iter()
+            .filter(|(head, _)| columns(&head.label) <= 2 && !head.upright && self.wrap.is_none());
         letters.map(|(_, at)| (at, radius + 2.0)).collect()
     }
 }

@@ -78,9 +78,10 @@ impl Grid {
         let links = tiles.flat_map(|tile| tile.links.iter().map(|&link| (tile.cell, link)));
         for (cell, (to, tone)) in links.collect::<Vec<_>>() {
             let way = (cell.i as f32 - to.i as f32, cell.j as f32 - to.j as f32);
-            match way.0.abs().max(way.1.abs()) {
-                0.0 => {}
-                1.0 => self.draw_arrow(cell, way, tone, board, false),
+            match (way.0.abs().max(way.1.abs()), self.wrap) {
+                (0.0, _) => {}
+                (_, Some(wrap)) => self.draw_arc(wrap, cell, to, tone),
+                (1.0, _) => self.draw_arrow(cell, way, tone, board, false),
                 _ => self.draw_far_arrow(cell, to, tone),
             }
         }

@@ -56,7 +56,7 @@ fn colour(state: CellState, largest: i64) -> [u8; 4] {
     let size = state.value.map(i64::abs).filter(|&size| size <= largest).unwrap_or(0);
     let depth = (130.0 * size as f32 / largest.max(1) as f32).min(130.0) as u8;
     match state.tone {
-        Tone::Empty => [0; 4],
+        Tone::Empty | Tone::Unused => [0; 4],
         Tone::Path | Tone::Shared => [150, 105, 245, 90 + depth],
         Tone::Write => [235, 150, 30, 230],
         Tone::Removed => [220, 50, 60, 230],

@@ -22,7 +22,7 @@ pub enum Action {
     /// Shows one of the three tables of affine gaps alone, or with none as many as fit.
     Table(Option<crate::cell::Arrow>),
     /// Runs the learner's rule on an input that it fails.
-    RunOn(lcs_lab_core::problems::Case),
+    RunOn(crate::settings::Trial),
     /// Puts text on the clipboard.
     Copy(String),
     /// Picks a cell, or lets it go if it is picked.

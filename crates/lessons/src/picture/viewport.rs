@@ -41,6 +41,8 @@ pub enum Detail {
     Cut,
     /// The strings of each call, in place of their lengths.
     Strings,
+    /// The calls of a tree, each stacked on its cell of the row.
+    Folded,
     /// The candidates of every cell of an alignment.
     Candidates,
 }
@@ -66,7 +68,7 @@ pub struct Viewport {
     /// The window's first cell, once it has been moved by hand.
     pub pan: Option<Cell>,
     /// Whether each [`Detail`] is shown.
-    details: [bool; 3],
+    details: [bool; 4],
     /// Which of the three tables of affine gaps is shown alone.
     pub table: Option<Arrow>,
     /// How far the cube is turned about its upright axis, and tipped forward, in degrees.
@@ -103,7 +105,7 @@ impl Viewport {
             pointed: None,
             picked: None,
             pan: None,
-            details: [false; 3],
+            details: [false; 4],
             table: None,
             rotation: (-32, 22),
             layout: Layout::Auto,

@@ -18,6 +18,11 @@ pub struct Stretch {
     steps: u64,
 }
 
+/// A call tree has too many steps for the product to fit in 64 bits.
+fn share(width: u64, part: u64, whole: u64) -> u64 {
+    (u128::from(width) * u128::from(part) / u128::from(whole)) as u64
+}
+
 pub fn stretches(phases: &[Phase], step: u64) -> Vec<Stretch> {
     let total: u64 = phases.iter().map(|phase| phase.steps).sum();
     let shown = || phases.iter().filter(|phase| phase.steps > 0);
@@ -26,8 +31,8 @@ pub fn stretches(phases: &[Phase], step: u64) -> Vec<Stretch> {
     let stretch = |&Phase { name, steps }| {
         let done = left.min(steps);
         left -= done;
-        let width = EQUAL / count + (WHOLE - EQUAL) * steps / total;
-        Stretch { name, width, done: WHOLE * done / steps, is_current: false, steps }
+        let width = EQUAL / count + share(WHOLE - EQUAL, steps, total);
+        Stretch { name, width, done: share(WHOLE, done, steps), is_current: false, steps }
     };
     let mut stretches: Vec<_> = shown().map(stretch).collect();
     let current = stretches.iter().rposition(|stretch| stretch.done > 0).unwrap_or(0);

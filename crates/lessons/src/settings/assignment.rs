@@ -1,16 +1,23 @@
 //! The settings of Your recurrence, and how a learner moves between problems and loses no rule.
 
-use crate::settings::Name;
-use lcs_lab_core::problems::{Case, PROBLEMS, Problem, Shape};
+use lcs_lab_core::problems::{self, PROBLEMS, Problem, Shape};
+use lcs_lab_core::rule;
 use lcs_lab_core::rule::order::Order;
-use lcs_lab_core::rule::{self, token};
 
-use super::{Editor, Method, Shared, Step, Unit, View, share};
+use super::goal::names;
+use super::{Editor, Goal, Help, Method, Name, Shared, Step, Trial, Unit, View, share};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Assignment {
     pub problem: Option<&'static Problem>,
     pub rule: Option<Shared>,
+    /// A teacher's own problem. The solution takes the place of `problem`.
+    pub solution: Option<Shared>,
+    pub heading: Option<Shared>,
+    pub statement: Option<Shared>,
+    /// The teacher's input as a link has it, once another is on screen.
+    pub example: Option<Shared>,
+    pub help: Help,
     /// Whether it is the learner's turn.
     pub task: bool,
     pub method: Method,
@@ -20,18 +27,35 @@ pub struct Assignment {
 }
 
 impl Assignment {
-    /// Only a rule can be without one.
+    /// Only a rule can be without one, or a teacher's problem.
     pub fn problem(&self) -> Option<&'static Problem> {
-        self.problem.or(self.rule.is_none().then_some(PROBLEMS[0]))
+        self.problem
+            .or(self.rule.is_none().then_some(PROBLEMS[0]))
+            .filter(|_| self.solution.is_none())
+    }
+
+    pub fn goal(&self) -> Option<Goal> {
+        self.solution.clone().map(Goal::Solution).or(self.problem().map(Goal::Problem))
     }
 
     /// The rule that runs.
     pub fn text(&self) -> Shared {
-        let problem = self.problem.unwrap_or(PROBLEMS[0]);
-        self.rule.clone().unwrap_or_else(|| match self.task {
-            true => problem.outline().into(),
-            false => share(problem.solution),
-        })
+        match (&self.rule, self.goal()) {
+            (None, Some(goal)) if self.task => problems::outline(goal.solution()).into(),
+            (None, Some(goal)) => share(goal.solution()),
+            (rule, _) => rule.clone().unwrap_or_default(),
+        }
+    }
+
+    /// The same, with a task's solution in place of the learner's rule.
+    pub fn solved(&self) -> Self {
+        let is_task = self.task && self.goal().is_some();
+        Self {
+            rule: self.rule.clone().filter(|_| !is_task),
+            task: false,
+            method: Method::Tabulation,
+            ..self.clone()
+        }
     }
 
     pub fn k(&self) -> i64 {
@@ -39,22 +63,27 @@ impl Assignment {
         given.or(self.problem().map(|problem| problem.example.2)).unwrap_or(0)
     }
 
-    /// The problem and the rule that a verdict is about.
-    pub fn to_judge(&self) -> Option<(&'static Problem, Shared)> {
-        self.problem.zip(self.rule.clone())
+    /// The goal and the rule that a verdict is about.
+    pub fn to_judge(&self) -> Option<(Goal, Shared)> {
+        self.goal().zip(self.rule.clone())
     }
 
-    fn names(&self, name: &str) -> bool {
-        let rule = self.rule.as_ref().filter(|rule| rule.len() <= 4 * rule::LONGEST);
-        rule.is_some_and(|rule| token::scan(rule).any(|token| token.text == name))
+    /// Whether X (0), Y (1) or K (2) plays a part, in the goal or under one of its `spellings` in the rule.
+    fn uses(&self, input: usize, spellings: &[&str]) -> bool {
+        self.goal().is_some_and(|goal| goal.inputs()[input])
+            || self.rule.as_ref().is_some_and(|rule| names(rule, spellings))
+    }
+
+    pub fn uses_x(&self) -> bool {
+        self.goal().is_none() || self.uses(0, &["X", "m"])
     }
 
     pub fn uses_k(&self) -> bool {
-        self.problem().is_some_and(|problem| problem.shape.k.is_some()) || self.names("K")
+        self.uses(2, &["K"])
     }
 
     pub fn uses_y(&self) -> bool {
-        self.problem().is_none_or(|problem| problem.shape.has_y()) || self.names("Y")
+        self.goal().is_none() || self.uses(1, &["Y"])
     }
 }
 
@@ -63,13 +92,12 @@ pub fn unit_of(shape: Shape) -> Unit {
     if shape.is_numeric() { Unit::Item } else { Unit::Char }
 }
 
-fn draft_key(problem: Option<&Problem>, task: bool) -> String {
-    format!(
-        "{} {}",
-        if task { "task" } else { "rule" },
-        problem.map_or("own", |problem| problem.name)
-    )
+fn draft_key(goal: Option<&Goal>, task: bool) -> String {
+    format!("{} {}", if task { "task" } else { "rule" }, goal.map_or("own".into(), Goal::key))
 }
+
+/// A rule that the learner has left, and whether it was for a task.
+type Draft = (Shared, bool);
 
 impl Editor {
     fn assignment(&mut self) -> &mut Assignment {
@@ -86,28 +114,24 @@ impl Editor {
         }
     }
 
-    /// The rule that the learner left for `problem`: a task's, or a changed solution.
-    fn draft(&self, problem: Option<&'static Problem>, task: bool) -> Option<Assignment> {
-        let rule = self.store.text(&draft_key(problem, task))?.clone();
-        Some(Assignment { problem, rule: Some(rule), task, ..Assignment::default() })
+    /// The rule that the learner left for `goal`: a task's, or a changed solution.
+    fn draft(&self, goal: Option<&Goal>, task: bool) -> Option<Draft> {
+        Some((self.store.text(&draft_key(goal, task))?.clone(), task))
     }
 
     /// The later of those two.
-    fn latest_draft(&self, problem: Option<&'static Problem>) -> Option<Assignment> {
-        let keys = self.store.entries().iter().rev().map(|(key, _)| key);
-        let task = keys
-            .flat_map(|key| {
-                [true, false].into_iter().find(|&task| *key == draft_key(problem, task))
-            })
-            .next()?;
-        self.draft(problem, task)
+    fn latest_draft(&self, goal: Option<&Goal>) -> Option<Draft> {
+        let wanted = [true, false].map(|task| (draft_key(goal, task), task));
+        let mut keys = self.store.entries().iter().rev().map(|(key, _)| key);
+        self.draft(goal, keys.find_map(|key| wanted.iter().find(|wanted| wanted.0 == *key))?.1)
     }
 
     /// The rule that the learner has left for the solution. A task's comes before a changed solution.
-    fn own_draft(&self) -> Option<Assignment> {
+    fn own_draft(&self) -> Option<Draft> {
         let now = &self.settings.question.assignment;
-        let any = || self.latest_draft(now.problem()).filter(|_| now.rule.is_none() && !now.task);
-        self.draft(now.problem(), true).filter(|_| !now.task || now.rule.is_none()).or_else(any)
+        let goal = now.goal();
+        let any = || self.latest_draft(goal.as_ref()).filter(|_| now.rule.is_none() && !now.task);
+        self.draft(goal.as_ref(), true).filter(|_| !now.task || now.rule.is_none()).or_else(any)
     }
 
     pub fn has_draft(&self) -> bool {
@@ -116,17 +140,36 @@ impl Editor {
 
     /// Keeps the rule in hand, for when it has been left.
     pub(super) fn keep_draft(&mut self) {
-        if let Assignment { problem, rule: Some(rule), task, .. } =
-            &self.settings.question.assignment
-            && rule.len() <= 4 * rule::LONGEST
-        {
-            self.store.put_text(&draft_key(*problem, *task), rule);
+        let now = &self.settings.question.assignment;
+        if let Some(rule) = now.rule.as_ref().filter(|rule| rule.len() <= 4 * rule::LONGEST) {
+            self.store.put_text(&draft_key(now.goal().as_ref(), now.task), rule);
         }
     }
 
-    fn turn_to(&mut self, problem: Option<&'static Problem>, rule: Option<Shared>, task: bool) {
+    /// Keeps the rule in hand, and takes up another for the same goal.
+    fn turn_to(&mut self, rule: Option<Shared>, task: bool) {
         self.keep_draft();
-        *self.assignment() = Assignment { problem, rule, task, ..self.assignment().clone() };
+        self.changing_table(|editor| {
+            let assignment = editor.assignment();
+            *assignment =
+                Assignment { problem: assignment.problem(), rule, task, ..assignment.clone() };
+        });
+        self.settings.step = if self.assignment().rule.is_some() { Step::End } else { Step::At(0) };
+    }
+
+    /// The same, for another problem.
+    fn turn_to_problem(
+        &mut self,
+        problem: Option<&'static Problem>,
+        rule: Option<Shared>,
+        task: bool,
+    ) {
+        self.keep_draft();
+        self.changing_table(|editor| {
+            let Assignment { method, order, k, help, .. } = std::mem::take(editor.assignment());
+            *editor.assignment() =
+                Assignment { problem, rule, task, method, order, k, help, ..Assignment::default() };
+        });
         self.settings.step = if self.assignment().rule.is_some() { Step::End } else { Step::At(0) };
     }
 
@@ -134,9 +177,10 @@ impl Editor {
     pub fn choose_problem(&mut self, problem: Option<&'static Problem>) {
         let now = self.assignment().clone();
         let k = Some(now.k()).filter(|&k| k != 0).map(Ok);
-        let (rule, task) = match self.latest_draft(problem) {
-            _ if now.problem() == problem => (now.rule, now.task),
-            Some(draft) => (draft.rule, draft.task),
+        let goal = problem.map(Goal::Problem);
+        let (rule, task) = match self.latest_draft(goal.as_ref()) {
+            _ if now.goal() == goal => (now.rule, now.task),
+            Some((rule, task)) => (Some(rule), task),
             None if problem.is_none() => (Some(now.text()), false),
             None => (None, now.task),
         };
@@ -150,53 +194,62 @@ impl Editor {
                 [Name::Unit, Name::K, Name::Order]
                     .into_iter()
                     .for_each(|name| editor.set(name, None));
+                editor.settings.clear_work();
             });
         }
-        self.turn_to(problem, rule, task);
+        self.settings.gallery = false;
+        self.turn_to_problem(problem, rule, task);
     }
 
     /// Gives the learner the outline, or what they last made of it.
     pub fn begin_task(&mut self) {
-        let problem = self.assignment().problem();
-        self.turn_to(problem, self.draft(problem, true).and_then(|draft| draft.rule), true);
+        let draft = self.draft(self.settings.question.assignment.goal().as_ref(), true);
+        self.turn_to(draft.map(|(rule, _)| rule), true);
     }
 
     /// Goes back to the rule that a far too long one has replaced.
     pub fn drop_long_rule(&mut self) {
-        let Assignment { problem, task, .. } = *self.assignment();
-        self.assignment().rule = self.draft(problem, task).and_then(|draft| draft.rule);
+        let now = &self.settings.question.assignment;
+        self.assignment().rule = self.draft(now.goal().as_ref(), now.task).map(|(rule, _)| rule);
     }
 
     pub fn run_solution(&mut self) {
-        let problem = self.assignment().problem();
-        self.turn_to(problem, None, false);
+        self.turn_to(None, false);
     }
 
     pub fn resume_draft(&mut self) {
-        if let Some(draft) = self.own_draft() {
-            self.turn_to(draft.problem, draft.rule, draft.task);
+        if let Some((rule, task)) = self.own_draft() {
+            self.turn_to(Some(rule), task);
+        }
+    }
+
+    /// Notes a teacher's example before the input on screen changes, so that Check stays the same.
+    pub(super) fn keep_example(&mut self) {
+        let question = &self.settings.question;
+        if question.assignment.solution.is_some() && question.assignment.example.is_none() {
+            self.assignment().example = Some(question.input_link().into());
         }
     }
 
     /// Shows the end of the run on an input from a verdict.
-    pub fn run_on(&mut self, case: &Case) {
-        let Some(Problem { shape, .. }) = self.assignment().problem() else { return };
-        let unit = if case.is_list(*shape) { Unit::Item } else { Unit::Char };
+    pub fn run_on(&mut self, trial: &Trial) {
         self.replace(|editor| {
-            for (name, text) in [Name::X, Name::Y].into_iter().zip(case.texts(*shape)) {
-                editor.edit(name, &text);
+            for (name, text) in [Name::X, Name::Y].into_iter().zip(&trial.texts) {
+                editor.edit(name, text);
             }
-            editor.choose(unit);
+            editor.choose(trial.unit);
             editor.chosen_unit = None;
         });
-        self.set(Name::K, shape.k.map(|_| case.k.to_string()).as_deref());
+        self.changing_table(|editor| {
+            editor.set(Name::K, trial.k.map(|k| k.to_string()).as_deref())
+        });
         self.settings.step = Step::End;
     }
 
     /// Opens a problem's solution, on the strings on screen.
     pub fn open_problem(&mut self, name: &str) {
         self.spell_out();
-        self.turn_to(Problem::named(name), None, false);
+        self.turn_to_problem(Problem::named(name), None, false);
         self.open_view(View::Recurrence);
     }
 }

@@ -1,6 +1,12 @@
 //! The list of views, and the strings that a question is about.
 
+use super::{Assignment, Goal, Method};
 use super::{Only, Question, Shared, Topic, Unit, View, examples, exercise, share};
+use lcs_lab_core::problems::Problem;
+
+/// The most characters of a teacher's own words.
+pub const LONGEST_HEADING: usize = 80;
+pub const LONGEST_STATEMENT: usize = 2000;
 
 /// The views in the order of a course.
 pub const COURSE: [View; 13] = [
@@ -65,9 +71,44 @@ pub fn title(view: View) -> &'static str {
 }
 
 /// The name of a question's view, or of its problem.
-pub fn heading(question: &Question) -> &'static str {
-    let problem = question.assignment.problem().filter(|_| question.view == View::Recurrence);
-    problem.map_or(title(question.view), |problem| problem.title)
+pub fn heading(question: &Question) -> String {
+    let assignment = &question.assignment;
+    match (&assignment.heading, assignment.goal()) {
+        _ if question.view != View::Recurrence => title(question.view).into(),
+        (Some(heading), _) if !heading.trim().is_empty() => {
+            heading.trim().chars().take(LONGEST_HEADING).collect()
+        }
+        (_, Some(Goal::Problem(problem))) => problem.title.into(),
+        (_, Some(Goal::Solution(_))) => "A problem".into(),
+        (_, None) => "Your own rule".into(),
+    }
+}
+
+/// What a problem asks, with what a cell means if the rule is its solution.
+pub fn statement(assignment: &Assignment) -> String {
+    match (&assignment.statement, assignment.goal()) {
+        (Some(statement), _) => statement.chars().take(LONGEST_STATEMENT).collect(),
+        (_, Some(Goal::Problem(problem))) if assignment.task || assignment.rule.is_some() => {
+            format!("{} {}", problem.statement, problem.shape.describe())
+        }
+        (_, Some(Goal::Problem(problem))) => {
+            let call = problem.call().replace(' ', "\u{a0}");
+            format!(
+                "{} Here {call} is {}. {}",
+                problem.statement,
+                problem.meaning,
+                problem.shape.describe()
+            )
+        }
+        (_, Some(Goal::Solution(_))) => "Its author has given no statement.".into(),
+        (_, None) => "The table follows what you type.".into(),
+    }
+}
+
+/// What a field is for, where a problem has a word for X, Y or K.
+pub fn label(question: &Question, input: usize) -> Option<&'static str> {
+    let problem = question.assignment.problem().filter(|_| question.view == View::Recurrence)?;
+    Some(problem.shape.labels[input]).filter(|label| label.len() > 1)
 }
 
 /// What a worksheet on this question would be about.
@@ -76,13 +117,40 @@ pub fn topic(question: &Question) -> Topic {
     match question.view {
         View::Align => Topic::Alignment,
         View::Recurrence if problem == Some("edit-distance") => Topic::EditDistance,
+        View::Recurrence => Topic::Rule,
         _ => Topic::Lcs,
     }
 }
 
-/// The view that follows in the course.
-pub fn next(view: View) -> Option<View> {
-    COURSE.into_iter().skip_while(|&other| other != view).nth(1)
+/// Where the course goes on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Onward {
+    View(View),
+    /// From a rule's call tree to its memo.
+    Memo,
+    Problem(&'static Problem),
+}
+
+impl Onward {
+    pub fn of(question: &Question) -> Option<Self> {
+        let assignment = &question.assignment;
+        let problem = assignment.problem.and(assignment.problem()).and_then(Problem::next);
+        match (question.view, problem) {
+            (View::Recurrence, _) if assignment.method == Method::Recursion => Some(Self::Memo),
+            (View::Recurrence, Some(problem)) => Some(Self::Problem(problem)),
+            (view, _) => {
+                COURSE.into_iter().skip_while(|&other| other != view).nth(1).map(Self::View)
+            }
+        }
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::View(view) => title(view),
+            Self::Memo => "remember each answer",
+            Self::Problem(problem) => problem.title,
+        }
+    }
 }
 
 /// The parts of a view's picture that can be shown alone.

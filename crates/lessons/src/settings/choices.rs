@@ -24,7 +24,12 @@ choice! {
 
 choice! {
     /// How a learner's rule is run.
-    Method { Tabulation = "tabulation", Memoization = "memoization", Compare = "compare" }
+    Method { Tabulation = "tabulation", Memoization = "memoization", Compare = "compare", Recursion = "recursion" }
+}
+
+choice! {
+    /// Whether a task offers its hints and its solution.
+    Help { All = "all", None = "none" }
 }
 
 choice! {
@@ -142,5 +147,5 @@ impl Parts {
 
 choice! {
     /// What a worksheet's table computes.
-    Topic { Lcs = "lcs", EditDistance = "edit-distance", Alignment = "alignment" }
+    Topic { Lcs = "lcs", EditDistance = "edit-distance", Alignment = "alignment", Rule = "rule" }
 }

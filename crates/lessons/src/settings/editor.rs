@@ -1,5 +1,6 @@
 //! The settings as an attribute, a link or the user changes them, with the notices that result.
 
+use super::Trial;
 use super::link::Link;
 use super::replaced::Replaced;
 use super::store::Store;
@@ -8,6 +9,7 @@ use super::{
     scoring,
 };
 use crate::settings::{catalog, examples};
+use lcs_lab_core::problems::Case;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Editor {
@@ -125,6 +127,9 @@ impl Editor {
     /// its end: then the answer follows the typing. A new tie, score or rule keeps the step, which
     /// is just where one wants to see what it changes.
     pub fn edit(&mut self, name: Name, value: &str) {
+        if matches!(name, Name::X | Name::Y | Name::K | Name::Unit) {
+            self.keep_example();
+        }
         let question = &self.settings.question;
         let in_hand = self.in_hand();
         if Name::STRINGS.contains(&name)
@@ -133,8 +138,11 @@ impl Editor {
             self.spell_out();
         }
         let before = self.settings.question.clone();
-        self.set(name, Some(value));
-        if name == Name::Output {
+        match name {
+            Name::K | Name::Rule => self.changing_table(|editor| editor.set(name, Some(value))),
+            _ => self.set(name, Some(value)),
+        }
+        if matches!(name, Name::Output | Name::Printed) {
             self.keep_output();
         }
         let now = &mut self.settings.question;
@@ -237,13 +245,13 @@ impl Editor {
     }
 
     pub fn choose_exercise(&mut self, size: Size, seed: u32) {
-        let Question { view, assignment, .. } = &self.settings.question;
+        let question = &self.settings.question;
         // The strings of a seed are letters, which a problem about numbers would refuse.
-        if let Some(problem) = assignment.problem()
-            && problem.shape.is_numeric()
-            && *view == View::Recurrence
+        if let Some((shape, alphabet)) =
+            question.shape().filter(|_| question.view == View::Recurrence)
+            && (shape.is_numeric() || !alphabet.is_empty())
         {
-            self.run_on(&problem.shape.seeded(seed.into()));
+            self.run_on(&Trial::of(&Case { alphabet, ..shape.exercise(seed.into()) }, shape));
             self.settings.step = Step::At(0);
             return;
         }

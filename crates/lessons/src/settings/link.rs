@@ -121,8 +121,10 @@ pub fn print(settings: &Settings, address: usize) -> String {
         }
     }
     let mut rest = settings.clone();
-    if rest.output.as_ref().is_some_and(|output| !output.is_empty()) {
-        rest.output = Some(Default::default());
+    if let Some(pasted) =
+        rest.output.iter_mut().chain(&mut rest.printed).find(|text| !text.is_empty())
+    {
+        *pasted = Default::default();
         return print(&rest, address);
     }
     // With one character too many, it is still refused as too long.

@@ -9,6 +9,8 @@ mod decimal;
 mod editor;
 pub mod examples;
 pub mod exercise;
+mod form;
+mod goal;
 pub mod link;
 mod name;
 mod record;
@@ -19,9 +21,12 @@ mod throttle;
 pub mod work;
 
 pub use assignment::{Assignment, unit_of};
-pub use choices::{Check, Language, Layout, Method, Only, Part, Parts, Size, Theme, Topic, View};
+pub use choices::{
+    Check, Help, Language, Layout, Method, Only, Part, Parts, Size, Theme, Topic, View,
+};
 pub use decimal::Decimal;
 pub use editor::Editor;
+pub use goal::{Goal, Trial};
 pub use lcs_lab_core::symbols::{Case, Choice, Rules, Side, Space, Unit};
 pub use name::{Name, Setting};
 
@@ -134,6 +139,11 @@ pub struct Settings {
     pub practice: Option<String>,
     /// What a student's own program printed, to be checked.
     pub output: Option<Shared>,
+    /// The same as `fill` and `output`, for a rule's table.
+    pub filled: Option<String>,
+    pub printed: Option<Shared>,
+    /// Whether the gallery of problems is open.
+    pub gallery: bool,
 }
 
 impl Default for Settings {
@@ -159,6 +169,9 @@ impl Default for Settings {
             fill: None,
             practice: None,
             output: None,
+            filled: None,
+            printed: None,
+            gallery: false,
         }
     }
 }
@@ -201,18 +214,51 @@ impl Settings {
         match self.question.view {
             View::Tabulation => self.fill.as_ref(),
             View::Align => self.practice.as_ref(),
+            View::Recurrence => self.filled.as_ref(),
             _ => None,
         }
     }
 
-    /// Where this view keeps it. Any but Alignment has the LCS table's.
+    /// Where this view keeps it. A view with no table to fill has the LCS table's.
     pub fn work_mut(&mut self) -> &mut Option<String> {
-        if self.question.view == View::Align { &mut self.practice } else { &mut self.fill }
+        match self.question.view {
+            View::Align => &mut self.practice,
+            View::Recurrence => &mut self.filled,
+            _ => &mut self.fill,
+        }
+    }
+
+    /// The setting that holds what a student's program printed, in this view.
+    pub fn output_name(&self) -> Name {
+        if self.question.view == View::Recurrence { Name::Printed } else { Name::Output }
+    }
+
+    /// What it holds, if their table is being checked.
+    pub fn pasted(&self) -> Option<&Shared> {
+        match self.question.view {
+            View::Tabulation => self.output.as_ref(),
+            View::Recurrence => self.printed.as_ref(),
+            _ => None,
+        }
+    }
+
+    /// The question that the lesson is about. In a task, a table that is filled by hand or pasted is
+    /// the solution's, whatever the learner has made of the rule.
+    pub fn taught(&self) -> Question {
+        let mut question = self.question.clone();
+        if question.view == View::Recurrence && (self.filled.is_some() || self.printed.is_some()) {
+            question.assignment = question.assignment.solved();
+        }
+        question
     }
 
     /// Empties the learner's tables, for new strings.
     fn clear_work(&mut self) {
-        self.fill.iter_mut().chain(&mut self.practice).for_each(String::clear);
+        self.fill
+            .iter_mut()
+            .chain(&mut self.practice)
+            .chain(&mut self.filled)
+            .for_each(String::clear);
     }
 
     /// Sets one setting from its text; `None` restores its default. A bad value gives the default
@@ -270,6 +316,11 @@ impl Settings {
             Name::Problem => question.assignment.problem = Some(Problem::named(word?)?),
             Name::Rule => question.assignment.rule = value.map(share),
             Name::Task => question.assignment.task = switch,
+            Name::Solution => question.assignment.solution = value.map(share),
+            Name::Heading => question.assignment.heading = value.map(share),
+            Name::Statement => question.assignment.statement = value.map(share),
+            Name::Example => question.assignment.example = value.map(share),
+            Name::Help => question.assignment.help = choice(word)?,
             Name::Method => question.assignment.method = choice(word)?,
             Name::Order => question.assignment.order = choice(word)?,
             Name::K => {
@@ -290,6 +341,9 @@ impl Settings {
             Name::Fill => self.fill = work(word.filter(|_| switch), work::is_fill)?,
             Name::Practice => self.practice = work(word.filter(|_| switch), work::is_practice)?,
             Name::Output => self.output = value.map(share),
+            Name::Filled => self.filled = work(word.filter(|_| switch), work::is_filled)?,
+            Name::Printed => self.printed = value.map(share),
+            Name::Gallery => self.gallery = switch,
             Name::Quiz => self.quiz = switch,
             Name::Puzzle => self.puzzle = switch,
             Name::Present => self.present = switch,
@@ -322,6 +376,11 @@ impl Settings {
             Name::Problem => question.assignment.problem?.name,
             Name::Rule => question.assignment.rule.as_deref()?,
             Name::Task => question.assignment.task.then_some("true")?,
+            Name::Solution => question.assignment.solution.as_deref()?,
+            Name::Heading => question.assignment.heading.as_deref()?,
+            Name::Statement => question.assignment.statement.as_deref()?,
+            Name::Example => question.assignment.example.as_deref()?,
+            Name::Help => question.assignment.help.name(),
             Name::Method => question.assignment.method.name(),
             Name::Order => question.assignment.order.name(),
             Name::K => &question
@@ -342,6 +401,9 @@ impl Settings {
             Name::Fill => self.fill.as_ref()?,
             Name::Practice => self.practice.as_ref()?,
             Name::Output => self.output.as_deref()?,
+            Name::Filled => self.filled.as_ref()?,
+            Name::Printed => self.printed.as_deref()?,
+            Name::Gallery => self.gallery.then_some("true")?,
             Name::Quiz => self.quiz.then_some("true")?,
             Name::Puzzle => self.puzzle.then_some("true")?,
             Name::Present => self.present.then_some("true")?,

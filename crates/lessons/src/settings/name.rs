@@ -13,10 +13,18 @@ choice! {
         Case = "case", Space = "space", Tie = "tie", Match = "match", Mismatch = "mismatch",
         Gap = "gap", Extend = "extend", Matrix = "matrix", Mode = "mode", Problem = "problem",
         Task = "task", Method = "method", Order = "order", K = "k", Rule = "rule",
+        Solution = "solution",
+        Heading = "heading",
+        Statement = "statement",
+        Example = "example",
+        Help = "help",
         Layout = "layout", Only = "only", Notation = "notation", Theme = "theme", Speed = "speed",
         Autoplay = "autoplay", Loop = "loop", From = "from", To = "to", Show = "show",
         Language = "language", Quiz = "quiz", Puzzle = "puzzle", Present = "present",
-        Check = "check", Fill = "fill", Practice = "practice", Output = "output", Step = "step",
+        Check = "check", Fill = "fill", Practice = "practice", Output = "output",
+        Filled = "filled",
+        Printed = "printed",
+        Gallery = "gallery", Step = "step",
     }
 }
 

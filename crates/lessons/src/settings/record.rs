@@ -7,7 +7,7 @@ use super::{Choice, Editor, Name, Settings, Shared, Subject};
 
 impl Settings {
     /// The texts that may be too long for a link.
-    fn texts(&mut self) -> [(Name, &mut Option<Shared>); 5] {
+    fn texts(&mut self) -> [(Name, &mut Option<Shared>); 6] {
         let [x, y, z] = &mut self.question.strings;
         [
             (Name::X, x),
@@ -15,6 +15,7 @@ impl Settings {
             (Name::Z, z),
             (Name::Rule, &mut self.question.assignment.rule),
             (Name::Output, &mut self.output),
+            (Name::Printed, &mut self.printed),
         ]
     }
 

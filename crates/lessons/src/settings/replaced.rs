@@ -8,8 +8,8 @@ use crate::settings::catalog;
 pub struct Replaced {
     question: Question,
     chosen_unit: Option<Unit>,
-    /// The learner's tables for `fill` and for `practice`, unless they were empty.
-    work: [Option<String>; 2],
+    /// The learner's tables for `fill`, `practice` and `filled`, unless they were empty.
+    work: [Option<String>; 3],
 }
 
 impl Replaced {
@@ -18,9 +18,14 @@ impl Replaced {
     }
 
     pub(super) fn record(&self) -> Record {
-        let [fill, practice] = self.work.clone();
-        let settings =
-            Settings { question: self.question.clone(), fill, practice, ..Settings::default() };
+        let [fill, practice, filled] = self.work.clone();
+        let settings = Settings {
+            question: self.question.clone(),
+            fill,
+            practice,
+            filled,
+            ..Settings::default()
+        };
         let fragment = link::print(&settings, 0);
         let mut record = settings.left_out(&fragment);
         record.put_text("link", &fragment);
@@ -33,9 +38,9 @@ impl Replaced {
     pub(super) fn restore(record: &Record) -> Option<Self> {
         let mut link = link::parse(&record.text("link")?);
         link.complete(record);
-        let Settings { question, fill, practice, .. } = link.settings;
+        let Settings { question, fill, practice, filled, .. } = link.settings;
         let chosen_unit = record.text("chosen").map(|_| question.unit);
-        (!link.omitted).then_some(Self { question, chosen_unit, work: [fill, practice] })
+        (!link.omitted).then_some(Self { question, chosen_unit, work: [fill, practice, filled] })
     }
 
     pub fn message(&self) -> &'static str {
@@ -49,7 +54,7 @@ impl Replaced {
 impl Editor {
     /// The strings and the work as they stand.
     pub(super) fn in_hand(&self) -> Replaced {
-        let work = [&self.settings.fill, &self.settings.practice]
+        let work = [&self.settings.fill, &self.settings.practice, &self.settings.filled]
             .map(|work| work.clone().filter(|work| !work.is_empty()));
         Replaced { question: self.settings.question.clone(), chosen_unit: self.chosen_unit, work }
     }
@@ -62,7 +67,10 @@ impl Editor {
         if let Some(work) = self.kept_work().filter(|_| !before.has_work()) {
             before.question = self.settings.spelled_out().question;
             before.question.view = self.settings.practised();
-            before.work[usize::from(before.question.view == View::Align)] = Some(work);
+            let place = [View::Tabulation, View::Align, View::Recurrence]
+                .iter()
+                .position(|&view| view == before.question.view);
+            before.work[place.unwrap_or(0)] = Some(work);
         }
         let given = (self.settings.question.strings.clone(), self.settings.question.seed);
         let was_own = self.is_own;
@@ -83,7 +91,9 @@ impl Editor {
             self.replaced = Some(before);
         } else if let Some(Replaced { work, .. }) = self.replaced.take_if(is_back) {
             for (open, work) in
-                [&mut self.settings.fill, &mut self.settings.practice].into_iter().zip(work)
+                [&mut self.settings.fill, &mut self.settings.practice, &mut self.settings.filled]
+                    .into_iter()
+                    .zip(work)
             {
                 *open = open.take().map(|empty| work.unwrap_or(empty));
             }
@@ -108,9 +118,14 @@ impl Editor {
                 ..settings.question.clone()
             };
             settings.clear_work();
-            let [fill, practice] = work;
+            let [fill, practice, filled] = work;
             (settings.fill, settings.practice) =
                 (fill.or(settings.fill.take()), practice.or(settings.practice.take()));
+            if filled.is_some() {
+                // That table was of a rule and its K too.
+                (settings.filled, settings.question.assignment) = (filled, question.assignment);
+                editor.typed = Default::default();
+            }
             settings.step = Step::At(0);
             editor.chosen_unit = chosen_unit;
             Side::BOTH.into_iter().for_each(|side| editor.revisions[side as usize] += 1);

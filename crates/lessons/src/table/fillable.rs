@@ -1,7 +1,7 @@
-//! A table that a learner can fill by hand, and then trace a path through.
+//! A table that a learner can fill, by hand or with a program of their own.
 
 use super::DpTable;
-use crate::cell::{Arrow, Cell, CellExt, Path};
+use crate::cell::{Arrow, Cell, Path};
 use crate::text::{Notation, Text};
 
 /// What a learner types in a cell.
@@ -11,6 +11,10 @@ pub enum Typing {
     Lengths,
     /// Decimals, which the table holds in millionths.
     Scores,
+    /// Whole numbers and the infinities.
+    Values,
+    /// True and False, which the table holds as 1 and 0.
+    Truths,
 }
 
 pub trait Fillable: DpTable {
@@ -19,28 +23,51 @@ pub trait Fillable: DpTable {
     /// What a learner is asked at `cell`.
     fn prompt(&self, cell: Cell, notation: Notation) -> Text;
 
-    /// The mistake that gives `value` for a cell, if its neighbours hold these and it is wrong.
-    fn mistake(&self, cell: Cell, neighbours: [i64; 3], value: i64) -> Option<&'static str>;
+    /// The mistake that gives `value` for a cell, if it is wrong and the others hold what `held` says.
+    fn mistake(&self, cell: Cell, held: &dyn Fn(Cell) -> i64, value: i64) -> Option<&'static str>;
 
-    /// Where the path starts.
-    fn start(&self) -> Cell;
+    /// Whether `cell` stands for a subproblem that has a value.
+    fn is_meaningful(&self, _cell: Cell) -> bool {
+        true
+    }
 
-    fn is_end(&self, cell: Cell) -> bool;
+    /// Whether a memo would hold `cell`.
+    fn is_needed(&self, _cell: Cell) -> bool {
+        true
+    }
+
+    /// Whether `text` is a right answer, and the words for that, unless it could be no answer at all.
+    fn judge_answer(&self, _text: &str) -> Option<(bool, Text)> {
+        None
+    }
+
+    /// Where the path starts. A table whose arrows may lead anywhere has none to trace, and keeps
+    /// this method and the next two as they are.
+    fn start(&self) -> Cell {
+        self.corner()
+    }
+
+    fn is_end(&self, _cell: Cell) -> bool {
+        true
+    }
 
     /// Why the path may not leave `cell` by `arrow`, if it may not.
-    fn wrong_way(&self, cell: Cell, arrow: Arrow) -> Option<&'static str>;
+    fn wrong_way(&self, _cell: Cell, _arrow: Arrow) -> Option<&'static str> {
+        None
+    }
 
-    /// How far a learner's own path has come.
+    /// How far a learner has come, whose table is right and who has traced `path`.
     fn progress(&self, path: &Path, notation: Notation) -> Text;
 }
 
 impl dyn Fillable {
-    /// The cell that comes after `rank` others, row by row.
+    /// The cell that is filled after `rank` others.
     pub fn cell(&self, rank: usize) -> Cell {
         self.filled_at(rank as u64 + 1)
     }
 
-    pub fn rank(&self, cell: Cell) -> usize {
-        cell.rank(self.corner().j)
+    /// A cell that is given has none.
+    pub fn rank(&self, cell: Cell) -> Option<usize> {
+        (self.step_of(cell) as usize).checked_sub(1)
     }
 }

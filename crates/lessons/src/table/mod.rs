@@ -1,6 +1,7 @@
 //! What a dynamic-programming table is, and the two that several lessons share. A learner's rule is
 //! the third, in `views/recurrence/`.
 
+pub mod answer;
 mod fillable;
 mod lcs;
 pub mod question;

@@ -107,6 +107,25 @@ impl MultipleChoice {
         Self::new(Kind::Value, prompt, answers)
     }
 
+    /// The right value among the first three `slips` that differ, in rising order.
+    pub fn among_slips(
+        prompt: Prompt,
+        right: i64,
+        slips: &[(i64, &'static str)],
+        spell: fn(i64) -> String,
+    ) -> Self {
+        let mut values = vec![(right, "")];
+        for slip in slips {
+            if values.len() < 4 && values.iter().all(|(value, _)| *value != slip.0) {
+                values.push(*slip);
+            }
+        }
+        values.sort_unstable();
+        let answers =
+            values.into_iter().map(|(value, why)| answer(&spell(value), value == right, why));
+        Self::new(Kind::Value, prompt, answers.collect())
+    }
+
     pub fn whether(prompt: Prompt, yes: bool) -> Self {
         let answers = yes_or_no(["Yes", "No"], yes, prompt.hint);
         Self::new(Kind::Prediction, prompt, answers)

@@ -65,7 +65,7 @@ pub struct Opened {
 
 pub fn opened(fragment: &str) -> Opened {
     let editor = editor(fragment);
-    let lesson = prepared(&editor.settings.question).expect("within the limit");
+    let lesson = prepared(&editor.settings.taught()).expect("within the limit");
     let mut opened = Opened { editor, lesson, asks_first: false, session: None };
     opened.resume();
     opened
@@ -107,7 +107,7 @@ impl Opened {
 /// As JavaScript sees it, where a whole score is no different from an integer.
 pub fn json(outcome: &Outcome) -> serde_json::Value {
     let mut json = serde_json::to_value(outcome).unwrap();
-    for name in ["score", "value"] {
+    for name in ["score", "value", "calls"] {
         if let Some(whole) = json[name].as_f64().filter(|number| number.fract() == 0.0) {
             json[name] = (whole as i64).into();
         }

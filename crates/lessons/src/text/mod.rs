@@ -43,6 +43,8 @@ pub enum Tone {
     Forgotten,
     /// Where a learner's rule fails.
     Undefined,
+    /// No subproblem at all, such as an interval that ends before it starts.
+    Unused,
     /// Work that another method avoids.
     Skipped,
     /// In X and not in the LCS.
@@ -64,6 +66,7 @@ impl Tone {
             Self::Shared => Some("Solved by both"),
             Self::Forgotten => Some("Forgotten"),
             Self::Undefined => Some("Undefined"),
+            Self::Unused => Some("Unused"),
             Self::Skipped => Some("Skipped"),
             Self::Removed => Some("Mistake"),
         }
@@ -77,6 +80,7 @@ impl Tone {
             | Self::Quiet
             | Self::Forgotten
             | Self::Undefined
+            | Self::Unused
             | Self::Skipped => None,
             Self::Hit => Some("read"),
             Self::Shared => Some("path"),
@@ -98,6 +102,7 @@ impl Tone {
             Self::Shared => "shared",
             Self::Forgotten => "forgotten",
             Self::Undefined => "undefined",
+            Self::Unused => "unused",
             Self::Skipped => "skipped",
             Self::Removed => "removed",
             Self::Added => "added",

@@ -13,7 +13,11 @@ mod recursion;
 mod three;
 mod two_rows;
 
+use std::cell::Cell;
+use std::future::pending;
 use std::sync::Arc;
+
+use futures::FutureExt;
 
 use crate::lesson;
 use crate::lesson::{Lesson, Method, Refusal};
@@ -30,6 +34,15 @@ pub async fn prepare_coursework(
     recurrence::prepare([x, y], question, scheduler).await
 }
 
+/// A rule's lesson at once, unless it takes more work than a table that fits on a page could.
+pub fn prepare_small_rule(question: &Question) -> Option<Arc<dyn Lesson>> {
+    const MOST_PAUSES: u32 = 1000;
+    let pauses = Cell::new(0);
+    let pause =
+        move || (pauses.replace(pauses.get() + 1) > MOST_PAUSES).then(|| pending().boxed_local());
+    prepare_coursework(question, &Scheduler::new(|_| {}, pause)).now_or_never()?.ok()
+}
+
 /// Reads the strings, checks their size, and computes what the lesson needs in order to seek.
 pub async fn prepare(
     question: &Question,
@@ -41,7 +54,7 @@ pub async fn prepare(
     let table = |x, y| LcsTable::fill(x, y, tie, scheduler);
     Ok(match question.view {
         View::BruteForce => Arc::new(brute_force::BruteForce::new(x, y, scheduler).await),
-        View::Recursion => Arc::new(recursion::Recursion::new(table(x, y).await)),
+        View::Recursion => Arc::new(recursion::Recursion::new(table(x, y).await, scheduler).await),
         View::Tabulation | View::Memoization | View::Compare => {
             lcs::lesson(table(x, y).await, question.view, scheduler).await
         }

@@ -1,180 +1,100 @@
 //! Check my table: what a student's own program printed, marked, with its likely bug.
 
+mod any;
 mod bugs;
 mod heads;
+mod lcs;
 mod reading;
 mod rows;
 mod shape;
+mod values;
 
 use std::sync::Arc;
 
 use self::reading::PastedTable;
+use self::values::Overlay;
 use super::{Activity, Response, button, with_bar};
-use crate::cell::{Cell, CellExt};
+use crate::cell::Cell;
 use crate::lesson::{Explanation, Lesson};
-use crate::picture::{Action, Aside, Board, CellState, Input, Line, Numbering, Picture, Viewport};
+use crate::picture::{Action, CellState, Input, Line, Picture, Viewport};
 use crate::settings::Settings;
-use crate::table::{DpTable, LcsTable};
-use crate::text::{Notation, Text, Tone, chip, count, strong};
+use crate::table::{Fillable, LcsTable, answer};
+use crate::text::{Notation, Text};
 
 const TITLE: &str = "Check my table";
+/// The most bytes of a line that is taken for an answer.
+const LONGEST_ANSWER: usize = 2000;
+
+/// What the paste was found to be.
+enum Reading {
+    Lcs(PastedTable),
+    /// Another table or a single row, and its cells that are wrong only by inheritance.
+    Values(Overlay, Vec<Cell>),
+    /// Whether it is right, and the words for that.
+    Answer(bool, Text),
+}
 
 pub struct Output {
     lesson: Arc<dyn Lesson>,
-    reading: Result<PastedTable, Text>,
+    reading: Result<Reading, Text>,
 }
 
 fn lcs_table(lesson: &dyn Lesson) -> Option<&LcsTable> {
     lesson.table()?.downcast()
 }
 
+fn fillable(lesson: &dyn Lesson) -> Result<&dyn Fillable, Text> {
+    lesson
+        .table()
+        .ok_or("There is no table to check.")
+        .and_then(|table| table.fillable())
+        .map_err(|why| say!(why))
+}
+
+fn read(text: &str, lesson: &dyn Lesson) -> Result<Reading, Text> {
+    let table = fillable(lesson)?;
+    let is_one_line = text.trim().lines().count() == 1 && text.len() <= LONGEST_ANSWER;
+    let as_lcs = lcs_table(lesson).map(|table| reading::read(text, [&table.x, &table.y]));
+    let failure = match as_lcs {
+        Some(Ok(pasted)) => return Ok(Reading::Lcs(pasted)),
+        Some(Err(why))
+            if !is_one_line || table.corner().i.max(table.corner().j) > reading::LONGEST =>
+        {
+            return Err(why);
+        }
+        other => other.and_then(Result::err),
+    };
+    let overlay = values::read(text, table, failure.is_some());
+    // A list of numbers may be a row or an answer, and is whichever is right.
+    let line = answer::in_line(text.trim());
+    let is_table = line.contains("[[")
+        || line.contains("[I@")
+        || failure.is_some() && line.contains(['[', ' ']) && line.contains(char::is_numeric);
+    match (overlay, is_one_line.then(|| table.judge_answer(line)).flatten()) {
+        (Ok(overlay), judged)
+            if overlay.wrong.is_empty()
+                || judged.as_ref().is_none_or(|(is_right, _)| !is_right) =>
+        {
+            let carried = any::carried(table, &overlay);
+            Ok(Reading::Values(overlay, carried))
+        }
+        (_, Some((is_right, words))) if is_right || !is_table => {
+            Ok(Reading::Answer(is_right, words))
+        }
+        (overlay, _) => Err(failure.or(overlay.err()).unwrap_or_default()),
+    }
+}
+
 impl Output {
     pub fn new(lesson: Arc<dyn Lesson>, settings: &Settings) -> Self {
-        let text = settings.output.as_ref().filter(|text| !text.trim().is_empty());
-        let reading = match lcs_table(&*lesson).zip(text) {
-            Some((table, text)) => reading::read(text, [&table.x, &table.y]),
+        let reading = match settings.pasted().filter(|text| !text.trim().is_empty()) {
+            Some(text) => read(text, &*lesson),
             None => Err(say!(
-                "Run your own LCS program on X and Y, and paste the table that it prints. Any language will do."
+                "Run your own program on this input, and paste the table that it prints, or its last row, or its answer. Any language will do."
             )),
         };
         Self { lesson, reading }
     }
-}
-
-fn spell(value: i64) -> String {
-    match value {
-        i64::MAX => "∞".into(),
-        i64::MIN => "-∞".into(),
-        _ => value.to_string(),
-    }
-}
-
-/// "dp[2][3] = 0, and should be 1".
-fn finding(reading: &PastedTable, cell: Cell, notation: Notation) -> Text {
-    let name = notation.cell(reading.turned(cell));
-    let right = chip(Tone::Match, &reading.right(cell));
-    match reading.value(cell) {
-        Some(_) if !reading.is_wrong(cell) => say!("{} = {}", name, right),
-        Some(value) => {
-            say!("{} = {}, should be {}", name, chip(Tone::Removed, &spell(value)), right)
-        }
-        None => say!("{} is empty, and would be {}", name, right),
-    }
-}
-
-/// What a wrong cell should have done. One cell is too little to name the cause by.
-fn expectation(reading: &PastedTable, cell: Cell) -> Text {
-    let is_at_edge = cell.i == 1 || cell.j == 1;
-    if cell.is_base() || is_at_edge && reading.lacks_base() {
-        return say!(
-            "An empty string shares nothing. Set its row and its column to 0, before any cell reads them."
-        );
-    }
-    let rule = match (reading.matches(cell), reading.layout.suffixes) {
-        (true, _) => "match, so it is the diagonal plus 1",
-        (false, false) => "differ, so it is the larger of above and left",
-        (false, true) => "differ, so it is the larger of below and right",
-    };
-    say!(
-        "Its two symbols {}. No usual bug gives the whole table. Does your program compare these two, and did it run on just these strings?",
-        rule
-    )
-}
-
-fn verdict(reading: &PastedTable, notation: Notation) -> Explanation {
-    let words = |title, sentence, cell| {
-        Explanation::new(title, sentence, finding(reading, cell, notation), (0, 0))
-    };
-    let Some(&first) = reading.wrong.first() else {
-        let blanks = match reading.blanks() {
-            0 => Text::default(),
-            blanks => say!(
-                " It leaves {} empty that the answer does not need, as a memo does.",
-                count(blanks as u64, "cell")
-            ),
-        };
-        let sentence = say!(
-            "Every value is right.{} If your answer is still wrong, look at which cell you return, and at the way back.",
-            blanks
-        );
-        return words(say!("Your table is right"), sentence, reading.corner());
-    };
-    let sentence = match &reading.bugs[..] {
-        bugs if reading.is_memo() => say!(
-            "If your program is memoized, this is right: each marked cell is a 0 that no call asks for. If it fills every cell, {}.",
-            bugs.first().map_or(say!("those are wrong"), |bug| say!(
-                "the likely bug is {}",
-                strong(&bug.name)
-            ))
-        ),
-        [] => expectation(reading, first),
-        [bug] => say!("The whole table fits one bug: {}. {}", strong(&bug.name), bug.advice),
-        [one, other, ..] => say!(
-            "More than one bug gives this table: {}, or {}. Longer strings, with letters that repeat, may tell them apart.",
-            strong(&one.name),
-            strong(&other.name)
-        ),
-    };
-    let title = if reading.is_memo() {
-        "Right for a memo; otherwise see"
-    } else {
-        "The first wrong cell is"
-    };
-    words(say!("{} {}", title, notation.cell(reading.turned(first))), sentence, first)
-}
-
-fn notes(reading: &PastedTable, viewport: &Viewport) -> Vec<Line> {
-    let focus = viewport.focus(reading.corner());
-    let pointed =
-        focus.map(|cell| Line::note(finding(reading, reading.turned(cell), viewport.notation)));
-    vec![
-        Line::note(reading.describe()),
-        pointed.unwrap_or(Line::hint("Point at a cell to see its right value.")),
-    ]
-}
-
-fn draw(table: &LcsTable, reading: &PastedTable, viewport: &Viewport) -> Picture {
-    let state = |shown| {
-        let cell = reading.turned(shown);
-        let tone = match reading.value(cell) {
-            _ if reading.is_wrong(cell) && reading.is_carried(cell) => Tone::Skipped,
-            _ if reading.is_wrong(cell) => Tone::Removed,
-            None => Tone::Empty,
-            Some(_) if cell.is_base() => Tone::Quiet,
-            Some(_) => Tone::Plain,
-        };
-        CellState { value: reading.value(cell), ..CellState::blank(tone) }
-    };
-    let x = &table.x;
-    let y = &table.y;
-    let layout = reading.layout;
-    let largest =
-        reading.wrong.iter().filter_map(|&cell| reading.value(cell)).fold(table.length(), i64::max);
-    let axes = if layout.transposed { [y, x] } else { [x, y] };
-    let mut board = Board::new("Your program’s table", axes, largest.min(999), &state);
-    board.spell =
-        |value| Some(spell(value)).filter(|text| text.chars().count() <= 3).unwrap_or("#".into());
-    board.transposed = layout.transposed;
-    board.notation = viewport.notation;
-    board.numbering = [if layout.suffixes { Numbering::Suffixes } else { Numbering::Prefixes }; 2];
-    board.current = reading.turned(reading.wrong.first().copied().unwrap_or(reading.corner()));
-    if !reading.wrong.is_empty() {
-        board.visit(board.current, Tone::Write);
-    }
-    let mut picture = Picture::new(&[
-        (Tone::Write, "First wrong"),
-        (Tone::Removed, "Breaks the rule"),
-        (Tone::Skipped, "Inherited"),
-    ]);
-    let lines = notes(reading, viewport);
-    picture.table_and_panel(
-        viewport.room,
-        &board,
-        Aside { height: 74, ..Aside::PANEL },
-        lines,
-        viewport,
-    );
-    picture
 }
 
 impl Activity for Output {
@@ -182,27 +102,42 @@ impl Activity for Output {
         let paste = say!(if self.reading.is_ok() { "Paste another" } else { "Paste a table" });
         let bar =
             vec![Line::button(paste, Action::Paste), button("Back to the lesson", Input::Leave)];
-        with_bar(viewport, bar, false, |viewport| match (lcs_table(&*self.lesson), &self.reading) {
-            (Some(table), Ok(reading)) => draw(table, reading, viewport),
-            (Some(table), Err(_)) => {
-                let mut picture = Picture::default();
-                picture.table_alone(
-                    viewport.room,
-                    &table.board("The table", &|_| CellState::EMPTY),
-                    viewport,
-                );
-                picture
+        let lesson = &*self.lesson;
+        with_bar(viewport, bar, false, |viewport| {
+            match (&self.reading, lcs_table(lesson), fillable(lesson)) {
+                (Ok(Reading::Lcs(pasted)), Some(table), _) => lcs::draw(table, pasted, viewport),
+                (Ok(Reading::Values(overlay, carried)), _, Ok(table)) => {
+                    any::draw(table, overlay, carried, viewport)
+                }
+                _ => {
+                    let mut picture = Picture::default();
+                    if let Some(table) = lesson.table() {
+                        picture.table_alone(
+                            viewport.room,
+                            &table.board("The table", &|_| CellState::EMPTY),
+                            viewport,
+                        );
+                    }
+                    picture
+                }
             }
-            (None, _) => Picture::default(),
         })
     }
 
     fn explain(&self, _: u64, notation: Notation) -> Explanation {
-        match &self.reading {
-            Ok(reading) => verdict(reading, notation),
-            Err(why) => {
-                Explanation { title: say!(TITLE), sentence: why.clone(), ..Explanation::default() }
+        let words = |title, sentence: &Text| Explanation {
+            title: say!(title),
+            sentence: sentence.clone(),
+            ..Explanation::default()
+        };
+        match (&self.reading, &fillable(&*self.lesson)) {
+            (Ok(Reading::Lcs(pasted)), _) => lcs::verdict(pasted, notation),
+            (Ok(Reading::Values(overlay, _)), Ok(table)) => any::verdict(*table, overlay, notation),
+            (Ok(Reading::Answer(true, sentence)), _) => words("Your answer is right", sentence),
+            (Ok(Reading::Answer(false, sentence)), _) => {
+                words("Your answer is not right", sentence)
             }
+            (Err(why), _) | (_, Err(why)) => words(TITLE, why),
         }
     }
 

@@ -7,7 +7,7 @@ use super::heads;
 use super::rows::{self, Form};
 use super::shape::{self, Cut};
 use crate::cell::{Arrow, Cell, CellExt, Symbol};
-use crate::input::{Sequence, shorten};
+use crate::input::Sequence;
 use crate::text::Text;
 
 /// The most symbols on a side.
@@ -74,16 +74,12 @@ pub fn read(text: &str, [x, y]: [&Sequence; 2]) -> Result<PastedTable, Text> {
         && forms.iter().any(has_costs)
     {
         return Err(say!(
-            "Row 0 and column 0 count up, as in a table of edit distances. This checks only a table of LCS lengths. Your recurrence checks a rule for edit distance."
+            "Row 0 and column 0 count up, as in a table of edit distances. This checks a table of LCS lengths. Choose Edit distance under Lessons, Problems, and check it there."
         ));
     }
     let is_doubtful = best.as_ref().map_or(true, |table| table.repair.is_some());
     match rows::odd_cell(&text).filter(|_| is_doubtful) {
-        Some((word, line)) => Err(say!(
-            "Line {} has {} among its cells, and that is no whole number.",
-            line,
-            Text::quote(shorten(word, 20))
-        )),
+        Some((word, line)) => Err(rows::not_a_number(word, line)),
         None => best,
     }
 }

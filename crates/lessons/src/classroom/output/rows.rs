@@ -2,6 +2,9 @@
 
 use thiserror::Error;
 
+use crate::input::shorten;
+use crate::text::Text;
+
 /// The most bytes that are read, and the highest index that a list of cells may name.
 pub const LONGEST: usize = 200_000;
 const HIGHEST: usize = 400;
@@ -128,6 +131,14 @@ pub fn odd_cell(text: &str) -> Option<(&str, usize)> {
         let cells = words.iter().copied().filter(is_cell).count();
         (cells >= 2 && 2 * cells > words.len()).then_some((*odd, number))
     })
+}
+
+pub fn not_a_number(word: &str, line: usize) -> Text {
+    say!(
+        "Line {} has {} among its cells, and that is no whole number.",
+        line,
+        Text::quote(shorten(word, 20))
+    )
 }
 
 /// Arrows beside the values count as space.

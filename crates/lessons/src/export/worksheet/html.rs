@@ -1,16 +1,20 @@
 //! Worksheets and their answer keys, as one page of HTML that prints a sheet to a page.
 
+use std::ops::Range;
+
 use super::{Entry, Sheet};
-use crate::input::Sequence;
-use crate::table::quote;
-use crate::text::{Notation, Text, markup};
+use crate::input::columns;
+use crate::text::{Text, markup};
+
+/// The most cells in a line of a table that is a single row.
+const LINE: usize = 12;
 
 /// A sheet is at most 180 mm by 245, which is inside the margins of both A4 and Letter.
 const OPENING: &str = "<!doctype html><html lang=en><meta charset=utf-8><title>LCS worksheets</title><style>\
 @page{margin:15mm}body{margin:0;color:#000;background:#fff;font:11pt/1.35 sans-serif}\
 section{max-width:180mm;margin:auto}.words{font-size:9.5pt}\
 section+section{break-before:page}@media screen{section{padding:12mm 0}}\
-h1{margin:0;font-size:15pt}p{margin:2mm 0}ol{margin:0;padding-left:7mm}li{margin-top:2mm}\
+pre{margin:2mm 0;font-size:8.5pt;line-height:1.2;white-space:pre-wrap}h1{margin:0;font-size:15pt}p{margin:2mm 0}ol{margin:0;padding-left:7mm}li{margin-top:2mm}\
 li>div{min-height:7mm;border-bottom:.2mm solid;font-weight:700}bdi,table{font-family:monospace,monospace}\
 bdi{overflow-wrap:anywhere}table{margin:3mm auto;border-collapse:collapse}\
 td,th{padding:0;line-height:1;text-align:center;white-space:nowrap}th:first-child{padding:0 1.5mm;text-align:left}\
@@ -24,12 +28,15 @@ td span{font-size:var(--value)}td small+small{top:auto;bottom:1px}\
 </style>";
 
 /// Each sheet comes with a few words on where it is from. The keys follow the last sheet.
-pub fn document(sheets: &[(Sheet, String)], notation: Notation) -> String {
+pub fn document(sheets: &[(Sheet, String)]) -> String {
     let mut html = String::from(OPENING);
     for is_key in [false, true] {
         for (place, (sheet, source)) in sheets.iter().enumerate() {
             let number = if sheets.len() > 1 { format!(" {}", place + 1) } else { String::new() };
             let (title, name) = match is_key {
+                true if !sheet.rows.iter().flatten().any(|entry| entry.on_path) => {
+                    ("Answer key", "Each arrow points the way that its value came.")
+                }
                 true => (
                     "Answer key",
                     "The path has heavy borders, and the matches that it keeps are ringed.",
@@ -39,9 +46,9 @@ pub fn document(sheets: &[(Sheet, String)], notation: Notation) -> String {
             let class = if has_words(sheet) { " class=words" } else { "" };
             html += &format!(
                 "\n<section{class}><h1>{title}{number}: {}</h1><p>{name}</p>",
-                sheet.title
+                markup(&sheet.title)
             );
-            html += &body(sheet, source, notation, is_key);
+            html += &body(sheet, source, is_key);
             html += "</section>";
         }
     }
@@ -55,20 +62,18 @@ fn styled(text: &Text) -> String {
     text.0.iter().map(|span| piece(&span.text, span.quoted)).collect()
 }
 
-fn whole(string: &Sequence) -> Text {
-    quote::symbols(string, &(1..=string.len()).collect::<Vec<_>>(), 60)
-}
-
-fn body(sheet: &Sheet, source: &str, notation: Notation, is_key: bool) -> String {
-    let strings =
-        say!("X = {} runs down, and Y = {} across. {}", whole(&sheet.x), whole(&sheet.y), source);
-    let mut html = format!(
-        "<p>{}</p><p>{}</p>{}<ol>",
-        styled(&strings),
-        styled(&sheet.rule),
-        grid(sheet, notation, is_key)
+fn body(sheet: &Sheet, source: &str, is_key: bool) -> String {
+    let mut html =
+        format!("<p>{}{}</p><p>{}</p>", styled(&sheet.input), markup(source), styled(&sheet.rule));
+    if !sheet.code.is_empty() {
+        html += &format!("<pre>{}</pre>", markup(&sheet.code));
+    }
+    let width = sheet.heads[1].len();
+    let line = if sheet.rows.len() == 1 { width.div_ceil(width.div_ceil(LINE)) } else { width };
+    html.extend(
+        (0..width).step_by(line).map(|first| grid(sheet, first..width.min(first + line), is_key)),
     );
-    html += "<li>Fill in the table, with an arrow in each cell to the neighbour that its value came from.</li>";
+    html += "<ol><li>Fill in the table, with an arrow in each cell towards the one that its value came from.</li>";
     for (question, answer) in &sheet.questions {
         let answer = if is_key { styled(answer) } else { String::new() };
         html += &format!("<li>{}<div>{answer}</div></li>", styled(question));
@@ -78,7 +83,14 @@ fn body(sheet: &Sheet, source: &str, notation: Notation, is_key: bool) -> String
 
 /// Whether the symbols are too wide for a cell, so that those of Y are turned on end.
 fn has_words(sheet: &Sheet) -> bool {
-    sheet.x.widest.max(sheet.y.widest) > 2
+    widest(sheet, 0).max(widest(sheet, 1)) > 2
+}
+
+/// The columns of the widest symbol along an axis, without the index that a notation may add.
+fn widest(sheet: &Sheet, axis: usize) -> usize {
+    let symbol =
+        |(_, head): &(i64, String)| columns(head.trim_end_matches(|c| ('₀'..='₉').contains(&c)));
+    sheet.heads[axis][1..].iter().map(symbol).max().unwrap_or(0)
 }
 
 /// The side of a cell in tenths of a millimetre, up to 14 mm. With its headings the table has
@@ -87,40 +99,41 @@ fn has_words(sheet: &Sheet) -> bool {
 fn side(sheet: &Sheet) -> usize {
     // The millimetres that the headings take. A column of 8 pt monospace is about 1.7 mm wide.
     let (top, left) = match has_words(sheet) {
-        true => (6 + sheet.y.widest * 7 / 4, 10 + sheet.x.widest * 7 / 4),
+        true => (6 + widest(sheet, 1) * 7 / 4, 10 + widest(sheet, 0) * 7 / 4),
         false => (10, 18),
     };
     // A label of marked control characters can be wider than any word.
-    let share = |room: usize, heading: usize, string: &Sequence| {
-        10 * (room - heading.min(room / 2)) / (string.len() + 1)
-    };
-    share(118, top, &sheet.x).min(share(180, left, &sheet.y)).min(140)
+    let share =
+        |room: usize, heading: usize, cells: usize| 10 * (room - heading.min(room / 2)) / cells;
+    let height = 118 - (4 * sheet.code.lines().count()).min(48);
+    let columns = if sheet.rows.len() == 1 { LINE } else { sheet.heads[1].len() };
+    share(height, top, sheet.rows.len()).min(share(180, left, columns)).min(140)
 }
 
-fn grid(sheet: &Sheet, notation: Notation, is_key: bool) -> String {
-    let head = |axis: usize, place| {
-        let symbol = match place {
-            0 => notation.first_head(axis).into(),
-            _ => [&sheet.x, &sheet.y][axis].label(place) + &notation.after_head(place),
-        };
-        format!("<th><small>{place}</small>{}", styled(&Text::quote(symbol)))
+fn grid(sheet: &Sheet, shown: Range<usize>, is_key: bool) -> String {
+    let head = |axis: usize, place: usize| match &sheet.heads[axis][place] {
+        _ if axis == 0 && sheet.rows.len() == 1 => "<th>".into(),
+        (number, symbol) if symbol.is_empty() => format!("<th>{number}"),
+        (number, symbol) => {
+            format!("<th><small>{number}</small>{}", styled(&Text::quote(symbol.clone())))
+        }
     };
     // A cell is 1.9 em and a border of 0.3 mm. Two characters fit beside its arrow.
     let widest = sheet.rows.iter().flatten().map(|entry| entry.value.len()).fold(2, usize::max);
     let size = (side(sheet) - 3) as f32 / 19.0;
     let value = (250 / widest).min(100);
     let mut html = format!("<table style=font-size:{size}mm;--value:{value}%><tr><th>");
-    html.extend((0..=sheet.y.len()).map(|j| head(1, j)));
+    html.extend(shown.clone().map(|j| head(1, j)));
     for (i, row) in sheet.rows.iter().enumerate() {
         html += &format!("<tr>{}", head(0, i));
-        for (j, Entry { value, arrow, pair, on_path, kept }) in row.iter().enumerate() {
+        for Entry { value, is_given, arrow, pair, on_path, kept } in &row[shown.clone()] {
             let class = match (is_key && *on_path, kept) {
                 (false, _) => "",
                 (true, true) => "path kept",
                 (true, false) => "path",
             };
-            let arrow = arrow.filter(|_| is_key).map_or("", |arrow| arrow.glyph());
-            let value = if is_key || i == 0 || j == 0 { value } else { "" };
+            let arrow = if is_key { arrow } else { "" };
+            let value = if is_key || *is_given { value } else { "" };
             html += &format!(
                 "<td class='{class}'><small>{arrow}</small><small>{pair}</small><span>{value}</span>"
             );

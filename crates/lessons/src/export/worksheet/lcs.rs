@@ -24,21 +24,16 @@ pub fn sheet(table: &LcsTable, notation: Notation) -> Sheet {
         let arrow = (!cell.is_base()).then(|| table.arrow(cell));
         Entry {
             value: table.value(cell).to_string(),
-            arrow,
+            is_given: cell.is_base(),
+            arrow: arrow.map_or("", Arrow::glyph),
             pair: String::new(),
             on_path: table.path.leaving(cell).is_some(),
             kept: arrow == Some(Arrow::Diagonal),
         }
     });
-    let (x, y) = (table.x.clone(), table.y.clone());
-    Sheet {
-        title: "the longest common subsequence (LCS)",
-        x,
-        y,
-        rule,
-        rows,
-        questions: questions(table, notation),
-    }
+    let blank =
+        Sheet::on_strings("the longest common subsequence (LCS)", [&table.x, &table.y], notation);
+    Sheet { rule, rows, questions: questions(table, notation).into(), ..blank }
 }
 
 /// The answers that the arrows do not give.

@@ -2,10 +2,16 @@
 
 mod html;
 mod lcs;
+mod rule;
 mod scores;
 
+use crate::lesson::Lesson;
+use crate::settings::Editor;
+use crate::table::quote;
+use std::sync::Arc;
+
 use super::ExportError;
-use crate::cell::{Arrow, Cell};
+use crate::cell::Cell;
 use crate::input::Sequence;
 use crate::lesson;
 use crate::settings::scoring::Preset;
@@ -22,19 +28,45 @@ pub const LONGEST: usize = 16;
 const MOST_BYTES: usize = 20_000;
 
 struct Sheet {
-    title: &'static str,
-    x: Sequence,
-    y: Sequence,
+    title: String,
+    input: Text,
+    /// The rule in words, and as code if it has that form.
     rule: Text,
+    code: String,
+    /// The number and the symbol of each row, and of each column.
+    heads: [Vec<(i64, String)>; 2],
     rows: Vec<Vec<Entry>>,
     /// Each with its answer.
-    questions: [(Text, Text); 4],
+    questions: Vec<(Text, Text)>,
+}
+
+impl Sheet {
+    /// A sheet on two strings, with no rule, cells or questions yet.
+    fn on_strings(title: &str, strings: [&Sequence; 2], notation: Notation) -> Self {
+        let [x, y] =
+            strings.map(|string| quote::symbols(string, &Vec::from_iter(1..=string.len()), 60));
+        let head = |axis: usize, place| match place {
+            0 => (0, notation.first_head(axis).into()),
+            _ => (place as i64, strings[axis].label(place) + &notation.after_head(place)),
+        };
+        Self {
+            title: title.into(),
+            input: say!("X = {} runs down, and Y = {} across. ", x, y),
+            rule: Text::default(),
+            code: String::new(),
+            heads: [0, 1]
+                .map(|axis| (0..=strings[axis].len()).map(|place| head(axis, place)).collect()),
+            rows: Vec::new(),
+            questions: Vec::new(),
+        }
+    }
 }
 
 /// A cell, as the key has it.
 struct Entry {
     value: String,
-    arrow: Option<Arrow>,
+    is_given: bool,
+    arrow: &'static str,
     /// Its pair's score, which the learner is given too, since they have no matrix at hand.
     pair: String,
     on_path: bool,
@@ -112,10 +144,56 @@ fn reading(Rules { unit, case, space }: Rules) -> String {
 /// A worksheet for the strings on screen.
 pub fn on_screen(settings: &Settings, topic: Topic) -> Result<String, ExportError> {
     let sheet = sheet(&settings.spelled_out().question, topic, settings.notation())?;
-    Ok(html::document(
-        &[(sheet, reading(settings.spelled_out().question.rules()))],
-        settings.notation(),
-    ))
+    Ok(html::document(&[(sheet, reading(settings.spelled_out().question.rules()))]))
+}
+
+/// How many sheets are wanted, as that was typed.
+fn count(copies: &str) -> Result<u64, ExportError> {
+    copies
+        .trim()
+        .parse()
+        .ok()
+        .filter(|copies| (1..=MOST).contains(copies))
+        .ok_or(ExportError::BadSheetCount)
+}
+
+/// Worksheets on the rule on screen, or on a task's solution: for its input, or for so many
+/// `exercises` from a seed on. `prepare` gives a question's lesson, if it is a small one.
+pub fn of_rule(
+    settings: &Settings,
+    exercises: Option<(Size, u32, &str)>,
+    prepare: impl Fn(&Question) -> Option<Arc<dyn Lesson>>,
+) -> Result<String, ExportError> {
+    let mut editor = Editor::default();
+    editor.settings.question =
+        Question { assignment: settings.question.assignment.solved(), ..settings.question.clone() };
+    editor.settings.question.assignment.order = Default::default();
+    let sheet = |editor: &Editor| {
+        let question = editor.settings.spelled_out().question;
+        Some((
+            rule::sheet(&question, &*prepare(&question)?)?,
+            reading(Rules { unit: Unit::Char, ..question.rules() }),
+        ))
+    };
+    let mut sheets: Vec<(Sheet, String)> = Vec::new();
+    match exercises {
+        None => sheets.extend(sheet(&editor)),
+        Some((size, first, copies)) => {
+            let copies = count(copies)? as usize;
+            // A problem with few inputs has to repeat them.
+            for (tries, seed) in (first..).take(20 * MOST as usize).enumerate() {
+                editor.choose_exercise(size, seed);
+                let is_new = |new: &(Sheet, String)| {
+                    tries > 10 * copies || sheets.iter().all(|old| old.0.input != new.0.input)
+                };
+                sheets.extend(sheet(&editor).filter(is_new));
+                if sheets.len() == copies {
+                    break;
+                }
+            }
+        }
+    }
+    if sheets.is_empty() { Err(ExportError::LargeWorksheet) } else { Ok(html::document(&sheets)) }
 }
 
 /// Worksheets for so many different exercises, from the seed `first` on. `copies` is as typed.
@@ -126,8 +204,7 @@ pub fn exercises(
     first: u32,
     copies: &str,
 ) -> Result<String, ExportError> {
-    let copies = copies.trim().parse().ok().filter(|copies| (1..=MOST).contains(copies));
-    let copies: u64 = copies.ok_or(ExportError::BadSheetCount)?;
+    let copies = count(copies)?;
     let Question { tie, scoring, .. } = settings.question;
     let mut sheets: Vec<(Sheet, String)> = Vec::new();
     for seed in first.. {
@@ -139,15 +216,12 @@ pub fn exercises(
             topic,
             settings.notation(),
         )?;
-        if !sheets
-            .iter()
-            .any(|(seen, _)| seen.x.text == sheet.x.text && seen.y.text == sheet.y.text)
-        {
+        if !sheets.iter().any(|(seen, _)| seen.input == sheet.input) {
             sheets
                 .push((sheet, format!("In LCS Lab these are #size={}&seed={seed}.", size.name())));
         }
     }
-    Ok(html::document(&sheets, settings.notation()))
+    Ok(html::document(&sheets))
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -160,7 +234,7 @@ mod tests {
 
     fn answers(fragment: &str, topic: Topic) -> Result<[String; 4], ExportError> {
         let sheet = sheet(&link::parse(fragment).settings.question, topic, Notation::Dp)?;
-        Ok(sheet.questions.map(|(_, answer)| answer.plain().replace('\u{fe0e}', "")))
+        Ok([0, 1, 2, 3].map(|place| sheet.questions[place].1.plain().replace('\u{fe0e}', "")))
     }
 
     #[test]
@@ -183,6 +257,28 @@ mod tests {
             answers("x=A&y=A&extend=0", Topic::Alignment),
             Err(ExportError::AffineWorksheet)
         );
+    }
+
+    #[test]
+    fn every_problem_has_sheets_and_keys_and_a_teachers_words_stay_text() {
+        let html = |link: &str, exercises| {
+            of_rule(
+                &link::parse(&format!("view=recurrence&{link}")).settings,
+                exercises,
+                crate::views::prepare_small_rule,
+            )
+        };
+        for problem in lcs_lab_core::problems::PROBLEMS {
+            let sheets =
+                html(&format!("problem={}&task", problem.name), Some((Size::Medium, 1, "3")))
+                    .unwrap();
+            assert_eq!(sheets.matches("<section").count(), 6, "{}", problem.name);
+        }
+        let sheets = html("problem=rod&heading=<b>&statement=<i>", None).unwrap();
+        let (sheet, key) = sheets.split_once("Answer key").unwrap();
+        assert!(key.contains("<span>22</span>") && !sheet.contains("22<"));
+        assert!(sheet.contains("&lt;b&gt;") && sheet.contains("&lt;i&gt;"));
+        assert_eq!(html("problem=coins&k=99", None), Err(ExportError::LargeWorksheet));
     }
 
     #[test]

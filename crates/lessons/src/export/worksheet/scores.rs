@@ -27,7 +27,8 @@ fn sheet(
         let has_pair = table.scoring.matrix.is_some() && !cell.is_base();
         Entry {
             value: spell(sign * table.value(cell)),
-            arrow,
+            is_given: cell.is_base(),
+            arrow: arrow.map_or("", Arrow::glyph),
             pair: if has_pair { spell(table.pair(cell)) } else { String::new() },
             on_path: whole.path.leaving(cell).is_some_and(|number| number >= table.overhang()),
             kept: arrow == Some(Arrow::Diagonal) && table.matches(cell),
@@ -44,7 +45,12 @@ fn sheet(
         say!("{}, {} and {}.", diagonal, up, left),
     );
     let [a, b, c] = first;
-    Sheet { title, x: table.x.clone(), y: table.y.clone(), rule, rows, questions: [a, b, c, sums] }
+    Sheet {
+        rule,
+        rows,
+        questions: vec![a, b, c, sums],
+        ..Sheet::on_strings(title, [&table.x, &table.y], notation)
+    }
 }
 
 fn columns(whole: WholeAlignment<'_>) -> impl Iterator<Item = Column> {

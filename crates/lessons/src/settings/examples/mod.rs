@@ -156,6 +156,11 @@ pub fn first(question: &Question) -> Example {
             unit: unit_of(problem.shape),
             ..letters(problem.example.0, problem.example.1, problem.statement)
         },
+        None if question.view == View::Recurrence
+            && question.assignment.goal().is_some_and(|goal| !goal.inputs()[0]) =>
+        {
+            letters("", "", "")
+        }
         None => of(question.view)[0],
     }
 }

@@ -2,6 +2,7 @@
 
 use super::LcsTable;
 use crate::cell::{Arrow, Cell, CellExt, Path};
+use crate::table::answer;
 use crate::table::question::{
     About, Answer, Case, HIT_HINT, Kind, MultipleChoice, Nature, Prompt, TIE, answer, arrows,
     yes_or_no,
@@ -68,7 +69,7 @@ pub fn question(
         About::Fill(cell) | About::Return(cell) => {
             let around = Arrow::ALL.map(|arrow| table.value(cell.follow(arrow)));
             let judge = |value| {
-                let why = table.mistake(cell, around, value);
+                let why = table.mistake(cell, &|other| table.value(other), value);
                 answer(&value.to_string(), why.is_none(), why.unwrap_or_default())
             };
             let answers = ((around[0] - 1).max(0)..).take(4).map(judge).collect();
@@ -131,12 +132,8 @@ impl Fillable for LcsTable {
         say!("What is the LCS length of {}?", self.prefixes(cell, notation))
     }
 
-    fn mistake(
-        &self,
-        cell: Cell,
-        [diagonal, up, left]: [i64; 3],
-        value: i64,
-    ) -> Option<&'static str> {
+    fn mistake(&self, cell: Cell, held: &dyn Fn(Cell) -> i64, value: i64) -> Option<&'static str> {
+        let [diagonal, up, left] = Arrow::ALL.map(|arrow| held(cell.follow(arrow)));
         let matches = self.matches(cell);
         let (least, most) = (up.min(left), up.max(left));
         let right = if matches { diagonal + 1 } else { most };
@@ -157,6 +154,19 @@ impl Fillable for LcsTable {
         }
         false => "The symbols differ, so the value is copied from above or from the left.",
     })
+    }
+
+    fn judge_answer(&self, text: &str) -> Option<(bool, Text)> {
+        let best = self.length();
+        let symbols = answer::symbols(text, self.x.unit);
+        let [in_x, in_y] =
+            [&self.x, &self.y].map(|string| answer::is_subsequence_of(&symbols, string));
+        let worth = match (in_x, in_y) {
+            (true, true) => Ok(symbols.len() as i64),
+            (false, _) => Err("It is no subsequence of X"),
+            (_, false) => Err("It is no subsequence of Y"),
+        };
+        Some(answer::verdict(text, Some(worth), best, &best.to_string()))
     }
 
     fn wrong_way(&self, cell: Cell, arrow: Arrow) -> Option<&'static str> {

@@ -206,8 +206,8 @@ impl Fillable for ScoreTable {
         say!("{} What is the best score for {}?", self.givens(cell), cell)
     }
 
-    fn mistake(&self, cell: Cell, neighbours: [i64; 3], value: i64) -> Option<&'static str> {
-        let guesses = self.guesses(cell, neighbours);
+    fn mistake(&self, cell: Cell, held: &dyn Fn(Cell) -> i64, value: i64) -> Option<&'static str> {
+        let guesses = self.guesses(cell, Arrow::ALL.map(|arrow| held(cell.follow(arrow))));
         let slip = guesses.wrong.iter().find(|(guess, _)| *guess == value);
         (value != guesses.right).then(|| slip.map_or(self.hint(), |(_, why)| why))
     }

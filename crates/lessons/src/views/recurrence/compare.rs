@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::Recurrence;
-use super::draw::sources;
+use super::draw::links_of;
 use crate::cell::Cell;
 use crate::lesson::{
     Both, Comparable, Compare, Explanation, Heading, Narrator, Outline, TableStep,
@@ -21,6 +21,7 @@ impl Comparable for Recurrence {
         let corner = self.corner();
         let pitch = 9 + 8 * self.board("", &|_| CellState::EMPTY).digits.max(2);
         let least_height = match (corner.j as i32 + 1) * pitch > 320 {
+            _ if self.table.run.rule.has_one_index => 400,
             // Each window has its overview above it.
             true => 2 * (126 + pitch * (corner.i.min(5) as i32 + 1)),
             false => Compare::least_height(corner),
@@ -69,13 +70,12 @@ impl Comparable for Recurrence {
     fn mark<'a>(&'a self, both: Both, side: usize, board: &mut Board<'a>, _: &Viewport) {
         let table = &self.table;
         board.current =
-            self.path.first().copied().filter(|_| both.now.step > 0).unwrap_or_default();
+            self.way.path.first().copied().filter(|_| both.now.step > 0).unwrap_or_default();
         if both.now.is_last {
-            board.route = Some((thinned(&self.path), Tone::Path));
-            board.links = Some(Rc::new(|cell| {
-                let source =
-                    self.source(cell).filter(|_| self.is_on_path(cell, self.moves(), true));
-                Vec::from_iter(source.map(|to| (to, Tone::Path)))
+            board.route = Some((thinned(&self.way.path), Tone::Path));
+            board.links = Some(Rc::new(|cell| match self.is_on_path(cell, self.moves(), false) {
+                true => self.way_links(cell),
+                false => Vec::new(),
             }));
         } else if let Some(written) = both.writing[side] {
             let trace = table.run.trace(written);
@@ -85,7 +85,7 @@ impl Comparable for Recurrence {
             board.flows.extend(table.flows(written, &trace));
             board.links =
                 Some(Rc::new(
-                    move |cell| if cell == written { sources(table, &trace) } else { Vec::new() },
+                    move |cell| if cell == written { links_of(table, &trace) } else { Vec::new() },
                 ));
         }
     }

@@ -3,11 +3,18 @@
 use lcs_lab_core::rule;
 
 use super::Recurrence;
+use super::slips;
+use super::table::spell_number;
 use crate::cell::Cell;
 use crate::picture::{Board, CellState};
+use crate::table::Fillable;
+use crate::table::question::yes_or_no;
 use crate::table::question::{About, Case, HIT_HINT, Kind, MultipleChoice, Nature, Prompt};
 use crate::table::{DpTable, Read, Reads};
 use crate::text::{Notation, Text};
+
+/// The most cells of a table that a learner's is marked against. Each wrong one takes a pass over all.
+const MOST_MARKED: usize = 2600;
 
 impl Reads for Recurrence {
     fn corner(&self) -> Cell {
@@ -33,7 +40,7 @@ impl DpTable for Recurrence {
     }
 
     fn moves(&self) -> usize {
-        self.path.len().saturating_sub(1)
+        self.way.moves.len()
     }
 
     fn name(&self, cell: Cell, _: Notation) -> Text {
@@ -52,15 +59,34 @@ impl DpTable for Recurrence {
         self.filling.step_of(&self.table.run, cell)
     }
 
+    fn fillable(&self) -> Result<&dyn Fillable, &'static str> {
+        match self.table.run.cells() {
+            ..=MOST_MARKED => Ok(self),
+            _ => Err(
+                "This table is too large to fill or to check: the limit is 2,600 cells. Make the input smaller.",
+            ),
+        }
+    }
+
     fn nature(&self, about: About) -> Option<Nature> {
         match about {
             About::Fill(cell) | About::Return(cell) => {
                 let value = self.table.run.value(cell);
-                let is_plain =
-                    value.kind == rule::Kind::Number && (0..1 << 53).contains(&value.number);
                 // Telling the cases by their lines would take a trace of each cell.
                 let branch = self.table.run.calls(cell);
-                is_plain.then(|| Nature { branch, ..Nature::new(Case::Number, value.number > 0) })
+                match value.kind {
+                    rule::Kind::Number => Some(Nature {
+                        branch,
+                        ..Nature::new(Case::Number, value.number != 0 && !value.is_infinite())
+                    }),
+                    rule::Kind::Truth if value.number != 0 => {
+                        Some(Nature { branch, ..Nature::new(Case::Number, true) })
+                    }
+                    rule::Kind::Truth => {
+                        Some(Nature { is_instructive: branch > 1, ..Nature::whether(false) })
+                    }
+                    rule::Kind::Text => None,
+                }
             }
             About::Call(_, is_hit) => Some(Nature::whether(is_hit)),
             About::Move(_) | About::Needed(..) => None,
@@ -79,11 +105,17 @@ impl DpTable for Recurrence {
                 is_hit,
             ),
             About::Fill(cell) | About::Return(cell) => {
-                let hint = "Go down the rule with this row and column, as far as its first return.";
-                MultipleChoice::number(
-                    prompt(cell, "What is {}?", hint),
-                    self.value(cell),
-                    self.step_of(cell),
+                let (prompt, right) =
+                    (prompt(cell, "What is {}?", slips::HINT), self.table.run.value(cell));
+                if right.kind == rule::Kind::Truth {
+                    let answers = yes_or_no(["True", "False"], right.number != 0, slips::HINT);
+                    return MultipleChoice::new(Kind::Prediction, prompt, answers);
+                }
+                MultipleChoice::among_slips(
+                    prompt,
+                    right.number,
+                    &slips::of(&self.table.run, cell),
+                    spell_number,
                 )
             }
             About::Move(_) | About::Needed(..) => unreachable!("such a step has no nature"),

@@ -3,7 +3,10 @@
 use std::fmt;
 use std::rc::Rc;
 
+use super::things::{self, Stand};
+use crate::picture::{Rect, Wrap};
 use crate::table::DpTable;
+use crate::table::Reads;
 use lcs_lab_core::memo::{Event, Moment};
 use lcs_lab_core::rule::{Failure, State, Trace};
 
@@ -45,6 +48,15 @@ pub fn sources(table: &RuleTable, trace: &Trace) -> Vec<Link> {
     cells.take(MOST_ARROWS).map(|cell| (cell, Tone::Write)).collect()
 }
 
+/// The same, and in a row an arc to each of the other cells that it reads.
+pub fn links_of(table: &RuleTable, trace: &Trace) -> Vec<Link> {
+    let kept = sources(table, trace);
+    let read = trace.calls.iter().filter_map(|call| table.run.inside(call.cell));
+    let others =
+        read.filter(|&cell| table.run.rule.has_one_index && !kept.contains(&(cell, Tone::Write)));
+    others.take(MOST_ARROWS).map(|cell| (cell, Tone::Read)).chain(kept.iter().copied()).collect()
+}
+
 /// A base case has no step of its own.
 fn link_to(step: u64) -> Option<Line> {
     (step > 0).then(|| Line::button(say!("Go to step {}", step), Action::Seek(step)))
@@ -53,8 +65,13 @@ fn link_to(step: u64) -> Option<Line> {
 impl Recurrence {
     /// Whether the first `moves` moves leave `cell`, or with `ends` reach it.
     pub(super) fn is_on_path(&self, cell: Cell, moves: usize, ends: bool) -> bool {
-        (1..=moves + usize::from(ends))
-            .contains(&(self.places[self.table.run.index(cell)] as usize))
+        self.way.passes(self.table.run.index(cell), moves, ends)
+    }
+
+    /// The arrows by which the way back leaves `cell`.
+    pub(super) fn way_links(&self, cell: Cell) -> Vec<Link> {
+        let sources = self.way.sources(&self.table.run, cell);
+        sources.into_iter().take(MOST_ARROWS).map(|to| (to, Tone::Path)).collect()
     }
 
     pub(super) fn picture(&self, now: StepState, viewport: &Viewport) -> Picture {
@@ -92,7 +109,9 @@ impl Recurrence {
                 _ if wrong == Some(cell) => Tone::Removed,
                 Some(_) if focus.as_ref().is_some_and(is_read) => Tone::Read,
                 None if moment.is_some() && self.memo.is_waiting(cell, step) => Tone::Path,
-                _ if moves > 0 && self.is_on_path(cell, moves, is_done) => Tone::Path,
+                _ if moves > 0 && self.is_on_path(cell, moves, is_done || self.way.branches) => {
+                    Tone::Path
+                }
                 _ => state.tone,
             };
             CellState { tone, ..state }
@@ -103,14 +122,16 @@ impl Recurrence {
                     TableStep::Stuck { unfilled, .. } if !is_known(cell) => {
                         vec![(unfilled, Tone::Removed)]
                     }
-                    _ => sources(table, &focus.trace),
+                    _ => links_of(table, &focus.trace),
                 };
             }
             if let Some(pair) = chain.windows(2).find(|pair| pair[1] == cell) {
                 return vec![(pair[0], Tone::Path)];
             }
-            let tone = if self.is_on_path(cell, moves, false) { Tone::Path } else { Tone::Quiet };
-            run.source(cell).filter(|_| is_known(cell)).map(|to| (to, tone)).into_iter().collect()
+            if self.is_on_path(cell, moves, false) {
+                return self.way_links(cell);
+            }
+            Vec::from_iter(run.source(cell).filter(|_| is_known(cell)).map(|to| (to, Tone::Quiet)))
         };
         let name = if now.memo.is_some() { "The memo" } else { "The table" };
         let mut board = table.board(name, &state);
@@ -147,8 +168,47 @@ impl Recurrence {
             (None, Some(cell)) => self.mistake(cell, now.known_from(cell).unwrap_or(0)),
             (None, None) => self.progress(now, moment),
         };
-        picture.table_and_panel(viewport.room, &board, ASIDE, lines, viewport);
+        let read =
+            focus.iter().flat_map(|focus| &focus.trace.symbols).map(|&(_, index)| index).collect();
+        let room = self.draw_thing(&mut picture, &board, now, read, viewport);
+        picture.table_and_panel(room, &board, ASIDE, lines, viewport);
         picture
+    }
+
+    /// Draws the problem's input, or at the end the thing itself, and returns the room that is left.
+    /// A small screen has room for only the thing.
+    fn draw_thing(
+        &self,
+        picture: &mut Picture,
+        board: &Board,
+        now: StepState,
+        read: Vec<usize>,
+        viewport: &Viewport,
+    ) -> Rect {
+        let room = viewport.room;
+        let is_done = now.is_last && self.review.is_right && self.filling.stuck.is_none();
+        let Some((case, thing)) = self
+            .review
+            .case
+            .as_ref()
+            .zip(self.review.thing.as_ref())
+            .filter(|_| is_done || room.h >= 290)
+        else {
+            return room;
+        };
+        let height = match board.row_of {
+            Some(_) => {
+                let row = Wrap::fitting(board, Rect { h: room.h * 45 / 100, ..room }, false);
+                (room.h - row.height() - ASIDE.height - 16).min(260)
+            }
+            None => (room.h * 30 / 100).clamp(70, 170),
+        };
+        let (band, rest) = room.cut_top(height, 4);
+        let is_known =
+            |&j: &usize| self.review.is_right && now.known_from(Cell::new(0, j)).is_some();
+        let known = (1..=self.corner().j.min(things::MOST)).take_while(is_known).count();
+        picture.figures.push(things::draw(thing, Stand { case, is_done, read, known }, band));
+        rest
     }
 
     /// Marks the place of the action, and adds what travels there.
@@ -197,15 +257,18 @@ impl Recurrence {
                 }
             }
             TableStep::Move(moves) => {
-                let cell = self.path[moves - 1];
-                board.route = Some((thinned(&self.path[..=moves]), Tone::Path));
-                board.current = self.path[moves];
+                let cell = self.way.moves[moves - 1];
+                board.current = cell;
+                if !self.way.branches {
+                    board.route = Some((thinned(&self.way.path[..=moves]), Tone::Path));
+                    board.current = self.way.path[moves];
+                }
                 if moves < self.moves() {
                     visit(board, cell, Tone::Write);
                     table.light(board, cell, &run.trace(cell));
                 }
                 if moves > 1 {
-                    board.flows.push(Flow::Walk { from: self.path[moves - 2], cell });
+                    board.flows.push(Flow::Walk { from: self.way.moves[moves - 2], cell });
                 }
             }
         }

@@ -35,8 +35,8 @@ impl RuleInput {
         let text = strings[0].text.clone();
         // A rule of two indices that never looks into a row takes nested lists as one list.
         let is_grid = rule.reads_grid
-            || assignment.problem().is_some_and(|problem| problem.shape.lists == Lists::Grid)
-            || rule.has_one_index && assignment.problem().is_none() && grid::is_nested(&text);
+            || question.shape().is_some_and(|(shape, _)| shape.lists == Lists::Grid)
+            || rule.has_one_index && assignment.goal().is_none() && grid::is_nested(&text);
         let mut width = None;
         if is_grid {
             if text.len() > LONGEST_GRID {
@@ -58,6 +58,10 @@ impl RuleInput {
             }
         }
         Ok(Self { strings, keys, width, k: assignment.k(), rules })
+    }
+
+    pub fn with_k(&self, k: i64) -> Self {
+        Self { k, ..self.clone() }
     }
 
     pub fn keys(&self) -> [&[String]; 2] {

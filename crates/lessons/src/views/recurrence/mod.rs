@@ -4,11 +4,17 @@
 mod compare;
 mod dp_table;
 mod draw;
+mod fillable;
+pub mod gallery;
 mod input;
+mod recursion;
 mod review;
+mod slips;
 pub mod source;
 mod table;
+mod things;
 pub mod verdict;
+mod way_back;
 mod words;
 
 use std::sync::Arc;
@@ -20,10 +26,12 @@ use lcs_lab_core::rule::{self, RuleError, Trace};
 
 use self::draw::FailedRun;
 use self::input::RuleInput;
+use self::recursion::{Recursion, TOO_MANY};
 use self::review::Review;
 use self::table::RuleTable;
+use self::way_back::WayBack;
 pub use self::words::explain_refusal;
-use crate::cell::Cell;
+
 use crate::input::{Sequence, shorten};
 use crate::lesson::{
     self, Compare, Explanation, Lesson, Narrator, Outcome, Outline, Plan, Refusal, StepState,
@@ -43,10 +51,10 @@ struct Recurrence {
     filling: Filling,
     /// Every method's result gives memoization's counts.
     memo: Arc<Memo>,
-    /// From the answer's cell back, and for each cell of the table its place in that, from 1.
-    path: Vec<Cell>,
-    places: Vec<u32>,
+    way: WayBack,
     problem: Option<&'static Problem>,
+    /// Whether there is a problem or a teacher's solution that it should answer.
+    has_goal: bool,
     review: Review,
     note: Option<String>,
 }
@@ -86,30 +94,34 @@ pub async fn prepare(
     }
     scheduler.yield_now("Putting the cells in order", 1, 2).await;
     let memo = memoize(run, run.roots(&answer), scheduler).await;
-    let path = run.path(&answer);
-    let mut places = vec![0; run.cells()];
-    (1..).zip(&path).for_each(|(place, &cell)| places[run.index(cell)] = place);
     let problem = assignment.problem();
+    let branches = problem.is_some_and(Problem::branches);
+    let way = WayBack::new(run, &answer, branches, scheduler).await;
     let review = Review::default();
     let note = run.swapped_sides();
     let mut rule = Recurrence {
-        table,
+        table: RuleTable { spells_unused: !branches, ..table },
         answer,
         filling,
         memo: memo.clone(),
-        path,
-        places,
+        way,
         problem,
+        has_goal: assignment.goal().is_some(),
         review,
         note,
     };
-    if is_valid {
-        rule.review = Review::new(&rule, &input, scheduler).await;
+    if let Some(goal) = assignment.goal().filter(|_| is_valid) {
+        rule.review = Review::new(&rule, &goal, &input, scheduler).await.unwrap_or_default();
     }
     Ok(match method {
         Method::Tabulation => Arc::new(lesson::Method::tabulation(rule)),
         Method::Memoization => Arc::new(lesson::Method::memoization(rule, memo)),
         Method::Compare => Arc::new(Compare::new(rule, memo)),
+        Method::Recursion => Arc::new(
+            Recursion::new(rule, &input, scheduler)
+                .await
+                .ok_or_else(|| plainly(TOO_MANY.into()))?,
+        ),
     })
 }
 

@@ -1,6 +1,7 @@
 //! A run beside its problem's solution: the first wrong cell, and the thing itself.
 
-use lcs_lab_core::problems::{Standard, Traced, Witness};
+use lcs_lab_core::problems::{self, Traced, Witness};
+use lcs_lab_core::problems::{Case, Thing};
 use lcs_lab_core::rule::{self, Evaluation, State, Value};
 
 use super::Recurrence;
@@ -8,6 +9,7 @@ use super::input::RuleInput;
 use super::table::RuleTable;
 use crate::cell::Cell;
 use crate::input::{Sequence, columns};
+use crate::settings::Goal;
 use crate::settings::Unit;
 use crate::table::Reads;
 use crate::text::{Text, Tone, chip, strong};
@@ -27,6 +29,10 @@ pub(super) struct Review {
     pub wrong: Option<(Cell, Value)>,
     /// The solution's answer, if the rule gives another.
     pub right_answer: Option<Value>,
+    pub is_right: bool,
+    /// A problem's input, and what the solution makes of it if that can be drawn.
+    pub case: Option<Case>,
+    pub thing: Option<Thing>,
 }
 
 fn labels(string: &Sequence) -> Vec<String> {
@@ -54,42 +60,54 @@ pub(super) fn describe(Witness { what, parts, is_string, .. }: &Witness, unit: U
 }
 
 impl Review {
-    pub async fn new(lesson: &Recurrence, input: &RuleInput, scheduler: &Scheduler) -> Self {
-        let Recurrence { table, problem: Some(problem), path, .. } = lesson else {
-            return Self::default();
+    pub async fn new(
+        lesson: &Recurrence,
+        goal: &Goal,
+        input: &RuleInput,
+        scheduler: &Scheduler,
+    ) -> Option<Self> {
+        let Recurrence { table, way, .. } = lesson;
+        let size = table.strings.iter().map(Sequence::len).fold(table.run.cells(), usize::max);
+        let solved;
+        let right = match table.run.rule.text == goal.solution() {
+            true => &table.run,
+            false if size > REVIEWED => return None,
+            false => {
+                solved = RuleTable::fill(rule::parse(goal.solution()).ok()?, input, scheduler)
+                    .await
+                    .ok()?;
+                &solved.run
+            }
         };
-        let witnessed = |run| {
-            let ([x, y], case) = (table.strings.each_ref().map(labels), input.case(problem.shape));
-            let witness = (problem.witness)(&Traced { run, case: &case, path, x: &x, y: &y });
-            Self { witness: Some(describe(&witness, table.strings[0].unit)), ..Self::default() }
-        };
-        if table.run.rule.text == problem.solution {
-            return witnessed(&table.run);
-        }
-        let size = table.strings.iter().map(Sequence::len).max().unwrap_or(0);
-        if table.run.cells().max(size) > REVIEWED || table.run.rule.text == problem.outline() {
-            return Self::default();
-        }
-        let solution = rule::parse(problem.solution).expect("a solution is a rule");
-        let Ok(right) = RuleTable::fill(solution, input, scheduler).await else {
-            return Self::default();
-        };
-        let Ok(answer) = right.run.answer() else { return Self::default() };
-        let has_same_cells = right.run.corner() == table.run.corner() && !table.run.has_grown();
+        let answer = right.answer().ok()?;
+        let path = right.path(&answer);
         let number = |value: Option<Value>| value.map(|value| value.number);
         let [got, want] = [&lesson.answer, &answer].map(|trace| number(trace.value).unwrap_or(0));
-        if Standard::of(problem).accepts(got, want) {
-            let is_same_way = has_same_cells && right.run.path(&answer) == *path;
-            return if is_same_way { witnessed(&right.run) } else { Self::default() };
+        let is_outline = table.run.rule.text == problems::outline(goal.solution());
+        let is_right = !is_outline && problems::accepts(goal.problem(), got, want);
+        let has_same_cells =
+            right.corner() == table.run.corner() && table.run.has_grown() == right.has_grown();
+        let mut review = Self { is_right, ..Self::default() };
+        if let Some(problem) = goal.problem() {
+            let ([x, y], case) = (table.strings.each_ref().map(labels), input.case(problem.shape));
+            let witness =
+                (problem.witness)(&Traced { run: right, case: &case, path: &path, x: &x, y: &y });
+            let is_same_way = is_right && has_same_cells && path == way.path;
+            review.witness = is_same_way.then(|| describe(&witness, table.strings[0].unit));
+            (review.case, review.thing) = (Some(case), witness.thing);
+        }
+        if is_right || is_outline {
+            return Some(review);
         }
         // Their cells mean what the solution's do if the same ones make the answer, in the same way.
         let cells =
             |trace: &rule::Trace| trace.calls.iter().map(|call| call.cell).collect::<Vec<_>>();
-        let is_taken_as_it_is = matches!(lesson.answer.sources[..], [only] if Some(only.value.number) == number(lesson.answer.value));
+        let is_taken_as_it_is =
+            matches!(lesson.answer.sources[..], [only] if only.value.number == got);
         let follows =
             is_taken_as_it_is && has_same_cells && cells(&answer) == cells(&lesson.answer);
-        let wrong = follows.then(|| first_wrong(lesson, &right.run)).flatten();
-        Self { witness: None, wrong, right_answer: answer.value }
+        let wrong = follows.then(|| first_wrong(lesson, right)).flatten();
+        Some(Self { wrong, right_answer: answer.value, ..review })
     }
 }
 

@@ -4,12 +4,13 @@ use lcs_lab_core::rule::Span;
 use lcs_lab_core::rule::token::{self, Class};
 
 const INDENT: &str = "    ";
-const KNOWN: [&str; 8] = ["max", "min", "sum", "abs", "int", "len", "range", "inf"];
+const KNOWN: [&str; 11] =
+    ["any", "all", "enumerate", "max", "min", "sum", "abs", "int", "len", "range", "inf"];
 const GIVEN: [&str; 8] = ["X", "Y", "m", "n", "K", "rows", "columns", "answer"];
 
 /// What can be written: some code, and what it is for.
-pub const GUIDE: [(&str, &str); 9] = [
-    ("def f(i, j):", "One function of two whole numbers, in Python"),
+pub const GUIDE: [(&str, &str); 10] = [
+    ("def f(i, j):", "One function of one whole number or two, in Python"),
     ("answer = f(m, n)", "The last line"),
     (
         "X[i-1]  Y[j-1]  m  n  K",
@@ -18,8 +19,12 @@ pub const GUIDE: [(&str, &str); 9] = [
     ("if  elif  else  return", "And also a if c else b, and or not"),
     ("+ - * // %  == != < <=", "On whole numbers, True, False and inf"),
     ("best = 0  best += 1", "Names of your own"),
-    ("for k in range(i):", "A loop"),
-    ("max(f(k, j) for k in range(i))", "max, min and sum, with if and default=; abs, int and len"),
+    ("for k in range(i):", "A loop, also over X, Y or enumerate(X)"),
+    ("X[i][j]", "X as a grid of m rows and n columns"),
+    (
+        "max(f(k, j) for k in range(i))",
+        "max, min, sum, any and all, with if and default=; abs, int and len",
+    ),
     ("columns = K", "On top: that side has plain numbers. So has rows ="),
 ];
 

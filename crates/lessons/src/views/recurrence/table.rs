@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::settings::Side;
+use crate::table::Read;
 use crate::table::Reads;
 use lcs_lab_core::rule::{
     self, Evaluation, Heading, INFINITY, Kind, Rule, RuleError, State, Trace, Value,
@@ -25,12 +26,16 @@ pub struct RuleTable {
     pub headings: [Heading; 2],
     pub has_undefined: bool,
     /// Whether every value is True or False.
-    is_logical: bool,
+    pub is_logical: bool,
+    /// In a table of intervals, the least row minus column of the half that means nothing.
+    pub unused_from: Option<i64>,
+    /// Whether that half keeps its values, as released problems promise.
+    pub spells_unused: bool,
     /// The lowest and the highest finite value.
-    range: (i64, i64),
+    pub range: (i64, i64),
 }
 
-fn spell_number(number: i64) -> String {
+pub fn spell_number(number: i64) -> String {
     match number {
         INFINITY => "∞".into(),
         _ if number == -INFINITY => "-∞".into(),
@@ -49,6 +54,31 @@ pub fn spell(value: Value, texts: &[String]) -> String {
         Kind::Truth => (if value.number == 0 { "False" } else { "True" }).into(),
         Kind::Text => format!("'{}'", shorten(&texts[value.number as usize].replace('\n', "↵"), 8)),
     }
+}
+
+/// In a square table about X alone, the first diagonal from the main one down at which the rule
+/// has stopped both making calls and being called.
+fn unused_from(run: &Evaluation, rows: Heading) -> Option<i64> {
+    let corner = run.corner();
+    if run.rule.uses_y || run.input.width.is_some() || corner.i != corner.j || run.has_grown() {
+        return None;
+    }
+    let depth = |cell: Cell| cell.i as i64 - cell.j as i64;
+    let mut solved = (0..run.cells())
+        .map(|index| run.cell(index))
+        .filter(|&cell| run.state(cell) == State::Solved)
+        .peekable();
+    solved.peek()?;
+    // Between symbols, an empty interval means something even if this input never asks for one.
+    let mut deepest = if rows == Heading::Numbers { -1 } else { 0 };
+    for cell in solved {
+        if depth(cell) > 0 {
+            return None;
+        }
+        let reads = (0..).map_while(|number| run.read(cell, number)).filter_map(Read::cell);
+        deepest = reads.chain([cell]).map(depth).fold(deepest, i64::max);
+    }
+    Some(deepest + 1)
 }
 
 impl RuleTable {
@@ -72,7 +102,17 @@ impl RuleTable {
                 range = (number.min(range.0), number.max(range.1));
             }
         }
-        Ok(Self { headings: run.headings(), run, strings, has_undefined, is_logical, range })
+        let headings = run.headings();
+        Ok(Self {
+            headings,
+            unused_from: unused_from(&run, headings[0]),
+            spells_unused: true,
+            run,
+            strings,
+            has_undefined,
+            is_logical,
+            range,
+        })
     }
 
     pub fn board<'a>(
@@ -89,6 +129,7 @@ impl RuleTable {
         let axes = [rows.0, columns.0].map(|side| &self.strings[side as usize]);
         let mut board = Board::new(name, axes, high.max(-low), state);
         board.numbering = [rows.1, columns.1];
+        board.row_of = self.run.rule.has_one_index.then_some(&self.run.rule.name);
         board.corner = self.run.corner();
         board.origin = self.run.arguments(Cell::default());
         board.digits = low.to_string().len().max(high.to_string().len()) as i32;
@@ -96,9 +137,17 @@ impl RuleTable {
         board
     }
 
+    pub fn is_unused(&self, cell: Cell) -> bool {
+        self.unused_from.is_some_and(|from| cell.i as i64 - cell.j as i64 >= from)
+    }
+
     /// A cell with its value, in `tone` unless it is a base case or undefined.
     pub fn state(&self, cell: Cell, tone: Tone) -> CellState {
         match self.run.state(cell) {
+            State::Base if self.is_unused(cell) => {
+                let value = self.spells_unused.then(|| self.run.value(cell).number);
+                CellState { value, ..CellState::blank(Tone::Unused) }
+            }
             State::Solved => CellState::new(self.run.value(cell).number, tone),
             State::Base => CellState::new(self.run.value(cell).number, Tone::Quiet),
             _ => CellState::blank(Tone::Undefined),
@@ -190,7 +239,7 @@ impl RuleTable {
     /// "f(5, 5): kitte and sitti", as far as the headings tell what a cell is about.
     pub fn title(&self, cell: Cell) -> Text {
         let [x, y] = &self.strings;
-        if self.run.has_grown() {
+        if self.run.has_grown() || self.run.rule.has_one_index {
             return self.name(cell);
         }
         let rest = |string: &Sequence, from| quote::part(string, from, string.len());

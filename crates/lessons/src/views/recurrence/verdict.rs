@@ -13,6 +13,7 @@ use crate::input::shorten;
 use crate::lesson::{self, Judgement};
 use crate::picture::{Action, Line, Style};
 use crate::settings::{Assignment, Question, Unit};
+use crate::settings::{Goal, Trial};
 use crate::text::{Text, count, strong};
 use crate::work::Scheduler;
 
@@ -27,13 +28,26 @@ pub struct Feedback {
     pub lines: Vec<Line>,
 }
 
-/// There is none without a problem, or for text that is no rule.
+/// What work on this question is judged against.
+pub fn standard(question: &Question) -> Option<Standard> {
+    Some(match question.assignment.goal()? {
+        Goal::Problem(problem) => Standard::of(problem),
+        Goal::Solution(text) => {
+            let (shape, alphabet) = question.shape()?;
+            Standard::of_teacher(rule::parse(&text).ok()?, shape, alphabet)
+        }
+    })
+}
+
+/// There is none without a goal whose solution runs, or for text that is no rule.
 pub async fn check(question: &Question, scheduler: &Scheduler) -> Option<Feedback> {
-    let (problem, text) = question.assignment.to_judge()?;
+    let (_, text) = question.assignment.to_judge()?;
+    let standard = standard(question)?;
     let rule = Arc::new(rule::parse(&text).ok()?);
-    let on_screen = on_screen(question, &rule, problem.shape, scheduler).await;
+    let on_screen = on_screen(question, &rule, standard.shape, scheduler).await;
     let pause = async |done, total| scheduler.yield_now("Checking", done, total).await;
-    Some(match check::check(rule, &Standard::of(problem), on_screen, pause).await {
+    Some(match check::check(rule, &standard, on_screen, pause).await {
+        Verdict::Passed { cases: 0 } => return None,
         Verdict::Passed { cases } => Feedback {
             judgement: Judgement::Passed { passed: true, cases },
             passed: true,
@@ -44,8 +58,28 @@ pub async fn check(question: &Question, scheduler: &Scheduler) -> Option<Feedbac
                 )),
             ],
         },
-        Verdict::Failed(failure) => failed(problem, &text, failure),
+        Verdict::Failed(failure) => failed(&standard, &text, failure),
     })
+}
+
+/// What a teacher's solution gives on their example, or why it gives nothing.
+pub async fn try_solution(question: &Question, scheduler: &Scheduler) -> Result<String, String> {
+    let question = &Question { assignment: question.assignment.solved(), ..question.clone() };
+    let [x, y, _] = lesson::read(question, scheduler).await.map_err(|refusal| refusal.message)?;
+    let lesson =
+        super::prepare([x, y], question, scheduler).await.map_err(|refusal| refusal.message)?;
+    let inputs = match question.shape().map(|(shape, _)| shape) {
+        Some(Shape { lists: Lists::None, k: None, .. }) => {
+            return Err(
+                "The solution uses none of X, Y and K, so Check would have nothing to vary.".into(),
+            );
+        }
+        Some(Shape { lists: Lists::None, .. }) => "other values of K",
+        Some(Shape { numbers: Some(_), .. }) => "numbers between its least and its greatest",
+        _ => "its symbols",
+    };
+    let value = lesson.result().value.map(|value| value.to_string()).unwrap_or_default();
+    Ok(format!("On the example, the solution gives {value}. Check will make inputs from {inputs}."))
 }
 
 async fn on_screen(
@@ -59,16 +93,18 @@ async fn on_screen(
     shape.misreading(input.keys()).is_none().then(|| input.case(shape))
 }
 
-fn failed(problem: &Problem, text: &str, Failure { case, got, want }: Failure) -> Feedback {
-    let shape = problem.shape;
-    let unit = if case.is_list(shape) { Unit::Item } else { Unit::Char };
-    let [x, y] = case.texts(shape);
+fn failed(standard: &Standard, text: &str, Failure { case, got, want }: Failure) -> Feedback {
+    let shape = standard.shape;
+    let trial = Trial::of(&case, shape);
+    let Trial { texts: [x, y], unit, k } = trial.clone();
     let input = name_input(shape, unit, [&x, &y], case.k);
     let outcome = match &got {
         Ok(value) => say!("gives {}", strong(&spell(*value, &[]))),
         Err(_) => say!("hits an error"),
     };
-    let why = why(problem, &case)
+    let why = standard
+        .problem
+        .and_then(|problem| why(problem, &case))
         .map_or(Text::default(), |witness| say!(" {}.", describe(&witness, unit)));
     let mut lines = vec![
         Line::label("Not yet. The smallest case that fails:"),
@@ -81,8 +117,8 @@ fn failed(problem: &Problem, text: &str, Failure { case, got, want }: Failure) -
         )),
     ];
     lines.extend(got.as_ref().err().map(|error| Line::note(say!("{}", error.describe(text)))));
-    let k = shape.k.map(|_| case.k);
-    lines.push(Line::button(say!("Run it on {}", input.plain()), Action::RunOn(case)));
+
+    lines.push(Line::button(say!("Run it on {}", input.plain()), Action::RunOn(trial)));
     let judgement = Judgement::Failed {
         passed: false,
         x,
@@ -104,7 +140,9 @@ fn name_input(shape: Shape, unit: Unit, strings: [&str; 2], k: i64) -> Text {
         "" => strong(&"ε (empty)"),
         _ => strong(&shorten(text, ROOM)),
     });
-    let [first, second, _] = shape.labels.map(str::to_ascii_lowercase);
+    let [first, second, _] = shape.labels.map(|label| {
+        if label.len() > 1 { label.to_ascii_lowercase() } else { format!("{label} =") }
+    });
     match (shape.has_y(), shape.k) {
         _ if shape.lists == Lists::None => say!("K = {}", strong(&k)),
         (true, None) => say!("{} and {}", x, y),
@@ -123,9 +161,19 @@ fn why(problem: &Problem, case: &Case) -> Option<Witness> {
     Some((problem.witness)(&Traced { run: &run, case, path: &path, x: &x, y: &y }))
 }
 
-/// A remark on a rule that takes `n` for a length, in a problem that has no Y.
+/// A remark on a solution that cannot judge, or on a rule that takes `n` for a length in a problem
+/// that has no Y.
 pub fn note(assignment: &Assignment) -> Option<String> {
-    let (problem, text) = assignment.to_judge()?;
+    let goal = assignment.goal()?;
+    if let (Goal::Solution(text), true) = (&goal, assignment.task || assignment.rule.is_some())
+        && let Err(error) = rule::parse(text)
+    {
+        return Some(format!(
+            "This cannot be checked, since its author’s solution is no rule. {}",
+            error.describe(text)
+        ));
+    }
+    let (problem, text) = goal.problem().zip(assignment.rule.clone())?;
     let has_n = problem.shape.has_y() || problem.shape.lists == Lists::Grid;
     let line = rule::parse(&text).ok()?.first_n.filter(|_| !has_n)?.line(&text);
     Some(format!(

@@ -60,6 +60,7 @@ impl RuleTable {
                 }
             }
             formula.push(&match (call, cell) {
+                (Some(_), Some(_)) if self.run.rule.has_one_index => chip(Tone::Read, &spelled[0]),
                 (Some(call), Some(cell)) => chip(
                     Tone::Read,
                     &say!("{} {}", pointer(self.run.arguments(cell), *call), spelled[0]),
@@ -123,6 +124,17 @@ impl RuleTable {
         };
         let value = trace.value.map(|value| self.spell(value)).unwrap_or_default();
         say!("Line {} gives {}{}.", self.line(trace.shown.span), value, from)
+    }
+
+    /// "X[4] is e. It calls f(3), and then f(2)."
+    pub fn calling(&self, cell: Cell) -> Text {
+        let trace = self.run.trace(cell);
+        let calls = match &trace.calls[..] {
+            [only] => self.call(only.cell),
+            [a, b] => say!("{}, and then {}", self.call(a.cell), self.call(b.cell)),
+            all => say!("{} and {} more", self.call(all[0].cell), all.len() as u64 - 1),
+        };
+        say!("{}It calls {}.", self.reading(&trace), calls)
     }
 
     /// The words of the step that writes `cell`.
@@ -196,13 +208,26 @@ impl Recurrence {
                 ..self.ending(now)
             },
             TableStep::Move(number) => {
-                let cell = self.path[number - 1];
-                let next = self.path[number];
+                let cell = self.way.moves[number - 1];
+                let onward = match self.way.sources(&table.run, cell)[..] {
+                    [next] => say!(
+                        "{}, so step {}",
+                        table.name(next),
+                        pointer(coordinates(cell), coordinates(next))
+                    ),
+                    [a, b] => say!(
+                        "both {} and {}, so the way back branches",
+                        table.name(a),
+                        table.name(b)
+                    ),
+                    ref all => {
+                        say!("{}, so the way back branches", count(all.len() as u64, "cell"))
+                    }
+                };
                 let sentence = say!(
-                    "{}Its value came from {}, so step {}.",
+                    "{}Its value came from {}.",
                     table.reading(&table.run.trace(cell)),
-                    table.name(next),
-                    pointer(coordinates(cell), coordinates(next))
+                    onward
                 );
                 let title = say!("Tracing back from {}", table.name(cell));
                 Explanation { title, sentence, ..table.explain(cell) }
@@ -225,13 +250,17 @@ impl Recurrence {
         moment.cell.map_or_else(|| self.call_of(moment).cell, |cell| self.table.run.arguments(cell))
     }
 
-    fn header_line(&self) -> (usize, usize) {
+    pub(super) fn header_line(&self) -> (usize, usize) {
         (0, self.table.line(self.table.run.rule.header) - 1)
     }
 
     fn opening(&self, now: StepState) -> Explanation {
         let ways: Vec<_> = self.filling.ways.iter().map(|&way| pointer([0, 0], way)).collect();
-        let order = self.filling.words;
+        let order = match (self.table.run.rule.has_one_index, &self.filling.ways[..]) {
+            (true, [[_, way]]) if *way < 0 && self.filling.stuck.is_none() => "from left to right",
+            (true, [_]) if self.filling.stuck.is_none() => "from right to left",
+            _ => self.filling.words,
+        };
         let ways = ways.join(" ");
         let (title, sentence) = match now.memo {
             Some(_) => (
@@ -271,37 +300,39 @@ impl Recurrence {
         Explanation::new(say!(title), sentence, Text::default(), self.header_line())
     }
 
+    /// The words of a call outside the table, whose `value` goes `to` its caller.
+    pub(super) fn explain_outside(
+        &self,
+        arguments: [i64; 2],
+        value: String,
+        to: Text,
+    ) -> Explanation {
+        let name = self.table.call(arguments);
+        Explanation::new(
+            say!("Base case: {}", name),
+            say!(
+                "This call lies outside the table. It makes no call, and returns {} to {}.",
+                value,
+                to
+            ),
+            say!("{} = {}", name, chip(Tone::Write, &value)),
+            self.header_line(),
+        )
+    }
+
     fn explain_call(&self, moment: Moment) -> Explanation {
         let table = &self.table;
         let run = &self.table.run;
         let to = moment.caller.map_or(say!("the last line"), |caller| table.name(caller));
         let Some(cell) = moment.cell else {
             let call = self.call_of(moment);
-            let name = table.call(call.cell);
-            let value = table.spell(call.value);
-            return Explanation::new(
-                say!("Base case: {}", name),
-                say!(
-                    "This call lies outside the table. It makes no call, and returns {} to {}.",
-                    value,
-                    to
-                ),
-                say!("{} = {}", name, chip(Tone::Write, &value)),
-                self.header_line(),
-            );
+            return self.explain_outside(call.cell, table.spell(call.value), to);
         };
         let words = table.explain(cell);
         let value = table.spell(run.value(cell));
         let (kind, sentence, formula) = match moment.event {
             Event::Enter => {
-                let trace = run.trace(cell);
-                let calls = match &trace.calls[..] {
-                    [only] => table.call(only.cell),
-                    [a, b] => say!("{}, and then {}", table.call(a.cell), table.call(b.cell)),
-                    all => say!("{} and {} more", table.call(all[0].cell), all.len() as u64 - 1),
-                };
-                let sentence =
-                    say!("The memo has nothing yet. {}It calls {}.", table.reading(&trace), calls);
+                let sentence = say!("The memo has nothing yet. {}", table.calling(cell));
                 ("First visit", sentence, say!("{} = ?", table.name(cell)))
             }
             Event::Base => (
@@ -343,7 +374,12 @@ impl Recurrence {
             }
             _ => count(self.cells(), "cell"),
         };
-        let end = self.path.last().map(|&cell| (cell, table.run.state(cell)));
+        let end = self
+            .way
+            .path
+            .last()
+            .filter(|_| !self.way.branches)
+            .map(|&cell| (cell, table.run.state(cell)));
         let meaning = match (&self.review.witness, end) {
             (Some(witness), _) => say!("{}.", *witness),
             (None, Some((cell, State::Solved))) if table.run.trace(cell).sources.len() > 1 => {
@@ -357,20 +393,34 @@ impl Recurrence {
             }
             (None, _) => table.giving(&self.answer),
         };
+        self.conclusion(say!("{} It took {}.", meaning, cost))
+    }
+
+    /// The words of the last step, around its `sentence`.
+    pub(super) fn conclusion(&self, sentence: Text) -> Explanation {
+        let table = &self.table;
         let value = shorten(&self.spelled_answer(), 18);
         let title = match self.review.right_answer {
             Some(right) => say!("Your rule gives {}, not {}", value, table.spell(right)),
-            None if self.review.witness.is_none() && self.problem.is_some() => {
+            None if !self.review.is_right && self.has_goal => {
                 say!("Done: your rule gives {}", value)
             }
             None => say!("Done: the answer is {}", value),
         };
         Explanation::new(
             title,
-            say!("{} It took {}.", meaning, cost),
+            sentence,
             say!("answer = {}", table.formula(None, &self.answer)),
             (0, table.line(self.answer.shown.span) - 1),
         )
+    }
+
+    pub(super) fn answer_row(&self) -> [Text; 3] {
+        [
+            say!("answer"),
+            say!("{}", self.table.line(self.answer.shown.span)),
+            say!("{}", self.spelled_answer()),
+        ]
     }
 
     pub(super) fn log_row(&self, stage: TableStep) -> [Text; 3] {
@@ -395,15 +445,15 @@ impl Recurrence {
                     }
                 }
             },
-            TableStep::Open | TableStep::Answer => [
-                say!("answer"),
-                say!("{}", table.line(self.answer.shown.span)),
-                say!("{}", self.spelled_answer()),
-            ],
-            TableStep::Move(number) => row(
-                table.name(self.path[number - 1]),
-                say!("back to {}", table.name(self.path[number])),
-            ),
+            TableStep::Open | TableStep::Answer => self.answer_row(),
+            TableStep::Move(number) => {
+                let cell = self.way.moves[number - 1];
+                let onward = match self.way.sources(&table.run, cell)[..] {
+                    [next] => table.name(next),
+                    ref all => count(all.len() as u64, "cell"),
+                };
+                row(table.name(cell), say!("back to {}", onward))
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! What holds for every view. The files beside this one test each view against its method.
 
 mod align;
+mod course;
 mod diff;
 mod extensions;
 mod recurrence;

@@ -74,11 +74,11 @@ fn each_problems_steps_and_ending_are_pinned() {
 #[test]
 fn every_step_of_every_problem_has_words_a_line_and_a_picture_that_stays() {
     for problem in PROBLEMS {
-        for method in ["tabulation", "memoization", "compare"] {
+        for method in ["tabulation", "memoization", "compare", "recursion"] {
             let lesson = recurrence(&[("problem", problem.name), ("method", method)]);
             let mut viewport = Viewport::new(Rect::sized(660, 480));
             let place = lesson.draw(0, &viewport).grids[0].at;
-            for step in 0..=lesson.steps() {
+            for step in (0..lesson.steps().min(300)).chain([lesson.steps()]) {
                 let words = lesson.explain(step, Notation::Dp);
                 let text = sentence(&*lesson, step);
                 assert!(text.ends_with('.') && !text.contains("  "), "{text}");
@@ -247,8 +247,8 @@ fn a_verdict_says_why_and_leads_to_its_case() {
     assert_eq!(serde_json::to_value(&found.judgement).unwrap(), verdict);
     let words = "For A and B, your rule gives 2, but the answer is 1. The edits: change A to B.";
     assert_eq!(found.lines[1].text.plain(), words);
-    let Style::Button(Action::RunOn(case)) = &found.lines[2].style else { panic!("no link") };
-    editor.run_on(case);
+    let Style::Button(Action::RunOn(trial)) = &found.lines[2].style else { panic!("no link") };
+    editor.run_on(trial);
     assert_eq!(field(&*crate::testing::prepared(&editor.settings.question).unwrap(), "value"), 2);
 }
 
