@@ -8,7 +8,8 @@ import { median } from "./peers.js";
 /** @import { Lab, Open } from "./page.js" */
 
 const PROBLEMS =
-  "edit-distance lcs lcs-suffix substring supersequence distinct palindrome increasing knapsack";
+  "edit-distance lcs lcs-suffix substring supersequence distinct palindrome increasing knapsack " +
+  "fibonacci non-adjacent rod coins coin-ways subset-sum matrix-chain optimal-bst grid-path";
 
 /** Runs the rule as Python does at its best, with `@cache`, and prints its answer and its time. */
 const PYTHON = `
@@ -71,14 +72,23 @@ export async function recurrence(open) {
   const jump = (await frames(page, "jump")).screen;
   await load(page, "tabulation", [500, 500]);
   const tableJump = (await frames(page, "jump")).screen;
+  const trees = [];
+  for (const k of [6, 40]) {
+    await page.goto(
+      `${page.url().split("#")[0]}#view=recurrence&problem=fibonacci&method=recursion&k=${k}`,
+    );
+    await show(page, []);
+    trees.push((await frames(page, "jump")).screen);
+  }
   await page.close();
 
   /** @type {[string, number, string, number][]} */
   const rows = [
     ["A key, until the next frame, at 20 × 20", median(keys), "two frames", 33.3],
-    ["Check, for the slowest of the nine solutions", Math.max(...checks), "a second", 1000],
+    ["Check, for the slowest of the solutions", Math.max(...checks), "a second", 1000],
     ["Edit distance at 500 × 500, until drawn", median(ours), `CPython ${version}`, median(theirs)],
     ["A jump in that", jump, "tabulation at 500 × 500", tableJump],
+    ["A jump in the tree of fib(40)", trees[1], "that of fib(6)", trees[0]],
   ];
   return [
     ["Measure", "Time", "Against", "Its time", "Ratio"],
