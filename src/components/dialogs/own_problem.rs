@@ -21,7 +21,7 @@ pub fn OwnProblemDialog() -> impl IntoView {
     };
     let field = move |name: Name, label: &'static str, rows: u8, longest: usize| {
         view! {
-            <label class=name.name()>
+            <label data-field=name.name()>
                 <b>{label}</b>
                 <textarea
                     rows=rows

@@ -6,6 +6,10 @@ use leptos::prelude::*;
 use crate::components::widgets::Button;
 use crate::state::{Address, Classroom, SettingsState};
 
+/// In the order in which a course comes to them. Each has the name of one of the LCS views.
+const RULE_METHODS: [View; 4] =
+    [View::Recursion, View::Memoization, View::Tabulation, View::Compare];
+
 /// Switches between the three views of the table, or a rule's four methods. Other views have their idea in its place.
 #[component]
 pub fn MethodToggle() -> impl IntoView {
@@ -29,8 +33,12 @@ pub fn MethodToggle() -> impl IntoView {
             idea(catalog::describe(view).1)
         }
         _ => {
-            let tree = (settings.view.get() == View::Recurrence).then_some(View::Recursion);
-            let buttons = tree.into_iter().chain(TABLE_VIEWS).map(button).collect_view();
+            let methods = if settings.view.get() == View::Recurrence {
+                &RULE_METHODS[..]
+            } else {
+                &TABLE_VIEWS
+            };
+            let buttons = methods.iter().copied().map(button).collect_view();
             Some(
                 view! { <div class="toggle methods" role="group" aria-label="Method">{buttons}</div> }
                     .into_any(),

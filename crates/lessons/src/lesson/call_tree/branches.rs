@@ -118,7 +118,11 @@ pub fn draw(
     let current = chain[chain.len() - 1];
     let shows_cut = viewport.shows(Detail::Cut);
     let (least_width, is_tall) = labels.room();
-    let level = if room.h < 320 { LEVEL - 10 } else { LEVEL } + if is_tall { 16 } else { 0 };
+    let level = match room.h {
+        ..200 if least_width < 30 => LEVEL - 16,
+        ..320 => LEVEL - 10,
+        _ => LEVEL,
+    } + if is_tall { 16 } else { 0 };
     let (mut nodes, above) = choose(
         tree,
         &chain,

@@ -4,10 +4,11 @@ use std::fmt;
 use std::rc::Rc;
 
 use super::things::{self, Stand};
-use crate::picture::{Rect, Wrap};
+use crate::picture::{GAP, Rect, fits_whole};
 use crate::table::DpTable;
 use crate::table::Reads;
 use lcs_lab_core::memo::{Event, Moment};
+use lcs_lab_core::problems::Thing;
 use lcs_lab_core::rule::{Failure, State, Trace};
 
 use super::Recurrence;
@@ -23,6 +24,8 @@ use crate::text::{Text, Tone, chip, count, strong};
 const MOST_ARROWS: usize = 12;
 const LONGEST_CHAIN: usize = 300;
 
+/// The least pixels in which a problem's input or its answer is drawn.
+const LEAST_BAND: i32 = 70;
 const ASIDE: Aside = Aside { width: 170, height: 46, patience: 99, ..Aside::PANEL };
 
 /// A cell, or the last line, with all that it reads.
@@ -176,7 +179,7 @@ impl Recurrence {
     }
 
     /// Draws the problem's input, or at the end the thing itself, and returns the room that is left.
-    /// A small screen has room for only the thing.
+    /// The input is left out where it would cost the table its wholeness.
     fn draw_thing(
         &self,
         picture: &mut Picture,
@@ -187,21 +190,24 @@ impl Recurrence {
     ) -> Rect {
         let room = viewport.room;
         let is_done = now.is_last && self.review.is_right && self.filling.stuck.is_none();
-        let Some((case, thing)) = self
-            .review
-            .case
-            .as_ref()
-            .zip(self.review.thing.as_ref())
-            .filter(|_| is_done || room.h >= 290)
-        else {
+        let Some((case, thing)) = self.review.case.as_ref().zip(self.review.thing.as_ref()) else {
             return room;
         };
-        let height = match board.row_of {
-            Some(_) => {
-                let row = Wrap::fitting(board, Rect { h: room.h * 45 / 100, ..room }, false);
-                (room.h - row.height() - ASIDE.height - 16).min(260)
-            }
-            None => (room.h * 30 / 100).clamp(70, 170),
+        let leaves_it_whole = |&height: &i32| {
+            let rest = Rect { h: room.h - height - 4, ..room };
+            let beside = rest.is_wide().then(|| rest.cut_right(ASIDE.width, GAP).0);
+            fits_whole(board, beside.unwrap_or(rest.cut_bottom(ASIDE.height, 6).0))
+        };
+        let most = match (board.row_of, thing) {
+            (Some(_), Thing::Squares(_)) => (room.h * 48 / 100).min(260),
+            (Some(_), _) => (room.h * 36 / 100).min(170),
+            (None, _) => (room.h * 30 / 100).min(170),
+        };
+        let height = (LEAST_BAND..=most).rev().step_by(6).find(leaves_it_whole);
+        let Some(height) = height
+            .or((is_done || room.h >= 420 && !leaves_it_whole(&0)).then_some(most.max(LEAST_BAND)))
+        else {
+            return room;
         };
         let (band, rest) = room.cut_top(height, 4);
         let is_known =

@@ -95,12 +95,12 @@ pub async fn prepare(
     scheduler.yield_now("Putting the cells in order", 1, 2).await;
     let memo = memoize(run, run.roots(&answer), scheduler).await;
     let problem = assignment.problem();
-    let branches = problem.is_some_and(Problem::branches);
-    let way = WayBack::new(run, &answer, branches, scheduler).await;
+
+    let way = WayBack::new(run, &answer, problem, scheduler).await;
     let review = Review::default();
     let note = run.swapped_sides();
     let mut rule = Recurrence {
-        table: RuleTable { spells_unused: !branches, ..table },
+        table: RuleTable { spells_unused: !way.branches, ..table },
         answer,
         filling,
         memo: memo.clone(),

@@ -1,5 +1,6 @@
 //! The way back from a rule's answer: one path, or a tree where values come from several calls.
 
+use lcs_lab_core::problems::Problem;
 use lcs_lab_core::rule::{Evaluation, Trace};
 
 use crate::cell::Cell;
@@ -9,6 +10,8 @@ const NEVER: u32 = u32::MAX;
 
 pub struct WayBack {
     pub branches: bool,
+    /// Whether its values count ways, so that a 0 leads nowhere.
+    counts: bool,
     /// From the answer's cell on, for as long as each has one source.
     pub path: Vec<Cell>,
     /// The cell that each move leaves, for all of its sources at once.
@@ -21,16 +24,23 @@ impl WayBack {
     pub async fn new(
         run: &Evaluation,
         answer: &Trace,
-        branches: bool,
+        problem: Option<&Problem>,
         scheduler: &Scheduler,
     ) -> Self {
+        let branches = problem.is_some_and(Problem::branches);
+        let counts = problem.is_some_and(|problem| problem.name == "coin-ways");
         let path = run.path(answer);
         let mut open: Vec<_> = match branches {
             true => answer.sources.iter().rev().filter_map(|call| run.inside(call.cell)).collect(),
             false => path.iter().take(1).copied().collect(),
         };
-        let mut way =
-            Self { branches, path, moves: Vec::new(), turns: vec![[NEVER; 2]; run.cells()] };
+        let mut way = Self {
+            branches,
+            counts,
+            path,
+            moves: Vec::new(),
+            turns: vec![[NEVER; 2]; run.cells()],
+        };
         open.iter().for_each(|&cell| way.turns[run.index(cell)][0] = 0);
         while let Some(cell) = open.pop() {
             if way.turns[run.index(cell)][1] != NEVER {
@@ -57,7 +67,10 @@ impl WayBack {
 
     /// Where it goes from `cell`.
     pub fn sources(&self, run: &Evaluation, cell: Cell) -> Vec<Cell> {
-        if self.branches { run.sources(cell) } else { Vec::from_iter(run.source(cell)) }
+        let mut sources =
+            if self.branches { run.sources(cell) } else { Vec::from_iter(run.source(cell)) };
+        sources.retain(|&source| !self.counts || run.value(source).number != 0);
+        sources
     }
 
     /// Whether the first `moves` moves leave the cell at `index`, or with `ends` reach it.

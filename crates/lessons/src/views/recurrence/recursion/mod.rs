@@ -138,7 +138,7 @@ impl Recursion {
                 with_memo
             ),
             None if with_memo < calls => say!("Remembering each answer would leave {}.", with_memo),
-            None => say!("No work was done twice, so a memo would save nothing here."),
+            None => say!("No call that makes calls came twice, so a memo would save nothing here."),
         };
         self.rule.conclusion(say!("That took {}. {}", strong(&count(calls, "call")), lesson))
     }
