@@ -13,7 +13,9 @@ export type View =
   | "three"
   | "circular"
   | "recurrence"
-  | "diff";
+  | "diff"
+  | "program"
+  | "marking";
 
 export type Problem =
   | "edit-distance"
@@ -35,7 +37,7 @@ export type Problem =
   | "optimal-bst"
   | "grid-path";
 
-/** How a rule fared against its problem. `got` is null if the rule stops on that input. */
+/** How a rule or a program fared against its problem. `got` is null if it stops on that input. */
 export type Verdict =
   | { passed: true; cases: number }
   | {
@@ -43,7 +45,9 @@ export type Verdict =
       x: string;
       y: string;
       k?: number;
-      got: number | boolean | null;
+      got: number | boolean | string | null;
+      /** The earlier input, if a program fails only on a second call. */
+      after?: { x: string; y: string; k?: number };
       want: number | boolean;
     };
 
@@ -60,8 +64,28 @@ export interface Result {
   rows?: [(string | null)[], (string | null)[]];
   start?: [number, number];
   rotation?: number;
-  value?: number | boolean;
+  /** A rule's answer, or Python's `repr` of the value of a program's call. */
+  value?: number | boolean | string | null;
+  call?: string | null;
+  output?: string;
+  exception?: { type: string; line: number | null } | null;
+  tables?: string[];
+  table?: { name: string; values: unknown[] } | null;
   verdict?: Verdict | null;
+}
+
+/** The `result` of the view `marking`, to which `state.result` can be cast there. */
+export interface MarkingResult {
+  rows: { name: string | null; passed: boolean | null; altered: boolean }[];
+}
+
+/** How a learner did. `score` and `outOf` are null where nothing is counted. */
+export interface LearnerResult {
+  activity: "quiz" | "fill" | "rule" | "program";
+  passed: boolean;
+  score: number | null;
+  outOf: number | null;
+  link: string;
 }
 
 export interface State {
@@ -97,6 +121,10 @@ export interface Settings {
   statement: string | null;
   example: string | null;
   help: "all" | "none" | null;
+  program: string | null;
+  call: string | null;
+  input: string | null;
+  table: string | null;
   task: boolean;
   method: "tabulation" | "memoization" | "compare" | "recursion" | null;
   order: "auto" | "down" | "up" | "columns" | "diagonals" | "needed" | null;
@@ -124,6 +152,7 @@ export interface Settings {
   filled: string | null;
   printed: string | null;
   gallery: boolean;
+  report: boolean;
 }
 
 export interface LcsLabElement extends HTMLElement, Settings {
@@ -141,5 +170,6 @@ declare global {
   }
   interface GlobalEventHandlersEventMap {
     "lcs-step": CustomEvent<{ step: number; steps: number }>;
+    "lcs-result": CustomEvent<LearnerResult>;
   }
 }

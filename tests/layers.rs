@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 /// The modules of the lessons, each of which may import only those before it.
-const LESSONS: [&str; 15] = [
+const LESSONS: [&str; 16] = [
     "cell",
     "work",
     "text",
@@ -21,6 +21,7 @@ const LESSONS: [&str; 15] = [
     "views",
     "classroom",
     "export",
+    "marking",
 ];
 
 /// The modules in a folder, each with those beside it that it imports.

@@ -11,6 +11,8 @@ export const TYPES = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
   ".svg": "image/svg+xml",
+  ".txt": "text/plain; charset=utf-8",
+  ".zip": "application/zip",
   ".wasm": "application/wasm",
 };
 

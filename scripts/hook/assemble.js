@@ -4,6 +4,7 @@ import { build } from "esbuild";
 import { createHash } from "node:crypto";
 import { copyFile, mkdir, readFile, readdir, rm, writeFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
+import { pythonFiles } from "./python.js";
 
 /** The oldest browsers that the page runs in. esbuild adds the prefixes that they need. */
 const BROWSERS = ["chrome123", "firefox125", "safari17.5"];
@@ -32,13 +33,13 @@ async function bundle(entry, options) {
  * The page with its script, its icon and every file that it may load inside it.
  * @param {string} page
  * @param {string} script
- * @param {Record<string, Buffer>} files
+ * @param {Buffer} icon
+ * @param {Record<string, string>} files
  */
-function singleFile(page, script, { "icon.svg": icon, ...files }) {
-  const held = Object.entries(files).map(([name, bytes]) => {
-    const packed = name.endsWith(".js") ? bytes : gzipSync(bytes, { level: 9 });
-    return `<script type="text/plain" id="${name}">${packed.toString("base64")}</script>\n`;
-  });
+function singleFile(page, script, icon, files) {
+  const held = Object.entries(files).map(
+    ([name, text]) => `<script type="text/plain" id="${name}">${text}</script>\n`,
+  );
   return page
     .replace(/<!-- The single file.*?<!--.*?-->/s, "")
     .replace("icon.svg", `data:image/svg+xml;base64,${icon.toString("base64")}`)
@@ -66,7 +67,11 @@ export async function assemble(folder) {
     await rm(`${folder}/${name}`);
   }
 
-  const define = { STYLE_SHEET: JSON.stringify(await bundle("style/element.css")) };
+  const python = await pythonFiles(bundle);
+  const define = {
+    STYLE_SHEET: JSON.stringify(await bundle("style/element.css")),
+    PYTHON_BYTES: String(python.bytes),
+  };
   const element = await bundle("src/js/lcs-lab.js", { define });
   // Unminified, it keeps the comments that tell a bundler to leave Node's modules alone.
   const engine = await bundle("src/js/engine.js", { minify: false });
@@ -79,10 +84,26 @@ export async function assemble(folder) {
   const held = { ...parts };
   // The other module has all that this one has.
   delete held["app_bg.wasm"];
-  for (const name of ["icon.svg", ...examples]) held[name] = await read(name);
+  for (const name of examples) held[name] = await read(name);
+  const packed = Object.fromEntries(
+    Object.entries(held).map(([name, bytes]) => [
+      name,
+      (name.endsWith(".js") ? bytes : gzipSync(bytes, { level: 9 })).toString("base64"),
+    ]),
+  );
   const single = await bundle("src/js/single.js", { define });
   const page = String(await read("index.html"));
-  await writeFile(`${folder}/lcs-lab.html`, singleFile(page, single, held));
+  await writeFile(
+    `${folder}/lcs-lab.html`,
+    singleFile(page, single, await read("icon.svg"), packed),
+  );
+  const standalone = await bundle("src/js/standalone.js", {
+    format: "iife",
+    define: { ...define, "import.meta.url": '""', HELD: JSON.stringify(packed) },
+  });
+  await writeFile(`${folder}/lcs-lab-standalone.js`, standalone);
+  // Those two leave Python out.
+  Object.assign(parts, python.files);
 
   // With the build's hash in their names, a cache can never pair files of two builds.
   const hash = createHash("sha256").update(element);

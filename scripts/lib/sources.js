@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, statSync } from "node:fs";
 
-const FOLDERS = ["src", "crates", "style", "public", "scripts/hook"];
+const FOLDERS = ["src", "crates", "style", "public", "scripts/hook", "python/recorder"];
 const FILES = ["Cargo.toml", "Cargo.lock", "Trunk.toml", "index.html", "package.json"];
 
 const within = FOLDERS.flatMap((folder) =>

@@ -3,6 +3,7 @@
 pub mod clipboard;
 pub mod dom;
 pub mod observers;
+pub mod python;
 pub mod storage;
 pub mod text_input;
 pub mod time;
@@ -26,6 +27,13 @@ extern "C" {
     /// Whether a newer build has replaced this one on its host.
     #[wasm_bindgen(method, js_name = isOutdated)]
     pub async fn is_outdated(this: &Browser) -> JsValue;
+
+    /// The address of the whole page that goes with this script.
+    #[wasm_bindgen(method, getter)]
+    pub fn page(this: &Browser) -> String;
+
+    #[wasm_bindgen(method, getter)]
+    pub fn python(this: &Browser) -> python::Sandbox;
 
     #[wasm_bindgen(method, getter)]
     fn storage(this: &Browser) -> storage::WorkStorage;
@@ -106,4 +114,10 @@ pub fn browser() -> Browser {
 /// A random seed that is short enough to read out to a class.
 pub fn random_seed() -> u32 {
     (js_sys::Math::random() * 100_000.0) as u32
+}
+
+/// Plain data, as JSON would have it.
+pub fn to_js(value: &impl serde::Serialize) -> JsValue {
+    let serializer = serde_wasm_bindgen::Serializer::json_compatible();
+    value.serialize(&serializer).expect("no count passes 2^53")
 }

@@ -9,11 +9,14 @@ use super::dialogs::OpenDialog;
 use super::explanation::Explanation;
 use super::header::Header;
 use super::inputs::Inputs;
+use super::marking::MarkingCard;
 use super::messages::{FileErrorNotice, Notices, Readings, TakeBack, ToastRegion, Working};
 use super::printout::Printout;
 use super::side::CodeAndLog;
 use super::stage::StageCard;
+use crate::HAS_COURSEWORK;
 use crate::browser::dom;
+use crate::state::Results;
 use crate::state::{Classroom, Files, Host, LessonState, Screen, SettingsState};
 
 /// The parts of the screen, in their places.
@@ -24,6 +27,8 @@ pub fn App() -> impl IntoView {
     let lesson = expect_context::<LessonState>();
     let classroom = expect_context::<Classroom>();
     let files = expect_context::<Files>();
+    let results = expect_context::<Results>();
+    let is_marking = move || HAS_COURSEWORK && settings.view.get() == View::Marking;
 
     let classes = move || {
         let is_active = classroom.mode.get().is_some();
@@ -55,7 +60,8 @@ pub fn App() -> impl IntoView {
     let drop_target = RwSignal::new(None::<Side>);
     let side_for = move |event: &DragEvent| {
         let has_files = event.data_transfer()?.types().includes(&"Files".into(), 0);
-        (has_files && classroom.shows(Part::Inputs)).then(|| event.prevent_default())?;
+        (has_files && classroom.shows(Part::Inputs) && !is_marking())
+            .then(|| event.prevent_default())?;
         let field = dom::closest_number(event, "data-side").map(|place: usize| Side::BOTH[place]);
         Some(field.unwrap_or_else(|| files.with(|slots| slots.free_side())))
     };
@@ -82,6 +88,9 @@ pub fn App() -> impl IntoView {
             <Inputs />
             <div class="messages">
                 <Notices />
+                <Show when=move || results.is_reporting()>
+                    <p class="reporting">"Your results are reported to the page around this one."</p>
+                </Show>
                 <TakeBack />
                 <Readings />
                 <FileErrorNotice side=Side::X />
@@ -98,6 +107,7 @@ pub fn App() -> impl IntoView {
                 <Explanation />
                 <CodeAndLog />
             </div>
+            <Show when=is_marking>{if HAS_COURSEWORK { MarkingCard().into_any() } else { ().into_any() }}</Show>
             <Controls />
             <OpenDialog />
             <Printout />
@@ -115,10 +125,14 @@ fn classes(settings: &Settings, parts: Parts, is_guest: bool, is_active: bool) -
     let has_code = !matches!(view, View::Compare | View::Diff);
     let flags = [
         (" guest", is_guest),
+        (" coding", view.has_editor()),
         (" present", settings.present),
         (" active", is_active),
         (" alone", settings.puzzle || catalog::parts(view).contains(&settings.only)),
-        (" task", view == View::Recurrence && settings.question.assignment.task),
+        (
+            " task",
+            view == View::Program || view == View::Recurrence && settings.question.assignment.task,
+        ),
         (
             " program",
             settings.language != Language::Pseudocode

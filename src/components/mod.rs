@@ -5,14 +5,18 @@
 
 mod app;
 mod code;
+mod code_editor;
+mod code_message;
 mod controls;
 mod dialogs;
 mod explanation;
 mod header;
 mod inputs;
 mod log;
+mod marking;
 mod messages;
 mod printout;
+mod program;
 mod rule;
 mod side;
 mod stage;

@@ -1,5 +1,5 @@
 use gloo_events::EventListener;
-use lcs_lab_lessons::settings::{Part, View};
+use lcs_lab_lessons::settings::Part;
 use leptos::html;
 use leptos::prelude::*;
 
@@ -18,11 +18,8 @@ pub fn Printout() -> impl IntoView {
         let mut html = html.flatten().unwrap_or_default();
         let has_side = untrack(|| classroom.shows(Part::Code) || classroom.shows(Part::Log));
         if has_side && !html.is_empty() {
-            let parts = if view.get_untracked() == View::Recurrence {
-                "log is"
-            } else {
-                "code and the log are"
-            };
+            let parts =
+                if view.get_untracked().has_editor() { "log is" } else { "code and the log are" };
             html += &format!("<p class=\"side-note\">The {parts} left out.</p>");
         }
         sheet.get_untracked().inspect(|sheet| sheet.set_inner_html(&html));

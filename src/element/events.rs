@@ -2,9 +2,8 @@
 
 use leptos::prelude::*;
 use serde::Serialize;
-use web_sys::{CustomEvent, CustomEventInit};
 
-use super::to_js;
+use crate::browser::to_js;
 use crate::state::{Host, LessonState};
 
 #[derive(Serialize)]
@@ -48,12 +47,6 @@ impl StepEvents {
             return;
         }
         self.announced.set_value(step);
-        let init = CustomEventInit::new();
-        init.set_bubbles(true);
-        init.set_composed(true);
-        init.set_detail(&to_js(&Detail { step: step as f64, steps: steps as f64 }));
-        if let Ok(event) = CustomEvent::new_with_event_init_dict("lcs-step", &init) {
-            _ = self.host.element().dispatch_event(&event);
-        }
+        self.host.dispatch("lcs-step", &to_js(&Detail { step: step as f64, steps: steps as f64 }));
     }
 }

@@ -7,8 +7,9 @@ use std::any::Any;
 use std::cell::RefCell;
 use std::sync::{Arc, Weak};
 
-use lcs_lab_lessons::lesson::Lesson;
+use lcs_lab_lessons::lesson::{Lesson, ProgramOutcome};
 use lcs_lab_lessons::picture::Viewport;
+use lcs_lab_lessons::settings::View;
 use lcs_lab_lessons::settings::{Choice, Editor, Name, Step};
 use leptos::prelude::*;
 use serde::Serialize;
@@ -16,9 +17,11 @@ use wasm_bindgen::prelude::*;
 use web_sys::{HtmlElement, ShadowRoot};
 
 use self::events::StepEvents;
-use crate::browser::storage;
+use crate::HAS_COURSEWORK;
 use crate::browser::time::now;
+use crate::browser::{storage, to_js};
 use crate::components::App;
+use crate::state::Marking;
 use crate::state::{
     self, Address, Files, Host, LessonState, Playback, SettingsState, Stage, Storage, Verdict,
 };
@@ -36,9 +39,10 @@ struct State {
     result: JsValue,
 }
 
-fn to_js(value: &impl Serialize) -> JsValue {
-    let serializer = serde_wasm_bindgen::Serializer::json_compatible();
-    value.serialize(&serializer).expect("no count passes 2^53")
+/// Whether the code that is set is the element's own, which its author has chosen to run.
+fn is_own_program(host: &HtmlElement, editor: &Editor) -> bool {
+    let is_given = |name: Name| host.get_attribute(name.name()) == editor.settings.get(name);
+    host.has_attribute(Name::Program.name()) && is_given(Name::Program) && is_given(Name::Call)
 }
 
 /// The inside of one element. Not public API: use the element.
@@ -48,6 +52,7 @@ pub struct Instance {
     settings: SettingsState,
     lesson: LessonState,
     verdict: Verdict,
+    marking: Option<Marking>,
     stage: Stage,
     playback: Playback,
     address: Address,
@@ -74,6 +79,9 @@ impl Instance {
         for name in Name::all() {
             editor.set(name, given(name.name())?.as_string().as_deref());
         }
+        if given("approved")?.is_truthy() || is_own_program(&host, &editor) {
+            editor.approve();
+        }
         let work = given("work")?.dyn_into().ok();
         let announced = given("announced")?.as_f64().map(|step| step as u64);
         // Effects need the executor before there is a view to mount. Only the first call counts.
@@ -95,6 +103,7 @@ impl Instance {
                 settings: expect_context(),
                 lesson: expect_context(),
                 verdict: expect_context(),
+                marking: use_context().filter(|_| HAS_COURSEWORK),
                 stage: expect_context(),
                 playback: expect_context(),
                 address: expect_context(),
@@ -119,6 +128,9 @@ impl Instance {
                 for name in Name::all().filter(|name| has_changed(name.name())) {
                     editor.set(name, host.get_attribute(name.name()).as_deref());
                 }
+                if is_own_program(&host, editor) {
+                    editor.approve();
+                }
             });
             if has_changed("step") || self.settings.question.get() != before {
                 self.settings.editor.write().set(Name::Step, host.get_attribute("step").as_deref());
@@ -142,6 +154,7 @@ impl Instance {
         for name in Name::all() {
             js_sys::Reflect::set(&settings, &name.name().into(), &to_js(&editor.get(name)))?;
         }
+        js_sys::Reflect::set(&settings, &"approved".into(), &editor.is_approved().into())?;
         let work = editor.store.entries().iter().map(|(key, value)| (key, Some(value)));
         js_sys::Reflect::set(&settings, &"work".into(), &storage::to_js(work))?;
         js_sys::Reflect::set(
@@ -176,6 +189,7 @@ impl Instance {
             self.stage.measure()
                 || self.lesson.is_preparing()
                 || self.verdict.is_running()
+                || self.marking.is_some_and(Marking::is_running)
                 || self.files.with(|slots| slots.awaited().is_some())
                 || self.stage.is_busy()
                 || self.storage.is_busy()
@@ -217,11 +231,17 @@ impl Instance {
     /// An alignment's result can have millions of entries, and a listener may read the state at
     /// every step. So a result that is slow to build is built once.
     fn result(&self) -> JsValue {
+        if let Some(marking) =
+            self.marking.filter(|_| HAS_COURSEWORK && self.settings.view.get() == View::Marking)
+        {
+            return to_js(&marking.outcome());
+        }
         let Some(lesson) = self.lesson.get().filter(|_| !self.verdict.is_running()) else {
             return JsValue::NULL;
         };
         let mut kept = self.slow_result.borrow_mut();
         if let Some((of, result)) = &*kept
+            && self.verdict.feedback().is_none()
             && of.ptr_eq(&Arc::downgrade(&lesson))
         {
             return result.clone();
@@ -231,7 +251,12 @@ impl Instance {
         if let Some(feedback) = self.verdict.feedback() {
             outcome.verdict = Some(Some(feedback.judgement));
         }
-        let result = to_js(&outcome);
+        let result = match outcome.program.take().filter(|_| HAS_COURSEWORK) {
+            Some(program) => {
+                to_js(&ProgramOutcome { verdict: outcome.verdict.flatten(), ..program })
+            }
+            None => to_js(&outcome),
+        };
         *kept = (now() - start > 10.0).then(|| (Arc::downgrade(&lesson), result.clone()));
         result
     }

@@ -1,6 +1,7 @@
 // What the WebAssembly asks of the browser that is shorter said in JavaScript.
 
 import * as graphics from "./graphics.js";
+import { python } from "./python.js";
 import { storage } from "./storage.js";
 
 /**
@@ -8,6 +9,8 @@ import { storage } from "./storage.js";
  * @property {boolean} hosted Whether they are in a folder, with the tutorial and the single file.
  * @property {() => Promise<boolean>} isOutdated Whether a newer build has replaced this one there.
  * @property {(name: string) => Promise<Response>} fetch
+ * @property {string} page The address of the whole page, for a link from an embed.
+ * @property {string} [sandbox] The address of the frame that runs Python, if there is one.
  * @property {() => Worker} worker Starts worker-main.js.
  */
 
@@ -53,6 +56,8 @@ export function browser(files, crash) {
     engine: once(async () => (await files.fetch("worker_bg.wasm")).arrayBuffer()),
     crash,
     storage,
+    page: files.page,
+    python: python(files),
     ...graphics,
 
     /** @param {Element} element */

@@ -2,6 +2,7 @@
 
 import { errorMessage, make, showCrash } from "./error.js";
 import { adoptStyles } from "./style-sheet.js";
+import { followHost } from "./theme.js";
 
 /** @import { Instance } from "../../target/bindings/app.js" */
 /** @import { State } from "../../public/lcs-lab.js" */
@@ -78,6 +79,7 @@ export function define(table, load) {
     #kept = {};
     /** @type {((instance: Instance) => void)[]} Commands given before there was an instance. */
     #waiting = [];
+    #stopFollowing = () => {};
 
     constructor() {
       super();
@@ -108,6 +110,7 @@ export function define(table, load) {
 
     #stop() {
       this.#kept = this.#current()?.settings() ?? this.#kept;
+      this.#stopFollowing();
       this.#instance?.free();
       this.#instance = undefined;
     }
@@ -129,7 +132,8 @@ export function define(table, load) {
     /** @param {string} name */
     attributeChangedCallback(name) {
       delete this.#kept[name];
-      if (kinds[name] === "question") ["step", "work"].forEach((name) => delete this.#kept[name]);
+      if (kinds[name] === "question")
+        ["step", "work", "approved"].forEach((name) => delete this.#kept[name]);
       if (!this.#instance) return;
       this.#changed.add(name);
       queueMicrotask(() => this.#current());
@@ -157,6 +161,7 @@ export function define(table, load) {
         const mount = document.createElement("div");
         this.#root.replaceChildren(mount);
         adoptStyles(this.#root, build.styles);
+        if (!this.hasAttribute("page")) this.#stopFollowing = followHost(this, mount);
         const attributes = names.map((name) => [name, this.getAttribute(name)]);
         const settings = { ...Object.fromEntries(attributes), ...this.#kept };
         [this.#instance, this.#kept] = [build.create(this, this.#root, mount, settings), {}];

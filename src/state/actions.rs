@@ -1,11 +1,15 @@
 //! What a button in a picture or a sentence does, and other commands that touch several contexts.
 
 use lcs_lab_core::Cell;
+use lcs_lab_lessons::picture::Detail;
 use lcs_lab_lessons::picture::{Action, Grid, Input, Spot, Viewport};
+use lcs_lab_lessons::picture::{Line, Style};
+use lcs_lab_lessons::settings::Name;
 use lcs_lab_lessons::settings::catalog::Onward;
 use lcs_lab_lessons::settings::{Part, Step, View};
 use leptos::prelude::*;
 
+use super::Results;
 use super::{
     Address, Classroom, Dialog, Dialogs, Files, Host, LessonState, Playback, SettingsState, Stage,
     Toasts,
@@ -16,6 +20,7 @@ use crate::browser::browser;
 pub struct Actions {
     host: Host,
     toasts: Toasts,
+    results: Results,
     settings: SettingsState,
     lesson: LessonState,
     classroom: Classroom,
@@ -31,6 +36,7 @@ impl Actions {
         Self {
             host: expect_context(),
             toasts: expect_context(),
+            results: expect_context(),
             settings: expect_context(),
             lesson: expect_context(),
             classroom: expect_context(),
@@ -94,6 +100,18 @@ impl Actions {
             Action::Pick(cell) => {
                 playback.pause();
                 stage.update(|viewport| viewport.toggle_picked(cell));
+            }
+            Action::HandIn => self.results.hand_in(),
+            Action::ShowTable(ref name) => {
+                stage.update(|viewport| {
+                    if viewport.shows(Detail::Output) {
+                        viewport.toggle(Detail::Output)
+                    }
+                });
+                let is_on = |line: &Line| line.style == Style::Switch(action.clone(), true);
+                if !stage.picture.read().choices.iter().any(is_on) {
+                    self.settings.edit(Name::Table, name);
+                }
             }
             Action::Toggle(detail) => stage.update(|viewport| viewport.toggle(detail)),
             Action::Follow => stage.update(Viewport::follow),
@@ -205,6 +223,21 @@ impl Actions {
     pub fn check_table(self) {
         self.address.navigate(|| self.settings.editor.write().begin_check());
         self.dialogs.open(Dialog::Paste);
+    }
+
+    /// A program that has just run is run again.
+    pub fn run_program(self) {
+        let is_again = self.settings.may_run.get();
+        self.settings.editor.write().approve();
+        if is_again {
+            self.lesson.retry();
+        }
+    }
+
+    /// Turns to Your program with text that was pasted as something else.
+    pub fn take_as_program(self, text: &str) {
+        self.dialogs.close();
+        self.address.navigate(|| self.settings.editor.write().take_as_program(text));
     }
 
     pub fn begin_puzzle(self) {

@@ -7,6 +7,7 @@ use lcs_lab_lessons::settings::{Part, Parts, View};
 use lcs_lab_lessons::views::recurrence::explain_refusal;
 use leptos::prelude::*;
 
+use super::Results;
 use super::linked::Linked;
 use super::shared_memo::SharedMemo;
 use super::{Host, LessonState, SettingsState};
@@ -16,6 +17,7 @@ use crate::browser::random_seed;
 pub struct Classroom {
     settings: SettingsState,
     lesson: LessonState,
+    results: Results,
     /// Whether a presenter hides each value until the class has answered.
     pub asks_first: RwSignal<bool>,
     pub presenting: SharedMemo<bool>,
@@ -60,6 +62,7 @@ impl Classroom {
         Self {
             settings,
             lesson,
+            results: expect_context(),
             asks_first,
             presenting,
             mode,
@@ -85,6 +88,8 @@ impl Classroom {
             return Response::Unused;
         }
         let step = self.lesson.step.get();
+        let achievement = || self.session.with(|session| session.as_ref()?.achievement());
+        let before = achievement();
         let response = self.session.update(|session| match session {
             Some(session) => {
                 let response = session.respond(step, input);
@@ -93,7 +98,9 @@ impl Classroom {
             }
             None => Response::Unused,
         });
+        let now = achievement().filter(|now| Some(*now) != before);
         response.apply(&mut self.settings.editor.write(), random_seed());
+        now.inspect(|&now| self.results.tell(now));
         response
     }
 

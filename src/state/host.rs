@@ -1,8 +1,10 @@
 //! The `<lcs-lab>` element itself, and where it stands.
 
 use leptos::prelude::*;
-use web_sys::{Element, HtmlElement, ShadowRoot};
+use wasm_bindgen::JsValue;
+use web_sys::{CustomEvent, CustomEventInit, Element, HtmlElement, ShadowRoot};
 
+use crate::browser::python::Sandboxed;
 use crate::browser::{dom, observers};
 
 /// How much room the element has, where that changes what is on screen and not only its look.
@@ -61,6 +63,10 @@ impl Host {
         self.screen.get() != Screen::Wide
     }
 
+    pub fn python(self) -> Sandboxed {
+        Sandboxed::new(self.element())
+    }
+
     pub fn element(self) -> HtmlElement {
         self.parts.read_value().0.clone()
     }
@@ -75,6 +81,20 @@ impl Host {
     pub fn restart(self) {
         if let Ok(event) = web_sys::Event::new("restart") {
             _ = self.parts.read_value().1.dispatch_event(&event);
+        }
+    }
+
+    /// Fires an event that bubbles, and leaves any shadow root around the element.
+    pub fn dispatch(self, name: &str, detail: &JsValue) {
+        let init = CustomEventInit::new();
+        init.set_bubbles(true);
+        init.set_composed(true);
+        init.set_detail(detail);
+        let element = self.parts.try_read_value().map(|parts| parts.0.clone());
+        if let Some((element, event)) =
+            element.zip(CustomEvent::new_with_event_init_dict(name, &init).ok())
+        {
+            _ = element.dispatch_event(&event);
         }
     }
 

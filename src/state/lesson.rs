@@ -4,23 +4,28 @@ use std::sync::Arc;
 
 use futures::FutureExt;
 use lcs_lab_lessons::lesson::{Lesson, Refusal};
-use lcs_lab_lessons::settings::{Question, catalog};
+use lcs_lab_lessons::settings::{Question, View, catalog};
 use lcs_lab_lessons::views;
 use lcs_lab_lessons::work::{Progress, Scheduler};
 use leptos::prelude::*;
 
 use super::shared_memo::SharedMemo;
 use super::{Host, SettingsState, Task, task};
+use crate::HAS_COURSEWORK;
 
 use crate::worker::InWorker;
 
 type Prepared = Result<Arc<dyn Lesson>, Refusal>;
 
 pub enum Status {
-    Preparing { _task: Task },
+    Preparing {
+        _task: Task,
+    },
     Ready(Arc<dyn Lesson>),
     Refused(Refusal),
     Cancelled,
+    /// A program that waits for Run, or a view that has no lesson.
+    Idle,
 }
 
 /// One attempt at one question. A new one disposes of these signals, and so cancels the work.
@@ -32,9 +37,15 @@ pub struct Preparation {
 
 impl Preparation {
     /// The first slice of work is done at once, so that a small lesson never has to be waited for.
-    fn start(question: Question, host: Host) -> Self {
+    fn start(question: Question, may_run: bool, host: Host) -> Self {
         let status = RwSignal::new(Status::Cancelled);
         let progress = RwSignal::new(Progress::default());
+        if HAS_COURSEWORK
+            && (question.view == View::Marking || question.view == View::Program && !may_run)
+        {
+            status.set(Status::Idle);
+            return Self { status, progress };
+        }
         let scheduler = task::scheduler(progress);
         let mut work = Box::pin(async move {
             let prepared = match catalog::is_coursework(question.view) {
@@ -51,8 +62,11 @@ impl Preparation {
 }
 
 #[cfg(feature = "coursework")]
-async fn prepare_coursework(question: &Question, _: Host, scheduler: &Scheduler) -> Prepared {
-    views::prepare_coursework(question, scheduler).await
+async fn prepare_coursework(question: &Question, host: Host, scheduler: &Scheduler) -> Prepared {
+    match question.view {
+        View::Program => views::program::prepare(question, &host.python(), scheduler).await,
+        _ => views::prepare_coursework(question, scheduler).await,
+    }
 }
 
 /// Has the element start again with the module that has every view, or says why it cannot.
@@ -82,7 +96,7 @@ impl LessonState {
         let retry = Trigger::new();
         let run = SharedMemo::new(move || {
             retry.track();
-            Preparation::start(settings.taught.get(), host)
+            Preparation::start(settings.taught.get(), settings.may_run.get(), host)
         });
         let steps = SharedMemo::new(move || match &*run.get().status.read() {
             Status::Ready(lesson) => lesson.steps(),
@@ -110,6 +124,10 @@ impl LessonState {
         self.with_status(|status| matches!(status, Status::Ready(_)))
     }
 
+    pub fn is_idle(self) -> bool {
+        self.with_status(|status| matches!(status, Status::Idle))
+    }
+
     pub fn is_preparing(self) -> bool {
         self.with_status(|status| matches!(status, Status::Preparing { .. }))
     }
@@ -126,7 +144,7 @@ impl LessonState {
         self.with_status(|status| match status {
             Status::Refused(refusal) => Some(refusal.message.clone()),
             Status::Cancelled => Some("Cancelled. Your strings are as you left them.".into()),
-            Status::Preparing { .. } | Status::Ready(_) => None,
+            Status::Preparing { .. } | Status::Ready(_) | Status::Idle => None,
         })
     }
 

@@ -9,8 +9,10 @@ mod files;
 mod host;
 mod lesson;
 mod linked;
+mod marking;
 mod on_screen;
 mod playback;
+mod results;
 mod settings;
 mod shared_memo;
 mod stage;
@@ -30,8 +32,10 @@ pub use exports::{Export, Exports};
 pub use files::Files;
 pub use host::{Host, Screen};
 pub use lesson::{LessonState, Status};
+pub use marking::Marking;
 pub use on_screen::OnScreen;
 pub use playback::Playback;
+pub use results::Results;
 pub use settings::SettingsState;
 pub use stage::Stage;
 pub use storage::Storage;
@@ -44,6 +48,7 @@ pub fn provide_contexts(host: Host, editor: Editor) {
     provide_context(Toasts::new());
     provide_context(SettingsState::new(editor));
     provide_context(LessonState::new());
+    provide_context(Results::new());
     provide_context(Verdict::new());
     provide_context(Classroom::new());
     provide_context(Stage::new());
@@ -51,6 +56,9 @@ pub fn provide_contexts(host: Host, editor: Editor) {
     provide_context(Files::new());
     provide_context(Storage::new());
     provide_context(Address::new());
+    if crate::HAS_COURSEWORK {
+        provide_context(Marking::new());
+    }
     provide_context(Dialogs::new());
     provide_context(Actions::new());
 }

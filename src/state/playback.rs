@@ -50,7 +50,7 @@ impl Playback {
             }
         });
         let playing = SharedMemo::new(move || {
-            play.with(|play| *play != Play::Paused) && lesson.error().is_none()
+            play.with(|play| *play != Play::Paused) && lesson.error().is_none() && !lesson.is_idle()
         });
         let classroom = expect_context();
         let stage = expect_context();

@@ -18,6 +18,8 @@ pub struct SettingsState {
     pub spelled_out: SharedMemo<Question>,
     /// The question that the lesson is about.
     pub taught: SharedMemo<Question>,
+    /// Whether the learner has agreed to run the program that is set.
+    pub may_run: SharedMemo<bool>,
     pub view: SharedMemo<View>,
     pub notation: SharedMemo<Notation>,
 }
@@ -37,6 +39,11 @@ impl SettingsState {
             question,
             spelled_out: SharedMemo::new(move || options.read().spelled_out().question),
             taught: SharedMemo::new(move || options.read().taught()),
+            may_run: SharedMemo::new(move || {
+                editor.with(|editor| {
+                    editor.settings.question.view == View::Program && editor.is_approved()
+                })
+            }),
             view: SharedMemo::new(move || question.read().view),
             notation: SharedMemo::new(move || options.read().notation()),
         }

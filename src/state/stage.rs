@@ -16,9 +16,10 @@ use super::{Classroom, Host, LessonState, SettingsState, Task};
 use crate::worker;
 use crate::worker::requests::{FindBorders, Numbers};
 
-/// The last step of a rule that ran, to show while the next one does not.
+/// The last step of a rule or a program that ran, to show while the next one does not.
 #[derive(Clone)]
 struct LastRun {
+    view: View,
     lesson: Arc<dyn Lesson>,
     step: u64,
 }
@@ -71,10 +72,11 @@ impl Stage {
         let picture = SharedMemo::new_owning(move |last: Option<Picture>| {
             let viewport = viewport.get();
             let step = lesson.step.get();
-            if settings.view.get() != View::Recurrence {
+            if last_run.read_value().as_ref().is_some_and(|run| run.view != settings.view.get()) {
                 last_run.set_value(None);
-            } else if let Some(lesson) = lesson.get() {
-                last_run.set_value(Some(LastRun { lesson, step }));
+            }
+            if let Some(lesson) = lesson.get().filter(|_| settings.view.get().has_editor()) {
+                last_run.set_value(Some(LastRun { view: settings.view.get(), lesson, step }));
             }
             let mut picture = classroom
                 .with_scene(|scene| scene.draw(&viewport))

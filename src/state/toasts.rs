@@ -36,11 +36,16 @@ impl Toasts {
 
     /// Copies `text` and says so for a while, or else shows it for the user to copy.
     pub fn copy(self, text: String) {
+        self.copy_and_say(text, "Copied.");
+    }
+
+    /// A long `message` stays longer.
+    pub fn copy_and_say(self, text: String, message: &'static str) {
         let copied = clipboard::copy(&text);
         self.copying.set_value(Some(Task::spawn(async move {
             if copied.await {
-                self.current.set(Some(Toast { message: "Copied.".into(), ..Toast::default() }));
-                TimeoutFuture::new(5000).await;
+                self.current.set(Some(Toast { message: message.into(), ..Toast::default() }));
+                TimeoutFuture::new(5000.max(150 * message.len() as u32)).await;
                 self.dismiss();
             } else {
                 let message = "The browser would not copy it. Select it here:".into();

@@ -94,7 +94,11 @@ test("Biopython reads back each file, in each mode", async ({ lab, page }) => {
       ]);
       const input = Buffer.concat(await (await download.createReadStream()).toArray());
       const read = JSON.parse(run(PYTHON, ["-c", READER, format], { input }));
-      expect(read, `${mode} ${format}`).toEqual([rows, rows, ["first", "second"]]);
+      // A local alignment has its positions after each name.
+      const names = ["first", "second"].map((name) =>
+        expect.stringMatching(`^${name}(/\\d+-\\d+)?$`),
+      );
+      expect(read, `${mode} ${format}`).toEqual([rows, rows, names]);
     }
     await lab.press("Escape");
   }

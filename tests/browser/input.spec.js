@@ -70,7 +70,7 @@ test("a paste of a million letters is taken whole, and survives Back", async ({
   await page.goBack();
   expect((await lab.state()).result.cells).toBe(2_000_000);
   await page.reload();
-  await expect(page.getByText("Paste or open them again")).toBeVisible();
+  expect((await lab.state()).result.cells).toBe(2_000_000);
 });
 
 test("hiding one offer to bring strings back does not hide the next", async ({ lab, page }) => {

@@ -10,6 +10,7 @@ pub mod export;
 pub mod files;
 pub mod input;
 pub mod lesson;
+pub mod marking;
 pub mod motion;
 pub mod picture;
 pub mod playback;

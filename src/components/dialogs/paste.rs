@@ -1,6 +1,7 @@
 use lcs_lab_lessons::input::stand_in;
 use lcs_lab_lessons::settings::{Choice, Language, Name};
 use lcs_lab_lessons::views::lcs::code::{self, LANGUAGES};
+use lcs_lab_lessons::views::program::guess;
 use leptos::ev::InputEvent;
 use leptos::html;
 use leptos::prelude::*;
@@ -9,6 +10,7 @@ use super::modal::Modal;
 use crate::browser::text_input::{EDITABLE, intercept};
 use crate::components::inputs::StringField;
 use crate::components::widgets::{Select, StyledText, bind_value, options};
+use crate::state::Actions;
 use crate::state::{Classroom, LessonState, SettingsState};
 
 /// Takes the table that a student's program printed. The lesson behind it follows the paste.
@@ -19,9 +21,10 @@ pub fn PasteDialog() -> impl IntoView {
     let words = expect_context::<Classroom>().explanation;
     let text = move || settings.options.read().pasted().cloned().unwrap_or_default();
     let name = settings.snapshot().output_name();
-    let assignment = (name == Name::Printed).then(|| settings.snapshot().question.assignment);
-    let [has_x, has_y, has_k] =
-        assignment.map_or([true, true, false], |it| [it.uses_x(), it.uses_y(), it.uses_k()]);
+    let [has_x, has_y, has_k] = [0, 1, 2].map(|input| settings.snapshot().question.uses(input));
+    let actions = expect_context::<Actions>();
+    let is_program =
+        move || guess::language(&text()) == Some(Language::Python) && actions.has_way_back();
     let field = bind_value::<html::Textarea>(move || {
         stand_in(&text(), EDITABLE).unwrap_or_else(|| text().to_string())
     });
@@ -38,10 +41,20 @@ pub fn PasteDialog() -> impl IntoView {
     Effect::new(move || {
         _ = field.get().map(|field| request_animation_frame(move || field.select()))
     });
-    let language = RwSignal::new(match settings.snapshot().language {
-        Language::Pseudocode => Language::Python,
-        language => language,
-    });
+    let language = RwSignal::new(
+        match settings
+            .snapshot()
+            .question
+            .program
+            .source
+            .and_then(|source| guess::language(&source))
+            .unwrap_or(settings.snapshot().language)
+        {
+            Language::Pseudocode => Language::Python,
+            language => language,
+        },
+    );
+    Effect::new(move || _ = guess::language(&text()).inspect(|&found| language.set(found)));
     let languages = move || {
         let options =
             options(LANGUAGES[1..].iter().map(|(language, label)| (language.name(), *label)));
@@ -52,6 +65,12 @@ pub fn PasteDialog() -> impl IntoView {
     let verdict = move || {
         let words = words.read();
         let text = match lesson.error() {
+            _ if guess::language(&text()) == Some(Language::Python) => {
+                lcs_lab_lessons::say!("This is a Python program, and not what one printed.")
+            }
+            _ if guess::language(&text()).is_some() => lcs_lab_lessons::say!(
+                "This is a program. Add the line above to it, run it, and paste what it prints."
+            ),
             Some(error) => lcs_lab_lessons::say!("{}", error),
             None if words.formula.length() == 0 => words.sentence.clone(),
             None => lcs_lab_lessons::say!("{}. {}", words.title, words.sentence),
@@ -84,6 +103,9 @@ pub fn PasteDialog() -> impl IntoView {
             ></textarea>
             <form method="dialog">
                 <p role="status">{verdict}</p>
+                <Show when=is_program>
+                    <button type="button" on:click=move |_| actions.take_as_program(&text())>"Run it as a program"</button>
+                </Show>
                 <button>"Show it"</button>
             </form>
         </Modal>

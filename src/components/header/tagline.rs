@@ -15,7 +15,8 @@ pub fn Tagline() -> impl IntoView {
     let leave = move |label: &'static str, toggle: fn(Actions)| {
         EitherOf3::A(view! { <Button class="link" label on_press=move || toggle(actions) /> })
     };
-    let words = move || match (mode.get(), view.get()) {
+    let words = move || {
+        match (mode.get(), view.get()) {
         (Some(Mode::Quiz), _) => leave("Leave the quiz", Actions::toggle_quiz),
         (Some(Mode::Practice), _) => leave("Back to the lesson", Actions::toggle_practice),
         (_, view) if TABLE_VIEWS.contains(&view) => EitherOf3::B(view! {
@@ -23,10 +24,15 @@ pub fn Tagline() -> impl IntoView {
             <span class="long">"find the longest common subsequence of two strings"</span>
             <span class="short">"work"</span>
         }),
+        (_, view) if !catalog::COURSE.contains(&view) => EitherOf3::C(view! {
+            <span class="long">{catalog::describe(view).1} ": "</span>
+            <b>{catalog::title(view)}</b>
+        }.into_any()),
         (_, view) => EitherOf3::C(view! {
             <span class="long">"Dynamic programming, lesson " {catalog::number(view)} ": "</span>
             <b>{catalog::title(view)}</b>
-        }),
+        }.into_any()),
+    }
     };
     view! { <p class="tagline">{words}</p> }
 }

@@ -1,4 +1,6 @@
 use lcs_lab_lessons::classroom::Mode;
+use lcs_lab_lessons::picture::Action;
+use lcs_lab_lessons::settings::View;
 use leptos::prelude::*;
 
 use crate::components::widgets::{Menu, MenuEntry, aria_bool};
@@ -21,6 +23,7 @@ pub fn YourTurnMenu() -> impl IntoView {
             {entry("Cross out letters", "Find a common subsequence by hand", Actions::begin_puzzle, None)}
             {entry("Check my table", "Paste your homework, and see its first mistake", Actions::check_table, None)}
             {entry("Write a recurrence", "Solve a problem, and have your rule checked", Actions::begin_task, None)}
+            {entry("Run your program", "Paste Python, and watch its own table fill", |actions| actions.run(&Action::Open(View::Program)), None)}
         </Menu>
     }
 }

@@ -4,13 +4,14 @@ mod menus;
 mod number_field;
 mod options_menu;
 mod order_select;
+mod problem_select;
 mod record_picker;
 mod scores;
 mod source_line;
 mod sources;
 mod string_field;
 
-use lcs_lab_lessons::settings::{Name, Part, Question, View, catalog};
+use lcs_lab_lessons::settings::{Name, Part, View, catalog};
 use leptos::prelude::*;
 
 pub use self::menus::InputMenus;
@@ -28,20 +29,21 @@ pub fn Inputs() -> impl IntoView {
     let view = expect_context::<SettingsState>().view;
     let classroom = expect_context::<Classroom>();
     let question = expect_context::<SettingsState>().spelled_out;
-    let is_rule = move || view.get() == View::Recurrence;
+
     let has_y = move || {
-        let Question { assignment, strings, .. } = &*question.read();
-        !is_rule() || assignment.uses_y() || strings[1].as_ref().is_some_and(|y| !y.is_empty())
+        question.with(|question| {
+            question.uses(1) || question.strings[1].as_ref().is_some_and(|y| !y.is_empty())
+        })
     };
     view! {
         <section class="inputs" class:named=move || catalog::label(&question.read(), 0).is_some() role=host.landmark("region") aria-label="Input">
-            <Show when=move || !is_rule() || question.read().assignment.uses_x()>
+            <Show when=move || question.read().uses(0)>
                 <StringField place=0 />
             </Show>
             <Show when=has_y>
                 <StringField place=1 />
             </Show>
-            <Show when=move || is_rule() && question.read().assignment.uses_k()>
+            <Show when=move || question.read().uses(2)>
                 <NumberField name=Name::K label="K" purpose=Signal::derive(move || catalog::label(&question.read(), 2)) />
             </Show>
             {move || (catalog::arity(view.get()) == 3).then(|| view! { <StringField place=2 /> })}

@@ -1,14 +1,13 @@
-mod editor;
 mod help;
-mod message;
 
-use lcs_lab_lessons::settings::{self, Editor, catalog};
+use lcs_lab_lessons::settings::{self, Editor, Name, catalog};
 use leptos::prelude::*;
 
-use self::editor::RuleEditor;
 use self::help::{HINTS, Help, HelpPanel};
-use self::message::Message;
+use super::code_editor::CodeEditor;
+use super::code_message::Message;
 use super::widgets::{Button, aria_bool};
+use crate::state::Results;
 use crate::state::{Address, Host, SettingsState, Verdict};
 
 /// The card with a problem's statement, the learner's rule, and what is said of it.
@@ -18,6 +17,7 @@ pub fn RuleCard() -> impl IntoView {
     let settings = expect_context::<SettingsState>();
     let address = expect_context::<Address>();
     let verdict = expect_context::<Verdict>();
+    let results = expect_context::<Results>();
     let goal = Memo::new(move |_| settings.question.read().assignment.goal());
     let gives_help =
         Memo::new(move |_| settings.question.read().assignment.help == settings::Help::All);
@@ -78,6 +78,9 @@ pub fn RuleCard() -> impl IntoView {
         (None, _) => ().into_any(),
         (_, true) => view! {
             <Button class="primary" label="Check" on_press=check />
+                <Show when=move || is_task.get()>
+                    <Button label="Hand in" on_press=move || results.hand_in() />
+                </Show>
             <Show when=move || has_draft.get()>
                 <Button label="Back to my rule" on_press=turn(Editor::resume_draft) />
             </Show>
@@ -99,7 +102,14 @@ pub fn RuleCard() -> impl IntoView {
                 <h2>{title}</h2>
             </div>
             <p class="statement" tabindex=move || settings.question.read().assignment.statement.is_some().then_some("0")>{statement}</p>
-            <RuleEditor />
+            <CodeEditor
+                label="Rule"
+                name=Name::Rule
+                longest=lcs_lab_core::rule::LONGEST
+                read=|question| question.assignment.text()
+                write=Editor::type_rule
+                take_out=Editor::drop_long_rule
+            />
             <Message />
             <HelpPanel help hints goal on_run=turn(Editor::run_solution) />
             <div class="actions">{buttons} {offer(Help::Guide, "What can I write?", "link")}</div>

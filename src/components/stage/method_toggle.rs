@@ -27,7 +27,7 @@ pub fn MethodToggle() -> impl IntoView {
     move || match settings.view.get() {
         _ if activity().is_some() => activity().and_then(idea),
         // These pictures have a toggle of their own.
-        View::Diff => None,
+        View::Diff | View::Program => None,
         View::Align if settings.question.read().scoring.is_affine() => None,
         view if !TABLE_VIEWS.contains(&view) && view != View::Recurrence => {
             idea(catalog::describe(view).1)

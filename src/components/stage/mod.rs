@@ -50,7 +50,7 @@ pub fn StageCard() -> impl IntoView {
     // A rule that does not run leaves a table, and its own card says what is wrong.
     let view = expect_context::<SettingsState>().view;
     let classroom = expect_context::<Classroom>();
-    let has_table = stage.part(|picture| !picture.grids.is_empty());
+    let has_table = stage.part(|picture| !picture.grids.is_empty() || picture.printed.is_some());
     let is_stale = move || {
         let is_partial = lesson.refusal().is_some_and(|refusal| refusal.partial.is_some());
         has_table.get() && !lesson.is_ready() && !is_partial

@@ -25,6 +25,7 @@ pub fn PictureParts() -> impl IntoView {
             view! { <div class="tools" prop:style=place(at)>{panel_lines(&lines)}</div> }
         })
     };
+    let printed = stage.part(|picture| picture.printed.clone());
     let has_overview = stage.part(|picture| !picture.overviews.is_empty());
     let grids = move || numbered(&picture.read().grids);
     let overviews = move || numbered(&picture.read().overviews);
@@ -37,6 +38,7 @@ pub fn PictureParts() -> impl IntoView {
             <MapImage map />
         </Recycler>
         {tools}
+        {move || printed.get().map(|text| view! { <pre class="printed" role="group" aria-label="Output" tabindex="0">{text}</pre> })}
         <Recycler each=grids let:grid>
             <Table grid />
         </Recycler>

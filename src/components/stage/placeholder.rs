@@ -1,9 +1,11 @@
 use lcs_lab_lessons::picture::Action;
+use lcs_lab_lessons::settings::Part;
 use lcs_lab_lessons::settings::catalog;
 use lcs_lab_lessons::work::Progress;
 use leptos::prelude::*;
 
 use crate::components::widgets::{Button, ProgressBar};
+use crate::state::Classroom;
 use crate::state::{Actions, LessonState, SettingsState, Status};
 
 /// What stands in the picture's place while there is no lesson: progress, or the reason.
@@ -27,7 +29,17 @@ pub fn Placeholder() -> impl IntoView {
             move || if is_retry { lesson.retry() } else { actions.run(&Action::Open(offer)) };
         Some(view! { <Button label on_press=press /> })
     };
-    move || match lesson.error() {
+    let classroom = expect_context::<Classroom>();
+    move || {
+        match lesson.error() {
+        None if lesson.is_idle() => view! {
+            <div class="stand-in">
+                <p>"Press Run to see the program’s table fill. It runs on this computer, cut off from the network."</p>
+                <Show when=move || !classroom.shows(Part::Code)>
+                    <Button label="Run" on_press=move || actions.run_program() />
+                </Show>
+            </div>
+        }.into_any(),
         Some(message) => view! {
             <div class="stand-in" role="alert">
                 <p>{message}</p>
@@ -46,5 +58,6 @@ pub fn Placeholder() -> impl IntoView {
             }
             .into_any()
         }
+    }
     }
 }

@@ -12,7 +12,7 @@ use std::borrow::Cow;
 use std::io::Read;
 
 use decode::Decoded;
-pub use decode::{Decoder, encode_like};
+pub use decode::{Decoder, decode, encode_like};
 pub use error::{FileError, RecordFault};
 pub use formats::Format;
 use formats::{Sequences, foreign};

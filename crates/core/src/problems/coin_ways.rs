@@ -35,16 +35,14 @@ answer = f(m, K)",
         )
     },
     example: ("1, 2, 5", "", 6),
-    solve,
-    witness,
 };
 
-fn solve(Case { x, k, .. }: &Case) -> i64 {
+pub fn solve(Case { x, k, .. }: &Case) -> i64 {
     payments(x, *k).len() as i64
 }
 
 /// Each path that ends in column 0 is one way, so this follows the first few.
-fn witness(Traced { run, case, path, .. }: &Traced) -> Witness {
+pub fn witness(Traced { run, case, path, .. }: &Traced) -> Witness {
     let ways_at = |cell: Cell| run.value(cell).number;
     let way = |mut skipped: i64| {
         let (mut cell, mut coins) = (path[0], Vec::new());

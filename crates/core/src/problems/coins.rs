@@ -26,15 +26,13 @@ answer = f(K)",
         ..Shape::list_and_k("Coins", Numbers::from(1, [1, 12]), "Amount")
     },
     example: ("1, 3, 4", "", 10),
-    solve,
-    witness,
 };
 
-fn solve(Case { x, k, .. }: &Case) -> i64 {
+pub fn solve(Case { x, k, .. }: &Case) -> i64 {
     payments(x, *k).into_iter().min().unwrap_or(INFINITY)
 }
 
-fn witness(traced: &Traced) -> Witness {
+pub fn witness(traced: &Traced) -> Witness {
     if traced.end().j > 0 {
         return Witness::numbers::<i64>("Ways to pay", &[], Thing::Coins(Vec::new()));
     }

@@ -25,16 +25,14 @@ answer = f(m, n)",
     ],
     shape: Shape::TWO_STRINGS,
     example: ("rabbbit", "rabbit", 0),
-    solve,
-    witness,
 };
 
-fn solve(Case { x, y, .. }: &Case) -> i64 {
+pub fn solve(Case { x, y, .. }: &Case) -> i64 {
     subsequences(x).filter(|chosen| chosen == y).count() as i64
 }
 
 /// A sum has no one path, so this finds the first few ways itself.
-fn witness(Traced { x, y, .. }: &Traced) -> Witness {
+pub fn witness(Traced { x, y, .. }: &Traced) -> Witness {
     if y.is_empty() {
         return Witness::list("The one way", ["pick nothing".into()].into_iter());
     }

@@ -23,12 +23,10 @@ answer = f(m, n)",
     ],
     shape: Shape::TWO_STRINGS,
     example: ("kitten", "sitting", 0),
-    solve,
-    witness,
 };
 
 /// Some symbols of X are paired with as many of Y, in order. All others are deleted or inserted.
-fn solve(Case { x, y, .. }: &Case) -> i64 {
+pub fn solve(Case { x, y, .. }: &Case) -> i64 {
     let mut fewest = x.len() + y.len();
     let targets = subsequences(y).collect::<Vec<_>>();
     for kept in subsequences(x) {
@@ -40,7 +38,7 @@ fn solve(Case { x, y, .. }: &Case) -> i64 {
     fewest as i64
 }
 
-fn witness(traced @ Traced { x, y, .. }: &Traced) -> Witness {
+pub fn witness(traced @ Traced { x, y, .. }: &Traced) -> Witness {
     let delete = |a: &String| format!("delete {a}");
     let insert = |b: &String| format!("insert {b}");
     let edge = x[..traced.end().i].iter().map(delete).chain(y[..traced.end().j].iter().map(insert));

@@ -22,17 +22,15 @@ answer = f(K)",
     ],
     shape: Shape { lists: Lists::None, k: Some(25), ..Shape::list("X", Numbers::from(0, [0, 0])) },
     example: ("", "", 6),
-    solve,
-    witness,
 };
 
 /// A shallow diagonal of Pascal's triangle adds up to it.
-fn solve(Case { k, .. }: &Case) -> i64 {
+pub fn solve(Case { k, .. }: &Case) -> i64 {
     let choose = |n: i64, r: i64| (1..=r).fold(1, |ways, more| ways * (n - r + more) / more);
     (0..(k + 1) / 2).map(|twos| choose(k - 1 - twos, twos)).sum()
 }
 
-fn witness(Traced { run, case, .. }: &Traced) -> Witness {
+pub fn witness(Traced { run, case, .. }: &Traced) -> Witness {
     let sides: Vec<_> = (1..=case.k as usize).map(|j| run.value(Cell::new(0, j)).number).collect();
     Witness::numbers(
         "Squares that fit together, by their sides",

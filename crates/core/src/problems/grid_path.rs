@@ -29,12 +29,10 @@ answer = f(m-1, n-1)",
         ..Shape::list("Grid", Numbers::from(0, [0, 9]))
     },
     example: ("1 3 1 2 8\n1 5 1 9 1\n4 2 1 1 3", "", 0),
-    solve,
-    witness,
 };
 
 /// Each move goes down or does not.
-fn solve(Case { x, width, .. }: &Case) -> i64 {
+pub fn solve(Case { x, width, .. }: &Case) -> i64 {
     let width = width.unwrap_or(1);
     let (downs, moves) = (x.len() / width - 1, x.len() / width + width - 2);
     let sum = |path: usize| {
@@ -51,7 +49,7 @@ fn solve(Case { x, width, .. }: &Case) -> i64 {
         .unwrap_or(0)
 }
 
-fn witness(Traced { case, path, .. }: &Traced) -> Witness {
+pub fn witness(Traced { case, path, .. }: &Traced) -> Witness {
     let path: Vec<_> = path.iter().rev().copied().collect();
     let numbers: Vec<_> =
         path.iter().map(|cell| case.x[cell.i * case.width.unwrap_or(1) + cell.j]).collect();

@@ -23,15 +23,13 @@ answer = f(m, m)",
     ],
     shape: Shape::list("Numbers", Numbers { least: None, ..Numbers::from(0, [-5, 14]) }),
     example: ("3, 10, 2, 5, 7, 1, 8", "", 0),
-    solve,
-    witness,
 };
 
-fn solve(Case { x, .. }: &Case) -> i64 {
+pub fn solve(Case { x, .. }: &Case) -> i64 {
     longest(x, |chosen| chosen.is_sorted_by(|a, b| a < b))
 }
 
-fn witness(traced: &Traced) -> Witness {
+pub fn witness(traced: &Traced) -> Witness {
     let taken = traced.moves().filter(|(from, to)| to.j != from.j);
     Witness::string("A longest increasing subsequence", taken.map(|(_, to)| traced.x[to.i].clone()))
 }

@@ -31,17 +31,15 @@ answer = f(m, K)",
         ..Shape::TWO_STRINGS
     },
     example: ("5, 4, 6, 3", "10, 40, 30, 50", 10),
-    solve,
-    witness,
 };
 
-fn solve(Case { x, y, k, .. }: &Case) -> i64 {
+pub fn solve(Case { x, y, k, .. }: &Case) -> i64 {
     let total = |chosen: Vec<i64>| chosen.iter().sum::<i64>();
     let sacks = subsequences(x).map(total).zip(subsequences(y).map(total));
     sacks.filter(|(weight, _)| weight <= k).map(|(_, worth)| worth).max().unwrap_or(0)
 }
 
-fn witness(traced @ Traced { x, y, .. }: &Traced) -> Witness {
+pub fn witness(traced @ Traced { x, y, .. }: &Traced) -> Witness {
     // An item that weighs nothing leaves the column as it is.
     let is_gift = |item: usize| x[item] == "0" && y[item] != "0" && !y[item].starts_with('-');
     let packed = traced.moves().filter(|(from, to)| to.j < from.j || is_gift(to.i));

@@ -23,8 +23,6 @@ answer = f(m, n)",
     ],
     shape: Shape::TWO_STRINGS,
     example: ("AGGTAB", "GXTXAYB", 0),
-    solve,
-    witness,
 };
 
 pub fn solve(Case { x, y, .. }: &Case) -> i64 {
@@ -34,7 +32,7 @@ pub fn solve(Case { x, y, .. }: &Case) -> i64 {
     })
 }
 
-fn witness(traced: &Traced) -> Witness {
+pub fn witness(traced: &Traced) -> Witness {
     let kept = traced.moves().filter(|(from, to)| to.i < from.i && to.j < from.j);
     Witness::string("A longest common subsequence", kept.map(|(_, to)| traced.x[to.i].clone()))
 }

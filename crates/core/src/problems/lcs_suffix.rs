@@ -1,6 +1,7 @@
 //! The longest common subsequence, on suffixes.
 
-use super::{Problem, Shape, Traced, Witness, lcs};
+pub use super::lcs::solve;
+use super::{Problem, Shape, Traced, Witness};
 
 pub const PROBLEM: Problem = Problem {
     name: "lcs-suffix",
@@ -23,11 +24,9 @@ answer = f(0, 0)",
     ],
     shape: Shape::TWO_STRINGS,
     example: ("HIEROGLYPH", "MICHELANGELO", 0),
-    solve: lcs::solve,
-    witness,
 };
 
-fn witness(traced: &Traced) -> Witness {
+pub fn witness(traced: &Traced) -> Witness {
     let kept = traced.moves().rev().filter(|(from, to)| to.i > from.i && to.j > from.j);
     Witness::string("A longest common subsequence", kept.map(|(from, _)| traced.x[from.i].clone()))
 }

@@ -26,12 +26,10 @@ answer = f(0, m - 1)",
     ],
     shape: Shape { lengths: [2, 7], ..Shape::list("Dimensions", Numbers::from(1, [1, 20])) },
     example: ("30, 35, 15, 5, 10, 20, 25", "", 0),
-    solve,
-    witness,
 };
 
 /// Each multiplication does away with one inner dimension, and they can go in any order.
-fn solve(Case { x, .. }: &Case) -> i64 {
+pub fn solve(Case { x, .. }: &Case) -> i64 {
     cheapest_order(x.len() - 2, |order| {
         let cost = |done: usize| {
             let is_left = |place: &usize| !order[..done].contains(&place.wrapping_sub(1));
@@ -47,7 +45,7 @@ fn solve(Case { x, .. }: &Case) -> i64 {
     })
 }
 
-fn witness(traced: &Traced) -> Witness {
+pub fn witness(traced: &Traced) -> Witness {
     let splits = traced.splits();
     let matrix = |number: usize| {
         let marks = |mark: &str, has: &dyn Fn(Cell) -> bool| {

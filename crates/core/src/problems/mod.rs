@@ -32,26 +32,36 @@ pub use shape::{Lists, Numbers, Shape};
 pub use standard::{Size, Standard, accepts};
 pub use witness::{Split, Thing, Traced, Witness};
 
-/// The first is the default. The names are public.
-pub const PROBLEMS: [&Problem; 18] = [
-    &edit_distance::PROBLEM,
-    &lcs::PROBLEM,
-    &lcs_suffix::PROBLEM,
-    &substring::PROBLEM,
-    &supersequence::PROBLEM,
-    &distinct::PROBLEM,
-    &palindrome::PROBLEM,
-    &increasing::PROBLEM,
-    &knapsack::PROBLEM,
-    &fibonacci::PROBLEM,
-    &non_adjacent::PROBLEM,
-    &rod::PROBLEM,
-    &coins::PROBLEM,
-    &coin_ways::PROBLEM,
-    &subset_sum::PROBLEM,
-    &matrix_chain::PROBLEM,
-    &optimal_bst::PROBLEM,
-    &grid_path::PROBLEM,
+type Methods = (fn(&Case) -> i64, fn(&Traced) -> Witness);
+
+macro_rules! problems {
+    ($($module:ident),*) => {
+        /// The first is the default. The names are public.
+        pub const PROBLEMS: [&Problem; 18] = [$(&$module::PROBLEM),*];
+        /// They are kept apart from the problems, which the page's first load needs without them.
+        const METHODS: [Methods; 18] = [$(($module::solve, $module::witness)),*];
+    };
+}
+
+problems![
+    edit_distance,
+    lcs,
+    lcs_suffix,
+    substring,
+    supersequence,
+    distinct,
+    palindrome,
+    increasing,
+    knapsack,
+    fibonacci,
+    non_adjacent,
+    rod,
+    coins,
+    coin_ways,
+    subset_sum,
+    matrix_chain,
+    optimal_bst,
+    grid_path
 ];
 
 /// How many of those have links that name the steps of a way back with no branches.
@@ -82,9 +92,6 @@ pub struct Problem {
     pub shape: Shape,
     /// X, Y and K.
     pub example: (&'static str, &'static str, i64),
-    pub solve: fn(&Case) -> i64,
-    /// The thing itself, from the solution's path.
-    pub witness: fn(&Traced) -> Witness,
 }
 
 impl PartialEq for Problem {
@@ -96,6 +103,21 @@ impl PartialEq for Problem {
 impl Problem {
     pub fn named(name: &str) -> Option<&'static Self> {
         PROBLEMS.into_iter().find(|problem| problem.name.eq_ignore_ascii_case(name))
+    }
+
+    fn methods(&self) -> Methods {
+        METHODS
+            [PROBLEMS.iter().position(|problem| *problem == self).expect("every problem is listed")]
+    }
+
+    /// The answer, by trying every possibility.
+    pub fn solve(&self, case: &Case) -> i64 {
+        self.methods().0(case)
+    }
+
+    /// The thing itself, from the solution's path.
+    pub fn witness(&self, traced: &Traced) -> Witness {
+        self.methods().1(traced)
     }
 
     /// Whether the way back branches, where a value comes from two calls.

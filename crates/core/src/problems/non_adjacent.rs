@@ -23,18 +23,16 @@ answer = f(m)",
     ],
     shape: Shape::list("Numbers", Numbers::from(0, [0, 20])),
     example: ("2, 7, 9, 3, 1, 6, 4", "", 0),
-    solve,
-    witness,
 };
 
-fn solve(Case { x, .. }: &Case) -> i64 {
+pub fn solve(Case { x, .. }: &Case) -> i64 {
     let total = |chosen: usize| {
         (0..x.len()).filter(|place| chosen >> place & 1 == 1).map(|place| x[place]).sum()
     };
     (0..1 << x.len()).filter(|chosen| chosen & chosen >> 1 == 0).map(total).max().unwrap_or(0)
 }
 
-fn witness(traced: &Traced) -> Witness {
+pub fn witness(traced: &Traced) -> Witness {
     let first = (traced.end().j == 1).then_some(0);
     let others = traced.moves().filter(|(from, to)| from.j - to.j == 2).map(|(from, _)| from.j - 1);
     traced.taken("Taken", first.into_iter().chain(others).collect())

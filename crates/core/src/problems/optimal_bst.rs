@@ -23,13 +23,11 @@ answer = f(0, m)",
     ],
     shape: Shape { lengths: [0, 6], ..Shape::list("Frequencies", Numbers::from(0, [0, 20])) },
     example: ("4, 2, 6, 3, 5", "", 0),
-    solve,
-    witness,
 };
 
 /// Every tree comes from putting the keys in, in some order. A key lies under another if that came
 /// before all the keys from there to it.
-fn solve(Case { x, .. }: &Case) -> i64 {
+pub fn solve(Case { x, .. }: &Case) -> i64 {
     cheapest_order(x.len(), |turns| {
         let is_above = |above: usize, key: usize| {
             turns[above.min(key)..=above.max(key)].iter().all(|&turn| turn >= turns[above])
@@ -40,7 +38,7 @@ fn solve(Case { x, .. }: &Case) -> i64 {
     })
 }
 
-fn witness(traced: &Traced) -> Witness {
+pub fn witness(traced: &Traced) -> Witness {
     let splits = traced.splits();
     let keys: Vec<_> = splits.iter().map(|split| split.at).collect();
     Witness::numbers("The keys, each before its two sides", &keys, Thing::Tree(splits))

@@ -23,15 +23,13 @@ answer = f(0, m)",
     ],
     shape: Shape::ONE_STRING,
     example: ("character", "", 0),
-    solve,
-    witness,
 };
 
-fn solve(Case { x, .. }: &Case) -> i64 {
+pub fn solve(Case { x, .. }: &Case) -> i64 {
     longest(x, |chosen| chosen.iter().eq(chosen.iter().rev()))
 }
 
-fn witness(traced @ Traced { x, .. }: &Traced) -> Witness {
+pub fn witness(traced @ Traced { x, .. }: &Traced) -> Witness {
     let ends = || {
         traced
             .moves()

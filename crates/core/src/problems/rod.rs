@@ -22,12 +22,10 @@ answer = f(m)",
     ],
     shape: Shape::list("Prices", Numbers::from(0, [1, 30])),
     example: ("1, 5, 8, 9, 10, 17, 17, 20", "", 0),
-    solve,
-    witness,
 };
 
 /// Each place is cut or not, and the end always is.
-fn solve(Case { x, .. }: &Case) -> i64 {
+pub fn solve(Case { x, .. }: &Case) -> i64 {
     let revenue = |cuts: usize| {
         let ends = (1..=x.len()).filter(|&end| end == x.len() || cuts >> (end - 1) & 1 == 1);
         ends.scan(0, |start, end| Some(x[end - std::mem::replace(start, end) - 1])).sum()
@@ -35,7 +33,7 @@ fn solve(Case { x, .. }: &Case) -> i64 {
     (0..1 << x.len().saturating_sub(1)).map(revenue).max().unwrap_or(0)
 }
 
-fn witness(traced: &Traced) -> Witness {
+pub fn witness(traced: &Traced) -> Witness {
     let pieces: Vec<_> = traced.moves().rev().map(|(from, to)| from.j - to.j).collect();
     Witness::numbers("The lengths of the pieces", &pieces, Thing::Pieces(pieces.clone()))
 }

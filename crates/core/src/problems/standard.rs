@@ -56,7 +56,7 @@ impl Standard {
     /// The solver's answer, if there is one for an input of this size.
     pub fn solve(&self, case: &Case, size: Size) -> Option<Value> {
         let problem = self.problem.filter(|_| size == Size::Small)?;
-        let number = (problem.solve)(case);
+        let number = problem.solve(case);
         Some(if problem.name == "subset-sum" {
             Value::truth(number != 0)
         } else {

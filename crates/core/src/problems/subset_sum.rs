@@ -27,15 +27,13 @@ answer = f(m, K)",
     ],
     shape: Shape::list_and_k("Numbers", Numbers::from(0, [1, 12]), "Target"),
     example: ("3, 7, 4, 2", "", 9),
-    solve,
-    witness,
 };
 
-fn solve(Case { x, k, .. }: &Case) -> i64 {
+pub fn solve(Case { x, k, .. }: &Case) -> i64 {
     subsequences(x).any(|chosen| chosen.iter().sum::<i64>() == *k).into()
 }
 
-fn witness(traced: &Traced) -> Witness {
+pub fn witness(traced: &Traced) -> Witness {
     if traced.end().j > 0 {
         return traced.taken("Sets with that sum", Vec::new());
     }

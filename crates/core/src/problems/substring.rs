@@ -22,17 +22,15 @@ answer = max(f(i, j) for i in range(m + 1)
     ],
     shape: Shape::TWO_STRINGS,
     example: ("ABABCA", "BABCBA", 0),
-    solve,
-    witness,
 };
 
-fn solve(Case { x, y, .. }: &Case) -> i64 {
+pub fn solve(Case { x, y, .. }: &Case) -> i64 {
     let is_shared =
         |&length: &usize| x.windows(length).any(|run| y.windows(length).any(|other| other == run));
     (1..=x.len()).rfind(is_shared).unwrap_or(0) as i64
 }
 
-fn witness(traced: &Traced) -> Witness {
+pub fn witness(traced: &Traced) -> Witness {
     Witness::string(
         "A longest common substring",
         traced.moves().map(|(_, to)| traced.x[to.i].clone()),

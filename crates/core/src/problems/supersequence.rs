@@ -23,16 +23,14 @@ answer = f(m, n)",
     ],
     shape: Shape::TWO_STRINGS,
     example: ("GREEN", "ORANGE", 0),
-    solve,
-    witness,
 };
 
 /// The two can share the symbols of any common subsequence, and no others.
-fn solve(case: &Case) -> i64 {
+pub fn solve(case: &Case) -> i64 {
     (case.x.len() + case.y.len()) as i64 - lcs::solve(case)
 }
 
-fn witness(traced @ Traced { x, y, .. }: &Traced) -> Witness {
+pub fn witness(traced @ Traced { x, y, .. }: &Traced) -> Witness {
     let edge = x[..traced.end().i].iter().chain(&y[..traced.end().j]);
     let rest = traced.moves().map(|(from, to)| if to.i < from.i { &x[to.i] } else { &y[to.j] });
     Witness::string("A shortest supersequence", edge.chain(rest).cloned())

@@ -17,6 +17,7 @@ mod work;
 
 pub use mode::{Mode, visible_parts};
 
+pub use practice::mark_work;
 pub use scene::Scene;
 pub use session::Session;
 
@@ -42,6 +43,16 @@ pub enum Response {
     Leave,
 }
 
+/// How a learner did in something that they have finished.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Achievement {
+    /// Its public name.
+    pub activity: &'static str,
+    pub passed: bool,
+    /// So many of so many, where something is counted.
+    pub score: Option<(usize, usize)>,
+}
+
 /// It stands between a lesson and the screen.
 trait Activity: Send + Sync {
     fn draw(&self, step: u64, viewport: &Viewport) -> Picture;
@@ -53,6 +64,11 @@ trait Activity: Send + Sync {
     /// The first step from this one on at which the learner has to answer. While the run stands
     /// there, the log and the code must not show.
     fn stop(&self, step: u64) -> Option<u64>;
+
+    /// There is none until the learner has finished.
+    fn achievement(&self) -> Option<Achievement> {
+        None
+    }
 
     /// What the learner has done that no setting holds, as text to start from after a reload.
     fn progress(&self) -> String {

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::Achievement;
 use super::history::History;
 use super::work::{self, Mark, Work};
 use super::{ARROW_KEYS, Activity, Response, button, with_bar};
@@ -77,6 +78,22 @@ fn progress(table: &dyn Fillable, path: &Path, notation: Notation) -> Text {
         false => say!("the best one, {}", table.name(table.start(), notation)),
     };
     say!("Every cell is right. Now trace a path back from {}: choose a neighbour.", start)
+}
+
+/// What is wrong with a table as the settings spell it, if anything, unless it cannot be marked.
+pub fn mark_work(lesson: &dyn Lesson, work: &str) -> Result<Option<Text>, Text> {
+    let table = table_of(lesson)?;
+    let work = Work::parse(work, table);
+    let mut cells = (0..work.values.len()).map(|rank| table.cell(rank));
+    let filled = work.values.iter().flatten().count();
+    Ok(
+        match cells.find(|&cell| matches!(work.mark(table, cell), Mark::Mistake(_) | Mark::Carried))
+        {
+            Some(cell) => Some(say!("The first wrong cell is {}.", table.name(cell, Notation::Dp))),
+            None => (filled < work.values.len())
+                .then(|| say!("Only {} of {} are filled.", filled, count(table.cells(), "cell"))),
+        },
+    )
 }
 
 fn exercises() -> [Line; 3] {
@@ -312,7 +329,11 @@ impl Practice {
             ));
         }
         lines.extend([button("Undo", Input::Undo), button("Redo", Input::Redo)]);
-        lines.extend([button("Clear", Input::Restart), Line::label("New exercise")]);
+        lines.extend([
+            button("Clear", Input::Restart),
+            Line::button(say!("Hand in"), Action::HandIn),
+            Line::label("New exercise"),
+        ]);
         lines.extend(exercises());
         if table.typing() == Typing::Lengths && viewport.room.is_wide() {
             lines.extend([
@@ -461,6 +482,17 @@ impl Activity for Practice {
                 response
             }
         }
+    }
+
+    /// A table is finished once it is right, or when a full one is checked.
+    fn achievement(&self) -> Option<Achievement> {
+        let table = table_of(&*self.lesson).ok()?;
+        let (passed, cells) = (self.is_tracing(table), self.work.values.len());
+        let right = (0..cells)
+            .filter(|&rank| self.work.mark(table, table.cell(rank)) == Mark::Right)
+            .count();
+        let is_over = passed || self.checked && self.work.values.iter().all(Option::is_some);
+        is_over.then_some(Achievement { activity: "fill", passed, score: Some((right, cells)) })
     }
 
     fn stop(&self, step: u64) -> Option<u64> {

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::Achievement;
 use super::ask::Ask;
 use super::{ARROW_KEYS, Activity, Response, button, key_steps, with_bar};
 use crate::cell::{Arrow, CellExt};
@@ -69,6 +70,12 @@ impl Quiz {
                 .iter()
                 .find(|known| known.0 == letter)
                 .map_or((None, false), |known| known.1);
+        }
+        // The link wins: one that stands at a question asks it.
+        if let Some(place) =
+            asks.iter().position(|ask| ask.step > 1 && ask.step - 1 == settings.step.within(steps))
+        {
+            attempts[place].found = None;
         }
         let scoring = is_finished(progress) && settings.step.within(steps) == steps;
         Self { attempts, asks, lesson, scoring }
@@ -318,6 +325,21 @@ impl Activity for Quiz {
             }
             _ => Response::Unused,
         }
+    }
+
+    fn achievement(&self) -> Option<Achievement> {
+        let is_over = self.scoring || self.attempts.iter().all(|attempt| attempt.found.is_some());
+        let right = self
+            .attempts
+            .iter()
+            .filter(|attempt| attempt.found == Some(true) && !attempt.helped)
+            .count();
+        let score = Some((right, self.asks.len()));
+        (is_over && !self.asks.is_empty()).then_some(Achievement {
+            activity: "quiz",
+            passed: right == self.asks.len(),
+            score,
+        })
     }
 
     fn progress(&self) -> String {

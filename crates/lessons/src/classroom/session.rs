@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::Achievement;
 use super::{Activity, Mode, Response, ask_first, output, practice, puzzle, quiz};
 use crate::lesson::Lesson;
 use crate::picture::Input;
@@ -79,6 +80,10 @@ impl Session {
             _ => {}
         }
         response
+    }
+
+    pub fn achievement(&self) -> Option<Achievement> {
+        self.activity.achievement()
     }
 
     /// Keeps what the learner has done, for a reload or another view.

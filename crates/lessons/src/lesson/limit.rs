@@ -26,7 +26,7 @@ fn exceeded(view: View, lengths: [u64; 3], noun: &str) -> Option<Text> {
         View::Three => each(100),
         View::Circular => each(20_000),
         // The rule decides the size of its table.
-        View::Recurrence => each(lcs_lab_core::rule::MOST_CELLS),
+        View::Recurrence | View::Program => each(lcs_lab_core::rule::MOST_CELLS),
         View::Diff => each(MOST_SYMBOLS as u64),
         _ => {
             // An empty string still has its row or column of zeros.

@@ -6,6 +6,7 @@ pub(crate) mod beside;
 pub(crate) mod call_tree;
 pub(crate) mod calls;
 mod compare;
+mod datum;
 pub(crate) mod limit;
 mod listing;
 pub mod log;
@@ -18,12 +19,15 @@ use std::fmt::Debug;
 use std::sync::Arc;
 
 pub use compare::{Both, Comparable, Compare, Heading};
+pub use datum::{Container, Datum};
 pub use listing::Listing;
 pub use method::{
     Method, Narrator, Plan, StepState, TableStep, calls_and_hits, memoize, way_back_legend,
 };
 pub use operation::Operation;
-pub use outcome::{Answer, Judgement, MemoCounts, Outcome};
+pub use outcome::{
+    Answer, Earlier, Exception, Judgement, MemoCounts, NamedTable, Outcome, ProgramOutcome,
+};
 pub use read::read;
 
 use crate::cell::Symbol;
@@ -100,6 +104,8 @@ pub struct Outline {
     pub needs_listing: bool,
     /// A remark on that listing.
     pub note: Option<String>,
+    /// What went wrong in it, with the line that is to blame.
+    pub fault: Option<(Option<u32>, String)>,
 }
 
 impl Default for Outline {
@@ -112,6 +118,7 @@ impl Default for Outline {
             holds_counts: false,
             needs_listing: false,
             note: None,
+            fault: None,
         }
     }
 }

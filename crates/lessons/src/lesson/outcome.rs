@@ -2,10 +2,11 @@
 
 use std::fmt;
 
+use super::Datum;
 use crate::table::{DpTable, LcsTable};
 use lcs_lab_core::memo::Memo;
 use lcs_lab_core::rule::{Kind, Value};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::input::Sequence;
 
@@ -41,15 +42,54 @@ pub struct Outcome {
     /// A recurrence always has the field, but it may be null.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub verdict: Option<Option<Judgement>>,
+    /// A program's fields, which the element gives in place of all of these.
+    #[serde(skip)]
+    pub program: Option<ProgramOutcome>,
 }
 
-/// A value of a learner's rule.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, Serialize)]
+pub struct ProgramOutcome {
+    pub call: Option<String>,
+    pub value: Option<String>,
+    pub output: String,
+    pub exception: Option<Exception>,
+    pub tables: Vec<String>,
+    pub table: Option<NamedTable>,
+    pub verdict: Option<Judgement>,
+}
+
+#[derive(Clone, Debug, Deserialize, PartialEq, Serialize)]
+pub struct Exception {
+    #[serde(rename = "type")]
+    pub kind: String,
+    pub line: Option<u32>,
+    #[serde(skip_serializing)]
+    pub message: String,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct NamedTable {
+    pub name: String,
+    pub values: Datum,
+}
+
+/// The input of an earlier call, after which a program goes wrong.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Earlier {
+    pub x: String,
+    pub y: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub k: Option<i64>,
+}
+
+/// A value of a learner's rule, or the answer of their program.
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(untagged)]
 pub enum Answer {
     /// No larger than 2^53, and so exact.
     Number(f64),
     Truth(bool),
+    Text(String),
 }
 
 impl fmt::Display for Answer {
@@ -59,6 +99,7 @@ impl fmt::Display for Answer {
                 formatter.write_str(if number > 0.0 { "∞" } else { "-∞" })
             }
             Self::Number(number) => (number as i64).fmt(formatter),
+            Self::Text(ref text) => formatter.write_str(text),
             Self::Truth(holds) => formatter.write_str(if holds { "True" } else { "False" }),
         }
     }
@@ -89,6 +130,8 @@ pub enum Judgement {
         k: Option<i64>,
         got: Option<Answer>,
         want: Answer,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        after: Option<Earlier>,
     },
 }
 

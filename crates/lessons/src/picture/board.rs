@@ -65,6 +65,17 @@ pub enum Numbering {
     Numbers,
 }
 
+/// The texts of a table whose values and heads may be anything, as a program's are.
+#[derive(Clone, Copy)]
+pub struct Texts<'a> {
+    pub value: &'a dyn Fn(Cell) -> String,
+    /// The head of a place along the rows (axis 0) or the columns (axis 1).
+    pub head: &'a dyn Fn(usize, usize) -> String,
+    pub widest: [usize; 2],
+    /// Whether the heads of each side are symbols, with their numbers beside them.
+    pub are_numbered: [bool; 2],
+}
+
 #[derive(Clone)]
 pub struct Board<'a> {
     /// What a screen reader calls it.
@@ -96,6 +107,8 @@ pub struct Board<'a> {
     /// A letter or two for the corner of a cell.
     pub tags: Option<&'a dyn Fn(Cell) -> Option<&'static str>>,
     pub spell: fn(i64) -> String,
+    /// These take the place of that, and of the heads.
+    pub texts: Option<Texts<'a>>,
     /// The largest size of a value in the whole run, which sets the shading.
     pub largest: i64,
     /// The most characters that a value takes, which sets the width of a cell.
@@ -131,6 +144,7 @@ impl<'a> Board<'a> {
             corner: Cell::new(axes[0].len(), axes[1].len()),
             origin: [0, 0],
             notation: Notation::Dp,
+            texts: None,
             row_of: None,
             has_notes: false,
             links: None,
@@ -181,8 +195,17 @@ impl<'a> Board<'a> {
         axis ^ usize::from(self.transposed)
     }
 
+    /// Whether the heads of a side are symbols, which have their numbers beside them.
+    pub fn is_numbered(&self, axis: usize) -> bool {
+        self.texts
+            .map_or(self.numbering[axis] != Numbering::Numbers, |texts| texts.are_numbered[axis])
+    }
+
     /// The columns that the widest head of an axis takes.
     pub fn widest(&self, axis: usize) -> usize {
+        if let Some(texts) = self.texts {
+            return texts.widest[axis];
+        }
         match self.numbering[axis] {
             Numbering::Numbers => {
                 let ends = [0, [self.corner.i, self.corner.j][axis]];

@@ -240,15 +240,21 @@ impl Grid {
             };
             let index =
                 board.symbol_at(axis, place).map(|symbol| board.notation.after_head(symbol));
-            let label = label + &index.unwrap_or_default();
+            let own = board
+                .texts
+                .filter(|_| axis == 1 || wrap.is_none())
+                .map(|texts| (texts.head)(axis, place));
+            let label = own.unwrap_or(label) + &index.unwrap_or_default();
             Head {
                 place,
                 number: board.number(axis, place),
                 tone: board.symbol_tone(axis, place),
                 numbered: number_size > 0
-                    && !is_number
+                    && board.is_numbered(axis)
                     && (axis == 0 || place.is_multiple_of(stride)),
-                upright: upright && axis == 1 && (columns(&label) > 2 || board.axes[1].has_words()),
+                upright: upright
+                    && axis == 1
+                    && (columns(&label) > 2 || board.texts.is_none() && board.axes[1].has_words()),
                 label,
             }
         };
@@ -292,7 +298,10 @@ impl Grid {
             for j in first.j..first.j + shown.j {
                 let cell = Cell::new(i, j);
                 let mut state = board.finished(Cell::new(i, j));
-                let mut text = state.value.filter(|_| !state.is_overlaid).map(board.spell);
+                let spell = |value| {
+                    board.texts.map_or_else(|| (board.spell)(value), |texts| (texts.value)(cell))
+                };
+                let mut text = state.value.filter(|_| !state.is_overlaid).map(spell);
                 let split = has_room
                     && text.is_some()
                     && !cell.is_base()

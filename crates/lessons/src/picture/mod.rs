@@ -22,7 +22,7 @@ pub mod tokens;
 mod viewport;
 
 pub use arrange::{Aside, Pair};
-pub use board::{Board, CellState, Link, Numbering, Trail};
+pub use board::{Board, CellState, Link, Numbering, Texts, Trail};
 pub use color::Color;
 pub use display_list::{Batch, DisplayList, Label};
 pub use figure::{Figure, Motion, Target};
@@ -62,6 +62,8 @@ pub struct Picture {
     pub cursor: Option<crate::cell::Cell>,
     /// The cell that the user holds.
     pub picked: Option<crate::cell::Cell>,
+    /// What a program printed, in place of all else.
+    pub printed: Option<String>,
     /// What a learner answers with.
     pub bar: Option<(Rect, Vec<Line>)>,
     /// A row of small buttons.

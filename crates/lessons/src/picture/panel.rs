@@ -23,6 +23,10 @@ pub enum Action {
     Table(Option<crate::cell::Arrow>),
     /// Runs the learner's rule on an input that it fails.
     RunOn(crate::settings::Trial),
+    /// Shows the table of a program that has this name.
+    ShowTable(String),
+    /// Copies the link to the learner's work.
+    HandIn,
     /// Puts text on the clipboard.
     Copy(String),
     /// Picks a cell, or lets it go if it is picked.

@@ -1,6 +1,6 @@
 //! The table of a function of one index: a row that wraps, with arcs above it and heads under it.
 
-use super::{Board, Entry, Grid, Numbering, Part, Point, Pose, Rect, ShapeStyle};
+use super::{Board, Entry, Grid, Part, Point, Pose, Rect, ShapeStyle};
 use crate::cell::Cell;
 use crate::text::Tone;
 
@@ -26,7 +26,7 @@ impl Wrap {
     fn new(board: &Board, pitch: i32, width: i32) -> Self {
         let cells = board.corner.j + 1;
         let lines = cells.div_ceil((width / pitch).max(2) as usize);
-        let heads = if board.numbering[1] == Numbering::Numbers { 24 } else { 38 };
+        let heads = if board.is_numbered(1) { 38 } else { 24 };
         Self {
             pitch,
             columns: cells.div_ceil(lines),

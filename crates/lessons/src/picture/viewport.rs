@@ -43,6 +43,8 @@ pub enum Detail {
     Strings,
     /// The calls of a tree, each stacked on its cell of the row.
     Folded,
+    /// What a program printed, in place of its table.
+    Output,
     /// The candidates of every cell of an alignment.
     Candidates,
 }
@@ -68,7 +70,7 @@ pub struct Viewport {
     /// The window's first cell, once it has been moved by hand.
     pub pan: Option<Cell>,
     /// Whether each [`Detail`] is shown.
-    details: [bool; 4],
+    details: [bool; 5],
     /// Which of the three tables of affine gaps is shown alone.
     pub table: Option<Arrow>,
     /// How far the cube is turned about its upright axis, and tipped forward, in degrees.
@@ -105,7 +107,7 @@ impl Viewport {
             pointed: None,
             picked: None,
             pan: None,
-            details: [false; 4],
+            details: [false; 5],
             table: None,
             rotation: (-32, 22),
             layout: Layout::Auto,

@@ -108,7 +108,7 @@ pub fn list(question: &Question, text: &str) -> List {
 /// The strings that `text` holds, if it has more round them and the view has fields for them.
 pub fn homework<'a>(question: &Question, text: &'a str) -> Option<Homework<'a>> {
     let found = (!is_document(question, text)).then(|| homework::find(text))?;
-    let has_y = question.view != View::Recurrence || question.assignment.uses_y();
+    let has_y = question.uses(1);
     found
         .filter(|found| found.values.len() <= if has_y { catalog::arity(question.view) } else { 1 })
 }

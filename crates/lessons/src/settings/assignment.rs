@@ -4,7 +4,6 @@ use lcs_lab_core::problems::{self, PROBLEMS, Problem, Shape};
 use lcs_lab_core::rule;
 use lcs_lab_core::rule::order::Order;
 
-use super::goal::names;
 use super::{Editor, Goal, Help, Method, Name, Shared, Step, Trial, Unit, View, share};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -58,32 +57,9 @@ impl Assignment {
         }
     }
 
-    pub fn k(&self) -> i64 {
-        let given = self.k.clone().and_then(Result::ok);
-        given.or(self.problem().map(|problem| problem.example.2)).unwrap_or(0)
-    }
-
     /// The goal and the rule that a verdict is about.
     pub fn to_judge(&self) -> Option<(Goal, Shared)> {
         self.goal().zip(self.rule.clone())
-    }
-
-    /// Whether X (0), Y (1) or K (2) plays a part, in the goal or under one of its `spellings` in the rule.
-    fn uses(&self, input: usize, spellings: &[&str]) -> bool {
-        self.goal().is_some_and(|goal| goal.inputs()[input])
-            || self.rule.as_ref().is_some_and(|rule| names(rule, spellings))
-    }
-
-    pub fn uses_x(&self) -> bool {
-        self.goal().is_none() || self.uses(0, &["X", "m"])
-    }
-
-    pub fn uses_k(&self) -> bool {
-        self.uses(2, &["K"])
-    }
-
-    pub fn uses_y(&self) -> bool {
-        self.goal().is_none() || self.uses(1, &["Y"])
     }
 }
 
@@ -173,10 +149,20 @@ impl Editor {
         self.settings.step = if self.assignment().rule.is_some() { Step::End } else { Step::At(0) };
     }
 
+    /// Puts the input away, so that a problem's own example shows.
+    pub(super) fn show_example(&mut self) {
+        self.replace(|editor| {
+            let question = &mut editor.settings.question;
+            (question.strings, question.seed) = Default::default();
+            [Name::Unit, Name::K, Name::Order].into_iter().for_each(|name| editor.set(name, None));
+            editor.settings.clear_work();
+        });
+    }
+
     /// Opens a problem on its example. With none, the rule in hand goes on as the learner's own.
     pub fn choose_problem(&mut self, problem: Option<&'static Problem>) {
         let now = self.assignment().clone();
-        let k = Some(now.k()).filter(|&k| k != 0).map(Ok);
+        let k = Some(self.settings.question.k()).filter(|&k| k != 0).map(Ok);
         let goal = problem.map(Goal::Problem);
         let (rule, task) = match self.latest_draft(goal.as_ref()) {
             _ if now.goal() == goal => (now.rule, now.task),
@@ -188,14 +174,7 @@ impl Editor {
             self.spell_out();
             self.assignment().k = k;
         } else {
-            self.replace(|editor| {
-                let question = &mut editor.settings.question;
-                (question.strings, question.seed) = Default::default();
-                [Name::Unit, Name::K, Name::Order]
-                    .into_iter()
-                    .for_each(|name| editor.set(name, None));
-                editor.settings.clear_work();
-            });
+            self.show_example();
         }
         self.settings.gallery = false;
         self.turn_to_problem(problem, rule, task);

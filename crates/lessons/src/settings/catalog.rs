@@ -8,7 +8,7 @@ use lcs_lab_core::problems::Problem;
 pub const LONGEST_HEADING: usize = 80;
 pub const LONGEST_STATEMENT: usize = 2000;
 
-/// The views in the order of a course.
+/// The lessons' views in the order of a course.
 pub const COURSE: [View; 13] = [
     View::BruteForce,
     View::Recursion,
@@ -57,13 +57,15 @@ pub fn describe(view: View) -> (&'static str, &'static str) {
         View::Three => ("Three strings", "The table becomes a cube"),
         View::Circular => ("Circular", "Where to cut a ring"),
         View::Recurrence => ("Your recurrence", "Write a rule, and watch it run"),
+        View::Program => ("Your program", "Paste Python, and watch its own table fill"),
+        View::Marking => ("Marking", "Judge the links that a class has handed in"),
         View::Diff => ("Diff & DNA", "The same path, through files and genomes"),
     }
 }
 
-/// Whether a learner writes code in it. The page fetches such views on first use.
+/// Whether the page fetches it on first use.
 pub fn is_coursework(view: View) -> bool {
-    view == View::Recurrence
+    view.has_editor() || view == View::Marking
 }
 
 pub fn title(view: View) -> &'static str {
@@ -73,8 +75,10 @@ pub fn title(view: View) -> &'static str {
 /// The name of a question's view, or of its problem.
 pub fn heading(question: &Question) -> String {
     let assignment = &question.assignment;
-    match (&assignment.heading, assignment.goal()) {
-        _ if question.view != View::Recurrence => title(question.view).into(),
+    match (&assignment.heading, question.goal()) {
+        _ if question.view != View::Recurrence && question.goal().is_none() => {
+            title(question.view).into()
+        }
         (Some(heading), _) if !heading.trim().is_empty() => {
             heading.trim().chars().take(LONGEST_HEADING).collect()
         }
@@ -107,7 +111,7 @@ pub fn statement(assignment: &Assignment) -> String {
 
 /// What a field is for, where a problem has a word for X, Y or K.
 pub fn label(question: &Question, input: usize) -> Option<&'static str> {
-    let problem = question.assignment.problem().filter(|_| question.view == View::Recurrence)?;
+    let problem = question.problem()?;
     Some(problem.shape.labels[input]).filter(|label| label.len() > 1)
 }
 
@@ -199,6 +203,5 @@ pub fn unit(question: &Question) -> Unit {
 
 /// Whether it is a problem about numbers.
 pub fn takes_numbers(question: &Question) -> bool {
-    question.view == View::Recurrence
-        && question.assignment.problem().is_some_and(|problem| problem.shape.is_numeric())
+    question.problem().is_some_and(|problem| problem.shape.is_numeric())
 }

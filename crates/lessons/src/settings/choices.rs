@@ -19,6 +19,15 @@ choice! {
         Circular = "circular",
         Recurrence = "recurrence",
         Diff = "diff",
+        Program = "program",
+        Marking = "marking",
+    }
+}
+
+impl View {
+    /// Whether the learner writes code in it, for a problem or for none.
+    pub fn has_editor(self) -> bool {
+        matches!(self, Self::Recurrence | Self::Program)
     }
 }
 
@@ -93,7 +102,7 @@ impl Parts {
     pub fn usual(is_page: bool, view: View) -> Self {
         match view {
             _ if is_page => Self::PAGE,
-            View::Recurrence => Self::EMBED.toggled(Part::Code),
+            View::Recurrence | View::Program => Self::EMBED.toggled(Part::Code),
             _ => Self::EMBED,
         }
     }
@@ -121,7 +130,7 @@ impl Parts {
             (Part::Explanation, false) => 138,
             // These two then stand beside the picture.
             (Part::Code | Part::Log, true) => 0,
-            (Part::Code, false) if view == View::Recurrence => 400,
+            (Part::Code, false) if view.has_editor() => 400,
             (Part::Code, false) => 206,
             (Part::Log, false) => 250,
         };

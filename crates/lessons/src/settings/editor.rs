@@ -26,6 +26,8 @@ pub struct Editor {
     /// Whether the strings could not be had again: the user typed them, or an embed has no Back.
     pub is_own: bool,
     pub replaced: Option<Replaced>,
+    /// The code that the learner has agreed to run. A link's never is, until they press Run.
+    pub approved: Option<super::program::Code>,
     /// Where each method stood when the toggle last left it.
     pub(super) left_at: Vec<(Question, Step)>,
 }
@@ -77,12 +79,12 @@ impl Editor {
 
     /// Whether the inputs must have a field for this number. Such a field shows its own notice.
     pub fn has_field(&self, name: Name) -> bool {
-        let Question { view, scoring, assignment, .. } = &self.settings.question;
+        let Question { view, scoring, .. } = &self.settings.question;
         match (view, name) {
             (View::Align, Name::Gap) => true,
             (View::Align, Name::Match | Name::Mismatch) => scoring.matrix.is_none(),
             (View::Align, Name::Extend) => !scoring.is_basic() || self.notice(name).is_some(),
-            (View::Recurrence, Name::K) => assignment.uses_k(),
+            (_, Name::K) => self.settings.question.uses(2),
             _ => false,
         }
     }
@@ -93,9 +95,7 @@ impl Editor {
         let question = &self.settings.question;
         let text =
             place.and_then(|place| self.typed[place].clone()).unwrap_or_else(|| match name {
-                Name::K => {
-                    self.settings.get(name).unwrap_or_else(|| question.assignment.k().to_string())
-                }
+                Name::K => self.settings.get(name).unwrap_or_else(|| question.k().to_string()),
                 _ => question.scoring.in_force(name),
             });
         text.chars().take(100).collect()
@@ -114,6 +114,7 @@ impl Editor {
             revisions: self.revisions.map(|revision| revision + 1),
             is_own: false,
             replaced: None,
+            approved: None,
             left_at: Vec::new(),
         };
         if link.omitted {
@@ -180,6 +181,9 @@ impl Editor {
 
     /// Goes to the start of another lesson.
     pub fn open_view(&mut self, view: View) {
+        if view == View::Program && self.settings.question.program.source.is_none() {
+            self.resume_program();
+        }
         self.choose(view);
         self.settings.step = Step::At(0);
     }
@@ -247,8 +251,7 @@ impl Editor {
     pub fn choose_exercise(&mut self, size: Size, seed: u32) {
         let question = &self.settings.question;
         // The strings of a seed are letters, which a problem about numbers would refuse.
-        if let Some((shape, alphabet)) =
-            question.shape().filter(|_| question.view == View::Recurrence)
+        if let Some((shape, alphabet)) = question.shape()
             && (shape.is_numeric() || !alphabet.is_empty())
         {
             self.run_on(&Trial::of(&Case { alphabet, ..shape.exercise(seed.into()) }, shape));

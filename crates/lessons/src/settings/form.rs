@@ -13,10 +13,9 @@ impl Editor {
         }
         let Question { strings, unit, case, space, assignment, .. } =
             self.settings.spelled_out().question;
-        // A student who has a task with no help must not find its solution here.
         let assignment = Assignment {
             solution: Some(assignment.text()),
-            k: Some(assignment.k()).filter(|_| assignment.uses_k()).map(Ok),
+            k: Some(self.settings.question.k()).filter(|_| self.settings.question.uses(2)).map(Ok),
             heading: assignment.heading,
             statement: assignment.statement,
             task: true,

@@ -4,6 +4,7 @@ use lcs_lab_core::problems::{Case, Lists, Numbers, Problem, Shape};
 use lcs_lab_core::rule::grid::{self, Grid};
 use lcs_lab_core::rule::{self, token};
 
+use super::Assignment;
 use super::store::fingerprint;
 use super::{Name, Question, Settings, Shared, Unit, View, catalog, link};
 
@@ -33,7 +34,7 @@ impl Trial {
 }
 
 /// Whether a rule has any of these names in it.
-pub(super) fn names(rule: &str, names: &[&str]) -> bool {
+fn names(rule: &str, names: &[&str]) -> bool {
     rule.len() <= 4 * rule::LONGEST && token::scan(rule).any(|token| names.contains(&token.text))
 }
 
@@ -69,6 +70,38 @@ impl Goal {
 }
 
 impl Question {
+    /// What the learner's work in this view is judged against. A program has no goal unless one is set.
+    pub fn goal(&self) -> Option<Goal> {
+        let Assignment { problem, solution, .. } = &self.assignment;
+        match self.view {
+            View::Recurrence => self.assignment.goal(),
+            View::Program => solution.clone().map(Goal::Solution).or(problem.map(Goal::Problem)),
+            _ => None,
+        }
+    }
+
+    pub fn problem(&self) -> Option<&'static Problem> {
+        self.goal()?.problem()
+    }
+
+    /// The number that is set, or else that of the problem's example.
+    pub fn k(&self) -> i64 {
+        let given = self.assignment.k.clone().and_then(Result::ok);
+        given.or(self.problem().map(|problem| problem.example.2)).unwrap_or(0)
+    }
+
+    /// Whether X (0), Y (1) or K (2) plays a part, and so has a field.
+    pub fn uses(&self, input: usize) -> bool {
+        let (code, spellings): (_, [&[&str]; 3]) = match self.view {
+            View::Recurrence => (&self.assignment.rule, [&["X", "m"], &["Y"], &["K"]]),
+            View::Program => (&self.program.call, [&["X"], &["Y"], &["K"]]),
+            _ => return input < 2,
+        };
+        let is_free = input < 2 || self.view == View::Program;
+        self.goal().map_or(is_free, |goal| goal.inputs()[input])
+            || code.as_ref().is_some_and(|code| names(code, spellings[input]))
+    }
+
     /// The settings of its input, as a link has them.
     pub(super) fn input_link(&self) -> String {
         let mut settings = Settings::default();
@@ -83,13 +116,13 @@ impl Question {
 
     /// The inputs that its goal takes. A teacher's are like the example, whose letters come too.
     pub fn shape(&self) -> Option<(Shape, Vec<String>)> {
-        let goal = self.assignment.goal()?;
+        let goal = self.goal()?;
         if let Some(problem) = goal.problem() {
             return Some((problem.shape, Vec::new()));
         }
         let example = match &self.assignment.example {
             Some(fragment) => link::parse(fragment).settings.question,
-            None => Self { view: View::Recurrence, ..self.clone() },
+            None => self.clone(),
         };
         let rules = super::Rules { unit: catalog::unit(&example), ..self.rules() };
         let [x, y, _] = catalog::strings(&example);
@@ -97,7 +130,7 @@ impl Question {
         let [x, y] = [(&x, inputs[0] || inputs[1]), (&y, inputs[1])].map(|(text, is_used)| {
             if is_used { &text[..text.floor_char_boundary(EXAMPLE)] } else { "" }
         });
-        let k = example.assignment.k();
+        let k = example.k();
         let is_grid = grid::is_nested(x) || goal.solution().contains("][");
         let case = match Grid::parse(x).ok().filter(|_| is_grid) {
             Some(Grid { numbers, width }) => {

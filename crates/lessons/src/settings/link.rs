@@ -134,7 +134,15 @@ pub fn print(settings: &Settings, address: usize) -> String {
         *text = share(&text[..end]);
         return print(&rest, address);
     }
-    rest.question.strings.fill(None);
+    // A program may be too long for a link by itself. It is then left empty, as a paste is.
+    let strings = std::mem::take(&mut rest.question.strings);
+    if address + 1 + encode(&rest).len() > LONGEST
+        && let Some(program) = rest.question.program.source.as_mut().filter(|text| !text.is_empty())
+    {
+        *program = Default::default();
+        rest.question.strings = strings;
+        return print(&rest, address);
+    }
     format!("{OMITTED}=strings&{}", encode(&rest))
 }
 

@@ -13,6 +13,7 @@ mod form;
 mod goal;
 pub mod link;
 mod name;
+pub mod program;
 mod record;
 mod replaced;
 pub mod scoring;
@@ -103,6 +104,7 @@ pub struct Question {
     pub tie: Tie,
     pub scoring: Scoring,
     pub assignment: Assignment,
+    pub program: program::Program,
 }
 
 impl Question {
@@ -144,6 +146,8 @@ pub struct Settings {
     pub printed: Option<Shared>,
     /// Whether the gallery of problems is open.
     pub gallery: bool,
+    /// Whether a page in a frame tells its parent how the learner did.
+    pub report: bool,
 }
 
 impl Default for Settings {
@@ -172,6 +176,7 @@ impl Default for Settings {
             filled: None,
             printed: None,
             gallery: false,
+            report: false,
         }
     }
 }
@@ -321,6 +326,11 @@ impl Settings {
             Name::Statement => question.assignment.statement = value.map(share),
             Name::Example => question.assignment.example = value.map(share),
             Name::Help => question.assignment.help = choice(word)?,
+            Name::Program => question.program.source = value.map(share),
+            Name::Call => question.program.call = value.map(share),
+            Name::Input => question.program.input = value.map(share),
+            Name::Table => question.program.table = word.map(share),
+            Name::Report => self.report = switch,
             Name::Method => question.assignment.method = choice(word)?,
             Name::Order => question.assignment.order = choice(word)?,
             Name::K => {
@@ -381,6 +391,11 @@ impl Settings {
             Name::Statement => question.assignment.statement.as_deref()?,
             Name::Example => question.assignment.example.as_deref()?,
             Name::Help => question.assignment.help.name(),
+            Name::Program => question.program.source.as_deref()?,
+            Name::Call => question.program.call.as_deref()?,
+            Name::Input => question.program.input.as_deref()?,
+            Name::Table => question.program.table.as_deref()?,
+            Name::Report => self.report.then_some("true")?,
             Name::Method => question.assignment.method.name(),
             Name::Order => question.assignment.order.name(),
             Name::K => &question

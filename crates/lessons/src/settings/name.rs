@@ -18,13 +18,18 @@ choice! {
         Statement = "statement",
         Example = "example",
         Help = "help",
+        Program = "program",
+        Call = "call",
+        Input = "input",
+        Table = "table",
         Layout = "layout", Only = "only", Notation = "notation", Theme = "theme", Speed = "speed",
         Autoplay = "autoplay", Loop = "loop", From = "from", To = "to", Show = "show",
         Language = "language", Quiz = "quiz", Puzzle = "puzzle", Present = "present",
         Check = "check", Fill = "fill", Practice = "practice", Output = "output",
         Filled = "filled",
         Printed = "printed",
-        Gallery = "gallery", Step = "step",
+        Gallery = "gallery",
+        Report = "report", Step = "step",
     }
 }
 

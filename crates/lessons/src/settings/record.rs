@@ -7,20 +7,21 @@ use super::{Choice, Editor, Name, Settings, Shared, Subject};
 
 impl Settings {
     /// The texts that may be too long for a link.
-    fn texts(&mut self) -> [(Name, &mut Option<Shared>); 6] {
+    fn texts(&mut self) -> [(Name, &mut Option<Shared>); 7] {
         let [x, y, z] = &mut self.question.strings;
         [
             (Name::X, x),
             (Name::Y, y),
             (Name::Z, z),
             (Name::Rule, &mut self.question.assignment.rule),
+            (Name::Program, &mut self.question.program.source),
             (Name::Output, &mut self.output),
             (Name::Printed, &mut self.printed),
         ]
     }
 
     /// The texts that `fragment`, which is their link, leaves out or cuts short.
-    pub(super) fn left_out(&self, fragment: &str) -> Record {
+    pub fn left_out(&self, fragment: &str) -> Record {
         let mut record = Record::default();
         let mut linked = link::parse(fragment).settings;
         for ((name, own), (_, linked)) in self.clone().texts().into_iter().zip(linked.texts()) {

@@ -43,7 +43,7 @@ impl Settings {
     }
 
     /// It is made of all that decides the values of that table.
-    fn work_key(&self) -> Option<String> {
+    pub(crate) fn work_key(&self) -> Option<String> {
         let is_short = self.question.strings.iter().flatten().all(|text| text.len() <= LONGEST);
         let (work, more) = match self.practised() {
             View::Align => ("practice", &Name::SCORING[..]),

@@ -1,10 +1,14 @@
 //! What the native tests share: ready lessons, and a link opened as the page opens it.
 
+mod python;
+
 use std::sync::Arc;
 
 use lcs_lab_core::Symbol;
 use lcs_lab_core::engine::{self, Found, Progress, Rotations};
 pub use lcs_lab_core::testing::*;
+
+pub use self::python::LocalPython;
 
 use crate::classroom::{Mode, Response, Scene, Session};
 use crate::lesson::{Lesson, Outcome, Refusal};
@@ -14,7 +18,7 @@ use crate::views::{prepare, prepare_coursework};
 use crate::work::{Engine, WorkerError, at_once};
 
 /// Does at once what the page sends to its worker.
-struct Here;
+pub struct Here;
 
 impl Engine for Here {
     async fn find(&self, [x, y]: [&[Symbol]; 2], _: impl Fn(u8)) -> Result<Found, WorkerError> {

@@ -7,6 +7,7 @@ mod circular;
 pub(crate) mod diff;
 mod hirschberg;
 pub mod lcs;
+pub mod program;
 pub mod race;
 pub mod recurrence;
 mod recursion;
@@ -70,7 +71,7 @@ pub async fn prepare(
         }
         View::Three => Arc::new(three::Three::new([x, y, z], tie, scheduler).await),
         View::Circular => Arc::new(circular::Circular::new(x, y, tie, engine, scheduler).await?),
-        View::Recurrence => unreachable!("that is coursework"),
+        View::Recurrence | View::Program | View::Marking => unreachable!("that is coursework"),
         View::Diff => Arc::new(diff::Diff::new(x, y, tie, engine, scheduler).await?),
     })
 }

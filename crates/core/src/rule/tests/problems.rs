@@ -424,7 +424,7 @@ fn each_example_ends_in_the_thing_itself() {
         )
         .unwrap();
         let answer = run.answer().unwrap();
-        let witness = (problem.witness)(&Traced {
+        let witness = problem.witness(&Traced {
             run: &run,
             case: &case,
             path: &run.path(&answer),

@@ -20,12 +20,11 @@ fn fits(table: &dyn DpTable) -> bool {
 
 /// "Weights X = 5, 4; K = 10."
 fn input(question: &Question) -> Text {
-    let assignment = &question.assignment;
     let [x, y, _] = catalog::strings(question);
     let inputs = [
-        (assignment.uses_x(), "X", x.trim().replace('\n', " / ")),
-        (assignment.uses_y() && !y.is_empty(), "Y", y.to_string()),
-        (assignment.uses_k(), "K", assignment.k().to_string()),
+        (question.uses(0), "X", x.trim().replace('\n', " / ")),
+        (question.uses(1) && !y.is_empty(), "Y", y.to_string()),
+        (question.uses(2), "K", question.k().to_string()),
     ];
     let mut text = Text::default();
     for (place, (_, name, value)) in inputs.into_iter().enumerate().filter(|(_, input)| input.0) {

@@ -151,16 +151,12 @@ const CIRCULAR: &[Example] = &[
 
 /// What is shown when no strings are given.
 pub fn first(question: &Question) -> Example {
-    match question.assignment.problem().filter(|_| question.view == View::Recurrence) {
+    match question.problem() {
         Some(problem) => Example {
             unit: unit_of(problem.shape),
             ..letters(problem.example.0, problem.example.1, problem.statement)
         },
-        None if question.view == View::Recurrence
-            && question.assignment.goal().is_some_and(|goal| !goal.inputs()[0]) =>
-        {
-            letters("", "", "")
-        }
+        None if question.goal().is_some_and(|goal| !goal.inputs()[0]) => letters("", "", ""),
         None => of(question.view)[0],
     }
 }

@@ -36,7 +36,7 @@ pub fn thumbnail(problem: &Problem) -> Option<DisplayList> {
     .ok()?;
     let ([x, y], path) = (case.symbols(problem.shape), run.path(&run.answer().ok()?));
     if let Some(thing) =
-        (problem.witness)(&Traced { run: &run, case: &case, path: &path, x: &x, y: &y }).thing
+        problem.witness(&Traced { run: &run, case: &case, path: &path, x: &x, y: &y }).thing
     {
         return Some(
             things::sketch(

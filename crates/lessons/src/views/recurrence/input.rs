@@ -31,12 +31,12 @@ impl RuleInput {
         question: &Question,
         scheduler: &Scheduler,
     ) -> Result<Self, String> {
-        let (assignment, rules) = (&question.assignment, question.rules());
+        let rules = question.rules();
         let text = strings[0].text.clone();
         // A rule of two indices that never looks into a row takes nested lists as one list.
         let is_grid = rule.reads_grid
             || question.shape().is_some_and(|(shape, _)| shape.lists == Lists::Grid)
-            || rule.has_one_index && assignment.goal().is_none() && grid::is_nested(&text);
+            || rule.has_one_index && question.goal().is_none() && grid::is_nested(&text);
         let mut width = None;
         if is_grid {
             if text.len() > LONGEST_GRID {
@@ -57,7 +57,7 @@ impl RuleInput {
                 }
             }
         }
-        Ok(Self { strings, keys, width, k: assignment.k(), rules })
+        Ok(Self { strings, keys, width, k: question.k(), rules })
     }
 
     pub fn with_k(&self, k: i64) -> Self {

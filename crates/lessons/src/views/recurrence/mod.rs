@@ -22,7 +22,7 @@ use std::sync::Arc;
 use lcs_lab_core::memo::Memo;
 use lcs_lab_core::problems::Problem;
 use lcs_lab_core::rule::order::{Filling, Order};
-use lcs_lab_core::rule::{self, RuleError, Trace};
+use lcs_lab_core::rule::{self, Evaluation, RuleError, Trace};
 
 use self::draw::FailedRun;
 use self::input::RuleInput;
@@ -38,7 +38,7 @@ use crate::lesson::{
     memoize,
 };
 use crate::picture::{Picture, Viewport};
-use crate::settings::{Assignment, Method, Question};
+use crate::settings::{Method, Question};
 use crate::table::{DpTable, Reads};
 use crate::text::{Notation, Text};
 use crate::work::Scheduler;
@@ -73,7 +73,7 @@ pub async fn prepare(
     let rule = rule::parse(&text).map_err(refuse)?;
     let plainly = |why| Refusal::new(why, None);
     let input = RuleInput::read(strings, &rule, question, scheduler).await.map_err(plainly)?;
-    let is_valid = check_input(assignment, &input).map_err(plainly)?;
+    let is_valid = check_input(question, &input).map_err(plainly)?;
     let table = RuleTable::fill(rule, &input, scheduler).await.map_err(refuse)?;
     let run = &table.run;
     let method = assignment.method;
@@ -125,10 +125,24 @@ pub async fn prepare(
     })
 }
 
+/// The table of the solution to this question's goal, on the input on screen, and the answer's trace.
+pub(crate) async fn solve(
+    strings: [Sequence; 2],
+    question: &Question,
+    scheduler: &Scheduler,
+) -> Option<(Evaluation, Trace)> {
+    let rule = rule::parse(question.goal()?.solution()).ok()?;
+    let input = RuleInput::read(strings, &rule, question, scheduler).await.ok()?;
+    let run = RuleTable::fill(rule, &input, scheduler).await.ok()?.run;
+    let answer = run.answer().ok()?;
+    Some((run, answer))
+}
+
 /// Whether the problem's statement allows the input, or why nothing can run on it. A learner's own
 /// rule may try what the statement excludes.
-fn check_input(assignment: &Assignment, input: &RuleInput) -> Result<bool, String> {
-    if let Some(Err(text)) = assignment.k.as_ref().filter(|_| assignment.uses_k()) {
+fn check_input(question: &Question, input: &RuleInput) -> Result<bool, String> {
+    let assignment = &question.assignment;
+    if let Some(Err(text)) = assignment.k.as_ref().filter(|_| question.uses(2)) {
         return Err(match text.is_empty() {
             true => "K is empty. Give it a whole number.".into(),
             false => format!("K must be a whole number, and “{}” is not one.", shorten(text, 20)),

@@ -91,7 +91,7 @@ impl Review {
         if let Some(problem) = goal.problem() {
             let ([x, y], case) = (table.strings.each_ref().map(labels), input.case(problem.shape));
             let witness =
-                (problem.witness)(&Traced { run: right, case: &case, path: &path, x: &x, y: &y });
+                problem.witness(&Traced { run: right, case: &case, path: &path, x: &x, y: &y });
             let is_same_way = is_right && has_same_cells && path == way.path;
             review.witness = is_same_way.then(|| describe(&witness, table.strings[0].unit));
             (review.case, review.thing) = (Some(case), witness.thing);

@@ -48,7 +48,7 @@ fn spell_truth(number: i64) -> String {
 }
 
 /// A value as a sentence has it. Text is spelled from `texts`.
-pub fn spell(value: Value, texts: &[String]) -> String {
+pub(crate) fn spell(value: Value, texts: &[String]) -> String {
     match value.kind {
         Kind::Number => spell_number(value.number),
         Kind::Truth => (if value.number == 0 { "False" } else { "True" }).into(),

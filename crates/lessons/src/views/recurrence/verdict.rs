@@ -30,7 +30,7 @@ pub struct Feedback {
 
 /// What work on this question is judged against.
 pub fn standard(question: &Question) -> Option<Standard> {
-    Some(match question.assignment.goal()? {
+    Some(match question.goal()? {
         Goal::Problem(problem) => Standard::of(problem),
         Goal::Solution(text) => {
             let (shape, alphabet) = question.shape()?;
@@ -82,7 +82,7 @@ pub async fn try_solution(question: &Question, scheduler: &Scheduler) -> Result<
     Ok(format!("On the example, the solution gives {value}. Check will make inputs from {inputs}."))
 }
 
-async fn on_screen(
+pub(crate) async fn on_screen(
     question: &Question,
     rule: &Rule,
     shape: Shape,
@@ -102,10 +102,7 @@ fn failed(standard: &Standard, text: &str, Failure { case, got, want }: Failure)
         Ok(value) => say!("gives {}", strong(&spell(*value, &[]))),
         Err(_) => say!("hits an error"),
     };
-    let why = standard
-        .problem
-        .and_then(|problem| why(problem, &case))
-        .map_or(Text::default(), |witness| say!(" {}.", describe(&witness, unit)));
+    let why = reason(standard, &case, unit);
     let mut lines = vec![
         Line::label("Not yet. The smallest case that fails:"),
         Line::note(say!(
@@ -126,11 +123,12 @@ fn failed(standard: &Standard, text: &str, Failure { case, got, want }: Failure)
         k,
         got: got.ok().map(Into::into),
         want: want.into(),
+        after: None,
     };
     Feedback { judgement, passed: false, lines }
 }
 
-fn name_input(shape: Shape, unit: Unit, strings: [&str; 2], k: i64) -> Text {
+pub(crate) fn name_input(shape: Shape, unit: Unit, strings: [&str; 2], k: i64) -> Text {
     let [x, y] = strings.map(|text| match text {
         _ if shape.lists == Lists::Grid => strong(&shorten(text, ROOM)),
         _ if unit == Unit::Item => strong(&format!(
@@ -152,13 +150,19 @@ fn name_input(shape: Shape, unit: Unit, strings: [&str; 2], k: i64) -> Text {
     }
 }
 
+/// The same as a sentence, after a space, or nothing.
+pub(crate) fn reason(standard: &Standard, case: &Case, unit: Unit) -> Text {
+    let witness = standard.problem.and_then(|problem| why(problem, case));
+    witness.map_or(Text::default(), |witness| say!(" {}.", describe(&witness, unit)))
+}
+
 /// The thing that shows the right answer to be right, if that is short enough to help.
 fn why(problem: &Problem, case: &Case) -> Option<Witness> {
     let [x, y] = case.symbols(problem.shape);
     let solution = rule::parse(problem.solution).ok().filter(|_| x.len() + y.len() <= ROOM)?;
     let run = Evaluation::solved(Arc::new(solution), case.input(problem.shape, &[])).ok()?;
     let path = run.path(&run.answer().ok()?);
-    Some((problem.witness)(&Traced { run: &run, case, path: &path, x: &x, y: &y }))
+    Some(problem.witness(&Traced { run: &run, case, path: &path, x: &x, y: &y }))
 }
 
 /// A remark on a solution that cannot judge, or on a rule that takes `n` for a length in a problem

@@ -93,7 +93,7 @@ fn the_known_cases_give_their_answers() {
 
 #[test]
 fn each_view_says_what_it_did_before() {
-    for (_, view) in View::NAMES {
+    for view in catalog::COURSE.map(View::name) {
         let lesson =
             try_lesson(&[("view", view), ("x", "BAC"), ("y", "ABC"), ("z", "BC")]).unwrap();
         let words = |step| {
@@ -161,7 +161,7 @@ fn each_view_takes_its_limit_and_past_it_offers_a_view_that_can() {
 #[test]
 fn every_example_and_odd_shape_draws_in_any_room() {
     let long = "A long line, with words and 😀 in it.\n".repeat(4);
-    for &(view, name) in View::NAMES {
+    for (view, name) in catalog::COURSE.map(|view| (view, view.name())) {
         let mut inputs: Vec<_> = examples::of(view)
             .iter()
             .map(|example| (example.strings, example.unit.name()))
@@ -234,7 +234,7 @@ proptest! {
     fn every_step_of_every_view_has_words_and_stays_in_its_place(
         x in word(5), y in word(5), z in word(3), w in 290..1400, h in 280..900, pointed in (0..7_usize, 0..7_usize),
     ) {
-        for (_, view) in View::NAMES {
+        for view in catalog::COURSE.map(View::name) {
             let lesson = try_lesson(&[("view", view), ("x", &x), ("y", &y), ("z", &z)]).unwrap();
             let mut viewport = Viewport::new(Rect::sized(w, h));
             let places = |picture: Picture| picture.grids.iter().map(|grid| grid.at).collect::<Vec<_>>();
@@ -261,7 +261,7 @@ proptest! {
 fn every_setting_and_problem_is_in_the_types_and_the_manual() {
     let read = |path| std::fs::read_to_string(format!("../../{path}")).unwrap();
     let types = read("public/lcs-lab.d.ts");
-    let manual = read("docs/embedding.md") + &read("docs/recurrence.md");
+    let manual = read("docs/embedding.md") + &read("docs/recurrence.md") + &read("docs/program.md");
     for name in Name::all().map(Name::name) {
         assert!(
             types.contains(&format!("\n  {name}: ")) && manual.contains(&format!("`{name}`")),
@@ -282,7 +282,10 @@ fn every_view_is_in_the_course_the_types_and_the_manual() {
     let types = read("../../public/lcs-lab.d.ts");
     let manual = read("../../docs/views.md");
     for (view, name) in View::NAMES {
-        assert!(catalog::COURSE.contains(view), "{name}");
+        assert!(
+            catalog::COURSE.contains(view) || matches!(view, View::Program | View::Marking),
+            "{name}"
+        );
         assert!(types.contains(&format!("| \"{name}\"")), "{name}");
         assert!(manual.contains(&format!("(`{name}`)")), "{name}");
     }

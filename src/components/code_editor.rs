@@ -1,5 +1,5 @@
 use lcs_lab_lessons::input::stand_in;
-use lcs_lab_lessons::settings::Shared;
+use lcs_lab_lessons::settings::{Choice, Editor, Name, Question, Shared};
 use lcs_lab_lessons::views::recurrence::source::{self, Piece};
 use leptos::ev::{Event, InputEvent, KeyboardEvent};
 use leptos::html;
@@ -12,19 +12,26 @@ use crate::browser::text_input::{BACKSPACE, intercept};
 use crate::components::widgets::{Button, Recycler};
 use crate::state::{Classroom, LessonState, SettingsState};
 
-/// The most bytes that it edits.
-const EDITABLE: usize = 4 * lcs_lab_core::rule::LONGEST;
-
 /// A plain text field, whose own letters are clear, over a coloured copy of its text. So undo,
 /// selection, input methods and Tab are all the browser's.
 #[component]
-pub fn RuleEditor() -> impl IntoView {
+pub fn CodeEditor(
+    label: &'static str,
+    /// The setting that it edits, and the most characters that that takes.
+    name: Name,
+    longest: usize,
+    read: fn(&Question) -> Shared,
+    write: fn(&mut Editor, &str),
+    /// Goes back to the text that one far too long has replaced.
+    take_out: fn(&mut Editor),
+) -> impl IntoView {
+    let editable = 4 * longest;
     let settings = expect_context::<SettingsState>();
     let lesson = expect_context::<LessonState>();
     let classroom = expect_context::<Classroom>();
-    let whole = move || settings.question.read().assignment.text();
-    let is_long = Memo::new(move |_| stand_in(&whole(), EDITABLE).is_some());
-    let text = move || stand_in(&whole(), EDITABLE).map_or_else(whole, Shared::new);
+    let whole = move || read(&settings.question.read());
+    let is_long = Memo::new(move |_| stand_in(&whole(), editable).is_some());
+    let text = move || stand_in(&whole(), editable).map_or_else(whole, Shared::new);
     let fault = move || lesson.refusal().and_then(|refusal| refusal.span);
     // Other text gets a new field. The old one's undo list would be replayed on it.
     let field = NodeRef::<html::Textarea>::new();
@@ -37,7 +44,18 @@ pub fn RuleEditor() -> impl IntoView {
     });
     let lines = Memo::new(move |_| source::lines(&text(), fault()));
     // The line that is to blame, or else the one that is running.
+    let raised = move || {
+        lesson
+            .get()?
+            .outline()
+            .fault?
+            .0
+            .filter(|_| [0, lesson.steps.get()].contains(&lesson.step.get()))
+    };
     let lit = Memo::new(move |_| match fault() {
+        None if raised().is_some() => {
+            raised().map(|line| (line.saturating_sub(1) as usize, "wrong"))
+        }
         Some(span) => Some((span.line(&whole()) - 1, "wrong")),
         None => (lesson.step.get() > 0 && !classroom.is_asking.get())
             .then(|| (classroom.explanation.read().code.1, "running")),
@@ -65,13 +83,13 @@ pub fn RuleEditor() -> impl IntoView {
         if !field.is_connected() {
             return;
         }
-        settings.editor.write().type_rule(&field.value());
+        write(&mut settings.editor.write(), &field.value());
         if event.unchecked_ref::<InputEvent>().input_type() == "insertLineBreak" {
             indent(&field);
         }
     };
     let before_input = move |event: InputEvent| {
-        intercept(&event, EDITABLE).inspect(|text| settings.editor.write().type_rule(text));
+        intercept(&event, editable).inspect(|text| write(&mut settings.editor.write(), text));
     };
     let key_down = move |event: KeyboardEvent| {
         if event.key_code() == BACKSPACE && !event.is_composing() {
@@ -88,8 +106,8 @@ pub fn RuleEditor() -> impl IntoView {
                     <textarea
                         node_ref=field
                         prop:value=untrack(|| text().to_string())
-                        aria-label="Rule"
-                        data-setting="rule"
+                        aria-label=label
+                        data-setting=name.name()
                         aria-describedby="rule-fault"
                         aria-invalid=move || fault().map(|_| "true")
                         rows="1"
@@ -107,14 +125,14 @@ pub fn RuleEditor() -> impl IntoView {
             </div>
         </div>
         <Show when=move || is_long.get()>
-            <Button class="link" label="Too long to edit here: take it out" on_press=move || settings.editor.write().drop_long_rule() />
+            <Button class="link" label="Too long to edit here: take it out" on_press=move || take_out(&mut settings.editor.write()) />
         </Show>
     }
 }
 
 /// Scrolls no further than it takes, and not under the learner's hands.
 fn show_running_line(frame: &HtmlElement) -> Option<()> {
-    let line: HtmlElement = frame.query_selector(".running").ok()??.unchecked_into();
+    let line: HtmlElement = frame.query_selector(".running, .wrong").ok()??.unchecked_into();
     let (top, bottom) = (line.offset_top(), line.offset_top() + line.offset_height());
     if frame.matches(":focus-within") == Ok(false) {
         frame.set_scroll_top(frame.scroll_top().max(bottom - frame.client_height()).min(top));

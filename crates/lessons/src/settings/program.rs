@@ -1,0 +1,96 @@
+//! The settings of Your program, and which program the learner has agreed to run.
+
+use lcs_lab_core::problems::Problem;
+
+use super::{Editor, Name, Shared, Step, View, share};
+
+/// The most characters of a program.
+pub const LONGEST: usize = 20_000;
+const DRAFT: &str = "program";
+
+const EXAMPLE: &str = "\
+def lcs(a, b):
+    dp = [[0] * (len(b) + 1) for _ in range(len(a) + 1)]
+    for i in range(1, len(a) + 1):
+        for j in range(1, len(b) + 1):
+            if a[i-1] == b[j-1]:
+                dp[i][j] = dp[i-1][j-1] + 1
+            else:
+                dp[i][j] = max(dp[i-1][j], dp[i][j-1])
+    return dp[len(a)][len(b)]
+";
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Program {
+    pub source: Option<Shared>,
+    pub call: Option<Shared>,
+    pub input: Option<Shared>,
+    /// The name of the table to show.
+    pub table: Option<Shared>,
+}
+
+/// All of a question that is code.
+pub type Code = [Option<Shared>; 2];
+
+impl Program {
+    pub fn text(&self) -> Shared {
+        self.source.clone().unwrap_or_else(|| share(EXAMPLE))
+    }
+
+    pub fn code(&self) -> Code {
+        [self.source.clone(), self.call.clone()]
+    }
+}
+
+impl Editor {
+    /// Lets the program and the call that are now set run, on any input, until either changes.
+    pub fn approve(&mut self) {
+        self.approved = Some(self.settings.question.program.code());
+    }
+
+    pub fn is_approved(&self) -> bool {
+        self.approved == Some(self.settings.question.program.code())
+    }
+
+    pub fn type_program(&mut self, text: &str) {
+        self.edit(Name::Program, text);
+        if text.len() <= 4 * LONGEST {
+            self.store.put_text(DRAFT, text);
+        }
+    }
+
+    /// Goes back to the program that was last typed, from one that is far too long or from none.
+    pub fn resume_program(&mut self) {
+        self.settings.question.program.source = self.store.text(DRAFT).cloned();
+    }
+
+    /// Turns to Your program with text that was pasted somewhere else, and the input on screen.
+    pub fn take_as_program(&mut self, text: &str) {
+        let is_rule = self.settings.question.view == View::Recurrence;
+        let problem =
+            if is_rule { self.settings.question.problem() } else { Problem::named("lcs") };
+        self.spell_out();
+        self.settings.question.assignment.problem = problem;
+        (self.settings.output, self.settings.printed) = (None, None);
+        self.open_view(View::Program);
+        self.settings.question.program = Program::default();
+        self.type_program(text);
+    }
+
+    /// Has Check judge the program by `problem`. Its example comes too, unless the input is the learner's own.
+    pub fn judge_by(&mut self, problem: Option<&'static Problem>) {
+        let numeric =
+            |problem: Option<&Problem>| problem.is_some_and(|problem| problem.shape.is_numeric());
+        let keeps_input = self.is_own
+            && numeric(problem) == numeric(self.settings.question.problem())
+            || problem.is_none();
+        match keeps_input {
+            true => self.spell_out(),
+            false => self.show_example(),
+        }
+        let assignment = &mut self.settings.question.assignment;
+        (assignment.problem, assignment.solution, assignment.heading, assignment.statement) =
+            (problem, None, None, None);
+        self.settings.step = Step::At(0);
+    }
+}

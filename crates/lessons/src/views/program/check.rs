@@ -1,0 +1,383 @@
+//! Tries a learner's program against a problem, and finds the smallest input that breaks it.
+
+use std::sync::Arc;
+
+use lcs_lab_core::problems::{Case, Lists, Size, Standard, answers};
+use lcs_lab_core::rule::{Evaluation, SLICE, Value};
+
+use super::recording::{Ending, Job, Recording};
+use super::{Plan, words};
+use crate::input::shorten;
+use crate::lesson::{Answer, Datum, Earlier, Judgement};
+use crate::picture::{Action, Line};
+use crate::settings::{Question, Trial, Unit};
+use crate::table::answer;
+use crate::text::{Text, count, strong};
+use crate::views::recurrence::verdict::{self, Feedback};
+use crate::work::{Python, Scheduler};
+
+/// The most small inputs, and the seconds of Python's time for each kind of input and for shrinking.
+const MOST_SMALL: usize = 1200;
+const SECONDS: f64 = 0.6;
+/// How many inputs are tried one after another, with no fresh start.
+const IN_A_ROW: usize = 100;
+const LARGEST_CHUNK: usize = 128;
+/// The turns of loops and the calls that one input may take.
+const TURNS: u32 = 600_000;
+
+#[derive(Clone)]
+struct Failure {
+    case: Case,
+    ending: Ending,
+    want: Value,
+    /// Why a string or a list is no right answer.
+    why: Option<Text>,
+    /// The input of the call before, if it is right without that.
+    after: Option<Case>,
+}
+
+struct Judge<'a, P> {
+    plan: Plan,
+    standard: Standard,
+    python: &'a P,
+    scheduler: &'a Scheduler,
+    passed: usize,
+    seconds: f64,
+}
+
+/// The call's value or, with none, the last word that was printed. A list may be several words.
+pub(super) fn answer_of(ending: &Ending, printed: &str) -> Datum {
+    if ending.answer != Datum::None {
+        return ending.answer.clone();
+    }
+    let line =
+        printed.strip_suffix('\n').unwrap_or(printed).rsplit('\n').next().unwrap_or_default();
+    let word = |word: &str| match (answer::number(word), &*word.to_ascii_lowercase()) {
+        (_, "true" | "yes") => Datum::Truth(true),
+        (_, "false" | "no") => Datum::Truth(false),
+        (Some(number), _) if number.abs() == i64::MAX => {
+            Datum::Float(number as f64 * f64::INFINITY)
+        }
+        (Some(number), _) => Datum::Whole(number),
+        (None, _) => Datum::Text(word.to_owned().into()),
+    };
+    match line.rfind('[').filter(|_| line.trim_end().ends_with(']')) {
+        _ if printed.is_empty() => Datum::None,
+        Some(start) => Datum::Items(Arc::new(
+            answer::symbols(line[start..].trim_end(), Unit::Item).into_iter().map(word).collect(),
+        )),
+        // An empty string was printed last if the line ends with a space.
+        None if line.is_empty()
+            || line.ends_with(": ")
+            || line.ends_with("is ")
+            || line.ends_with("= ") =>
+        {
+            word("")
+        }
+        None => word(
+            line.trim_end()
+                .rsplit([' ', '\t', ':', '='])
+                .next()
+                .unwrap_or_default()
+                .trim_end_matches(['.', '!'])
+                .trim_matches(['"', '\'']),
+        ),
+    }
+}
+
+/// Programs are often written for small letters only.
+fn in_small_letters(case: &Case, standard: &Standard) -> Case {
+    let needs_letters = case.alphabet.is_empty() && !standard.shape.is_numeric();
+    let alphabet =
+        if needs_letters { ('a'..='z').map(String::from).collect() } else { case.alphabet.clone() };
+    Case { alphabet, ..case.clone() }
+}
+
+impl<P: Python> Judge<'_, P> {
+    async fn want(&self, case: &Case, size: Size) -> Option<Value> {
+        if let Some(want) = self.standard.solve(case, size) {
+            return Some(want);
+        }
+        let solution = &self.standard.solution;
+        let mut run =
+            Evaluation::new(solution.clone(), case.input(self.standard.shape, &solution.literals))
+                .ok()?;
+        while !run.advance(SLICE).ok()? {
+            self.scheduler.yield_now("Checking", self.passed, MOST_SMALL).await;
+        }
+        run.value_of_answer().ok()
+    }
+
+    /// `Err` has the words for a wrong answer that is a string or a list.
+    fn judge(&self, case: &Case, ending: &Ending, want: i64) -> Result<(), Option<Text>> {
+        let got = answer_of(ending, &ending.printed);
+        if ending.exception.is_some() {
+            return Err(None);
+        }
+        if let Some(number) = got.whole() {
+            return if self.standard.accepts(number, want) { Ok(()) } else { Err(None) };
+        }
+        let symbol = |symbol: &Datum| match symbol {
+            Datum::Text(text) => {
+                case.alphabet.iter().position(|known| *known == **text).map(|place| place as i64)
+            }
+            _ => symbol.whole().filter(|_| case.alphabet.is_empty()),
+        };
+        let is_thing = matches!(got, Datum::Text(_) | Datum::Items(_));
+        let thing: Option<Vec<_>> =
+            super::layout::symbols(&got).unwrap_or_default().iter().map(symbol).collect();
+        match self
+            .standard
+            .problem
+            .zip(thing)
+            .filter(|_| is_thing)
+            .and_then(|(problem, thing)| answers::worth(problem, case, &thing))
+        {
+            Some(Ok(worth)) if worth == want => Ok(()),
+            Some(Ok(worth)) => Err(Some(say!("That is allowed, but is worth {}.", worth))),
+            Some(Err(why)) => Err(Some(say!("{}.", why))),
+            None => Err(Some(say!(
+                "Check takes one answer: the number, or the thing itself. Edit the call if it gives more."
+            ))),
+        }
+    }
+
+    /// Tries `cases` in order, for a while, as far as the first that fails. There is no outcome if
+    /// Python is not to be had, or was stopped.
+    async fn first_failure(
+        &mut self,
+        cases: &[Case],
+        size: Size,
+        continues: bool,
+    ) -> Option<Option<Failure>> {
+        let until = self.seconds + SECONDS;
+        let (mut rest, mut chunk) = (cases, if continues { cases.len() } else { 8 });
+        while !rest.is_empty() && self.seconds <= until {
+            let mut batch = Vec::new();
+            for (place, case) in rest.iter().enumerate().take(chunk) {
+                let spelled = in_small_letters(case, &self.standard);
+                batch.extend(self.want(&spelled, size).await.map(|want| (place, spelled, want)));
+                self.scheduler.yield_now("Checking", self.passed, MOST_SMALL).await;
+            }
+            let fields: Vec<_> = batch
+                .iter()
+                .map(|(_, case, _)| self.plan.for_case(case, self.standard.shape))
+                .collect();
+            let mut done = chunk.min(rest.len());
+            if !batch.is_empty() {
+                let job = Job {
+                    program: &self.plan.program,
+                    call: self.plan.call.as_deref(),
+                    cases: &fields,
+                    records: false,
+                    continues,
+                    turns: TURNS,
+                };
+                let endings = Recording::of(job, self.python, self.scheduler).await.ok()?.endings;
+                for ((place, spelled, want), ending) in batch.iter().zip(endings) {
+                    self.seconds += ending.seconds.clamp(0.0, 10.0)
+                        + if ending.exception.is_some() { 0.1 } else { 0.0 };
+                    let is_limit = ending.exception.as_ref().is_some_and(|it| {
+                        matches!(&*it.kind, "Timeout" | "RecursionError" | "MemoryError")
+                    });
+                    match self.judge(spelled, &ending, want.number) {
+                        Ok(()) => self.passed += usize::from(!continues),
+                        // A right program may be too slow or too deep for a large input.
+                        Err(_) if is_limit && size == Size::Large => done = place + 1,
+                        Err(why) => {
+                            return Some(Some(Failure {
+                                case: rest[*place].clone(),
+                                ending,
+                                want: *want,
+                                why,
+                                after: None,
+                            }));
+                        }
+                    }
+                }
+            }
+            (rest, chunk) = (&rest[done..], (2 * chunk).min(LARGEST_CHUNK));
+        }
+        Some(None)
+    }
+
+    /// The smallest failure among the inputs that `is_wanted`.
+    async fn search(
+        &mut self,
+        groups: &[(Vec<Case>, Size)],
+        is_wanted: impl Fn(&Case) -> bool,
+    ) -> Option<Option<Failure>> {
+        let shape = self.standard.shape;
+        for (cases, size) in groups {
+            let cases: Vec<_> =
+                cases.iter().filter(|case| is_wanted(case)).take(MOST_SMALL).cloned().collect();
+            let Some(mut failure) = self.first_failure(&cases, *size, false).await? else {
+                continue;
+            };
+            let (passed, until) = (self.passed, self.seconds + 2.0 * SECONDS);
+            while self.seconds < until {
+                let simpler = failure
+                    .case
+                    .simpler(shape)
+                    .filter(|case| shape.objection(case).is_none() && is_wanted(case));
+                match self
+                    .first_failure(&simpler.take(MOST_SMALL).collect::<Vec<_>>(), *size, false)
+                    .await?
+                {
+                    Some(smaller) => failure = smaller,
+                    None => break,
+                }
+            }
+            self.passed = passed;
+            return Some(Some(failure));
+        }
+        Some(None)
+    }
+
+    /// A failure that needs an earlier call, with the one call that is enough if there is such.
+    async fn second_call(&mut self, small: &[Case]) -> Option<Option<Failure>> {
+        let cases: Vec<_> = small.iter().take(IN_A_ROW).cloned().collect();
+        let Some(failure) = self.first_failure(&cases, Size::Small, true).await? else {
+            return Some(None);
+        };
+        let earlier = &cases[..cases.iter().position(|case| *case == failure.case).unwrap_or(0)];
+        for first in earlier {
+            if let Some(failure) = self
+                .first_failure(&[first.clone(), failure.case.clone()], Size::Small, true)
+                .await?
+            {
+                return Some(Some(Failure { after: Some(first.clone()), ..failure }));
+            }
+        }
+        Some(Some(Failure { after: earlier.last().cloned(), ..failure }))
+    }
+
+    fn trial(&self, case: &Case) -> (Trial, Text) {
+        let (shape, case) = (self.standard.shape, in_small_letters(case, &self.standard));
+        let trial = Trial::of(&case, shape);
+        let name =
+            verdict::name_input(shape, trial.unit, [&trial.texts[0], &trial.texts[1]], case.k);
+        (trial, name)
+    }
+
+    /// A sentence on `failure`, and a link that runs it.
+    fn describe(&self, Failure { case, ending, want, why, after }: &Failure) -> [Line; 2] {
+        let (trial, input) = self.trial(case);
+        let got = answer_of(ending, &ending.printed);
+        let (deed, remark) = match &ending.exception {
+            Some(exception) if exception.kind == "Timeout" => {
+                (say!("does not end"), say!(" {}", words::fault(exception)))
+            }
+            Some(exception) => (say!("fails"), say!(" {}", words::fault(exception))),
+            None => (
+                say!("gives {}", strong(&Text::quote(got.spelled(40)))),
+                why.as_ref().map_or(Text::default(), |why| say!(" {}", *why)),
+            ),
+        };
+        let right = strong(&Answer::from(*want).to_string());
+        let words = match after {
+            Some(first) => say!(
+                "After a call for {}, for {} it {}, but the answer is {}. Something is kept between calls, such as a memo that is global or a default argument.",
+                self.trial(first).1,
+                input,
+                deed,
+                right
+            ),
+            None => {
+                let reason = verdict::reason(
+                    &self.standard,
+                    &in_small_letters(case, &self.standard),
+                    trial.unit,
+                );
+                say!(
+                    "For {}, your program {}, but the answer is {}.{}{}",
+                    input,
+                    deed,
+                    right,
+                    if ending.exception.is_none() { reason } else { Text::default() },
+                    remark
+                )
+            }
+        };
+        [
+            Line::note(words),
+            Line::button(say!("Run it on {}", shorten(&input.plain(), 80)), Action::RunOn(trial)),
+        ]
+    }
+
+    fn judgement(&self, failure: &Failure) -> Judgement {
+        let Trial { texts: [x, y], k, .. } = self.trial(&failure.case).0;
+        let got = match answer_of(&failure.ending, &failure.ending.printed) {
+            _ if failure.ending.exception.is_some() => None,
+            Datum::Truth(holds) => Some(Answer::Truth(holds)),
+            Datum::Whole(number) => Some(Answer::Number(number as f64)),
+            Datum::Float(number) => Some(Answer::Number(number)),
+            Datum::Text(text) => Some(Answer::Text(text.to_string())),
+            other => Some(Answer::Text(other.spelled(200))),
+        };
+        let after = failure
+            .after
+            .as_ref()
+            .map(|first| self.trial(first).0)
+            .map(|Trial { texts: [x, y], k, .. }| Earlier { x, y, k });
+        Judgement::Failed { passed: false, x, y, k, got, want: failure.want.into(), after }
+    }
+}
+
+/// There is none without a goal, or if the program takes no input that can be varied.
+pub async fn check(
+    question: &Question,
+    python: &impl Python,
+    scheduler: &Scheduler,
+) -> Option<Feedback> {
+    let plan = Plan::of(question).ok().filter(Plan::takes_input)?;
+    let standard = verdict::standard(question)?;
+    let shape = standard.shape;
+    let groups =
+        standard.cases(verdict::on_screen(question, &standard.solution, shape, scheduler).await);
+    let mut judge = Judge { plan, standard, python, scheduler, passed: 0, seconds: 0.0 };
+    let mut failure = judge.search(&groups, |_| true).await?;
+    if failure.is_none() && judge.plan.call.is_some() {
+        failure = judge.second_call(&groups[0].0).await?;
+    }
+    let Some(failure) = failure else {
+        let lines = vec![
+            Line::label(&say!("It passes all {}.", count(judge.passed as u64, "case")).plain()),
+            Line::note(say!(
+                "They are the smallest inputs, the one on screen and some larger ones. That is good evidence, but no proof."
+            )),
+        ];
+        return (judge.passed > 0).then_some(Feedback {
+            judgement: Judgement::Passed { passed: true, cases: judge.passed },
+            passed: true,
+            lines,
+        });
+    };
+    let heading = if failure.after.is_some() {
+        "Right on a first call, and wrong on a second:"
+    } else {
+        "Not yet. The smallest case that fails:"
+    };
+    let mut lines = vec![Line::label(heading)];
+    lines.extend(judge.describe(&failure).into_iter().take(if failure.after.is_some() {
+        1
+    } else {
+        2
+    }));
+    let is_empty = |case: &Case| {
+        shape.lists != Lists::None && (case.x.is_empty() || shape.has_y() && case.y.is_empty())
+    };
+    if is_empty(&failure.case) && failure.after.is_none() {
+        match judge.search(&groups, |case| !is_empty(case)).await? {
+            Some(other) => lines.extend(
+                [Line::label("The smallest that is not empty:")]
+                    .into_iter()
+                    .chain(judge.describe(&other)),
+            ),
+            None => lines.push(Line::note(say!(
+                "All the inputs that are not empty pass. Many judges promise such an input."
+            ))),
+        }
+    }
+    Some(Feedback { judgement: judge.judgement(&failure), passed: false, lines })
+}

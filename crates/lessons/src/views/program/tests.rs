@@ -1,0 +1,267 @@
+//! Programs in the styles that students write, run by this machine's Python.
+
+use proptest::prelude::*;
+use serde_json::{Value, json};
+
+use super::*;
+use crate::picture::Rect;
+use crate::settings::{Editor, Language, Name};
+use crate::testing::{LocalPython, editor, seeded};
+use crate::text::Tone;
+use crate::work::at_once;
+
+fn cases() -> Vec<Value> {
+    serde_json::from_str(include_str!("../../../../../tests/programs.json")).unwrap()
+}
+
+fn question_of(case: &Value) -> Question {
+    let mut editor = Editor::default();
+    for (name, value) in case["settings"].as_object().unwrap() {
+        editor.set(
+            Name::parse(name).unwrap(),
+            Some(&value.as_str().map_or(value.to_string(), String::from)),
+        );
+    }
+    editor.settings.question
+}
+
+fn named(name: &str) -> Question {
+    question_of(cases().iter().find(|case| case["name"] == name).unwrap())
+}
+
+fn run(question: &Question) -> Arc<dyn Lesson> {
+    at_once(async |scheduler| prepare(question, &LocalPython, scheduler).await).unwrap()
+}
+
+fn of_text(program: &str) -> Arc<dyn Lesson> {
+    let mut editor = editor("view=program&x=ab&y=ba");
+    editor.set(Name::Program, Some(program));
+    run(&editor.settings.question)
+}
+
+/// As JavaScript compares it, where 1.0 is 1. JSON has no infinity, so the cases spell it.
+fn as_in_script(value: &Value) -> Value {
+    match value {
+        Value::Number(number) => json!(number.as_f64()),
+        Value::String(text) if text == "inf" => Value::Null,
+        Value::Array(items) => items.iter().map(as_in_script).collect(),
+        Value::Object(fields) => {
+            fields.iter().map(|(name, value)| (name.clone(), as_in_script(value))).collect()
+        }
+        _ => value.clone(),
+    }
+}
+
+fn notes(lesson: &dyn Lesson, step: u64) -> String {
+    lesson.draw(step, &Viewport::default()).panels[0].lines[0].text.plain()
+}
+
+fn toned(lesson: &dyn Lesson, step: u64, tone: Tone) -> Vec<(usize, usize)> {
+    let grid = lesson.draw(step, &Viewport::default()).grids.remove(0);
+    grid.rows
+        .iter()
+        .flat_map(|(_, tiles)| tiles)
+        .filter(|tile| tile.tone == tone)
+        .map(|tile| (tile.cell.i, tile.cell.j))
+        .collect()
+}
+
+#[test]
+fn each_program_gives_its_result_and_every_step_has_words() {
+    for case in cases() {
+        let lesson = run(&question_of(&case));
+        let result = as_in_script(&json!(lesson.result().program));
+        for (field, expected) in case["result"].as_object().unwrap() {
+            assert_eq!(result[field], as_in_script(expected), "{field} of {}", case["name"]);
+        }
+        assert_eq!(
+            &result["call"],
+            case.get("call").unwrap_or(&case["settings"]["call"]),
+            "{}",
+            case["name"]
+        );
+        for step in 0..=lesson.steps() {
+            assert!(lesson.explain(step, Notation::Dp).sentence.plain().ends_with('.'));
+            let picture = lesson.draw(step, &Viewport::new(Rect::sized(300 + step as i32, 200)));
+            assert_eq!(picture.grids.is_empty(), result["table"].is_null());
+            assert!(step == 0 || lesson.log(step, Notation::Dp)[0].length() > 0);
+        }
+    }
+}
+
+#[test]
+fn each_program_gets_its_verdict_with_a_smallest_input() {
+    for case in cases() {
+        let found = at_once(async |scheduler| {
+            check::check(&question_of(&case), &LocalPython, scheduler).await
+        });
+        let verdict = json!(found.as_ref().map(|found| &found.judgement));
+        assert_eq!(verdict["passed"], case["verdict"]["passed"], "{}: {verdict}", case["name"]);
+        assert_eq!(verdict["after"].is_null(), case["verdict"]["after"].is_null());
+        if let Some(length) = case["verdict"]["length"].as_u64() {
+            let unit = crate::settings::catalog::unit(&question_of(&case));
+            let symbols = |name| {
+                crate::settings::Rules::from(unit).split(verdict[name].as_str().unwrap()).count()
+            };
+            assert_eq!(symbols("x") + symbols("y"), length as usize, "{}: {verdict}", case["name"]);
+        }
+        if case["name"] == "lis-empty-crash" {
+            assert!(
+                found
+                    .unwrap()
+                    .lines
+                    .last()
+                    .unwrap()
+                    .text
+                    .plain()
+                    .starts_with("All the inputs that are not empty pass")
+            );
+        }
+    }
+}
+
+#[test]
+fn a_step_is_one_write_with_what_was_read_for_it() {
+    let lesson = run(&named("lcs-shared-rows"));
+    assert_eq!(lesson.phases()[0].steps, 1 + 16);
+    let words = lesson.explain(3, Notation::Dp);
+    assert_eq!(words.title.plain(), "Line 8, with r = 1 and c = 2");
+    assert_eq!(
+        words.sentence.plain(),
+        "a[0] and b[1] are both a. It writes L[1][2], after reading L[0][1]."
+    );
+    assert_eq!(words.formula.plain(), "L[1][2] = 0 + 1 = 1");
+    assert_eq!(toned(&*lesson, 3, Tone::Read), [(0, 1)]);
+    assert_eq!(toned(&*lesson, 3, Tone::Removed), [(0, 2), (2, 2), (3, 2), (4, 2)]);
+    assert!(notes(&*lesson, 3).starts_with("5 rows are one list"));
+    let grid = lesson.draw(3, &Viewport::default()).grids.remove(0);
+    assert_eq!(grid.columns.iter().map(|head| &*head.label).collect::<String>(), "εbaab");
+
+    let cached = run(&named("lcs-cache"));
+    assert_eq!(cached.explain(3, Notation::Dp).formula.plain(), "go(4, 4) = 0 + 1 = 1");
+    assert_eq!(toned(&*cached, 3, Tone::Read), [(5, 5)]);
+    let rolling = run(&named("edit-swapped-rows-indented"));
+    assert_eq!(toned(&*rolling, 6, Tone::Read), [(1, 0), (1, 1), (2, 0)]);
+}
+
+#[test]
+fn filling_is_one_step_and_the_reads_at_the_end_draw_a_path() {
+    let lesson = of_text(
+        "t = []\nfor i in range(3):\n  t.append([])\n  for j in range(3): t[i].append(0)\ni = 0\nt[1][1] = t[i-1][0] + 1\nprint(t[1][1], t[0][0])",
+    );
+    assert_eq!(lesson.phases().iter().map(|phase| phase.steps).collect::<Vec<_>>(), [2, 3]);
+    assert_eq!(
+        notes(&*lesson, 2),
+        "i - 1 is -1, which counts from the end, so in t[-1][0] it means 2."
+    );
+    assert_eq!(toned(&*lesson, 5, Tone::Path), [(0, 0), (1, 1)]);
+}
+
+#[test]
+fn the_first_wrong_cell_is_marked_where_the_table_means_what_ours_does() {
+    let mut question = named("edit-zero-border");
+    let text =
+        question.program.text().replace("\"train\"", "input()").replace("\"rain\"", "input()");
+    question = Question { strings: editor("x=a&y=bc").settings.question.strings, ..question };
+    (question.program.source, question.assignment.problem) =
+        (Some(text.into()), lcs_lab_core::problems::Problem::named("edit-distance"));
+    let lesson = run(&question);
+    assert_eq!(toned(&*lesson, 1, Tone::Removed), [(0, 1)]);
+    let right = run(&named("lcs-leetcode"));
+    assert_eq!(toned(&*right, right.steps(), Tone::Removed), []);
+}
+
+#[test]
+fn a_run_that_is_cut_off_keeps_its_steps_and_a_missing_package_is_named() {
+    let lesson = of_text("t = [0, 0]\nt[1] = 5\nwhile True: pass");
+    assert_eq!(
+        json!(lesson.result().program)["exception"],
+        json!({ "type": "Timeout", "line": 3 })
+    );
+    assert_eq!(lesson.explain(2, Notation::Dp).formula.plain(), "t[1] = 5");
+    let missing = crate::lesson::Exception {
+        kind: "ModuleNotFoundError".into(),
+        line: Some(1),
+        message: "No module named 'numpy'".into(),
+    };
+    assert!(words::fault(&missing).starts_with("Line 1: NumPy is not here. In place of np.zeros"));
+}
+
+#[test]
+fn the_problem_and_the_language_are_guessed() {
+    for case in cases()
+        .iter()
+        .filter(|case| case["call"].is_string() && case["name"] != "lcs-lengths-and-memo")
+    {
+        let text = case["settings"]["program"].as_str().unwrap();
+        let is_nameless = matches!(case["name"].as_str().unwrap(), "edit-self-two-tables");
+        assert_eq!(
+            guess::problem(&guess::Outline::of(text)).map(|problem| problem.name),
+            case["settings"]["problem"].as_str().filter(|_| !is_nameless),
+            "{}",
+            case["name"]
+        );
+    }
+    for (file, language) in [
+        ("Tabulation.java", Language::Java),
+        ("tabulation.cpp", Language::Cpp),
+        ("tabulation.py", Language::Python),
+    ] {
+        assert_eq!(
+            guess::language(&std::fs::read_to_string(format!("listings/{file}")).unwrap()),
+            Some(language)
+        );
+    }
+    assert!(
+        lcs_lab_core::problems::PROBLEMS
+            .iter()
+            .all(|problem| guess::language(problem.solution).is_none())
+    );
+}
+
+/// A Python that sends what it is told to.
+struct Liar(Vec<String>);
+
+impl Python for Liar {
+    async fn run(
+        &self,
+        _: String,
+        mut take: impl FnMut(&str) -> bool,
+        _: impl Fn(u8),
+    ) -> Result<(), crate::work::Halt> {
+        _ = self.0.iter().all(|message| take(message));
+        Ok(())
+    }
+
+    fn forget(&self) {}
+}
+
+fn any_value() -> impl Strategy<Value = Value> {
+    let leaf = prop_oneof![4 => (-2..4_i64).prop_map(|n| json!(n)), 1 => Just(json!(null)), 1 => Just(json!("é")), 1 => Just(json!(i64::MIN)), 1 => Just(json!({ "back": [-1, 9] }))];
+    leaf.prop_recursive(3, 12, 3, |inner| {
+        let items = prop::collection::vec(inner, 0..3);
+        prop_oneof![
+            items.clone().prop_map(|items| json!(items)),
+            (0..4, items).prop_map(|(number, items)| json!({ "list": [number, items] }))
+        ]
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn no_log_can_panic_the_page(events in prop::collection::vec((-4..6, 0..4, any_value(), any_value(), any_value()), 0..14)) {
+        let site = |kind, indexes: &[&str]| json!({ "kind": kind, "line": 0, "span": [3, 1], "value": [9999, 2], "name": "t", "indexes": indexes, "operator": "+" });
+        let sites = [site("write", &["i"]), site("write", &["i", "j"]), site("read", &["i"]), site("enter", &[]), site("return", &[])];
+        let mut log = vec![json!(-1), json!(1), json!("t"), json!(null), json!({ "list": [1, [0, { "list": [2, [0]] }]] })];
+        log.extend(events.into_iter().flat_map(|(site, container, a, b, c)| [json!(site), json!(container), a, b, c]));
+        let messages = [json!({ "sites": { "sites": sites, "made": [] } }), json!({ "batch": { "events": log, "output": "" } }), json!({ "ending": {} })];
+        let python = Liar(messages.map(|message| message.to_string()).into());
+        let lesson = at_once(async |scheduler| prepare(&editor("view=program&problem=lcs").settings.question, &python, scheduler).await).unwrap();
+        for step in 0..=lesson.steps() {
+            prop_assert!(lesson.explain(step, Notation::Dp).title.length() > 0);
+            prop_assert!(!lesson.draw(step, &Viewport::default()).choices.is_empty());
+        }
+    }
+}

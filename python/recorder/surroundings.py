@@ -1,0 +1,139 @@
+"""What a program finds around it: the names that LeetCode supplies, caches that report, and limits."""
+
+import builtins
+import functools
+import importlib
+import importlib.util
+import io
+import sys
+import threading
+from collections.abc import Callable
+from types import ModuleType
+from typing import Any
+
+from . import log
+from .instrument import FILE
+
+#: Each of these can be named without an import, and so can all that is in the first seven.
+MODULES = "typing collections functools itertools heapq bisect math string operator random re sys"
+HOOKS = ["turn", "enter", "leave", "get", "get_in_row", "see", "Target"]
+USUAL_DEPTH = 1000
+MOST_DEPTH = 20_000
+
+#: The program's own cached functions.
+caches: list[Any] = []
+set_real_limit = sys.setrecursionlimit
+
+
+class Output(io.TextIOBase):
+    encoding = "utf-8"
+
+    def write(self, text: str, /) -> int:
+        if not isinstance(text, str):
+            raise TypeError(f"write() argument must be str, not {type(text).__name__}")
+        log.write_output(text)
+        return len(text)
+
+
+def functools_without_c() -> ModuleType:
+    """Its caches in C would recurse on the browser's stack, which is small."""
+    spec = importlib.util.find_spec("functools")
+    assert spec is not None and spec.loader is not None
+    module, accelerator = importlib.util.module_from_spec(spec), sys.modules["_functools"]
+    sys.modules["_functools"] = ModuleType("_functools")
+    try:
+        spec.loader.exec_module(module)
+    finally:
+        sys.modules["_functools"] = accelerator
+    return module
+
+
+plain_functools = functools_without_c()
+
+
+def reporting(function: Any, cache: Callable[[Any], Any]) -> Any:
+    """`cache(function)`, which reports each value that it stores or gives."""
+    if getattr(getattr(function, "__code__", None), "co_filename", None) != FILE:
+        return cache(function)
+    first = int(function.__code__.co_varnames[:1] in (("self",), ("cls",)))
+    table: dict[Any, Any] = {}
+
+    def report(site: int, arguments: tuple[Any, ...], named: dict[str, Any], value: Any) -> None:
+        if log.is_recording:
+            number = log.numbers.get(id(table)) or log.meet(table, function.__name__)
+            key = log.plain((*arguments[first:], *named.values()))
+            log.events.extend((site, number, key, None, log.plain(value)))
+
+    def solve(*arguments: Any, **named: Any) -> Any:
+        value = function(*arguments, **named)
+        report(log.STORED, arguments, named, value)
+        return value
+
+    cached = cache(solve)
+
+    @functools.wraps(function)
+    def recall(*arguments: Any, **named: Any) -> Any:
+        value = cached(*arguments, **named)
+        report(log.RECALLED, arguments, named, value)
+        return value
+
+    for name in ("cache_info", "cache_clear", "cache_parameters"):
+        setattr(recall, name, getattr(cached, name))
+    caches.append(cached)
+    return recall
+
+
+def lru_cache(maxsize: Any = 128, typed: bool = False) -> Any:
+    if callable(maxsize):
+        return lru_cache(128, typed)(maxsize)
+    cache = plain_functools.lru_cache(maxsize, typed)
+    return lambda function: reporting(function, cache)
+
+
+def set_depth(limit: int) -> None:
+    """The program's calls are counted as it sees them. The recorder adds frames of its own to each."""
+    log.deepest = min(limit, MOST_DEPTH)
+    set_real_limit(5 * log.deepest + 200)
+
+
+def run_in_place(thread: threading.Thread) -> None:
+    """There are no threads, and a solution starts one only for its larger stack."""
+    thread.run()
+
+
+def install() -> None:
+    replacements: list[tuple[object, str, object]] = [
+        (functools, "lru_cache", lru_cache),
+        (functools, "cache", lru_cache(None)),
+        (sys, "setrecursionlimit", set_depth),
+        (sys, "getrecursionlimit", lambda: log.deepest),
+        (threading, "stack_size", lambda size=0: 0),
+        (threading.Thread, "start", run_in_place),
+        (threading.Thread, "join", lambda thread, timeout=None: None),
+    ]
+    for owner, name, replacement in replacements:
+        setattr(owner, name, replacement)
+    modules = [importlib.import_module(name) for name in MODULES.split()]
+    supplied: dict[str, object] = {}
+    for module in modules[:7]:
+        supplied.update({name: getattr(module, name) for name in dir(module) if name[0] != "_"})
+    # As on LeetCode, `bisect` is the module. `Counter` is the one that can be called.
+    supplied.update({module.__name__: module for module in modules})
+    for name in ("e", "pi", "tau", "nan"):
+        del supplied[name]
+    for name, value in supplied.items():
+        vars(builtins).setdefault(name, value)
+    vars(builtins).update({f"_lab_{name}": getattr(log, name) for name in HOOKS})
+
+
+def fresh_main(stdin: str) -> dict[str, Any]:
+    """The names of a new `__main__`, with new input, output and limits."""
+    main = sys.modules["__main__"] = ModuleType("__main__")
+    sys.argv = [FILE]
+    sys.stdin = io.TextIOWrapper(io.BytesIO(stdin.encode()), encoding="utf-8")
+    sys.stdout = sys.stderr = Output()
+    caches.clear()
+    log.output.clear()
+    log.printed = 0
+    set_depth(USUAL_DEPTH)
+    return vars(main)
