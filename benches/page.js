@@ -6,7 +6,7 @@ import { median } from "./peers.js";
 
 /** @import { Page } from "@playwright/test" */
 /** @typedef {() => Promise<Page>} Open Opens the page in a new tab. */
-/** @typedef {HTMLElement & { settled(): Promise<void>, seek(step: number): void, play(): void, state: { steps: number, playing: boolean, error: string | null, result: { length: number, rotation: number, value: number, verdict?: { passed: boolean } } } }} Lab */
+/** @typedef {HTMLElement & { settled(): Promise<void>, seek(step: number): void, play(): void, state: { steps: number, playing: boolean, error: string | null, result: { length: number, rotation: number, value: number, output: string, verdict?: { passed: boolean } } } }} Lab */
 
 /** The settings of the views' variants. */
 /** @type {Record<string, Record<string, string>>} */

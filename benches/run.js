@@ -6,6 +6,7 @@ import { serve } from "../scripts/lib/server.js";
 import { circular } from "./circular.js";
 import { engine, growth } from "./engine.js";
 import { loop, play, typing, views } from "./page.js";
+import { marking, program } from "./program.js";
 import { recurrence } from "./recurrence.js";
 import { megabase, related } from "./related.js";
 import { download, motion, release } from "./release.js";
@@ -18,6 +19,8 @@ const PARTS = {
   play,
   typing,
   recurrence,
+  program,
+  marking,
   circular,
   engine,
   related,

@@ -4,6 +4,7 @@ use lcs_lab_lessons::classroom::{Mode, Response, Scene, Session, visible_parts};
 use lcs_lab_lessons::lesson::Explanation;
 use lcs_lab_lessons::picture::Input;
 use lcs_lab_lessons::settings::{Part, Parts, View};
+use lcs_lab_lessons::views::program::explain_waiting;
 use lcs_lab_lessons::views::recurrence::explain_refusal;
 use leptos::prelude::*;
 
@@ -11,6 +12,7 @@ use super::Results;
 use super::linked::Linked;
 use super::shared_memo::SharedMemo;
 use super::{Host, LessonState, SettingsState};
+use crate::HAS_COURSEWORK;
 use crate::browser::random_seed;
 
 #[derive(Clone, Copy)]
@@ -42,10 +44,15 @@ impl Classroom {
             visible_parts(chosen, presenting.get(), mode.get())
         });
         let session = Linked::new(move |previous| {
-            let mode = mode.get()?;
+            let mode = mode.get().filter(|&mode| HAS_COURSEWORK || mode != Mode::Output)?;
             settings.options.track();
             let lesson = lesson.get()?;
-            Some(Session::resume(previous, lesson, mode, &settings.editor.read_untracked()))
+            Some(Session::resume::<HAS_COURSEWORK>(
+                previous,
+                lesson,
+                mode,
+                &settings.editor.read_untracked(),
+            ))
         });
         let is_asking = SharedMemo::new(move || {
             with_scene(settings, lesson, session, |scene| scene.stop() == Some(scene.step))
@@ -53,9 +60,11 @@ impl Classroom {
         });
         let explanation = SharedMemo::new(move || {
             with_scene(settings, lesson, session, |scene| scene.explain())
-                .or_else(|| {
-                    let is_rule = settings.view.get() == View::Recurrence;
-                    lesson.refusal().filter(|_| is_rule).as_ref().map(explain_refusal)
+                .or_else(|| match settings.view.get() {
+                    _ if !HAS_COURSEWORK => None,
+                    View::Recurrence => lesson.refusal().as_ref().map(explain_refusal),
+                    View::Program => lesson.is_idle().then(explain_waiting),
+                    _ => None,
                 })
                 .unwrap_or_default()
         });

@@ -3,6 +3,10 @@
 use leptos::prelude::*;
 
 use super::{Playback, SettingsState};
+use crate::HAS_COURSEWORK;
+
+/// Where the store notes that the dialog for a paste is wanted, while the module that has it loads.
+const PASTING: &str = "pasting";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialog {
@@ -25,7 +29,15 @@ pub struct Dialogs {
 
 impl Dialogs {
     pub fn new() -> Self {
-        Self { playback: expect_context(), settings: expect_context(), open: RwSignal::new(None) }
+        let settings = expect_context::<SettingsState>();
+        let mut editor = settings.editor.write_untracked();
+        let was_open = editor.store.text(PASTING).is_some() && editor.settings.pasted().is_some();
+        editor.store.remove(PASTING);
+        Self {
+            playback: expect_context(),
+            settings,
+            open: RwSignal::new(was_open.then_some(Dialog::Paste)),
+        }
     }
 
     pub fn current(self) -> Option<Dialog> {
@@ -35,7 +47,9 @@ impl Dialogs {
     pub fn open(self, dialog: Dialog) {
         self.playback.pause();
         self.settings.editor.maybe_update(|editor| std::mem::take(&mut editor.settings.gallery));
-        if self.current() != Some(dialog) {
+        if !HAS_COURSEWORK && dialog == Dialog::Paste {
+            self.settings.editor.write_untracked().store.put_text(PASTING, "true");
+        } else if self.current() != Some(dialog) {
             self.open.set(Some(dialog));
         }
     }

@@ -37,7 +37,7 @@ pub struct Preparation {
 
 impl Preparation {
     /// The first slice of work is done at once, so that a small lesson never has to be waited for.
-    fn start(question: Question, may_run: bool, host: Host) -> Self {
+    fn start(question: Question, may_run: bool, lacks_code: bool, host: Host) -> Self {
         let status = RwSignal::new(Status::Cancelled);
         let progress = RwSignal::new(Progress::default());
         if HAS_COURSEWORK
@@ -48,7 +48,7 @@ impl Preparation {
         }
         let scheduler = task::scheduler(progress);
         let mut work = Box::pin(async move {
-            let prepared = match catalog::is_coursework(question.view) {
+            let prepared = match lacks_code || catalog::is_coursework(question.view) {
                 false => views::prepare(&question, &InWorker, &scheduler).await,
                 true => prepare_coursework(&question, host, &scheduler).await,
             };
@@ -94,9 +94,17 @@ impl LessonState {
         let settings = expect_context::<SettingsState>();
         let host = expect_context::<Host>();
         let retry = Trigger::new();
+        // Check my table is coursework too, in any view.
+        let lacks_code =
+            SharedMemo::new(move || !HAS_COURSEWORK && settings.options.read().pasted().is_some());
         let run = SharedMemo::new(move || {
             retry.track();
-            Preparation::start(settings.taught.get(), settings.may_run.get(), host)
+            Preparation::start(
+                settings.taught.get(),
+                settings.may_run.get(),
+                lacks_code.get(),
+                host,
+            )
         });
         let steps = SharedMemo::new(move || match &*run.get().status.read() {
             Status::Ready(lesson) => lesson.steps(),

@@ -16,11 +16,19 @@ async function run(lab, settings) {
 }
 
 for (const half of [0, 1]) {
-  test(`half ${half + 1} of the known programs give their results and verdicts`, async ({ lab }) => {
+  test(`half ${half + 1} of the known programs give their results and verdicts`, async ({
+    lab,
+  }) => {
     test.slow();
-    for (const { name, settings, result, call, verdict } of CASES.filter((_, n) => n % 2 === half)) {
+    for (const { name, settings, result, call, verdict } of CASES.filter(
+      (_, n) => n % 2 === half,
+    )) {
       const state = await run(lab, settings);
-      expect(state.result, name).toMatchObject({ ...result, exception: null, call: call ?? settings.call ?? null });
+      expect(state.result, name).toMatchObject({
+        ...result,
+        exception: null,
+        call: call ?? settings.call ?? null,
+      });
       expect(state.result.verdict?.passed, name).toBe(verdict?.passed);
       expect("after" in (state.result.verdict ?? {}), name).toBe("after" in (verdict ?? {}));
     }
@@ -29,8 +37,14 @@ for (const half of [0, 1]) {
 
 test("a link waits for Run, and Check leads to the smallest input", async ({ lab, page }) => {
   const fetched = [];
-  page.on("request", (request) => /python|sandbox/.test(request.url()) && fetched.push(request.url()));
-  expect(await lab.open({ ...named("lcs-shared-rows"), autoplay: "" })).toMatchObject({ result: null, error: null });
+  page.on(
+    "request",
+    (request) => /python|sandbox/.test(request.url()) && fetched.push(request.url()),
+  );
+  expect(await lab.open({ ...named("lcs-shared-rows"), autoplay: "" })).toMatchObject({
+    result: null,
+    error: null,
+  });
   await expect(lab.field("Call")).toHaveValue("lcs(X, Y)");
   expect(fetched).toEqual([]);
 
@@ -49,10 +63,16 @@ test("a link waits for Run, and Check leads to the smallest input", async ({ lab
   expect((await lab.state()).result).toBeNull();
 });
 
-test("of several tables the learner chooses, and a tag runs its own program at once", async ({ lab, page }) => {
+test("of several tables the learner chooses, and a tag runs its own program at once", async ({
+  lab,
+  page,
+}) => {
   await run(lab, named("lcs-arrows"));
   await lab.button("b").click();
-  expect((await lab.seek("end")).result).toMatchObject({ tables: ["c", "b"], table: { name: "b" } });
+  expect((await lab.seek("end")).result).toMatchObject({
+    tables: ["c", "b"],
+    table: { name: "b" },
+  });
   await expect(lab.cell(2, 2)).toHaveText("↖");
   const result = await page.evaluate(async (program) => {
     const tag = Object.assign(document.createElement("lcs-lab"), { view: "program", program });
@@ -75,7 +95,10 @@ test("a program that runs away ends at its line, and keeps its steps", async ({ 
     ["import numpy", "ModuleNotFoundError", 3],
     ["sum(range(10**15))", "Timeout", null],
   ]) {
-    const { result, steps } = await run(lab, { program: `t = [0, 0]\nt[1] = 5\n${trouble}`, call: "" });
+    const { result, steps } = await run(lab, {
+      program: `t = [0, 0]\nt[1] = 5\n${trouble}`,
+      call: "",
+    });
     expect(result.exception, trouble).toEqual({ type, line });
     expect(steps, trouble).toBeGreaterThan(2);
     await expect(page.getByRole("alert")).toContainText(line ? `Line ${line}` : "killed");
@@ -94,13 +117,19 @@ test("Stop ends a run, and the next one works", async ({ lab, page }) => {
   expect((await run(lab, { program: "print(2)" })).result.output).toBe("2\n");
 });
 
-test("a program that is pasted elsewhere is offered this view, and Java is led on", async ({ lab, page }) => {
+test("a program that is pasted elsewhere is offered this view, and Java is led on", async ({
+  lab,
+  page,
+}) => {
   const { program } = named("lcs-leetcode");
   await lab.open({ view: "recurrence", problem: "lcs", task: "" });
   await lab.field("Rule").fill(program);
   await lab.button("Run it in Your program").click();
   await lab.button("Run").click();
-  expect(await lab.state()).toMatchObject({ view, result: { value: "4", verdict: { passed: true } } });
+  expect(await lab.state()).toMatchObject({
+    view,
+    result: { value: "4", verdict: { passed: true } },
+  });
 
   await lab.field("Program").fill(readFileSync("crates/lessons/listings/Tabulation.java", "utf8"));
   await expect(lab.part("Your program")).toContainText("Arrays.deepToString");

@@ -129,6 +129,15 @@ for (const [name, source] of Object.entries(SOURCES)) {
         length: 600,
         rotation: 591,
       });
+      const printed = await page.evaluate(async () => {
+        const tag = Object.assign(document.createElement("lcs-lab"), {
+          view: "program",
+          program: "print(6 * 7)",
+        });
+        await document.body.appendChild(tag).settled();
+        return tag.state.error ?? tag.state.result.output;
+      });
+      expect(printed).toBe("42\n");
       await vite.close();
     }
   });

@@ -30,13 +30,14 @@ pub fn OpenDialog() -> impl IntoView {
         }
         dialogs.current().map(|dialog| match dialog {
             Dialog::OwnProblem if HAS_COURSEWORK => own_problem::OwnProblemDialog().into_any(),
-            Dialog::OwnProblem => ().into_any(),
+            Dialog::Paste if HAS_COURSEWORK => paste::PasteDialog().into_any(),
+            Dialog::OwnProblem | Dialog::Paste => ().into_any(),
             Dialog::Keys => keys::KeysDialog().into_any(),
             Dialog::Share => share::ShareDialog().into_any(),
             Dialog::Export => export::ExportDialog().into_any(),
             Dialog::Texts => texts::TextsDialog().into_any(),
             Dialog::Alignment => alignment::AlignmentDialog().into_any(),
-            Dialog::Paste => paste::PasteDialog().into_any(),
+
             Dialog::Race => race::RaceDialog().into_any(),
         })
     }

@@ -29,8 +29,9 @@ pub struct Session {
 }
 
 impl Session {
-    /// The `previous` session if it is still the right one, or else a new one.
-    pub fn resume(
+    /// The `previous` session if it is still the right one, or else a new one. Without
+    /// `CHECKS_TABLES` the code of Check my table is left out, and it must not be asked for.
+    pub fn resume<const CHECKS_TABLES: bool>(
         previous: Option<Self>,
         lesson: Arc<dyn Lesson>,
         mode: Mode,
@@ -57,7 +58,10 @@ impl Session {
         let activity: Box<dyn Activity> = match mode {
             Mode::Quiz => Box::new(quiz::Quiz::new(lesson.clone(), settings, progress)),
             Mode::Practice => Box::new(practice::Practice::new(lesson.clone(), settings)),
-            Mode::Output => Box::new(output::Output::new(lesson.clone(), settings)),
+            Mode::Output if CHECKS_TABLES => {
+                Box::new(output::Output::new(lesson.clone(), settings))
+            }
+            Mode::Output => unreachable!("that is coursework"),
             Mode::Puzzle => Box::new(puzzle::Puzzle::new(lesson.clone(), settings, progress)),
             Mode::AskFirst => Box::new(ask_first::AskFirst::new(lesson.clone(), settings)),
         };

@@ -94,7 +94,7 @@ impl Opened {
         let settings = &self.editor.settings;
         let previous = self.session.take();
         self.session = Mode::of(settings, self.asks_first)
-            .map(|mode| Session::resume(previous, self.lesson.clone(), mode, &self.editor));
+            .map(|mode| Session::resume::<true>(previous, self.lesson.clone(), mode, &self.editor));
     }
 
     /// Says whether the activity had a use for `input`.

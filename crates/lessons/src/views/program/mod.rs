@@ -20,6 +20,7 @@ use self::layout::Layout;
 use self::recording::{Ending, Job, Recording};
 use self::replay::{Deed, Replay, Step};
 use self::tables::{Containers, Table};
+pub use self::words::explain_waiting;
 use crate::cell::Cell;
 use crate::input::Sequence;
 use crate::lesson::{

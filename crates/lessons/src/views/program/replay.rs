@@ -167,7 +167,10 @@ impl Builder<'_> {
             // A row that is read on the way to something else says nothing.
             _ if matches!(&event.value, Datum::Other(words) if words.starts_with('<')) => {}
             _ if is_past_writes => {
-                let cell = recording.is_read(event).then(|| self.cell_of(event)).flatten();
+                let cell = recording
+                    .is_read(event)
+                    .then(|| self.cell_of(event).or_else(|| self.same_place(event)))
+                    .flatten();
                 let is_again = self
                     .replay
                     .steps
@@ -337,6 +340,15 @@ impl Builder<'_> {
             }
             cell => cell,
         }
+    }
+
+    /// A traceback may read a second table, of arrows, whose cells lie where this one's do.
+    fn same_place(&self, event: &Event) -> Option<u32> {
+        let [Datum::Whole(i), Datum::Whole(j)] = event.keys else { return None };
+        self.replay
+            .cells
+            .find(Address::default().with(i).with(j))
+            .filter(|_| !self.replay.is_rolling)
     }
 
     /// Of a place that is passed at each turn of the write's own loop, only the latest event counts.

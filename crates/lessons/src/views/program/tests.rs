@@ -155,6 +155,11 @@ fn filling_is_one_step_and_the_reads_at_the_end_draw_a_path() {
         "i - 1 is -1, which counts from the end, so in t[-1][0] it means 2."
     );
     assert_eq!(toned(&*lesson, 5, Tone::Path), [(0, 0), (1, 1)]);
+    let arrows = run(&named("lcs-arrows"));
+    assert_eq!(
+        toned(&*arrows, arrows.steps(), Tone::Path),
+        [(3, 0), (4, 1), (5, 2), (6, 3), (6, 4), (7, 5)]
+    );
 }
 
 #[test]

@@ -33,6 +33,14 @@ pub fn fault(Exception { kind, line, message }: &Exception) -> String {
     line.map_or(words.clone(), |line| format!("Line {line}: {words}"))
 }
 
+/// What stands in place of a step's words until the program has run.
+pub fn explain_waiting() -> Explanation {
+    let sentence = say!(
+        "Paste your Python as it is, and press Run. Each write to its table becomes a step that you can play."
+    );
+    Explanation { title: say!("Nothing has run yet"), sentence, ..Explanation::default() }
+}
+
 /// Some code on one line.
 fn tidy(code: &str) -> String {
     let words = code.split_whitespace().collect::<Vec<_>>().join(" ");
