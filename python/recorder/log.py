@@ -234,12 +234,16 @@ class Target:
     __slots__ = ("container", "number", "row", "site")
 
     def __init__(self, site: int, container: Any, *row: Any) -> None:
-        if id(container) not in numbers and type(container) is list and len(containers) < 2000:
-            meet_holder(container)
-        self.site = site
-        self.number = numbers.get(id(container)) or meet(container, sites[site]["name"])
-        self.container = container[row[0]] if row else container
-        self.row = (key_in(container, row[0]),) if row else ()
+        number = numbers.get(id(container))
+        if number is None:
+            if type(container) is list and len(containers) < 2000:
+                meet_holder(container)
+            number = numbers.get(id(container)) or meet(container, sites[site]["name"])
+        self.site, self.number, self.container, self.row = site, number, container, row
+        if row:
+            self.container = container[row[0]]
+            if type(row[0]) is not int or not 0 <= row[0] < LARGEST:
+                self.row = (key_in(container, row[0]),)
 
     def report(self, key: Any, value: Any) -> None:
         if type(key) is not int or not 0 <= key < LARGEST:
@@ -250,6 +254,8 @@ class Target:
             events.extend((self.site, self.number, self.row[0], key, value))
         else:
             events.extend((self.site, self.number, key, None, value))
+        if len(events) > batch:
+            send_if_due()
 
     def __getitem__(self, key: Any) -> Any:
         return self.container[key]

@@ -3,7 +3,6 @@
 import ast
 import json
 import time
-import traceback
 import warnings
 from collections.abc import Callable
 from types import CodeType
@@ -18,9 +17,24 @@ Job = dict[str, Any]
 MOST_TURNS = 5_000_000
 
 
+def take_lines(error: BaseException) -> list[int]:
+    """The program's lines in a traceback, which is taken apart from its inner end.
+
+    Python would free a long one by recursion, and run out of the browser's stack.
+    """
+    links = []
+    link, error.__traceback__ = error.__traceback__, None
+    while link is not None:
+        links.append(link)
+        link = link.tb_next
+    lines = [link.tb_lineno for link in links if link.tb_frame.f_code.co_filename == FILE]
+    while links:
+        links.pop().tb_next = None
+    return lines
+
+
 def describe(error: BaseException) -> dict[str, Any]:
-    frames = traceback.walk_tb(error.__traceback__)
-    lines = [line for frame, line in frames if frame.f_code.co_filename == FILE]
+    lines = take_lines(error)
     message = str(error)
     if isinstance(error, SyntaxError) and error.filename == FILE:
         lines, message = [error.lineno or 1], error.msg
@@ -28,7 +42,8 @@ def describe(error: BaseException) -> dict[str, Any]:
     return {"type": type(error).__name__, "line": line, "message": log.clean(message[:300])}
 
 
-def run_top(code: CodeType, case: Job) -> dict[str, Any]:
+def run_top(code: CodeType, case: Job, depth: int) -> dict[str, Any]:
+    surroundings.most_depth = depth
     names = surroundings.fresh_main(case["input"])
     try:
         exec(code, names)
@@ -54,7 +69,7 @@ def record(job: Job) -> None:
         code = rewritten(job["program"], recorder)
         log.sites = recorder.sites
         log.post("sites", {"sites": recorder.sites, "made": list(recorder.made.items())})
-        names = run_top(code, case)
+        names = run_top(code, case, surroundings.MOST_DEPTH)
         if job["call"] is not None:
             log.flush()
             log.post("calling", True)
@@ -84,9 +99,15 @@ def check(job: Job) -> None:
         try:
             code = code or rewritten(job["program"], Counter(job["program"]))
             if names is None or not job["continues"]:
-                log.start(job["turns"] if job["call"] is None else MOST_TURNS, records=False)
-                names = run_top(code, case)
+                # Only the part that takes the input is held to a case's limits.
+                turns, depth = MOST_TURNS, surroundings.MOST_DEPTH
+                if job["call"] is None:
+                    turns, depth = job["turns"], surroundings.CHECKED_DEPTH
+                log.start(turns, records=False)
+                names = run_top(code, case, depth)
             if job["call"] is not None:
+                surroundings.most_depth = surroundings.CHECKED_DEPTH
+                surroundings.set_depth(log.deepest)
                 log.start(job["turns"], records=False)
                 ending["answer"] = log.plain(run_call(job["call"], names, case))
         except BaseException as error:

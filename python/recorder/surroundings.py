@@ -19,9 +19,12 @@ MODULES = "typing collections functools itertools heapq bisect math string opera
 HOOKS = ["turn", "enter", "leave", "get", "get_in_row", "see", "Target"]
 USUAL_DEPTH = 1000
 MOST_DEPTH = 20_000
+#: Calls through `min` or `sum` fill the browser's stack at about 550, and Python must then start anew.
+CHECKED_DEPTH = 300
 
 #: The program's own cached functions.
 caches: list[Any] = []
+most_depth = MOST_DEPTH
 set_real_limit = sys.setrecursionlimit
 
 
@@ -92,7 +95,7 @@ def lru_cache(maxsize: Any = 128, typed: bool = False) -> Any:
 
 def set_depth(limit: int) -> None:
     """The program's calls are counted as it sees them. The recorder adds frames of its own to each."""
-    log.deepest = min(limit, MOST_DEPTH)
+    log.deepest = min(limit, most_depth)
     set_real_limit(5 * log.deepest + 200)
 
 

@@ -8,6 +8,9 @@ WebAssembly.Memory.prototype.grow = function (/** @type {number} */ pages) {
   return grow.call(this, pages);
 };
 
+// When Python breaks down, the page says so in its own words.
+console.error = () => {};
+
 /** @param {Record<string, ArrayBuffer>} files */
 async function start(files) {
   /** @param {ArrayBuffer} bytes */

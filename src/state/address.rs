@@ -65,6 +65,9 @@ fn new_number() -> f64 {
 
 /// Where the store has what one instance of an element leaves for the next.
 const HANDOVER: &str = "handover";
+/// Where it has the record of a page whose address changed as it unloaded. Chrome then reloads the
+/// earlier address, in an entry with no number.
+const RELOADING: &str = "reloading";
 
 impl Address {
     pub fn new() -> Self {
@@ -160,11 +163,12 @@ impl Address {
             record.put_text("link", &fragment);
         }
         let addresses: Vec<_> = [in_bar].into_iter().chain(earlier).collect();
-        self.settings.editor.write_untracked().keep_record(
-            &format!("page {}", history.entry),
-            record,
-            &addresses,
-        );
+        let mut editor = self.settings.editor.write_untracked();
+        if let Some(earlier) = earlier {
+            editor.keep_record(RELOADING, record.clone(), &[earlier]);
+        }
+        editor.keep_record(&format!("page {}", history.entry), record, &addresses);
+        drop(editor);
         self.storage.save_soon();
     }
 
@@ -183,11 +187,9 @@ impl Address {
         self.remember(&history);
         history.unloading = None;
         history.entry = entry_number().unwrap_or_else(new_number);
-        let record = self
-            .settings
-            .editor
-            .read_untracked()
-            .kept_record(&format!("page {}", history.entry), &fragment);
+        let key = entry_number().map_or(RELOADING.into(), |entry| format!("page {entry}"));
+        let record = self.settings.editor.read_untracked().kept_record(&key, &fragment);
+        self.settings.editor.write_untracked().store.remove(RELOADING);
         let link = link::parse(record.text("link").as_deref().unwrap_or(&fragment));
         // Rewriting such a link would only take something out of it.
         let stays = (link.omitted && record.text("link").is_none())

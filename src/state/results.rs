@@ -36,14 +36,15 @@ impl Results {
         Self { host: expect_context(), settings: expect_context(), toasts: expect_context() }
     }
 
-    /// The address of the whole page, which for a tag is not the one in the address bar.
+    /// The address of the whole page, which for a tag is not the one in the address bar. A host
+    /// may have put a token in the query, so that is left out.
     pub fn page(self) -> String {
         match self.host.is_page {
             true => window()
                 .location()
                 .href()
                 .unwrap_or_default()
-                .split('#')
+                .split(['?', '#'])
                 .next()
                 .unwrap_or_default()
                 .into(),

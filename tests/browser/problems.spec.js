@@ -75,7 +75,6 @@ test("Fibonacci's tree folds into its row, and the largest tree has a last step"
 
 test("a rule's table is filled by hand, travels in the link, and a program's is checked", async ({
   lab,
-  page,
 }) => {
   await lab.open({ view, problem: "fibonacci", task: "" });
   await lab.menu("Your turn", "Fill it yourself");
