@@ -99,6 +99,7 @@ test("the page offers the single file, and a tutorial whose figures all run", as
   // These are the answers that its captions give.
   const answer = ({ result }) => result?.answers ?? result?.score ?? result?.length;
   expect(states.slice(0, -1).map(answer)).toEqual([
+    4,
     3,
     2,
     3,
@@ -113,8 +114,8 @@ test("the page offers the single file, and a tutorial whose figures all run", as
     4,
     5,
     0,
-    20,
-    20,
+    4,
+    4,
   ]);
   await expect(page.locator(".notices p")).toHaveCount(0);
 });
