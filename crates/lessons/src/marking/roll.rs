@@ -4,6 +4,11 @@ use crate::settings::Name;
 
 pub const MOST_ROWS: usize = 2000;
 pub const LONGEST: usize = 20_000_000;
+/// The most lines that may come before a header.
+const MOST_PREAMBLE: usize = 40;
+/// What a header calls the two columns.
+const NAME_WORDS: [&str; 2] = ["name", "student"];
+const LINK_WORDS: [&str; 4] = ["link", "url", "answer", "submission"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Entry {
@@ -47,6 +52,22 @@ fn delimiter(text: &str) -> Option<u8> {
     Some(commonest).filter(|&sign| outside.contains(char::from(sign)) || line.starts_with('"'))
 }
 
+/// `text` from its header on, if a title or other lines with no link come before that.
+fn without_preamble(text: &str) -> &str {
+    let mut rest = text;
+    for line in text.split_inclusive(['\n', '\r']).take(MOST_PREAMBLE) {
+        if find_link(line).is_some() {
+            break;
+        }
+        let line_has = |words: &[&str]| words.iter().any(|word| line.to_lowercase().contains(word));
+        if line_has(&NAME_WORDS) && line_has(&LINK_WORDS) && line.contains([',', ';', '\t']) {
+            return rest;
+        }
+        rest = &rest[line.len()..];
+    }
+    text
+}
+
 fn records(text: &str) -> Vec<Vec<String>> {
     // Excel takes a first line that names the delimiter.
     let text = text
@@ -84,8 +105,8 @@ fn name_columns(cells: &[String]) -> Option<Vec<usize>> {
             .filter(|&place| words.iter().any(|word| cells[place].contains(word)))
             .collect::<Vec<_>>()
     };
-    let links = having(&["link", "url", "answer", "submission"]);
-    let mut names = having(&["name", "student"]);
+    let links = having(&LINK_WORDS);
+    let mut names = having(&NAME_WORDS);
     names.retain(|place| {
         !links.contains(place)
             && !["user", "file", " id", "number", "mail"]
@@ -101,7 +122,9 @@ pub fn read(text: &str) -> Result<Vec<Entry>, &'static str> {
     if text.len() > LONGEST {
         return Err("This is over the limit of 20 MB.");
     }
-    let mut records = records(text.trim_start_matches('\u{feff}'));
+    let mut records = records(without_preamble(text.trim_start_matches('\u{feff}')));
+    // A chat program puts a fence round pasted text.
+    records.retain(|cells| !cells[0].starts_with("```"));
     let header = records.first().filter(|cells| {
         cells.iter().all(|cell| find_link(cell).is_none() && !cell.contains("://"))
     });
@@ -121,7 +144,7 @@ pub fn read(text: &str) -> Result<Vec<Entry>, &'static str> {
             Some(columns) => columns
                 .iter()
                 .filter_map(|&column| cells.get(column))
-                .map(|cell| cell.trim())
+                .map(String::as_str)
                 .collect::<Vec<_>>()
                 .join(" "),
             // A time stamp is no name.
@@ -133,8 +156,8 @@ pub fn read(text: &str) -> Result<Vec<Entry>, &'static str> {
                 })
                 .unwrap_or_default(),
         };
-        let name =
-            Some(name.trim().chars().take(200).collect::<String>()).filter(|name| !name.is_empty());
+        let name = name.split_whitespace().collect::<Vec<_>>().join(" ");
+        let name = Some(name.chars().take(200).collect::<String>()).filter(|name| !name.is_empty());
         Entry { name, fragment: link.map(|(_, fragment)| fragment.into()) }
     };
     Ok(records.into_iter().map(entry).collect())

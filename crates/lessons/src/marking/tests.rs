@@ -112,6 +112,10 @@ fn names_and_links_are_found_however_they_were_saved() {
             "\u{feff}Timestamp,Username,Your name,Link to your work\r\n1/9/2026 10:00,al@example.org,Ada Lovelace,\"{link}\"\r\n1/9/2026 10:01,,,\"{link}\"\r\n,,,\r\n"
         ),
         format!("sep=;\nLink;First name;Last name\n{link};Ada;Lovelace\n{link};;"),
+        format!(
+            "Week 3, section B\nExported 9 January\n\nName;Link\nAda\u{a0} Lovelace;{link}\n;{link}"
+        ),
+        format!("```csv\nName,Link\n\"Ada\nLovelace\",\"{link}\"\n,\"{link}\"\n```"),
         format!("\"{link}\",\"Ada Lovelace\"\r\"{link}\",\"\""),
     ] {
         let fragment = Some("x=A,B&fill=1".to_owned());
