@@ -36,10 +36,20 @@ pub struct Piece {
     pub class: String,
 }
 
-/// The coloured lines of `text`, with `fault` marked.
+/// Each coloured line is several elements, and a flood of them would block the page.
+const COLOURED_LINES: usize = 1000;
+
+/// The coloured lines of `text`, with `fault` marked. Past [`COLOURED_LINES`] the rest is one plain piece.
 pub fn lines(text: &str, error: Option<Span>) -> Vec<Vec<Piece>> {
     let mut lines: Vec<Vec<Piece>> = vec![Vec::new()];
     for token in token::scan(text) {
+        if lines.len() > COLOURED_LINES {
+            let rest = text[token.span.start..].replace("\r\n", "\n").replace('\r', "\n");
+            let line = lines.last_mut().expect("there is a first line");
+            // A last line that is empty would have no height.
+            line.push(Piece { text: rest + " ", class: String::new() });
+            break;
+        }
         let colour = match token.class {
             Class::Keyword => "keyword",
             Class::Name if KNOWN.contains(&token.text) => "keyword",
@@ -112,6 +122,15 @@ mod tests {
             assert_eq!(indentation(before), " ".repeat(spaces), "{before}");
         }
         assert_eq!(["a\n      ", "        ", "    a ", "a\n"].map(outdent), [2, 4, 0, 0]);
+    }
+
+    #[test]
+    fn a_flood_of_lines_is_whole_but_not_all_coloured() {
+        let text = "a = 1\n".repeat(5000);
+        let lines = lines(&text, None);
+        let spelled: Vec<String> =
+            lines.iter().map(|line| line.iter().map(|piece| &*piece.text).collect()).collect();
+        assert_eq!((lines.len(), spelled.join("\n")), (COLOURED_LINES + 1, text + " "));
     }
 
     #[test]
