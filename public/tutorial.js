@@ -11,13 +11,6 @@ calm.addEventListener("change", async () => {
   opening?.pause();
 });
 
-// A narrow figure gives the rule's card a fixed height, and a hint or a solution would take the
-// editor's lines. There the reader gets both through the caption's link instead.
-const exercise = document.querySelector("#exercise");
-if (exercise && exercise.clientWidth < 860) {
-  exercise.querySelector("lcs-lab")?.setAttribute("help", "none");
-}
-
 /** The settings of the fields that a figure may have, by their accessible names. */
 const SETTINGS = new Map([
   ["X", "x"],

@@ -141,11 +141,11 @@ test("on a phone the editor shows the whole rule, also beside what Check says", 
     await expect(task.locator(`.said > .${tone}`)).toBeVisible();
     expect(await hidden()).toBe(0);
   }
-  // A hint or a solution would take the editor's lines, so the caption's link offers those.
-  const help = { name: /^(Hint|Show a solution)$/ };
-  await expect(task.getByRole("button", help)).toHaveCount(0);
-  await page.goto(await page.locator("#exercise > figcaption a").evaluate((link) => link.href));
-  await expect(page.getByRole("button", help)).toHaveCount(2);
+  for (const name of ["Hint", "Show a solution"]) {
+    await task.getByRole("button", { name, exact: true }).click();
+    await expect(task.locator(".help")).toBeVisible();
+    expect(await hidden()).toBe(0);
+  }
 });
 
 test("the ways on lead to Fibonacci's tree, the gallery and a program of one's own", async ({
