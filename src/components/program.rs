@@ -111,7 +111,7 @@ pub fn ProgramCard() -> impl IntoView {
                     {move || if is_running.get() { "Stop" } else { "Run" }}
                 </button>
                 {check_button}
-                <Show when=move || has_goal.get()>
+                <Show when=move || has_goal.get() && host.is_page>
                     <Button label="Hand in" on_press=move || results.hand_in() />
                 </Show>
             </div>

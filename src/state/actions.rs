@@ -70,6 +70,8 @@ impl Actions {
                 self.has_way_back() || self.settings.options.read_untracked().pasted().is_some()
             }
             Action::RunOn(_) => self.has(Part::Inputs),
+            // A tag's host gets the link with each result.
+            Action::HandIn => self.host.is_page,
             _ => true,
         }
     }

@@ -78,9 +78,9 @@ pub fn RuleCard() -> impl IntoView {
         (None, _) => ().into_any(),
         (_, true) => view! {
             <Button class="primary" label="Check" on_press=check />
-                <Show when=move || is_task.get()>
-                    <Button label="Hand in" on_press=move || results.hand_in() />
-                </Show>
+            <Show when=move || is_task.get() && host.is_page>
+                <Button label="Hand in" on_press=move || results.hand_in() />
+            </Show>
             <Show when=move || has_draft.get()>
                 <Button label="Back to my rule" on_press=turn(Editor::resume_draft) />
             </Show>
