@@ -427,7 +427,7 @@ impl Builder<'_> {
         let root = self.containers.first(self.recording, self.containers.root(event.container));
         let is_list =
             matches!(root, Some(Datum::Container(root)) if root.is_list) && !self.replay.is_rolling;
-        let is_early = self.replay.steps.is_empty() || self.filler.is_some();
+        let is_early = self.filler.is_some() || self.replay.cells.values().next().is_none();
         if !is_list
             || !is_early
             || self.replay.seen[seen.clone()]
