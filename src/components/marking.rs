@@ -86,7 +86,7 @@ pub fn MarkingCard() -> impl IntoView {
         match pass.error {
             Some(error) => error.into(),
             None if pass.total == 0 => {
-                "Nothing leaves this computer. Each link is judged afresh.".into()
+                "Paste the links, or drop a form’s CSV export here. Nothing leaves this computer.".into()
             }
             None if rows.len() < pass.total => {
                 format!("{} of {} judged, and {passed} passed.", rows.len(), pass.total)
@@ -128,8 +128,8 @@ pub fn MarkingCard() -> impl IntoView {
     view! {
         <div class="marking" role=host.landmark("main") on:dragover=|event| event.prevent_default() on:drop=on_drop>
             <section class="card" aria-label="The class’s links">
-                {field(0, "Task link", "The link that you set. Without it, each is judged on its own problem.")}
-                {field(1, "Links", "One on each line, with a name before it if you like")}
+                {field(0, "Task link", "The link that you set, if any")}
+                {field(1, "Links", "One a line, each after its name")}
                 <label>
                     <b>"File of links"</b>
                     <input type="file" on:change=move |event| open(event_target::<HtmlInputElement>(&event).files()) />
