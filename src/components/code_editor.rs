@@ -7,8 +7,8 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDocument, HtmlElement, HtmlTextAreaElement};
 
-use crate::browser::dom;
 use crate::browser::text_input::{BACKSPACE, intercept};
+use crate::browser::{dom, observers};
 use crate::components::widgets::{Button, Recycler};
 use crate::state::{Classroom, LessonState, SettingsState};
 
@@ -71,6 +71,12 @@ pub fn CodeEditor(
     };
 
     let frame = NodeRef::<html::Div>::new();
+    // A verdict takes some of its room.
+    Effect::new(move || {
+        if let Some(frame) = frame.get() {
+            observers::on_resize(&frame.clone(), move || _ = show_running_line(&frame));
+        }
+    });
     Effect::new(move || {
         if let Some((frame, _)) = frame.get().zip(lit.get()) {
             request_animation_frame(move || _ = show_running_line(&frame));

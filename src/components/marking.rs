@@ -86,7 +86,8 @@ pub fn MarkingCard() -> impl IntoView {
         match pass.error {
             Some(error) => error.into(),
             None if pass.total == 0 => {
-                "Paste the links, or drop a form’s CSV export here. Nothing leaves this computer.".into()
+                "Paste the links, or drop a form’s CSV export here. Nothing leaves this computer."
+                    .into()
             }
             None if rows.len() < pass.total => {
                 format!("{} of {} judged, and {passed} passed.", rows.len(), pass.total)

@@ -29,6 +29,27 @@ pub fn ProgramCard() -> impl IntoView {
     });
 
     let is_running = Memo::new(move |_| lesson.is_preparing());
+    // On a phone the table is under the card, so a run that ends well brings it into view.
+    let awaits_table = RwSignal::new(false);
+    Effect::new(move || {
+        let Some(lesson) = lesson.get().filter(|_| awaits_table.get() && !is_running.get()) else {
+            return;
+        };
+        awaits_table.set(false);
+        let is_wanted = lesson.outline().fault.is_none() && untrack(|| host.is_compact());
+        host.find(".stage").filter(|_| is_wanted).inspect(|stage| stage.scroll_into_view());
+    });
+    // Another link's program waits for Run, which must then be in view.
+    Effect::new(move || {
+        let is_typing = host.find(".recurrence textarea:focus").is_some();
+        if !settings.may_run.get() && !is_typing {
+            host.find(".main").inspect(|main| main.set_scroll_top(0));
+        }
+    });
+    let run = move || {
+        actions.run_program();
+        awaits_table.set(true);
+    };
     let stop = move || {
         verdict.cancel();
         browser().python().stop(&host.element());
@@ -100,20 +121,20 @@ pub fn ProgramCard() -> impl IntoView {
                 write=Editor::type_program
                 take_out=Editor::resume_program
             />
-            <div class="fields">
-                {field(Name::Call, "Call", |plan| plan.call)}
-                {move || has_input.get().then(|| field(Name::Input, "Input", |plan| plan.input))}
-            </div>
             <div class="said" role="status">{unchecked}</div>
             <Message />
             <div class="actions">
-                <button class="primary" on:click=move |_| if is_running.get() { stop() } else { actions.run_program() }>
+                <button class="primary" on:click=move |_| if is_running.get() { stop() } else { run() }>
                     {move || if is_running.get() { "Stop" } else { "Run" }}
                 </button>
                 {check_button}
                 <Show when=move || has_goal.get() && host.is_page>
                     <Button label="Hand in" on_press=move || results.hand_in() />
                 </Show>
+                <div class="fields">
+                    {field(Name::Call, "Call", |plan| plan.call)}
+                    {move || has_input.get().then(|| field(Name::Input, "Input", |plan| plan.input))}
+                </div>
             </div>
         </section>
     }

@@ -117,6 +117,17 @@ test("Stop ends a run, and the next one works", async ({ lab, page }) => {
   expect((await run(lab, { program: "print(2)" })).result.output).toBe("2\n");
 });
 
+test("on a phone Run brings the table into view, and the next link its program", async ({
+  lab,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await run(lab, named("lcs-shared-rows"));
+  await expect(page.getByRole("grid")).toBeInViewport({ ratio: 1 });
+  await lab.open(named("knapsack-contest-input"));
+  await expect(lab.button("Run")).toBeInViewport();
+});
+
 test("a program that is pasted elsewhere is offered this view, and Java is led on", async ({
   lab,
   page,
