@@ -1,6 +1,7 @@
 """The two jobs: recording one run, and trying a program on many inputs."""
 
 import ast
+import gc
 import json
 import time
 import warnings
@@ -129,5 +130,6 @@ def start(send: Callable[[str], object]) -> Callable[[str], None]:
         job = json.loads(text)
         (record if job["records"] else check)(job)
         log.start(0, records=False)
+        gc.collect()
 
     return work

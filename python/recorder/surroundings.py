@@ -2,6 +2,7 @@
 
 import builtins
 import functools
+import gc
 import importlib
 import importlib.util
 import io
@@ -25,6 +26,8 @@ CHECKED_DEPTH = 300
 #: The program's own cached functions.
 caches: list[Any] = []
 most_depth = MOST_DEPTH
+#: The names of the latest run.
+main_names: dict[str, Any] = {}
 set_real_limit = sys.setrecursionlimit
 
 
@@ -108,6 +111,8 @@ def install() -> None:
     replacements: list[tuple[object, str, object]] = [
         (functools, "lru_cache", lru_cache),
         (functools, "cache", lru_cache(None)),
+        # Programs use it for infinity, and in a browser it would be only 2**31 - 1.
+        (sys, "maxsize", 2**63 - 1),
         (sys, "setrecursionlimit", set_depth),
         (sys, "getrecursionlimit", lambda: log.deepest),
         (threading, "stack_size", lambda size=0: 0),
@@ -127,11 +132,17 @@ def install() -> None:
     for name, value in supplied.items():
         vars(builtins).setdefault(name, value)
     vars(builtins).update({f"_lab_{name}": getattr(log, name) for name in HOOKS})
+    # None of this is ever garbage, so a collection need not look at it.
+    gc.freeze()
 
 
 def fresh_main(stdin: str) -> dict[str, Any]:
     """The names of a new `__main__`, with new input, output and limits."""
+    global main_names
+    # Its functions and its names refer to each other, and so would outlive many runs.
+    main_names.clear()
     main = sys.modules["__main__"] = ModuleType("__main__")
+    main_names = vars(main)
     sys.argv = [FILE]
     sys.stdin = io.TextIOWrapper(io.BytesIO(stdin.encode()), encoding="utf-8")
     sys.stdout = sys.stderr = Output()
@@ -139,4 +150,4 @@ def fresh_main(stdin: str) -> dict[str, Any]:
     log.output.clear()
     log.printed = 0
     set_depth(USUAL_DEPTH)
-    return vars(main)
+    return main_names

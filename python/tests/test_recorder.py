@@ -125,3 +125,15 @@ def test_a_case_starts_afresh_unless_it_continues(continues, answers):
     )
     sent = messages(program, "f(X)", [{}, {}], records=False, continues=continues, turns=100)
     assert [ending["answer"] for ending in of_kind(sent, "ending")] == answers
+
+
+def test_a_case_frees_the_tables_of_the_one_before():
+    program = """
+import gc
+gc.disable()
+class Table: pass
+table = Table()
+def alive(): return sum(type(it).__name__ == "Table" for it in gc.get_objects())
+"""
+    sent = messages(program, "alive()", [{}] * 3, records=False, continues=False, turns=10**6)
+    assert [ending["answer"] for ending in of_kind(sent, "ending")] == [1, 1, 1]

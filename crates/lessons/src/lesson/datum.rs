@@ -39,7 +39,12 @@ pub struct Container {
 
 impl Datum {
     pub fn is_number(&self) -> bool {
-        matches!(self, Self::Truth(_) | Self::Whole(_) | Self::Float(_))
+        matches!(self, Self::Truth(_) | Self::Whole(_) | Self::Float(_)) || self.huge().is_some()
+    }
+
+    /// A whole number past 2^53, such as `sys.maxsize`, as near as a float comes.
+    pub fn huge(&self) -> Option<f64> {
+        if let Self::Other(digits) = self { digits.parse().ok() } else { None }
     }
 
     /// As a rule would hold it.
@@ -90,6 +95,9 @@ impl Datum {
             Self::Text(text) if text.is_empty() => "ε".into(),
             Self::Text(text) => {
                 shorten(&text.replace(' ', "␣").replace(char::is_control, "·"), room)
+            }
+            Self::Other(digits) if digits.len() > room => {
+                self.huge().map_or_else(|| self.spelled(room), |number| format!("{number:.0e}"))
             }
             _ => self.spelled(room),
         }
@@ -174,7 +182,10 @@ impl Serialize for Datum {
             Self::Whole(number) => serializer.serialize_f64(*number as f64),
             Self::Back(written, _) => serializer.serialize_f64((*written).into()),
             Self::Float(number) => serializer.serialize_f64(*number),
-            Self::Text(text) | Self::Other(text) => serializer.serialize_str(text),
+            Self::Text(text) | Self::Other(text) => match self.huge() {
+                Some(number) => serializer.serialize_f64(number),
+                None => serializer.serialize_str(text),
+            },
             Self::Items(items) => items.serialize(serializer),
             Self::Container(list) if list.is_list => {
                 serializer.collect_seq(list.pairs.iter().map(|(_, value)| value))
