@@ -174,9 +174,11 @@ class Recorder(Counter):
         return self.generic_visit(node)
 
     def cell_site(self, kind: str, node: ast.expr, holder: ast.expr, **more: object) -> int:
+        outer: list[str] = []
         while isinstance(holder, ast.Subscript):
+            outer.insert(0, ast.unparse(holder.slice)[:40])
             holder = holder.value
-        return self.site(kind, node, name=ast.unparse(holder)[:40], **more)
+        return self.site(kind, node, name=ast.unparse(holder)[:40], outer=outer, **more)
 
     def visit_Subscript(self, node: ast.Subscript) -> ast.AST:
         is_read = isinstance(node.ctx, ast.Load)

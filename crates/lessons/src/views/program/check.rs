@@ -1,17 +1,16 @@
 //! Tries a learner's program against a problem, and finds the smallest input that breaks it.
 
-use std::sync::Arc;
-
 use lcs_lab_core::problems::{Case, Lists, Size, Standard, answers};
 use lcs_lab_core::rule::{Evaluation, SLICE, Value};
 
+use super::answer::{answer_of, number_and_thing};
+use super::guess::Outline;
 use super::recording::{Ending, Job, Recording};
 use super::{Plan, words};
 use crate::input::shorten;
 use crate::lesson::{Answer, Datum, Earlier, Judgement};
 use crate::picture::{Action, Line};
-use crate::settings::{Question, Trial, Unit};
-use crate::table::answer;
+use crate::settings::{Question, Trial};
 use crate::text::{Text, count, strong};
 use crate::views::recurrence::verdict::{self, Feedback};
 use crate::work::{Python, Scheduler};
@@ -41,48 +40,11 @@ struct Judge<'a, P> {
     standard: Standard,
     python: &'a P,
     scheduler: &'a Scheduler,
+    /// The size of a table that is written as a number.
+    fixed_size: Option<i64>,
     passed: usize,
+    skipped: u64,
     seconds: f64,
-}
-
-/// The call's value or, with none, the last word that was printed. A list may be several words.
-pub(super) fn answer_of(ending: &Ending, printed: &str) -> Datum {
-    if ending.answer != Datum::None {
-        return ending.answer.clone();
-    }
-    let line =
-        printed.strip_suffix('\n').unwrap_or(printed).rsplit('\n').next().unwrap_or_default();
-    let word = |word: &str| match (answer::number(word), &*word.to_ascii_lowercase()) {
-        (_, "true" | "yes") => Datum::Truth(true),
-        (_, "false" | "no") => Datum::Truth(false),
-        (Some(number), _) if number.abs() == i64::MAX => {
-            Datum::Float(number as f64 * f64::INFINITY)
-        }
-        (Some(number), _) => Datum::Whole(number),
-        (None, _) => Datum::Text(word.to_owned().into()),
-    };
-    match line.rfind('[').filter(|_| line.trim_end().ends_with(']')) {
-        _ if printed.is_empty() => Datum::None,
-        Some(start) => Datum::Items(Arc::new(
-            answer::symbols(line[start..].trim_end(), Unit::Item).into_iter().map(word).collect(),
-        )),
-        // An empty string was printed last if the line ends with a space.
-        None if line.is_empty()
-            || line.ends_with(": ")
-            || line.ends_with("is ")
-            || line.ends_with("= ") =>
-        {
-            word("")
-        }
-        None => word(
-            line.trim_end()
-                .rsplit([' ', '\t', ':', '='])
-                .next()
-                .unwrap_or_default()
-                .trim_end_matches(['.', '!'])
-                .trim_matches(['"', '\'']),
-        ),
-    }
 }
 
 /// Programs are often written for small letters only.
@@ -111,34 +73,55 @@ impl<P: Python> Judge<'_, P> {
     /// `Err` has the words for a wrong answer that is a string or a list.
     fn judge(&self, case: &Case, ending: &Ending, want: i64) -> Result<(), Option<Text>> {
         let got = answer_of(ending, &ending.printed);
-        if ending.exception.is_some() {
-            return Err(None);
+        let number = |got: &Datum| {
+            got.whole()
+                .is_some_and(|got| self.standard.accepts(got, want))
+                .then_some(())
+                .ok_or(None)
+        };
+        match number_and_thing(&got) {
+            _ if ending.exception.is_some() => Err(None),
+            // What comes with a number may be something else, such as the places of the items.
+            Some([got, thing @ Datum::Text(_)]) => {
+                number(got).and(self.judge_thing(case, thing, want).unwrap_or(Ok(())))
+            }
+            Some([got, _]) => number(got),
+            None if got.is_number() => number(&got),
+            None => self.judge_thing(case, &got, want).unwrap_or(Err(Some(say!(
+                "Check takes one answer: the number, or the thing itself. Edit the call if it gives more."
+            )))),
         }
-        if let Some(number) = got.whole() {
-            return if self.standard.accepts(number, want) { Ok(()) } else { Err(None) };
-        }
+    }
+
+    /// There is nothing to say of what is no string or list of the input's symbols.
+    fn judge_thing(&self, case: &Case, got: &Datum, want: i64) -> Option<Result<(), Option<Text>>> {
         let symbol = |symbol: &Datum| match symbol {
             Datum::Text(text) => {
                 case.alphabet.iter().position(|known| *known == **text).map(|place| place as i64)
             }
             _ => symbol.whole().filter(|_| case.alphabet.is_empty()),
         };
-        let is_thing = matches!(got, Datum::Text(_) | Datum::Items(_));
-        let thing: Option<Vec<_>> =
-            super::layout::symbols(&got).unwrap_or_default().iter().map(symbol).collect();
-        match self
-            .standard
-            .problem
-            .zip(thing)
-            .filter(|_| is_thing)
-            .and_then(|(problem, thing)| answers::worth(problem, case, &thing))
-        {
-            Some(Ok(worth)) if worth == want => Ok(()),
-            Some(Ok(worth)) => Err(Some(say!("That is allowed, but is worth {}.", worth))),
-            Some(Err(why)) => Err(Some(say!("{}.", why))),
-            None => Err(Some(say!(
-                "Check takes one answer: the number, or the thing itself. Edit the call if it gives more."
-            ))),
+        let symbols = match got {
+            Datum::Items(items) => items.to_vec(),
+            Datum::Text(_) => super::layout::symbols(got).unwrap_or_default(),
+            _ => return None,
+        };
+        let thing: Vec<_> = symbols.iter().map(symbol).collect::<Option<_>>()?;
+        Some(match answers::worth(self.standard.problem?, case, &thing)? {
+            Ok(worth) if worth == want => Ok(()),
+            Ok(worth) => Err(Some(say!("That is allowed, but is worth {}.", worth))),
+            Err(why) => Err(Some(say!("{}.", why))),
+        })
+    }
+
+    /// Whether a right program may end so on a large input: it is too slow, too deep, or has a
+    /// table of a fixed size that the input does not fit.
+    fn is_limit(&self, case: &Case, ending: &Ending) -> bool {
+        let size = (case.x.len().max(case.y.len()) as i64).max(case.k);
+        match ending.exception.as_ref().map(|exception| &*exception.kind) {
+            Some("Timeout" | "RecursionError" | "MemoryError") => true,
+            Some("IndexError") => self.fixed_size.is_some_and(|fixed| size + 1 >= fixed),
+            _ => false,
         }
     }
 
@@ -177,13 +160,11 @@ impl<P: Python> Judge<'_, P> {
                 for ((place, spelled, want), ending) in batch.iter().zip(endings) {
                     self.seconds += ending.seconds.clamp(0.0, 10.0)
                         + if ending.exception.is_some() { 0.1 } else { 0.0 };
-                    let is_limit = ending.exception.as_ref().is_some_and(|it| {
-                        matches!(&*it.kind, "Timeout" | "RecursionError" | "MemoryError")
-                    });
                     match self.judge(spelled, &ending, want.number) {
                         Ok(()) => self.passed += usize::from(!continues),
-                        // A right program may be too slow or too deep for a large input.
-                        Err(_) if is_limit && size == Size::Large => done = place + 1,
+                        Err(_) if size == Size::Large && self.is_limit(spelled, &ending) => {
+                            (done, self.skipped) = (place + 1, self.skipped + 1)
+                        }
                         Err(why) => {
                             return Some(Some(Failure {
                                 case: rest[*place].clone(),
@@ -310,6 +291,7 @@ impl<P: Python> Judge<'_, P> {
         let got = match answer_of(&failure.ending, &failure.ending.printed) {
             _ if failure.ending.exception.is_some() => None,
             Datum::Truth(holds) => Some(Answer::Truth(holds)),
+            huge @ Datum::Other(_) if huge.is_number() => huge.huge().map(Answer::Number),
             Datum::Whole(number) => Some(Answer::Number(number as f64)),
             Datum::Float(number) => Some(Answer::Number(number)),
             Datum::Text(text) => Some(Answer::Text(text.to_string())),
@@ -335,16 +317,35 @@ pub async fn check(
     let shape = standard.shape;
     let groups =
         standard.cases(verdict::on_screen(question, &standard.solution, shape, scheduler).await);
-    let mut judge = Judge { plan, standard, python, scheduler, passed: 0, seconds: 0.0 };
+    let outline = Outline::of(&plan.program);
+    let (fixed_size, kept) = (outline.fixed_size(), outline.kept_table().map(String::from));
+    let mut judge = Judge {
+        plan,
+        standard,
+        python,
+        scheduler,
+        fixed_size,
+        passed: 0,
+        skipped: 0,
+        seconds: 0.0,
+    };
     let mut failure = judge.search(&groups, |_| true).await?;
     if failure.is_none() && judge.plan.call.is_some() {
         failure = judge.second_call(&groups[0].0).await?;
     }
     let Some(failure) = failure else {
+        let skipped = match judge.skipped {
+            0 => Text::default(),
+            skipped => say!(
+                " It was too slow, too deep or had too small a table for {}.",
+                count(skipped, "large input")
+            ),
+        };
         let lines = vec![
             Line::label(&say!("It passes all {}.", count(judge.passed as u64, "case")).plain()),
             Line::note(say!(
-                "They are the smallest inputs, the one on screen and some larger ones. That is good evidence, but no proof."
+                "They are the smallest inputs and some larger ones. That is good evidence, but no proof.{}",
+                skipped
             )),
         ];
         return (judge.passed > 0).then_some(Feedback {
@@ -364,6 +365,12 @@ pub async fn check(
     } else {
         2
     }));
+    if let Some(name) = kept.filter(|_| failure.after.is_none() && judge.plan.call.is_some()) {
+        lines.push(Line::note(say!(
+            "Its own example runs first, and {} is not made anew for the call. If that is the cause, make the table in the function.",
+            strong(&Text::quote(shorten(&name, 18)))
+        )));
+    }
     let is_empty = |case: &Case| {
         shape.lists != Lists::None && (case.x.is_empty() || shape.has_y() && case.y.is_empty())
     };

@@ -26,12 +26,14 @@ impl Shown {
         self.layout.places[cell as usize]
     }
 
-    /// The cells that have been read since the last write, by `step`.
+    /// The cells where it has stood since the last write, by `step`.
     fn path(&self, step: u64) -> Vec<Cell> {
-        let end = (step as usize).min(self.replay.steps.len());
-        let steps =
-            self.replay.steps.get(self.replay.writes.max(end.saturating_sub(LONGEST_PATH))..end);
-        steps.unwrap_or_default().iter().filter_map(|step| Some(self.place(step.cell?))).collect()
+        let trail = &self.replay.trail;
+        let end = trail.partition_point(|&(from, _)| from as u64 <= step);
+        trail[end.saturating_sub(LONGEST_PATH)..end]
+            .iter()
+            .map(|&(_, cell)| self.place(cell))
+            .collect()
     }
 }
 
@@ -153,14 +155,21 @@ impl Program {
                 self.mark_write(&mut board, shown, step, inspected.is_none());
             }
             _ if !path.is_empty() => {
-                picture.legend.push((Tone::Path, "Read at the end"));
+                picture
+                    .legend
+                    .push((Tone::Path, if path.len() > 1 { "Path" } else { "Read at the end" }));
+                let read = step.and_then(|step| step.cell).map(|cell| shown.place(cell));
+                if let Some(read) = read.filter(|read| Some(read) != path.last()) {
+                    board.mark(read, Tone::Read);
+                    picture.legend.push((Tone::Read, "Reading"));
+                }
                 path.last()
                     .filter(|_| step.is_some())
                     .inspect(|&&place| board.visit(place, Tone::Write));
                 board.route = Some((path.clone(), Tone::Path));
                 board.links = Some(Rc::new(|from| {
                     let next = path.windows(2).rfind(|pair| pair[0] == from).map(|pair| pair[1]);
-                    // A traceback looks at both neighbours, and only its steps to one are drawn.
+                    // Printing the table goes from the end of a row to the next, which is no move.
                     let is_step = |next: &Cell| {
                         layout.is_row
                             || (next.i <= from.i && next.j <= from.j)

@@ -79,7 +79,10 @@ impl Plan {
         let call = match &question.program.call {
             Some(call) => Some(call.trim().to_owned()).filter(|call| !call.is_empty()),
             None if shape.is_some() || !outline.makes_a_call() => {
-                guess::call(&outline, shape, catalog::unit(question) == Unit::Char)
+                let call =
+                    |shape| guess::call(&outline, shape, catalog::unit(question) == Unit::Char);
+                let guessed = || guess::problem(&outline).map(|problem| problem.shape);
+                call(shape.or_else(guessed)).or_else(|| call(shape))
             }
             None => None,
         };

@@ -30,6 +30,8 @@ pub enum Side {
 pub struct Layout {
     pub is_row: bool,
     pub corner: Cell,
+    /// Whether the table goes on past `corner`, with cells that nothing writes or reads.
+    pub is_cropped: bool,
     pub sides: [Side; 2],
     /// Each cell's place, and the cell at each place.
     pub places: Vec<Cell>,
@@ -56,10 +58,16 @@ fn side(keys: &[&[i64]], are_numbers: bool, cells: &Cells) -> (Side, Vec<usize>)
     let mut sorted = keys.to_vec();
     sorted.sort_unstable();
     sorted.dedup();
+    // Prefixes and suffixes go by their length.
+    let length = |part: &i64| {
+        if let Datum::Text(text) = cells.key(*part) { (text.len(), *part) } else { (0, *part) }
+    };
+    sorted.sort_by_cached_key(|key| key.iter().map(length).collect::<Vec<_>>());
+    let ranks: HashMap<_, _> = sorted.iter().zip(0..).collect();
     let label = |key: &&[i64]| {
         key.iter().map(|&part| cells.key(part).brief(ROOM)).collect::<Vec<_>>().join(",")
     };
-    let places = keys.iter().map(|key| sorted.partition_point(|other| other < key)).collect();
+    let places = keys.iter().map(|key| ranks[key]).collect();
     (Side::Labels(sorted.iter().map(label).collect()), places)
 }
 
@@ -81,7 +89,8 @@ pub fn symbols(value: &Datum) -> Option<Vec<Datum>> {
 }
 
 impl Layout {
-    pub fn new(cells: &Cells) -> Self {
+    pub fn new(replay: &Replay) -> Self {
+        let cells = &replay.cells;
         let addresses = &cells.addresses;
         let depth = addresses.iter().map(|address| address.parts().len()).max().unwrap_or(0);
         let are_numbers = addresses.iter().all(Address::is_numeric);
@@ -92,9 +101,18 @@ impl Layout {
         let (down, rows) = side(&rows, are_numbers && depth <= 2, cells);
         let (across, ends) = side(&ends, are_numbers, cells);
         let places: Vec<_> = rows.into_iter().zip(ends).map(|(i, j)| Cell::new(i, j)).collect();
-        let corner = places.iter().fold(Cell::default(), |corner, cell| {
-            Cell::new(corner.i.max(cell.i), corner.j.max(cell.j))
-        });
+        let furthest =
+            |corner: Cell, cell: Cell| Cell::new(corner.i.max(cell.i), corner.j.max(cell.j));
+        let whole = places.iter().copied().fold(Cell::default(), furthest);
+        let written = replay.steps.iter().flat_map(|step| step.cell.iter().chain(&step.others));
+        let used = written
+            .chain(replay.seen.iter().flat_map(|seen| &seen.cell))
+            .chain(replay.trail.iter().map(|(_, cell)| cell));
+        let used = used.map(|&cell| places[cell as usize]).fold(Cell::default(), furthest);
+        // A contest's table is made large enough for any input.
+        let area = |corner: Cell| (corner.i as u64 + 1) * (corner.j as u64 + 1);
+        let is_cropped = replay.writes > 1 && area(whole) >= 100 && area(whole) > 4 * area(used);
+        let corner = if is_cropped { used } else { whole };
         let (mut range, mut digits) = ((0, 0), 1);
         for value in cells.values() {
             match value {
@@ -106,6 +124,7 @@ impl Layout {
         Self {
             is_row: depth <= 1,
             corner,
+            is_cropped,
             sides: [down, across],
             cells: places.iter().map(|cell| (cell.i, cell.j)).zip(0..).collect(),
             places,

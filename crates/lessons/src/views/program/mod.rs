@@ -1,5 +1,6 @@
 //! Your program: a learner's own Python, with a step for each write to the table that it fills.
 
+mod answer;
 mod cells;
 pub mod check;
 mod draw;
@@ -9,6 +10,7 @@ mod layout;
 mod recording;
 mod replay;
 mod tables;
+mod trail;
 mod words;
 
 use std::sync::Arc;
@@ -90,7 +92,7 @@ pub async fn prepare(
     let mut shown = None;
     if let Some(table) = wanted.or(tables.first()) {
         let replay = Replay::new(&recording, &containers, table, scheduler).await;
-        let mut layout = Layout::new(&replay.cells);
+        let mut layout = Layout::new(&replay);
         scheduler.yield_now("Making the steps", 1, 1).await;
         layout.head(&replay, &recording, &containers, inputs);
         shown = Some(Shown {
@@ -102,12 +104,13 @@ pub async fn prepare(
         });
     }
     let mut shown = shown.filter(|shown| !shown.replay.steps.is_empty());
+    let is_small = |corner: Cell| (corner.i + 1).saturating_mul(corner.j + 1) <= REVIEWED;
     if let Some(shown) =
-        shown.as_mut().filter(|shown| shown.layout.places.len() <= REVIEWED && plan.takes_input())
+        shown.as_mut().filter(|shown| is_small(shown.layout.corner) && plan.takes_input())
     {
         shown.wrong = first_wrong(
             shown,
-            check::answer_of(&ending, &recording.output),
+            answer::answer_of(&ending, &recording.output),
             question,
             &strings,
             scheduler,

@@ -60,6 +60,9 @@ pub struct Site {
     /// Each as it is written. That of `append` or `get` is empty.
     #[serde(default)]
     pub indexes: Vec<String>,
+    /// The indexes before those, which led to the event's container.
+    #[serde(default)]
+    pub outer: Vec<String>,
     /// The `+` of a `+=`.
     pub operator: Option<String>,
 }
@@ -124,6 +127,8 @@ pub struct Recording {
     pub lasts: Vec<Arc<Container>>,
     /// One for each case.
     pub endings: Vec<Ending>,
+    /// Whether the top level wrote to a table before the call began.
+    pub wrote_before: bool,
     bytes: usize,
 }
 
@@ -204,7 +209,10 @@ impl Recording {
                     });
                 }
             }
-            Message::Calling(_) => self.events.clear(),
+            Message::Calling(_) => {
+                self.wrote_before = self.events.iter().any(|event| self.is_write(event));
+                self.events.clear();
+            }
             Message::Last(Datum::Container(last)) => self.lasts.push(last),
             Message::Last(_) => {}
             Message::Ending(ending) => self.endings.push(ending),

@@ -7,6 +7,7 @@ use foldhash::{HashMap, HashSet};
 use super::cells::{Address, Cells};
 use super::recording::{Event, Recording, SiteKind, Source};
 use super::tables::{Containers, Table};
+use super::trail;
 use crate::lesson::Datum;
 use crate::work::{SLICE, Scheduler};
 
@@ -51,6 +52,8 @@ pub struct Replay {
     pub seen: Vec<Seen>,
     /// How many steps come before the reads at the end.
     pub writes: usize,
+    /// The cells where the program stands while it makes those, each with the step from which it does.
+    pub trail: Vec<(usize, u32)>,
     /// Whether single rows take turns under one name. Each turn is then a row of the table.
     pub is_rolling: bool,
 }
@@ -78,6 +81,8 @@ struct Builder<'a> {
     /// With rows that take turns: what each single row holds, and the container and the number of this turn.
     rows: HashMap<u32, Vec<Datum>>,
     turn: (u32, i64),
+    /// Whether a copy of this turn's row has been made, so that the next write begins another.
+    is_turn_over: bool,
 }
 
 /// The values of a list that holds no other.
@@ -88,6 +93,41 @@ fn flat(value: &Datum) -> Option<Vec<Datum>> {
         .iter()
         .map(|(_, value)| (!matches!(value, Datum::Container(_))).then(|| value.clone()));
     values.collect::<Option<_>>().filter(|_| list.is_list)
+}
+
+/// Follows a write to a single row.
+fn write_to(row: &mut Vec<Datum>, recording: &Recording, event: &Event) {
+    match recording
+        .keys(event)
+        .first()
+        .map(|key| key.whole().and_then(|key| usize::try_from(key).ok()))
+    {
+        None => *row = flat(&event.value).unwrap_or_default(),
+        Some(Some(key)) if key < row.len() => row[key] = event.value.clone(),
+        Some(_) => row.push(event.value.clone()),
+    }
+}
+
+/// Whether a single row is filled, copied as by `prev = curr[:]`, and filled again.
+fn is_copied(recording: &Recording, roots: &[u32]) -> bool {
+    let (mut row, mut writes, mut has_copy) = (Vec::new(), 0, false);
+    recording.events.iter().any(|event| {
+        match (event.source, roots.contains(&event.container)) {
+            (Source::Met, true) => row = flat(&event.value).unwrap_or_default(),
+            (Source::Met, false) => {
+                has_copy |= writes > 0
+                    && writes + 1 >= row.len()
+                    && flat(&event.value).as_ref() == Some(&row)
+            }
+            (_, true) if recording.is_write(event) => {
+                write_to(&mut row, recording, event);
+                writes += 1;
+                return has_copy;
+            }
+            _ => {}
+        }
+        false
+    })
 }
 
 impl Replay {
@@ -105,8 +145,9 @@ impl Replay {
                 && recording.is_write(event)
                 && !recording.keys(event).is_empty()
         };
-        let is_rolling =
-            roots.len() > 1 && roots.iter().all(is_row) && !recording.events.iter().any(has_rows);
+        let is_rolling = roots.iter().all(is_row)
+            && !recording.events.iter().any(has_rows)
+            && (roots.len() > 1 || is_copied(recording, &table.roots));
         roots.retain(|root| is_rolling || Some(root) == table.roots.last());
         let mut builder = Builder {
             recording,
@@ -120,6 +161,7 @@ impl Replay {
             values: 0,
             rows: HashMap::default(),
             turn: (0, 0),
+            is_turn_over: false,
         };
         let mut due = 0;
         for place in 0..recording.events.len() {
@@ -134,6 +176,7 @@ impl Replay {
         }
         let mut replay = builder.replay;
         replay.writes = replay.steps.partition_point(|step| step.deed != Deed::Read);
+        replay.trail = trail::follow(recording, &replay);
         replay
     }
 }
@@ -199,7 +242,9 @@ impl Builder<'_> {
     fn meet(&mut self, place: usize) {
         let event = &self.recording.events[place];
         if self.replay.is_rolling {
-            self.rows.extend(flat(&event.value).map(|row| (event.container, row)));
+            let Some(row) = flat(&event.value) else { return };
+            self.is_turn_over |= self.roots.len() == 1 && self.rows.get(&self.turn.0) == Some(&row);
+            self.rows.insert(event.container, row);
         } else if self.is_ours(event.container) {
             // A row may be filled first and added to the table later.
             let (_, keys) = self.containers.home(event.container);
@@ -261,16 +306,8 @@ impl Builder<'_> {
 
     /// Follows a write to a single row, if rows take turns.
     fn keep_row(&mut self, event: &Event) {
-        let Some(row) = self.rows.get_mut(&event.container) else { return };
-        match self
-            .recording
-            .keys(event)
-            .first()
-            .map(|key| key.whole().and_then(|key| usize::try_from(key).ok()))
-        {
-            None => *row = flat(&event.value).unwrap_or_default(),
-            Some(Some(key)) if key < row.len() => row[key] = event.value.clone(),
-            Some(_) => row.push(event.value.clone()),
+        if let Some(row) = self.rows.get_mut(&event.container) {
+            write_to(row, self.recording, event);
         }
     }
 
@@ -290,7 +327,8 @@ impl Builder<'_> {
     fn holder<'e>(&mut self, event: &'e Event) -> Option<(Address, Option<&'e Datum>)> {
         let base = match self.replay.is_rolling {
             true => {
-                Address::default().with(self.turn.1 - i64::from(event.container != self.turn.0))
+                let is_earlier = event.container != self.turn.0 && !self.is_turn_over;
+                Address::default().with(self.turn.1 - i64::from(is_earlier))
             }
             false => self
                 .places
@@ -322,6 +360,10 @@ impl Builder<'_> {
             }
         }
         let (holder, key) = self.holder(event)?;
+        // It reads a part of a cell that holds a tuple.
+        if let Some(cell) = self.replay.cells.find(holder) {
+            return Some(cell);
+        }
         let address = self.replay.cells.follow(holder, key?);
         let step = self.replay.steps.len() + 1;
         match self.replay.cells.find(address) {
@@ -375,7 +417,9 @@ impl Builder<'_> {
     fn write(&mut self, place: usize, at_line: usize, seen: &[(usize, bool)]) {
         let recording = self.recording;
         let event = &recording.events[place];
-        if self.replay.is_rolling && event.container != self.turn.0 {
+        if std::mem::take(&mut self.is_turn_over)
+            || self.replay.is_rolling && event.container != self.turn.0
+        {
             self.turn = (event.container, self.turn.1 + 1);
             self.show_row(event.container, self.turn.1);
         }

@@ -28,6 +28,8 @@ pub struct Table {
     pub roots: Vec<u32>,
     /// The event of the last write.
     pub last_write: usize,
+    /// The name in the last write that named it whole.
+    latest_name: String,
     writes: usize,
     has_numbers: bool,
 }
@@ -118,6 +120,7 @@ pub async fn find(recording: &Recording, scheduler: &Scheduler) -> (Containers, 
                 name: name.clone(),
                 roots: Vec::new(),
                 last_write: 0,
+                latest_name: name.clone(),
                 writes: 0,
                 has_numbers: false,
             });
@@ -126,9 +129,19 @@ pub async fn find(recording: &Recording, scheduler: &Scheduler) -> (Containers, 
         if table.roots.last() != Some(&root) {
             table.roots.push(root);
         }
+        if root == event.container && table.latest_name != *name {
+            table.latest_name.clone_from(name);
+        }
         table.last_write = place;
         table.writes += 1;
         table.has_numbers |= has_numbers(&event.value);
+    }
+    // A helper may have made a table under a name of its own.
+    for place in 0..tables.len() {
+        let Table { latest_name, roots, .. } = &tables[place];
+        if roots.len() == 1 && tables.iter().all(|other| other.name != *latest_name) {
+            tables[place].name = latest_name.clone();
+        }
     }
     tables.sort_by_key(|table| {
         (

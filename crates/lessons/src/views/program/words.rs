@@ -67,6 +67,12 @@ impl Program {
             .max(1)
     }
 
+    /// The keys that led to an event's container, in a table of more than two indexes.
+    fn outer_keys(&self, event: &Event, site: &Site) -> Vec<Datum> {
+        let mut keys = self.containers.home(event.container).1;
+        keys.split_off(keys.len().saturating_sub(site.outer.len()))
+    }
+
     /// "dp[2][3]" or "go(2, 3)", with the keys as the program gave them.
     fn name(&self, event: &Event, cached: &str) -> Text {
         let bare = |key: &Datum| match key {
@@ -76,11 +82,13 @@ impl Program {
             _ => key.spelled(ROOM),
         };
         Text::quote(match self.recording.site(event) {
-            Some(site) => self
-                .recording
-                .keys(event)
-                .iter()
-                .fold(shorten(&site.name, ROOM), |name, key| format!("{name}[{}]", bare(key))),
+            Some(site) => {
+                let keys = self
+                    .outer_keys(event, site)
+                    .into_iter()
+                    .chain(self.recording.keys(event).iter().cloned());
+                keys.fold(shorten(&site.name, ROOM), |name, key| format!("{name}[{}]", bare(&key)))
+            }
             None => format!("{}({})", shorten(cached, ROOM), bare(&event.keys[0])),
         })
     }
@@ -173,6 +181,24 @@ impl Program {
         }
     }
 
+    /// The two names under which a step reads and writes one row, as after `prev = curr`.
+    fn two_names(&self, shown: &Shown, step: &Step) -> Option<[Text; 2]> {
+        let write = &self.recording.events[step.event];
+        let name = |event| {
+            let site = self
+                .recording
+                .site(event)
+                .filter(|site| site.indexes.len() == 1 && site.outer.is_empty())?;
+            Some(&site.name).filter(|name| self.recording.made_on(name).is_some())
+        };
+        let written = name(write)?;
+        let reads = self
+            .seen(shown, step)
+            .filter(|(seen, read)| seen.is_own && read.container == write.container);
+        let read = reads.filter_map(|(_, read)| name(read)).find(|read| *read != written)?;
+        Some([read, written].map(|name| Text::quote(shorten(name, ROOM))))
+    }
+
     /// What a learner may not expect of a step: rows that are one list, and an index from the end.
     pub(super) fn surprise(&self, shown: &Shown, step: &Step) -> Option<Text> {
         if step.is_shared {
@@ -185,6 +211,13 @@ impl Program {
                 "{}, so this write changed them all. {} repeats a row, and does not copy it.",
                 strong(&rows),
                 made
+            ));
+        }
+        if let Some([read, written]) = self.two_names(shown, step) {
+            return Some(say!(
+                "{}, so it reads what it has just overwritten. An assignment gives a list a second name; {}[:] copies it.",
+                strong(&say!("{} and {} are one list", read, written)),
+                written
             ));
         }
         let events = self
@@ -216,12 +249,15 @@ impl Program {
     /// "Line 7, with i = 2 and j = 3".
     fn title(&self, step: &Step) -> Text {
         let event = &self.recording.events[step.event];
-        let indexes = self.recording.site(event).map_or(&[][..], |site| &site.indexes);
+        let site = self.recording.site(event);
+        let outer =
+            site.iter().flat_map(|site| site.outer.iter().zip(self.outer_keys(event, site)));
+        let own = site.iter().flat_map(|site| site.indexes.iter().zip(event.keys.clone()));
         let is_name = |index: &str| {
             index.starts_with(char::is_alphabetic)
                 && index.chars().all(|c| c.is_alphanumeric() || c == '_')
         };
-        let named = indexes.iter().zip(&event.keys).filter(|(index, _)| is_name(index));
+        let named = outer.chain(own).filter(|(index, _)| is_name(index));
         let named: Vec<_> = named
             .map(|(index, key)| format!("{} = {}", shorten(index, ROOM), key.spelled(ROOM)))
             .collect();
@@ -290,8 +326,10 @@ impl Program {
             }
         };
         if self.shown.is_none() && self.ending.exception.is_none() {
-            sentence
-                .push(&" It wrote to no list, dictionary or cache, so there is no table to show.");
+            sentence.push(&match self.recording.wrote_before {
+                true => " The call wrote nothing, since the program’s own example had already filled its table. Take that example out, or clear Call to watch it.",
+                false => " It wrote to no list, dictionary or cache, so there is no table to show.",
+            });
         }
         let line = self.ending.exception.as_ref().and_then(|exception| exception.line);
         Explanation::new(
@@ -309,6 +347,8 @@ impl Program {
                     let name = strong(&Text::quote(shorten(&shown.name, ROOM)));
                     let rolling = if shown.replay.is_rolling {
                         " Its rows take turns, and each turn is drawn under the last."
+                    } else if shown.layout.is_cropped {
+                        " Only the part that it uses is drawn."
                     } else {
                         ""
                     };

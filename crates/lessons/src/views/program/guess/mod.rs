@@ -33,16 +33,63 @@ const SIGNS: [(&str, &[&str]); 17] = [
     ("fibonacci", &["fib"]),
 ];
 
-/// By the names of its functions, or else by any of its words.
+/// The same for a program whose names say nothing. All of a line's parts must be there.
+const FORMS: [(&str, &[&str]); 6] = [
+    ("subset-sum", &["false", "]or"]),
+    ("increasing", &["[j]<", "range(i)", "max("]),
+    ("non-adjacent", &["[i2]+", "max("]),
+    ("edit-distance", &["][j1]", "min(", "len("]),
+    ("lcs", &["][j1]", "max(", "=="]),
+    ("lcs", &["][j+1]", "max(", "=="]),
+];
+
+/// By the names of its functions, or else by any of its words, or else by its form.
 pub fn problem(outline: &Outline) -> Option<&'static Problem> {
     let names: String =
         outline.functions.iter().map(|function| format!("def{}(", function.name)).collect();
-    [&names, outline.text].into_iter().find_map(|text| {
-        let text = text.to_ascii_lowercase().replace(['_', ' ', '-'], "");
-        Problem::named(
-            SIGNS.iter().find(|(_, signs)| signs.iter().any(|sign| text.contains(sign)))?.0,
-        )
+    let [names, text] =
+        [&names, outline.text].map(|text| text.to_ascii_lowercase().replace(['_', ' ', '-'], ""));
+    let named = [&names, &text].into_iter().find_map(|text| {
+        SIGNS.iter().find(|(_, signs)| signs.iter().any(|sign| text.contains(sign)))
+    });
+    let formed = || FORMS.iter().find(|(_, parts)| parts.iter().all(|part| text.contains(part)));
+    Problem::named(match named.or_else(formed)?.0 {
+        "coins"
+            if !["min", "inf", "maxsize"].iter().any(|word| text.contains(word))
+                && text.contains("]+") =>
+        {
+            "coin-ways"
+        }
+        name => name,
     })
+}
+
+/// The problem whose example suits a program that takes numbers.
+pub fn numeric_example(outline: &Outline) -> Option<&'static Problem> {
+    let text = outline.text.to_ascii_lowercase().replace(' ', "");
+    let takes_lists = ["list[int]", "map(int,", "(nums", "(arr", "self,nums"]
+        .iter()
+        .any(|sign| text.contains(sign));
+    match problem(outline) {
+        Some(problem) => problem.shape.is_numeric().then_some(problem),
+        None => Problem::named("knapsack").filter(|_| takes_lists),
+    }
+}
+
+/// What a contest gives a program that reads all its input at once.
+fn whole_input(outline: &Outline, shape: Shape) -> &'static str {
+    let has_count = ["n", "N"]
+        .iter()
+        .any(|name| outline.assigned(name).is_some_and(|value| !value.contains(&"len")));
+    match (shape.lists, shape.k) {
+        (Lists::None, _) => "{K}",
+        (Lists::Two, _) => "{X}\n{Y}",
+        (Lists::Pairs, _) => "{m} {K}\n{XY}",
+        (Lists::Grid, _) => "{m} {n}\n{X}",
+        (Lists::One, Some(_)) => "{m} {K}\n{X}",
+        (Lists::One, None) if has_count && shape.is_numeric() => "{m}\n{X}",
+        (Lists::One, None) => "{X}",
+    }
 }
 
 /// A line for each `input()`, in the order of the text. There is none if the program reads nothing.
@@ -78,7 +125,7 @@ pub fn input(outline: &Outline, shape: Option<Shape>) -> Option<String> {
                 .next()
                 .filter(|&length| length == "{m}" || is_grid || shape.k.is_none())
                 .unwrap_or("{K}"),
-            _ if shape.k.is_some() => "{K}",
+            _ if shape.k.is_some() || !is_grid && call::is_k(name) => "{K}",
             _ => lengths.next().unwrap_or("{K}"),
         };
         let is_number = words.contains(&"int");
@@ -88,6 +135,7 @@ pub fn input(outline: &Outline, shape: Option<Shape>) -> Option<String> {
                     words.contains(&"split"),
                     words.contains(&"=") && targets.len() > 1 && reads == 1,
                 ) {
+                    _ if has(words, &["read", "("]) => whole_input(outline, shape).into(),
                     (true, _) if is_repeated && shape.lists == Lists::Pairs => "{XY}".into(),
                     (true, true) if is_number => {
                         targets.iter().map(|name| number(name)).collect::<Vec<_>>().join(" ")
@@ -96,8 +144,14 @@ pub fn input(outline: &Outline, shape: Option<Shape>) -> Option<String> {
                     (false, _) if is_number => {
                         number(targets.first().map_or("", |name| name)).into()
                     }
-                    _ if has(words, &["read", "("]) => "{X}\n{Y}".into(),
-                    _ => lists.next().unwrap_or_default().to_string(),
+                    _ => {
+                        // A knapsack's values may come before its weights.
+                        let are_values = shape.lists == Lists::Pairs
+                            && targets.first().is_some_and(|name| call::is_values(name));
+                        (if are_values { lists.next_back() } else { lists.next() })
+                            .unwrap_or_default()
+                            .to_string()
+                    }
                 },
             );
         }

@@ -116,6 +116,44 @@ impl<'a> Outline<'a> {
         Self { text, statements, functions, top }
     }
 
+    /// What the last plain assignment to `name` gives it.
+    pub fn assigned(&self, name: &str) -> Option<&[&'a str]> {
+        self.statements.iter().rev().find_map(|statement| match &statement.words[..] {
+            [target, "=", value @ ..] if *target == name => Some(value),
+            _ => None,
+        })
+    }
+
+    /// The least size of a list that is made with a number, as in `[0] * 1001` or `range(MAX)`.
+    pub fn fixed_size(&self) -> Option<i64> {
+        let number = |word: &str| {
+            let word = self.assigned(word).and_then(<[_]>::first).map_or(word, |value| value);
+            word.parse().ok().filter(|size| *size >= 20)
+        };
+        let lists = self.statements.iter().filter(|statement| has(&statement.words, &["=", "["]));
+        let runs = lists.flat_map(|statement| statement.words.windows(3));
+        runs.filter_map(|run| match run {
+            ["]", "*", size] | ["range" | "*", "(", size] => number(size),
+            _ => None,
+        })
+        .min()
+    }
+
+    /// A table of the top level that a function fills, if the program also calls one itself.
+    pub fn kept_table(&self) -> Option<&'a str> {
+        let is_filled = |name: &str, function: &Function| {
+            has(&function.body, &[name, "["])
+                && has(&function.body, &["]", "="])
+                && !has(&function.body, &[name, "="])
+                && function.parameters.iter().all(|parameter| parameter.name != name)
+        };
+        let made = self.top.windows(3).filter(|run| matches!(run, [_, "=", "[" | "{"]));
+        made.map(|run| run[0])
+            .take(20)
+            .find(|name| self.functions.iter().any(|function| is_filled(name, function)))
+            .filter(|_| self.makes_a_call())
+    }
+
     /// Whether the top level calls any of the functions.
     pub fn makes_a_call(&self) -> bool {
         self.functions.iter().any(|function| {
