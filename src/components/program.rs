@@ -47,6 +47,10 @@ pub fn ProgramCard() -> impl IntoView {
         }
     });
     let run = move || {
+        if let Some(plan) = plan.get().filter(Plan::takes_input) {
+            let example = guess::numeric_example(&guess::Outline::of(&plan.program));
+            settings.editor.write().suit_input(example);
+        }
         actions.run_program();
         awaits_table.set(true);
     };
@@ -95,7 +99,7 @@ pub fn ProgramCard() -> impl IntoView {
     let unchecked = move || {
         let takes_input = plan.read().as_ref().is_none_or(Plan::takes_input);
         (verdict.is_asked_for() && !takes_input).then(|| {
-            view! { <p class="write">"Check has no way to give it an input. Write a call with X in it, or have the program read input()."</p> }
+            view! { <p class="write">"Check has no way to give it an input. Write a call with X in it, or put input() in place of each string that is written in the program."</p> }
         })
     };
     let statement = move || {

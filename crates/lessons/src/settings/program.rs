@@ -1,6 +1,6 @@
 //! The settings of Your program, and which program the learner has agreed to run.
 
-use lcs_lab_core::problems::Problem;
+use lcs_lab_core::problems::{PROBLEMS, Problem};
 
 use super::{Editor, Name, Shared, Step, View, share};
 
@@ -75,6 +75,40 @@ impl Editor {
         self.open_view(View::Program);
         self.settings.question.program = Program::default();
         self.type_program(text);
+    }
+
+    /// Gives a program with no problem the `example` of one about numbers, or takes that away again.
+    /// An input of the learner's own or of a link stays.
+    pub fn suit_input(&mut self, example: Option<&Problem>) {
+        let question = &self.settings.question;
+        let input = |problem: &Problem| {
+            let (x, y, k) = problem.example;
+            let rows: Vec<_> =
+                x.lines().map(|row| format!("[{}]", row.replace(' ', ", "))).collect();
+            let x = if rows.len() > 1 { format!("[{}]", rows.join(", ")) } else { x.into() };
+            [
+                (Name::X, x),
+                (Name::Y, y.into()),
+                (Name::K, k.to_string()),
+                (Name::Unit, "item".into()),
+            ]
+        };
+        let is_shown = |problem: &Problem| {
+            input(problem)[..3]
+                .iter()
+                .all(|(name, text)| self.settings.get(*name).unwrap_or_default() == *text)
+        };
+        let is_unset = [Name::X, Name::Y, Name::K, Name::Seed]
+            .iter()
+            .all(|name| self.settings.get(*name).is_none());
+        let is_free = question.goal().is_none() && !self.is_own && question.program.call.is_none();
+        if is_free && (is_unset && example.is_some() || PROBLEMS.into_iter().any(is_shown)) {
+            self.show_example();
+            example
+                .into_iter()
+                .flat_map(input)
+                .for_each(|(name, text)| self.set(name, Some(&text)));
+        }
     }
 
     /// Has Check judge the program by `problem`. Its example comes too, unless the input is the learner's own.
