@@ -163,6 +163,49 @@ fn filling_is_one_step_and_the_reads_at_the_end_draw_a_path() {
 }
 
 #[test]
+fn the_path_is_where_a_traceback_stands_and_not_what_it_looks_at() {
+    let lesson = run(&named("lcs-pair-and-path"));
+    assert_eq!(
+        toned(&*lesson, lesson.steps(), Tone::Path),
+        [(4, 1), (4, 2), (4, 3), (5, 4), (5, 5)]
+    );
+    assert_eq!(toned(&*lesson, lesson.phases()[0].steps + 1, Tone::Read), [(4, 5)]);
+}
+
+#[test]
+fn a_table_keeps_its_shape_however_it_is_held() {
+    for (name, step) in [("lcs-fixed-size", 8), ("lcs-copied-row", 7), ("lcs-tuples-in-cells", 8)] {
+        let lesson = run(&named(name));
+        let grid = lesson.draw(lesson.steps(), &Viewport::default()).grids.remove(0);
+        assert_eq!((grid.rows.len(), grid.columns.len()), (6, 6), "{name}");
+        // The cell at (2, 2) reads the one above it and the one before it.
+        assert_eq!(toned(&*lesson, step, Tone::Read), [(1, 2), (2, 1)], "{name}");
+    }
+    let cube =
+        of_text("t = [[[0] * 2 for _ in 'ab'] for _ in 'ab']\ni = 1\nt[i][0][1] = t[0][1][0] + 1");
+    let words = cube.explain(2, Notation::Dp);
+    assert_eq!(words.sentence.plain(), "It writes t[1][0][1], after reading t[0][1][0].");
+    assert!(
+        notes(&*run(&named("lcs-row-with-two-names")), 8).starts_with("old and new are one list")
+    );
+}
+
+#[test]
+fn a_program_about_numbers_gets_numbers_unless_the_input_is_given() {
+    let x_after = |link: &str, names: &[&str]| {
+        let mut editor = editor(link);
+        for name in names {
+            let text = named(name).program.text();
+            editor.suit_input(guess::numeric_example(&guess::Outline::of(&text)));
+        }
+        crate::settings::catalog::strings(&editor.settings.question)[0].to_string()
+    };
+    assert_eq!(x_after("view=program", &["knapsack-pairs"]), "5, 4, 6, 3");
+    assert_eq!(x_after("view=program", &["knapsack-pairs", "lcs-copied-row"]), "AGGTAB");
+    assert_eq!(x_after("view=program&x=ab", &["knapsack-pairs"]), "ab");
+}
+
+#[test]
 fn the_first_wrong_cell_is_marked_where_the_table_means_what_ours_does() {
     let mut question = named("edit-zero-border");
     let text =
