@@ -129,9 +129,8 @@ impl Practice {
 
     fn is_tracing(&self, table: &dyn Fillable) -> bool {
         self.is_marked()
-            && (0..)
-                .zip(&self.work.values)
-                .all(|(rank, value)| *value == Some(table.value(table.cell(rank))))
+            && (0..self.work.values.len())
+                .all(|rank| self.work.mark(table, table.cell(rank)) == Mark::Right)
     }
 
     fn change(&mut self, table: &dyn Fillable, input: Input) -> Response {

@@ -90,12 +90,17 @@ impl Work {
     }
 
     pub fn mark(&self, table: &dyn Fillable, cell: Cell) -> Mark {
-        let Some(value) = self.value(table, cell) else { return Mark::Empty };
+        // Where there is no way, -1 may stand for infinity.
+        let meant = |cell| match (self.value(table, cell)?, table.value(cell)) {
+            (-1, INFINITY) => Some(INFINITY),
+            (value, _) => Some(value),
+        };
+        let Some(value) = meant(cell) else { return Mark::Empty };
         if value == table.value(cell) {
             return Mark::Right;
         }
         // A neighbour that is still empty is taken to have been worked out correctly.
-        let own = |cell| self.value(table, cell).unwrap_or(table.value(cell));
+        let own = |cell| meant(cell).unwrap_or(table.value(cell));
         match table.mistake(cell, &own, value) {
             None => Mark::Carried,
             Some(why) => Mark::Mistake(why),
