@@ -92,7 +92,10 @@ pub fn MarkingCard() -> impl IntoView {
             None if rows.len() < pass.total => {
                 format!("{} of {} judged, and {passed} passed.", rows.len(), pass.total)
             }
-            None => format!("{passed} of {} passed.", pass.total),
+            None => match rows.iter().filter(|row| row.passed.is_none()).count() {
+                0 => format!("{passed} of {} passed.", pass.total),
+                open => format!("{passed} of {} passed, with {open} not judged.", pass.total),
+            },
         }
     };
     let waiting =
@@ -142,6 +145,9 @@ pub fn MarkingCard() -> impl IntoView {
                     <Show when=move || marking.is_running()>
                         {move || view! { <ProgressBar percent=(100 * rows().read().len() / marking.pass.get().total.max(1)) as u8 /> }}
                         <Button label="Cancel" on_press=move || marking.cancel() />
+                    </Show>
+                    <Show when=move || marking.pass.get().is_cancelled.get()>
+                        <Button label="Mark again" on_press=move || marking.restart() />
                     </Show>
                     {move || (waiting.get() > 0).then(|| view! {
                         <Button class="primary" label=format!("Run {}", count(waiting.get(), "program").plain()) on_press=move || marking.runs_programs.set(true) />

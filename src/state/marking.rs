@@ -27,6 +27,8 @@ pub struct Pass {
     pub rows: RwSignal<Vec<Row>>,
     pub total: usize,
     pub error: Option<&'static str>,
+    pub is_cancelled: RwSignal<bool>,
+    entries: StoredValue<Vec<roll::Entry>>,
     work: RwSignal<Option<Task>>,
 }
 
@@ -58,6 +60,8 @@ impl Marking {
                 rows: RwSignal::default(),
                 total: 0,
                 error: None,
+                is_cancelled: RwSignal::new(false),
+                entries: StoredValue::default(),
                 work: RwSignal::new(None),
             };
             let (task, entries) =
@@ -66,6 +70,7 @@ impl Marking {
                     other => return Pass { error: other.err(), ..pass },
                 };
             let total = entries.len();
+            pass.entries.set_value(entries.clone());
             pass.work.set(Some(Task::spawn(async move {
                 TimeoutFuture::new(DELAY).await;
                 let scheduler = &task::scheduler(RwSignal::default());
@@ -75,16 +80,16 @@ impl Marking {
                     python: python.as_ref(),
                     scheduler,
                 };
-                for entry in entries {
-                    let twin = pass
-                        .rows
-                        .read_untracked()
+                for (place, entry) in entries.iter().enumerate() {
+                    let twin = entries[..place]
                         .iter()
-                        .find(|row| row.fragment == entry.fragment)
-                        .cloned();
+                        .position(|other| other.fragments == entry.fragments);
                     let row = match twin {
-                        Some(twin) => Row { name: entry.name, ..twin },
-                        None => marker.mark(entry).await,
+                        Some(twin) => Row {
+                            name: entry.name.clone(),
+                            ..pass.rows.read_untracked()[twin].clone()
+                        },
+                        None => marker.mark(entry.clone()).await,
                     };
                     pass.rows.write().push(row);
                     scheduler.yield_now("Marking", 0, 1).await;
@@ -117,8 +122,17 @@ impl Marking {
         self.is_reading.get() || self.pass.get().work.read().is_some()
     }
 
+    /// Nobody drops out of the table: those who were not reached are listed as not judged.
     pub fn cancel(self) {
-        self.pass.get().work.set(None);
+        let Pass { rows, entries, work, is_cancelled, .. } = self.pass.get();
+        work.set(None);
+        is_cancelled.set(true);
+        let judged = rows.read().len();
+        rows.write().extend(entries.read_value()[judged..].iter().cloned().map(Row::unjudged));
+    }
+
+    pub fn restart(self) {
+        self.texts.notify();
     }
 
     /// There is none until the pass has ended.

@@ -91,6 +91,21 @@ test("programs wait for the teacher, and one cannot affect the next", async ({ l
   expect((await lab.state()).result.rows).toEqual([row(null, false), row(null, true)]);
 });
 
+test("Cancel leaves every student in the table, which a phone shows whole", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await lab.open({ view: "marking" });
+  const rules = Array.from({ length: 300 }, (_, n) => `${n ? RIGHT : WRONG} # ${n}`);
+  await lab.field("Links").fill(rules.map((rule) => link({ ...TASK, rule })).join("\n"));
+  const finding = page.getByRole("cell", { name: "For K = 0 it gives 1" });
+  await finding.waitFor();
+  await lab.button("Cancel").click();
+  const { rows } = (await lab.state()).result;
+  expect([rows.length, rows[0].passed, rows[299].passed]).toEqual([300, false, null]);
+  expect(await finding.evaluate((cell) => cell.scrollWidth - cell.clientWidth)).toBe(0);
+  await lab.button("Mark again").click();
+  await expect(lab.button("Cancel")).toBeVisible();
+});
+
 test("Hand in copies the link, and warns of what is left out", async ({ lab, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await lab.open({ ...TASK, rule: WRONG });

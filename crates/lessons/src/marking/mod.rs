@@ -1,5 +1,6 @@
 //! Marking: each link that a class has handed in, judged afresh against the task's own.
 
+mod links;
 pub mod roll;
 
 use lcs_lab_core::rule;
@@ -10,7 +11,7 @@ use crate::classroom::mark_work;
 use crate::export::tables::{self, TextTable};
 use crate::input::shorten;
 use crate::lesson::Judgement;
-use crate::settings::{Question, Settings, View, catalog, link};
+use crate::settings::{Goal, Question, Settings, View, catalog, link};
 use crate::text::Text;
 use crate::views::recurrence::verdict::{self, Feedback};
 use crate::views::{self, program};
@@ -37,6 +38,11 @@ pub struct Row {
 }
 
 impl Row {
+    pub fn unjudged(Entry { name, mut fragments }: Entry) -> Self {
+        let finding = "Marking was cancelled before this row.".into();
+        Self { name, fragment: fragments.pop(), finding, ..Self::default() }
+    }
+
     pub fn result(&self) -> &'static str {
         match self.passed {
             _ if self.altered => "Changed the task",
@@ -52,10 +58,15 @@ pub fn task(text: &str) -> Result<Option<Settings>, &'static str> {
     if text.trim().is_empty() {
         return Ok(None);
     }
-    let (_, fragment) = roll::find_link(text.trim()).ok_or(
+    let link = links::find(text).pop().ok_or(
         "The task link has no settings after a #. Copy it from the address bar of the task.",
     )?;
-    let settings = link::parse(fragment).settings;
+    let link::Link { settings, notices, .. } = link::parse(&link.fragment);
+    if !notices.is_empty() {
+        return Err(
+            "The task link has a setting that cannot be read. Open it, and the page says which.",
+        );
+    }
     match settings.work().is_some() || settings.question.goal().is_some() {
         true => Ok(Some(settings)),
         false => Err("The task link sets no problem, and no table to fill."),
@@ -74,7 +85,7 @@ fn describe(settings: &Settings) -> String {
     }
 }
 
-fn finding(Feedback { judgement, .. }: Feedback) -> Option<String> {
+fn finding(Feedback { judgement, exception, .. }: Feedback) -> Option<String> {
     let Judgement::Failed { x, y, k, got, want, after, .. } = judgement else { return None };
     let named = [("X", x), ("Y", y)]
         .into_iter()
@@ -82,11 +93,53 @@ fn finding(Feedback { judgement, .. }: Feedback) -> Option<String> {
         .map(|(name, text)| format!("{name} = {}", shorten(&text, 40)));
     let input: Vec<_> = named.chain(k.map(|k| format!("K = {k}"))).collect();
     let input = if input.is_empty() { "an empty input".into() } else { input.join(" and ") };
-    let deed = got.map_or("fails".into(), |got| format!("gives {}", shorten(&got.to_string(), 40)));
+    let deed = match (got, exception.as_deref()) {
+        (Some(got), _) => format!("gives {}", shorten(&got.to_string(), 40)),
+        (None, Some("Timeout")) => "does not end".into(),
+        (None, Some(kind)) => format!("raises {}", shorten(kind, 40)),
+        (None, None) => "fails".into(),
+    };
     Some(format!(
         "For {input} it {deed}{}. The answer is {want}.",
         if after.is_some() { " on a second call" } else { "" }
     ))
+}
+
+/// Whether a student has done anything in it, so that it is not just a task's link.
+fn has_work(settings: &Settings) -> bool {
+    let Question { assignment, program, .. } = &settings.question;
+    let is_written = |text: &str| !text.trim().is_empty();
+    [assignment.rule.as_deref(), program.source.as_deref(), settings.work()]
+        .into_iter()
+        .flatten()
+        .any(|text| is_written(text))
+}
+
+/// All that decides a table's values, however its strings are spaced.
+fn table_key(settings: &Settings) -> Option<String> {
+    let mut settings = settings.spelled_out();
+    let rules = settings.question.rules();
+    for text in settings.question.strings.iter_mut().flatten() {
+        *text = rules.split(text).take(1000).collect::<Vec<_>>().join("\0").into();
+    }
+    settings.work_key()
+}
+
+/// How the work in `own` is on another task than the one that was `set`, if it is.
+fn alteration(set: &Settings, own: &Settings) -> Option<&'static str> {
+    let [set_goal, own_goal] = [set, own].map(|settings| settings.question.goal());
+    match (set.work(), own.work()) {
+        (Some(_), None) => Some("The task is a table to fill, and this is none."),
+        (None, Some(_)) => Some("This is a table filled by hand, and the task is to write code."),
+        _ if set_goal != own_goal => Some(match own_goal {
+            Some(Goal::Solution(_)) => "The solution in its link is not the task’s.",
+            _ => "Its problem is not the task’s.",
+        }),
+        (Some(_), Some(_)) if table_key(set) != table_key(own) => {
+            Some("Its table is for another input than the task’s.")
+        }
+        _ => None,
+    }
 }
 
 pub struct Marker<'a, E, P> {
@@ -98,37 +151,51 @@ pub struct Marker<'a, E, P> {
 }
 
 impl<E: Engine, P: Python> Marker<'_, E, P> {
-    pub async fn mark(&self, Entry { name, fragment }: Entry) -> Row {
-        let row = Row { name, fragment, ..Row::default() };
-        let Some(link) = row.fragment.as_deref().map(link::parse) else {
+    /// Of several links the last with work in it counts, since a form may repeat the task's.
+    pub async fn mark(&self, Entry { name, mut fragments }: Entry) -> Row {
+        let is_own = |fragment: &String| {
+            let settings = link::parse(fragment).settings;
+            has_work(&settings) && Some(&settings) != self.task
+        };
+        if fragments.len() > 1 && fragments.iter().any(is_own) {
+            fragments.retain(is_own);
+            fragments.dedup();
+        }
+        let mut row =
+            self.mark_link(Row { name, fragment: fragments.pop(), ..Row::default() }).await;
+        if !fragments.is_empty() {
+            let note = format!("This is the last of the row’s {} links.", fragments.len() + 1);
+            row.finding = format!("{} {note}", row.finding).trim_start().into();
+        }
+        row
+    }
+
+    async fn mark_link(&self, row: Row) -> Row {
+        let Some(mut link) = row.fragment.as_deref().map(link::parse) else {
             return Row {
                 finding: "There is no link to LCS Lab in this row, or it was cut off before its #."
                     .into(),
                 ..row
             };
         };
+        // A student may have tried the table by hand after writing the rule.
+        if self.task.is_some_and(|task| task.work().is_none())
+            && link.settings.question.assignment.rule.is_some()
+        {
+            link.settings.filled = None;
+        }
         let own = &link.settings;
         let row = Row { task: describe(own), ..row };
-        let has_work = own.work().is_some() || own.question.view.has_editor();
-        if !has_work || link.omitted && own.work().is_some() {
+        let is_task = own.work().is_some() || own.question.view.has_editor();
+        if !is_task || link.omitted && own.work().is_some() {
             return Row {
                 finding: "The link holds no rule, program or table of the student’s.".into(),
                 ..row
             };
         }
         let set = self.task.unwrap_or(own);
-        let is_same = match (set.work(), own.work()) {
-            (Some(_), Some(_)) => set.work_key() == own.work_key(),
-            (None, None) => set.question.goal() == own.question.goal(),
-            _ => false,
-        };
-        if !is_same {
-            return Row {
-                passed: Some(false),
-                altered: true,
-                finding: "Its problem, its solution or its table is not the task’s.".into(),
-                ..row
-            };
+        if let Some(finding) = alteration(set, own) {
+            return Row { passed: Some(false), altered: true, finding: finding.into(), ..row };
         }
         if own.question.view == View::Program && self.python.is_none() {
             return Row {

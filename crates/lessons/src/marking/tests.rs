@@ -118,12 +118,67 @@ fn names_and_links_are_found_however_they_were_saved() {
         format!("```csv\nName,Link\n\"Ada\nLovelace\",\"{link}\"\n,\"{link}\"\n```"),
         format!("\"{link}\",\"Ada Lovelace\"\r\"{link}\",\"\""),
     ] {
-        let fragment = Some("x=A,B&fill=1".to_owned());
+        let fragments = vec!["x=A,B&fill=1".to_owned()];
         let expected = [Some("Ada Lovelace".into()), None]
-            .map(|name| Entry { name, fragment: fragment.clone() });
+            .map(|name| Entry { name, fragments: fragments.clone() });
         assert_eq!(roll::read(&text).unwrap(), expected, "{text}");
     }
     assert!(roll::read(&"a\n".repeat(2001)).unwrap_err().contains("2,000 rows"));
+}
+
+#[test]
+fn a_name_is_whole_and_a_stray_quote_stops_no_other_row() {
+    let wrapped = "https://mail.example/?url=https%3A%2F%2Fexample.org%2F%23x%3DA&data=7";
+    for text in [
+        "Lee, Ann <@>\nLee, Bob: @",
+        "@ Lee, Ann\n@ - Lee, Bob",
+        "Lee, Ann\n@\n\nLee, Bob\n@",
+        "Name;Link\n\"Lee, Ann;@\nLee, Bob;\"@\"",
+        "Name;Link\n\"Lee, Ann;@\n\"Lee, Bob;@",
+        "Name;Student's link;Student comments\nLee, Ann;@;\"it was\nhard\"\nLee, Bob;@;",
+        "Name;Full name;Link\nLee, Ann;Lee, Ann;@\nLee, Bob;Lee, Bob;@",
+        "Horodateur;Nom;Lien\n10:00;Lee, Ann;@\n10:01;Lee, Bob;@",
+        "Name;Do @ and paste your link\nLee, Ann;@\nLee, Bob;@",
+    ] {
+        for link in [&format!("{PAGE}#x=A"), wrapped] {
+            let expected = ["Lee, Ann", "Lee, Bob"]
+                .map(|name| Entry { name: Some(name.into()), fragments: vec!["x=A".into()] });
+            assert_eq!(roll::read(&text.replace('@', link)).unwrap(), expected, "{text}");
+        }
+    }
+}
+
+#[test]
+fn right_work_is_found_beside_the_tasks_link_and_however_its_list_is_spaced() {
+    let rule = lcs_lab_core::problems::Problem::named("fibonacci").unwrap().solution;
+    let set = "view=recurrence&problem=fibonacci&task";
+    let [task_link, right, wrong] = [None, Some(rule), Some("answer = 1")]
+        .map(|rule| address(set, rule.map(|rule| (Name::Rule, rule))));
+    let with_table = address(&format!("{set}&filled=1"), Some((Name::Rule, rule)));
+    let rows = [
+        format!("{task_link} {right}"),
+        format!("{right} {task_link}"),
+        format!("{wrong} no, this: {right}"),
+        with_table,
+    ];
+    let rows = mark(&task_link, &rows, false);
+    assert_eq!(results(&rows), ["Passed"; 4]);
+    assert_eq!(
+        [&rows[1].finding, &rows[2].finding],
+        ["", "This is the last of the row’s 2 links."]
+    );
+
+    let coins =
+        |rest: &str| address(&format!("view=recurrence&problem=coins&k=4&unit=item&{rest}"), None);
+    let tables = ["x=3,+5&filled=1_inf", "x=3,5&filled=1_-1", "x=3,6&filled=1"].map(coins);
+    let rows = mark(&coins("x=3,5&filled"), &tables, false);
+    assert_eq!(results(&rows), ["Passed", "Passed", "Changed the task"]);
+    assert!(task(&format!("{PAGE}#fill")).unwrap().is_some());
+    assert!(
+        task(&format!("{PAGE}#view=recurrence&problem=rdo&task"))
+            .unwrap_err()
+            .contains("cannot be read")
+    );
 }
 
 #[test]

@@ -349,6 +349,7 @@ pub async fn check(
             )),
         ];
         return (judge.passed > 0).then_some(Feedback {
+            exception: None,
             judgement: Judgement::Passed { passed: true, cases: judge.passed },
             passed: true,
             lines,
@@ -386,5 +387,6 @@ pub async fn check(
             ))),
         }
     }
-    Some(Feedback { judgement: judge.judgement(&failure), passed: false, lines })
+    let exception = failure.ending.exception.as_ref().map(|exception| exception.kind.clone());
+    Some(Feedback { exception, judgement: judge.judgement(&failure), passed: false, lines })
 }

@@ -23,6 +23,8 @@ const ROOM: usize = 40;
 /// A verdict, for a script and for the learner.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Feedback {
+    /// The type of what a program raised on the input that fails.
+    pub exception: Option<String>,
     pub judgement: Judgement,
     pub passed: bool,
     pub lines: Vec<Line>,
@@ -49,6 +51,7 @@ pub async fn check(question: &Question, scheduler: &Scheduler) -> Option<Feedbac
     Some(match check::check(rule, &standard, on_screen, pause).await {
         Verdict::Passed { cases: 0 } => return None,
         Verdict::Passed { cases } => Feedback {
+            exception: None,
             judgement: Judgement::Passed { passed: true, cases },
             passed: true,
             lines: vec![
@@ -125,7 +128,7 @@ fn failed(standard: &Standard, text: &str, Failure { case, got, want }: Failure)
         want: want.into(),
         after: None,
     };
-    Feedback { judgement, passed: false, lines }
+    Feedback { exception: None, judgement, passed: false, lines }
 }
 
 pub(crate) fn name_input(shape: Shape, unit: Unit, strings: [&str; 2], k: i64) -> Text {
