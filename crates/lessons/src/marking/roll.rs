@@ -27,6 +27,11 @@ fn names_a_name(cell: &str, words: &[&str]) -> bool {
         && !NO_NAME.iter().chain(&LINK_WORDS).any(|word| cell.contains(word))
 }
 
+/// Whether it is a heading that no student is called.
+fn is_plain_heading(cell: &str) -> bool {
+    ["name", "full name", "your name", "timestamp"].contains(&&*cell.trim().to_lowercase())
+}
+
 fn names_a_link(cell: &str) -> bool {
     LINK_WORDS.iter().any(|word| cell.to_lowercase().contains(word))
 }
@@ -52,6 +57,7 @@ fn delimiter(line: &str) -> Option<u8> {
     if head.len() < line.len()
         && !head.trim_end_matches([' ', '"']).ends_with([',', ';', '\t'])
         && !line.starts_with('"')
+        && !head.split([',', ';', '\t']).any(is_plain_heading)
     {
         return None;
     }
@@ -110,9 +116,6 @@ fn records(mut lines: &[&str]) -> Vec<Vec<String>> {
 
 /// The columns that hold a name, if `cells` are a header. A form's question may hold the task's link.
 fn name_columns(cells: &[String]) -> Option<Vec<usize>> {
-    let is_plain_heading = |cell: &String| {
-        ["name", "full name", "your name", "timestamp"].contains(&&*cell.trim().to_lowercase())
-    };
     let has_address = cells.iter().any(|cell| cell.contains("://") || has_link(cell));
     let having = |words| {
         Vec::from_iter((0..cells.len()).filter(|&place| names_a_name(&cells[place], words)))
@@ -120,7 +123,7 @@ fn name_columns(cells: &[String]) -> Option<Vec<usize>> {
     let names =
         NAME_WORDS.into_iter().map(having).find(|names| !names.is_empty()).unwrap_or_default();
     let is_header = match cells {
-        _ if has_address => cells.iter().any(is_plain_heading),
+        _ if has_address => cells.iter().any(|cell| is_plain_heading(cell)),
         [only] => only.trim().eq_ignore_ascii_case("link") || is_plain_heading(only),
         _ => !names.is_empty() || cells.iter().any(|cell| names_a_link(cell)),
     };
