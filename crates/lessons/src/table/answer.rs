@@ -48,7 +48,12 @@ pub fn verdict(
             (true, say!("{} is the answer.", shown))
         }
         (_, Some(Ok(worth))) if worth == best => {
-            (true, say!("{} is one of the best, which give {}.", shown, best_words))
+            let words = if spelled == "True" {
+                say!("{} is one way.", shown)
+            } else {
+                say!("{} is one of the best, which give {}.", shown, best_words)
+            };
+            (true, words)
         }
         (None, Some(Ok(worth))) => (
             false,

@@ -51,6 +51,18 @@ fn fillable(lesson: &dyn Lesson) -> Result<&dyn Fillable, Text> {
         .map_err(|why| say!(why))
 }
 
+/// The words for a line such as `Best: 20` under a table, if that is not the answer.
+fn wrong_last_line(text: &str, table: &dyn Fillable) -> Option<Text> {
+    let line = text.trim().rsplit_once('\n')?.1;
+    let given = answer::in_line(line);
+    let label = line.strip_suffix(given)?;
+    let is_label =
+        label.trim().len() > 4 && !label.contains(|c: char| c.is_ascii_digit() || c == '[');
+    let (is_right, words) =
+        table.judge_answer(given).filter(|_| is_label && answer::number(given).is_some())?;
+    (!is_right).then_some(words)
+}
+
 fn read(text: &str, lesson: &dyn Lesson) -> Result<Reading, Text> {
     let table = fillable(lesson)?;
     let is_one_line = text.trim().lines().count() == 1 && text.len() <= LONGEST_ANSWER;
@@ -68,13 +80,17 @@ fn read(text: &str, lesson: &dyn Lesson) -> Result<Reading, Text> {
     // A list of numbers may be a row or an answer, and is whichever is right.
     let line = answer::in_line(text.trim());
     let is_table = line.contains("[[")
+        || failure.is_none() && rows::odd_cell(line).is_some()
         || line.contains("[I@")
         || failure.is_some() && line.contains(['[', ' ']) && line.contains(char::is_numeric);
     match (overlay, is_one_line.then(|| table.judge_answer(line)).flatten()) {
-        (Ok(overlay), judged)
+        (Ok(mut overlay), judged)
             if overlay.wrong.is_empty()
                 || judged.as_ref().is_none_or(|(is_right, _)| !is_right) =>
         {
+            if let Some(words) = wrong_last_line(text, table) {
+                overlay.how.push(&say!(" The last line is not right. {}", words));
+            }
             let carried = any::carried(table, &overlay);
             Ok(Reading::Values(overlay, carried))
         }

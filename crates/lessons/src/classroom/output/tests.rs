@@ -220,3 +220,47 @@ proptest! {
         page.scene().draw(&Default::default());
     }
 }
+
+#[test]
+fn a_rules_answer_may_be_the_thing_itself_and_a_slip_in_a_row_is_named() {
+    let said = |problem: &str, text: &str| {
+        let mut page = opened(&format!("view=recurrence&problem={problem}&printed"));
+        page.editor.set(Name::Printed, Some(text));
+        page.resume();
+        let words = page.scene().explain();
+        let note = page
+            .scene()
+            .draw(&Viewport::default())
+            .panels
+            .first()
+            .map(|panel| panel.lines[0].text.plain());
+        format!("{}. {} {}", words.title.plain(), words.sentence.plain(), note.unwrap_or_default())
+    };
+    const RIGHT: &str = "Your answer is right";
+    for (problem, text, expected) in [
+        ("optimal-bst", "2, 0, 1, 4, 3", RIGHT),
+        ("optimal-bst", "[3, 1, 5, 2, 4]", RIGHT),
+        ("matrix-chain", "(A1 (A2 A3)) ((A4 A5) A6)", RIGHT),
+        ("matrix-chain", "((A(BC))((DE)F))", RIGHT),
+        ("matrix-chain", "((((A1A2)A3)A4)A5)A6", "is allowed, but gives 40500"),
+        ("matrix-chain", "(A1 A2) A3", "each matrix once"),
+        ("grid-path", "1 -> 3 -> 1 -> 1 -> 1 -> 1 -> 3", RIGHT),
+        ("grid-path", "RRDDRR", RIGHT),
+        ("grid-path", "DDRRRR", "is allowed, but gives 13"),
+        ("grid-path", "1, 3, 1, 1, 1, 1, 1", "No path passes"),
+        ("knapsack", "[40, 50]", RIGHT),
+        ("knapsack", "[4, 3]", RIGHT),
+        ("knapsack", "[10, 50]", "is allowed, but gives 60"),
+        ("coins", "4+3+3", RIGHT),
+        ("rod", "[0, 1, 5, 8, x, 13, 17, 18, 22]", "has x among its cells"),
+        ("rod", "[0, 1, 5, 8, 10.5, 13, 17, 18, 22]", "has 10.5 among its cells"),
+        ("rod", "[0, 1, 5, 8, 10, 13, 17, 18]", "The first wrong cell is f(8)"),
+        (
+            "rod",
+            "[0, 1, 5, 8, 10, 13, 17, 18, 22]\nMax revenue: 20",
+            "gives 20, but the answer is 22",
+        ),
+    ] {
+        assert!(said(problem, text).contains(expected), "{text}: {}", said(problem, text));
+    }
+}

@@ -139,6 +139,10 @@ impl Placing {
             let row = row.checked_add_signed(self.shift[0]).and_then(|row| printed.get(row));
             match row.and_then(|row| row.get(column.checked_add_signed(self.shift[1])?)) {
                 Some(&value) if table.is_meaningful(cell) => cells.push((cell, value)),
+                // A loop that ends one early leaves out a row's last cell.
+                None if corner.i == 0 && cell == corner && row.is_some() && self.shift[1] == 0 => {
+                    cells.push((cell, None))
+                }
                 None if table.rank(cell).is_some() && (row.is_some() || !self.is_one_line) => {
                     return None;
                 }

@@ -12,6 +12,12 @@ impl Recurrence {
     /// What `text` is worth as the thing that the problem asks for, if it asks for one.
     fn worth(&self, text: &str) -> Option<Result<i64, &'static str>> {
         let (problem, case) = self.problem.zip(self.review.case.as_ref())?;
+        if let Some(worth) = answers::worth_of_text(problem, case, text) {
+            return Some(worth);
+        }
+        // Numbers may be joined as a sum or as a path.
+        let list = text.replace("->", ",").replace(['+', '→'], ",");
+        let text = if case.alphabet.is_empty() { &list } else { text };
         let symbol = |symbol: &str| match case.alphabet.is_empty() {
             true => whole_number(symbol),
             false => {
