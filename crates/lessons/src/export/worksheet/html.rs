@@ -34,9 +34,11 @@ pub fn document(sheets: &[(Sheet, String)]) -> String {
         for (place, (sheet, source)) in sheets.iter().enumerate() {
             let number = if sheets.len() > 1 { format!(" {}", place + 1) } else { String::new() };
             let (title, name) = match is_key {
-                true if !sheet.rows.iter().flatten().any(|entry| entry.on_path) => {
-                    ("Answer key", "Each arrow points the way that its value came.")
-                }
+                true if !has_arrows(sheet) => ("Answer key", ""),
+                true if !sheet.rows.iter().flatten().any(|entry| entry.on_path) => (
+                    "Answer key",
+                    "An arrow points to the neighbour that a value came from. A cell further off is given in brackets.",
+                ),
                 true => (
                     "Answer key",
                     "The path has heavy borders, and the matches that it keeps are ringed.",
@@ -73,12 +75,22 @@ fn body(sheet: &Sheet, source: &str, is_key: bool) -> String {
     html.extend(
         (0..width).step_by(line).map(|first| grid(sheet, first..width.min(first + line), is_key)),
     );
-    html += "<ol><li>Fill in the table, with an arrow in each cell towards the one that its value came from.</li>";
+    html += match has_arrows(sheet) {
+        true => {
+            "<ol><li>Fill in the table, with an arrow in each cell towards the one that its value came from.</li>"
+        }
+        false => "<ol><li>Fill in the table.</li>",
+    };
     for (question, answer) in &sheet.questions {
         let answer = if is_key { styled(answer) } else { String::new() };
         html += &format!("<li>{}<div>{answer}</div></li>", styled(question));
     }
     html + "</ol>"
+}
+
+/// Whether any value comes from a single cell.
+fn has_arrows(sheet: &Sheet) -> bool {
+    sheet.rows.iter().flatten().any(|entry| !entry.arrow.is_empty())
 }
 
 /// Whether the symbols are too wide for a cell, so that those of Y are turned on end.

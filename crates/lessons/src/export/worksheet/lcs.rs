@@ -25,7 +25,7 @@ pub fn sheet(table: &LcsTable, notation: Notation) -> Sheet {
         Entry {
             value: table.value(cell).to_string(),
             is_given: cell.is_base(),
-            arrow: arrow.map_or("", Arrow::glyph),
+            arrow: arrow.map_or("", Arrow::glyph).into(),
             pair: String::new(),
             on_path: table.path.leaving(cell).is_some(),
             kept: arrow == Some(Arrow::Diagonal),

@@ -66,7 +66,8 @@ impl Sheet {
 struct Entry {
     value: String,
     is_given: bool,
-    arrow: &'static str,
+    /// Where its value came from: an arrow to a neighbour, or the indexes of a cell further off.
+    arrow: String,
     /// Its pair's score, which the learner is given too, since they have no matrix at hand.
     pair: String,
     on_path: bool,
@@ -277,6 +278,13 @@ mod tests {
         let sheets = html("problem=rod&heading=<b>&statement=<i>", None).unwrap();
         let (sheet, key) = sheets.split_once("Answer key").unwrap();
         assert!(key.contains("<span>22</span>") && !sheet.contains("22<"));
+        assert!(key.contains("<small>(0)</small><small></small><span>17<"));
+        let chain = html("problem=matrix-chain", None).unwrap();
+        assert!(
+            !chain.contains("arrow")
+                && !chain.contains("and more")
+                && !chain.contains("min(15750)")
+        );
         assert!(sheet.contains("&lt;b&gt;") && sheet.contains("&lt;i&gt;"));
         assert_eq!(html("problem=coins&k=99", None), Err(ExportError::LargeWorksheet));
     }

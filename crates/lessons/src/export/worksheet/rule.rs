@@ -12,6 +12,7 @@ use crate::text::{Notation, Text};
 /// The most rows and columns that fit on a page, and the most cells of a single row.
 const LARGEST: Cell = Cell { i: 12, j: 16 };
 const LONGEST_ROW: usize = 47;
+const MOST_READS: usize = 24;
 
 fn fits(table: &dyn DpTable) -> bool {
     let Cell { i, j } = table.corner();
@@ -58,25 +59,34 @@ pub fn sheet(question: &Question, lesson: &dyn Lesson) -> Option<Sheet> {
             "·".into()
         },
         is_given: table.rank(cell).is_none(),
-        arrow: table
-            .source(cell)
-            .map_or("", |source| pointer(coordinates(cell), coordinates(source))),
+        arrow: table.source(cell).map_or(String::new(), |source| {
+            match source.i.abs_diff(cell.i).max(source.j.abs_diff(cell.j)) {
+                1 => pointer(coordinates(cell), coordinates(source)).into(),
+                _ if table.corner().i == 0 => format!("({})", board.number(1, source.j)),
+                _ => format!("({},{})", board.number(0, source.i), board.number(1, source.j)),
+            }
+        }),
         pair: String::new(),
         on_path: false,
         kept: false,
     });
-    let asked = table.cell(table.cells() as usize * 2 / 3);
+    // A cell with few reads has little working to show, and one with very many has too much.
+    let weight =
+        |&cell: &Cell| (0..6).take_while(|&number| table.read(cell, number).is_some()).count();
+    let asked = (0..=table.cells() as usize * 9 / 10)
+        .map(|rank| table.cell(rank.min(table.cells() as usize - 1)));
+    let asked = asked.max_by_key(|cell| weight(cell) % 6).unwrap_or(last);
     let (words, ending) = (
         lesson.explain(table.step_of(asked), Notation::Dp),
         lesson.explain(lesson.steps(), Notation::Dp),
     );
     let name = |cell| table.name(cell, Notation::Dp);
     let mut reads = Text::default();
-    for read in (0..8).map_while(|number| table.read(last, number)) {
+    for read in (0..MOST_READS).map_while(|number| table.read(last, number)) {
         let read = read.cell().map_or(say!("one outside the table"), name);
         reads.push(&say!("{}{}", if reads.length() > 0 { ", " } else { "" }, read));
     }
-    let more = if table.read(last, 8).is_some() { " and more" } else { "" };
+    let more = if table.read(last, MOST_READS).is_some() { " and more" } else { "" };
     let path = crate::cell::Path::new(table.start());
     let answer =
         table.progress(&path, Notation::Dp).plain().replace("Every cell is right, and the", "The");

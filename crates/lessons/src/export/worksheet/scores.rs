@@ -28,7 +28,7 @@ fn sheet(
         Entry {
             value: spell(sign * table.value(cell)),
             is_given: cell.is_base(),
-            arrow: arrow.map_or("", Arrow::glyph),
+            arrow: arrow.map_or("", Arrow::glyph).into(),
             pair: if has_pair { spell(table.pair(cell)) } else { String::new() },
             on_path: whole.path.leaving(cell).is_some_and(|number| number >= table.overhang()),
             kept: arrow == Some(Arrow::Diagonal) && table.matches(cell),
