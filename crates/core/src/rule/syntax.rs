@@ -136,6 +136,9 @@ pub fn explain(tokens: &[Token], error: &ParseError<usize>) -> RuleError {
         (Class::Newline, _) if expects("else") => {
             "A value with “if” needs “else” too: a if condition else b."
         }
+        (Class::Newline, _) if matches!(line[..], [.., colon, _] if colon.text == ":") => {
+            GOES_NOWHERE
+        }
         (Class::Newline, _) if expects(":") && line.len() + usize::from(opener == "else") > 1 => {
             "A colon is missing at the end of this line."
         }

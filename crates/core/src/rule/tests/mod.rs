@@ -64,6 +64,7 @@ fn a_rule_is_read_as_people_paste_it() {
 fn each_slip_is_named_with_its_line() {
     for (body, line, words) in [
         ("if i == 0\n    return 0", 2, "A colon is missing"),
+        ("if i == 0: j\nreturn 0", 2, "goes nowhere"),
         ("if i == 0 return 0", 2, "A colon is missing before return"),
         ("a = return 0", 2, "does not expect “return”"),
         ("if i = 0: return 0", 2, "write =="),

@@ -434,7 +434,9 @@ fn each_example_ends_in_the_thing_itself() {
         let number = |part: &String| {
             part.parse().ok().or(case.alphabet.iter().position(|it| it == part).map(|it| it as i64))
         };
-        let mut thing: Vec<_> = witness.parts.iter().filter_map(number).collect();
+        // A knapsack's item is "weight 4 worth 40".
+        let words = witness.parts.iter().filter_map(|part| part.rsplit(' ').next());
+        let mut thing: Vec<_> = words.filter_map(|word| number(&word.into())).collect();
         if let Some(worth) = answers::worth(problem, &case, &thing) {
             assert_eq!(worth, Ok(answer.value.unwrap().number));
             thing.remove(0);
