@@ -56,6 +56,14 @@ test("past the limit it gives the size and the limit, and keeps the input", asyn
   expect((await lab.state()).result.cells).toBe(4_000_000);
 });
 
+test("a paste that is read as the strings already there leaves no words in the field", async ({
+  lab,
+}) => {
+  await lab.open({ x: "AGGTAB", y: "GXTXAYB" });
+  await lab.field("X").fill('s1 = "AGGTAB", s2 = "GXTXAYB"');
+  await expect(lab.field("X")).toHaveValue("AGGTAB");
+});
+
 test("a paste of a million letters is taken whole, and survives Back", async ({
   lab,
   page,

@@ -35,14 +35,21 @@ pub fn StringField(
     let is_long = move || stand_in.read().is_some();
     let by_line = move || question.read().unit == Unit::Line;
     let is_grid = move || catalog::label(&question.read(), place) == Some("Grid");
-    let field =
-        bind_value::<html::Textarea>(move || stand_in.get().unwrap_or_else(|| text().to_string()));
+    // A paste may be read as the string that was there already, and the field must then show that.
+    let taken = Trigger::new();
+    let field = bind_value::<html::Textarea>(move || {
+        taken.track();
+        stand_in.get().unwrap_or_else(|| text().to_string())
+    });
 
     // A paste is read as it was meant only if it leaves nothing that was typed.
     let replaces_all = StoredValue::new(false);
     let take = move |text: &str, event: &Event| {
         let whole = replaces_all.get_value() && is_paste(event);
         files.type_in(place, text, Insertion { whole, lines: inserts_lines(event, text) });
+        if whole {
+            taken.notify();
+        }
     };
     let before_input = move |event: InputEvent| {
         replaces_all.set_value(field.get().is_some_and(|field| is_all_selected(&field)));

@@ -221,8 +221,15 @@ impl<'a> Parser<'a> {
             let named_bare =
                 name.filter(|name| name.1 == at).and_then(|(name, _)| self.named_bare(at, name));
             let bare_list = || {
-                Some(self.bare(at, is_item))
-                    .filter(|&end| end > at && list(self.span(at, end)) == List::Sure)
+                Some(self.bare(at, is_item)).filter(|&end| {
+                    // Two items are enough where a full stop is all that there is besides.
+                    let has_stop =
+                        at == 0 && self.text[self.tokens[end.max(1) - 1].end()..].trim() == ".";
+                    let is_spaced = has_stop && self.text.contains(", ");
+                    end > at
+                        && list(self.span(at, end))
+                            >= if is_spaced { List::Doubtful } else { List::Sure }
+                })
             };
             let found = match token.kind {
                 Kind::Quoted => Some((Some(Form::Quoted), at + 1)),

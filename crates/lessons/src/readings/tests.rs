@@ -86,7 +86,7 @@ impl Page {
     }
 }
 
-const HOMEWORK: [([&str; 2], u64, Offer); 22] = [
+const HOMEWORK: [([&str; 2], u64, Offer); 23] = [
     (["⟨A, B, C, B, D, A, B⟩", "⟨B, D, C, A, B, A⟩."], 4, Offer::Unwrap),
     (["[1,2,3],", "[1,2,3]"], 3, Offer::Unwrap),
     (["\"abcde\",", "\"ace\"."], 3, Offer::Unwrap),
@@ -98,6 +98,7 @@ const HOMEWORK: [([&str; 2], u64, Offer); 22] = [
     (["int a[] = {1, 2, 3};", "std::vector<int> b = {1, 3};"], 2, Offer::Unwrap),
     (["np.array([ 9, 10, 11])", "Arrays.asList(10, 11)"], 2, Offer::Unwrap),
     (["3, 10, 2, 5.", "The second sequence is 10, 5, 3."], 2, Offer::Unwrap),
+    (["[1,2,3]", "1, 3."], 2, Offer::Unwrap),
     (["[10,5,2,1,5,2]", "[2,5,1,2,5]"], 3, Offer::List),
     (["<1,0,0,1,0,1,0,1>", "<0,1,0,1,1,0,1,1,0>"], 6, Offer::List),
     (["⟨A, B, C, B, D, A, B⟩", "⟨B, D, C, A, B, A⟩"], 4, Offer::List),
