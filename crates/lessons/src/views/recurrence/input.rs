@@ -4,7 +4,7 @@ use lcs_lab_core::problems::{Case, Lists, Shape};
 use lcs_lab_core::rule::grid::{self, Grid};
 use lcs_lab_core::rule::{Input, MOST_CELLS, Rule};
 
-use crate::input::{Reader, Sequence};
+use crate::input::{Reader, Sequence, shorten};
 use crate::settings::{Question, Rules, Unit};
 use crate::work::Scheduler;
 
@@ -58,6 +58,31 @@ impl RuleInput {
             }
         }
         Ok(Self { strings, keys, width, k: question.k(), rules })
+    }
+
+    /// A note on a list such as `1,000, 2,500`, whose commas are of two kinds.
+    pub fn doubt(&self) -> Option<String> {
+        let is_grouped = |word: &&str| {
+            let mut groups = word.split(',');
+            let is_group = |group: &str, least| {
+                (least..=3).contains(&group.len())
+                    && group.bytes().all(|byte| byte.is_ascii_digit())
+            };
+            word.contains(',')
+                && groups.next().is_some_and(|first| is_group(first, 1))
+                && groups.all(|group| is_group(group, 3))
+        };
+        let lists = self
+            .strings
+            .iter()
+            .filter(|string| string.unit == Unit::Item && string.text.contains(", "));
+        let mut words = lists.flat_map(|string| string.text.split(", ").take(1000));
+        let word =
+            words.find_map(|word| Some(word.trim().trim_matches(['[', ']'])).filter(is_grouped))?;
+        Some(format!(
+            "“{}” is read as several numbers. If it is one, write it with no comma.",
+            shorten(word, 20)
+        ))
     }
 
     pub fn with_k(&self, k: i64) -> Self {

@@ -98,7 +98,7 @@ pub async fn prepare(
 
     let way = WayBack::new(run, &answer, problem, scheduler).await;
     let review = Review::default();
-    let note = run.swapped_sides();
+    let note = input.doubt().or_else(|| run.swapped_sides());
     let mut rule = Recurrence {
         table: RuleTable { spells_unused: !way.branches, ..table },
         answer,

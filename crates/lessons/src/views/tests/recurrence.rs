@@ -324,3 +324,10 @@ fn a_wrong_answer_is_not_called_the_answer() {
     assert_eq!(title(&PROBLEMS[0].solution.replace("i + j", "0")), "Your rule gives 0, not 1");
     assert_eq!(title(&PROBLEMS[0].outline()), "Done: your rule gives 0");
 }
+
+#[test]
+fn a_number_with_a_comma_in_it_gets_a_note() {
+    let note = |x| recurrence(&[("problem", "rod"), ("x", x)]).outline().note;
+    assert!(note("1,000, 2,500").unwrap().starts_with("“1,000” is read as several numbers"));
+    assert_eq!([note("1,100,200"), note("1, 100, 200")], [None, None]);
+}
