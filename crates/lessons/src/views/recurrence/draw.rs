@@ -3,12 +3,9 @@
 use std::fmt;
 use std::rc::Rc;
 
-use super::things::{self, Stand};
-use crate::picture::{GAP, Rect, fits_whole};
+use crate::picture::GAP;
 use crate::table::DpTable;
-use crate::table::Reads;
 use lcs_lab_core::memo::{Event, Moment};
-use lcs_lab_core::problems::Thing;
 use lcs_lab_core::rule::{Failure, State, Trace};
 
 use super::Recurrence;
@@ -24,9 +21,7 @@ use crate::text::{Text, Tone, chip, count, strong};
 const MOST_ARROWS: usize = 12;
 const LONGEST_CHAIN: usize = 300;
 
-/// The least pixels in which a problem's input or its answer is drawn.
-const LEAST_BAND: i32 = 70;
-const ASIDE: Aside = Aside { width: 170, height: 46, patience: 99, ..Aside::PANEL };
+pub(super) const ASIDE: Aside = Aside { width: 170, height: 46, patience: 99, ..Aside::PANEL };
 
 /// A cell, or the last line, with all that it reads.
 struct Focus {
@@ -173,48 +168,24 @@ impl Recurrence {
         };
         let read =
             focus.iter().flat_map(|focus| &focus.trace.symbols).map(|&(_, index)| index).collect();
-        let room = self.draw_thing(&mut picture, &board, now, read, viewport);
-        picture.table_and_panel(room, &board, ASIDE, lines, viewport);
+        match self.side_by_side(&board, viewport) {
+            Some([left, right]) => {
+                let (top, rest) = right.cut_top((right.h * 60 / 100).min(260), GAP);
+                picture.table_alone(left, &board, viewport);
+                self.draw_thing(&mut picture, now, read, top);
+                picture.panel(rest, false, lines);
+            }
+            None => {
+                let mut room = viewport.room;
+                if let Some(height) = self.band(&board, now, room) {
+                    let band;
+                    (band, room) = room.cut_top(height, 4);
+                    self.draw_thing(&mut picture, now, read, band);
+                }
+                picture.table_and_panel(room, &board, ASIDE, lines, viewport);
+            }
+        }
         picture
-    }
-
-    /// Draws the problem's input, or at the end the thing itself, and returns the room that is left.
-    /// The input is left out where it would cost the table its wholeness.
-    fn draw_thing(
-        &self,
-        picture: &mut Picture,
-        board: &Board,
-        now: StepState,
-        read: Vec<usize>,
-        viewport: &Viewport,
-    ) -> Rect {
-        let room = viewport.room;
-        let is_done = now.is_last && self.review.is_right && self.filling.stuck.is_none();
-        let Some((case, thing)) = self.review.case.as_ref().zip(self.review.thing.as_ref()) else {
-            return room;
-        };
-        let leaves_it_whole = |&height: &i32| {
-            let rest = Rect { h: room.h - height - 4, ..room };
-            let beside = rest.is_wide().then(|| rest.cut_right(ASIDE.width, GAP).0);
-            fits_whole(board, beside.unwrap_or(rest.cut_bottom(ASIDE.height, 6).0))
-        };
-        let most = match (board.row_of, thing) {
-            (Some(_), Thing::Squares(_)) => (room.h * 48 / 100).min(260),
-            (Some(_), _) => (room.h * 36 / 100).min(170),
-            (None, _) => (room.h * 30 / 100).min(170),
-        };
-        let height = (LEAST_BAND..=most).rev().step_by(6).find(leaves_it_whole);
-        let Some(height) = height
-            .or((is_done || room.h >= 420 && !leaves_it_whole(&0)).then_some(most.max(LEAST_BAND)))
-        else {
-            return room;
-        };
-        let (band, rest) = room.cut_top(height, 4);
-        let is_known =
-            |&j: &usize| self.review.is_right && now.known_from(Cell::new(0, j)).is_some();
-        let known = (1..=self.corner().j.min(things::MOST)).take_while(is_known).count();
-        picture.figures.push(things::draw(thing, Stand { case, is_done, read, known }, band));
-        rest
     }
 
     /// Marks the place of the action, and adds what travels there.
@@ -268,6 +239,9 @@ impl Recurrence {
                 if !self.way.branches {
                     board.route = Some((thinned(&self.way.path[..=moves]), Tone::Path));
                     board.current = self.way.path[moves];
+                }
+                if self.way.branches && moves == self.moves() {
+                    board.current = root.unwrap_or(cell);
                 }
                 if moves < self.moves() {
                     visit(board, cell, Tone::Write);

@@ -1,6 +1,7 @@
 //! The thing that an answer stands for, drawn. Until the run ends, each shows the problem's input.
 
 mod lines;
+mod placing;
 mod planes;
 
 use lcs_lab_core::problems::{Case, Thing};

@@ -56,7 +56,9 @@ pub fn tree(sketch: &mut Sketch, splits: &[Split], stand: &Stand) -> Text {
     let frequencies = &stand.case.x;
     let (pitch, middle) = sketch.spread(frequencies.len(), 70.0);
     let levels = splits.iter().map(|split| split.depth + 1).max().unwrap_or(1) as f32;
-    let height = sketch.size.1;
+    // The keys are named along the foot, if there is room.
+    let foot = if sketch.size.1 < 110.0 { 0.0 } else { 18.0 };
+    let height = sketch.size.1 - foot;
     let side = (pitch * 0.8).min(height * 1.3 / (levels + 1.0)).min(38.0);
     let place = |key: usize| {
         let depth = splits.iter().find(|split| split.at == key).map_or(0, |split| split.depth);
@@ -77,12 +79,20 @@ pub fn tree(sketch: &mut Sketch, splits: &[Split], stand: &Stand) -> Text {
     for (key, frequency) in frequencies.iter().enumerate() {
         let (at, tone) = (place(key), stand.tone(key, true));
         sketch.part("key", key, at, |drawing| {
-            Sketch::tile(drawing, tone, at, (side, side), side / 2.0, &frequency.to_string())
+            Sketch::tile(drawing, tone, at, (side, side), side / 2.0, &frequency.to_string());
         });
+        let under = if stand.is_done { height } else { at.1 + side / 2.0 } + foot / 2.0;
+        Sketch::label(
+            &mut sketch.drawing,
+            Tone::Quiet,
+            (at.0, under),
+            (pitch, foot - 6.0),
+            &format!("key {key}"),
+        );
     }
     say!(
-        "{}, with how often each is sought",
-        if stand.is_done { "The best tree of the keys" } else { "The keys in order" }
+        "{}, with the frequencies",
+        if stand.is_done { "The best tree" } else { "The keys in order" }
     )
 }
 
