@@ -99,6 +99,8 @@ test("a teacher sets a problem, and a student's rule is judged against it", asyn
   await lab.open({ view, problem: "fibonacci", gallery: "" });
   await lab.button("Set a problem for a class").click();
   await lab.field("Heading").fill("Stairs");
+  await lab.field("Statement").fill("a".repeat(2001));
+  await expect(page.getByRole("dialog")).toContainText("only the first 2000 characters");
   await lab.field("Statement").fill("Climb <b>K</b> stairs, one or two at a time.");
   await lab.field("Solution, as a rule").fill("def f(i) return");
   await expect(page.getByRole("dialog").getByRole("status").first()).toContainText("Line 1");

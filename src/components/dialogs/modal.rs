@@ -10,7 +10,13 @@ use crate::state::Dialogs;
 pub fn Modal(class: &'static str, title: &'static str, children: Children) -> impl IntoView {
     let dialogs = expect_context::<Dialogs>();
     let dialog = NodeRef::<html::Dialog>::new();
-    Effect::new(move || _ = dialog.get().map(|dialog| dialog.show_modal()));
+    Effect::new(move || {
+        if let Some(dialog) = dialog.get() {
+            _ = dialog.show_modal();
+            // One dialog that leads to another hands on its element.
+            dialog.set_scroll_top(0);
+        }
+    });
     // Closing the element, and not just removing it, gives the focus back to where it was.
     let close = move || _ = dialog.get().inspect(|dialog| dialog.close());
     view! {

@@ -26,6 +26,7 @@ pub fn OwnProblemDialog() -> impl IntoView {
                 <textarea
                     rows=rows
                     maxlength=longest
+                    placeholder=(name == Name::Statement).then_some("What is asked. If they are to fill its table, also say what a cell means.")
                     spellcheck=if matches!(name, Name::Heading | Name::Statement) { "true" } else { "false" }
                     prop:value=form.read_untracked().get(name).unwrap_or_default()
                     on:input=move |event| fill_in(name, &event_target_value(&event))
@@ -47,7 +48,15 @@ pub fn OwnProblemDialog() -> impl IntoView {
         Task::spawn(async move { outcome.set(try_solution(&question, &scheduler).await) })
             .until_cleanup();
     });
-    let status = move || match outcome.get() {
+    let overrun = move || {
+        let limits = [(Name::Heading, LONGEST_HEADING), (Name::Statement, LONGEST_STATEMENT)];
+        let is_over = |&(name, longest): &(Name, usize)| {
+            form.read().get(name).is_some_and(|text| text.chars().count() > longest)
+        };
+        let (name, longest) = limits.into_iter().find(is_over)?;
+        Some(format!("Students see only the first {longest} characters of the {}.", name.name()))
+    };
+    let status = move || match overrun().map_or(outcome.get(), Err) {
         Ok(words) => view! { <p class="match">{words}</p> },
         Err(words) => view! { <p class="removed">{words}</p> },
     };
@@ -63,8 +72,8 @@ pub fn OwnProblemDialog() -> impl IntoView {
         <Modal class="own-problem" title="Set a problem for a class">
             <div class="columns">
                 <div class="form">
-                    {field(Name::Heading, "Heading", 1, LONGEST_HEADING)}
-                    {field(Name::Statement, "Statement", 2, LONGEST_STATEMENT)}
+                    {field(Name::Heading, "Heading", 1, LONGEST_HEADING + 1)}
+                    {field(Name::Statement, "Statement", 3, 4 * LONGEST_STATEMENT)}
                     {field(Name::X, "Example for X", 1, 1000)}
                     {field(Name::Y, "Example for Y", 1, 1000)}
                     {field(Name::K, "K", 1, 20)}
