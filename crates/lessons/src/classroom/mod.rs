@@ -87,7 +87,7 @@ fn with_bar(
     many: bool,
     draw: impl Fn(&Viewport) -> Picture,
 ) -> Picture {
-    let is_one_row = viewport.room.w >= if many { (48 * bar.len() as i32).max(600) } else { 330 };
+    let is_one_row = viewport.room.w >= if many { (44 * bar.len() as i32).max(600) } else { 330 };
     let mut viewport = viewport.clone();
     let height = if is_one_row { 38 } else { 70 };
     let foot;
