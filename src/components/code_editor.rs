@@ -117,6 +117,7 @@ pub fn CodeEditor(
                         aria-describedby="rule-fault"
                         aria-invalid=move || fault().map(|_| "true")
                         rows="1"
+                        placeholder="Write or paste Python here"
                         wrap="off"
                         spellcheck="false"
                         autocomplete="off"

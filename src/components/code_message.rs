@@ -37,7 +37,7 @@ pub fn Message() -> impl IntoView {
     let way_on = move || {
         let is_rule = view.get() == View::Recurrence;
         let text = question.with(|question| {
-            if is_rule { question.assignment.text() } else { question.program.text() }
+            if is_rule { question.assignment.text() } else { question.program_text() }
         });
         let is_stuck = !is_rule || lesson.refusal().is_some();
         let (words, label) =

@@ -121,7 +121,7 @@ pub fn ProgramCard() -> impl IntoView {
                 label="Program"
                 name=Name::Program
                 longest=LONGEST
-                read=|question| question.program.text()
+                read=|question| question.program_text()
                 write=Editor::type_program
                 take_out=Editor::resume_program
             />
@@ -134,6 +134,9 @@ pub fn ProgramCard() -> impl IntoView {
                 {check_button}
                 <Show when=move || has_goal.get() && host.is_page>
                     <Button label="Hand in" on_press=move || results.hand_in() />
+                </Show>
+                <Show when=move || settings.editor.read().has_program_draft()>
+                    <Button label="Back to my program" on_press=move || settings.editor.write().resume_program() />
                 </Show>
                 <div class="fields">
                     {field(Name::Call, "Call", |plan| plan.call)}

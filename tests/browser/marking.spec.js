@@ -91,7 +91,10 @@ test("programs wait for the teacher, and one cannot affect the next", async ({ l
   expect((await lab.state()).result.rows).toEqual([row(null, false), row(null, true)]);
 });
 
-test("Cancel leaves every student in the table, which a phone shows whole", async ({ lab, page }) => {
+test("Cancel leaves every student in the table, which a phone shows whole", async ({
+  lab,
+  page,
+}) => {
   await page.setViewportSize({ width: 390, height: 664 });
   await lab.open({ view: "marking" });
   const rules = Array.from({ length: 300 }, (_, n) => `${n ? RIGHT : WRONG} # ${n}`);

@@ -128,6 +128,20 @@ test("on a phone Run brings the table into view, and the next link its program",
   await expect(lab.button("Run")).toBeInViewport();
 });
 
+test("a task that is opened again offers the work that was typed for it", async ({ lab, page }) => {
+  for (const [task, field, button] of [
+    [{ view, problem: "rod", program: "" }, "Program", "Back to my program"],
+    [{ view: "recurrence", problem: "rod", task: "" }, "Rule", "Back to my rule"],
+  ]) {
+    await lab.open(task);
+    await lab.field(field).fill("# mine");
+    await page.goto("about:blank");
+    await lab.open(task);
+    await lab.button(button).click();
+    await expect(lab.field(field)).toHaveValue("# mine");
+  }
+});
+
 test("a program that is pasted elsewhere is offered this view, and Java is led on", async ({
   lab,
   page,

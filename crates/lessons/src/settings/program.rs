@@ -2,7 +2,7 @@
 
 use lcs_lab_core::problems::{PROBLEMS, Problem};
 
-use super::{Editor, Name, Shared, Step, View, share};
+use super::{Editor, Name, Question, Shared, Step, View, share};
 
 /// The most characters of a program.
 pub const LONGEST: usize = 20_000;
@@ -33,12 +33,18 @@ pub struct Program {
 pub type Code = [Option<Shared>; 2];
 
 impl Program {
-    pub fn text(&self) -> Shared {
-        self.source.clone().unwrap_or_else(|| share(EXAMPLE))
-    }
-
     pub fn code(&self) -> Code {
         [self.source.clone(), self.call.clone()]
+    }
+}
+
+impl Question {
+    /// The learner's program, or else an example, unless that would answer another problem.
+    pub fn program_text(&self) -> Shared {
+        let fits = self
+            .goal()
+            .is_none_or(|goal| goal.problem().is_some_and(|problem| problem.name == "lcs"));
+        self.program.source.clone().unwrap_or_else(|| share(if fits { EXAMPLE } else { "" }))
     }
 }
 
@@ -57,6 +63,13 @@ impl Editor {
         if text.len() <= 4 * LONGEST {
             self.store.put_text(DRAFT, text);
         }
+    }
+
+    /// Whether the editor is empty, though a program has been typed in this tab.
+    pub fn has_program_draft(&self) -> bool {
+        let is_written = |text: &Shared| !text.trim().is_empty();
+        !is_written(&self.settings.question.program_text())
+            && self.store.text(DRAFT).is_some_and(is_written)
     }
 
     /// Goes back to the program that was last typed, from one that is far too long or from none.

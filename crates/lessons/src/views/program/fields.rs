@@ -65,7 +65,7 @@ fn list(items: &[&str]) -> Value {
 
 impl Plan {
     pub fn of(question: &Question) -> Result<Self, String> {
-        let program = question.program.text();
+        let program = question.program_text();
         let texts =
             [Some(&program), question.program.call.as_ref(), question.program.input.as_ref()];
         for (text, name) in texts.into_iter().zip(["program", "call", "input"]) {

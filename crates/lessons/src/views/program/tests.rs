@@ -195,7 +195,7 @@ fn a_program_about_numbers_gets_numbers_unless_the_input_is_given() {
     let x_after = |link: &str, names: &[&str]| {
         let mut editor = editor(link);
         for name in names {
-            let text = named(name).program.text();
+            let text = named(name).program_text();
             editor.suit_input(guess::numeric_example(&guess::Outline::of(&text)));
         }
         crate::settings::catalog::strings(&editor.settings.question)[0].to_string()
@@ -209,7 +209,7 @@ fn a_program_about_numbers_gets_numbers_unless_the_input_is_given() {
 fn the_first_wrong_cell_is_marked_where_the_table_means_what_ours_does() {
     let mut question = named("edit-zero-border");
     let text =
-        question.program.text().replace("\"train\"", "input()").replace("\"rain\"", "input()");
+        question.program_text().replace("\"train\"", "input()").replace("\"rain\"", "input()");
     question = Question { strings: editor("x=a&y=bc").settings.question.strings, ..question };
     (question.program.source, question.assignment.problem) =
         (Some(text.into()), lcs_lab_core::problems::Problem::named("edit-distance"));
