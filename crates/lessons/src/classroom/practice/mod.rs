@@ -1,19 +1,20 @@
 //! Fill it yourself: the learner writes the table in any order, and then traces a path.
 
+mod draw;
+mod keys;
+
 use std::sync::Arc;
 
-use super::Achievement;
-use super::history::History;
-use super::work::{self, Mark, Work};
-use super::{ARROW_KEYS, Activity, Response, button, with_bar};
-use crate::cell::{Arrow, Cell, CellExt, Path};
+use crate::cell::{Cell, CellExt, Path};
+use crate::classroom::Achievement;
+use crate::classroom::history::History;
+use crate::classroom::work::{Mark, Work};
+use crate::classroom::{ARROW_KEYS, Activity, Response, button, with_bar};
 use crate::lesson::{Explanation, Lesson};
-use crate::picture::{Action, Aside, Asked, CellState, Input, Line, Picture, Style, Viewport};
-use crate::settings::work::MOVES;
+use crate::picture::{Input, Line, Picture, Viewport};
 use crate::settings::{Check, Decimal, Settings, Size};
-use crate::table::answer;
 use crate::table::{DpTable, Fillable, Typing};
-use crate::text::{Notation, Text, Tone, chip, count, strong};
+use crate::text::{Notation, Text, Tone, chip, count};
 
 pub struct Practice {
     lesson: Arc<dyn Lesson>,
@@ -52,20 +53,6 @@ fn table_of(lesson: &dyn Lesson) -> Result<&dyn Fillable, Text> {
             table.cells()
         )),
     }
-}
-
-/// The nearest cell that is to be filled, so far down and right from `from` at a time.
-fn nearest(table: &dyn Fillable, from: Cell, down: i32, right: i32) -> Cell {
-    let next = |cell: &Cell| {
-        let next = Cell::new(
-            cell.i.checked_add_signed(down as isize)?,
-            cell.j.checked_add_signed(right as isize)?,
-        );
-        table.corner().covers(next).then_some(next)
-    };
-    std::iter::successors(next(&from), next)
-        .find(|&cell| table.rank(cell).is_some())
-        .unwrap_or(from)
 }
 
 /// How far the learner's own path has come.
@@ -133,45 +120,6 @@ impl Practice {
                 .all(|rank| self.work.mark(table, table.cell(rank)) == Mark::Right)
     }
 
-    fn change(&mut self, table: &dyn Fillable, input: Input) -> Response {
-        match input {
-            Input::Restart => {
-                self.work = Work::parse("", table);
-                self.cursor = table.cell(0);
-                self.checked = false;
-                self.typed.clear();
-                self.refusal = None;
-                Response::Save(String::new())
-            }
-            _ if self.is_tracing(table) => self.trace(table, input),
-            _ => self.fill(table, input),
-        }
-    }
-
-    /// Gives the cursor's value after one more key.
-    fn type_in(&mut self, table: &dyn Fillable, key: char) -> Option<i64> {
-        let read = |text: &str| match table.typing() {
-            Typing::Lengths => text.parse().ok().filter(|&length| {
-                (0..=table.corner().i.min(table.corner().j) as i64).contains(&length)
-            }),
-            Typing::Scores => work::score(text),
-            Typing::Values => answer::number(&text.replace('i', "inf")),
-            Typing::Truths => ["0fF", "1tT"]
-                .iter()
-                .position(|keys| text.len() == 1 && keys.contains(text))
-                .map(|truth| truth as i64),
-        };
-        self.typed.push(key);
-        // A key that cannot go on from the last starts another number.
-        if read(&self.typed).is_none() && !matches!(&*self.typed, "-." | "-,") {
-            self.typed = key.into();
-        }
-        match table.typing() {
-            Typing::Lengths => self.typed.parse().ok(),
-            _ => read(&self.typed),
-        }
-    }
-
     /// A number that is still being typed, and right so far, is no mistake yet.
     fn mark(&self, table: &dyn Fillable, cell: Cell) -> Mark {
         let right = match table.typing() {
@@ -182,79 +130,6 @@ impl Practice {
         let is_under_way =
             cell == self.cursor && !self.typed.is_empty() && right.starts_with(&self.typed);
         if is_under_way { Mark::Right } else { self.work.mark(table, cell) }
-    }
-
-    fn fill(&mut self, table: &dyn Fillable, input: Input) -> Response {
-        let rank = table.rank(self.cursor).unwrap_or(0);
-        let cells = self.work.values.len();
-        let corner = table.corner();
-        let old = self.work.values[rank];
-        let ranked = |rank: usize| table.cell(rank % cells);
-        let letters = match table.typing() {
-            Typing::Values => "i",
-            Typing::Truths => "tTfF",
-            _ => "",
-        };
-        let is_of_strings = letters.is_empty();
-        let Cell { i, j } = self.cursor;
-        let (value, cursor) = match input {
-            Input::Type(key)
-                if key.is_ascii_digit() || "-.,".contains(key) || letters.contains(key) =>
-            {
-                (self.type_in(table, key), self.cursor)
-            }
-            Input::Choose(value) => (Some(value as i64), ranked(rank + 1)),
-            Input::Erase => (None, self.cursor),
-            // Tab leaves the table at either end.
-            Input::Tab(true) if rank + 1 < cells => (old, ranked(rank + 1)),
-            Input::Tab(false) if rank > 0 => (old, ranked(rank - 1)),
-            Input::Type(' ') => (old, ranked(rank + 1)),
-            Input::Enter if !is_of_strings => (old, ranked(rank + 1)),
-            Input::Enter if i == corner.i => (old, Cell::new(1, j % corner.j + 1)),
-            Input::Enter => (old, Cell::new(i + 1, j)),
-            Input::Move(down, right) => (old, nearest(table, self.cursor, down, right)),
-            Input::Cell(cell) if table.rank(cell).is_some() => (old, cell),
-            Input::Cell(_) | Input::Forward => return Response::Done,
-            _ => return Response::Unused,
-        };
-        self.work.values[rank] = value;
-        self.cursor = cursor;
-        if !matches!(input, Input::Type(key) if key != ' ') {
-            self.typed.clear();
-        }
-        if value != old {
-            self.checked = false;
-            self.work.moves.clear();
-        }
-        Response::Save(self.work.print(table))
-    }
-
-    fn trace(&mut self, table: &dyn Fillable, input: Input) -> Response {
-        let at = self.work.path(table).end;
-        let arrow = match input {
-            Input::Erase => {
-                self.work.moves.pop();
-                self.refusal = None;
-                return Response::Save(self.work.print(table));
-            }
-            _ if table.is_end(at) => return Response::Unused,
-            Input::Type('d' | 'D') => Some(Arrow::Diagonal),
-            Input::Move(-1, _) | Input::Type('u' | 'U') => Some(Arrow::Up),
-            Input::Move(_, -1) | Input::Type('l' | 'L') => Some(Arrow::Left),
-            Input::Cell(cell) if cell != at => Arrow::between(at, cell),
-            Input::Cell(_) | Input::Move(..) | Input::Type(' ') | Input::Forward => {
-                return Response::Done;
-            }
-            _ => return Response::Unused,
-        };
-        self.refusal = match arrow {
-            Some(arrow) => table.wrong_way(at, arrow),
-            None => Some("Move one cell at a time: diagonally, up or left."),
-        };
-        if self.refusal.is_none() {
-            self.work.moves.extend(arrow);
-        }
-        Response::Save(self.work.print(table))
     }
 
     /// How the table stands, and what is wrong at the cursor or else at the first mistake.
@@ -285,78 +160,6 @@ impl Practice {
             _ => return None,
         })
     }
-
-    fn draw_table(&self, table: &dyn Fillable, viewport: &Viewport) -> Picture {
-        let tracing = self.is_tracing(table);
-        let path = Arc::new(self.work.path(table));
-        let state = |cell: Cell| match (self.work.value(table, cell), self.mark(table, cell)) {
-            (None, _) => CellState::EMPTY,
-            _ if !table.is_meaningful(cell) => CellState::blank(Tone::Unused),
-            (_, _) if table.rank(cell).is_none() => CellState::new(table.value(cell), Tone::Quiet),
-            (Some(value), Mark::Mistake(_)) if self.is_marked() => {
-                CellState::new(value, Tone::Removed)
-            }
-            (Some(value), Mark::Carried) if self.is_marked() => {
-                CellState::new(value, Tone::Skipped)
-            }
-            (Some(value), _) => CellState::new(value, Tone::Plain),
-        };
-        let mut board = table.board("Your table", &state);
-        if table.typing() == Typing::Lengths {
-            // The size of its cells must not tell how large the values get.
-            board.digits = if table.corner().i.min(table.corner().j) > 9 { 2 } else { 1 };
-        }
-        board.notation = viewport.notation;
-        let has_path = !table.is_end(table.start());
-        let cursor = if tracing && has_path { path.end } else { self.cursor };
-        board.current = cursor;
-        board.trace(&path, 0..if tracing { path.moves } else { 0 });
-        if table.rank(cursor).is_some() {
-            board.light(cursor, Tone::Write);
-        }
-        let mut picture = Picture::new(match tracing {
-            true if has_path => &[(Tone::Path, "Path"), (Tone::Match, "Kept")],
-            true => &[],
-            false => &[(Tone::Removed, "Mistake"), (Tone::Skipped, "Inherited mistake")],
-        });
-        let marking = if self.live { Check::End } else { Check::Live };
-        let mut lines = Vec::new();
-        if !tracing {
-            lines.push(Line::new(
-                Style::Switch(Action::Respond(Input::Marking(marking)), self.live),
-                say!("Check as I go"),
-            ));
-        }
-        lines.extend([button("Undo", Input::Undo), button("Redo", Input::Redo)]);
-        lines.extend([
-            button("Clear", Input::Restart),
-            Line::button(say!("Hand in"), Action::HandIn),
-            Line::label("New exercise"),
-        ]);
-        lines.extend(exercises());
-        if table.typing() == Typing::Lengths && viewport.room.is_wide() {
-            lines.extend([
-                Line::label("Wrote a program?"),
-                Line::button(say!("Check its table"), Action::Paste),
-            ]);
-        }
-        let mut viewport = viewport.clone();
-        viewport.follow();
-        // A minus sign or a point is no number yet, and must still be seen.
-        if !self.typed.is_empty() && self.work.value(table, cursor).is_none() {
-            viewport.asked =
-                Some(Asked { cell: cursor, text: self.typed.clone(), chosen: [false; 3] });
-        }
-        picture.table_and_panel(
-            viewport.room,
-            &board,
-            Aside { height: 58, ..Aside::LIST },
-            lines,
-            &viewport,
-        );
-        picture.cursor = Some(cursor).filter(|&cell| table.rank(cell).is_some());
-        picture
-    }
 }
 
 impl Activity for Practice {
@@ -366,50 +169,7 @@ impl Activity for Practice {
                 self.lesson.draw(0, viewport)
             });
         };
-        let at = self.work.path(table).end;
-        let mut bar = Vec::new();
-        let key = |label: &dyn crate::text::Say, input| {
-            Line::button(strong(label), Action::Respond(input))
-        };
-        if self.is_tracing(table) {
-            if !table.is_end(at) {
-                for (arrow, letter) in Arrow::ALL.into_iter().zip(MOVES) {
-                    bar.push(key(&arrow.label(), Input::Type(letter)));
-                }
-            }
-            bar.extend(
-                (!table.is_end(table.start())).then(|| button("Back one move", Input::Erase)),
-            );
-        } else if table.typing() == Typing::Truths {
-            bar.extend([
-                key(&"True", Input::Choose(1)),
-                key(&"False", Input::Choose(0)),
-                button("Erase", Input::Erase),
-            ]);
-            bar.extend((!self.live).then(|| button("Check", Input::Show)));
-        } else if table.typing() != Typing::Lengths {
-            let last = if table.typing() == Typing::Scores { (".", '.') } else { ("∞", 'i') };
-            let keys = "-0123456789".chars().map(|c| key(&c.to_string(), Input::Type(c)));
-            let keys = keys.chain([key(&last.0, Input::Type(last.1))]);
-            bar.extend(
-                keys.chain([button("Erase", Input::Erase), button("Next", Input::Type(' '))]),
-            );
-            if !self.live {
-                bar.push(button("Check", Input::Show));
-            }
-        } else {
-            // A value is at most 1 more than any before it, so the keys need go no further.
-            let top = self.work.values.iter().flatten().max().copied().unwrap_or(0) as usize + 1;
-            let top = top.max(9).min(table.corner().i.min(table.corner().j));
-            bar.extend(
-                (top.saturating_sub(9)..=top).map(|value| key(&value, Input::Choose(value))),
-            );
-            bar.push(button("Erase", Input::Erase));
-            if !self.live {
-                bar.push(button("Check", Input::Show));
-            }
-        }
-        with_bar(viewport, bar, true, |viewport| self.draw_table(table, viewport))
+        with_bar(viewport, self.keypad(table), true, |viewport| self.draw_table(table, viewport))
     }
 
     fn explain(&self, _: u64, notation: Notation) -> Explanation {
