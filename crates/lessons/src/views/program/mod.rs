@@ -9,6 +9,8 @@ pub mod guess;
 mod layout;
 mod recording;
 mod replay;
+mod rows;
+mod surprises;
 mod tables;
 mod trail;
 mod words;

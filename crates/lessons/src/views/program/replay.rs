@@ -6,6 +6,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::cells::{Address, Cells};
 use super::recording::{Event, Recording, SiteKind, Source};
+use super::rows::{flat, is_copied, write_to};
 use super::tables::{Containers, Table};
 use super::trail;
 use crate::lesson::Datum;
@@ -83,51 +84,6 @@ struct Builder<'a> {
     turn: (u32, i64),
     /// Whether a copy of this turn's row has been made, so that the next write begins another.
     is_turn_over: bool,
-}
-
-/// The values of a list that holds no other.
-fn flat(value: &Datum) -> Option<Vec<Datum>> {
-    let Datum::Container(list) = value else { return None };
-    let values = list
-        .pairs
-        .iter()
-        .map(|(_, value)| (!matches!(value, Datum::Container(_))).then(|| value.clone()));
-    values.collect::<Option<_>>().filter(|_| list.is_list)
-}
-
-/// Follows a write to a single row.
-fn write_to(row: &mut Vec<Datum>, recording: &Recording, event: &Event) {
-    match recording
-        .keys(event)
-        .first()
-        .map(|key| key.whole().and_then(|key| usize::try_from(key).ok()))
-    {
-        None => *row = flat(&event.value).unwrap_or_default(),
-        Some(Some(key)) if key < row.len() => row[key] = event.value.clone(),
-        Some(_) => row.push(event.value.clone()),
-    }
-}
-
-/// Whether a single row is filled, copied as by `prev = curr[:]`, and filled again.
-fn is_copied(recording: &Recording, roots: &[u32]) -> bool {
-    let (mut row, mut writes, mut has_copy) = (Vec::new(), 0, false);
-    recording.events.iter().any(|event| {
-        match (event.source, roots.contains(&event.container)) {
-            (Source::Met, true) => row = flat(&event.value).unwrap_or_default(),
-            (Source::Met, false) => {
-                has_copy |= writes > 0
-                    && writes + 1 >= row.len()
-                    && flat(&event.value).as_ref() == Some(&row)
-            }
-            (_, true) if recording.is_write(event) => {
-                write_to(&mut row, recording, event);
-                writes += 1;
-                return has_copy;
-            }
-            _ => {}
-        }
-        false
-    })
 }
 
 impl Replay {
