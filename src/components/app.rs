@@ -16,8 +16,7 @@ use super::side::CodeAndLog;
 use super::stage::StageCard;
 use crate::HAS_COURSEWORK;
 use crate::browser::dom;
-use crate::state::Results;
-use crate::state::{Classroom, Files, Host, LessonState, Screen, SettingsState};
+use crate::state::{Classroom, Files, Host, LessonState, Results, Screen, SettingsState};
 
 /// The parts of the screen, in their places.
 #[component]

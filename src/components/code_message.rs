@@ -5,8 +5,7 @@ use lcs_lab_lessons::views::recurrence::verdict::note;
 use leptos::prelude::*;
 
 use crate::components::widgets::{Button, ProgressBar, panel_lines};
-use crate::state::Actions;
-use crate::state::{LessonState, SettingsState, Verdict};
+use crate::state::{Actions, LessonState, SettingsState, Verdict};
 
 /// What is wrong with a rule or a program, and the verdict once it has been asked for.
 #[component]

@@ -9,8 +9,7 @@ use std::sync::{Arc, Weak};
 
 use lcs_lab_lessons::lesson::{Lesson, ProgramOutcome};
 use lcs_lab_lessons::picture::Viewport;
-use lcs_lab_lessons::settings::View;
-use lcs_lab_lessons::settings::{Choice, Editor, Name, Step};
+use lcs_lab_lessons::settings::{Choice, Editor, Name, Step, View};
 use leptos::prelude::*;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -21,9 +20,9 @@ use crate::HAS_COURSEWORK;
 use crate::browser::time::now;
 use crate::browser::{storage, to_js};
 use crate::components::App;
-use crate::state::Marking;
 use crate::state::{
-    self, Address, Files, Host, LessonState, Playback, SettingsState, Stage, Storage, Verdict,
+    self, Address, Files, Host, LessonState, Marking, Playback, SettingsState, Stage, Storage,
+    Verdict,
 };
 
 /// The element's `state`. The names are public.

@@ -1,18 +1,14 @@
 //! What a button in a picture or a sentence does, and other commands that touch several contexts.
 
 use lcs_lab_core::Cell;
-use lcs_lab_lessons::picture::Detail;
-use lcs_lab_lessons::picture::{Action, Grid, Input, Spot, Viewport};
-use lcs_lab_lessons::picture::{Line, Style};
-use lcs_lab_lessons::settings::Name;
+use lcs_lab_lessons::picture::{Action, Detail, Grid, Input, Line, Spot, Style, Viewport};
 use lcs_lab_lessons::settings::catalog::Onward;
-use lcs_lab_lessons::settings::{Part, Step, View};
+use lcs_lab_lessons::settings::{Name, Part, Step, View};
 use leptos::prelude::*;
 
-use super::Results;
 use super::{
-    Address, Classroom, Dialog, Dialogs, Files, Host, LessonState, Playback, SettingsState, Stage,
-    Toasts,
+    Address, Classroom, Dialog, Dialogs, Files, Host, LessonState, Playback, Results,
+    SettingsState, Stage, Toasts,
 };
 use crate::browser::browser;
 

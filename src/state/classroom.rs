@@ -8,10 +8,9 @@ use lcs_lab_lessons::views::program::explain_waiting;
 use lcs_lab_lessons::views::recurrence::explain_refusal;
 use leptos::prelude::*;
 
-use super::Results;
 use super::linked::Linked;
 use super::shared_memo::SharedMemo;
-use super::{Host, LessonState, SettingsState};
+use super::{Host, LessonState, Results, SettingsState};
 use crate::HAS_COURSEWORK;
 use crate::browser::random_seed;
 

@@ -11,12 +11,11 @@ use lcs_lab_lessons::settings::examples::Example;
 use lcs_lab_lessons::settings::store::Record;
 use lcs_lab_lessons::settings::{Side, Unit};
 use leptos::prelude::*;
-
-use super::shared_memo::SharedMemo;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::FileList;
 
 use super::linked::Linked;
+use super::shared_memo::SharedMemo;
 use super::{LessonState, SettingsState, Task, Toasts};
 use crate::browser::browser;
 use crate::worker;

@@ -12,7 +12,6 @@ use leptos::prelude::*;
 use super::shared_memo::SharedMemo;
 use super::{Host, SettingsState, Task, task};
 use crate::HAS_COURSEWORK;
-
 use crate::worker::InWorker;
 
 type Prepared = Result<Arc<dyn Lesson>, Refusal>;

@@ -5,8 +5,7 @@ use std::sync::Arc;
 use lcs_lab_core::engine::Borders;
 use lcs_lab_lessons::lesson::Lesson;
 use lcs_lab_lessons::motion::{self, Animation, Transition};
-use lcs_lab_lessons::picture::Detail;
-use lcs_lab_lessons::picture::{BorderSearch, Grid, Picture, Rect, Spot, Viewport};
+use lcs_lab_lessons::picture::{BorderSearch, Detail, Grid, Picture, Rect, Spot, Viewport};
 use lcs_lab_lessons::settings::{Layout, View};
 use leptos::prelude::*;
 

@@ -10,8 +10,7 @@ use leptos::prelude::*;
 
 use super::linked::Linked;
 use super::shared_memo::SharedMemo;
-use super::{Host, Results};
-use super::{SettingsState, Task, task};
+use super::{Host, Results, SettingsState, Task, task};
 use crate::HAS_COURSEWORK;
 
 /// The table comes first, and the next key may make the work needless. In milliseconds.

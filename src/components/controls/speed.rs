@@ -1,8 +1,8 @@
+use lcs_lab_lessons::settings::Name;
 use leptos::prelude::*;
 
 use crate::components::widgets::Select;
 use crate::state::{Host, Playback, SettingsState};
-use lcs_lab_lessons::settings::Name;
 
 const AUTO: &str = "auto";
 

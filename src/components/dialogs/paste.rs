@@ -10,8 +10,7 @@ use super::modal::Modal;
 use crate::browser::text_input::{EDITABLE, intercept};
 use crate::components::inputs::StringField;
 use crate::components::widgets::{Select, StyledText, bind_value, options};
-use crate::state::Actions;
-use crate::state::{Classroom, LessonState, SettingsState};
+use crate::state::{Actions, Classroom, LessonState, SettingsState};
 
 /// Takes the table that a student's program printed. The lesson behind it follows the paste.
 #[component]

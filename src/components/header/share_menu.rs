@@ -4,8 +4,7 @@ use leptos::prelude::*;
 
 use crate::browser::browser;
 use crate::components::widgets::{Menu, MenuEntry};
-use crate::state::Actions;
-use crate::state::{Dialog, Dialogs, Host};
+use crate::state::{Actions, Dialog, Dialogs, Host};
 
 /// The ways to take something away.
 #[component]

@@ -1,9 +1,9 @@
+use lcs_lab_lessons::settings::{Choice, Name};
 use leptos::html;
 use leptos::prelude::*;
 
 use crate::components::widgets::bind_value;
 use crate::state::SettingsState;
-use lcs_lab_lessons::settings::{Choice, Name};
 
 /// The setting `name` as it is typed, and what is wrong with it.
 #[component]

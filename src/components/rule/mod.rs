@@ -7,8 +7,7 @@ use self::help::{HINTS, Help, HelpPanel};
 use super::code_editor::CodeEditor;
 use super::code_message::Message;
 use super::widgets::{Button, aria_bool};
-use crate::state::Results;
-use crate::state::{Address, Host, SettingsState, Verdict};
+use crate::state::{Address, Host, Results, SettingsState, Verdict};
 
 /// The card with a problem's statement, the learner's rule, and what is said of it.
 #[component]

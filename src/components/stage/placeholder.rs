@@ -1,12 +1,10 @@
 use lcs_lab_lessons::picture::Action;
-use lcs_lab_lessons::settings::Part;
-use lcs_lab_lessons::settings::catalog;
+use lcs_lab_lessons::settings::{Part, catalog};
 use lcs_lab_lessons::work::Progress;
 use leptos::prelude::*;
 
 use crate::components::widgets::{Button, ProgressBar};
-use crate::state::Classroom;
-use crate::state::{Actions, LessonState, SettingsState, Status};
+use crate::state::{Actions, Classroom, LessonState, SettingsState, Status};
 
 /// What stands in the picture's place while there is no lesson: progress, or the reason.
 #[component]

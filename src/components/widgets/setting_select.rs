@@ -1,8 +1,8 @@
+use lcs_lab_lessons::settings::{Choice, Name};
 use leptos::prelude::*;
 
 use super::select::{Options, Select};
 use crate::state::SettingsState;
-use lcs_lab_lessons::settings::{Choice, Name};
 
 /// A labelled list that shows and sets the setting `name`.
 #[component]

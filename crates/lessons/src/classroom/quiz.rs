@@ -2,9 +2,8 @@
 
 use std::sync::Arc;
 
-use super::Achievement;
 use super::ask::Ask;
-use super::{ARROW_KEYS, Activity, Response, button, key_steps, with_bar};
+use super::{ARROW_KEYS, Achievement, Activity, Response, button, key_steps, with_bar};
 use crate::cell::{Arrow, CellExt};
 use crate::lesson::{Explanation, Lesson};
 use crate::picture::{Action, Input, Line, Picture, Style, Viewport};

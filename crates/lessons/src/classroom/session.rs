@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Achievement;
-use super::{Activity, Mode, Response, ask_first, output, practice, puzzle, quiz};
+use super::{Achievement, Activity, Mode, Response, ask_first, output, practice, puzzle, quiz};
 use crate::lesson::Lesson;
 use crate::picture::Input;
 use crate::settings::{Check, Editor, Shared, Step};

@@ -2,8 +2,7 @@
 
 use super::mode::leave;
 use super::{Mode, quiz};
-use crate::settings::{Assignment, Help};
-use crate::settings::{Editor, Step, View};
+use crate::settings::{Assignment, Editor, Help, Step, View};
 
 impl Editor {
     pub fn toggle_quiz(&mut self) {

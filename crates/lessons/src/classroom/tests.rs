@@ -1,3 +1,4 @@
+use lcs_lab_core::algo::{symbols, tabulation};
 use proptest::prelude::*;
 
 use super::ask::Ask;
@@ -11,7 +12,6 @@ use crate::table::question::{About, Kind};
 use crate::testing::{Opened, every_lcs, lcs_length, lesson, opened, seeded, word};
 use crate::text::Notation;
 use crate::views::lcs::code;
-use lcs_lab_core::algo::{symbols, tabulation};
 
 fn words(page: &Opened) -> String {
     let Explanation { title, sentence, .. } = page.scene().explain();

@@ -5,8 +5,7 @@ use lcs_lab_core::rule::INFINITY;
 use crate::cell::{Arrow, Cell, Path};
 use crate::settings::Decimal;
 use crate::settings::work::MOVES;
-use crate::table::answer;
-use crate::table::{Fillable, Typing};
+use crate::table::{Fillable, Typing, answer};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mark {

@@ -1,13 +1,12 @@
 //! Shapes and labels as SVG. It uses attributes and no CSS, which slide programs often ignore.
 
-use crate::text::markup;
 use lcs_lab_core::symbols::isolated;
 
 use super::Palette;
 use crate::picture::{
     Anchor, Batch, Color, DisplayList, Fill, Font, Label, Rect, Stroke, TextStyle,
 };
-use crate::text::Tone;
+use crate::text::{Tone, markup};
 
 pub const SANS: &str = "Inter, Helvetica, Arial, sans-serif";
 pub const MONO: &str = "JetBrains Mono, Menlo, Consolas, DejaVu Sans Mono, monospace";

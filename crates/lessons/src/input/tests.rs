@@ -1,4 +1,4 @@
-use lcs_lab_core::symbols::bulk;
+use lcs_lab_core::symbols::{bulk, split};
 use proptest::prelude::*;
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -6,7 +6,6 @@ use super::*;
 use crate::settings::Case;
 use crate::testing::seeded;
 use crate::work::at_once;
-use lcs_lab_core::symbols::split;
 
 fn read(text: &str, unit: Unit, case: Case) -> Sequence {
     let text = crate::settings::share(text);

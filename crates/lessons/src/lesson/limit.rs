@@ -1,11 +1,12 @@
 //! How much each view takes, and what it says past that.
 
+use lcs_lab_core::engine::MOST_SYMBOLS;
+
 use super::Refusal;
 use crate::input::Sequence;
 use crate::settings::{Question, Unit, View, catalog};
 use crate::table::LcsTable;
 use crate::text::{Text, count};
-use lcs_lab_core::engine::MOST_SYMBOLS;
 
 const MOST_CELLS: u64 = 2_000 * 2_000;
 

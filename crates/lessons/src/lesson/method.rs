@@ -3,14 +3,13 @@
 
 use std::sync::Arc;
 
-use crate::table::Reads;
 use lcs_lab_core::memo::{Event, Memo, Moment};
 
 use super::{Cases, CodeLine, Explanation, Lesson, Listing, Operation, Outcome, Outline, Phase};
 use crate::cell::Cell;
 use crate::picture::{Board, Flow, Line, Picture, Viewport};
 use crate::table::question::About;
-use crate::table::{DpTable, Read};
+use crate::table::{DpTable, Read, Reads};
 use crate::text::{Notation, Text, Tone, count};
 use crate::work::{SLICE, Scheduler};
 

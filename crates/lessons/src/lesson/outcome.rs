@@ -2,13 +2,13 @@
 
 use std::fmt;
 
-use super::Datum;
-use crate::table::{DpTable, LcsTable};
 use lcs_lab_core::memo::Memo;
 use lcs_lab_core::rule::{Kind, Value};
 use serde::{Deserialize, Serialize};
 
+use super::Datum;
 use crate::input::Sequence;
+use crate::table::{DpTable, LcsTable};
 
 /// Each view fills in its own fields; docs/embedding.md lists them.
 #[derive(Debug, Default, Serialize)]

@@ -7,12 +7,12 @@ mod tokens;
 
 use std::collections::HashSet;
 
+use homework::Homework;
 use lcs_lab_core::file::bare::{self, Verdict};
+use lists::List;
 
 use crate::settings::scoring::Matrix;
 use crate::settings::{Case, Question, Rules, Side, Space, Unit, View, catalog};
-use homework::Homework;
-use lists::List;
 
 /// The most bytes of a string that are searched for a symbol in common.
 const SEARCHED: usize = 100_000;

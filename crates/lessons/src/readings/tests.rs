@@ -2,13 +2,12 @@
 
 use std::sync::Arc;
 
-use crate::settings::Name;
 use lcs_lab_core::file::{Unreadable, select};
 use proptest::prelude::*;
 
 use super::*;
 use crate::files::{Insertion, Slots, Source};
-use crate::settings::{Choice, Editor, examples};
+use crate::settings::{Choice, Editor, Name, examples};
 use crate::testing::{editor, prepared, seeded};
 
 const GENE: &str = "ATGGCTAAGCTTGACCGTTACGGATCCATTGCAGTCAAGT";

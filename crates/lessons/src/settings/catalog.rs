@@ -1,8 +1,10 @@
 //! The list of views, and the strings that a question is about.
 
-use super::{Assignment, Goal, Method};
-use super::{Only, Question, Shared, Topic, Unit, View, examples, exercise, share};
 use lcs_lab_core::problems::Problem;
+
+use super::{
+    Assignment, Goal, Method, Only, Question, Shared, Topic, Unit, View, examples, exercise, share,
+};
 
 /// The most characters of a teacher's own words.
 pub const LONGEST_HEADING: usize = 80;

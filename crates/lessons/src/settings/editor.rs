@@ -1,15 +1,15 @@
 //! The settings as an attribute, a link or the user changes them, with the notices that result.
 
-use super::Trial;
+use lcs_lab_core::problems::Case;
+
 use super::link::Link;
 use super::replaced::Replaced;
 use super::store::Store;
 use super::{
-    Choice, Name, Notice, Question, Setting, Settings, Side, Size, Step, Subject, Unit, View,
-    scoring,
+    Choice, Name, Notice, Question, Setting, Settings, Side, Size, Step, Subject, Trial, Unit,
+    View, scoring,
 };
 use crate::settings::{catalog, examples};
-use lcs_lab_core::problems::Case;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Editor {

@@ -1,7 +1,8 @@
 //! Strings from a seed. Links name seeds, so the strings of one never change.
 
-use crate::settings::Size;
 use lcs_lab_core::algo::{symbols, tabulation};
+
+use crate::settings::Size;
 
 /// X, Y and Z. The table of X and Y has a match, a tie above 0, and a mismatch that is no tie.
 /// Their LCS is at least half of X.

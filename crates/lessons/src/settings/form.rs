@@ -1,7 +1,8 @@
 //! The form in which a teacher sets a problem of their own. Its fields are the settings of the task.
 
-use super::{Assignment, Editor, Name, Question, Settings, Unit, View, link, share};
 use lcs_lab_core::rule::whole_number;
+
+use super::{Assignment, Editor, Name, Question, Settings, Unit, View, link, share};
 
 const KEY: &str = "form";
 

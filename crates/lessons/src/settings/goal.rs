@@ -4,9 +4,8 @@ use lcs_lab_core::problems::{Case, Lists, Numbers, Problem, Shape};
 use lcs_lab_core::rule::grid::{self, Grid};
 use lcs_lab_core::rule::{self, token};
 
-use super::Assignment;
 use super::store::fingerprint;
-use super::{Name, Question, Settings, Shared, Unit, View, catalog, link};
+use super::{Assignment, Name, Question, Settings, Shared, Unit, View, catalog, link};
 
 /// The most bytes of an example that Check takes its symbols from.
 const EXAMPLE: usize = 4000;

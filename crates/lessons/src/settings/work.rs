@@ -7,8 +7,7 @@
 //! nothing for each cell that is no base case, row by row with `_` between them; 1 and 0 are True and False.
 //! Links hold these, so they never change.
 
-use super::{Assignment, Question};
-use super::{Editor, Name, Settings, View};
+use super::{Assignment, Editor, Name, Question, Settings, View};
 
 pub const MOVES: [char; 3] = ['d', 'u', 'l'];
 

@@ -8,8 +8,7 @@ use crate::lesson::calls::{self, call};
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Outline, Phase};
 use crate::picture::{CellState, Detail, GAP, Line, Picture, Style, Viewport};
 use crate::settings::Only;
-use crate::table::{DpTable, LcsTable, Prompt, Reads};
-use crate::table::{Read, quote};
+use crate::table::{DpTable, LcsTable, Prompt, Read, Reads, quote};
 use crate::text::{Notation, Text, Tone, brief, chip, count, strong};
 use crate::work::Scheduler;
 

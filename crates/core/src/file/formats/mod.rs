@@ -11,12 +11,12 @@ pub mod foreign;
 mod phylip;
 mod reader;
 
+use reader::{Line, Reader};
 use serde::{Deserialize, Serialize};
 
 use super::bare::{self, Verdict};
 use super::{FileError, Kind, Record};
 use crate::symbols::uncoloured;
-use reader::{Line, Reader};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Format {

@@ -1,5 +1,7 @@
 //! The picture of a learner's table, and the keys under it.
 
+use std::sync::Arc;
+
 use super::{Practice, exercises};
 use crate::cell::{Arrow, Cell};
 use crate::classroom::button;
@@ -9,7 +11,6 @@ use crate::settings::Check;
 use crate::settings::work::MOVES;
 use crate::table::{Fillable, Typing};
 use crate::text::{Tone, strong};
-use std::sync::Arc;
 
 impl Practice {
     pub(super) fn draw_table(&self, table: &dyn Fillable, viewport: &Viewport) -> Picture {

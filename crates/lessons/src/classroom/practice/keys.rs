@@ -5,8 +5,7 @@ use crate::cell::{Arrow, Cell, CellExt};
 use crate::classroom::Response;
 use crate::classroom::work::{self, Work};
 use crate::picture::Input;
-use crate::table::answer;
-use crate::table::{Fillable, Typing};
+use crate::table::{Fillable, Typing, answer};
 
 /// The nearest cell that is to be filled, so far down and right from `from` at a time.
 fn nearest(table: &dyn Fillable, from: Cell, down: i32, right: i32) -> Cell {

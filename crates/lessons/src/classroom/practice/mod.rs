@@ -6,10 +6,9 @@ mod keys;
 use std::sync::Arc;
 
 use crate::cell::{Cell, CellExt, Path};
-use crate::classroom::Achievement;
 use crate::classroom::history::History;
 use crate::classroom::work::{Mark, Work};
-use crate::classroom::{ARROW_KEYS, Activity, Response, button, with_bar};
+use crate::classroom::{ARROW_KEYS, Achievement, Activity, Response, button, with_bar};
 use crate::lesson::{Explanation, Lesson};
 use crate::picture::{Input, Line, Picture, Viewport};
 use crate::settings::{Check, Decimal, Settings, Size};

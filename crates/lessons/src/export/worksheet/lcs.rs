@@ -1,13 +1,11 @@
 //! The worksheet on the longest common subsequence.
 
-use crate::table::{DpTable, Reads};
-use crate::text::Notation;
 use lcs_lab_core::algo::all;
 
 use super::{Entry, Sheet, entries, middle};
 use crate::cell::{Arrow, CellExt};
-use crate::table::{LcsTable, quote};
-use crate::text::{Text, count};
+use crate::table::{DpTable, LcsTable, Reads, quote};
+use crate::text::{Notation, Text, count};
 
 /// The most answers that a key lists, and the characters that they may take.
 const FEW: usize = 8;

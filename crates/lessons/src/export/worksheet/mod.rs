@@ -5,19 +5,17 @@ mod lcs;
 mod rule;
 mod scores;
 
-use crate::lesson::Lesson;
-use crate::settings::Editor;
-use crate::table::quote;
 use std::sync::Arc;
 
 use super::ExportError;
 use crate::cell::Cell;
 use crate::input::Sequence;
 use crate::lesson;
+use crate::lesson::Lesson;
 use crate::settings::scoring::Preset;
-use crate::settings::{Case, Choice, Question, Rules, Settings, Size, Space, Topic, Unit};
-use crate::table::LcsTable;
+use crate::settings::{Case, Choice, Editor, Question, Rules, Settings, Size, Space, Topic, Unit};
 use crate::table::scores::ScoreTable;
+use crate::table::{LcsTable, quote};
 use crate::text::{Notation, Text};
 use crate::work::{Scheduler, at_once};
 

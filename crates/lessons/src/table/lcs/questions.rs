@@ -2,12 +2,11 @@
 
 use super::LcsTable;
 use crate::cell::{Arrow, Cell, CellExt, Path};
-use crate::table::answer;
 use crate::table::question::{
     About, Answer, Case, HIT_HINT, Kind, MultipleChoice, Nature, Prompt, TIE, answer, arrows,
     yes_or_no,
 };
-use crate::table::{DpTable, Fillable, Reads, Typing, quote};
+use crate::table::{DpTable, Fillable, Reads, Typing, answer, quote};
 use crate::text::{Notation, Text};
 
 const RULE: &str = "Compare the two lit symbols. A match takes the diagonal plus 1. A mismatch takes the larger of above and left.";

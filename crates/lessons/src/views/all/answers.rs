@@ -1,10 +1,11 @@
 //! The distinct answers in code point order, any one of them found without listing the others.
 
+use lcs_lab_core::algo::tabulation;
+use num_bigint::BigUint;
+
 use crate::cell::{Arrow, Cell, CellExt, Path, Symbol};
 use crate::table::{DpTable, LcsTable, Reads};
 use crate::work::Scheduler;
-use lcs_lab_core::algo::tabulation;
-use num_bigint::BigUint;
 
 /// Both tables are of suffixes, so that an answer can be spelled from its start. Each is indexed
 /// by the numbers of symbols that remain.

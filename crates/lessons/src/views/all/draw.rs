@@ -2,13 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::table::{DpTable, Reads};
-
 use super::{All, STEPPED, SearchStep, answers, counted, two_paths};
 use crate::cell::{Arrow, Cell, CellExt, Path};
 use crate::picture::{Action, Aside, Board, Line, Picture, Rect, Style, Trail, Viewport};
 use crate::settings::Unit;
-use crate::table::quote;
+use crate::table::{DpTable, Reads, quote};
 use crate::text::{Tone, brief, count, group_digits};
 
 /// The columns of an answer that leave room for a list of eight.

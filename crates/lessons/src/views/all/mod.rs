@@ -4,14 +4,15 @@
 mod answers;
 mod draw;
 
+use answers::{Answers, capped};
+use num_bigint::BigUint;
+
 use crate::cell::{Arrow, Cell, CellExt, Path};
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Outline, Phase};
 use crate::picture::{Picture, Viewport};
 use crate::table::{DpTable, LcsTable, Prompt, quote};
 use crate::text::{Notation, Text, Tone, chip, strong};
 use crate::work::Scheduler;
-use answers::{Answers, capped};
-use num_bigint::BigUint;
 
 const SEARCH: &str = "\
 def answers(i, j):

@@ -200,12 +200,12 @@ pub fn draw(work: &Work, room: Rect) -> Figure {
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
+    use lcs_lab_core::algo::{recursion, symbols};
     use proptest::prelude::*;
 
     use super::*;
     use crate::testing::{seeded, word};
     use crate::work::at_once;
-    use lcs_lab_core::algo::{recursion, symbols};
 
     #[test]
     fn the_curves_and_the_times_are_the_worst_cases() {

@@ -5,6 +5,8 @@
 
 mod figures;
 
+use lcs_lab_core::engine::{self, Progress, Rotations};
+
 use crate::cell::{CellExt, Tie};
 use crate::input::Sequence;
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Outline, Phase, Refusal, limit};
@@ -13,7 +15,6 @@ use crate::settings::View;
 use crate::table::{DpTable, LcsTable, Prompt, Reads, quote};
 use crate::text::{Notation, Text, Tone, chip, count, strong};
 use crate::work::{Engine, Scheduler, at_once};
-use lcs_lab_core::engine::{self, Progress, Rotations};
 
 const LISTING: &str = "\
 XX = X followed by X

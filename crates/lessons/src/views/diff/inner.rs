@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use crate::cell::Symbol;
 use lcs_lab_core::algo::tabulation;
+
+use crate::cell::Symbol;
 
 /// The most cells of the table. With more, all between the common start and end is marked.
 const MOST_CELLS: usize = 60_000;

@@ -6,6 +6,8 @@ mod splits;
 
 use std::sync::Arc;
 
+use splits::Split;
+
 use crate::cell::{Cell, Path};
 use crate::input::Sequence;
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Outline, Phase};
@@ -13,7 +15,6 @@ use crate::picture::{Picture, Viewport};
 use crate::table::{Prompt, quote};
 use crate::text::{Notation, Text, Tone, chip, count, strong};
 use crate::work::Scheduler;
-use splits::Split;
 
 const LISTING: &str = "\
 def solve(A, B):   # parts of X and of Y

@@ -1,11 +1,10 @@
 //! What the code panel shows in place of the pseudocode: one of the programs in listings/.
 
-use crate::lesson::Listing;
 use lcs_lab_core::Tie;
 
 use super::{backtrack, memoization, tabulation};
 use crate::cell::Arrow;
-use crate::lesson::CodeLine;
+use crate::lesson::{CodeLine, Listing};
 use crate::settings::{Language, Settings, View};
 use crate::text::Notation;
 

@@ -5,8 +5,7 @@ use std::sync::Arc;
 use lcs_lab_core::memo::{Event, Memo, Moment};
 
 use super::backtrack::{self, Backtrack};
-use super::inspect;
-use super::{PLAN, cases, indexed};
+use super::{PLAN, cases, indexed, inspect};
 use crate::cell::{Arrow, Cell, CellExt, Path};
 use crate::lesson::beside::{self, Subject};
 use crate::lesson::calls::{self, call};

@@ -1,8 +1,7 @@
 //! The words and the picture of tabulation.
 
 use super::backtrack::{self, Backtrack};
-use super::inspect;
-use super::{PLAN, cases, indexed};
+use super::{PLAN, cases, indexed, inspect};
 use crate::cell::{Arrow, Cell, CellExt};
 use crate::lesson::beside::{self, Subject};
 use crate::lesson::{

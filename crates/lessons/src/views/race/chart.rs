@@ -1,9 +1,10 @@
 //! Time against size for one kind of strings, with both on log scales.
 
+use lcs_lab_core::engine::race::{CHANGED, Likeness, Method, SIZES};
+
 use super::{LARGEST, LIKENESSES, NAMES, Race, duration};
 use crate::picture::{Figure, Rect, ShapeStyle, TextStyle};
 use crate::text::{Tone, grouped};
-use lcs_lab_core::engine::race::{CHANGED, Likeness, Method, SIZES};
 
 const SIZE: Rect = Rect::sized(292, 232);
 const LEFT: f32 = 48.0;

@@ -2,15 +2,14 @@
 
 use lcs_lab_core::rule;
 
-use super::Recurrence;
-use super::slips;
 use super::table::spell_number;
+use super::{Recurrence, slips};
 use crate::cell::Cell;
 use crate::picture::{Board, CellState};
-use crate::table::Fillable;
-use crate::table::question::yes_or_no;
-use crate::table::question::{About, Case, HIT_HINT, Kind, MultipleChoice, Nature, Prompt};
-use crate::table::{DpTable, Read, Reads};
+use crate::table::question::{
+    About, Case, HIT_HINT, Kind, MultipleChoice, Nature, Prompt, yes_or_no,
+};
+use crate::table::{DpTable, Fillable, Read, Reads};
 use crate::text::{Notation, Text};
 
 /// The most cells of a table that a learner's is marked against. Each wrong one takes a pass over all.

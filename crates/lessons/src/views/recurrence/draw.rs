@@ -3,8 +3,6 @@
 use std::fmt;
 use std::rc::Rc;
 
-use crate::picture::GAP;
-use crate::table::DpTable;
 use lcs_lab_core::memo::{Event, Moment};
 use lcs_lab_core::rule::{Failure, State, Trace};
 
@@ -13,8 +11,9 @@ use super::table::RuleTable;
 use crate::cell::Cell;
 use crate::lesson::{Partial, StepState, TableStep};
 use crate::picture::{
-    Action, Aside, Board, CellState, Flow, Line, Link, Picture, Style, Viewport, thinned,
+    Action, Aside, Board, CellState, Flow, GAP, Line, Link, Picture, Style, Viewport, thinned,
 };
+use crate::table::DpTable;
 use crate::text::{Text, Tone, chip, count, strong};
 
 /// The most arrows that one cell gets, and the most of a chain of calls that are drawn.

@@ -1,7 +1,6 @@
 //! A run beside its problem's solution: the first wrong cell, and the thing itself.
 
-use lcs_lab_core::problems::{self, Traced, Witness};
-use lcs_lab_core::problems::{Case, Thing};
+use lcs_lab_core::problems::{self, Case, Thing, Traced, Witness};
 use lcs_lab_core::rule::{self, Evaluation, State, Value};
 
 use super::Recurrence;
@@ -9,8 +8,7 @@ use super::input::RuleInput;
 use super::table::RuleTable;
 use crate::cell::Cell;
 use crate::input::{Sequence, columns};
-use crate::settings::Goal;
-use crate::settings::Unit;
+use crate::settings::{Goal, Unit};
 use crate::table::Reads;
 use crate::text::{Text, Tone, chip, strong};
 use crate::work::Scheduler;

@@ -2,9 +2,6 @@
 
 use std::sync::Arc;
 
-use crate::settings::Side;
-use crate::table::Read;
-use crate::table::Reads;
 use lcs_lab_core::rule::{
     self, Evaluation, Heading, INFINITY, Kind, Rule, RuleError, State, Trace, Value,
 };
@@ -13,7 +10,8 @@ use super::input::RuleInput;
 use crate::cell::Cell;
 use crate::input::{Sequence, shorten};
 use crate::picture::{Board, CellState, Flow, Numbering};
-use crate::table::quote;
+use crate::settings::Side;
+use crate::table::{Read, Reads, quote};
 use crate::text::{Text, Tone};
 use crate::work::Scheduler;
 

@@ -12,8 +12,7 @@ use super::table::spell;
 use crate::input::shorten;
 use crate::lesson::{self, Judgement};
 use crate::picture::{Action, Line, Style};
-use crate::settings::{Assignment, Question, Unit};
-use crate::settings::{Goal, Trial};
+use crate::settings::{Assignment, Goal, Question, Trial, Unit};
 use crate::text::{Text, count, strong};
 use crate::work::Scheduler;
 

@@ -1,7 +1,5 @@
 //! What the steps of a learner's rule say.
 
-use crate::settings::Side;
-use crate::table::DpTable;
 use lcs_lab_core::memo::{Event, Moment};
 use lcs_lab_core::rule::token::{self, Class};
 use lcs_lab_core::rule::{Call, Span, State, Substitution, Trace};
@@ -11,7 +9,8 @@ use super::table::RuleTable;
 use crate::cell::{Cell, coordinates, pointer};
 use crate::input::shorten;
 use crate::lesson::{Explanation, Refusal, StepState, TableStep};
-use crate::table::quote;
+use crate::settings::Side;
+use crate::table::{DpTable, quote};
 use crate::text::{Text, Tone, chip, count, strong};
 
 /// The most characters of a line with its values filled in.

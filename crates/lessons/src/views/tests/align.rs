@@ -1,8 +1,5 @@
 //! Alignment in every mode, against writing out all alignments.
 
-use crate::settings::Name;
-use crate::table::DpTable;
-use crate::table::scores::ScoreTable;
 use lcs_lab_core::algo::affine::Mode;
 use lcs_lab_core::algo::alignment::Scores;
 use lcs_lab_core::algo::symbols;
@@ -10,7 +7,9 @@ use lcs_lab_core::algo::symbols;
 use super::*;
 use crate::export::alignment::Format;
 use crate::picture::Input;
-use crate::settings::Decimal;
+use crate::settings::{Decimal, Name};
+use crate::table::DpTable;
+use crate::table::scores::ScoreTable;
 use crate::testing::{Column, best_score, mode, opened, score_columns, scores};
 
 const AFFINE: &str = "view=align&x=CGTGTGT&y=CTGG&match=2&gap=-3&extend=-1";

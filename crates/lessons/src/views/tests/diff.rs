@@ -1,11 +1,12 @@
 //! Diff & DNA: its path, its rows and its map.
 
+use lcs_lab_core::algo::{self, symbols};
+use lcs_lab_core::engine::{self, Progress};
+
 use super::*;
 use crate::cell::CellExt;
 use crate::picture::{Action, BorderSearch, Fill, Row, Spot, Strand, Style};
 use crate::settings::Layout;
-use lcs_lab_core::algo::{self, symbols};
-use lcs_lab_core::engine::{self, Progress};
 
 fn diff(x: &str, y: &str, unit: &str) -> std::sync::Arc<dyn Lesson> {
     try_lesson(&[("view", "diff"), ("x", x), ("y", y), ("unit", unit)]).unwrap()

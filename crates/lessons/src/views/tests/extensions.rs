@@ -1,10 +1,11 @@
 //! All answers, alignment, three strings and circular LCS.
 
+use lcs_lab_core::algo::{self, symbols};
+
 use super::*;
 use crate::cell::{CellExt, Tie};
 use crate::settings::Decimal;
 use crate::testing::{every_lcs, scores};
-use lcs_lab_core::algo::{self, symbols};
 
 /// Every optimal path from `cell`, as its cells.
 fn paths(x: &[u8], y: &[u8], dp: &[Vec<usize>], cell: Cell) -> Vec<Vec<Cell>> {

@@ -10,6 +10,7 @@ mod space;
 mod strings;
 mod table;
 
+use lcs_lab_core::algo::{self, symbols};
 use proptest::prelude::*;
 
 use crate::cell::Cell;
@@ -19,7 +20,6 @@ use crate::settings::{Choice, Decimal, Name, View, catalog, examples};
 use crate::table::Read;
 use crate::testing::{json, lesson, opened, seeded, snapshot, spell, try_lesson, word};
 use crate::text::{Notation, Tone};
-use lcs_lab_core::algo::{self, symbols};
 
 /// A picture with room for every cell.
 fn picture(lesson: &dyn Lesson, step: u64) -> Picture {

@@ -2,10 +2,11 @@
 
 use std::collections::HashMap;
 
+use lcs_lab_core::algo::{self, symbols};
+
 use super::*;
 use crate::cell::CellExt;
 use crate::testing::{every_lcs, is_subsequence};
-use lcs_lab_core::algo::{self, symbols};
 
 /// Each step of the recursion: its cell, whether it is a repeated call, and the counts so far.
 type Story = Vec<(Cell, bool, HashMap<Cell, i64>)>;

@@ -1,8 +1,9 @@
 //! Two rows and Hirschberg's method.
 
+use lcs_lab_core::algo::{self, symbols};
+
 use super::*;
 use crate::testing::lcs_length;
-use lcs_lab_core::algo::{self, symbols};
 
 #[test]
 fn hirschberg_does_about_twice_the_work_in_three_rows() {

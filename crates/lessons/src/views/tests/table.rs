@@ -2,10 +2,11 @@
 
 use std::collections::HashMap;
 
+use lcs_lab_core::algo::{self, symbols};
+
 use super::*;
 use crate::cell::{CellExt, Tie};
 use crate::testing::every_lcs;
-use lcs_lab_core::algo::{self, symbols};
 
 /// What the screen should show after one step of memoization.
 #[derive(Clone, Default)]

@@ -3,6 +3,9 @@
 mod solid;
 mod values;
 
+use lcs_lab_core::algo::two_rows;
+use values::{Cube, Spot, back};
+
 use crate::cell::{Arrow, Cell, Tie};
 use crate::input::Sequence;
 use crate::lesson::{Explanation, Lesson, Operation, Outcome, Outline, Phase, way_back_legend};
@@ -10,8 +13,6 @@ use crate::picture::{Board, CellState, Line, Picture, Style, Viewport};
 use crate::table::{LcsTable, Prompt, quote};
 use crate::text::{Notation, Text, Tone, chip, count, strong};
 use crate::work::Scheduler;
-use lcs_lab_core::algo::two_rows;
-use values::{Cube, Spot, back};
 
 const FILL: &str = "\
 dp[i][j][k] = 0 where i, j or k is 0

@@ -10,11 +10,10 @@ use crate::lesson::{Datum, Judgement};
 use crate::picture::Line;
 use crate::settings::Question;
 use crate::text::{Text, count, strong};
-use crate::views::program::Plan;
 use crate::views::program::answer::{answer_of, number_and_thing};
 use crate::views::program::guess::Outline;
-use crate::views::program::layout;
 use crate::views::program::recording::{Ending, Job, Recording};
+use crate::views::program::{Plan, layout};
 use crate::views::recurrence::verdict::{self, Feedback};
 use crate::work::{Python, Scheduler};
 

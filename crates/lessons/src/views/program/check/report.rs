@@ -1,5 +1,7 @@
 //! A failure in words, and as a result.
 
+use lcs_lab_core::problems::Case;
+
 use super::{Failure, Judge, in_small_letters};
 use crate::input::shorten;
 use crate::lesson::{Answer, Datum, Earlier, Judgement};
@@ -9,7 +11,6 @@ use crate::text::{Text, strong};
 use crate::views::program::answer::answer_of;
 use crate::views::program::words;
 use crate::views::recurrence::verdict;
-use lcs_lab_core::problems::Case;
 
 impl<P> Judge<'_, P> {
     fn trial(&self, case: &Case) -> (Trial, Text) {
