@@ -111,6 +111,7 @@ impl<Task> Slots<Task> {
                 .for_each(|(place, value)| self.rewrite(editor, place, value, Change::Filled)),
         }
         if let Some(k) = found.k.filter(|_| editor.has_field(Name::K)) {
+            self.earlier_k = Some(editor.settings.question.k());
             editor.edit(Name::K, k);
         }
     }
@@ -179,6 +180,14 @@ impl<Task> Slots<Task> {
             let each = if names.len() > 1 { "Each of " } else { "" };
             sentences.push(format!("{each}{} {}.", names.join(" and "), same[0].change.words()));
         }
+        let question = &editor.settings.question;
+        let was_exercise =
+            guesses.iter().any(|guess| matches!(guess.change, Change::Unwrapped | Change::Filled));
+        if was_exercise && question.uses(2) && editor.has_field(Name::K) {
+            let how =
+                if self.earlier_k.is_some() { "was taken from it too, and is" } else { "is still" };
+            sentences.push(format!("K {how} {}.", question.k()));
+        }
         if is_list_guessed(editor) && !catalog::takes_numbers(&editor.settings.question) {
             sentences.push("The strings are read as lists, item by item.".into());
         }
@@ -186,6 +195,7 @@ impl<Task> Slots<Task> {
     }
 
     pub fn take_literally(&mut self, editor: &mut Editor) {
+        self.earlier_k.take().inspect(|k| editor.edit(Name::K, &k.to_string()));
         for Guess { place, literal, .. } in std::mem::take(&mut self.guesses) {
             let keeps_file = self
                 .sides
@@ -215,7 +225,7 @@ impl<Task> Slots<Task> {
     /// Takes up an offer. Returns what has to go to the file reader for that.
     pub fn accept(&mut self, editor: &mut Editor, offer: Offer) -> Vec<(Side, Source)> {
         match offer {
-            Offer::Unwrap | Offer::Trim => {
+            Offer::Unwrap | Offer::Split | Offer::Trim => {
                 for place in 0..catalog::arity(editor.settings.question.view) {
                     self.unwrap(editor, place, offer == Offer::Trim);
                 }

@@ -26,6 +26,8 @@ pub type Reading = Result<(Summary, String), Unreadable>;
 pub struct Slots<Task> {
     sides: [Slot<Task>; 2],
     guesses: Vec<guess::Guess>,
+    /// What K was, if one of those has set it.
+    earlier_k: Option<i64>,
     /// Where a file goes that is given to neither field, while both have one.
     next_side: Side,
 }
@@ -70,7 +72,12 @@ impl<Task> Default for Slots<Task> {
             incoming: None,
             revision: 0,
         };
-        Self { sides: Side::BOTH.map(empty), guesses: Vec::new(), next_side: Side::X }
+        Self {
+            sides: Side::BOTH.map(empty),
+            guesses: Vec::new(),
+            earlier_k: None,
+            next_side: Side::X,
+        }
     }
 }
 
@@ -117,6 +124,7 @@ impl<Task> Slots<Task> {
             slot.pasted.take_if(|pasted| text != Some(pasted));
         }
         self.guesses.retain(|guess| guess.holds(editor));
+        self.earlier_k.take_if(|_| self.guesses.is_empty());
     }
 
     /// Stops waiting for a side's file, and takes back any complaint about the last.

@@ -22,6 +22,8 @@ const SEARCHED: usize = 100_000;
 pub enum Offer {
     /// Just the strings or the lists that they hold.
     Unwrap,
+    /// As X and Y, which stand in one field.
+    Split,
     /// Without white space at their ends.
     Trim,
     /// Without their brackets, quotes and equals signs.
@@ -46,6 +48,7 @@ impl Offer {
             Self::Unwrap => {
                 ("Names, quotes and other words are compared too.", "Read without them")
             }
+            Self::Split => ("This looks like two strings in one field.", "Make them X and Y"),
             Self::Trim => ("White space at an end is compared too.", "Read without it"),
             Self::Unmark => {
                 ("Brackets, quotes and = are compared as letters.", "Read without them")
@@ -107,10 +110,16 @@ pub fn list(question: &Question, text: &str) -> List {
 
 /// The strings that `text` holds, if it has more round them and the view has fields for them.
 pub fn homework<'a>(question: &Question, text: &'a str) -> Option<Homework<'a>> {
-    let found = (!is_document(question, text)).then(|| homework::find(text))?;
-    let has_y = question.uses(1);
-    found
-        .filter(|found| found.values.len() <= if has_y { catalog::arity(question.view) } else { 1 })
+    let numeric =
+        question.problem().map(|problem| problem.shape).filter(|shape| shape.is_numeric());
+    let mut found = (!is_document(question, text)).then(|| homework::find(text, numeric))??;
+    let fields = if question.uses(1) { catalog::arity(question.view) } else { 1 };
+    if (fields, found.values.len()) == (2, 3) && text.contains(['z', 'Z']) && text.contains('=') {
+        // There is no field for Z here.
+        found.values.pop();
+        found.is_sure = false;
+    }
+    (found.values.len() <= fields).then_some(found)
 }
 
 /// One line without the white space at its ends, if it has some that counts.
@@ -133,8 +142,11 @@ fn form(question: &Question, texts: [&str; 2], unit: Unit) -> Option<Offer> {
     // By line, a line end is no symbol, but one line against one is surely not what was meant.
     let is_by_letter =
         unit == Unit::Char || (unit == Unit::Line && !texts.into_iter().any(has_lines));
-    let is_wrapped =
-        |text| homework(question, text).is_some_and(|found| found.is_sure || is_by_letter);
+    let wrapped = texts.into_iter().find_map(|text| {
+        homework(question, text).filter(|found| {
+            found.is_sure || is_by_letter || catalog::takes_numbers(question) && found.k.is_some()
+        })
+    });
     let lists = texts.map(|text| list(question, text));
     let is_list = lists.contains(&List::Sure) || lists == [List::Doubtful; 2];
     let symbols = |text| Rules::from(unit).split(text);
@@ -149,8 +161,8 @@ fn form(question: &Question, texts: [&str; 2], unit: Unit) -> Option<Offer> {
             && symbols(other).nth(1).is_some()
             && symbols(other).all(|item| item.chars().count() == 1)
     };
-    if texts.into_iter().any(is_wrapped) {
-        Some(Offer::Unwrap)
+    if let Some(found) = wrapped {
+        Some(if found.values.len() > 1 { Offer::Split } else { Offer::Unwrap })
     } else if catalog::takes_numbers(question) {
         None
     } else if is_list && !texts.into_iter().all(reads_as_list) {
@@ -176,7 +188,10 @@ fn form(question: &Question, texts: [&str; 2], unit: Unit) -> Option<Offer> {
 pub fn may_be_sequence(text: &str) -> bool {
     let top = text[..text.floor_char_boundary(5000)].trim();
     let body = top.strip_prefix('>').and_then(|record| record.split('>').next()?.split_once('\n'));
-    top.contains(char::is_whitespace)
+    // A sequence is wrapped at 60 or more, and its first line is never the shorter.
+    let is_pair = matches!(top.split_whitespace().collect::<Vec<_>>()[..], [x, y] if has_lines(top) && body.is_none() && x.len() < y.len().max(50));
+    !is_pair
+        && top.contains(char::is_whitespace)
         && bare::judge(body.map_or(top, |(_, body)| body)) >= Verdict::Doubtful
 }
 

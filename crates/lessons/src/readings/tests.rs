@@ -85,7 +85,7 @@ impl Page {
     }
 }
 
-const HOMEWORK: [([&str; 2], u64, Offer); 23] = [
+const HOMEWORK: [([&str; 2], u64, Offer); 26] = [
     (["⟨A, B, C, B, D, A, B⟩", "⟨B, D, C, A, B, A⟩."], 4, Offer::Unwrap),
     (["[1,2,3],", "[1,2,3]"], 3, Offer::Unwrap),
     (["\"abcde\",", "\"ace\"."], 3, Offer::Unwrap),
@@ -98,6 +98,9 @@ const HOMEWORK: [([&str; 2], u64, Offer); 23] = [
     (["np.array([ 9, 10, 11])", "Arrays.asList(10, 11)"], 2, Offer::Unwrap),
     (["3, 10, 2, 5.", "The second sequence is 10, 5, 3."], 2, Offer::Unwrap),
     (["[1,2,3]", "1, 3."], 2, Offer::Unwrap),
+    (["ABCBDAB.", "BDCABA."], 4, Offer::Unwrap),
+    (["X[1..7] = ABCBDAB", "Y[1…n] = BDCABA"], 4, Offer::Unwrap),
+    (["5'-ACGT-3'", "5′ AGT 3′"], 3, Offer::Unwrap),
     (["[10,5,2,1,5,2]", "[2,5,1,2,5]"], 3, Offer::List),
     (["<1,0,0,1,0,1,0,1>", "<0,1,0,1,1,0,1,1,0>"], 6, Offer::List),
     (["⟨A, B, C, B, D, A, B⟩", "⟨B, D, C, A, B, A⟩"], 4, Offer::List),
@@ -216,6 +219,7 @@ fn prose_and_code_stay_as_they_are_but_their_marks_get_a_note() {
 
 #[test]
 fn values_go_to_the_fields_that_they_are_named_for() {
+    assert_eq!(Page::new("").paste(&[r#"x = "a\"b\\", y = 'c\d'"#]).strings(), [r#"a"b\"#, r"c\d"]);
     assert_eq!(
         Page::new("").paste(&["Y = \"BDCABA\", X = \"ABCBDAB\""]).strings(),
         ["ABCBDAB", "BDCABA"]
@@ -224,6 +228,45 @@ fn values_go_to_the_fields_that_they_are_named_for() {
         .paste(&["n = 3, W = 4, val = [15, 20, 30], wt = [1, 3, 4]"]);
     assert_eq!(page.strings(), ["[1, 3, 4]", "[15, 20, 30]"]);
     assert_eq!(page.editor.get(Name::K).unwrap(), "4");
+}
+
+#[test]
+fn an_exercise_about_numbers_gives_its_lists_and_its_k() {
+    for (problem, text, x, k) in [
+        ("knapsack", "Weights: 2, 3, 4\nValues: 1, 2, 5\nCapacity: 6 kg", "2, 3, 4", 6),
+        ("knapsack", "Values: 1, 2, 5\nWeights: 2, 3, 4\nMax weight: 6", "2, 3, 4", 6),
+        ("knapsack", "n = 3, p = (1,2,5), w = (2,3,4), M = 6", "(2,3,4)", 6),
+        ("knapsack", "values = [6,10], weights = [1,2] and a capacity of 50", "[1,2]", 50),
+        ("coin-ways", "N = 4, S = {1,2,3}", "{1,2,3}", 4),
+        ("coins", "coins = [1,2,5], V = 3", "[1,2,5]", 3),
+        ("coins", "Make change for 7 with coins {1, 2, 5}.", "{1, 2, 5}", 7),
+        ("coins", "40\n1,5,10", "1,5,10", 40),
+        ("coins", "3 11\n1 5 7\n", "1 5 7", 11),
+        ("increasing", "3\n4 5 6", "4 5 6", 0),
+        ("increasing", "4 5 6\n3", "4 5 6\n3", 0),
+        ("optimal-bst", "keys[] = {10, 12, 20}, freq[] = {34, 8, 50}", "{34, 8, 50}", 0),
+        ("rod", "length = [1,2,3,4], price = [1,5,8,9]", "[1,5,8,9]", 0),
+    ] {
+        let mut page = Page::new(&format!("view=recurrence&problem={problem}"));
+        let before = page.editor.settings.question.k();
+        page = page.paste(&[text]);
+        assert_eq!((&*page.strings()[0], page.editor.settings.question.k()), (x, k), "{text}");
+        page.slots.take_literally(&mut page.editor);
+        assert_eq!(page.editor.settings.question.k(), before);
+    }
+    let page = Page::new("view=recurrence&problem=coins").paste(&["coins = [1, 2]"]);
+    assert!(page.slots.guesses(&page.editor).unwrap().ends_with("K is still 10."));
+}
+
+#[test]
+fn two_bare_strings_in_one_field_are_offered_to_both() {
+    for text in
+        ["AACCTTGG\nACACTGTGA\n", "AACCTTGG, ACACTGTGA", "X = AACCTTGG, Y = ACACTGTGA, Z = CAB"]
+    {
+        let mut page = Page::new("x=mine&y=too").paste(&[text]);
+        page.accept(Offer::Split);
+        assert_eq!(page.strings(), ["AACCTTGG", "ACACTGTGA"]);
+    }
 }
 
 #[test]

@@ -48,15 +48,42 @@ fn word(rest: &str) -> usize {
     rest.char_indices().find(|&place| !goes_on(place)).map_or(rest.len(), |(at, _)| at)
 }
 
-/// The length of the quoted string that `rest` starts with. One with an escape is left alone.
+/// The length of the quoted string that `rest` starts with.
 fn quoted(rest: &str) -> Option<usize> {
     let (open, close) = QUOTES
         .into_iter()
         .chain([('`', '`'), ('«', '»'), ('„', '“'), ('”', '”')])
         .find(|pair| rest.starts_with(pair.0))?;
     let inside = &rest[open.len_utf8()..];
-    let after = inside[inside.find([open, close, '\\', '\n', '\r'])?..].strip_prefix(close)?;
+    let mut is_escaped = false;
+    let end = inside.find(|c| {
+        let is_plain = !std::mem::replace(&mut is_escaped, false);
+        is_escaped = is_plain && c == '\\';
+        is_plain && (c == open || c == close) || c == '\n' || c == '\r'
+    })?;
+    let after = inside[end..].strip_prefix(close)?;
     (!after.starts_with(is_in_word)).then_some(rest.len() - after.len())
+}
+
+/// What stands between the quotes of a string, with its escapes read as programs do.
+pub fn unquoted(text: &str) -> String {
+    let mut inside = text.chars();
+    _ = (inside.next(), inside.next_back());
+    let mut plain = String::new();
+    while let Some(c) = inside.next() {
+        match (c, inside.clone().next()) {
+            ('\\', Some(next @ ('\\' | '"' | '\'' | 'n' | 't'))) => {
+                inside.next();
+                plain.push(match next {
+                    'n' => '\n',
+                    't' => '\t',
+                    other => other,
+                });
+            }
+            _ => plain.push(c),
+        }
+    }
+    plain
 }
 
 pub fn tokens(text: &str) -> Vec<Token<'_>> {

@@ -9,12 +9,15 @@
 //!
 //! The other tokens decide whether it is surely homework, or may be prose or code.
 
+mod numbers;
+
 use std::borrow::Cow;
 
+use lcs_lab_core::problems::Shape;
 use lcs_lab_core::symbols::items::BRACKETS;
 
 use super::lists::{List, is_number, list};
-use super::tokens::{Kind, Token, tokens};
+use super::tokens::{Kind, Token, tokens, unquoted};
 
 /// Longer text is a document.
 const LONGEST: usize = 1_000_000;
@@ -52,12 +55,10 @@ const JOINERS: [&str; 4] = ["and", "vs", "versus", "with"];
 /// The usual names of X, of Y and of Z. Any name that ends in 1, 2 or 3 is one too.
 const NAMES: [&[&str]; 3] = [
     &["x", "a", "s", "first", "source", "w", "wt", "weight", "weights"],
-    &["y", "b", "t", "second", "target", "v", "val", "value", "values", "profit", "profits"],
+    &["y", "b", "t", "second", "target", "p", "v", "val", "value", "values", "profit", "profits"],
     &["z", "c", "third"],
 ];
 const STRING_NAMES: [&str; 7] = ["str", "string", "text", "word", "seq", "sequence", "input"];
-const K_NAMES: [&str; 10] =
-    ["k", "w", "c", "capacity", "cap", "amount", "target", "sum", "total", "limit"];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Form {
@@ -78,7 +79,7 @@ struct Value<'a> {
 pub struct Homework<'a> {
     /// X first, by name where they have one.
     pub values: Vec<Cow<'a, str>>,
-    /// A number that is named as a capacity or an amount is.
+    /// The capacity or the amount.
     pub k: Option<&'a str>,
     pub is_sure: bool,
 }
@@ -95,7 +96,10 @@ struct Parser<'a> {
     text: &'a str,
     tokens: Vec<Token<'a>>,
     values: Vec<Value<'a>>,
-    k: Option<&'a str>,
+    /// Whether the problem takes numbers, so that one number is never a string.
+    is_numeric: bool,
+    /// The single numbers that have a name, with that.
+    numbers: Vec<[Token<'a>; 2]>,
     /// The tokens that are part of no value or name.
     others: Vec<Token<'a>>,
 }
@@ -110,10 +114,12 @@ impl<'a> Parser<'a> {
         &self.text[self.tokens[from].start..self.tokens[to - 1].end()]
     }
 
-    /// Where the value starts, if the token at `at` is a name. C puts `[]` after one.
+    /// Where the value starts, if the token at `at` is a name. C puts `[]` after one, and a textbook `[1..m]`.
     fn name(&self, at: usize) -> Option<usize> {
         let is_sign = |at, signs| self.is(at, |token| token.is_sign(signs));
-        let closed = (at + 2..=at + 3).find(|&close| is_sign(at + 1, "[") && is_sign(close, "]"));
+        let is_range = is_sign(at + 3, ".…");
+        let closed = (at + 2..=at + if is_range { 8 } else { 3 })
+            .find(|&close| is_sign(at + 1, "[") && is_sign(close, "]"));
         let sign = closed.unwrap_or(at) + 1;
         let is_single = !is_sign(sign + 1, "=:") || (is_sign(sign, ":") && is_sign(sign + 1, "="));
         let is_name =
@@ -180,6 +186,11 @@ impl<'a> Parser<'a> {
     /// The bare value just after a name's sign, and where it ends.
     fn named_bare(&mut self, at: usize, name: Token<'a>) -> Option<(Option<Form>, usize)> {
         let end = self.bare(at, |_| true);
+        if self.is_numeric && self.bare(at, is_number) == at + 1 {
+            self.numbers.push([name, self.tokens[at]]);
+            // Its unit, as in `6 kg`.
+            return Some((None, if end == at + 2 { end } else { at + 1 }));
+        }
         if end == at || self.is(end, |next| next.kind != Kind::Word && !next.is_sign(",;.?\n")) {
             return None;
         }
@@ -187,11 +198,10 @@ impl<'a> Parser<'a> {
         let is_short = |token: &Token| token.is_sign(",") || is_item(token.text);
         let names_string = place(name.text).is_some() || name.is_word(&STRING_NAMES);
         let form = match end - at {
-            1 if is_number(text) && name.is_word(&K_NAMES) => {
-                self.k = Some(text);
+            1 if is_number(text) && (name.is_word(&numbers::K_NAMES) || !names_string) => {
+                self.numbers.push([name, self.tokens[at]]);
                 None
             }
-            1 if is_number(text) && !names_string => None,
             2.. if self.tokens[at..end].iter().all(is_short) || list(text) != List::No => {
                 Some(Form::List)
             }
@@ -273,7 +283,7 @@ impl<'a> Parser<'a> {
             .others
             .iter()
             .filter(is_between)
-            .any(|token| token.is_word(&JOINERS) || token.is_sign("\n"))
+            .any(|token| token.is_word(&JOINERS) || token.is_sign(",\n"))
         {
             self.others.retain(|token| ![x.start, y.start].contains(&token.start));
             self.values =
@@ -309,12 +319,8 @@ fn is_item(word: &str) -> bool {
 impl<'a> Value<'a> {
     /// As a field should hold it. A list that might not be known for one gets brackets.
     fn contents(&self) -> Cow<'a, str> {
-        let mut inside = self.text.chars();
         match self.form {
-            Form::Quoted => {
-                _ = (inside.next(), inside.next_back());
-                inside.as_str().into()
-            }
+            Form::Quoted => unquoted(self.text).into(),
             Form::List
                 if self.text.starts_with(char::is_alphanumeric)
                     && list(self.text) != List::Sure =>
@@ -329,10 +335,38 @@ impl<'a> Value<'a> {
     }
 }
 
-/// The strings and lists in `text`, if it has any, with more than white space round them.
-pub fn find(text: &str) -> Option<Homework<'_>> {
+/// One word with a sentence's stop after it, or DNA between its two ends.
+fn lone_word(text: &str) -> Option<Homework<'_>> {
+    let is_word =
+        |word: &&str| word.len() >= 3 && word.bytes().all(|byte| byte.is_ascii_alphabetic());
+    let ends = ['\'', '′', '’'];
+    let strand =
+        || text.strip_prefix('5')?.strip_prefix(ends)?.strip_suffix(ends)?.strip_suffix('3');
+    let word = text
+        .strip_suffix(['.', ','])
+        .or(strand().map(|strand| strand.trim_matches(['-', '–', ' '])))
+        .filter(is_word)?;
+    let [has_small, has_capital] =
+        [char::is_lowercase, char::is_uppercase].map(|case| word.contains(case));
+    (has_small != has_capital).then(|| Homework {
+        values: vec![word.into()],
+        k: None,
+        is_sure: has_capital,
+    })
+}
+
+/// The strings and lists in `text`, if it has any, with more than white space round them. `numeric`
+/// is the shape of the problem, if that is about numbers.
+pub fn find(text: &str, numeric: Option<Shape>) -> Option<Homework<'_>> {
     let tokens = (text.len() <= LONGEST).then(|| tokens(text))?;
-    let mut parser = Parser { text, tokens, values: Vec::new(), k: None, others: Vec::new() };
+    let mut parser = Parser {
+        text,
+        tokens,
+        values: Vec::new(),
+        is_numeric: numeric.is_some(),
+        numbers: Vec::new(),
+        others: Vec::new(),
+    };
     parser.parse();
     if parser.others.len() > MOST_WORDS {
         return None;
@@ -340,8 +374,13 @@ pub fn find(text: &str) -> Option<Homework<'_>> {
     if parser.values.is_empty() {
         parser.take_plain_words();
     }
+    if parser.values.is_empty() {
+        return lone_word(text.trim());
+    }
+    numeric.inspect(|&shape| parser.drop_spare_list(shape));
+    let k = parser.take_k(numeric);
     let is_sure = parser.is_sure();
-    let Parser { mut values, k, .. } = parser;
+    let mut values = parser.values;
     if values.iter().all(|value| value.name.and_then(place).is_some()) {
         values.sort_by_key(|value| value.name.and_then(place));
     }
