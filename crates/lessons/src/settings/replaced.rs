@@ -121,6 +121,10 @@ impl Editor {
             let [fill, practice, filled] = work;
             (settings.fill, settings.practice) =
                 (fill.or(settings.fill.take()), practice.or(settings.practice.take()));
+            if question.assignment.k.is_some() {
+                settings.question.assignment.k = question.assignment.k.clone();
+                editor.typed = Default::default();
+            }
             if filled.is_some() {
                 // That table was of a rule and its K too.
                 (settings.filled, settings.question.assignment) = (filled, question.assignment);
@@ -171,6 +175,15 @@ mod tests {
             assert_eq!(editor.settings.fill.as_deref(), Some(work));
         }
         assert_eq!(editor.replaced, None);
+    }
+
+    #[test]
+    fn k_comes_back_with_its_lists() {
+        let mut editor = editor("view=recurrence&problem=coins&k=17");
+        editor.edit(Name::X, "7, 8");
+        editor.choose_problem(lcs_lab_core::problems::Problem::named("subset-sum"));
+        editor.take_back();
+        assert_eq!([Name::X, Name::K].map(|name| editor.get(name).unwrap()), ["7, 8", "17"]);
     }
 
     #[test]
