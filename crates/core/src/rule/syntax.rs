@@ -103,10 +103,22 @@ pub fn explain(tokens: &[Token], error: &ParseError<usize>) -> RuleError {
         }
         (_, "if") if previous == "else" => "Python writes “else if” as elif.",
         (_, "else" | "elif") if line.is_empty() => {
-            "This has no if above it with the same indentation."
+            "This has no if above it with the same indentation. A rule does not support else after a loop."
         }
         (_, "=") if matches!(opener, "if" | "elif" | "return") && !depth("(", ")") => {
             "To compare, write ==. A single = gives a name a value."
+        }
+        (_, "=") if opener == "def" => {
+            "A rule does not support default values. Give every argument in each call."
+        }
+        (_, "=") if previous == "start" => {
+            "A rule does not support start=. Leave the name out, as in enumerate(X, 1)."
+        }
+        (_, "=") if !depth("(", ")") && line.iter().any(|token| token.text == "=") => {
+            "A rule does not support a = b = c. Give each name its own line, or write == to compare."
+        }
+        (Class::Text, _) if line.last().is_some_and(|last| last.class == Class::Text) => {
+            "A rule does not support strings side by side. Put an operator or a comma between them."
         }
         (_, "=") if depth("(", ")") => {
             "The only argument that can be named is default=. To compare, write ==."

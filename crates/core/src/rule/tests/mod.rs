@@ -65,6 +65,9 @@ fn each_slip_is_named_with_its_line() {
     for (body, line, words) in [
         ("if i == 0\n    return 0", 2, "A colon is missing"),
         ("if i == 0: j\nreturn 0", 2, "goes nowhere"),
+        ("a = b = 1\nreturn a", 2, "does not support a = b = c"),
+        ("return X[0] == 'A' 'B'", 2, "strings side by side"),
+        ("return sum(k for k, c in enumerate(X, start=1))", 2, "enumerate(X, 1)"),
         ("if i == 0 return 0", 2, "A colon is missing before return"),
         ("a = return 0", 2, "does not expect “return”"),
         ("if i = 0: return 0", 2, "write =="),

@@ -182,7 +182,9 @@ pub fn note(assignment: &Assignment) -> Option<String> {
     let (problem, text) = goal.problem().zip(assignment.rule.clone())?;
     let has_n = problem.shape.has_y() || problem.shape.lists == Lists::Grid;
     let line = rule::parse(&text).ok()?.first_n.filter(|_| !has_n)?.line(&text);
+    let instead =
+        if problem.shape.lists == Lists::None { "Its number is K" } else { "The length of X is m" };
     Some(format!(
-        "Line {line} reads n, which is the length of Y, and this problem has no Y. The length of X is m."
+        "Line {line} reads n, which is the length of Y, and this problem has no Y. {instead}."
     ))
 }
