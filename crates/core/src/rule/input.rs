@@ -3,6 +3,7 @@
 use super::value::LARGEST;
 use super::{Kind, Value};
 
+#[derive(Clone)]
 pub struct Input {
     pub(super) strings: [Vec<Value>; 2],
     /// The length of a row, if X is a grid.
@@ -20,6 +21,12 @@ pub fn whole_number(text: &str) -> Option<i64> {
 }
 
 impl Input {
+    /// The same with both strings backwards.
+    pub fn reversed(&self) -> Self {
+        let strings = self.strings.each_ref().map(|string| string.iter().rev().copied().collect());
+        Self { strings, ..self.clone() }
+    }
+
     /// What a rule calls m and n.
     pub fn lengths(&self) -> [usize; 2] {
         let [m, n] = self.strings.each_ref().map(Vec::len);

@@ -41,6 +41,11 @@ pub trait Fillable: DpTable {
         None
     }
 
+    /// Each cell with its value for the input reversed, base cases first, if that can be had at once.
+    fn reversed(&self) -> Option<Vec<(Cell, i64)>> {
+        None
+    }
+
     /// Where the path starts. A table whose arrows may lead anywhere has none to trace, and keeps
     /// this method and the next two as they are.
     fn start(&self) -> Cell {

@@ -7,6 +7,7 @@ mod lcs;
 mod reading;
 mod rows;
 mod shape;
+mod suffixes;
 mod values;
 
 use std::sync::Arc;
@@ -30,8 +31,8 @@ enum Reading {
     Lcs(PastedTable),
     /// Another table or a single row, and its cells that are wrong only by inheritance.
     Values(Overlay, Vec<Cell>),
-    /// Whether it is right, and the words for that.
-    Answer(bool, Text),
+    /// An answer, or a table that cannot be laid over ours: a title and a sentence.
+    Words(&'static str, Text),
 }
 
 pub struct Output {
@@ -77,6 +78,12 @@ fn read(text: &str, lesson: &dyn Lesson) -> Result<Reading, Text> {
         other => other.and_then(Result::err),
     };
     let overlay = values::read(text, table, failure.is_some());
+    let wrong = overlay.as_ref().map_or(1, |overlay| overlay.wrong.len().div_ceil(2));
+    if let Some((title, sentence)) =
+        (wrong > 0).then(|| suffixes::verdict(text, table, wrong)).flatten()
+    {
+        return Ok(Reading::Words(title, sentence));
+    }
     // A list of numbers may be a row or an answer, and is whichever is right.
     let line = answer::in_line(text.trim());
     let is_table = line.contains("[[")
@@ -94,9 +101,10 @@ fn read(text: &str, lesson: &dyn Lesson) -> Result<Reading, Text> {
             let carried = any::carried(table, &overlay);
             Ok(Reading::Values(overlay, carried))
         }
-        (_, Some((is_right, words))) if is_right || !is_table => {
-            Ok(Reading::Answer(is_right, words))
-        }
+        (_, Some((is_right, words))) if is_right || !is_table => Ok(Reading::Words(
+            if is_right { "Your answer is right" } else { "Your answer is not right" },
+            words,
+        )),
         (overlay, _) => Err(failure.or(overlay.err()).unwrap_or_default()),
     }
 }
@@ -149,10 +157,7 @@ impl Activity for Output {
         match (&self.reading, &fillable(&*self.lesson)) {
             (Ok(Reading::Lcs(pasted)), _) => lcs::verdict(pasted, notation),
             (Ok(Reading::Values(overlay, _)), Ok(table)) => any::verdict(*table, overlay, notation),
-            (Ok(Reading::Answer(true, sentence)), _) => words("Your answer is right", sentence),
-            (Ok(Reading::Answer(false, sentence)), _) => {
-                words("Your answer is not right", sentence)
-            }
+            (Ok(Reading::Words(title, sentence)), _) => words(title, sentence),
             (Err(why), _) | (_, Err(why)) => words(TITLE, why),
         }
     }

@@ -70,7 +70,9 @@ fn pairs(text: &str, length: usize) -> Option<Printed> {
 }
 
 /// Each way to find a table or a row in `text`.
-fn candidates(text: &str, table: &dyn Fillable) -> Result<Vec<Printed>, Text> {
+pub fn candidates(text: &str, table: &dyn Fillable) -> Result<Vec<Printed>, Text> {
+    let is_logical = table.typing() == Typing::Truths && text.len() <= rows::LONGEST;
+    let text = &if is_logical { as_digits(text) } else { text.into() };
     let corner = table.corner();
     let forms = rows::read(text);
     let mut all: Vec<Printed> = Vec::new();
@@ -176,8 +178,8 @@ fn wrong_cells(cells: &[(Cell, Option<i64>)], table: &dyn Fillable) -> Vec<Cell>
         .iter()
         .map(|(cell, _)| table.value(*cell).abs())
         .filter(|&size| size != INFINITY)
-        .max()
-        .unwrap_or(0);
+        // A count of coins can be as large as its amount, so that is no infinity yet.
+        .fold(table.corner().i.max(table.corner().j) as i64, i64::max);
     let is_blank = |value: Option<i64>| matches!(value, None | Some(0 | -1));
     let is_spare = |cell: Cell| !table.is_needed(cell) && table.rank(cell).is_some();
     let is_memo = cells.iter().all(|&(cell, value)| !is_spare(cell) || is_blank(value));
@@ -200,9 +202,7 @@ fn wrong_cells(cells: &[(Cell, Option<i64>)], table: &dyn Fillable) -> Vec<Cell>
 
 /// The way to lay `text` over the table that leaves the fewest cells wrong, or why there is none.
 pub fn read(text: &str, table: &dyn Fillable, only_one_line: bool) -> Result<Overlay, Text> {
-    let is_logical = table.typing() == Typing::Truths && text.len() <= rows::LONGEST;
-    let text = if is_logical { as_digits(text) } else { text.into() };
-    let candidates = candidates(&text, table)?;
+    let candidates = candidates(text, table)?;
     let corner = table.corner();
     let is_whole =
         |printed: &Printed| printed.len() > 1 && printed.len().abs_diff(corner.i + 1) <= 1;
@@ -224,7 +224,7 @@ pub fn read(text: &str, table: &dyn Fillable, only_one_line: bool) -> Result<Ove
     };
     let whole = (!only_one_line).then(|| overlays(true)).flatten();
     let line = || (!candidates.iter().any(is_whole)).then(|| overlays(false)).flatten();
-    whole.or_else(line).ok_or_else(|| match (rows::odd_cell(&text), candidates.first()) {
+    whole.or_else(line).ok_or_else(|| match (rows::odd_cell(text), candidates.first()) {
         (Some((word, line)), _) => rows::not_a_number(word, line),
         (None, printed) => {
             let [height, width] = printed.map_or([0, 0], |rows| [rows.len(), rows.first().map_or(0, Vec::len)]);

@@ -1,12 +1,15 @@
 //! A rule's table as a learner fills it.
 
 use lcs_lab_core::problems::answers;
-use lcs_lab_core::rule::{State, whole_number};
+use lcs_lab_core::rule::{Evaluation, State, whole_number};
 
 use super::{Recurrence, slips};
 use crate::cell::{Cell, Path};
-use crate::table::{Fillable, Typing, answer};
+use crate::table::{DpTable, Fillable, Reads, Typing, answer};
 use crate::text::{Notation, Text, Tone, chip, strong};
+
+/// The most that a table may take, to be worked out again with no pause.
+const MOST_OPERATIONS: u64 = 500_000;
 
 impl Recurrence {
     /// What `text` is worth as the thing that the problem asks for, if it asks for one.
@@ -68,6 +71,20 @@ impl Fillable for Recurrence {
         let best =
             self.answer.value.filter(|_| worth.is_some() || answer::number(text).is_some())?;
         Some(answer::verdict(text, worth, best.number, &self.spelled_answer()))
+    }
+
+    fn reversed(&self) -> Option<Vec<(Cell, i64)>> {
+        let run = &self.table.run;
+        let is_light = run.heaviest() * run.cells() as u64 <= MOST_OPERATIONS;
+        let input = is_light.then(|| run.input.reversed())?;
+        let turned = Evaluation::solved(run.rule.clone(), input)
+            .ok()
+            .filter(|turned| turned.corner() == run.corner())?;
+        let cells =
+            (0..run.cells()).map(|index| run.cell(index)).filter(|&cell| self.is_meaningful(cell));
+        let mut cells: Vec<_> = cells.map(|cell| (cell, turned.value(cell).number)).collect();
+        cells.sort_by_key(|&(cell, _)| self.step_of(cell));
+        Some(cells)
     }
 
     fn progress(&self, _: &Path, _: Notation) -> Text {
