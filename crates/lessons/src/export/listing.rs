@@ -25,6 +25,10 @@ pub fn draw(canvas: &mut Canvas, listing: &Listing, at: Rect) {
         }
         let text = format!("{:2} {}", place + 1, line.replace('\t', "    "));
         let ink = canvas.palette.ink(Tone::Plain);
-        canvas.text((band.x, band.y + leading / 2), size, ink, "", &shorten(&text, room));
+        // Shortening would show the indent as marks.
+        let code = text[MARGIN.min(text.len())..].trim_start_matches(' ');
+        let margin = &text[..text.len() - code.len()];
+        let text = format!("{margin}{}", shorten(code, room.saturating_sub(margin.len()).max(2)));
+        canvas.text((band.x, band.y + leading / 2), size, ink, "", &text);
     }
 }
