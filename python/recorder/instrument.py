@@ -208,10 +208,10 @@ class Recorder(Counter):
         method = node.func
         is_plain = not node.keywords and not any(isinstance(it, ast.Starred) for it in node.args)
         if isinstance(method, ast.Attribute) and is_plain and node.args:
-            if method.attr == "append" and len(node.args) == 1:
-                value = self.span(node.args[0])
+            if (method.attr, len(node.args)) in (("append", 1), ("setdefault", 2)):
+                value = self.span(node.args[-1])
                 site = self.cell_site("write", node, method.value, indexes=[""], value=value)
-                self.show(node.args[0])
+                self.show(node.args[-1])
             elif method.attr == "get":
                 site = self.cell_site("read", node, method.value, indexes=[""])
             else:

@@ -8,7 +8,9 @@ import json
 import sys
 import time
 from collections.abc import Callable
+from itertools import islice
 from math import isfinite
+from types import FrameType
 from typing import Any
 
 #: The sites that are no place in the program.
@@ -16,6 +18,8 @@ MET, LEFT, STORED, RECALLED = -1, -2, -3, -4
 
 MOST_EVENTS = 1_500_000
 MOST_CELLS = 260_000
+#: Of a list or a table with more cells than that, only so much is reported as it is made.
+LONGEST_CUT, SIDE_OF_CUT = 20_000, 200
 MOST_OUTPUT = 100_000
 MOST_SECONDS = 8
 LARGEST = 2**53
@@ -131,21 +135,28 @@ def plain(value: Any, levels: int = 3) -> Any:
     return {"other": f"<{kind.__name__}>"}
 
 
-def contents(value: Any, levels: int = 3) -> Any:
+def contents(value: Any, levels: int = 3, most: int = MOST_CELLS) -> Any:
     """The same, with the number of each list and dictionary in it."""
     global spent
     if not isinstance(value, (list, dict)) or not levels:
         return plain(value)
     number = number_of(value)
-    if len(value) > MOST_CELLS or spent > MOST_EVENTS:
+    if (isinstance(value, dict) and len(value) > most) or spent > MOST_EVENTS:
         return {"other": "<too large>"}
-    spent += len(value) // 4
     if isinstance(value, dict):
+        spent += len(value) // 4
         pairs = [[plain(key), contents(item, levels - 1)] for key, item in dict.items(value)]
         return {"dict": [number, pairs]}
+    first = next(list.__iter__(value), None)
+    if type(first) is list and len(value) * len(first) > MOST_CELLS:
+        most = SIDE_OF_CUT
+    length = len(value) if len(value) <= most else min(most, LONGEST_CUT)
+    spent += length // 4
     items = [
-        item if type(item) is int and -LARGEST < item < LARGEST else contents(item, levels - 1)
-        for item in list.__iter__(value)
+        item
+        if type(item) is int and -LARGEST < item < LARGEST
+        else contents(item, levels - 1, most)
+        for item in islice(list.__iter__(value), length)
     ]
     return {"list": [number, items]}
 
@@ -166,16 +177,26 @@ def meet(container: Any, name: str) -> int:
 
 
 def meet_holder(row: Any) -> None:
-    """A row that is written under a name of its own may lie in a table that has yet to be touched."""
-    frame = sys._getframe(2)
-    named = {**frame.f_globals, **frame.f_locals}
+    """A row with a name of its own may lie in a table that has yet to be touched."""
+    if type(row) not in (list, dict) or len(containers) > 200:
+        return
+    frame: FrameType | None = sys._getframe(2)
+    named: dict[str, Any] = {}
+    for _ in range(3):
+        if frame is not None and frame.f_globals.get("__name__") == "__main__":
+            # The nearest name comes first.
+            for name, value in (*frame.f_locals.items(), *frame.f_globals.items()):
+                named.setdefault(name, value)
+            frame = frame.f_back
     own = getattr(named.get("self"), "__dict__", {})
     named.update({f"self.{name}": value for name, value in own.items()})
     for name, value in named.items():
-        is_new = isinstance(value, list) and id(value) not in numbers and len(value) <= 2000
-        if is_new and any(item is row for item in list.__iter__(value)):
-            meet(value, name)
-            return
+        is_new = isinstance(value, (list, dict)) and id(value) not in numbers and len(value) <= 2000
+        if is_new and not name.startswith("__"):
+            items = dict.values(value) if isinstance(value, dict) else list.__iter__(value)
+            if any(item is row for item in items):
+                meet(value, name)
+                return
 
 
 def key_in(container: Any, key: Any) -> Any:
@@ -190,7 +211,8 @@ def get(container: Any, key: Any, site: int) -> Any:
     if number is None:
         if issubclass(type(container), type):
             return container[key]
-        number = meet(container, sites[site]["name"])
+        meet_holder(container)
+        number = numbers.get(id(container)) or meet(container, sites[site]["name"])
     value = container[key]
     events.extend((
         site,
@@ -236,8 +258,7 @@ class Target:
     def __init__(self, site: int, container: Any, *row: Any) -> None:
         number = numbers.get(id(container))
         if number is None:
-            if type(container) is list and len(containers) < 2000:
-                meet_holder(container)
+            meet_holder(container)
             number = numbers.get(id(container)) or meet(container, sites[site]["name"])
         self.site, self.number, self.container, self.row = site, number, container, row
         if row:
@@ -277,6 +298,13 @@ class Target:
         if type(self.container) is list:
             self.report(len(self.container) - 1, value)
         return result
+
+    def setdefault(self, key: Any, *default: Any) -> Any:
+        is_new = isinstance(self.container, dict) and not dict.__contains__(self.container, key)
+        value = self.container.setdefault(key, *default)
+        if is_new:
+            self.report(key, value)
+        return value
 
     def get(self, key: Any, *default: Any) -> Any:
         value = self.container.get(key, *default)

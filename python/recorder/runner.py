@@ -110,6 +110,7 @@ def check(job: Job) -> None:
                 surroundings.most_depth = surroundings.CHECKED_DEPTH
                 surroundings.set_depth(log.deepest)
                 log.start(job["turns"], records=False)
+                log.output.clear()
                 ending["answer"] = log.plain(run_call(job["call"], names, case))
         except BaseException as error:
             ending["exception"] = describe(error)

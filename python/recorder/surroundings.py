@@ -6,6 +6,7 @@ import gc
 import importlib
 import importlib.util
 import io
+import os
 import sys
 import threading
 from collections.abc import Callable
@@ -28,17 +29,44 @@ caches: list[Any] = []
 most_depth = MOST_DEPTH
 #: The names of the latest run.
 main_names: dict[str, Any] = {}
-set_real_limit = sys.setrecursionlimit
+#: The names of each module that is supplied, as they were before any program ran.
+pristine: dict[ModuleType, dict[str, Any]] = {}
+set_real_limit, real_open, real_read = sys.setrecursionlimit, open, os.read
 
 
-class Output(io.TextIOBase):
-    encoding = "utf-8"
+class Output(io.RawIOBase):
+    """What lies under `sys.stdout`, which is the usual wrapper."""
 
-    def write(self, text: str, /) -> int:
-        if not isinstance(text, str):
-            raise TypeError(f"write() argument must be str, not {type(text).__name__}")
-        log.write_output(text)
-        return len(text)
+    def __init__(self, is_kept: bool) -> None:
+        self.is_kept = is_kept
+
+    def writable(self) -> bool:
+        return True
+
+    def write(self, data: Any, /) -> int:
+        if self.is_kept:
+            log.write_output(bytes(data).decode(errors="replace"))
+        return len(data)
+
+
+def new_output(is_kept: bool = True) -> io.TextIOWrapper:
+    raw: Any = Output(is_kept)
+    return io.TextIOWrapper(raw, encoding="utf-8", newline="\n", write_through=True)
+
+
+def open_file(file: Any, mode: str = "r", *arguments: Any, **named: Any) -> Any:
+    """Contests open the standard streams by number or by name."""
+    if file in (0, "/dev/stdin"):
+        return sys.stdin.buffer if "b" in mode else sys.stdin
+    if file in (1, "/dev/stdout"):
+        return Output(is_kept=True) if "b" in mode else new_output()
+    return real_open(file, mode, *arguments, **named)
+
+
+def read_file(descriptor: int, length: int, /) -> bytes:
+    if descriptor == 0:
+        return sys.stdin.buffer.read(length or -1)
+    return real_read(descriptor, length)
 
 
 def functools_without_c() -> ModuleType:
@@ -64,10 +92,19 @@ def reporting(function: Any, cache: Callable[[Any], Any]) -> Any:
     first = int(function.__code__.co_varnames[:1] in (("self",), ("cls",)))
     table: dict[Any, Any] = {}
 
+    def place(name: str) -> int:
+        return (*function.__code__.co_varnames, name).index(name)
+
+    def own_name() -> str:
+        """A lambda has only the name that it was assigned to."""
+        names = (name for name, value in function.__globals__.items() if value is recall)
+        return next(names, "cache") if function.__name__ == "<lambda>" else str(function.__name__)
+
     def report(site: int, arguments: tuple[Any, ...], named: dict[str, Any], value: Any) -> None:
         if log.is_recording:
-            number = log.numbers.get(id(table)) or log.meet(table, function.__name__)
-            key = log.plain((*arguments[first:], *named.values()))
+            number = log.numbers.get(id(table)) or log.meet(table, own_name())
+            in_order = [named[name] for name in sorted(named, key=place)] if named else ()
+            key = log.plain((*arguments[first:], *in_order))
             log.events.extend((site, number, key, None, log.plain(value)))
 
     def solve(*arguments: Any, **named: Any) -> Any:
@@ -113,6 +150,8 @@ def install() -> None:
         (functools, "cache", lru_cache(None)),
         # Programs use it for infinity, and in a browser it would be only 2**31 - 1.
         (sys, "maxsize", 2**63 - 1),
+        (builtins, "open", open_file),
+        (os, "read", read_file),
         (sys, "setrecursionlimit", set_depth),
         (sys, "getrecursionlimit", lambda: log.deepest),
         (threading, "stack_size", lambda size=0: 0),
@@ -132,6 +171,9 @@ def install() -> None:
     for name, value in supplied.items():
         vars(builtins).setdefault(name, value)
     vars(builtins).update({f"_lab_{name}": getattr(log, name) for name in HOOKS})
+    pristine.update({module: vars(module).copy() for module in (builtins, *modules[:7])})
+    # HackerRank's template writes its answer there.
+    os.environ["OUTPUT_PATH"] = "/dev/stdout"
     # None of this is ever garbage, so a collection need not look at it.
     gc.freeze()
 
@@ -145,7 +187,10 @@ def fresh_main(stdin: str) -> dict[str, Any]:
     main_names = vars(main)
     sys.argv = [FILE]
     sys.stdin = io.TextIOWrapper(io.BytesIO(stdin.encode()), encoding="utf-8")
-    sys.stdout = sys.stderr = Output()
+    # Check takes no answer from the errors.
+    sys.stdout, sys.stderr = new_output(), new_output(is_kept=log.is_recording)
+    for module, names in pristine.items():
+        vars(module).update(names)
     caches.clear()
     log.output.clear()
     log.printed = 0

@@ -137,3 +137,22 @@ def alive(): return sum(type(it).__name__ == "Table" for it in gc.get_objects())
 """
     sent = messages(program, "alive()", [{}] * 3, records=False, continues=False, turns=10**6)
     assert [ending["answer"] for ending in of_kind(sent, "ending")] == [1, 1, 1]
+
+
+def test_a_contest_may_open_its_streams_in_any_usual_way():
+    program = """
+first = os.read(0, 2)
+sys.stdout.reconfigure(line_buffering=True)
+sys.stdout.buffer.write(first)
+with open(os.environ["OUTPUT_PATH"], "w") as file:
+    file.write(open(0).read())
+print("done", file=sys.stderr)
+"""
+    sent = messages("import os" + program, cases=[{"input": "a\né\n"}], records=False, turns=99)
+    assert [ending["printed"] for ending in of_kind(sent, "ending")] == ["a\né\n"]
+
+
+def test_a_case_finds_no_change_that_another_made_to_a_module():
+    program = "math.pi += 1\ndef f(): return int(math.pi)"
+    sent = messages(program, "f()", [{}, {}], records=False, continues=False, turns=99)
+    assert [ending["answer"] for ending in of_kind(sent, "ending")] == [4, 4]
