@@ -112,6 +112,13 @@ impl Shape {
         self.random(random, lengths, ranges, k)
     }
 
+    /// Long strings of many different letters, if it takes strings.
+    pub fn varied(self) -> Vec<Case> {
+        let random = &mut Random::new(2);
+        let cases = if self.is_numeric() { 0 } else { 10 };
+        (0..cases).map(|_| self.random(random, [60, 60], [[0, 25]; 2], 0)).collect()
+    }
+
     /// The first seeded input from `seed` on whose K makes a table worth filling by hand.
     pub fn exercise(self, seed: u64) -> Case {
         let mut cases = (0..).map(|more| self.seeded(seed + more * 100_003));

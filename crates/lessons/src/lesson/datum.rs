@@ -30,7 +30,7 @@ pub enum Datum {
 }
 
 /// A list or a dictionary as it stood, with the number by which the recorder knows it.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Container {
     pub number: u32,
     pub is_list: bool,

@@ -51,8 +51,7 @@ pub fn answer_of(ending: &Ending, printed: &str) -> Datum {
     if ending.answer != Datum::None {
         return ending.answer.clone();
     }
-    let line =
-        printed.strip_suffix('\n').unwrap_or(printed).rsplit('\n').next().unwrap_or_default();
+    let line = printed.lines().rfind(|line| !line.trim().is_empty()).unwrap_or_default();
     match line.rfind('[').filter(|_| line.trim_end().ends_with(']')) {
         _ if printed.is_empty() => Datum::None,
         Some(start) => Datum::Items(Arc::new(
@@ -62,6 +61,14 @@ pub fn answer_of(ending: &Ending, printed: &str) -> Datum {
         None if [": ", "is ", "= "].iter().any(|end| line.ends_with(end)) => word(""),
         None => last_word(line),
     }
+}
+
+/// The numbers on the last line, if the line above has their count. Judges ask for a subsequence so.
+pub fn counted_list(printed: &str) -> Option<Datum> {
+    let mut lines = printed.lines().rev().filter(|line| !line.trim().is_empty());
+    let numbers: Vec<_> = lines.next()?.split_whitespace().map(word).collect();
+    (word(lines.next()?.trim()) == Datum::Whole(numbers.len() as i64))
+        .then(|| Datum::Items(Arc::new(numbers)))
 }
 
 /// The number and the thing itself, if an answer is a pair of those in either order.
@@ -85,7 +92,8 @@ mod tests {
         for (printed, expected) in [
             ("The LCS has 2 letters.\n", Datum::Whole(2)),
             ("2 ab\n", Datum::Text("ab".to_owned().into())),
-            ("length=3\n", Datum::Whole(3)),
+            ("length=3\n\n", Datum::Whole(3)),
+            ("\n", Datum::Text(String::new().into())),
             ("Possible\n", Datum::Truth(true)),
             ("Not possible\n", Datum::Truth(false)),
             ("LCS is \n", Datum::Text(String::new().into())),

@@ -11,7 +11,7 @@ use crate::input::{Sequence, shorten};
 use crate::settings::program::LONGEST;
 use crate::settings::{Question, Unit, catalog};
 
-const PLACES: [&str; 6] = ["{X}", "{Y}", "{K}", "{m}", "{n}", "{XY}"];
+const PLACES: [&str; 7] = ["{X}", "{Y}", "{K}", "{m}", "{n}", "{XY}", "{YX}"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plan {
@@ -117,7 +117,8 @@ impl Plan {
             3 => length(&x).to_string(),
             4 => rows.map_or(length(&y), Vec::len).to_string(),
             _ => {
-                let [x, y] = [&x, &y].map(|list| list.as_array().cloned().unwrap_or_default());
+                let lists = if PLACES[place] == "{XY}" { [&x, &y] } else { [&y, &x] };
+                let [x, y] = lists.map(|list| list.as_array().cloned().unwrap_or_default());
                 x.iter()
                     .zip(&y)
                     .map(|(x, y)| format!("{} {}", spell(x), spell(y)))

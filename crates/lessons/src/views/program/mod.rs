@@ -99,7 +99,7 @@ pub async fn prepare(
         layout.head(&replay, &recording, &containers, inputs);
         shown = Some(Shown {
             name: table.name.clone(),
-            last: table.last(&recording),
+            last: table.last(&recording, &containers),
             replay,
             layout,
             wrong: None,

@@ -169,6 +169,7 @@ impl Recording {
             Err(Halt::Unavailable(why)) => return Err(why),
             Ok(()) if is_sound && !recording.endings.is_empty() => return Ok(recording),
             Err(Halt::Stopped) => ("Timeout", None, "You stopped it"),
+            Err(Halt::Crashed) if entered.is_none() => ("MemoryError", None, "Python broke down"),
             Err(Halt::Crashed) => (
                 "RecursionError",
                 entered.map(|site| site.line as u32),

@@ -162,7 +162,14 @@ impl Builder<'_> {
                 }
                 self.keep_row(event);
             }
-            (Source::Stored, _) => {}
+            // A cached lambda reports no end of its call, which is where a function's value is written.
+            (Source::Stored, _) => {
+                let is_written = self.replay.steps.last().is_some_and(|step| step.event == place);
+                if self.is_ours(event.container) && !is_written {
+                    let seen = std::mem::take(&mut self.frame().seen);
+                    self.write(place, place, &seen);
+                }
+            }
             // A row that is read on the way to something else says nothing.
             _ if matches!(&event.value, Datum::Other(words) if words.starts_with('<')) => {}
             _ if is_past_writes => {

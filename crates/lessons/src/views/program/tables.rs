@@ -153,10 +153,24 @@ pub async fn find(recording: &Recording, scheduler: &Scheduler) -> (Containers, 
     (containers, tables)
 }
 
+/// Puts `value` where `keys` lead in nested lists.
+fn write(within: &mut Datum, keys: &[Datum], value: &Datum) -> Option<()> {
+    let Some((key, rest)) = keys.split_first() else {
+        *within = value.clone();
+        return Some(());
+    };
+    let Datum::Container(list) = within else { return None };
+    let (pairs, place) = (&mut Arc::make_mut(list).pairs, usize::try_from(key.whole()?).ok()?);
+    if place == pairs.len() {
+        pairs.push((key.clone(), Datum::None));
+    }
+    write(&mut pairs.get_mut(place)?.1, rest, value)
+}
+
 impl Table {
-    /// Its last container as that ends. A cache's pairs are those that it stored, as are those of a
-    /// run that was killed.
-    pub fn last(&self, recording: &Recording) -> Datum {
+    /// Its last container as that ends. A cache's pairs are those that it stored. After a run that
+    /// was killed, a list is what its writes have made of it.
+    pub fn last(&self, recording: &Recording, containers: &Containers) -> Datum {
         let number = self.roots.last().copied().unwrap_or_default();
         let own = || {
             recording
@@ -166,6 +180,14 @@ impl Table {
         };
         let is_cache = own().next().is_some_and(|event| event.source == Source::Stored);
         let sent = recording.lasts.iter().find(|last| last.number == number).filter(|_| !is_cache);
+        let first = containers.first(recording, number);
+        if let Some(first) = first.filter(|first| {
+            sent.is_none() && matches!(first, Datum::Container(list) if list.is_list)
+        }) {
+            let mut list = first.clone();
+            own().for_each(|event| _ = write(&mut list, recording.keys(event), &event.value));
+            return list;
+        }
         Datum::Container(sent.cloned().unwrap_or_else(|| {
             let mut seen = foldhash::HashSet::default();
             let pairs = own().map(|event| match recording.keys(event) {

@@ -191,6 +191,77 @@ fn a_table_keeps_its_shape_however_it_is_held() {
 }
 
 #[test]
+fn a_table_is_found_in_its_outermost_container_and_however_it_is_written() {
+    for (program, name, values) in [
+        (
+            "def fill(row): row[1] = 7\ndef f():\n  g = [[0, 0], [0, 0]]\n  for r in g: fill(r)\nf()",
+            "g",
+            json!([[0, 7], [0, 7]]),
+        ),
+        ("g = {'a': [1, 2]}\nfor row in g.values(): row[1] = row[0]", "g", json!([["a", [1, 1]]])),
+        ("seen = {}\nseen.setdefault(1, 5)\nseen.setdefault(1, 6)", "seen", json!([[1, 5]])),
+        ("f = cache(lambda n: n and f(n - 1) + 2)\nf(1)", "f", json!([[[0], 0], [[1], 2]])),
+        ("@cache\ndef f(i, j): return i\nf(j=7, i=1)", "f", json!([[[1, 7], 1]])),
+    ] {
+        let table = &json!(of_text(program).result().program)["table"];
+        assert_eq!(*table, as_in_script(&json!({ "name": name, "values": values })), "{program}");
+    }
+    for made in ["t = [[0] * 3001 for _ in range(3001)]\nrow = t[2]", "row = [0] * 10**6"] {
+        let lesson = of_text(&format!("{made}\nfor j in range(1, 5): row[j] = row[j-1] + 1"));
+        assert_eq!(lesson.phases()[0].steps, 1 + 4);
+    }
+}
+
+#[test]
+fn a_wrong_thing_beside_a_right_number_fails_and_so_do_keys_that_run_together() {
+    let passes = |name, change: [&str; 2]| {
+        let mut question = named(name);
+        let text = question.program_text();
+        assert!(text.contains(change[0]));
+        question.program.source = Some(text.replace(change[0], change[1]).into());
+        at_once(async |scheduler| check::check(&question, &LocalPython, scheduler).await)
+            .unwrap()
+            .passed
+    };
+    assert!(passes("lcs-pair-and-path", ["len(found), found", "len(found), list(found)"]));
+    assert!(!passes("lcs-pair-and-path", ["len(found), found", "len(found), list(found[::-1])"]));
+    let whole = named("lcs-copied-row").program_text();
+    let joined = "def lcs(a, b):\n  memo = {}\n  def go(i, j):\n    if i == len(a) or j == len(b): return 0\n    key = str(i) + str(j)\n    if key not in memo: memo[key] = 1 + go(i+1, j+1) if a[i] == b[j] else max(go(i+1, j), go(i, j+1))\n    return memo[key]\n  return go(0, 0)";
+    assert!(!passes("lcs-copied-row", [&whole, joined]));
+}
+
+#[test]
+fn a_list_is_still_a_list_after_its_run_was_killed() {
+    let sites =
+        json!([{ "kind": "write", "line": 1, "span": [0, 0], "name": "t", "indexes": ["i"] }]);
+    let events = json!([-1, 1, "t", null, { "list": [1, [0, 0]] }, 0, 1, 1, null, 5]);
+    let messages = [
+        json!({ "sites": { "sites": sites, "made": [] } }),
+        json!({ "batch": { "events": events, "output": "" } }),
+    ];
+    let python = Liar(messages.map(|message| message.to_string()).into());
+    let question = editor("view=program").settings.question;
+    let lesson = at_once(async |scheduler| prepare(&question, &python, scheduler).await).unwrap();
+    assert_eq!(json!(lesson.result().program)["table"]["values"], json!([0.0, 5.0]));
+}
+
+#[test]
+fn prices_get_a_zero_in_front_if_the_programs_own_have_one() {
+    let shape = lcs_lab_core::problems::Problem::named("rod").map(|problem| problem.shape);
+    let call = |own| {
+        guess::call(
+            &guess::Outline::of(&format!("def cut(p, n):\n  return p[n]\ncut({own}, 2)")),
+            shape,
+            false,
+        )
+    };
+    assert_eq!(
+        ["[0, 1, 5]", "[1, 5]"].map(|own| call(own).unwrap()),
+        ["cut([0] + X, len(X))", "cut(X, len(X))"]
+    );
+}
+
+#[test]
 fn a_program_about_numbers_gets_numbers_unless_the_input_is_given() {
     let x_after = |link: &str, names: &[&str]| {
         let mut editor = editor(link);

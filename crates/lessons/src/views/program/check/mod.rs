@@ -10,7 +10,7 @@ use crate::lesson::{Datum, Judgement};
 use crate::picture::Line;
 use crate::settings::Question;
 use crate::text::{Text, count, strong};
-use crate::views::program::answer::{answer_of, number_and_thing};
+use crate::views::program::answer::{answer_of, counted_list, number_and_thing};
 use crate::views::program::guess::Outline;
 use crate::views::program::recording::{Ending, Job, Recording};
 use crate::views::program::{Plan, layout};
@@ -83,16 +83,37 @@ impl<P: Python> Judge<'_, P> {
         };
         match number_and_thing(&got) {
             _ if ending.exception.is_some() => Err(None),
-            // What comes with a number may be something else, such as the places of the items.
-            Some([got, thing @ Datum::Text(_)]) => {
-                number(got).and(self.judge_thing(case, thing, want).unwrap_or(Ok(())))
-            }
-            Some([got, _]) => number(got),
-            None if got.is_number() => number(&got),
+            Some([got, thing]) => number(got).and(self.judge_beside(case, thing, want)),
+            None if got.is_number() => number(&got).or_else(|why| {
+                let list = counted_list(&ending.printed).filter(|_| self.is_increasing() && ending.answer == Datum::None);
+                list.and_then(|list| self.judge_thing(case, &list, want)).unwrap_or(Err(why))
+            }),
             None => self.judge_thing(case, &got, want).unwrap_or(Err(Some(say!(
                 "Check takes one answer: the number, or the thing itself. Edit the call if it gives more."
             )))),
         }
+    }
+
+    fn is_increasing(&self) -> bool {
+        self.standard.problem.is_some_and(|problem| problem.name == "increasing")
+    }
+
+    /// What comes with a right number may be the places of the items, or something else altogether.
+    fn judge_beside(&self, case: &Case, thing: &Datum, want: i64) -> Result<(), Option<Text>> {
+        let is_subsequence = !self.standard.shape.is_numeric() || self.is_increasing();
+        let as_places = |first: i64| {
+            let Datum::Items(places) = thing else { return None };
+            let item = |place: &Datum| {
+                case.x.get(usize::try_from(place.whole()?.checked_sub(first)?).ok()?)
+            };
+            let items = places
+                .iter()
+                .map(|place| item(place).copied().map(Datum::Whole))
+                .collect::<Option<Vec<_>>>()?;
+            self.judge_thing(case, &Datum::Items(items.into()), want)?.ok()
+        };
+        let is_excused = !is_subsequence || as_places(0).or(as_places(1)).is_some();
+        self.judge_thing(case, thing, want).filter(|_| !is_excused).unwrap_or(Ok(()))
     }
 
     /// There is nothing to say of what is no string or list of the input's symbols.
@@ -247,6 +268,9 @@ pub async fn check(
     let shape = standard.shape;
     let groups =
         standard.cases(verdict::on_screen(question, &standard.solution, shape, scheduler).await);
+    // A memo whose keys run together, as in `str(i) + str(j)`, goes wrong only on such.
+    let varied = standard.problem.map_or(Vec::new(), |_| shape.varied());
+    let groups = [&groups[..], &[(varied, Size::Large)]].concat();
     let outline = Outline::of(&plan.program);
     let (fixed_size, kept) = (outline.fixed_size(), outline.kept_table().map(String::from));
     let mut judge = Judge {

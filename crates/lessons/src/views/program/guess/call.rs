@@ -133,8 +133,11 @@ fn like_own(
 
 /// What each of the `sequences` gets, unless there are too many or too few for the `wanted` fields.
 fn fields(sequences: &[&Slot], wanted: usize, has_k: bool) -> Option<Vec<&'static str>> {
-    let are_values_first =
-        |first: &str, second: &str| has_k && is_values(first) && !is_values(second);
+    let are_values_first = |first: &str, second: &str| {
+        has_k
+            && (is_values(first) && !is_values(second)
+                || second.starts_with('w') && !first.starts_with('w'))
+    };
     Some(match (sequences, wanted) {
         ([], 0) => vec![],
         ([_], 1) => vec!["X"],
@@ -194,6 +197,9 @@ fn fill(
     let own = own.filter(|words| words.first() == Some(&"[")).map(arguments);
     let own_row =
         own.as_ref().and_then(|rows| Some(arguments(rows.first()?).len())).filter(|_| is_grid);
+    // A textbook's prices start with that of length 0.
+    let is_padded = shape.is_some_and(|shape| shape.labels[0] == "Prices")
+        && own.as_ref().is_some_and(|items| items.first().is_some_and(|first| *first == ["0"]));
     let own = own.map(|items| items.len());
     let mut lengths = [("len(X)", own), (second, own_row.or(own))].into_iter().cycle();
     let uses = |run: &[&str]| functions.iter().any(|function| has(&function.body, run));
@@ -206,6 +212,8 @@ fn fill(
             new_memo(slot.function, name, ["len(X)", if has_k { "K" } else { second }])
         }
         Kind::Number if k.is_some_and(|k| std::ptr::eq(*k, slot)) => "K".into(),
+        Kind::Number if is_padded => "len(X)".into(),
+        Kind::Sequence if is_padded => "[0] + X".into(),
         Kind::Number => {
             let (length, own_length) = lengths.next().unwrap_or_default();
             like_own(outline, slot, length, own_length).unwrap_or_else(|| match &*slot.name {
@@ -249,6 +257,11 @@ pub fn call(outline: &Outline, shape: Option<Shape>, by_letter: bool) -> Option<
         functions.iter().rev().filter(|function| !function.name.starts_with("__")).collect();
     candidates.sort_by_cached_key(|function| {
         (
+            // One that only makes the table comes after the one that it makes that for.
+            returns_table(function)
+                && functions.iter().any(|other| {
+                    !other.parameters.is_empty() && has(&other.body, &[function.name, "("])
+                }),
             !function.body.contains(&"return"),
             is_driver(function),
             is_helper(function),

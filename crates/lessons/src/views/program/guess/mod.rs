@@ -47,8 +47,12 @@ const FORMS: [(&str, &[&str]); 6] = [
 pub fn problem(outline: &Outline) -> Option<&'static Problem> {
     let names: String =
         outline.functions.iter().map(|function| format!("def{}(", function.name)).collect();
-    let [names, text] =
-        [&names, outline.text].map(|text| text.to_ascii_lowercase().replace(['_', ' ', '-'], ""));
+    let [names, text] = [&names, outline.text].map(|text| {
+        text.to_ascii_lowercase()
+            .replace(['_', ' ', '-'], "")
+            .replace("edited", "")
+            .replace("credit", "")
+    });
     let named = [&names, &text].into_iter().find_map(|text| {
         SIGNS.iter().find(|(_, signs)| signs.iter().any(|sign| text.contains(sign)))
     });
@@ -136,7 +140,10 @@ pub fn input(outline: &Outline, shape: Option<Shape>) -> Option<String> {
                     words.contains(&"=") && targets.len() > 1 && reads == 1,
                 ) {
                     _ if has(words, &["read", "("]) => whole_input(outline, shape).into(),
-                    (true, _) if is_repeated && shape.lists == Lists::Pairs => "{XY}".into(),
+                    (true, _) if is_repeated && shape.lists == Lists::Pairs => {
+                        let is_turned = targets.len() == 2 && call::is_values(&targets[0]);
+                        (if is_turned { "{YX}" } else { "{XY}" }).into()
+                    }
                     (true, true) if is_number => {
                         targets.iter().map(|name| number(name)).collect::<Vec<_>>().join(" ")
                     }
