@@ -18,7 +18,8 @@ extern "C" {
     fn define(settings: &JsValue, load: &JsValue);
 }
 
-// Only the scripts that are named here are served, and element.js imports these two.
+// Only the scripts that are called from here are served, so each one that element.js imports is.
+// If one is missing, the runner says only that the tests "might have timed out".
 #[wasm_bindgen(module = "/src/js/style-sheet.js")]
 extern "C" {
     #[wasm_bindgen(js_name = adoptStyles)]
@@ -28,6 +29,12 @@ extern "C" {
 #[wasm_bindgen(module = "/src/js/error.js")]
 extern "C" {
     fn make(tag: &str, style: &str) -> Lab;
+}
+
+#[wasm_bindgen(module = "/src/js/theme.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = followHost)]
+    fn follow_host(element: &HtmlElement, mount: &HtmlElement) -> Function;
 }
 
 #[wasm_bindgen]
@@ -150,4 +157,18 @@ async fn the_browsers_unicode_tables_split_and_join_as_the_crates_do() {
     let x = format!("\u{feff}E\u{301}👨‍👩‍👧‍👦👨‍👩‍👧‍👦🇫🇷🇩🇪{flood}ς");
     let lab = Lab::new(&[("x", &x), ("y", "é🇩🇪Σ"), ("case", "ignore")]).await;
     assert_eq!(lab.field("result"), "{\"length\":3,\"lcs\":\"E\u{301}🇩🇪ς\",\"cells\":24}");
+}
+
+#[wasm_bindgen_test]
+async fn a_figure_follows_the_switch_of_its_host_until_it_is_told_to_stop() {
+    let (figure, mount) = (Lab::new(&[]).await, make("div", ""));
+    let host = figure.parent_element().unwrap();
+    let stop = follow_host(&figure, &mount);
+    host.set_attribute("data-theme", "dark").unwrap();
+    figure.set(&[]).await;
+    assert_eq!(mount.get_attribute("data-host").unwrap(), "dark");
+    stop.call0(&JsValue::NULL).unwrap();
+    host.remove_attribute("data-theme").unwrap();
+    figure.set(&[]).await;
+    assert_eq!(mount.get_attribute("data-host").unwrap(), "dark");
 }
