@@ -63,6 +63,7 @@ for (const [width, height, most] of [
           "Circular",
           "Your recurrence",
           "Diff & DNA",
+          "Problems",
         ],
         "Your turn": [
           "Quiz me",
@@ -70,8 +71,14 @@ for (const [width, height, most] of [
           "Cross out letters",
           "Check my table",
           "Write a recurrence",
+          "Run your program",
         ],
-        Share: ["Link or embed", "Export and worksheets", "Download for offline use"],
+        Share: [
+          "Link or embed",
+          "Export and worksheets",
+          "Mark a class’s links",
+          "Download for offline use",
+        ],
       })) {
         await lab.openMenu(menu);
         await expect(entries.locator("b")).toHaveText(labels);

@@ -31,8 +31,8 @@ test("a button that takes itself away leaves the focus in the picture", async ({
 test("a menu closes when Tab leaves it", async ({ lab, page }) => {
   await lab.open();
   await page.locator("summary", { hasText: "Your turn" }).press("Enter");
-  await lab.press(...Array(5).fill("Tab"));
-  await expect(lab.button("Write a recurrence")).toBeFocused();
+  await lab.press(...Array(6).fill("Tab"));
+  await expect(lab.button("Run your program")).toBeFocused();
   await lab.press("Tab");
   await expect(lab.button("Present")).toBeFocused();
   await expect(page.locator("details[open]")).toHaveCount(0);
