@@ -2,6 +2,8 @@
 
 mod events;
 mod keyboard;
+#[cfg(test)]
+mod tests;
 
 use std::any::Any;
 use std::cell::RefCell;

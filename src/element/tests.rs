@@ -1,12 +1,13 @@
-//! The `<lcs-lab>` element, in a real browser.
-#![cfg(target_arch = "wasm32")]
+//! The `<lcs-lab>` element, in a real browser. These are unit tests because an integration test
+//! would compile and link the whole page once more.
 
 use js_sys::{Function, JSON, Promise, Reflect};
-use lcs_lab::Instance;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 use web_sys::{HtmlElement, ShadowRoot};
+
+use super::Instance;
 
 wasm_bindgen_test_configure!(run_in_browser);
 
@@ -62,8 +63,8 @@ impl Lab {
         let build = js_sys::Object::new();
         Reflect::set(&build, &"create".into(), &create.into_js_value()).unwrap();
         Reflect::set(&build, &"styles".into(), &STYLES.into()).unwrap();
-        lcs_lab::provide(js_sys::Object::new().unchecked_into());
-        let settings = JSON::parse(include_str!("../crates/lessons/src/settings/names.json"));
+        crate::provide(js_sys::Object::new().unchecked_into());
+        let settings = JSON::parse(include_str!("../../crates/lessons/src/settings/names.json"));
         define(&settings.unwrap(), &Closure::once_into_js(|| JsValue::from(build)));
         let document = web_sys::window().unwrap().document().unwrap();
         let lab = make("lcs-lab", "");
