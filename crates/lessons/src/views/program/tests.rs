@@ -89,9 +89,13 @@ fn each_program_gives_its_result_and_every_step_has_words() {
     }
 }
 
+/// A right program runs on every input, which takes seconds. The browser's tests judge all of them.
 #[test]
-fn each_program_gets_its_verdict_with_a_smallest_input() {
+fn each_wrong_program_fails_on_a_smallest_input_and_a_right_one_passes() {
     for case in cases() {
+        if case["verdict"]["passed"] == true && case["name"] != "lcs-leetcode" {
+            continue;
+        }
         let found = at_once(async |scheduler| {
             check::check(&question_of(&case), &LocalPython, scheduler).await
         });
