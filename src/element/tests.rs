@@ -19,8 +19,8 @@ extern "C" {
     fn define(settings: &JsValue, load: &JsValue);
 }
 
-// Only the scripts that are called from here are served, so each one that element.js imports is.
-// If one is missing, the runner says only that the tests "might have timed out".
+// The runner serves a script only if Rust calls it. So for each script that element.js imports,
+// declare a function here and call it. Otherwise the tests fail with "might have timed out".
 #[wasm_bindgen(module = "/src/js/style-sheet.js")]
 extern "C" {
     #[wasm_bindgen(js_name = adoptStyles)]
